@@ -1,0 +1,3 @@
+//! The `malote` program.
+
+fn main() -> std::process::ExitCode { malote::main() }

@@ -1,0 +1,72 @@
+//! Vehicle types.
+
+use super::{DepotId, Frame, Hours};
+use serde::{Deserialize, Serialize};
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, PartialOrd, Ord, Serialize, Deserialize)]
+#[serde(transparent)]
+pub struct VehicleTypeId(pub u32);
+
+/// One vehicle: "Van 2" has the type of the vans and the number 2.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, PartialOrd, Ord, Serialize, Deserialize)]
+pub struct VehicleId {
+    pub of: VehicleTypeId,
+    pub number: u32,
+}
+
+/// Decides which streets a vehicle may use.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize)]
+pub enum Profile {
+    #[default]
+    Car,
+    Bike,
+    Foot,
+}
+
+impl Profile {
+    pub const ALL: [Self; 3] = [Self::Car, Self::Bike, Self::Foot];
+
+    /// Km/h in town.
+    pub fn usual_speed(self) -> f64 { [30.0, 15.0, 5.0][self as usize] }
+}
+
+/// A limit of `None` means that there is none.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(default)]
+pub struct VehicleType {
+    pub id: VehicleTypeId,
+    pub name: String,
+    pub count: Option<u32>,
+    /// The first depot if `None`.
+    pub depot: Option<DepotId>,
+    pub weight: Option<f64>,
+    pub volume: Option<f64>,
+    pub profile: Profile,
+    /// Km/h. On streets a car follows the speed limits, up to this.
+    pub speed: Option<f64>,
+    pub shift: Hours,
+    /// Minutes from leaving the depot to coming back.
+    pub max_duration: Option<f64>,
+    pub max_stops: Option<u32>,
+    pub fixed_cost: f64,
+    pub cost_per_km: f64,
+}
+
+impl Default for VehicleType {
+    fn default() -> Self {
+        Self {
+            id: VehicleTypeId(0), name: "Vehicle".into(), count: None, depot: None, weight: None, volume: None,
+            profile: Profile::Car, speed: None, shift: Hours::default(), max_duration: None, max_stops: None,
+            fixed_cost: 0.0, cost_per_km: 1.0,
+        }
+    }
+}
+
+impl VehicleType {
+    /// Km/h away from streets. Without a scale it is a unit a minute, as benchmark files assume.
+    pub fn straight_speed(&self, frame: Frame) -> f64 {
+        self.speed.unwrap_or(if frame.is_metric() { self.profile.usual_speed() } else { 60.0 })
+    }
+
+    pub fn vehicle(&self, number: u32) -> VehicleId { VehicleId { of: self.id, number } }
+}

@@ -1,0 +1,90 @@
+//! Undo and redo.
+
+use super::{Client, Project};
+use std::{collections::VecDeque, sync::Arc};
+
+const MOST_STEPS: usize = 500;
+/// Each step may hold its own copy of the clients and streets, so large projects keep fewer steps.
+const MOST_ITEMS_KEPT: usize = 4_000_000;
+
+#[derive(Clone, Default)]
+struct State {
+    project: Arc<Project>,
+    revision: u64,
+}
+
+#[derive(Default)]
+pub struct History {
+    now: State,
+    undone: Vec<State>,
+    done: VecDeque<State>,
+    last_revision: u64,
+    /// Edits with this key extend the last step instead of making one: a drag, a word being typed.
+    gesture: Option<u64>,
+}
+
+impl History {
+    pub fn project(&self) -> &Arc<Project> { &self.now.project }
+
+    /// Names the present state: undoing back to a state brings its revision back.
+    pub fn revision(&self) -> u64 { self.now.revision }
+
+    /// Starts afresh with another project.
+    pub fn reset(&mut self, project: Project) {
+        let revision = self.last_revision + 1;
+        *self = Self { now: State { project: Arc::new(project), revision }, last_revision: revision, ..Self::default() };
+    }
+
+    pub fn edit<T>(&mut self, gesture: Option<u64>, change: impl FnOnce(&mut Project) -> T) -> T {
+        let mut project = Project::clone(&self.now.project);
+        let result = change(&mut project);
+        if outdates_plans(&self.now.project, &project) {
+            let older = &self.now.project.plans;
+            project.plans.iter_mut().for_each(|plan| plan.outdated |= older.iter().any(|old| old.id == plan.id));
+        }
+        let items = project.clients.len() + project.streets.as_ref().map_or(0, |s| s.streets.len() / 4);
+        self.last_revision += 1;
+        let before = std::mem::replace(&mut self.now, State { project: Arc::new(project), revision: self.last_revision });
+        if gesture.is_none() || gesture != self.gesture {
+            self.done.push_back(before);
+            let excess = self.done.len().saturating_sub((MOST_ITEMS_KEPT / (items + 1)).clamp(10, MOST_STEPS));
+            self.done.drain(..excess);
+        }
+        self.gesture = gesture;
+        self.undone.clear();
+        result
+    }
+
+    pub fn end_gesture(&mut self) { self.gesture = None; }
+
+    pub fn can_undo(&self) -> bool { !self.done.is_empty() }
+
+    pub fn can_redo(&self) -> bool { !self.undone.is_empty() }
+
+    pub fn undo(&mut self) {
+        self.end_gesture();
+        if let Some(state) = self.done.pop_back() {
+            self.undone.push(std::mem::replace(&mut self.now, state));
+        }
+    }
+
+    pub fn redo(&mut self) {
+        self.end_gesture();
+        if let Some(state) = self.undone.pop() {
+            self.done.push_back(std::mem::replace(&mut self.now, state));
+        }
+    }
+}
+
+fn outdates_plans(old: &Project, new: &Project) -> bool {
+    let facts = |c: &Client| (c.id, c.position, [c.weight, c.deviation, c.volume], c.stop_time, c.window, c.days, c.round, c.district);
+    let same_clients = Arc::ptr_eq(&old.clients, &new.clients) || old.clients.iter().map(facts).eq(new.clients.iter().map(facts));
+    let rules = |p: &Project| (p.frame, p.rules.stop_time, p.rules.rounds, p.rules.overflow_risk, p.rules.group_within);
+    let streets = |p: &Project| p.streets.as_ref().map(Arc::as_ptr);
+    let same_districts = old.districts.iter().map(|d| (&d.outline, d.vehicle)).eq(new.districts.iter().map(|d| (&d.outline, d.vehicle)));
+    !(same_clients
+        && (same_districts || !new.rules.keep_districts)
+        && rules(old) == rules(new)
+        && streets(old) == streets(new)
+        && (&old.depots, &old.fleet, &old.travel) == (&new.depots, &new.fleet, &new.travel))
+}

@@ -1,0 +1,29 @@
+//! The project as the user thinks of it. Knows nothing of files, solvers or the window.
+
+mod client;
+mod district;
+mod fleet;
+mod frame;
+mod geometry;
+#[cfg(any(feature = "gui", test))]
+mod history;
+mod image;
+pub mod outline;
+mod plan;
+mod project;
+mod rules;
+pub mod streets;
+pub mod text;
+pub mod units;
+
+pub use client::{Client, ClientId, Depot, DepotId, Weekday, Weekdays};
+pub use district::{District, DistrictId, Membership};
+pub use fleet::{Profile, VehicleId, VehicleType, VehicleTypeId};
+pub use frame::Frame;
+pub use geometry::{Affine, Bounds, Point, Ring, ring_contains};
+#[cfg(any(feature = "gui", test))]
+pub use history::History;
+pub use image::MapImage;
+pub use plan::{NamedPlan, PlanId, PlannedRoute};
+pub use project::Project;
+pub use rules::{Hours, Metric, Objective, Occasion, Prefer, Round, Rounding, Rules, Table, Travel};

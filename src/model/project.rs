@@ -1,0 +1,227 @@
+//! The project, and the edits that must keep its parts in step.
+
+use super::{streets::Streets, *};
+use serde::{Deserialize, Serialize};
+use std::{collections::BTreeSet, sync::Arc};
+
+/// Cloning is cheap, because the large parts are shared until edited: undo keeps whole clones.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(default, deny_unknown_fields)]
+pub struct Project {
+    pub name: String,
+    pub frame: Frame,
+    /// Times and loads are plain numbers, not clock times and kilograms.
+    pub benchmark: bool,
+    pub depots: Vec<Depot>,
+    pub clients: Arc<Vec<Client>>,
+    pub fleet: Vec<VehicleType>,
+    pub districts: Vec<District>,
+    pub image: Option<MapImage>,
+    pub streets: Option<Arc<Streets>>,
+    pub travel: Travel,
+    pub rules: Rules,
+    pub plans: Vec<NamedPlan>,
+    /// The plan on screen.
+    pub current_plan: Option<PlanId>,
+    pub runs_per_month: f64,
+    /// The cost of the best plan there is, where known.
+    pub optimum: Option<f64>,
+    pub last_id: u32,
+}
+
+impl Default for Project {
+    fn default() -> Self {
+        Self {
+            name: String::new(), frame: Frame::default(), benchmark: false, depots: Vec::new(), clients: Arc::default(),
+            fleet: vec![VehicleType::default()], districts: Vec::new(), image: None, streets: None,
+            travel: Travel::default(), rules: Rules::default(), plans: Vec::new(), current_plan: None,
+            runs_per_month: 22.0, optimum: None, last_id: 0,
+        }
+    }
+}
+
+impl Project {
+    /// Defaults for real places: a detour on straight lines, and a working day that starts at 08:00.
+    pub fn in_frame(frame: Frame) -> Self {
+        let mut project = Self { frame, ..Self::default() };
+        project.fleet[0].shift.from = Some(480.0);
+        if frame.is_metric() {
+            project.travel.detour = Travel::TOWN_DETOUR;
+        }
+        project
+    }
+
+    /// Defaults for benchmark files and classroom problems.
+    pub fn for_benchmark(name: &str, objective: Objective) -> Self {
+        let rules = Rules { objective, stop_time: 0.0, ..Rules::default() };
+        Self { name: name.into(), benchmark: true, rules, ..Self::default() }
+    }
+
+    /// One tour through `points`, from the first.
+    pub fn tour_of(name: &str, points: &[Point]) -> Self {
+        let mut project = Self::for_benchmark(name, Objective::Cost);
+        project.fleet[0].count = Some(1);
+        for (index, &position) in points.iter().enumerate() {
+            let label = (index + 1).to_string();
+            if index == 0 {
+                project.add_depot(Depot { label, position, ..Depot::default() });
+            } else {
+                project.add_client(Client { label, position: Some(position), ..Client::default() });
+            }
+        }
+        project
+    }
+
+    pub fn fresh_id(&mut self) -> u32 {
+        self.last_id += 1;
+        self.last_id
+    }
+
+    /// A number above every numeric label in use.
+    pub fn fresh_label(&self) -> String {
+        let labels = self.clients.iter().map(|c| &c.label).chain(self.depots.iter().map(|d| &d.label));
+        (labels.filter_map(|label| label.parse::<u32>().ok()).max().map_or(0, u64::from) + 1).to_string()
+    }
+
+    pub fn clients_mut(&mut self) -> &mut Vec<Client> { Arc::make_mut(&mut self.clients) }
+
+    /// Clients are kept in the order of their ids.
+    pub fn client_index(&self, id: ClientId) -> Option<usize> { self.clients.binary_search_by_key(&id, |c| c.id).ok() }
+
+    pub fn client(&self, id: ClientId) -> Option<&Client> { self.client_index(id).map(|index| &self.clients[index]) }
+
+    pub fn client_mut(&mut self, id: ClientId) -> Option<&mut Client> {
+        self.client_index(id).map(|index| &mut self.clients_mut()[index])
+    }
+
+    pub fn add_client(&mut self, client: Client) -> ClientId {
+        let id = ClientId(self.fresh_id());
+        self.clients_mut().push(Client { id, ..client });
+        id
+    }
+
+    pub fn remove_clients(&mut self, gone: &BTreeSet<ClientId>) {
+        self.clients_mut().retain(|client| !gone.contains(&client.id));
+        self.plans.iter_mut().for_each(|plan| plan.drop_stops(|id| gone.contains(&id)));
+    }
+
+    pub fn add_depot(&mut self, depot: Depot) -> DepotId {
+        let id = DepotId(self.fresh_id());
+        self.depots.push(Depot { id, ..depot });
+        id
+    }
+
+    /// Adds a depot for a list that came without one.
+    pub fn add_depot_at(&mut self, position: Point) -> DepotId {
+        let label = if self.depots.is_empty() { "depot".into() } else { format!("depot-{}", self.last_id + 1) };
+        let name = if self.depots.is_empty() { String::new() } else { format!("Depot {}", self.depots.len() + 1) };
+        self.add_depot(Depot { label, name, position, ..Depot::default() })
+    }
+
+    /// Turns a client with a position into a depot.
+    pub fn promote_to_depot(&mut self, id: ClientId) -> Option<DepotId> {
+        let Client { label, name, position, .. } = self.client(id)?.clone();
+        let depot = self.add_depot(Depot { label, name, position: position?, ..Depot::default() });
+        self.remove_clients(&BTreeSet::from([id]));
+        Some(depot)
+    }
+
+    /// The index of the depot that a vehicle type starts from.
+    pub fn depot_of(&self, vehicles: &VehicleType) -> usize {
+        self.depots.iter().position(|depot| Some(depot.id) == vehicles.depot).unwrap_or(0)
+    }
+
+    pub fn add_vehicle_type(&mut self, vehicles: VehicleType) -> VehicleTypeId {
+        let id = VehicleTypeId(self.fresh_id());
+        self.fleet.push(VehicleType { id, ..vehicles });
+        id
+    }
+
+    pub fn remove_vehicle_type(&mut self, id: VehicleTypeId) {
+        self.fleet.retain(|vehicles| vehicles.id != id);
+        let release = |vehicle: &mut Option<VehicleId>| *vehicle = vehicle.filter(|v| v.of != id);
+        self.clients_mut().iter_mut().for_each(|client| release(&mut client.vehicle));
+        self.districts.iter_mut().for_each(|district| release(&mut district.vehicle));
+        self.plans.iter_mut().for_each(|plan| plan.routes.retain(|route| route.vehicle.of != id));
+    }
+
+    pub fn vehicle_type(&self, id: VehicleTypeId) -> Option<&VehicleType> { self.fleet.iter().find(|v| v.id == id) }
+
+    pub fn has_vehicle(&self, vehicle: VehicleId) -> bool {
+        self.vehicle_type(vehicle.of).is_some_and(|v| v.count.is_none_or(|count| vehicle.number <= count))
+    }
+
+    /// Every vehicle in the fleet's order, with `unlimited` of each type that has no count.
+    pub fn vehicles(&self, unlimited: u32) -> impl Iterator<Item = VehicleId> {
+        self.fleet.iter().flat_map(move |v| (1..=v.count.unwrap_or(unlimited)).map(|number| v.vehicle(number)))
+    }
+
+    pub fn vehicle_name(&self, vehicle: VehicleId) -> String {
+        format!("{} {}", self.vehicle_type(vehicle.of).map_or("Vehicle", |v| &v.name), vehicle.number)
+    }
+
+    /// An index into the route colours that stays with the vehicle from plan to plan.
+    pub fn vehicle_colour(&self, vehicle: VehicleId) -> usize {
+        let earlier = self.fleet.iter().take_while(|v| v.id != vehicle.of);
+        earlier.map(|v| v.count.unwrap_or(5) as usize).sum::<usize>() + vehicle.number.saturating_sub(1) as usize
+    }
+
+    pub fn add_district(&mut self, outline: Vec<Ring>) -> DistrictId {
+        let id = DistrictId(self.fresh_id());
+        let taken = |n: usize| self.districts.iter().any(|d| d.name == format!("District {}", n + 1));
+        let colour = (self.districts.len()..).find(|&n| !taken(n)).unwrap_or(0);
+        self.districts.push(District { id, name: format!("District {}", colour + 1), colour, outline, vehicle: None });
+        id
+    }
+
+    pub fn remove_districts(&mut self, gone: impl Fn(DistrictId) -> bool) {
+        self.districts.retain(|district| !gone(district.id));
+        self.clients_mut().iter_mut().for_each(|client| client.district = client.district.filter(|&id| !gone(id)));
+    }
+
+    pub fn memberships(&self) -> Vec<Membership> { Membership::of_all(&self.clients, &self.districts) }
+
+    /// Adds a plan for the day and round being planned, and makes it the current one.
+    pub fn add_plan(&mut self, name: &str, routes: Vec<PlannedRoute>, manual: bool) -> PlanId {
+        let id = PlanId(self.fresh_id());
+        let numbered = (1..).map(|n| if n == 1 { name.to_owned() } else { format!("{name} {n}") });
+        let name = numbered.into_iter().find(|name| self.plans_now().all(|plan| plan.name != *name)).unwrap_or_default();
+        self.plans.push(NamedPlan { id, name, occasion: self.rules.occasion, routes, manual, outdated: false });
+        self.current_plan = Some(id);
+        id
+    }
+
+    /// The plans for the day and round being planned.
+    pub fn plans_now(&self) -> impl DoubleEndedIterator<Item = &NamedPlan> {
+        self.plans.iter().filter(|plan| plan.occasion == self.rules.occasion)
+    }
+
+    pub fn plan(&self) -> Option<&NamedPlan> {
+        self.plans_now().find(|plan| Some(plan.id) == self.current_plan).or_else(|| self.plans_now().next_back())
+    }
+
+    pub fn plan_mut(&mut self) -> Option<&mut NamedPlan> {
+        let id = self.plan()?.id;
+        self.plans.iter_mut().find(|plan| plan.id == id)
+    }
+
+    pub fn locked_routes(&self) -> Vec<PlannedRoute> {
+    self.plan().into_iter().flat_map(|plan| &plan.routes).filter(|route| route.locked).cloned().collect()
+}
+
+pub fn streets_mut(&mut self) -> &mut Streets { Arc::make_mut(self.streets.get_or_insert_default()) }
+
+    /// The depots and the clients that have a position.
+    pub fn places(&self) -> impl Iterator<Item = Point> {
+        self.depots.iter().map(|depot| depot.position).chain(self.clients.iter().filter_map(|client| client.position))
+    }
+
+    /// What to show at first, in flat coordinates: the places, or else the map.
+    pub fn flat_extent(&self) -> Option<Bounds> {
+        let flat = |p| self.frame.flat_from_world(p);
+        let places = Bounds::of(self.places().map(flat));
+        let image = || Bounds::of(self.image.as_ref()?.flat_corners());
+        let streets = || Bounds::of(self.streets.as_ref()?.junctions.iter().copied().map(flat));
+        places.filter(|bounds| bounds.diagonal() > 0.0).or_else(image).or_else(streets).or(places)
+    }
+}

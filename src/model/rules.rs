@@ -1,0 +1,153 @@
+//! Settings that hold for the whole project.
+
+use super::Weekday;
+use serde::{Deserialize, Serialize};
+use std::sync::Arc;
+
+/// Minutes after midnight; either end may be open.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[serde(default)]
+pub struct Hours {
+    pub from: Option<f64>,
+    pub to: Option<f64>,
+}
+
+impl Hours {
+    pub const fn new(from: f64, to: f64) -> Self { Self { from: Some(from), to: Some(to) } }
+
+    pub fn start(self) -> f64 { self.from.unwrap_or(0.0) }
+
+    pub fn end(self) -> f64 { self.to.unwrap_or(f64::INFINITY) }
+
+    pub fn is_open(self) -> bool { self == Self::default() }
+
+    pub fn within(self, other: Self) -> Self {
+        Self {
+            from: self.from.into_iter().chain(other.from).reduce(f64::max),
+            to: self.to.into_iter().chain(other.to).reduce(f64::min),
+        }
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Round { Delivery, Collection }
+
+impl Round {
+    pub const ALL: [Self; 2] = [Self::Delivery, Self::Collection];
+
+    pub fn name(self) -> &'static str { ["Delivery", "Collection"][self as usize] }
+}
+
+/// The day and round being planned; `None` takes every client.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(default)]
+pub struct Occasion {
+    pub day: Option<Weekday>,
+    pub round: Option<Round>,
+}
+
+impl Occasion {
+    /// "Monday · Delivery", or nothing when every client is planned.
+    pub fn name(self) -> String {
+        self.day.map(Weekday::name).into_iter().chain(self.round.map(Round::name)).collect::<Vec<_>>().join(" · ")
+    }
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Objective {
+    /// Fewest vehicles, then lowest cost.
+    #[default]
+    Vehicles,
+    Cost,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(default)]
+pub struct Rules {
+    pub objective: Objective,
+    /// Minutes at a client that gives no stop time of its own.
+    pub stop_time: f64,
+    pub occasion: Occasion,
+    /// The hours of delivery and of collection.
+    pub rounds: [Hours; 2],
+    /// The highest chance allowed that a route's uncertain load exceeds its vehicle.
+    pub overflow_risk: f64,
+    pub keep_districts: bool,
+    /// Clients within this distance of one another become one stop.
+    pub group_within: Option<f64>,
+    pub even_out: bool,
+    pub use_every_vehicle: bool,
+}
+
+impl Default for Rules {
+    fn default() -> Self {
+        Self {
+            objective: Objective::Vehicles, stop_time: 3.0, occasion: Occasion::default(),
+            rounds: [Hours::new(540.0, 720.0), Hours::new(810.0, 960.0)],
+            overflow_risk: 0.05, keep_districts: true, group_within: None, even_out: false, use_every_vehicle: false,
+        }
+    }
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Rounding {
+    #[default]
+    Exact,
+    Nearest,
+    /// Truncates to a tenth.
+    Dimacs,
+    Up,
+}
+
+/// How a straight leg is measured. All but the first are TSPLIB's.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Metric {
+    #[default]
+    Straight,
+    Manhattan,
+    Maximum,
+    Att,
+    Geo,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize)]
+pub enum Prefer {
+    #[default]
+    Fastest,
+    Shortest,
+}
+
+/// A square table between places, which it names by their labels. Infinity means that there is no way.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Table {
+    pub labels: Vec<String>,
+    pub cells: Vec<f64>,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(default)]
+pub struct Travel {
+    pub metric: Metric,
+    pub rounding: Rounding,
+    /// How much longer the real way is than the straight line.
+    pub detour: f64,
+    pub prefer: Prefer,
+    /// Whether to follow the project's streets, if it has any.
+    pub follow_streets: bool,
+    pub distances: Option<Arc<Table>>,
+    /// Minutes.
+    pub times: Option<Arc<Table>>,
+}
+
+impl Travel {
+    pub const TOWN_DETOUR: f64 = 1.3;
+}
+
+impl Default for Travel {
+    fn default() -> Self {
+        Self {
+            metric: Metric::Straight, rounding: Rounding::Exact, detour: 1.0, prefer: Prefer::Fastest,
+            follow_streets: true, distances: None, times: None,
+        }
+    }
+}

@@ -1,0 +1,10 @@
+//! Jobs that take several layers, and that the window and the command line must do alike.
+
+mod absorb;
+mod addresses;
+pub mod districts;
+#[cfg(test)]
+mod tests;
+
+pub use absorb::{absorb, absorb_list, absorb_table, clients_extent, start_at_first_row};
+pub use addresses::{Placed, place_addresses};

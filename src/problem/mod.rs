@@ -1,0 +1,199 @@
+//! The frozen, index-based problem, its plans, and the one evaluator. Knows nothing of files or the window.
+
+mod build;
+pub mod compare;
+mod evaluate;
+mod insertion;
+mod nearest;
+mod reason;
+mod risk;
+mod scenario;
+mod stretch;
+#[cfg(test)]
+mod tests;
+mod wording;
+
+pub use build::BuildError;
+pub use evaluate::{Broken, Report, RouteReport, Score, Visit};
+pub use insertion::Spot;
+pub use nearest::Nearest;
+pub use reason::Reason;
+pub use scenario::{Scenario, Scored};
+pub use stretch::{Driver, SLACK, Stretch, Tag};
+
+use crate::model::{Objective, Point};
+use crate::travel::Costs;
+
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct Load {
+    pub weight: f64,
+    pub volume: f64,
+    /// Of the weight.
+    pub variance: f64,
+    pub stops: u32,
+}
+
+impl std::ops::Add for Load {
+    type Output = Self;
+    #[inline]
+    fn add(self, other: Self) -> Self {
+        Self {
+            weight: self.weight + other.weight, volume: self.volume + other.volume,
+            variance: self.variance + other.variance, stops: self.stops + other.stops,
+        }
+    }
+}
+
+/// A depot or a stop.
+#[derive(Clone, Copy, Debug)]
+pub struct Node {
+    /// Its index in the travel costs.
+    pub place: usize,
+    /// Flat coordinates, for methods that reason about shape.
+    pub at: Point,
+    pub load: Load,
+    pub service: f64,
+    /// Service starts between these.
+    pub open: f64,
+    pub close: f64,
+    /// A route keeps to one zone.
+    pub zone: Tag,
+    /// The kind of vehicle that must serve it.
+    pub kind: Tag,
+    /// Stops of one site are served together where they can be.
+    pub site: Option<usize>,
+}
+
+/// A number of vehicles that are alike. Limits that do not apply are infinite.
+#[derive(Clone, Debug)]
+pub struct Kind {
+    pub count: usize,
+    /// The fleet gives no count, so `count` is only as many as could be of use.
+    pub unlimited: bool,
+    pub depot: usize,
+    /// An index into the problem's travel costs.
+    pub travel: usize,
+    pub weight: f64,
+    pub volume: f64,
+    pub max_stops: u32,
+    pub start: f64,
+    pub end: f64,
+    pub max_duration: f64,
+    pub fixed_cost: f64,
+    pub cost_per_distance: f64,
+    pub zone: Tag,
+}
+
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Goal {
+    pub objective: Objective,
+    pub even_out: bool,
+    pub use_every_vehicle: bool,
+    pub strain: Strain,
+}
+
+/// A cost that grows with the square of a route's work, so that even routes cost least.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct Strain {
+    pub per_minute_squared: f64,
+    pub per_stop_squared: f64,
+}
+
+impl Strain {
+    #[inline]
+    pub fn of(self, minutes: f64, stops: u32) -> f64 {
+        self.per_minute_squared * minutes * minutes + self.per_stop_squared * f64::from(stops).powi(2)
+    }
+}
+
+#[derive(Clone, Debug)]
+pub struct Problem {
+    /// The depots, then the stops.
+    pub nodes: Vec<Node>,
+    pub depots: usize,
+    pub kinds: Vec<Kind>,
+    pub travel: Vec<Costs>,
+    pub goal: Goal,
+    /// How many standard deviations of its load a route keeps free.
+    pub safety: f64,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Route {
+    pub kind: usize,
+    /// Nodes, without the depot.
+    pub stops: Vec<usize>,
+}
+
+/// Stops that are on no route are unserved.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Plan {
+    pub routes: Vec<Route>,
+}
+
+impl Plan {
+    /// The same routes under other numbers, for nodes and for kinds that have one.
+    pub fn renamed(&self, name: impl Fn(usize) -> Option<usize>) -> Self {
+        let route = |route: &Route| Route { kind: route.kind, stops: route.stops.iter().filter_map(|&stop| name(stop)).collect() };
+        Self { routes: self.routes.iter().map(route).filter(|route| !route.stops.is_empty()).collect() }
+    }
+
+    pub fn served(&self) -> usize { self.routes.iter().map(|route| route.stops.len()).sum() }
+}
+
+impl Problem {
+    pub fn stops(&self) -> std::ops::Range<usize> { self.depots..self.nodes.len() }
+
+    /// The distance for the first kind of vehicle: enough to tell near from far.
+    #[inline]
+    pub fn distance(&self, from: usize, to: usize) -> f64 { self.travel[0].distance(self.nodes[from].place, self.nodes[to].place) }
+
+    pub fn has_windows(&self) -> bool {
+        let earliest = self.kinds.iter().map(|kind| kind.start).fold(f64::INFINITY, f64::min);
+        self.nodes[self.depots..].iter().any(|node| node.open > earliest || node.close.is_finite())
+    }
+
+    /// Whether any rule depends on the time.
+    pub fn is_timed(&self) -> bool {
+        self.has_windows() || self.kinds.iter().any(|kind| kind.end.is_finite() || kind.max_duration.is_finite())
+    }
+
+    pub fn total_load(&self) -> Load { self.stops().fold(Load::default(), |sum, stop| sum + self.nodes[stop].load) }
+
+    /// The kind of the one vehicle that should serve everything, if the order of the stops is all there is to choose.
+    pub fn single_tour(&self) -> Option<usize> {
+        let mut usable = (0..self.kinds.len()).filter(|&kind| self.kinds[kind].count > 0);
+        let kind = usable.next().filter(|_| usable.next().is_none())?;
+        let driver = self.driver(kind);
+        let zone = self.stops().fold(driver.spec.zone, |zone, stop| zone.and(self.nodes[stop].zone));
+        let shares_work = self.goal.use_every_vehicle && driver.spec.count > 1 && !driver.spec.unlimited;
+        (!self.is_timed() && !shares_work && zone != Tag::CLASH && driver.carries(self.total_load())).then_some(kind)
+    }
+
+    /// The problem of serving only `stops`, which follow the depots in that order. Kinds keep their numbers.
+    pub fn subset(&self, stops: &[usize]) -> Self {
+        let nodes = (0..self.depots).chain(stops.iter().copied()).map(|node| self.nodes[node]).collect();
+        Self { nodes, depots: self.depots, kinds: self.kinds.clone(), travel: self.travel.clone(), goal: self.goal, safety: self.safety }
+    }
+
+    pub fn unserved(&self, plan: &Plan) -> Vec<usize> {
+        let mut served = vec![false; self.nodes.len()];
+        plan.routes.iter().flat_map(|route| &route.stops).for_each(|&stop| served[stop] = true);
+        self.stops().filter(|&stop| !served[stop]).collect()
+    }
+
+    /// How many vehicles of each kind a plan leaves at the depot.
+    pub fn idle(&self, plan: &Plan) -> Vec<usize> {
+        let mut idle: Vec<_> = self.kinds.iter().map(|kind| kind.count).collect();
+        for route in plan.routes.iter().filter(|route| !route.stops.is_empty()) {
+            idle[route.kind] = idle[route.kind].saturating_sub(1);
+        }
+        idle
+    }
+
+    /// A route's nodes from its depot back to its depot.
+    pub fn circuit(&self, route: &Route) -> Vec<usize> {
+        let depot = [self.kinds[route.kind].depot];
+        [&depot[..], &route.stops, &depot].concat()
+    }
+}

@@ -1,0 +1,51 @@
+//! Neighbour lists.
+
+use super::Problem;
+use crate::model::Point;
+use rstar::{RTree, primitives::GeomWithData};
+
+/// For each of some items, the nearest others, nearest first.
+pub struct Nearest {
+    width: usize,
+    items: Vec<u32>,
+}
+
+impl Nearest {
+    /// Compares all pairs.
+    pub fn by_cost(len: usize, width: usize, cost: impl Fn(usize, usize) -> f64) -> Self {
+        let width = width.min(len.saturating_sub(1));
+        let (mut items, mut row) = (Vec::with_capacity(len * width), Vec::with_capacity(len));
+        for a in (0..len).filter(|_| width > 0) {
+            row.clear();
+            // Non-negative floats order as their bits do, and integers sort faster.
+            row.extend((0..len).filter(|&b| b != a).map(|b| u64::from((cost(a, b) as f32).abs().to_bits()) << 32 | b as u64));
+            row.select_nth_unstable(width - 1);
+            row[..width].sort_unstable();
+            items.extend(row[..width].iter().map(|&key| key as u32));
+        }
+        Self { width, items }
+    }
+
+    pub fn by_position(points: &[Point], width: usize) -> Self {
+        let width = width.min(points.len().saturating_sub(1));
+        let tree = RTree::bulk_load(points.iter().zip(0u32..).map(|(p, index)| GeomWithData::new(p.array(), index)).collect());
+        let around = |(p, index): (&Point, u32)| {
+            tree.nearest_neighbor_iter(p.array()).map(|found| found.data).filter(move |&other| other != index).take(width)
+        };
+        Self { width, items: points.iter().zip(0..).flat_map(around).collect() }
+    }
+
+    #[inline]
+    pub fn of(&self, item: usize) -> &[u32] { &self.items[item * self.width..][..self.width] }
+}
+
+impl Problem {
+    /// Neighbours among all nodes, depots included, by the way there and back.
+    pub fn nearest(&self, width: usize) -> Nearest {
+        if self.nodes.len() > 1500 && self.travel[0].follows_geometry() {
+            return Nearest::by_position(&self.nodes.iter().map(|node| node.at).collect::<Vec<_>>(), width);
+        }
+        let symmetric = self.travel[0].is_symmetric();
+        Nearest::by_cost(self.nodes.len(), width, |a, b| self.distance(a, b) + if symmetric { 0.0 } else { self.distance(b, a) })
+    }
+}

@@ -1,0 +1,118 @@
+//! How an ant chooses its next stop.
+
+use crate::solve::{Decision, Random, cities::least, step::Prospect};
+use rand::RngExt;
+
+/// The pseudo-random proportional rule (Dorigo and Gambardella, 1997). With `q0` zero it is the Ant System's.
+#[derive(Clone, Copy)]
+pub struct Rule {
+    pub alpha: f64,
+    pub beta: f64,
+    pub q0: f64,
+}
+
+/// The ways open to an ant. Reused from step to step.
+#[derive(Default)]
+pub struct Crossroads {
+    ways: Vec<(usize, f64, f64)>,
+    weights: Vec<f64>,
+    /// Collects the choices made, while someone watches.
+    pub diary: Option<Vec<Decision>>,
+}
+
+#[inline]
+fn power(base: f64, exponent: f64) -> f64 {
+    match exponent {
+        1.0 => base,
+        2.0 => base * base,
+        _ => base.powf(exponent),
+    }
+}
+
+/// Draws an index with a chance in proportion to its weight; evenly if the weights say nothing.
+pub fn spin(weights: &[f64], random: &mut Random) -> usize {
+    let total: f64 = weights.iter().sum();
+    if !total.is_normal() {
+        return random.random_range(0..weights.len());
+    }
+    let mut left = random.random::<f64>() * total;
+    let reached = |&weight: &f64| {
+        left -= weight;
+        left < 0.0
+    };
+    weights.iter().position(reached).unwrap_or(weights.len() - 1)
+}
+
+impl Crossroads {
+    pub fn clear(&mut self) {
+        self.ways.clear();
+        self.weights.clear();
+    }
+
+    pub fn is_empty(&self) -> bool { self.ways.is_empty() }
+
+    #[inline]
+    pub fn add(&mut self, rule: Rule, node: usize, pheromone: f64, nearness: f64) {
+        self.ways.push((node, pheromone, nearness));
+        self.weights.push(power(pheromone, rule.alpha) * power(nearness, rule.beta));
+    }
+
+    fn strongest(&self) -> usize { least(0..self.weights.len(), |&way| -self.weights[way]).unwrap_or(0) }
+
+    /// Chooses among the ways that turn out to be `open`.
+    pub fn choose(&mut self, rule: Rule, at: usize, random: &mut Random, mut open: impl FnMut(usize) -> bool) -> Option<usize> {
+        let exploited = random.random_bool(rule.q0);
+        while !self.is_empty() {
+            let way = if exploited { self.strongest() } else { spin(&self.weights, random) };
+            let chosen = self.ways[way].0;
+            if open(chosen) {
+                if self.diary.is_some() {
+                    let decision = Decision { at, chosen, exploited, prospects: self.prospects(rule) };
+                    self.diary.get_or_insert_default().push(decision);
+                }
+                return Some(chosen);
+            }
+            self.ways.swap_remove(way);
+            self.weights.swap_remove(way);
+        }
+        None
+    }
+
+    /// The likeliest ways, with their whole chance of being taken, by either half of the rule.
+    fn prospects(&self, rule: Rule) -> Vec<Prospect> {
+        let (total, strongest) = (self.weights.iter().sum::<f64>(), self.strongest());
+        let prospect = |(way, &(node, pheromone, nearness)): (usize, &(usize, f64, f64))| {
+            let by_lot = if total.is_normal() { self.weights[way] / total } else { 1.0 / self.ways.len() as f64 };
+            Prospect { node, pheromone, nearness, probability: rule.q0 * f64::from(way == strongest) + (1.0 - rule.q0) * by_lot }
+        };
+        let mut prospects: Vec<_> = self.ways.iter().enumerate().map(prospect).collect();
+        prospects.sort_by(|a, b| b.probability.total_cmp(&a.probability));
+        prospects.truncate(30);
+        prospects.shrink_to_fit();
+        prospects
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use rand::SeedableRng;
+
+    /// Weights 1 x 1^2, 3 x 0.5^2 and 4 x 0.25^2: a half, three eighths and an eighth.
+    fn worked_example(q0: f64) -> (Crossroads, Rule) {
+        let (mut crossroads, rule) = (Crossroads::default(), Rule { alpha: 1.0, beta: 2.0, q0 });
+        [(1, 1.0, 1.0), (2, 3.0, 0.5), (3, 4.0, 0.25)].into_iter().for_each(|(node, tau, eta)| crossroads.add(rule, node, tau, eta));
+        (crossroads, rule)
+    }
+
+    #[test]
+    fn probabilities_match_the_worked_example_and_what_ants_do() {
+        for (q0, expected) in [(0.0, [0.5, 0.375, 0.125]), (0.5, [0.75, 0.1875, 0.0625]), (1.0, [1.0, 0.0, 0.0])] {
+            let ((mut crossroads, rule), mut random) = (worked_example(q0), Random::seed_from_u64(1));
+            assert_eq!(crossroads.prospects(rule).iter().map(|way| way.probability).collect::<Vec<_>>(), expected);
+            let mut shares = [0.0; 3];
+            (0..20_000).for_each(|_| shares[crossroads.choose(rule, 0, &mut random, |_| true).unwrap() - 1] += 1.0 / 20_000.0);
+            assert!(shares.iter().zip(expected).all(|(share, expected): (&f64, f64)| (share - expected).abs() < 0.015), "{shares:?}");
+        }
+    }
+}

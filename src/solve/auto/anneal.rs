@@ -1,0 +1,91 @@
+//! The main loop.
+
+use super::{fleet::BATCH, search::Search};
+use crate::problem::Plan;
+use crate::solve::run::Run;
+use rand::RngExt;
+
+/// Temperatures at the start and the end, as shares of the cost of a short leg.
+#[derive(Clone, Copy)]
+pub struct Cooling {
+    pub from: f64,
+    pub to: f64,
+}
+
+impl Cooling {
+    /// A search with few iterations for each stop cannot afford to melt its start.
+    pub fn for_run(run: &Run, stops: usize, searches: f64) -> Self {
+        let iterations = run.iterations.map_or(run.seconds_left() * 5e5, |limit| limit as f64) * searches;
+        let effort = iterations / stops as f64;
+        let from = super::tune("T0", 1.0) * (effort / super::tune("EFF", 3000.0)).powf(super::tune("POW", 0.5)).min(1.0);
+        Self { from, to: super::tune("T1", 0.02).min(from / 4.0) }
+    }
+
+    fn at(self, progress: f64) -> f64 { self.from * (self.to / self.from).powf(progress) }
+
+    /// The stretch of it between two shares of the whole.
+    pub fn between(self, start: f64, end: f64) -> Self { Self { from: self.at(start), to: self.at(end) } }
+}
+
+/// Unserved stops, routes where they count, and cost.
+pub type Rank = (u32, usize, f64);
+
+/// The best plan that a search has passed through.
+#[derive(Clone)]
+pub struct Record {
+    pub rank: Rank,
+    pub plan: Plan,
+}
+
+impl Search<'_> {
+    pub fn rank(&self) -> Rank { (self.unserved(), if self.counts_vehicles() { self.used } else { 0 }, self.cost) }
+
+    pub fn record(&self) -> Record { Record { rank: self.rank(), plan: self.plan() } }
+
+    pub fn anneal(&mut self, cooling: Cooling, best: &mut Record, run: &Run) {
+        let mut done = 0;
+        let soft = super::tune("SOFT", 0.0);
+        let soft = if best.rank.0 == 0 && self.most_routes < usize::MAX { soft } else { 0.0 };
+        let growth = super::tune("GROW", 0.01);
+        let decay = super::tune("DECAY", 0.999);
+        if soft > 0.0 && self.penalty[self.penalty.len() - 1] >= self.data.huge { self.penalty.fill(soft * self.data.scale); }
+        while run.going_after(done) {
+            let temperature = self.data.scale * cooling.at(run.progress(done));
+            for _ in 0..BATCH {
+                let limit = self.cost + self.penalties() - temperature * f64::from(self.random.random::<f32>().max(1e-9).ln());
+                let retypes = self.data.mixed_fleet && self.random.random_bool(0.2);
+                if self.ruin() && (!retypes || self.retype()) && self.recreate(limit) {
+                    self.commit();
+                    if self.rank() < best.rank {
+                        self.keep(best);
+                    }
+                } else {
+                    self.undo();
+                }
+            }
+            if soft > 0.0 {
+                self.penalty.iter_mut().for_each(|p| *p *= decay);
+                for &stop in &self.absent { self.penalty[stop as usize] += growth * self.data.scale + 0.02 * self.penalty[stop as usize]; }
+            }
+            done += BATCH;
+            run.offer(|| best.plan.clone());
+        }
+    }
+
+    /// Copies the plan into `best`, reusing its buffers.
+    fn keep(&mut self, best: &mut Record) {
+        // The running sum drifts, which must not pass for progress.
+        self.cost = self.trips.iter().map(|trip| trip.cost).sum();
+        self.commit();
+        best.rank = self.rank();
+        best.plan.routes.resize_with(self.used, Default::default);
+        for (route, trip) in best.plan.routes.iter_mut().zip(self.trips.iter().filter(|trip| !trip.is_empty())) {
+            route.kind = trip.kind;
+            route.stops.clear();
+            route.stops.extend(trip.stops().iter().map(|&stop| stop as usize));
+        }
+        if self.counts_vehicles() && self.absent.is_empty() {
+            self.most_routes = self.used;
+        }
+    }
+}

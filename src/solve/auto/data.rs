@@ -1,0 +1,125 @@
+//! The problem laid out for the engine's inner loop.
+
+use crate::problem::{Nearest, Problem, Strain, Tag};
+use crate::travel::{Costs, Distances};
+use std::sync::Arc;
+
+/// Above this many nodes, distances are worked out on demand.
+const MOST_TABULATED: usize = 3000;
+/// Stands for a missing road; sums of it still fit in an `f32`.
+pub const BARRED: f32 = 1e30;
+
+/// Distances in single precision: half the memory to scan, and exact for whole numbers up to 16 million.
+pub struct Legs {
+    size: usize,
+    outward: Vec<f32>,
+    /// The transpose, so that the ways into a stop are one row too. Empty if symmetric.
+    inward: Vec<f32>,
+}
+
+impl Legs {
+    fn new(problem: &Problem, costs: &Costs) -> Self {
+        let places: Vec<_> = problem.nodes.iter().map(|node| node.place).collect();
+        let table = |transposed: bool| {
+            let mut table = Vec::with_capacity(places.len().pow(2));
+            for &a in &places {
+                table.extend(places.iter().map(|&b| if transposed { costs.distance(b, a) } else { costs.distance(a, b) } as f32));
+            }
+            table
+        };
+        Self { size: places.len(), outward: table(false), inward: if costs.is_symmetric() { Vec::new() } else { table(true) } }
+    }
+
+    #[inline]
+    pub fn from(&self, node: u32) -> &[f32] { &self.outward[node as usize * self.size..][..self.size] }
+
+    /// `None` where that is the same as the row `from` it.
+    #[inline]
+    pub fn to(&self, node: u32) -> Option<&[f32]> { self.inward.get(node as usize * self.size..(node as usize + 1) * self.size) }
+}
+
+pub struct Data<'a> {
+    pub problem: &'a Problem,
+    /// For each kind of vehicle; empty if the problem is too large to tabulate.
+    legs: Vec<Arc<Legs>>,
+    pub nearest: Nearest,
+    /// Whether schedules must be kept.
+    pub timed: bool,
+    pub has_windows: bool,
+    /// Whether anything but weight limits what goes on a route.
+    pub has_side_rules: bool,
+    /// Whether a piece of a route is as good backwards as forwards.
+    pub reversible: bool,
+    pub mixed_fleet: bool,
+    /// The cost of a typical short leg, which sets the temperature.
+    pub scale: f64,
+    /// More than any one stop or vehicle can cost.
+    pub huge: f64,
+}
+
+impl<'a> Data<'a> {
+    pub fn new(problem: &'a Problem) -> Self {
+        let size = problem.nodes.len();
+        let mut tables: Vec<Arc<Legs>> = Vec::new();
+        for costs in problem.travel.iter().filter(|_| size <= MOST_TABULATED) {
+            let same = |other: &Costs| match (&costs.distances, &other.distances) {
+                (Distances::Line(a), Distances::Line(b)) => Arc::ptr_eq(a, b),
+                (Distances::Matrix(a), Distances::Matrix(b)) => Arc::ptr_eq(a, b),
+                _ => false,
+            };
+            let known = problem.travel.iter().position(same).and_then(|index| tables.get(index).cloned());
+            tables.push(known.unwrap_or_else(|| Arc::new(Legs::new(problem, costs))));
+        }
+        let nearest = match tables.first() {
+            Some(legs) => Nearest::by_cost(size, 64, |a, b| f64::from(legs.from(a as u32)[b] + legs.to(a as u32).map_or(0.0, |row| row[b]))),
+            None => problem.nearest(64),
+        };
+        let rates = || problem.drivers().map(|driver| driver.spec.cost_per_distance);
+        let rate = rates().sum::<f64>() / rates().count().max(1) as f64;
+        let reachable = |distance: &f64| *distance < f64::from(BARRED) / 2.0;
+        let fifth = |stop: usize| {
+            let gaps = nearest.of(stop).iter().map(|&other| problem.distance(stop, other as usize)).filter(reachable);
+            gaps.skip_while(|&gap| gap == 0.0).take(5).last().unwrap_or(0.0)
+        };
+        let scale = (rate * problem.stops().map(fifth).sum::<f64>() / problem.stops().len().max(1) as f64).max(1e-9);
+        let round_trips = problem.drivers().flat_map(|driver| {
+            let trips = problem.stops().map(move |stop| driver.leg(driver.spec.depot, stop).0 + driver.leg(stop, driver.spec.depot).0);
+            trips.filter(reachable).map(move |distance| driver.spec.fixed_cost + driver.spec.cost_per_distance * distance)
+        });
+        let strain = problem.goal.strain.of(0.0, problem.total_load().stops);
+        let plain = |node: &crate::problem::Node| node.load.volume == 0.0 && node.load.variance == 0.0 && node.zone.and(node.kind) == Tag::ANY;
+        Self {
+            legs: problem.kinds.iter().filter_map(|kind| tables.get(kind.travel).cloned()).collect(),
+            timed: problem.is_timed() || problem.goal.strain != Strain::default(),
+            has_windows: problem.has_windows(),
+            has_side_rules: !problem.nodes.iter().all(plain) || problem.kinds.iter().any(|kind| kind.max_stops < u32::MAX),
+            reversible: !problem.has_windows() && problem.travel.iter().all(Costs::is_symmetric),
+            mixed_fleet: rates().count() > 1,
+            huge: 100.0 * (round_trips.fold(scale, f64::max) + strain),
+            problem,
+            nearest,
+            scale,
+        }
+    }
+
+    #[inline]
+    pub fn legs(&self, kind: usize) -> Option<&Legs> { self.legs.get(kind).map(|legs| &**legs) }
+
+    #[inline]
+    pub fn distance(&self, kind: usize, from: u32, to: u32) -> f32 {
+        match self.legs(kind) {
+            Some(legs) => legs.outward[from as usize * legs.size + to as usize],
+            None => self.problem.driver(kind).leg(from as usize, to as usize).0 as f32,
+        }
+    }
+
+    /// Exact, so that the engine and the evaluator agree on what is on time.
+    #[inline]
+    pub fn minutes(&self, kind: usize, from: u32, to: u32) -> f64 { self.problem.driver(kind).leg(from as usize, to as usize).1 }
+
+    /// What a vehicle costs for leaving the depot. It pays instead when every vehicle should be used.
+    #[inline]
+    pub fn fixed_cost(&self, kind: usize) -> f64 {
+        if self.problem.goal.use_every_vehicle { -self.huge / 4.0 } else { self.problem.kinds[kind].fixed_cost }
+    }
+}

@@ -1,0 +1,56 @@
+//! Convex hull insertion (Stewart, 1977). A shortest tour in the plane visits the hull's corners in order.
+
+use super::insertion::insertion_step;
+use crate::model::Point;
+use crate::solve::{Family, Method, Step, cities::{Cities, least}, run::Run, step::edges, tours::tour_each};
+
+pub const METHOD: Method = Method {
+    name: "convex-hull",
+    title: "Convex hull insertion",
+    summary: "Starts from the outline of all stops, and pulls it in to the stop that bends it least.",
+    family: Family::Building,
+    params: &[],
+    most_stops: 5000,
+    run: |problem, run| tour_each(problem, run, build),
+};
+
+fn build(cities: &Cities, run: &Run) -> Vec<usize> {
+    let mut tour = hull(&cities.points);
+    run.show(|| Step::saying("The tour starts as the convex hull: a rubber band round all the stops.", &[]).tour(&tour));
+    let cheapest = |city: usize, edges: &mut dyn Iterator<Item = (usize, usize)>| least(edges, |&(a, b)| cities.detour(a, city, b)).unwrap_or_default();
+    let inner = (0..cities.len()).filter(|city| !tour.contains(city));
+    let mut outside: Vec<_> = inner.map(|city| (city, cheapest(city, &mut edges(&tour)))).collect();
+    let ratio = |&(city, (a, b)): &(usize, (usize, usize))| (cities.cost(a, city) + cities.cost(city, b)) / cities.cost(a, b).max(cities.epsilon);
+    while let Some(at) = least(0..outside.len(), |&at| ratio(&outside[at])).filter(|_| run.going()) {
+        let (city, (a, b)) = outside.swap_remove(at);
+        tour.insert(tour.iter().position(|&other| other == a).map_or(0, |at| at + 1), city);
+        run.show(|| insertion_step(cities, "{} stretches its edge by the smallest ratio.", &tour, [a, city, b]));
+        for (other, edge) in &mut outside {
+            *edge = if *edge == (a, b) { cheapest(*other, &mut edges(&tour)) } else { cheapest(*other, &mut [*edge, (a, city), (city, b)].into_iter()) };
+        }
+    }
+    tour.extend(outside.iter().map(|other| other.0));
+    tour
+}
+
+/// The indices of the hull's corners, anticlockwise, by Andrew's monotone chain.
+fn hull(points: &[Point]) -> Vec<usize> {
+    let mut sorted: Vec<_> = (0..points.len()).collect();
+    sorted.sort_by(|&a, &b| points[a].x.total_cmp(&points[b].x).then(points[a].y.total_cmp(&points[b].y)));
+    let mut corners = Vec::new();
+    for _ in ["lower", "upper"] {
+        let mut chain: Vec<usize> = Vec::new();
+        for &next in &sorted {
+            while let [.., a, b] = chain[..] && (points[b] - points[a]).cross(points[next] - points[a]) <= 0.0 {
+                chain.pop();
+            }
+            chain.push(next);
+        }
+        chain.pop();
+        // Rounding can put a nearly straight corner on both chains.
+        chain.retain(|corner| !corners.contains(corner));
+        corners.extend(chain);
+        sorted.reverse();
+    }
+    corners
+}

@@ -1,0 +1,115 @@
+//! A single tour's problem: cities numbered from zero, the depot first, and the cost between any two.
+
+use crate::model::Point;
+use crate::problem::{Nearest, Plan, Problem};
+use crate::travel::{Costs, UNREACHABLE};
+
+/// Beyond this, a table would miss the cache more often than it saves a square root.
+const MOST_TABULATED: usize = 700;
+
+pub struct Cities<'a> {
+    pub problem: &'a Problem,
+    /// The vehicles of each kind that the tour may be split among.
+    pub fleet: Vec<usize>,
+    /// The problem's node for each city.
+    pub nodes: Vec<usize>,
+    pub points: Vec<Point>,
+    pub symmetric: bool,
+    /// A gain below this may be rounding error.
+    pub epsilon: f64,
+    places: Vec<usize>,
+    costs: &'a Costs,
+    table: Vec<f64>,
+    /// Stands for a missing road: dearer than any tour without one, yet small enough to add up exactly.
+    barrier: f64,
+}
+
+impl<'a> Cities<'a> {
+    pub fn new(problem: &'a Problem, kind: usize, stops: &[usize]) -> Self {
+        let driver = problem.driver(kind);
+        let nodes = [&[driver.spec.depot], stops].concat();
+        let (places, points): (Vec<_>, _) = nodes.iter().map(|&node| (problem.nodes[node].place, problem.nodes[node].at)).unzip();
+        let costs = driver.costs;
+        let rows = if costs.follows_geometry() { &places[..1] } else { &places[..] };
+        let legs = rows.iter().flat_map(|&a| places.iter().map(move |&b| costs.distance(a, b)));
+        let longest = legs.filter(|&leg| leg < UNREACHABLE).fold(f64::MIN_POSITIVE.sqrt(), f64::max);
+        let barrier = 4.0 * longest * places.len() as f64;
+        let fleet = problem.idle(&Default::default());
+let mut cities = Self { problem, fleet, nodes, points, symmetric: costs.is_symmetric(), epsilon: barrier * 1e-14, places, costs, table: Vec::new(), barrier };
+        if cities.len() <= MOST_TABULATED {
+            cities.table = cities.tabulate(|cost| cost);
+        }
+        cities
+    }
+
+    pub fn len(&self) -> usize { self.places.len() }
+
+    #[inline]
+    pub fn cost(&self, from: usize, to: usize) -> f64 {
+        match self.table.get(from * self.len() + to) {
+            Some(&cost) => cost,
+            None => self.costs.distance(self.places[from], self.places[to]).min(self.barrier),
+        }
+    }
+
+    /// The cost, with the two directions averaged where they differ.
+    pub fn apart(&self, a: usize, b: usize) -> f64 { if self.symmetric { self.cost(a, b) } else { (self.cost(a, b) + self.cost(b, a)) / 2.0 } }
+
+    /// What it adds to visit `city` between `a` and `b`.
+    pub fn detour(&self, a: usize, city: usize, b: usize) -> f64 { self.cost(a, city) + self.cost(city, b) - self.cost(a, b) }
+
+    pub fn has_road(&self, from: usize, to: usize) -> bool { self.cost(from, to) < self.barrier }
+
+    /// Something worked out from the cost of every arc, row by row.
+    pub fn tabulate<T>(&self, of: impl Fn(f64) -> T) -> Vec<T> {
+        (0..self.len()).flat_map(|a| (0..self.len()).map(move |b| (a, b))).map(|(a, b)| of(self.cost(a, b))).collect()
+    }
+
+    pub fn length(&self, order: &[usize]) -> f64 { super::step::edges(order).map(|(a, b)| self.cost(a, b)).sum() }
+
+    /// The cities that are cheapest to go to from each.
+    pub fn nearest(&self, width: usize) -> Nearest {
+        if self.len() > 1100 && self.costs.follows_geometry() {
+            Nearest::by_position(&self.points, width)
+        } else {
+            Nearest::by_cost(self.len(), width, |a, b| self.cost(a, b))
+        }
+    }
+
+    /// The tour that always goes on to the nearest city not yet visited.
+    pub fn greedy_tour(&self, start: usize, nearest: &Nearest) -> Vec<usize> {
+        let (mut left, mut slot): (Vec<_>, Vec<_>) = (0..self.len()).map(|city| (city, Some(city))).unzip();
+        let (mut order, mut next) = (Vec::with_capacity(self.len()), Some(start));
+        while let Some(here) = next {
+            order.push(here);
+            let freed = slot[here].take().unwrap_or_default();
+            left.swap_remove(freed);
+            if let Some(&moved) = left.get(freed) {
+                slot[moved] = Some(freed);
+            }
+            let listed = nearest.of(here).iter().map(|&city| city as usize).find(|&city| slot[city].is_some());
+            next = listed.or_else(|| least(left.iter().copied(), |&city| self.cost(here, city)));
+        }
+        order
+    }
+
+    /// The reverse of [`Self::stops`]: the cities in the order that a plan visits them, then any that it does not.
+pub fn order_in(&self, plan: &Plan) -> Vec<usize> {
+    let mut rank = vec![usize::MAX; self.problem.nodes.len()];
+    plan.routes.iter().flat_map(|route| &route.stops).zip(0..).for_each(|(&stop, at)| rank[stop] = at);
+    let mut order: Vec<_> = (0..self.len()).collect();
+    order[1..].sort_by_key(|&city| rank[self.nodes[city]]);
+    order
+}
+
+/// The problem's stops in the order of a tour, from the depot on.
+    pub fn stops(&self, order: &[usize]) -> Vec<usize> {
+        let depot = order.iter().position(|&city| city == 0).unwrap_or(0);
+        order[depot + 1..].iter().chain(&order[..depot]).map(|&city| self.nodes[city]).collect()
+    }
+}
+
+/// The first item with the smallest key, each key being worked out once.
+pub fn least<T>(items: impl IntoIterator<Item = T>, mut key: impl FnMut(&T) -> f64) -> Option<T> {
+    items.into_iter().map(|item| (key(&item), item)).reduce(|best, next| if next.0 < best.0 { next } else { best }).map(|best| best.1)
+}

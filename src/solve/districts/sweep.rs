@@ -1,0 +1,60 @@
+//! Gillett and Miller's (1974) sweep: a ray turns about the depot, and gathers stops as it meets them.
+
+use super::Group;
+use crate::model::Point;
+use crate::problem::{Driver, Load, Plan, Problem, Route};
+
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct Sweep {
+    /// Where the ray starts, in degrees anticlockwise from east.
+    pub start: f64,
+    pub clockwise: bool,
+}
+
+impl Sweep {
+    /// How far the ray has turned when it meets a point that lies at `offset` from the depot: 0 up to 360 degrees.
+    pub fn turn_to(self, offset: Point) -> f64 {
+        let turn = offset.angle().to_degrees() - self.start;
+        (if self.clockwise { -turn } else { turn } + 1e-9).rem_euclid(360.0)
+    }
+
+    /// The direction of the ray after a turn.
+    pub fn ray(self, turn: f64) -> Point { Point::polar(1.0, (self.start + if self.clockwise { -turn } else { turn }).to_radians()) }
+
+    pub(super) fn divide(self, problem: &Problem, count: Option<usize>) -> Vec<Group> {
+        let mut stops: Vec<_> = problem.stops().collect();
+        stops.sort_by_cached_key(|&stop| self.turn_to(problem.nodes[stop].at - problem.nodes[0].at).to_bits());
+        if let Some(count) = count {
+            let share = |index: usize| stops[index * stops.len() / count..(index + 1) * stops.len() / count].to_vec();
+            return (0..count).map(|index| Group { stops: share(index), kind: None }).collect();
+        }
+        let mut fleet = problem.drivers().flat_map(|driver| std::iter::repeat_n(driver, driver.spec.count));
+        let (mut groups, mut rest) = (Vec::new(), &stops[..]);
+        while !rest.is_empty() {
+            let driver = fleet.next();
+            let (taken, left) = rest.split_at(fill(driver.unwrap_or(problem.driver(0)), rest));
+            groups.push(Group { stops: taken.to_vec(), kind: driver.map(|driver| driver.kind) });
+            rest = left;
+        }
+        groups
+    }
+}
+
+/// How many of `stops` a vehicle takes before its load, stops or time would be exceeded. One that it could not even
+/// serve alone is taken along without counting: closing the district would not help it.
+fn fill(driver: Driver, stops: &[usize]) -> usize {
+    let (problem, timed) = (driver.problem, driver.problem.is_timed());
+    let (mut load, mut plan) = (Load::default(), Plan { routes: vec![Route { kind: driver.kind, stops: Vec::new() }] });
+    let overflows = |&stop: &usize| {
+        if driver.cost(&[stop]).is_none() {
+            return false;
+        }
+        load = load + problem.nodes[stop].load;
+        let before = plan.served();
+        if timed {
+            problem.insert_all(&mut plan, &[stop], false, || true);
+        }
+        !driver.carries(load) || (timed && plan.served() == before)
+    };
+    stops.iter().position(overflows).unwrap_or(stops.len()).max(1)
+}

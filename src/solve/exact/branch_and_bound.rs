@@ -1,0 +1,57 @@
+//! Depth-first branch and bound, over either kind of bound.
+
+use super::{little::Little, one_tree::OneTree, prove_each, verdict};
+use crate::solve::{Family, Method, Stats, Step, cities::Cities, run::Run, tour, tours::Found};
+
+pub const METHOD: Method = Method {
+    name: "branch-and-bound",
+    title: "Branch and bound",
+    summary: "Splits the tours into branches, and cuts off each branch whose bound shows that it cannot win.",
+    family: Family::Exact,
+    params: &[],
+    most_stops: 150,
+    run: |problem, run| prove_each(problem, run, |cities, run| if cities.symmetric { search::<OneTree>(cities, run) } else { search::<Little>(cities, run) }),
+};
+
+/// The tours that have certain edges and lack certain others.
+pub trait Branch: Sized {
+    /// `to_beat` is the length at which a bound is high enough.
+    fn root(cities: &Cities, to_beat: f64) -> Self;
+    fn bound(&self) -> f64;
+    /// The branch's shortest tour, if working out the bound has found it.
+    fn tour(&self) -> Option<Vec<usize>>;
+    /// Branches that between them hold all of this one's tours.
+    fn split(&self, cities: &Cities, to_beat: f64) -> Vec<Self>;
+    fn draw(&self, step: Step) -> Step;
+}
+
+fn search<B: Branch>(cities: &Cities, run: &Run) -> Found {
+    let mut best = tour::quick(cities, 20 * cities.len(), run);
+    // With whole numbers, a tour must be shorter by at least one.
+    let margin = if cities.tabulate(f64::fract).iter().all(|&fraction| fraction == 0.0) { 0.999 } else { 1e3 * cities.epsilon };
+    let mut length = cities.length(&best);
+    let (mut open, mut explored) = (vec![B::root(cities, length - margin)], 0);
+    let lowest = |open: &[B]| open.iter().map(B::bound).reduce(f64::min);
+    while run.going_after(explored) && let Some(branch) = open.pop() {
+        explored += 1;
+        let bound = branch.bound();
+        let news = if bound > length - margin {
+            "cannot beat the best tour, so it is cut off"
+        } else if let Some(order) = branch.tour() {
+            (length, best) = (cities.length(&order), order);
+            "is itself a tour, and the best so far"
+        } else {
+            let mut children = branch.split(cities, length - margin);
+            children.sort_by(|a, b| b.bound().total_cmp(&a.bound()));
+            open.extend(children.into_iter().filter(|child| child.bound().is_finite()));
+            "may hold a shorter tour, so it is split"
+        };
+        run.offer_tour(|| best.clone());
+        run.show(|| {
+            let stats = Stats { bound: Some(lowest(&open).unwrap_or(length).min(length)), ..Stats::default() };
+            branch.draw(Step::saying(format!("Branch {explored}, with a bound of {bound:.1} against {length:.1}, {news}."), &[]).stats(stats))
+        });
+    }
+    open.retain(|branch| branch.bound() <= length - margin);
+    verdict(cities, best, lowest(&open))
+}

@@ -1,0 +1,68 @@
+//! Dynamic programming over subsets (Held and Karp, 1962; Bellman, 1962).
+
+use super::{prove_each, simple_bound, verdict};
+use crate::solve::{Family, Method, Step, cities::{Cities, least}, run::Run, tour, tours::Found};
+
+pub const METHOD: Method = Method {
+    name: "held-karp",
+    title: "Held-Karp",
+    summary: "Works out the shortest path through every subset of the stops, from the smallest subsets up.",
+    family: Family::Exact,
+    params: &[],
+    // The table has 2^n n entries: 350 MB at this size.
+    most_stops: 21,
+    run: |problem, run| prove_each(problem, run, search),
+};
+
+/// For each set of stops, as bits, and each last stop: the shortest path from the depot through the set.
+struct Table<'a> {
+    cities: &'a Cities<'a>,
+    stops: usize,
+    lengths: Vec<f64>,
+}
+
+fn members(set: usize) -> impl Iterator<Item = usize> {
+    std::iter::successors(Some(set), |rest| Some(rest & rest.wrapping_sub(1))).take_while(|&rest| rest != 0).map(|rest| rest.trailing_zeros() as usize)
+}
+
+impl Table<'_> {
+    /// The length of the best path through `set` that ends at its stop `last` and goes on to `city`.
+    fn via(&self, set: usize, last: usize, city: usize) -> f64 { self.lengths[set * self.stops + last] + self.cities.cost(last + 1, city) }
+
+    /// The cities of the best path from the depot through `set` that goes on to `city`, which is left out.
+    fn path(&self, mut set: usize, mut city: usize) -> Vec<usize> {
+        let mut path = Vec::new();
+        while let Some(last) = least(members(set), |&last| self.via(set, last, city)) {
+            (set, city) = (set ^ 1 << last, last + 1);
+            path.push(city);
+        }
+        path.push(0);
+        path.reverse();
+        path
+    }
+}
+
+fn search(cities: &Cities, run: &Run) -> Found {
+    let (stops, fallback) = (cities.len() - 1, tour::quick(cities, 50, run));
+    let all = (1 << stops) - 1;
+    let mut table = Table { cities, stops, lengths: vec![0.0; stops << stops] };
+    for size in 1..=stops as u32 {
+        for (done, set) in (1..=all).filter(|set: &usize| set.count_ones() == size).enumerate() {
+            if done % 1024 == 0 && !run.going() {
+                return verdict(cities, fallback, Some(simple_bound(cities)));
+            }
+            for last in members(set) {
+                let rest = set ^ 1 << last;
+                let through_rest = members(rest).map(|before| table.via(rest, before, last + 1)).reduce(f64::min);
+                table.lengths[set * stops + last] = through_rest.unwrap_or_else(|| cities.cost(0, last + 1));
+            }
+        }
+        run.show(|| {
+            let sets = (1..=all).filter(|set: &usize| set.count_ones() == size);
+            let count = sets.clone().count();
+            let shortest = least(sets, |&set| members(set).map(|last| table.via(set, last, 0)).fold(f64::MAX, f64::min)).unwrap_or(all);
+            Step::saying(format!("All {count} sets of {size} are solved from the smaller sets. This is their shortest round trip."), &[]).tour(&table.path(shortest, 0))
+        });
+    }
+    verdict(cities, table.path(all, 0), None)
+}

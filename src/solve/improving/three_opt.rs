@@ -1,0 +1,32 @@
+//! 3-opt (Lin, 1965): cut three edges, and try all seven other ways of joining the pieces.
+
+use super::descent::{Circuit, Move};
+use crate::problem::Nearest;
+use crate::solve::{Family, Method};
+
+pub const METHOD: Method = Method {
+    name: "3opt",
+    title: "3-opt",
+    summary: "Cuts three edges and tries every way of joining the pieces again.",
+    family: Family::Improving,
+    params: &[],
+    most_stops: Method::ANY_SIZE,
+    run: |problem, run| super::improve(problem, run, moves),
+};
+
+/// The second cut is beside a neighbour of `city`, and the third beside a neighbour of the end that this sets free.
+fn moves(tour: &Circuit, nearest: &Nearest, city: usize, propose: &mut dyn FnMut(Move)) {
+    super::two_opt::moves(tour, nearest, city, propose);
+    let sides = |city: usize| nearest.of(city).iter().flat_map(|&other| [(other as usize, true), (other as usize, false)]);
+    for first in [true, false].map(|after| tour.cut(city, after)) {
+        for (other, after) in sides(city) {
+            for third in sides(tour.beside(other, after)).map(|(city, after)| tour.cut(city, after)) {
+                let mut cuts = [first, tour.cut(other, after), third];
+                cuts.sort_unstable();
+                if cuts[0] < cuts[1] && cuts[1] < cuts[2] {
+                    (1..8).for_each(|way| propose(Move { cuts, reverse_b: way & 1 != 0, reverse_c: way & 2 != 0, swap: way & 4 != 0 }));
+                }
+            }
+        }
+    }
+}

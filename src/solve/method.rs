@@ -1,0 +1,145 @@
+//! What the registry knows of a method.
+
+use super::run::Run;
+use crate::model::units::{Units, percent};
+use crate::problem::{Plan, Problem};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Family { Best, Building, Improving, Evolving, Ants, Exact }
+
+impl Family {
+    pub fn name(self) -> &'static str {
+        ["Recommended", "Building", "Improving", "Evolving", "Ants", "Exact"][self as usize]
+    }
+}
+
+#[derive(Debug)]
+pub struct Method {
+    /// On the command line.
+    pub name: &'static str,
+    /// In menus.
+    pub title: &'static str,
+    pub summary: &'static str,
+    pub family: Family,
+    pub params: &'static [Param],
+    /// It refuses larger problems; for a method that works tour by tour, larger tours.
+    pub most_stops: usize,
+    pub run: fn(&Problem, &Run) -> Result<Outcome, Refusal>,
+}
+
+impl Method {
+    pub const ANY_SIZE: usize = usize::MAX;
+
+    /// Whether it can carry on from a given plan, and so follow another in a chain.
+    pub fn improves(&self) -> bool { matches!(self.family, Family::Best | Family::Improving | Family::Evolving) }
+
+    /// Whether it can even out the work and use every vehicle.
+    pub fn balances(&self) -> bool { self.family == Family::Best }
+
+    /// Whether it would go on for ever without a limit.
+    pub fn is_open_ended(&self) -> bool { matches!(self.family, Family::Best | Family::Evolving | Family::Ants) }
+
+    pub fn param(&self, key: &str) -> Option<&'static Param> { self.params.iter().find(|param| param.key == key) }
+}
+
+#[derive(Debug)]
+pub struct Param {
+    pub key: &'static str,
+    pub help: &'static str,
+    pub setting: Setting,
+}
+
+#[derive(Debug)]
+pub enum Setting {
+    Number { default: f64, min: f64, max: f64, whole: bool },
+    /// The first is the default.
+    Choice(&'static [&'static str]),
+}
+
+impl Param {
+    pub const fn number(key: &'static str, default: f64, min: f64, max: f64, help: &'static str) -> Self {
+        Self { key, help, setting: Setting::Number { default, min, max, whole: false } }
+    }
+
+    pub const fn count(key: &'static str, default: u32, min: u32, max: u32, help: &'static str) -> Self {
+        Self { key, help, setting: Setting::Number { default: default as f64, min: min as f64, max: max as f64, whole: true } }
+    }
+
+    pub const fn choice(key: &'static str, options: &'static [&'static str], help: &'static str) -> Self {
+        Self { key, help, setting: Setting::Choice(options) }
+    }
+
+    pub fn default_text(&self) -> String {
+        match self.setting {
+            Setting::Number { default, .. } => default.to_string(),
+            Setting::Choice(options) => options[0].into(),
+        }
+    }
+
+    pub fn range_text(&self) -> String {
+        match self.setting {
+            Setting::Number { min, max, whole, .. } => format!("{} from {min} to {max}", if whole { "a whole number" } else { "a number" }),
+            Setting::Choice(options) => options.join(" or "),
+        }
+    }
+
+    /// The value that `text` stands for, a choice being its index; `None` if it is out of range.
+    pub fn parse(&self, text: &str) -> Option<f64> {
+        match self.setting {
+            Setting::Number { min, max, whole, .. } => text.parse().ok().filter(|v: &f64| (min..=max).contains(v) && (!whole || v.fract() == 0.0)),
+            Setting::Choice(options) => {
+                let text = match text {
+                    "true" | "yes" => "on",
+                    "false" | "no" => "off",
+                    other => other,
+                };
+                options.iter().position(|&option| option == text).map(|index| index as f64)
+            }
+        }
+    }
+}
+
+/// Why a method will not take a problem, as the end of a sentence that starts with its name.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Refusal(pub String);
+
+/// What an exact method has established.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Proof {
+    /// No plan is shorter.
+    pub bound: f64,
+    pub optimal: bool,
+}
+
+impl Proof {
+    /// The share of a plan's length that may still be too much.
+    pub fn gap(self, length: f64) -> f64 { if self.optimal || length <= 0.0 { 0.0 } else { (1.0 - self.bound / length).max(0.0) } }
+
+    pub fn verdict(self, length: f64, units: Units) -> String {
+        if self.optimal {
+            return "This tour is proven optimal.".into();
+        }
+        format!("Stopped before a proof: the bound is {}, a gap of {}.", units.distance(self.bound), percent(self.gap(length)))
+    }
+}
+
+#[derive(Clone, Debug, Default)]
+pub struct Outcome {
+    pub plan: Plan,
+    pub proof: Option<Proof>,
+    /// Plans of which none beats another on every count.
+    pub front: Vec<Plan>,
+    /// The plan before the work was shared out.
+    pub unbalanced: Option<Plan>,
+}
+
+impl From<Plan> for Outcome {
+    fn from(plan: Plan) -> Self { Self { plan, ..Self::default() } }
+}
+
+impl Outcome {
+    pub fn map(self, change: impl Fn(&Plan) -> Plan) -> Self {
+        let front = self.front.iter().map(&change).collect();
+        Self { plan: change(&self.plan), proof: self.proof, front, unbalanced: self.unbalanced.as_ref().map(change) }
+    }
+}

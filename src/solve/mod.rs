@@ -1,0 +1,54 @@
+//! The methods, and the one registry of them. Knows nothing of files, the window or the names of things.
+
+mod ants;
+mod auto;
+mod building;
+mod cities;
+pub mod districts;
+mod drive;
+mod exact;
+pub mod experiment;
+mod genetic;
+mod improving;
+mod method;
+mod reduce;
+mod run;
+mod split;
+mod step;
+#[cfg(test)]
+mod tests;
+mod tour;
+mod tours;
+
+pub use drive::{Settings, SolveError, solve};
+pub use method::{Family, Method, Outcome, Param, Proof, Setting};
+pub use run::{Observer, Unwatched};
+pub use step::{Decision, Mark, Role, Stats, Step, Trails};
+
+/// Every method. Menus, parameter forms, the command line and the shared tests all come from this list.
+pub const METHODS: &[&Method] = &[
+    &auto::METHOD,
+    &building::nearest_neighbour::METHOD,
+    &building::savings::METHOD,
+    &building::insertion::NEAREST_INSERTION,
+    &building::insertion::NEAREST_ADDITION,
+    &building::insertion::FARTHEST_INSERTION,
+    &building::convex_hull::METHOD,
+    &building::christofides::METHOD,
+    &improving::two_opt::METHOD,
+    &improving::or_opt::METHOD,
+    &improving::three_opt::METHOD,
+    &genetic::METHOD,
+    &ants::ant_system::METHOD,
+    &ants::colony_system::METHOD,
+    &ants::macs::METHOD,
+    &ants::pareto::METHOD,
+    &exact::held_karp::METHOD,
+    &exact::branch_and_bound::METHOD,
+    &exact::multipath::METHOD,
+];
+
+pub fn method(name: &str) -> Option<&'static Method> { METHODS.iter().copied().find(|method| method.name == name) }
+
+/// The same generator on every platform, so that a seed means the same everywhere.
+pub type Random = rand::rngs::Xoshiro256PlusPlus;

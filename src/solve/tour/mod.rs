@@ -1,0 +1,62 @@
+//! The engine for single tours: chained Lin-Kernighan when time is short, edge assembly crossover when it is not.
+
+mod candidates;
+mod crossover;
+mod lin_kernighan;
+mod population;
+mod ring;
+
+use super::{Step, cities::{Cities, least}, run::Run};
+use candidates::Candidates;
+use lin_kernighan::LinKernighan;
+
+/// A smaller population does worse than kicking one tour.
+const SMALLEST_POPULATION: usize = 12;
+
+pub fn optimise(cities: &Cities, start: Option<Vec<usize>>, run: &Run) -> Vec<usize> {
+    let nearest = cities.nearest(20);
+    let candidates = Candidates::new(cities, &nearest);
+    let mut search = LinKernighan::new(cities, &candidates, start.unwrap_or_else(|| cities.greedy_tour(0, &nearest)));
+    let mut random = run.random(0);
+    run.offer_tour(|| search.order());
+    search.descend(|| run.going());
+    run.offer_tour(|| search.order());
+
+    let size = cities.len() as u64;
+    let is_tiny = size <= 12;
+    let (mut best, mut attempt, mut fruitless) = (search.order(), 0, 0);
+    while !is_tiny && fruitless < if run.may_stop_early || run.iterations.is_some() { 1 } else { usize::MAX } {
+        let members = population::affordable(cities, run).min(if run.may_stop_early { 60 } else { 400 });
+        if members < SMALLEST_POPULATION || !run.going() {
+            break;
+        }
+        attempt += 1;
+        let evolved = population::evolve(cities, &candidates, &nearest, members, &best, &Run { seed: run.seed.wrapping_add(attempt << 32), ..*run });
+        fruitless += usize::from(run.iterations.is_some() || cities.length(&evolved) >= cities.length(&best));
+        best = least([best, evolved], |order| cities.length(order)).unwrap_or_default();
+    }
+
+    let enough = if is_tiny || (attempt > 0 && run.may_stop_early) { 300 * size.min(50) } else { u64::MAX };
+    let (mut search, mut kicks) = (LinKernighan::new(cities, &candidates, best), 0);
+    while kicks < enough && run.going_after(kicks) {
+        for _ in 0..8 {
+            search.kick(&mut random);
+        }
+        kicks += 8;
+        run.offer_tour(|| search.order());
+        if kicks % size.next_multiple_of(8) == 0 {
+            run.show(|| Step::saying(format!("{kicks} kicks so far, each mended by Lin-Kernighan moves."), &[]).tour(&search.order()));
+        }
+    }
+    search.order()
+}
+
+/// A good tour within milliseconds, as an upper bound or an estimate.
+pub fn quick(cities: &Cities, kicks: usize, run: &Run) -> Vec<usize> {
+    let nearest = cities.nearest(20);
+    let candidates = Candidates::new(cities, &nearest);
+    let (mut search, mut random) = (LinKernighan::new(cities, &candidates, cities.greedy_tour(0, &nearest)), run.random(0));
+    search.descend(|| run.going());
+    (0..kicks).take_while(|_| run.going()).for_each(|_| search.kick(&mut random));
+    search.order()
+}

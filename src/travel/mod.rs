@@ -1,0 +1,98 @@
+//! Distance, time and drawn path between places. Knows nothing of clients or solvers.
+
+pub mod address;
+mod graph;
+mod line;
+pub mod postman;
+mod router;
+mod search;
+mod snap;
+#[cfg(test)]
+mod tests;
+
+pub use line::Line;
+pub use router::{MOST_STREET_PLACES, Mode, Router, RouterCache};
+
+use crate::model::Rounding;
+use std::sync::Arc;
+
+/// Stands for "no way". It is finite so that differences of costs are never NaN.
+pub const UNREACHABLE: f64 = 1e30;
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Matrix {
+    size: usize,
+    cells: Vec<f64>,
+    symmetric: bool,
+}
+
+impl Matrix {
+    pub fn new(size: usize, cells: Vec<f64>) -> Self {
+        let symmetric = (0..size).all(|a| (0..a).all(|b| cells[a * size + b] == cells[b * size + a]));
+        Self { size, cells, symmetric }
+    }
+
+    pub fn from_fn(size: usize, cell: impl Fn(usize, usize) -> f64) -> Self {
+        let mut cells = Vec::with_capacity(size * size);
+        for a in 0..size {
+            cells.extend((0..size).map(|b| if a == b { 0.0 } else { cell(a, b).min(UNREACHABLE) }));
+        }
+        Self::new(size, cells)
+    }
+
+    #[inline]
+    pub fn get(&self, from: usize, to: usize) -> f64 { self.cells[from * self.size + to] }
+
+    pub fn rounded(self: Arc<Self>, rounding: Rounding) -> Arc<Self> {
+        if rounding == Rounding::Exact { self } else { Arc::new(Self::from_fn(self.size, |a, b| line::round(self.get(a, b), rounding))) }
+    }
+}
+
+#[derive(Clone, Debug)]
+pub enum Distances {
+    Line(Arc<Line>),
+    Matrix(Arc<Matrix>),
+}
+
+#[derive(Clone, Debug)]
+pub enum Times {
+    MinutesPerUnit(f64),
+    Matrix(Arc<Matrix>),
+}
+
+/// Travel for one way of getting about, between places numbered from zero.
+#[derive(Clone, Debug)]
+pub struct Costs {
+    pub distances: Distances,
+    pub times: Times,
+}
+
+impl Costs {
+    #[inline]
+    pub fn distance(&self, from: usize, to: usize) -> f64 {
+        match &self.distances {
+            Distances::Line(line) => line.distance(from, to),
+            Distances::Matrix(matrix) => matrix.get(from, to),
+        }
+    }
+
+    /// Distance and minutes.
+    #[inline]
+    pub fn leg(&self, from: usize, to: usize) -> (f64, f64) {
+        let distance = self.distance(from, to);
+        match &self.times {
+            Times::MinutesPerUnit(pace) => (distance, distance * pace),
+            Times::Matrix(matrix) => (distance, matrix.get(from, to)),
+        }
+    }
+
+    pub fn is_symmetric(&self) -> bool {
+        match &self.distances {
+            Distances::Line(_) => true,
+            Distances::Matrix(matrix) => matrix.symmetric,
+        }
+    }
+
+    /// Whether places that are close on the map are also the cheap ones to reach.
+    pub fn follows_geometry(&self) -> bool { matches!(self.distances, Distances::Line(_)) }
+}
