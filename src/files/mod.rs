@@ -18,6 +18,8 @@ mod text;
 mod xml;
 
 pub use atomic::write_atomically;
+#[cfg(any(test, feature = "internals"))]
+pub use osm::parse_xml as parse_osm;
 pub use error::{Fault, FileError};
 
 use crate::model::{Affine, Bounds, MapImage, Project, Ring, streets::Streets};
@@ -119,7 +121,7 @@ pub fn fuzz(reader: &str, bytes: &[u8]) -> Option<Content> {
     let text = text::decode(bytes).ok()?;
     match reader {
         "project" => project::parse(&text).ok().map(|project| Content::Project(Box::new(project), Vec::new())),
-        "osm" => osm::parse_xml(text.as_bytes(), None).ok().map(Content::Streets),
+        "osm" => parse_osm(text.as_bytes(), None).ok().map(Content::Streets),
         _ => parse_text(&text).ok(),
     }
 }

@@ -46,7 +46,5 @@ impl NamedPlan {
         self.routes.retain(|route| !route.stops.is_empty());
     }
 
-    pub fn route_of(&self, client: ClientId) -> Option<&PlannedRoute> {
-        self.routes.iter().find(|route| route.stops.contains(&client))
-    }
+    
 }

@@ -24,8 +24,7 @@ pub struct Project {
     /// The plan on screen.
     pub current_plan: Option<PlanId>,
     pub runs_per_month: f64,
-    /// The cost of the best plan there is, where known.
-    pub optimum: Option<f64>,
+    
     pub last_id: u32,
 }
 
@@ -35,7 +34,7 @@ impl Default for Project {
             name: String::new(), frame: Frame::default(), benchmark: false, depots: Vec::new(), clients: Arc::default(),
             fleet: vec![VehicleType::default()], districts: Vec::new(), image: None, streets: None,
             travel: Travel::default(), rules: Rules::default(), plans: Vec::new(), current_plan: None,
-            runs_per_month: 22.0, optimum: None, last_id: 0,
+            runs_per_month: 22.0,  last_id: 0,
         }
     }
 }

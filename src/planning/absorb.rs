@@ -4,7 +4,7 @@ use crate::files::{Content, Fault, limits, list::{ClientList, Layout}, table};
 use crate::model::{Affine, Bounds, Client, Depot, Frame, MapImage, Point, Project, Table, Travel, text::listed};
 use std::{collections::HashSet, sync::Arc};
 
-const TODAY: &str = "Today's routes";
+pub const TODAY: &str = "Today's routes";
 
 /// Where the project's places are, if they are on Earth.
 pub fn clients_extent(project: &Project) -> Option<Bounds> { Bounds::of(project.places()).filter(|_| project.frame == Frame::Earth) }
@@ -59,6 +59,17 @@ fn enter_frame(project: &mut Project, frame: Frame, extent: Option<Bounds>) -> R
     if let Some((image, extent)) = project.image.as_mut().zip(extent.and_then(|e| Bounds::of([e.min, e.max].map(|p| frame.flat_from_world(p))))) {
         lay_over(image, extent);
     }
+    Ok(())
+}
+
+/// Stretches the image between two corners given as latitude and longitude.
+pub fn pin_corners(project: &mut Project, north_west: (f64, f64), south_east: (f64, f64)) -> Result<(), Fault> {
+    let [a, b] = [north_west, south_east].map(|(latitude, longitude)| Point::new(longitude, latitude));
+    if !(Frame::Earth.holds(a) && Frame::Earth.holds(b) && a.x < b.x && a.y > b.y) {
+        return Err(Fault::new("the first corner must lie north and west of the second"));
+    }
+    enter_frame(project, Frame::Earth, None)?;
+    project.image.iter_mut().for_each(|image| _ = image.span(Frame::Earth.flat_from_world(a), Frame::Earth.flat_from_world(b)));
     Ok(())
 }
 

@@ -6,5 +6,5 @@ pub mod districts;
 #[cfg(test)]
 mod tests;
 
-pub use absorb::{absorb, absorb_list, absorb_table, clients_extent, start_at_first_row};
-pub use addresses::{Placed, place_addresses};
+pub use absorb::{TODAY, pin_corners, absorb, absorb_list, absorb_table, clients_extent, start_at_first_row};
+pub use addresses::place_addresses;

@@ -14,8 +14,7 @@ mod tests;
 mod wording;
 
 pub use build::BuildError;
-pub use evaluate::{Broken, Report, RouteReport, Score, Visit};
-pub use insertion::Spot;
+pub use evaluate::{Broken, Report, RouteReport, Visit};
 pub use nearest::Nearest;
 pub use reason::Reason;
 pub use scenario::{Scenario, Scored};

@@ -87,7 +87,8 @@ let mut cities = Self { problem, fleet, nodes, points, symmetric: costs.is_symme
             if let Some(&moved) = left.get(freed) {
                 slot[moved] = Some(freed);
             }
-            let listed = nearest.of(here).iter().map(|&city| city as usize).find(|&city| slot[city].is_some());
+            // The lists are sorted in single precision, so the first two may be the wrong way round.
+let listed = least(nearest.of(here).iter().map(|&city| city as usize).filter(|&city| slot[city].is_some()).take(2), |&city| self.cost(here, city));
             next = listed.or_else(|| least(left.iter().copied(), |&city| self.cost(here, city)));
         }
         order

@@ -56,6 +56,11 @@ pub fn pair(text: &str) -> Option<[Angle; 2]> {
     splits.into_iter().flatten().filter(|_| !is_one_number && (angle(text).is_err() || text.contains(' '))).find_map(halves)
 }
 
+/// Two typed coordinates, the latitude first if letters say which it is.
+pub fn parse_pair(text: &str) -> Option<(f64, f64)> {
+    pair(text.trim()).map(|[(first, axis), (second, _)]| if axis == Some(Field::Longitude) { (second, first) } else { (first, second) })
+}
+
 /// Whether unlabelled values have the range and the precision of degrees.
 pub fn look_like_degrees(values: &[&str]) -> bool {
     let is_precise = |value: &&str| value.contains(['°', 'º']) || value.rsplit_once(['.', ',']).is_some_and(|(_, decimals)| decimals.len() >= 4);

@@ -15,10 +15,11 @@ mod times;
 pub(super) mod workbook;
 
 pub use clients::ClientList;
+pub use coordinates::parse_pair;
 pub use field::Field;
 pub use layout::Layout;
 pub use numbers::{Decimal, Numbers};
-pub use times::{parse_days, parse_hours, parse_time};
+pub use times::{parse_days, parse_hours};
 
 use super::{Fault, limits};
 

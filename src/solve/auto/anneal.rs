@@ -17,8 +17,8 @@ impl Cooling {
     pub fn for_run(run: &Run, stops: usize, searches: f64) -> Self {
         let iterations = run.iterations.map_or(run.seconds_left() * 5e5, |limit| limit as f64) * searches;
         let effort = iterations / stops as f64;
-        let from = super::tune("T0", 1.0) * (effort / super::tune("EFF", 3000.0)).powf(super::tune("POW", 0.5)).min(1.0);
-        Self { from, to: super::tune("T1", 0.02).min(from / 4.0) }
+        let from = super::tune("T0", 2.0) * (effort / super::tune("EFF", 3000.0)).powf(super::tune("POW", 0.5)).min(1.0);
+        Self { from, to: super::tune("T1", 0.05).min(from / 4.0) }
     }
 
     fn at(self, progress: f64) -> f64 { self.from * (self.to / self.from).powf(progress) }
@@ -44,13 +44,9 @@ impl Search<'_> {
 
     pub fn anneal(&mut self, cooling: Cooling, best: &mut Record, run: &Run) {
         let mut done = 0;
-        let soft = super::tune("SOFT", 0.0);
-        let soft = if best.rank.0 == 0 && self.most_routes < usize::MAX { soft } else { 0.0 };
-        let growth = super::tune("GROW", 0.01);
-        let decay = super::tune("DECAY", 0.999);
-        if soft > 0.0 && self.penalty[self.penalty.len() - 1] >= self.data.huge { self.penalty.fill(soft * self.data.scale); }
-        while run.going_after(done) {
-            let temperature = self.data.scale * cooling.at(run.progress(done));
+        let scale = self.typical_leg();
+while run.going_after(done) {
+let temperature = scale * cooling.at(run.progress(done));
             for _ in 0..BATCH {
                 let limit = self.cost + self.penalties() - temperature * f64::from(self.random.random::<f32>().max(1e-9).ln());
                 let retypes = self.data.mixed_fleet && self.random.random_bool(0.2);
@@ -63,10 +59,7 @@ impl Search<'_> {
                     self.undo();
                 }
             }
-            if soft > 0.0 {
-                self.penalty.iter_mut().for_each(|p| *p *= decay);
-                for &stop in &self.absent { self.penalty[stop as usize] += growth * self.data.scale + 0.02 * self.penalty[stop as usize]; }
-            }
+            
             done += BATCH;
             run.offer(|| best.plan.clone());
         }

@@ -51,8 +51,7 @@ pub struct Data<'a> {
     /// Whether a piece of a route is as good backwards as forwards.
     pub reversible: bool,
     pub mixed_fleet: bool,
-    /// The cost of a typical short leg, which sets the temperature.
-    pub scale: f64,
+    
     /// More than any one stop or vehicle can cost.
     pub huge: f64,
 }
@@ -74,14 +73,9 @@ impl<'a> Data<'a> {
             Some(legs) => Nearest::by_cost(size, 64, |a, b| f64::from(legs.from(a as u32)[b] + legs.to(a as u32).map_or(0.0, |row| row[b]))),
             None => problem.nearest(64),
         };
-        let rates = || problem.drivers().map(|driver| driver.spec.cost_per_distance);
-        let rate = rates().sum::<f64>() / rates().count().max(1) as f64;
+        
         let reachable = |distance: &f64| *distance < f64::from(BARRED) / 2.0;
-        let fifth = |stop: usize| {
-            let gaps = nearest.of(stop).iter().map(|&other| problem.distance(stop, other as usize)).filter(reachable);
-            gaps.skip_while(|&gap| gap == 0.0).take(5).last().unwrap_or(0.0)
-        };
-        let scale = (rate * problem.stops().map(fifth).sum::<f64>() / problem.stops().len().max(1) as f64).max(1e-9);
+        
         let round_trips = problem.drivers().flat_map(|driver| {
             let trips = problem.stops().map(move |stop| driver.leg(driver.spec.depot, stop).0 + driver.leg(stop, driver.spec.depot).0);
             trips.filter(reachable).map(move |distance| driver.spec.fixed_cost + driver.spec.cost_per_distance * distance)
@@ -94,11 +88,10 @@ impl<'a> Data<'a> {
             has_windows: problem.has_windows(),
             has_side_rules: !problem.nodes.iter().all(plain) || problem.kinds.iter().any(|kind| kind.max_stops < u32::MAX),
             reversible: !problem.has_windows() && problem.travel.iter().all(Costs::is_symmetric),
-            mixed_fleet: rates().count() > 1,
-            huge: 100.0 * (round_trips.fold(scale, f64::max) + strain),
+            mixed_fleet: problem.drivers().count() > 1,
+            huge: 100.0 * (round_trips.fold(1e-9, f64::max) + strain),
             problem,
             nearest,
-            scale,
         }
     }
 

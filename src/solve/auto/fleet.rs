@@ -33,7 +33,7 @@ impl Search<'_> {
         let mut waiting = std::mem::take(&mut self.absent);
         waiting.sort_by(|&a, &b| (nodes[a as usize].kind).cmp(&nodes[b as usize].kind).then(nodes[a as usize].close.total_cmp(&nodes[b as usize].close)));
         waiting.retain(|&stop| {
-            let left_out = !going() || !self.insert_anywhere(stop);
+            let left_out = !going() || !self.insert(stop, f64::INFINITY);
             self.commit();
             left_out
         });

@@ -10,6 +10,7 @@ mod regions;
 mod replicas;
 mod retype;
 mod ruin;
+mod scan;
 mod search;
 mod trip;
 

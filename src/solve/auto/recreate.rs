@@ -1,7 +1,7 @@
 //! Puts removed stops back, each at its cheapest place.
 
-use super::{data::BARRED, search::Search, trip::Trip};
-use crate::problem::{SLACK, Tag};
+use super::{data::BARRED, scan, search::{NOWHERE, Search}};
+use crate::problem::Tag;
 use rand::{RngExt, seq::SliceRandom};
 
 #[derive(Clone, Copy)]
@@ -73,95 +73,73 @@ impl Search<'_> {
     }
 
     /// Inserts a stop if that can be done for less than `allowance`.
-    pub fn insert(&mut self, stop: u32, allowance: f64) -> bool {
-        let (data, weight) = (self.data, self.data.problem.nodes[stop as usize].load.weight);
-        let neighbours = data.nearest.of(stop as usize);
-        let near = neighbours[..neighbours.len().min(self.tuning.width)].iter().map(|&other| self.trip_of[other as usize] as usize);
-        let mut best = Place { slot: 0, after: 0, extra: allowance };
-        if self.trips.len() <= 64 {
-            self.marked[0] = near.chain(self.touched.iter().copied()).fold(0, |bits, slot| bits | 1 << slot);
-        } else {
-            near.chain(self.touched.iter().copied()).for_each(|slot| self.marked[slot / 64] |= 1 << (slot % 64));
-        }
-        for word in 0..self.marked.len() {
-            let mut bits = std::mem::take(&mut self.marked[word]);
-            while bits != 0 {
-                let slot = word * 64 + bits.trailing_zeros() as usize;
-                bits &= bits - 1;
-                if self.room[slot] >= weight {
-                    self.try_trip(slot, stop, &mut best);
-                }
-            }
-        }
-        if self.used < self.most_routes && self.open_trip(stop, best.extra) {
-            return true;
-        }
-        if best.slot != 0 {
-            let before = self.cost;
-            self.change(best.slot, |trip| trip.insert(data, best.after, stop));
-            self.trip_of[stop as usize] = best.slot as u32;
-            debug_assert!((self.cost - before - best.extra).abs() <= 1e-6 * data.huge, "an insertion cost what it did not predict");
-        }
-        best.slot != 0
+pub fn insert(&mut self, stop: u32, allowance: f64) -> bool {
+    let (data, weight) = (self.data, self.data.problem.nodes[stop as usize].load.weight);
+    let neighbours = data.nearest.of(stop as usize);
+    let neighbours = &neighbours[..neighbours.len().min(self.tuning.width)];
+    // A bit for each trip nearby. Trips that share a bit are tried needlessly, which costs less than telling them apart.
+    let bit = |slot: usize| 1u128 << (slot % 128);
+    let near = neighbours.iter().fold(0, |bits, &other| bits | bit(self.trip_of[other as usize] as usize));
+    let near = self.touched.iter().fold(near, |bits, &slot| bits | bit(slot));
+    let mut best = Place { slot: NOWHERE, after: 0, extra: allowance };
+    self.try_trips(near, stop, weight, &mut best);
+    // A place dearer than the way to the last of those neighbours may be beaten by a route further off.
+    let horizon = data.problem.kinds[0].cost_per_distance * f64::from(data.distance(0, stop, neighbours[neighbours.len() - 1]));
+    if best.extra > self.tuning.far * horizon {
+        self.try_trips(!near, stop, weight, &mut best);
     }
+    if self.used < self.most_routes && self.open_trip(stop, best.extra) {
+        return true;
+    }
+    if best.slot != NOWHERE {
+        let before = self.cost;
+        self.change(best.slot, |trip| trip.insert(data, best.after, stop));
+        self.trip_of[stop as usize] = best.slot as u32;
+        debug_assert!((self.cost - before - best.extra).abs() <= 1e-6 * data.huge, "an insertion cost what it did not predict");
+    }
+    best.slot != NOWHERE
+}
 
-    /// Tries every trip, near or far.
-    pub fn insert_anywhere(&mut self, stop: u32) -> bool {
-        self.insert(stop, f64::INFINITY) || {
-            
-            let (data, weight) = (self.data, self.data.problem.nodes[stop as usize].load.weight);
-            let mut best = Place { slot: 0, after: 0, extra: f64::INFINITY };
-            
-            for slot in 1..self.trips.len() {
-                if self.room[slot] >= weight {
-                    self.try_trip(slot, stop, &mut best);
-                }
-            }
-            if best.slot != 0 {
-                self.change(best.slot, |trip| trip.insert(data, best.after, stop));
-                self.trip_of[stop as usize] = best.slot as u32;
-            }
-            best.slot != 0
+/// Tries the trips whose bit is set and that have room.
+#[inline]
+fn try_trips(&mut self, bits: u128, stop: u32, weight: f64, best: &mut Place) {
+    for first in (0..self.trips.len()).step_by(64) {
+        let mut wanted = (bits >> (first % 128)) as u64 & u64::MAX >> (first + 64).saturating_sub(self.trips.len());
+        let mut roomy = 0u64;
+        while wanted != 0 {
+            let offset = wanted.trailing_zeros();
+            roomy |= u64::from(self.room[first + offset as usize] >= weight) << offset;
+            wanted &= wanted - 1;
+        }
+        while roomy != 0 {
+            self.try_trip(first + roomy.trailing_zeros() as usize, stop, best);
+            roomy &= roomy - 1;
         }
     }
+}
 
-    #[inline]
-    fn try_trip(&mut self, slot: usize, stop: u32, best: &mut Place) {
-        let (data, trip) = (self.data, &self.trips[slot]);
-        let (node, spec) = (&data.problem.nodes[stop as usize], &data.problem.kinds[trip.kind]);
-        if data.has_side_rules
-            && !(node.kind.admits(trip.kind) && node.zone.and(trip.zone) != Tag::CLASH && data.problem.driver(trip.kind).carries(trip.load + node.load))
-        {
-            return;
-        }
-        let mut gaps = 0..trip.legs.len();
-        if data.timed {
-            // Both times rise along a route, so the gaps that the window leaves are one run.
-            gaps.start = trip.times[1..].iter().take_while(|time| time.latest + SLACK < node.open + node.service).count();
-            gaps.end -= trip.times[gaps.clone()].iter().rev().take_while(|time| time.leave > node.close + SLACK).count();
-        }
-        let (strain, rate) = (data.problem.goal.strain, spec.cost_per_distance.max(1e-12));
-        let mut longest = (best.extra / rate).min(f64::from(BARRED) / 4.0) as f32;
-        let (random, blink) = (&mut self.random, self.tuning.blink);
-        let consider = |after: usize, detour: f32| {
-            let work = if data.timed { trip.extra_work(data, after, stop) } else { Some(0.0) };
-            if let Some(work) = work && !random.random_bool(blink) {
-                let extra = rate * f64::from(detour) + strain.of(trip.work + work, trip.load.stops + node.load.stops) - strain.of(trip.work, trip.load.stops);
-                if extra < best.extra {
-                    *best = Place { slot, after, extra };
-                }
-                return true;
-            }
-            false
-        };
-        match data.legs(trip.kind).map(|legs| (legs.from(stop), legs.to(stop))) {
-            Some((row, None)) => scan(trip, gaps, &mut longest, |node| (row[node as usize], row[node as usize]), consider),
-            Some((from, Some(to))) => scan(trip, gaps, &mut longest, |node| (to[node as usize], from[node as usize]), consider),
-            None => scan(trip, gaps, &mut longest, |node| (data.distance(trip.kind, node, stop), data.distance(trip.kind, stop, node)), consider),
-        }
+fn try_trip(&mut self, slot: usize, stop: u32, best: &mut Place) {
+    let (data, trip) = (self.data, &self.trips[slot]);
+    let (node, driver) = (&data.problem.nodes[stop as usize], data.problem.driver(trip.kind));
+    if data.has_side_rules && !(node.kind.admits(trip.kind) && node.zone.and(trip.zone) != Tag::CLASH && driver.carries(trip.load + node.load)) {
+        return;
     }
+    let (strain, rate) = (data.problem.goal.strain, driver.spec.cost_per_distance.max(1e-12));
+    let longest = (best.extra / rate).min(f64::from(BARRED) / 4.0) as f32;
+    let mut found = scan::cheapest_gap(data, trip, stop, longest, usize::MAX);
+    // Now and then the best gap is overlooked, so that the same ruin can end differently.
+    if let Some(gap) = found && self.random.random::<f64>() < self.tuning.blink {
+        found = scan::cheapest_gap(data, trip, stop, longest, gap.after);
+    }
+    let Some(gap) = found else { return };
+    let added_strain = strain.of(trip.work + gap.work, trip.load.stops + node.load.stops) - strain.of(trip.work, trip.load.stops);
+    let extra = rate * f64::from(gap.detour) + added_strain;
+    if extra < best.extra {
+        *best = Place { slot, after: gap.after, extra };
+    }
+}
 
-    /// Sends an idle vehicle to the stop alone, if one can for less than `dearest`.
+/// Sends an idle vehicle to the stop alone, if one can for less than `dearest`.
     fn open_trip(&mut self, stop: u32, dearest: f64) -> bool {
         let (data, mut choice) = (self.data, None);
         let (mut dearest, kinds) = (dearest, self.idle.len());
@@ -184,20 +162,4 @@ impl Search<'_> {
     }
 }
 
-/// Offers `accept` each gap whose detour is below `longest`, which falls to each detour accepted.
-/// `legs` gives the distances from a node to the stop, and from the stop to it.
-#[inline]
-fn scan(trip: &Trip, gaps: std::ops::Range<usize>, longest: &mut f32, legs: impl Fn(u32) -> (f32, f32), mut accept: impl FnMut(usize, f32) -> bool) {
-    if gaps.is_empty() {
-        return;
-    }
-    let mut arrive = legs(trip.nodes[gaps.start]).0;
-    for ((after, &next), &leg) in gaps.clone().zip(&trip.nodes[gaps.start + 1..]).zip(&trip.legs[gaps]) {
-        let (from_next, to_next) = legs(next);
-        let detour = arrive + to_next - leg;
-        if detour < *longest && accept(after, detour) {
-            *longest = detour;
-        }
-        arrive = from_next;
-    }
-}
+

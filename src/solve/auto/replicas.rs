@@ -50,8 +50,7 @@ pub fn optimise(problem: &Problem, start: &Plan, run: &Run) -> Plan {
         let slice = if replicas.len() > 1 { Run { observer: &hidden, ..slice } } else { slice };
         let cooling = cooling.between(epoch as f64 / EPOCHS as f64, (epoch + 1) as f64 / EPOCHS as f64);
         share_out(&mut replicas, &slice, |(search, record), run| {
-            *record = Record { rank: (u32::MAX, 0, 0.0), ..search.record() };
-            if search.absent.is_empty() || best.rank.0 > 0 { *record = search.record(); } else { record.rank = (0, best.rank.1, f64::MAX) }
+            *record = search.record();
             search.anneal(cooling, record, run)
         });
         replicas.sort_by(|a, b| a.1.rank.partial_cmp(&b.1.rank).unwrap_or(std::cmp::Ordering::Equal));

@@ -8,7 +8,7 @@ use crate::solve::Random;
 pub const NOWHERE: usize = 0;
 
 #[derive(Clone, Copy)]
-pub struct Tuning { pub removed: f64, pub string: f64, pub cross: f64, pub width: usize, pub split: f64, pub spare: f64, pub blink: f64, pub open: f64 }
+pub struct Tuning { pub removed: f64, pub string: f64, pub cross: f64, pub width: usize, pub split: f64, pub spare: f64, pub blink: f64, pub open: f64, pub far: f64 }
 
 #[derive(Clone)]
 pub struct Search<'a> {
@@ -32,8 +32,7 @@ pub struct Search<'a> {
     pub removed: Vec<u32>,
     pub touched: Vec<usize>,
     pub scratch: Vec<u32>,
-    /// A bit for each trip.
-    pub marked: Vec<u64>,
+    
     pub tuning: Tuning,
     saved: Vec<Trip>,
     saved_absent: Vec<u32>,
@@ -48,8 +47,8 @@ impl<'a> Search<'a> {
             data, random, trips: vec![Trip::new()], trip_of: vec![0; problem.nodes.len()], room: vec![f64::NEG_INFINITY],
             idle: problem.idle(&Plan::default()), used: 0, most_routes: usize::MAX, cost: 0.0, absent: Vec::new(),
             penalty: problem.nodes.iter().map(|node| data.huge * f64::from(node.load.stops)).collect(),
-            removed: Vec::new(), touched: Vec::new(), scratch: Vec::new(), marked: vec![0], saved: Vec::new(), saved_absent: Vec::new(), saved_cost: 0.0,
-            tuning: Tuning { removed: tune("REM", 10.0), string: tune("STR", 10.0), cross: tune("CROSS", 0.1), width: tune("WIDTH", 24.0) as usize, split: tune("SPLIT", 0.5), spare: tune("SPARE", 0.1), blink: tune("BLINK", 0.01), open: tune("OPEN", 0.05) },
+            removed: Vec::new(), touched: Vec::new(), scratch: Vec::new(),  saved: Vec::new(), saved_absent: Vec::new(), saved_cost: 0.0,
+            tuning: Tuning { removed: tune("REM", 10.0), string: tune("STR", 10.0), cross: tune("CROSS", 0.1), width: tune("WIDTH", 24.0) as usize, split: tune("SPLIT", 0.5), spare: tune("SPARE", 0.1), blink: tune("BLINK", 0.01), far: tune("FAR", 1.0), open: tune("OPEN", 0.05) },
         };
         for route in &plan.routes {
             let slot = search.spare_trip();
@@ -69,7 +68,19 @@ pub fn plan(&self) -> Plan {
         Plan { routes: self.trips.iter().filter(|trip| !trip.is_empty()).map(route).collect() }
     }
 
-    pub fn penalties(&self) -> f64 { self.absent.iter().map(|&stop| self.penalty[stop as usize]).sum() }
+    /// The cost of a typical leg between stops, which sets the temperature.
+pub fn typical_leg(&self) -> f64 {
+    let (mut total, mut count) = (0.0, 0);
+    for trip in self.trips.iter().filter(|trip| trip.len() > 1) {
+        let inner = &trip.legs[1..trip.len()];
+        total += self.data.problem.kinds[trip.kind].cost_per_distance * inner.iter().map(|&leg| f64::from(leg)).sum::<f64>();
+        count += inner.len();
+    }
+    let overall = self.trips.iter().map(|trip| self.data.problem.kinds[trip.kind].cost_per_distance * trip.distance).sum::<f64>() / self.trip_of.len() as f64;
+    (total / count.max(1) as f64).max(super::tune("OVER", 0.1) * overall).max(1e-9)
+}
+
+pub fn penalties(&self) -> f64 { self.absent.iter().map(|&stop| self.penalty[stop as usize]).sum() }
 
     pub fn unserved(&self) -> u32 { self.absent.iter().map(|&stop| self.data.problem.nodes[stop as usize].load.stops).sum() }
 
@@ -78,7 +89,7 @@ pub fn plan(&self) -> Plan {
         (1..self.trips.len()).find(|&slot| self.trips[slot].is_empty()).unwrap_or_else(|| {
             self.trips.push(Trip::new());
             self.room.push(f64::NEG_INFINITY);
-            self.marked.resize(self.trips.len().div_ceil(64), 0);
+            
             self.trips.len() - 1
         })
     }

@@ -1,11 +1,11 @@
-//! Nearest neighbour, with Solomon's (1987) idea of nearness in time as well as space.
+//! Nearest neighbour, with nearness in time as well as space (Solomon, 1987; weights from Santos, 2006).
 
 use crate::problem::{Driver, Plan, Problem, Route, Stretch};
 use crate::solve::{Family, Method, Outcome, Param, Role, Step, cities::{Cities, least}, method::Refusal, run::Run, split::split, tours::tour_each};
 
 const STARTS: Param = Param::choice("starts", &["depot", "all"], "where a tour starts: at the depot, or at whichever stop turns out best");
 const DISTANCE: Param = Param::number("distance", 0.6, 0.0, 1.0, "weight of the distance to a stop");
-const WAITING: Param = Param::number("waiting", 0.2, 0.0, 1.0, "weight of the time until its service can start");
+const WAITING: Param = Param::number("waiting", 0.2, 0.0, 1.0, "weight of the wait for its window to open");
 const URGENCY: Param = Param::number("urgency", 0.2, 0.0, 1.0, "weight of the time left in its window");
 
 pub const METHOD: Method = Method {
@@ -85,5 +85,5 @@ pub fn build(problem: &Problem, run: &Run, fleet: &[usize]) -> Plan {
 fn remoteness(driver: &Driver, trip: &Stretch, here: usize, stop: usize, weights: [f64; 3], horizon: f64) -> f64 {
     let (node, driving) = (&driver.problem.nodes[stop], driver.leg(here, stop).1);
     let arrival = trip.finish() + driving;
-    weights[0] * driving + weights[1] * (arrival.max(node.open) - trip.finish()) + weights[2] * (node.close.min(horizon) - arrival)
+    weights[0] * driving + weights[1] * (node.open - arrival).max(0.0) + weights[2] * (node.close.min(horizon) - arrival)
 }

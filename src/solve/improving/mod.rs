@@ -11,7 +11,7 @@ pub use descent::{Neighbourhood, descend};
 use super::{Outcome, building::nearest_neighbour, cities::Cities, method::Refusal, run::{Relay, Run}, tours::{tour_each, within}};
 use crate::problem::{Plan, Problem};
 
-const NEIGHBOURS: usize = 10;
+const NEIGHBOURS: usize = 40;
 
 /// Improves each route of the plan given. With none, it starts from nearest neighbour: from that method's routes
 /// if there are windows, else from its tour, which is improved whole and then split.

@@ -1,0 +1,64 @@
+//! Times building frames, tessellation included, without a screen.
+
+use super::{App, command::Command, desk::Tab, method_form::Choice, optimiser::Scope};
+use crate::samples::{SAMPLES, points::Pattern};
+use std::time::{Duration, Instant};
+
+fn frame(app: &mut App) -> Duration {
+    let (ctx, began) = (app.ctx.clone(), Instant::now());
+    let screen = egui::Rect::from_min_size(egui::Pos2::ZERO, egui::vec2(1920.0, 1080.0));
+    let input = egui::RawInput { screen_rect: Some(screen), events: vec![egui::Event::PointerMoved(screen.center())], ..Default::default() };
+    let mut output = ctx.run_ui(input, |ui| app.show(ui));
+    output.textures_delta.clear();
+    std::hint::black_box(ctx.tessellate(std::mem::take(&mut output.shapes), 1.0));
+    began.elapsed()
+}
+
+/// Frames at about sixty a second, while panning.
+fn measure(app: &mut App, name: &str) {
+    let mut times: Vec<_> = (0..300)
+        .map(|count| {
+            std::thread::sleep(Duration::from_millis(12));
+            if count > 60 {
+                app.desk.view.camera.pan(egui::vec2(if count % 2 == 0 { 3.0 } else { -3.0 }, 0.0));
+            }
+            frame(app)
+        })
+        .skip(100)
+        .collect();
+    times.sort();
+    println!("{name}: median {:.2?}, nine in ten under {:.2?}", times[100], times[180]);
+}
+
+fn optimise(app: &mut App, method: &str, seconds: f64) {
+    (app.desk.optimiser.choice, app.desk.optimiser.seconds) = (Choice::of(method, &[]), Some(seconds));
+    app.run(Command::Optimise(Scope::All));
+}
+
+/// Prints the times for the sample town, for 30,000 stops, and for each of `files`.
+pub fn frames(files: Vec<std::path::PathBuf>) {
+    let mut app = App::new(&egui::Context::default(), None);
+    app.start_with((SAMPLES[0].load)().unwrap_or_default(), None);
+    optimise(&mut app, "macs", 60.0);
+    measure(&mut app, "river town, solving, with pheromones");
+    assert!(app.desk.heat().is_some());
+
+    let mut large = Pattern::Uniform.project(30_001, 1);
+    (large.fleet[0].count, large.fleet[0].max_stops) = (None, Some(100));
+    app.start_with(large, None);
+    optimise(&mut app, "savings", 60.0);
+    while app.desk.optimiser.is_busy() {
+        frame(&mut app);
+    }
+    app.desk.view.tab = Some(Tab::Clients);
+    measure(&mut app, "30,000 stops, their routes and the table");
+
+    for file in files {
+        app.start_with(Default::default(), None);
+        app.open(vec![file.clone()]);
+        while app.job.is_some() || !app.to_open.is_empty() {
+            frame(&mut app);
+        }
+        measure(&mut app, &file.file_name().unwrap_or_default().to_string_lossy());
+    }
+}

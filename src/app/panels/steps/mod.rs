@@ -1,0 +1,7 @@
+//! The five steps from a map to routes, a panel each.
+
+pub mod clients;
+pub mod districts;
+pub mod fleet;
+pub mod map;
+pub mod routes;

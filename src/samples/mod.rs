@@ -1,0 +1,35 @@
+//! The samples built into the program. All are invented.
+
+pub mod points;
+#[cfg(feature = "internals")]
+pub mod town;
+
+use crate::files::{self, Fault};
+use crate::model::{Frame, Project};
+use std::sync::Arc;
+
+pub struct Sample {
+    pub title: &'static str,
+    pub about: &'static str,
+    pub load: fn() -> Result<Project, Fault>,
+}
+
+pub const SAMPLES: &[Sample] = &[
+    Sample { title: "River town", about: "An invented town: 500 clients, four vans, five bicycles, and today's routes to beat.", load: river_town },
+    Sample { title: "Bakery round", about: "40 invented shops that each want their bread within a time window.", load: bakery_round },
+    Sample { title: "Classroom tour", about: "One tour through 30 points: small enough to try by eye first.", load: classroom_tour },
+];
+
+fn river_town() -> Result<Project, Fault> {
+    let mut project = files::project::parse(include_str!("../../sample_maps/river-town.malote"))?;
+    project.image.iter_mut().for_each(|image| image.bytes = Some(Arc::new(include_bytes!("../../sample_maps/river-town.png").to_vec())));
+    Ok(project)
+}
+
+fn bakery_round() -> Result<Project, Fault> { files::project::parse(include_str!("../../sample_maps/bakery-round.malote")) }
+
+fn classroom_tour() -> Result<Project, Fault> {
+    let mut list = Project::in_frame(Frame::default());
+    crate::planning::absorb(&mut list, files::parse_text(include_str!("../../sample_maps/classroom-tour.csv"))?)?;
+    Ok(Project::tour_of("Classroom tour", &list.places().collect::<Vec<_>>()))
+}
