@@ -6,12 +6,12 @@ use crate::solve::Random;
 use egui::{Align2, Ui, vec2};
 use rand::{RngExt, SeedableRng};
 
-const ANTS: usize = 60;
+const ANTS: usize = 90;
 const TICK: f32 = 0.05;
 /// Seconds to cross the short bridge.
 const CROSSING: f32 = 3.0;
 /// An unmarked bridge is as attractive as one with this much pheromone.
-const CURIOSITY: f32 = 8.0;
+const CURIOSITY: f32 = 20.0;
 
 struct Ant {
     bridge: usize,
@@ -64,7 +64,7 @@ impl Bridges {
         self.owed += seconds;
         while self.owed >= TICK {
             (self.owed, self.seconds) = (self.owed - TICK, self.seconds + TICK);
-            if self.ants.len() < ANTS.min((self.seconds * 2.0) as usize + 1) {
+            if self.ants.len() < ANTS.min((self.seconds * 4.0) as usize + 1) {
                 let bridge = self.enter(0);
                 self.ants.push(Ant { bridge, along: 0.0 });
             }
@@ -142,7 +142,7 @@ mod tests {
 
     #[test]
     fn the_shorter_bridge_mostly_wins_and_equal_ones_toss_up() {
-        assert!(share_won_by_the_first(2.0) >= 80);
-        assert!((30..=70).contains(&share_won_by_the_first(1.0)));
+        let [shorter, equal] = [2.0, 1.0].map(share_won_by_the_first);
+assert!(shorter >= 80 && (30..=70).contains(&equal), "{shorter} and {equal}");
     }
 }

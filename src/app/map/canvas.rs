@@ -6,7 +6,7 @@ use crate::palette;
 use egui::{Align2, Color32, FontId, Mesh, Pos2, Rect, Response, Sense, Shape, Stroke, Ui, Vec2, vec2};
 
 /// Clear of the toolbar and the scale bar.
-const FIT_MARGIN: Vec2 = vec2(36.0, 52.0);
+const FIT_MARGIN: Vec2 = vec2(56.0, 60.0);
 
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Camera {

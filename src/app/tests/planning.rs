@@ -58,9 +58,9 @@ fn a_result_for_an_outdated_project_is_not_used() {
 
 #[test]
 fn a_clicked_route_is_compared_with_the_optimised_one() {
-    let mut user = User::with(crate::generate::plain(&[(0.0, 30.0), (40.0, 30.0), (40.0, 0.0)]));
+    let mut user = User::with(crate::generate::plain(&[(-18.0, 24.0), (14.0, 48.0), (32.0, 24.0)]));
     user.press(Modifiers::NONE, Key::R);
-    user.tap(&[(40.0, 30.0), (0.0, 30.0), (40.0, 0.0)]);
+    user.tap(&[(14.0, 48.0), (-18.0, 24.0), (32.0, 24.0)]);
     assert_eq!(user.routes(), ["213"]);
     user.optimise();
     assert!(user.sees("22.2 % shorter than Today's routes (40)"));

@@ -61,7 +61,7 @@ impl ClientList {
     pub fn read(sheet: &Sheet, layout: &Layout) -> Result<Self, Fault> {
         let headings = || listed((0..layout.fields.len()).map(|column| layout.heading(sheet, column)));
         let halves = [Field::Latitude, Field::Longitude, Field::X, Field::Y].map(|field| layout.has(field));
-        if !layout.has_coordinates() && (halves.contains(&true) || !(layout.locates() || layout.has(Field::Id))) {
+        if !layout.has_coordinates() && (halves.contains(&true) || layout.header.is_none() && !layout.locates() || !(layout.locates() || layout.has(Field::Id))) {
             let cause = format!("no columns of coordinates were found among {}; name them lat and lon or x and y, or choose them (--column lat=HEADING)", headings());
             return Err(Fault { place: layout.header.map(|row| sheet.place(&sheet.rows[row])), cause });
         }
@@ -124,7 +124,7 @@ impl<'a> Reader<'a> {
         // A file with decimal points elsewhere may still mean either by a lone "1,234" between semicolons.
         let by_separator = || (self.sheet.has_semicolons && has_commas()).then_some(Decimal::Comma);
         let numbers = Numbers { decimal: self.layout.decimal.or(Numbers::of(values.clone()).decimal).or(of_sheet).or_else(by_separator) };
-        let mut sizes: Vec<_> = values.clone().filter_map(|value| Numbers::small(value).ok()).map(f64::abs).filter(|&size| size > 0.0).collect();
+        let mut sizes: Vec<_> = values.clone().filter_map(|value| coordinates::angle(value).ok()).map(|angle| angle.0.abs()).filter(|&size| size > 0.0).collect();
         sizes.sort_by(f64::total_cmp);
         let (median, largest) = (sizes.get(sizes.len() / 2).copied().unwrap_or(0.0), sizes.last().copied().unwrap_or(0.0));
         let mut factor = field.unit_factor(&heading);

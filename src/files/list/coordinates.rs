@@ -61,10 +61,12 @@ pub fn parse_pair(text: &str) -> Option<(f64, f64)> {
     pair(text.trim()).map(|[(first, axis), (second, _)]| if axis == Some(Field::Longitude) { (second, first) } else { (first, second) })
 }
 
-/// Whether unlabelled values have the range and the precision of degrees.
-pub fn look_like_degrees(values: &[&str]) -> bool {
-    let is_precise = |value: &&str| value.contains(['°', 'º']) || value.rsplit_once(['.', ',']).is_some_and(|(_, decimals)| decimals.len() >= 4);
-    values.iter().all(|value| angle(value).is_ok_and(|(degrees, _)| degrees.abs() <= 180.0)) && values.iter().filter(|value| is_precise(value)).count() * 2 > values.len()
+/// Whether unlabelled values have the range of degrees, and either their precision or a town's small spread.
+fn look_like_degrees(values: &[&str]) -> bool {
+    let is_precise = |value: &&&str| value.contains(['°', 'º']) || value.rsplit_once(['.', ',']).is_some_and(|(_, decimals)| decimals.len() >= 4);
+    let Ok(degrees) = values.iter().map(|value| angle(value).map(|angle| angle.0)).collect::<Result<Vec<_>, _>>() else { return false };
+    let is_town = degrees.iter().all(|value| value.abs() > 2.0 && (value - degrees[0]).abs() < 0.7) && degrees.iter().any(|value| value.fract() != 0.0);
+    degrees.iter().all(|value| value.abs() <= 180.0) && (is_town || values.iter().filter(is_precise).count() * 2 > values.len())
 }
 
 /// What two columns without headings are.
@@ -72,7 +74,7 @@ pub fn guess_axes(first: &[&str], second: &[&str]) -> [Field; 2] {
     let angles = |values: &[&str]| values.iter().filter_map(|value| angle(value).ok()).collect::<Vec<_>>();
     let is_longitude = |values: &[&str]| angles(values).iter().any(|&(degrees, axis)| degrees.abs() > 90.0 || axis == Some(Field::Longitude));
     let has_letters = angles(first).iter().any(|angle| angle.1.is_some());
-    match (has_letters || look_like_degrees(&[first, second].concat()), is_longitude(first), is_longitude(second)) {
+    match (has_letters || (look_like_degrees(first) && look_like_degrees(second)), is_longitude(first), is_longitude(second)) {
         (true, false, _) => [Field::Latitude, Field::Longitude],
         (true, true, false) => [Field::Longitude, Field::Latitude],
         _ => [Field::X, Field::Y],

@@ -17,8 +17,9 @@ pub fn parse(text: &str) -> Result<Sheet, Fault> {
         let numbers = rows.clone().flat_map(|row| &row.cells).filter(|cell| coordinates::looks_numeric(cell)).count();
         let headings = rows.clone().take(20).map(|row| row.cells.iter().filter(|cell| Field::named(cell).is_some()).count()).max().unwrap_or(0);
         let commonest_width = rows.clone().map(|row| rows.clone().filter(|other| other.cells.len() == row.cells.len()).count()).max().unwrap_or(0);
-        // Any text splits at spaces, so they must do clearly better to win.
-        (numbers + 2 * commonest_width + headings * sample.rows.len()) * if separator == b' ' { 2 } else { 3 }
+        // Any text splits at spaces, so they must split evenly and do clearly better to win.
+let score = (numbers + 2 * commonest_width + headings * sample.rows.len()) * 6;
+if separator == b' ' { score * 2 / 3 * commonest_width.pow(2) / sample.rows.len().max(1).pow(2) } else { score }
     };
     let separator = SEPARATORS.into_iter().rev().max_by_key(|&separator| sense(separator)).unwrap_or(b',');
     split(text, separator, 1, usize::MAX)

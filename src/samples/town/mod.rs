@@ -42,7 +42,7 @@ fn river_town(town: &Town) -> Result<Project, Box<dyn Error>> {
     (project.image, project.streets) = (Some(image), Some(Arc::new(town.streets.clone())));
     project.add_depot(Depot { label: "depot".into(), name: "Sorting office".into(), position: town.depot, ..Depot::default() });
     project.fleet.clear();
-    for (name, count, profile, weight, fixed_cost, cost_per_km) in [("Van", 4, Profile::Car, 400.0, 30.0, 0.6), ("Bicycle", 5, Profile::Bike, 70.0, 24.0, 0.5)] {
+    for (name, count, profile, weight, fixed_cost, cost_per_km) in [("Van", 4, Profile::Car, 400.0, 30.0, 0.6), ("Bicycle", 5, Profile::Bike, 90.0, 24.0, 0.5)] {
         project.add_vehicle_type(VehicleType { name: name.into(), count: Some(count), profile, weight: Some(weight), fixed_cost, cost_per_km, ..VehicleType::default() });
     }
     let mut random = Random::seed_from_u64(1996);
@@ -57,8 +57,8 @@ fn river_town(town: &Town) -> Result<Project, Box<dyn Error>> {
 
 fn client(town: &Town, index: usize, random: &mut Random) -> Client {
     let (position, address) = town.doorstep(random);
-    let is_bulky = random.random_bool(0.08);
-    let weight = (if is_bulky { random.random_range(8.0..30.0) } else { random.random_range(0.3..2.0f64) } * 10.0).round() / 10.0;
+    let is_bulky = random.random_bool(0.06);
+    let weight = (if is_bulky { random.random_range(6.0..20.0) } else { random.random_range(0.3..2.0f64) } * 10.0).round() / 10.0;
     let days = [0b11111, 0b11111, 0b11111, 0b11111, 0b11111, 0b10101, 0b10101, 0b01010].choose(random).copied().unwrap_or_default();
     let (round, window) = match random.random_range(0..100) {
         0..4 => (Some(Round::Delivery), Hours { from: None, to: Some(600.0) }),
@@ -80,7 +80,10 @@ fn add_todays_routes(project: &mut Project) -> Result<(), Box<dyn Error>> {
     let mut plan = solve::solve(&even, &Settings { method: "nn".into(), values, ..Settings::default() }, &Unwatched)?.plan;
     let left_out = scenario.problem.unserved(&plan);
     scenario.problem.insert_all(&mut plan, &left_out, true, || true);
-    project.add_plan(crate::planning::TODAY, scenario.name_routes(&plan, &[]), true);
+    if !scenario.problem.evaluate(&plan).is_feasible() {
+    return Err(format!("today's routes leave someone out on {}", project.rules.occasion.name()).into());
+}
+project.add_plan(crate::planning::TODAY, scenario.name_routes(&plan, &[]), true);
     Ok(())
 }
 

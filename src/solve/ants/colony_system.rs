@@ -1,18 +1,20 @@
 //! The Ant Colony System (Dorigo and Gambardella, 1997).
 
-use super::{ALPHA, ANTS, MOST_STOPS, Q0, RHO, choice::Rule, touring::Colony};
+use super::{ALPHA, ANTS, MOST_STOPS, Q0, RHO, choice::Rule, touring::{Colony, Walk}};
 use crate::solve::improving::{descend, or_opt, two_opt};
 use crate::solve::{Family, Method, Param, cities::Cities, run::{Relay, Run}, step::edges, tours::tour_each};
 
 const BETA: Param = super::beta(2.0);
 const POLISH: Param = Param::choice("polish", &["off", "on"], "improve each ant's tour by local search");
 
+const PATIENCE: Param = Param::count("patience", 300, 0, 10_000, "iterations without a shorter tour before the colony starts afresh; 0 for never");
+
 pub const METHOD: Method = Method {
     name: "acs",
     title: "Ant Colony System",
     summary: "Ants mostly take the best way and wear it down as they go; only the best tour is reinforced.",
     family: Family::Ants,
-    params: &[ALPHA, BETA, RHO, Q0, ANTS, POLISH],
+    params: &[ALPHA, BETA, RHO, Q0, ANTS, POLISH, PATIENCE],
     most_stops: MOST_STOPS,
     run: |problem, run| tour_each(problem, run, search),
 };
@@ -24,12 +26,23 @@ fn search(cities: &Cities, run: &Run) -> Vec<usize> {
         let neighbourhoods = [two_opt::moves, or_opt::moves].into_iter().filter(|_| run.choice(&POLISH) == "on");
         neighbourhoods.fold(order, |order, moves| descend(cities, &nearest, order, moves, &|_| true, &Run { observer: &hidden, ..*run }))
     };
-    while run.going_after(iteration) {
+    // The best tour since the trails were last reset, and when it was found.
+let mut leader: Option<(Walk, u64)> = None;
+while run.going_after(iteration) {
         iteration += 1;
         let (rule, rho) = (Rule { alpha: run.number(&ALPHA), beta: run.number(&BETA), q0: run.number(&Q0) }, run.number(&RHO));
         let foraged = colony.forage(rule, rho, polish, run);
-        colony.pheromone.reinforce(edges(&colony.best.order), rho, colony.best.length);
-        colony.report(iteration, foraged, "Only the best tour so far is reinforced.", run);
+        if leader.as_ref().is_none_or(|(walk, _)| colony.walks[0].length < walk.length) {
+            leader = Some((colony.walks[0].clone(), iteration));
+        }
+        let patience = run.count(&PATIENCE) as u64;
+        leader.take_if(|(_, since)| patience > 0 && iteration - *since >= patience);
+        match &leader {
+            Some((walk, _)) => colony.pheromone.reinforce(edges(&walk.order), rho, walk.length),
+            None => colony.pheromone.reset(),
+        }
+        let update = if leader.is_some() { "Only the best tour so far is reinforced." } else { "Nothing has improved for long, so the trails are reset." };
+        colony.report(iteration, foraged, update, run);
     }
     colony.best.order
 }

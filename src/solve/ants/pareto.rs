@@ -52,8 +52,8 @@ fn run(problem: &Problem, run: &Run) -> Result<Outcome, Refusal> {
     let garage = |kind: usize| Garage { kind, trail: problem.kinds[kind].depot };
     let spare = problem.idle(&start).into_iter().enumerate().flat_map(|(kind, idle)| std::iter::repeat_n(kind, idle.min(start.routes.len() + 2)));
     let garages: Vec<_> = start.routes.iter().map(|route| route.kind).chain(spare).map(garage).collect();
-    let fresh = Pheromone::new(problem.nodes.len(), 1.0 / problem.nodes.len() as f64, false);
-    let (terrain, mut forager) = (Terrain::new(problem, &start), Forager::new(fresh.clone(), run.random(0)));
+    let pheromone = Pheromone::new(problem.nodes.len(), 1.0 / problem.nodes.len() as f64, false);
+    let (terrain, mut forager) = (Terrain::new(problem, &start), Forager::new(pheromone, run.random(0)));
     let mut front = vec![Member::new(problem, start)];
     let (mut yardstick, mut iteration) = (front[0].toll(), 0);
 
@@ -75,7 +75,8 @@ fn run(problem: &Problem, run: &Run) -> Result<Outcome, Refusal> {
         let mean = |count: usize| front.iter().map(|member| member.counts[count]).sum::<f64>() / front.len() as f64;
         let resets = mean(1) * mean(2) < 0.95 * yardstick;
         if resets {
-            (yardstick, forager.pheromone) = (mean(1) * mean(2), fresh.clone());
+            yardstick = mean(1) * mean(2);
+forager.pheromone.reset();
         }
         for member in front.iter().filter(|_| !resets) {
             let own: Vec<_> = member.plan.routes.iter().map(|route| garage(route.kind)).collect();

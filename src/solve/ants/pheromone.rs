@@ -9,7 +9,7 @@ const FLOOR: f64 = 1e-12;
 pub struct Pheromone {
     size: usize,
     tau: Vec<f64>,
-    pub initial: f64,
+    initial: f64,
     /// An arc and its reverse are one trail.
     symmetric: bool,
 }
@@ -28,7 +28,9 @@ impl Pheromone {
         }
     }
 
-    /// tau <- (1 - rho) tau, everywhere.
+    pub fn reset(&mut self) { self.tau.fill(self.initial); }
+
+/// tau <- (1 - rho) tau, everywhere.
     pub fn evaporate(&mut self, rho: f64) { self.tau.iter_mut().for_each(|tau| *tau = (*tau * (1.0 - rho)).max(FLOOR)); }
 
     /// tau <- tau + amount

@@ -115,7 +115,7 @@ impl<'a> LinKernighan<'a> {
         let shortens = |gain: f64, end: usize| gain - cities.cost(end, t1) > cities.epsilon;
         let mut best: Option<(Move, f64, usize)> = None;
         for (t3, cost) in self.candidates.of(t2).take_while(|&(_, cost)| cost < gain) {
-            if t3 == t1 || t3 == ring.beside(t2, ahead) {
+            if t3 == t1 || (cities.symmetric && t3 == ring.beside(t2, ahead)) {
                 continue;
             }
             for closes in [true, false].into_iter().skip(usize::from(!cities.symmetric)) {
