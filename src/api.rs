@@ -1,6 +1,9 @@
 //! The library's public face: load, solve, evaluate. All of it is promised for good.
 
-use crate::files::{self, Source, routes::{GivenRoute, RouteList}};
+use crate::files::{
+    self, Source,
+    routes::{GivenRoute, RouteList},
+};
 use crate::model::{Frame, PlannedRoute, Project};
 use crate::problem::Scenario;
 use crate::solve::{self, Settings, Unwatched};
@@ -12,7 +15,9 @@ use std::{path::Path, sync::Arc, time::Duration};
 #[error("{0}")]
 pub struct Error(String);
 
-fn error(cause: impl ToString) -> Error { Error(cause.to_string()) }
+fn error(cause: impl ToString) -> Error {
+    Error(cause.to_string())
+}
 
 /// Clients, a fleet and the travel between them, ready to be solved.
 #[derive(Clone)]
@@ -86,13 +91,16 @@ impl Problem {
         let content = files::read(&Source::new(path, &Progress::default())).map_err(error)?;
         let mut warnings = planning::absorb(&mut project, content).map_err(|fault| error(fault.in_file(path)))?;
         warnings.extend(planning::start_at_first_row(&mut project));
-        let scenario = Scenario::new(Arc::new(project)).map_err(|cause| error(files::Fault::new(cause).in_file(path)))?;
+        let scenario =
+            Scenario::new(Arc::new(project)).map_err(|cause| error(files::Fault::new(cause).in_file(path)))?;
         warnings.extend(scenario.warnings());
         Ok(Self { scenario, warnings })
     }
 
     /// What was doubtful about the file.
-    pub fn warnings(&self) -> &[String] { &self.warnings }
+    pub fn warnings(&self) -> &[String] {
+        &self.warnings
+    }
 
     /// Plans routes. Fails only if the options are wrong or the method refuses the problem.
     pub fn solve(&self, options: &Options) -> Result<Plan, Error> {
@@ -113,10 +121,15 @@ impl Problem {
 
     /// Scores routes given as lists of client ids. In a mixed fleet the heaviest route gets the largest vehicle.
     pub fn evaluate(&self, routes: &[impl AsRef<[String]>]) -> Result<Plan, Error> {
-        let given = routes.iter().zip(1..).map(|(stops, number): (_, usize)| {
-            GivenRoute { vehicle: String::new(), stops: stops.as_ref().iter().map(|id| (id.clone(), format!("route {number}"))).collect() }
+        let given = routes.iter().zip(1..).map(|(stops, number): (_, usize)| GivenRoute {
+            vehicle: String::new(),
+            stops: stops.as_ref().iter().map(|id| (id.clone(), format!("route {number}"))).collect(),
         });
-        Ok(self.plan(&RouteList { routes: given.collect(), ..RouteList::default() }.resolve(&self.scenario.project).map_err(error)?))
+        Ok(self.plan(
+            &RouteList { routes: given.collect(), ..RouteList::default() }
+                .resolve(&self.scenario.project)
+                .map_err(error)?,
+        ))
     }
 
     fn plan(&self, routes: &[PlannedRoute]) -> Plan {
@@ -128,7 +141,16 @@ impl Problem {
             broken: report.broken.iter().map(|&broken| scenario.describe(broken)).collect(),
         });
         let report = &scored.report;
-        let unserved = report.unserved.iter().map(|&(node, reason)| Unserved { id: scenario.label(node).into(), reason: reason.key() });
-        Plan { feasible: report.is_feasible(), distance: report.distance, cost: report.cost, routes: routes.collect(), unserved: unserved.collect() }
+        let unserved = report
+            .unserved
+            .iter()
+            .map(|&(node, reason)| Unserved { id: scenario.label(node).into(), reason: reason.key() });
+        Plan {
+            feasible: report.is_feasible(),
+            distance: report.distance,
+            cost: report.cost,
+            routes: routes.collect(),
+            unserved: unserved.collect(),
+        }
     }
 }

@@ -39,19 +39,21 @@ pub use api::{Error, Options, Plan, Problem, Route, Unserved};
 #[doc(hidden)]
 pub mod internals {
     #[cfg(feature = "gui")]
-pub use crate::app::bench::frames;
-pub use crate::samples::town::write_all as write_samples;
+    pub use crate::app::bench::frames;
+    pub use crate::samples::town::write_all as write_samples;
 
-/// Feeds bytes to one of our own readers, and what it accepts on to the evaluator.
-pub fn fuzz(reader: &str, bytes: &[u8]) {
-    let mut project = crate::model::Project::default();
-    if crate::files::fuzz(reader, bytes).is_some_and(|content| crate::planning::absorb(&mut project, content).is_ok()) {
-        crate::planning::start_at_first_row(&mut project);
-        if let Ok(scenario) = crate::problem::Scenario::new(project.into()) {
-            scenario.project.plans.iter().for_each(|plan| _ = scenario.score(&plan.routes));
+    /// Feeds bytes to one of our own readers, and what it accepts on to the evaluator.
+    pub fn fuzz(reader: &str, bytes: &[u8]) {
+        let mut project = crate::model::Project::default();
+        if crate::files::fuzz(reader, bytes)
+            .is_some_and(|content| crate::planning::absorb(&mut project, content).is_ok())
+        {
+            crate::planning::start_at_first_row(&mut project);
+            if let Ok(scenario) = crate::problem::Scenario::new(project.into()) {
+                scenario.project.plans.iter().for_each(|plan| _ = scenario.score(&plan.routes));
+            }
         }
     }
-}
 }
 
 /// The `malote` program, for its binary to call.

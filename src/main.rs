@@ -1,3 +1,5 @@
 //! The `malote` program.
 
-fn main() -> std::process::ExitCode { malote::main() }
+fn main() -> std::process::ExitCode {
+    malote::main()
+}

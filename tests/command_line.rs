@@ -18,8 +18,14 @@ const SQUARE: (&str, &str) = ("a.csv", "id,type,x,y,demand\nD,depot,0,0,0\n01,,0
 #[test]
 fn a_plan_has_the_promised_keys() {
     let plan = plan(folder_with(&[SQUARE]).path(), "solve a.csv --method nn");
-    assert_eq!((&plan["feasible"], &plan["vehicles"], &plan["distance"], &plan["unserved"], &plan["warnings"]), (&json!(true), &json!(1), &json!(14.0), &json!([]), &json!([])));
-    assert_eq!((&plan["routes"][0]["stops"], &plan["routes"][0]["distance"]), (&json!(["01", "02", "03"]), &json!(14.0)));
+    assert_eq!(
+        (&plan["feasible"], &plan["vehicles"], &plan["distance"], &plan["unserved"], &plan["warnings"]),
+        (&json!(true), &json!(1), &json!(14.0), &json!([]), &json!([]))
+    );
+    assert_eq!(
+        (&plan["routes"][0]["stops"], &plan["routes"][0]["distance"]),
+        (&json!(["01", "02", "03"]), &json!(14.0))
+    );
 }
 
 #[test]
@@ -65,7 +71,10 @@ fn check_reads_back_every_plan_format_and_lists_broken_rules() {
 fn a_list_without_a_depot_starts_at_its_first_row_unless_one_is_given() {
     let folder = folder_with(&[("a.csv", "Breite;Laenge;Sonst\n-30,0;-51,0;x\n-30,1;-51,0;y\n;;z\n")]);
     let guessed = plan(folder.path(), "solve a.csv --detour 1");
-    assert_eq!((&guessed["routes"][0]["stops"], &guessed["unplaced"], guessed["distance"].as_f64().unwrap().round()), (&json!(["2"]), &json!(["3"]), 22239.0));
+    assert_eq!(
+        (&guessed["routes"][0]["stops"], &guessed["unplaced"], guessed["distance"].as_f64().unwrap().round()),
+        (&json!(["2"]), &json!(["3"]), 22239.0)
+    );
     assert!(guessed["warnings"].to_string().contains("first row"));
     assert_eq!(served(&plan(folder.path(), "solve a.csv --depot -30.2,-51")), 2);
     assert_eq!(plan(folder.path(), "solve a.csv --column x=Breite --column y=2")["distance"], 0.2);
@@ -77,14 +86,18 @@ fn a_written_table_can_be_planned_from() {
     let table = malote(folder.path(), "matrix a.csv").out;
     assert_eq!(table, "id,D,01,02,03\nD,0,3,5,4\n01,3,0,4,5\n02,5,4,0,3\n03,4,5,3,0\n");
     fs::write(folder.path().join("t.csv"), table.replace("D,0,3", "D,0,inf")).unwrap();
-    for arguments in ["solve a.csv --distances t.csv", "solve ids.csv --distances t.csv", "solve t.csv", "solve a.csv --times t.csv"] {
+    for arguments in
+        ["solve a.csv --distances t.csv", "solve ids.csv --distances t.csv", "solve t.csv", "solve a.csv --times t.csv"]
+    {
         assert_eq!(plan(folder.path(), arguments)["routes"][0]["stops"], json!(["03", "02", "01"]), "{arguments}");
     }
 }
 
 #[test]
 fn the_same_seed_and_iterations_give_the_same_routes() {
-    let run = |seed: u32| plan(Path::new("sample_maps"), &format!("solve river-town.malote --iterations 2000 --threads 1 --seed {seed}"));
+    let run = |seed: u32| {
+        plan(Path::new("sample_maps"), &format!("solve river-town.malote --iterations 2000 --threads 1 --seed {seed}"))
+    };
     assert_eq!(run(1), run(1));
     assert_ne!(run(1), run(2));
 }
@@ -92,9 +105,16 @@ fn the_same_seed_and_iterations_give_the_same_routes() {
 #[test]
 fn districts_bind_the_routes() {
     for scheme in ["sweep", "giant-tour", "genetic", "balanced"] {
-        let plan = plan(Path::new("sample_maps"), &format!("solve classroom-tour.csv --vehicles 3 --districts {scheme} --iterations 500"));
+        let plan = plan(
+            Path::new("sample_maps"),
+            &format!("solve classroom-tour.csv --vehicles 3 --districts {scheme} --iterations 500"),
+        );
         let sorted = |list: &str, key: &str| {
-            let groups = plan[list].as_array().unwrap().iter().map(|group| group[key].as_array().unwrap().iter().map(ToString::to_string).collect());
+            let groups = plan[list]
+                .as_array()
+                .unwrap()
+                .iter()
+                .map(|group| group[key].as_array().unwrap().iter().map(ToString::to_string).collect());
             groups.collect::<std::collections::BTreeSet<std::collections::BTreeSet<_>>>()
         };
         assert!(plan["vehicles"] == 3 && sorted("routes", "stops") == sorted("districts", "clients"), "{scheme}");
@@ -105,8 +125,18 @@ fn districts_bind_the_routes() {
 fn the_other_commands_do_their_jobs() {
     let samples = Path::new("sample_maps");
     let round = plan(samples, "postman river-town.malote --profile foot");
-    assert!(round["optimal"] == true && round["repeated"].as_f64() < round["distance"].as_f64().map(|distance| distance / 2.0));
-    let trials = malote(samples, "experiment classroom-tour.csv --method acs --vary beta=1,3 --seeds 2 --iterations 3").out;
-    assert_eq!(trials.lines().map(|line| line.split(',').take(2).collect::<String>()).collect::<Vec<_>>(), ["betaseed", "11", "12", "31", "32"]);
-    assert!(malote(samples, "methods").out.contains("--set q0=0.9") && malote(samples, "completions bash").out.contains("--rounding"));
+    assert!(
+        round["optimal"] == true
+            && round["repeated"].as_f64() < round["distance"].as_f64().map(|distance| distance / 2.0)
+    );
+    let trials =
+        malote(samples, "experiment classroom-tour.csv --method acs --vary beta=1,3 --seeds 2 --iterations 3").out;
+    assert_eq!(
+        trials.lines().map(|line| line.split(',').take(2).collect::<String>()).collect::<Vec<_>>(),
+        ["betaseed", "11", "12", "31", "32"]
+    );
+    assert!(
+        malote(samples, "methods").out.contains("--set q0=0.9")
+            && malote(samples, "completions bash").out.contains("--rounding")
+    );
 }

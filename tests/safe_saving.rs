@@ -1,7 +1,12 @@
 //! Whatever befalls a save, the previous file stays whole.
 #![cfg(unix)]
 
-use std::{fs, os::unix::fs::PermissionsExt, path::Path, process::{Command, Output}};
+use std::{
+    fs,
+    os::unix::fs::PermissionsExt,
+    path::Path,
+    process::{Command, Output},
+};
 
 const PREVIOUS: &str = "the previous file";
 
@@ -17,11 +22,18 @@ fn save_after(mishap: &str) -> (Output, tempfile::TempDir) {
     (Command::new("sh").args(["-c", &script]).current_dir(&folder).output().unwrap(), folder)
 }
 
-fn assert_whole(folder: &Path) { assert_eq!(fs::read_to_string(folder.join("out/plan.malote")).unwrap(), PREVIOUS); }
+fn assert_whole(folder: &Path) {
+    assert_eq!(fs::read_to_string(folder.join("out/plan.malote")).unwrap(), PREVIOUS);
+}
 
 fn assert_told(output: &Output) {
     let said = String::from_utf8_lossy(&output.stderr);
-    assert!(output.status.code() == Some(1) && said.contains("plan.malote: could not be written") && said.contains("the previous file is unchanged"), "{said}");
+    assert!(
+        output.status.code() == Some(1)
+            && said.contains("plan.malote: could not be written")
+            && said.contains("the previous file is unchanged"),
+        "{said}"
+    );
 }
 
 #[test]
@@ -43,7 +55,9 @@ fn a_write_that_runs_out_of_room() {
 #[test]
 fn a_read_only_folder() {
     // Permissions do not bind root, who therefore steps down first.
-    let (output, folder) = save_after("chmod 555 out; [ $(id -u) = 0 ] && as='setpriv --reuid=65534 --regid=65534 --clear-groups'; exec $as");
+    let (output, folder) = save_after(
+        "chmod 555 out; [ $(id -u) = 0 ] && as='setpriv --reuid=65534 --regid=65534 --clear-groups'; exec $as",
+    );
     assert_told(&output);
     assert_whole(folder.path());
     fs::set_permissions(folder.path().join("out"), fs::Permissions::from_mode(0o755)).unwrap();

@@ -32,12 +32,17 @@ pub struct Shown {
 impl Analysis {
     pub fn new(project: Arc<Project>, cache: &mut RouterCache, progress: &Progress) -> Self {
         let scenario = Scenario::with_cache(project.clone(), cache, progress).map(Arc::new);
-        let plans = scenario.iter().flat_map(|scenario| project.plans_now().map(|plan| Arc::new(Shown::new(scenario, plan)))).collect();
+        let plans = scenario
+            .iter()
+            .flat_map(|scenario| project.plans_now().map(|plan| Arc::new(Shown::new(scenario, plan))))
+            .collect();
         let estimates = scenario.as_deref().map(districts::estimates).unwrap_or_default();
         Self { memberships: project.memberships(), project, scenario, estimates, plans }
     }
 
-    pub fn plan(&self, id: PlanId) -> Option<Arc<Shown>> { self.plans.iter().find(|plan| plan.id == id).cloned() }
+    pub fn plan(&self, id: PlanId) -> Option<Arc<Shown>> {
+        self.plans.iter().find(|plan| plan.id == id).cloned()
+    }
 
     /// The clients that are due and on the map, with where they belong.
     pub fn members(&self) -> impl Iterator<Item = (&crate::model::Client, Membership)> {
@@ -52,14 +57,22 @@ impl Shown {
         let mut legs: Vec<_> = scored.plan.routes.iter().map(|route| scenario.legs(route)).collect();
         legs.iter_mut().flatten().flatten().for_each(|point| *point = frame.flat_from_world(*point));
         let routes = scored.plan.routes.iter().enumerate();
-        let places = routes.flat_map(|(index, route)| route.stops.iter().enumerate().map(move |(at, &node)| (scenario.client(node).id, (index, at)))).collect();
+        let places = routes
+            .flat_map(|(index, route)| {
+                route.stops.iter().enumerate().map(move |(at, &node)| (scenario.client(node).id, (index, at)))
+            })
+            .collect();
         let colours = scored.routes.iter().map(|route| scenario.colour(route)).collect();
         Self { id: plan.id, name: plan.name.clone(), scenario: scenario.clone(), scored, colours, legs, places }
     }
 
-    pub fn route_name(&self, index: usize) -> String { self.scenario.project.vehicle_name(self.scored.routes[index].vehicle) }
+    pub fn route_name(&self, index: usize) -> String {
+        self.scenario.project.vehicle_name(self.scored.routes[index].vehicle)
+    }
 
-    pub fn route_index(&self, vehicle: crate::model::VehicleId) -> Option<usize> { self.scored.routes.iter().position(|route| route.vehicle == vehicle) }
+    pub fn route_index(&self, vehicle: crate::model::VehicleId) -> Option<usize> {
+        self.scored.routes.iter().position(|route| route.vehicle == vehicle)
+    }
 
     /// The client at a position of a route.
     pub fn client_at(&self, route: usize, position: usize) -> Option<ClientId> {

@@ -7,7 +7,11 @@ use std::time::{Duration, Instant};
 fn frame(app: &mut App) -> Duration {
     let (ctx, began) = (app.ctx.clone(), Instant::now());
     let screen = egui::Rect::from_min_size(egui::Pos2::ZERO, egui::vec2(1920.0, 1080.0));
-    let input = egui::RawInput { screen_rect: Some(screen), events: vec![egui::Event::PointerMoved(screen.center())], ..Default::default() };
+    let input = egui::RawInput {
+        screen_rect: Some(screen),
+        events: vec![egui::Event::PointerMoved(screen.center())],
+        ..Default::default()
+    };
     let mut output = ctx.run_ui(input, |ui| app.show(ui));
     output.textures_delta.clear();
     std::hint::black_box(ctx.tessellate(std::mem::take(&mut output.shapes), 1.0));

@@ -1,12 +1,24 @@
 //! The Plan workspace's shared state: what its panels, tools and map all read and change.
 
-use super::{analysis::{Analysis, Shown}, command::Command, document::Document, jobs::Derived, map::Camera, notices::Notices, optimiser::Optimiser, tools::Tools};
+use super::{
+    analysis::{Analysis, Shown},
+    command::Command,
+    document::Document,
+    jobs::Derived,
+    map::Camera,
+    notices::Notices,
+    optimiser::Optimiser,
+    tools::Tools,
+};
 use crate::model::{ClientId, DepotId, DistrictId, PlanId, Project, VehicleId, units::Units};
 use crate::planning::districts::Draft;
 use crate::problem::Scenario;
 use crate::solve::districts::Sweep;
 use crate::travel::{RouterCache, postman::Round};
-use std::{collections::BTreeSet, sync::{Arc, Mutex, PoisonError}};
+use std::{
+    collections::BTreeSet,
+    sync::{Arc, Mutex, PoisonError},
+};
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub enum Selection {
@@ -28,10 +40,21 @@ pub enum Comparing {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Step { Map, Clients, Fleet, Districts, Routes }
+pub enum Step {
+    Map,
+    Clients,
+    Fleet,
+    Districts,
+    Routes,
+}
 
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Tab { Convergence, Timeline, Clients, Compare }
+pub enum Tab {
+    Convergence,
+    Timeline,
+    Clients,
+    Compare,
+}
 
 /// Districts that are only being tried out, and the ray that made them if it was a sweep.
 pub struct Preview {
@@ -76,10 +99,14 @@ pub struct Desk {
 }
 
 impl Selection {
-    pub fn client(id: ClientId) -> Self { Self::Clients(BTreeSet::from([id])) }
+    pub fn client(id: ClientId) -> Self {
+        Self::Clients(BTreeSet::from([id]))
+    }
 
     pub fn of(clients: impl IntoIterator<Item = ClientId>) -> Self {
-        Some(clients.into_iter().collect::<BTreeSet<_>>()).filter(|clients| !clients.is_empty()).map_or(Self::Nothing, Self::Clients)
+        Some(clients.into_iter().collect::<BTreeSet<_>>())
+            .filter(|clients| !clients.is_empty())
+            .map_or(Self::Nothing, Self::Clients)
     }
 
     pub fn clients(&self) -> &BTreeSet<ClientId> {
@@ -87,14 +114,25 @@ impl Selection {
         if let Self::Clients(clients) = self { clients } else { &NONE }
     }
 
-    pub fn toggle(&mut self, id: ClientId) { *self = Self::of(self.clients().symmetric_difference(&BTreeSet::from([id])).copied()); }
+    pub fn toggle(&mut self, id: ClientId) {
+        *self = Self::of(self.clients().symmetric_difference(&BTreeSet::from([id])).copied());
+    }
 }
 
 impl Desk {
     pub fn new(ctx: &egui::Context) -> Self {
         Self {
-            ctx: ctx.clone(), is_open: false, document: Document::default(), selection: Selection::Nothing, view: View::default(), tools: Tools::default(),
-            optimiser: Optimiser::default(), notices: Notices::default(), commands: Vec::new(), analysis: Derived::default(), routers: Arc::default(),
+            ctx: ctx.clone(),
+            is_open: false,
+            document: Document::default(),
+            selection: Selection::Nothing,
+            view: View::default(),
+            tools: Tools::default(),
+            optimiser: Optimiser::default(),
+            notices: Notices::default(),
+            commands: Vec::new(),
+            analysis: Derived::default(),
+            routers: Arc::default(),
         }
     }
 
@@ -106,11 +144,17 @@ impl Desk {
         *self = Self { is_open: true, document, optimiser, ..Self::new(&self.ctx) };
     }
 
-    pub fn project(&self) -> Arc<Project> { self.document.history.project().clone() }
+    pub fn project(&self) -> Arc<Project> {
+        self.document.history.project().clone()
+    }
 
-    pub fn revision(&self) -> u64 { self.document.history.revision() }
+    pub fn revision(&self) -> u64 {
+        self.document.history.revision()
+    }
 
-    pub fn units(&self) -> Units { Units::of(self.document.history.project()) }
+    pub fn units(&self) -> Units {
+        Units::of(self.document.history.project())
+    }
 
     /// One step of undo; but all of one drag, or of one visit to a field, make a single step.
     pub fn edit<T>(&mut self, change: impl FnOnce(&mut Project) -> T) -> T {
@@ -120,7 +164,12 @@ impl Desk {
     }
 
     /// Shows `form` a copy of part of the project, and hands the copy to `store` if the user changed it.
-    pub fn edit_copy<T: Clone + PartialEq>(&mut self, part: &T, form: impl FnOnce(&mut T), store: impl FnOnce(&mut Project, T)) {
+    pub fn edit_copy<T: Clone + PartialEq>(
+        &mut self,
+        part: &T,
+        form: impl FnOnce(&mut T),
+        store: impl FnOnce(&mut Project, T),
+    ) {
         let mut copy = part.clone();
         form(&mut copy);
         if copy != *part {
@@ -145,22 +194,31 @@ impl Desk {
             }
             Selection::Depot(id) => project.depots.iter().all(|depot| depot.id != *id),
             Selection::District(id) => project.districts.iter().all(|district| district.id != *id),
-            Selection::Route(vehicle) => project.plan().is_none_or(|plan| plan.routes.iter().all(|route| route.vehicle != *vehicle)),
+            Selection::Route(vehicle) => {
+                project.plan().is_none_or(|plan| plan.routes.iter().all(|route| route.vehicle != *vehicle))
+            }
             Selection::Street(index) => project.streets.as_ref().is_none_or(|network| *index >= network.streets.len()),
         };
         if is_gone {
             self.selection = Selection::Nothing;
         }
-        let work = move |progress: &_| Analysis::new(project, &mut routers.lock().unwrap_or_else(PoisonError::into_inner), progress);
+        let work = move |progress: &_| {
+            Analysis::new(project, &mut routers.lock().unwrap_or_else(PoisonError::into_inner), progress)
+        };
         if self.is_open && self.analysis.follow(&self.ctx, self.revision(), || work) {
             self.ctx.request_repaint();
-            self.analysis.failure.iter().for_each(|failure| self.notices.error(format!("Scoring the project failed: {failure}")));
+            self.analysis
+                .failure
+                .iter()
+                .for_each(|failure| self.notices.error(format!("Scoring the project failed: {failure}")));
         }
         self.follow_run();
     }
 
     /// The problem for the project exactly as it now is.
-    pub fn scenario(&self) -> Option<Arc<Scenario>> { self.analysis.current(&self.revision())?.scenario.clone().ok() }
+    pub fn scenario(&self) -> Option<Arc<Scenario>> {
+        self.analysis.current(&self.revision())?.scenario.clone().ok()
+    }
 
     /// The plan on the map: a running method's best, or else the project's current one.
     pub fn shown(&self) -> Option<Arc<Shown>> {
@@ -179,7 +237,10 @@ impl Desk {
     /// Brings a client into view and selects it.
     pub fn reveal(&mut self, id: ClientId) {
         let project = self.project();
-        project.client(id).and_then(|client| client.position).inspect(|&p| self.view.camera.reveal(project.frame.flat_from_world(p)));
+        project
+            .client(id)
+            .and_then(|client| client.position)
+            .inspect(|&p| self.view.camera.reveal(project.frame.flat_from_world(p)));
         self.selection = Selection::client(id);
     }
 }

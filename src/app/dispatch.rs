@@ -1,7 +1,18 @@
 //! Carries commands out.
 
-use super::{App, Workspace, command::Command, desk::{Selection, Step}, dialogs::Dialog, filing::Purpose, tools::Tool};
-use crate::model::{DistrictId, Frame, Prefer, Project, text::counted, units::{percent, signed}};
+use super::{
+    App, Workspace,
+    command::Command,
+    desk::{Selection, Step},
+    dialogs::Dialog,
+    filing::Purpose,
+    tools::Tool,
+};
+use crate::model::{
+    DistrictId, Frame, Prefer, Project,
+    text::counted,
+    units::{percent, signed},
+};
 use crate::problem::{Report, Scenario, compare::Comparison};
 use crate::progress::Progress;
 use crate::solve::{self, Settings};
@@ -50,7 +61,11 @@ impl App {
             Command::Fit => desk.view.camera.refit(),
             Command::ZoomIn => desk.view.camera.zoom(1.5),
             Command::ZoomOut => desk.view.camera.zoom(1.0 / 1.5),
-            Command::ToggleTheme => self.ctx.set_theme(if self.ctx.theme() == egui::Theme::Dark { egui::Theme::Light } else { egui::Theme::Dark }),
+            Command::ToggleTheme => self.ctx.set_theme(if self.ctx.theme() == egui::Theme::Dark {
+                egui::Theme::Light
+            } else {
+                egui::Theme::Dark
+            }),
             Command::Projector => {
                 self.workspace = Workspace::Classroom;
                 self.classroom.takes(command, &self.ctx);
@@ -58,7 +73,9 @@ impl App {
             Command::Show(workspace) => self.workspace = workspace,
             Command::Tool(tool) => desk.tools.pick(tool),
             Command::Optimise(scope) => desk.optimiser.wanted = Some(scope),
-            Command::Pause => desk.optimiser.running.iter().for_each(|run| run.worker.set_paused(!run.worker.is_paused())),
+            Command::Pause => {
+                desk.optimiser.running.iter().for_each(|run| run.worker.set_paused(!run.worker.is_paused()))
+            }
             Command::Step => desk.optimiser.running.iter().for_each(|run| run.worker.step()),
             Command::Stop => {
                 desk.optimiser.wanted = None;
@@ -80,7 +97,9 @@ impl App {
             Selection::Clients(clients) => project.remove_clients(&clients),
             Selection::Depot(id) => project.depots.retain(|depot| depot.id != id),
             Selection::District(id) => project.remove_districts(|other| other == id),
-            Selection::Route(vehicle) => project.plan_mut().into_iter().for_each(|plan| plan.routes.retain(|route| route.vehicle != vehicle)),
+            Selection::Route(vehicle) => {
+                project.plan_mut().into_iter().for_each(|plan| plan.routes.retain(|route| route.vehicle != vehicle))
+            }
             Selection::Street(index) => project.streets_mut().remove(index),
         });
     }
@@ -92,7 +111,11 @@ impl App {
             move |app: &mut Self| {
                 app.desk.edit(|old| *old = project);
                 let found = counted(placed.sure + placed.doubtful.len(), "client");
-                app.desk.notices.tell(format!("{found} placed, {} of them with doubt; {} not found.", placed.doubtful.len(), placed.failed.len()));
+                app.desk.notices.tell(format!(
+                    "{found} placed, {} of them with doubt; {} not found.",
+                    placed.doubtful.len(),
+                    placed.failed.len()
+                ));
                 app.desk.view.doubtful.extend(placed.doubtful);
                 app.desk.view.camera.refit();
             }
@@ -106,8 +129,13 @@ impl App {
             let optimise = |keep_districts: bool| -> Result<Report, String> {
                 let mut project = (*project).clone();
                 project.rules.keep_districts = keep_districts;
-                let problem = Scenario::with_cache(Arc::new(project), &mut Default::default(), &Progress::default()).map_err(|error| error.to_string())?.problem;
-                let settings = Settings { seconds: Some(Settings::default().seconds_for(problem.stops().len()) / 2.0), ..Settings::default() };
+                let problem = Scenario::with_cache(Arc::new(project), &mut Default::default(), &Progress::default())
+                    .map_err(|error| error.to_string())?
+                    .problem;
+                let settings = Settings {
+                    seconds: Some(Settings::default().seconds_for(problem.stops().len()) / 2.0),
+                    ..Settings::default()
+                };
                 let outcome = solve::solve(&problem, &settings, progress).map_err(|error| error.to_string())?;
                 progress.set(0.5);
                 Ok(problem.evaluate(&outcome.plan))
@@ -115,9 +143,19 @@ impl App {
             let verdict = optimise(false).and_then(|free| Ok((free, optimise(true)?))).map(|(free, kept)| {
                 let (total, more) = (Comparison::total(&free, &kept), |a: usize, b: usize| a as f64 - b as f64);
                 let distance = signed(kept.distance - free.distance, |extra| units.distance(extra));
-                let counts = [(more(kept.vehicles, free.vehicles), "vehicle"), (more(kept.unserved.len(), free.unserved.len()), "unserved client")];
-                let counts = counts.into_iter().filter(|(extra, _)| *extra != 0.0).map(|(extra, noun)| format!(", {}", signed(extra, |size| counted(size as usize, noun))));
-                format!("Keeping the districts costs {distance} ({}){}.", signed(-total.saving(), percent), counts.collect::<String>())
+                let counts = [
+                    (more(kept.vehicles, free.vehicles), "vehicle"),
+                    (more(kept.unserved.len(), free.unserved.len()), "unserved client"),
+                ];
+                let counts = counts
+                    .into_iter()
+                    .filter(|(extra, _)| *extra != 0.0)
+                    .map(|(extra, noun)| format!(", {}", signed(extra, |size| counted(size as usize, noun))));
+                format!(
+                    "Keeping the districts costs {distance} ({}){}.",
+                    signed(-total.saving(), percent),
+                    counts.collect::<String>()
+                )
             });
             move |app: &mut Self| match verdict {
                 Ok(verdict) => app.desk.view.district_price = Some((project, verdict)),
@@ -130,10 +168,20 @@ impl App {
         let (project, revision) = (self.project(), self.desk.revision());
         self.start_job("Finding the letter carrier's round", move |progress| {
             let district = project.districts.iter().find(|other| Some(other.id) == district);
-            let vehicles = district.and_then(|district| project.vehicle_type(district.vehicle?.of)).or(project.fleet.first());
-            let mode = Mode { profile: vehicles.map(|vehicles| vehicles.profile).unwrap_or_default(), prefer: Prefer::Shortest, speed: None };
+            let vehicles =
+                district.and_then(|district| project.vehicle_type(district.vehicle?.of)).or(project.fleet.first());
+            let mode = Mode {
+                profile: vehicles.map(|vehicles| vehicles.profile).unwrap_or_default(),
+                prefer: Prefer::Shortest,
+                speed: None,
+            };
             let router = Router::new(project.streets.clone().unwrap_or_default(), project.frame, mode);
-            let round = postman::round(&router, |p| district.is_none_or(|district| district.contains(p)), project.depots.first().map(|depot| depot.position), progress);
+            let round = postman::round(
+                &router,
+                |p| district.is_none_or(|district| district.contains(p)),
+                project.depots.first().map(|depot| depot.position),
+                progress,
+            );
             move |app: &mut Self| match round {
                 Some(round) => {
                     app.desk.view.round = Some((revision, round));

@@ -1,13 +1,28 @@
 //! Opening, saving and exporting. A file that fails leaves the open project as it was.
 
-use super::{App, Sequel, Workspace, desk::Step, dialogs::{Dialog, Import}, recovery::Orphan, tools::Tool};
-use crate::files::{self, Content, Fault, FileError, READERS, Source, export::{self, Export, WRITERS}, list::{ClientList, Layout}, table};
+use super::{
+    App, Sequel, Workspace,
+    desk::Step,
+    dialogs::{Dialog, Import},
+    recovery::Orphan,
+    tools::Tool,
+};
+use crate::files::{
+    self, Content, Fault, FileError, READERS, Source,
+    export::{self, Export, WRITERS},
+    list::{ClientList, Layout},
+    table,
+};
 use crate::model::{Frame, Project};
 use crate::planning::{self, absorb};
 use crate::problem::Scenario;
-use std::{path::{Path, PathBuf}, time::{Duration, Instant}};
+use std::{
+    path::{Path, PathBuf},
+    time::{Duration, Instant},
+};
 
 const MOST_RECENT: usize = 8;
+const END_OF_DAY: f64 = 17.0 * 60.0;
 /// A system dialog that answers sooner than this was never shown.
 const QUICKEST_ANSWER: Duration = Duration::from_millis(700);
 
@@ -16,7 +31,9 @@ pub enum Purpose {
     /// With an ending of each format to offer; none for all.
     Open(&'static [&'static str]),
     Routes,
-    Table { minutes: bool },
+    Table {
+        minutes: bool,
+    },
     LocateImage,
     /// With what to do once it is saved.
     Save(Option<Sequel>),
@@ -39,15 +56,21 @@ impl Purpose {
 
     /// A path with the ending added, if it lacks it.
     pub fn complete(&self, path: PathBuf) -> PathBuf {
-        self.ending().filter(|&ending| files::ending(&path) != ending).map(|ending| path.with_added_extension(ending)).unwrap_or(path)
+        self.ending()
+            .filter(|&ending| files::ending(&path) != ending)
+            .map(|ending| path.with_added_extension(ending))
+            .unwrap_or(path)
     }
 }
 
-fn file_name(path: &Path) -> String { path.file_name().unwrap_or_default().to_string_lossy().into() }
+fn file_name(path: &Path) -> String {
+    path.file_name().unwrap_or_default().to_string_lossy().into()
+}
 
 impl App {
     pub(super) fn ask_for_path(&mut self, purpose: Purpose) {
-        let near = self.desk.document.path.as_ref().or(self.recent.first()).and_then(|path| path.parent()).map(PathBuf::from);
+        let near =
+            self.desk.document.path.as_ref().or(self.recent.first()).and_then(|path| path.parent()).map(PathBuf::from);
         let folder = near.or_else(|| std::env::current_dir().ok()).unwrap_or_default();
         let stem = self.desk.document.name().trim_end_matches(".malote").replace(['/', '\\', ':'], "-");
         let name = purpose.ending().map(|ending| format!("{stem}.{ending}")).unwrap_or_default();
@@ -56,14 +79,27 @@ impl App {
             return self.dialog = Some(Dialog::Path(purpose, suggestion));
         }
         let wanted = if let Purpose::Open(wanted) = purpose { wanted } else { &[] };
-        let readers = READERS.iter().filter(|reader| wanted.is_empty() || wanted.iter().any(|ending| reader.endings.contains(ending)));
+        let readers = READERS
+            .iter()
+            .filter(|reader| wanted.is_empty() || wanted.iter().any(|ending| reader.endings.contains(ending)));
         let dialog = rfd::AsyncFileDialog::new().set_directory(folder);
         // Some systems need the dialog made on this thread; only the waiting is done elsewhere.
         let answer: std::pin::Pin<Box<dyn Future<Output = Option<rfd::FileHandle>> + Send>> = match purpose.ending() {
             Some(ending) => Box::pin(dialog.set_file_name(name).add_filter(ending, &[ending]).save_file()),
             None => {
-                let all: Vec<_> = readers.clone().flat_map(|reader| reader.endings.iter().flat_map(|ending| [(*ending).to_owned(), ending.to_uppercase()])).collect();
-                Box::pin(readers.fold(dialog.add_filter("Everything Malote reads", &all), |dialog, reader| dialog.add_filter(reader.name, reader.endings)).pick_file())
+                let all: Vec<_> = readers
+                    .clone()
+                    .flat_map(|reader| {
+                        reader.endings.iter().flat_map(|ending| [(*ending).to_owned(), ending.to_uppercase()])
+                    })
+                    .collect();
+                Box::pin(
+                    readers
+                        .fold(dialog.add_filter("Everything Malote reads", &all), |dialog, reader| {
+                            dialog.add_filter(reader.name, reader.endings)
+                        })
+                        .pick_file(),
+                )
             }
         };
         self.start_job("Choosing a file", move |_| {
@@ -71,7 +107,9 @@ impl App {
             let (picked, waited) = (pollster::block_on(answer).map(PathBuf::from), asked.elapsed());
             move |app: &mut Self| match picked {
                 Some(path) => app.use_path(purpose, path),
-                None if waited < QUICKEST_ANSWER => (app.has_file_dialog, app.dialog) = (false, Some(Dialog::Path(purpose, suggestion))),
+                None if waited < QUICKEST_ANSWER => {
+                    (app.has_file_dialog, app.dialog) = (false, Some(Dialog::Path(purpose, suggestion)))
+                }
                 None => {}
             }
         });
@@ -82,9 +120,13 @@ impl App {
         match purpose {
             Purpose::Open(_) => self.open(vec![path]),
             Purpose::Routes => self.take_file(path, |project, content| match content {
-                Content::Sheet(sheet) => absorb(project, Content::Routes(ClientList::read_routes(&sheet, &Layout::guess(&sheet))?)),
+                Content::Sheet(sheet) => {
+                    absorb(project, Content::Routes(ClientList::read_routes(&sheet, &Layout::guess(&sheet))?))
+                }
                 Content::Routes(_) => absorb(project, content),
-                _ => Err(Fault::new("it holds no routes; give a .sol, a .tour, or a sheet with route, sequence and id columns")),
+                _ => Err(Fault::new(
+                    "it holds no routes; give a .sol, a .tour, or a sheet with route, sequence and id columns",
+                )),
             }),
             Purpose::Table { minutes } => self.take_file(path, move |project, content| {
                 let Content::Sheet(sheet) = content else { return Err(Fault::new("it is not a table")) };
@@ -140,7 +182,9 @@ impl App {
                 app.start_with(*project, Some(remembered).filter(|path| files::ending(path) == "malote"));
                 warnings.into_iter().for_each(|warning| app.desk.notices.warn(warning));
             }),
-            Content::Sheet(sheet) if !table::claims(&sheet) => self.dialog = Some(Dialog::Import(Box::new(Import::new(path, sheet)))),
+            Content::Sheet(sheet) if !table::claims(&sheet) => {
+                self.dialog = Some(Dialog::Import(Box::new(Import::new(path, sheet))))
+            }
             content => self.take(path, false, move |project| absorb(project, content)),
         }
     }
@@ -155,17 +199,36 @@ impl App {
         });
     }
 
-    fn take_file(&mut self, path: PathBuf, how: impl FnOnce(&mut Project, Content) -> Result<Vec<String>, Fault> + Send + 'static) {
-        self.take(path.clone(), false, move |project| how(project, files::read(&Source::new(&path, &Default::default())).map_err(|error| error.fault)?));
+    fn take_file(
+        &mut self,
+        path: PathBuf,
+        how: impl FnOnce(&mut Project, Content) -> Result<Vec<String>, Fault> + Send + 'static,
+    ) {
+        self.take(path.clone(), false, move |project| {
+            how(project, files::read(&Source::new(&path, &Default::default())).map_err(|error| error.fault)?)
+        });
     }
 
     /// Changes a copy of the project, or a new one if `afresh`, in the background, and keeps it if all goes well.
-    pub(super) fn take(&mut self, path: PathBuf, afresh: bool, change: impl FnOnce(&mut Project) -> Result<Vec<String>, Fault> + Send + 'static) {
+    pub(super) fn take(
+        &mut self,
+        path: PathBuf,
+        afresh: bool,
+        change: impl FnOnce(&mut Project) -> Result<Vec<String>, Fault> + Send + 'static,
+    ) {
         let afresh = afresh || !self.desk.is_open;
         let before = if afresh { Project::in_frame(Frame::default()) } else { (*self.project()).clone() };
         self.start_job(format!("Reading {}", file_name(&path)), move |_| {
             let mut project = before.clone();
             let result = change(&mut project).map_err(|fault| fault.in_file(&path));
+            // A first list would otherwise come out as one route of thirty hours.
+            if before.clients.is_empty()
+                && !project.clients.is_empty()
+                && project.frame.is_metric()
+                && project.fleet == Project::in_frame(project.frame).fleet
+            {
+                project.fleet[0].shift.to = Some(END_OF_DAY);
+            }
             if project.name.is_empty() {
                 project.name = path.file_stem().unwrap_or_default().to_string_lossy().into();
             }
@@ -176,7 +239,9 @@ impl App {
                     }
                     app.desk.edit(|old| *old = project);
                     app.point_onwards(&before);
-                    warnings.into_iter().for_each(|warning| app.desk.notices.warn(format!("{}: {warning}", file_name(&path))));
+                    warnings
+                        .into_iter()
+                        .for_each(|warning| app.desk.notices.warn(format!("{}: {warning}", file_name(&path))));
                 }
                 Err(error) => app.desk.notices.error(error),
             }
@@ -191,9 +256,14 @@ impl App {
         }
         if project.image.as_ref().is_some_and(|image| !image.calibrated) && project.image != before.image {
             desk.view.step = Some(Step::Map);
-            desk.tools.pick(if project.places().next().is_none() && project.streets.is_none() { Tool::Measure } else { Tool::Select });
+            desk.tools.pick(if project.places().next().is_none() && project.streets.is_none() {
+                Tool::Measure
+            } else {
+                Tool::Select
+            });
         } else if project.clients.len() > before.clients.len() {
-            let lacks_places = project.depots.is_empty() || project.clients.iter().any(|client| client.position.is_none());
+            let lacks_places =
+                project.depots.is_empty() || project.clients.iter().any(|client| client.position.is_none());
             desk.view.step = Some(if lacks_places { Step::Clients } else { Step::Fleet });
             desk.tools.pick(if project.depots.is_empty() { Tool::Depot } else { Tool::Select });
         } else if project.clients.is_empty() {
@@ -262,13 +332,29 @@ impl App {
     }
 
     fn export(&mut self, path: PathBuf) {
-        let (project, ready, baseline) = (self.project(), self.desk.scenario(), self.desk.baseline().map(|shown| shown.id));
+        let (project, ready, baseline) =
+            (self.project(), self.desk.scenario(), self.desk.baseline().map(|shown| shown.id));
         self.finish_writing(path, move |path| {
-            let scenario = ready.map_or_else(|| Scenario::new(project.clone()).map(Into::into), Ok).map_err(|error| Fault::new(error).in_file(path))?;
+            let scenario = ready
+                .map_or_else(|| Scenario::new(project.clone()).map(Into::into), Ok)
+                .map_err(|error| Fault::new(error).in_file(path))?;
             let (plan, warnings) = (project.plan().cloned().unwrap_or_default(), scenario.warnings());
-            let baseline = project.plans.iter().find(|plan| Some(plan.id) == baseline).map(|plan| (&*plan.name, scenario.score(&plan.routes)));
+            let baseline = project
+                .plans
+                .iter()
+                .find(|plan| Some(plan.id) == baseline)
+                .map(|plan| (&*plan.name, scenario.score(&plan.routes)));
             let baseline = baseline.as_ref().map(|(name, scored)| (*name, scored));
-            export::write(Export { scenario: &scenario, name: &plan.name, scored: &scenario.score(&plan.routes), baseline, warnings: &warnings }, path)
+            export::write(
+                Export {
+                    scenario: &scenario,
+                    name: &plan.name,
+                    scored: &scenario.score(&plan.routes),
+                    baseline,
+                    warnings: &warnings,
+                },
+                path,
+            )
         });
     }
 

@@ -1,6 +1,10 @@
 //! Pheromones as a heatmap: on the map's edges, as a matrix, and the legend of both.
 
-use super::{map::Canvas, theme::{self, colours}, widgets};
+use super::{
+    map::Canvas,
+    theme::{self, colours},
+    widgets,
+};
 use crate::model::Point;
 use crate::solve::Trails;
 use egui::{Align2, FontId, Rect, Sense, Ui, pos2, vec2};
@@ -25,8 +29,13 @@ impl Heat {
     /// Takes the pheromone matrix out of `trails`, which is most of its memory.
     pub fn take_from(trails: &mut Trails) -> Self {
         let (tau, size) = (std::mem::take(&mut trails.pheromone), trails.nodes.len());
-        let arcs = || tau.chunks(size).enumerate().flat_map(|(from, row)| row.iter().enumerate().filter(move |(to, _)| *to != from).map(move |(to, &tau)| (from, to, tau)));
-        let (least, most) = arcs().fold((f32::MAX, f32::MIN_POSITIVE), |(least, most), (.., tau)| (least.min(tau), most.max(tau)));
+        let arcs = || {
+            tau.chunks(size).enumerate().flat_map(|(from, row)| {
+                row.iter().enumerate().filter(move |(to, _)| *to != from).map(move |(to, &tau)| (from, to, tau))
+            })
+        };
+        let (least, most) =
+            arcs().fold((f32::MAX, f32::MIN_POSITIVE), |(least, most), (.., tau)| (least.min(tau), most.max(tau)));
         let least = least.clamp(most / 1000.0, most / 2.0);
         let strength = |tau: f32| (tau / least).ln() / (most / least).ln();
         let across = size.min(MOST_CELLS_ACROSS);
@@ -43,14 +52,21 @@ impl Heat {
         Self { name: trails.name, edges, cells, across, ratio: most / least }
     }
 
-    pub fn bytes(&self) -> usize { self.cells.len() + size_of_val(&self.edges[..]) }
+    pub fn bytes(&self) -> usize {
+        self.cells.len() + size_of_val(&self.edges[..])
+    }
 
     pub fn draw(&self, canvas: &Canvas, flat: impl Fn(usize) -> Point) {
         let mut batch = canvas.batch();
         let thickest = if self.edges.len() > 300 && self.across > 100 { 3.0 } else { 6.0 };
         for &(from, to, strength) in &self.edges {
             let colour = canvas.colours.heat(strength).gamma_multiply(0.15 + 0.85 * strength);
-            batch.segment(canvas.screen(flat(from)), canvas.screen(flat(to)), (0.6 + thickest * strength * strength) * canvas.weight, colour);
+            batch.segment(
+                canvas.screen(flat(from)),
+                canvas.screen(flat(to)),
+                (0.6 + thickest * strength * strength) * canvas.weight,
+                colour,
+            );
         }
         batch.finish();
     }
@@ -62,24 +78,38 @@ impl Heat {
         mesh.add_colored_rect(rect, colours.heat(0.0));
         for (index, &strength) in self.cells.iter().enumerate().filter(|(_, strength)| **strength > 3) {
             let corner = rect.min + vec2((index % self.across) as f32, (index / self.across) as f32) * cell;
-            mesh.add_colored_rect(Rect::from_min_size(corner, egui::Vec2::splat(cell.max(1.2))), colours.heat(f32::from(strength) / 255.0));
+            mesh.add_colored_rect(
+                Rect::from_min_size(corner, egui::Vec2::splat(cell.max(1.2))),
+                colours.heat(f32::from(strength) / 255.0),
+            );
         }
         ui.painter().add(mesh);
-        widgets::named(response, egui::Role::Image, "Pheromone matrix").on_hover_text("The pheromone from each stop (rows) to each other (columns)");
+        widgets::named(response, egui::Role::Image, "Pheromone matrix")
+            .on_hover_text("The pheromone from each stop (rows) to each other (columns)");
     }
 
     pub fn legend(&self, ui: &mut Ui) {
         let (rect, response) = ui.allocate_exact_size(vec2(156.0, 42.0), Sense::hover());
-        let (painter, colours, bar) = (ui.painter(), colours(ui), Rect::from_min_size(rect.min + vec2(0.0, 17.0), vec2(rect.width(), 8.0)));
+        let (painter, colours, bar) =
+            (ui.painter(), colours(ui), Rect::from_min_size(rect.min + vec2(0.0, 17.0), vec2(rect.width(), 8.0)));
         painter.text(rect.min, Align2::LEFT_TOP, "Pheromone", theme::bold(11.5), colours.text);
         let mut mesh = egui::Mesh::default();
         for band in 0..52u8 {
             let left = bar.left() + 3.0 * f32::from(band);
-            mesh.add_colored_rect(Rect::from_min_max(pos2(left, bar.top()), pos2(left + 3.0, bar.bottom())), colours.heat(f32::from(band) / 51.0));
+            mesh.add_colored_rect(
+                Rect::from_min_max(pos2(left, bar.top()), pos2(left + 3.0, bar.bottom())),
+                colours.heat(f32::from(band) / 51.0),
+            );
         }
         painter.add(mesh);
         painter.text(rect.left_bottom(), Align2::LEFT_BOTTOM, "weak", FontId::proportional(11.0), colours.faint);
-        painter.text(rect.right_bottom(), Align2::RIGHT_BOTTOM, format!("{:.0}× as strong", self.ratio), FontId::proportional(11.0), colours.faint);
+        painter.text(
+            rect.right_bottom(),
+            Align2::RIGHT_BOTTOM,
+            format!("{:.0}× as strong", self.ratio),
+            FontId::proportional(11.0),
+            colours.faint,
+        );
         widgets::named(response, egui::Role::Image, "Pheromone legend").on_hover_text("The scale is logarithmic");
     }
 }

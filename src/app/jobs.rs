@@ -27,11 +27,15 @@ impl<T: Send + 'static> Task<T> {
         Self { progress, result }
     }
 
-    pub fn poll(&self) -> Option<Result<T, String>> { self.result.try_recv().ok() }
+    pub fn poll(&self) -> Option<Result<T, String>> {
+        self.result.try_recv().ok()
+    }
 }
 
 impl<T> Drop for Task<T> {
-    fn drop(&mut self) { self.progress.cancel(); }
+    fn drop(&mut self) {
+        self.progress.cancel();
+    }
 }
 
 /// A value worked out in the background from something that keeps changing. The last one stays until the next is
@@ -44,7 +48,9 @@ pub struct Derived<K, T> {
 }
 
 impl<K, T> Default for Derived<K, T> {
-    fn default() -> Self { Self { key: None, value: None, running: None, failure: None } }
+    fn default() -> Self {
+        Self { key: None, value: None, running: None, failure: None }
+    }
 }
 
 impl<K: PartialEq, T: Send + 'static> Derived<K, T> {
@@ -66,17 +72,25 @@ impl<K: PartialEq, T: Send + 'static> Derived<K, T> {
         arrived
     }
 
-    pub fn latest(&self) -> Option<Arc<T>> { self.value.clone() }
+    pub fn latest(&self) -> Option<Arc<T>> {
+        self.value.clone()
+    }
 
     /// The value, only if it is the one for `key`.
-    pub fn current(&self, key: &K) -> Option<Arc<T>> { self.latest().filter(|_| self.key.as_ref() == Some(key)) }
+    pub fn current(&self, key: &K) -> Option<Arc<T>> {
+        self.latest().filter(|_| self.key.as_ref() == Some(key))
+    }
 
-    pub fn progress(&self) -> Option<&Progress> { self.running.as_ref().map(|(_, task)| &*task.progress) }
+    pub fn progress(&self) -> Option<&Progress> {
+        self.running.as_ref().map(|(_, task)| &*task.progress)
+    }
 }
 
 /// Compares shared values by identity, which is instant however large they are.
 pub struct Same<T>(pub Arc<T>);
 
 impl<T> PartialEq for Same<T> {
-    fn eq(&self, other: &Self) -> bool { Arc::ptr_eq(&self.0, &other.0) }
+    fn eq(&self, other: &Self) -> bool {
+        Arc::ptr_eq(&self.0, &other.0)
+    }
 }

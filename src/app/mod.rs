@@ -73,11 +73,17 @@ struct App {
 pub fn open_window(files: Vec<PathBuf>) -> Result<(), String> {
     let hint = "to plan without a window, use `malote solve FILE` (see `malote --help`)";
     let needs_display = cfg!(all(unix, not(target_os = "macos")));
-    if needs_display && ["DISPLAY", "WAYLAND_DISPLAY"].iter().all(|name| std::env::var_os(name).is_none_or(|value| value.is_empty())) {
+    if needs_display
+        && ["DISPLAY", "WAYLAND_DISPLAY"].iter().all(|name| std::env::var_os(name).is_none_or(|value| value.is_empty()))
+    {
         return Err(format!("there is no display to open a window on; {hint}"));
     }
     let icon = eframe::icon_data::from_png_bytes(include_bytes!("../../assets/malote.png")).unwrap_or_default();
-    let viewport = egui::ViewportBuilder::default().with_app_id("malote").with_inner_size([1400.0, 880.0]).with_min_inner_size([900.0, 560.0]).with_icon(icon);
+    let viewport = egui::ViewportBuilder::default()
+        .with_app_id("malote")
+        .with_inner_size([1400.0, 880.0])
+        .with_min_inner_size([900.0, 560.0])
+        .with_icon(icon);
     let create = |creation: &eframe::CreationContext| {
         let mut app = App::new(&creation.egui_ctx, eframe::storage_dir("malote").map(|folder| folder.join("recovery")));
         app.recent = creation.storage.and_then(|storage| eframe::get_value(storage, "recent")).unwrap_or_default();
@@ -85,7 +91,8 @@ pub fn open_window(files: Vec<PathBuf>) -> Result<(), String> {
         Ok(Box::new(app) as Box<dyn eframe::App>)
     };
     let options = eframe::NativeOptions { viewport, ..Default::default() };
-    eframe::run_native(NAME, options, Box::new(create)).map_err(|error| format!("the window could not be opened ({error}); {hint}"))
+    eframe::run_native(NAME, options, Box::new(create))
+        .map_err(|error| format!("the window could not be opened ({error}); {hint}"))
 }
 
 impl App {
@@ -93,9 +100,19 @@ impl App {
         theme::install(ctx);
         let recovery = recovery_folder.map(Recovery::new);
         Self {
-            ctx: ctx.clone(), workspace: Workspace::Plan, desk: Desk::new(ctx), panels: panels::Panels::default(), classroom: Classroom::default(),
-            dialog: recovery.as_ref().and_then(Recovery::orphan).map(Dialog::Recover), job: None, to_open: VecDeque::new(), recent: Vec::new(),
-            recovery, has_file_dialog: true, may_close: false, title: String::new(),
+            ctx: ctx.clone(),
+            workspace: Workspace::Plan,
+            desk: Desk::new(ctx),
+            panels: panels::Panels::default(),
+            classroom: Classroom::default(),
+            dialog: recovery.as_ref().and_then(Recovery::orphan).map(Dialog::Recover),
+            job: None,
+            to_open: VecDeque::new(),
+            recent: Vec::new(),
+            recovery,
+            has_file_dialog: true,
+            may_close: false,
+            title: String::new(),
         }
     }
 
@@ -134,18 +151,29 @@ impl App {
         }
         let is_typing = ctx.text_edit_focused();
         self.desk.commands.extend(Command::pressed(&ctx, is_typing || egui::Popup::is_any_open(&ctx)));
-        let pasted = ctx.input(|input| input.events.iter().find_map(|event| if let egui::Event::Paste(text) = event { Some(text.clone()) } else { None }));
+        let pasted = ctx.input(|input| {
+            input
+                .events
+                .iter()
+                .find_map(|event| if let egui::Event::Paste(text) = event { Some(text.clone()) } else { None })
+        });
         if let Some(text) = pasted.filter(|_| !is_typing && self.workspace == Workspace::Plan) {
             self.paste(text);
         }
     }
 
     /// Runs `work` off the drawing thread, with progress and a way to cancel, and then what it returns.
-    fn start_job<S>(&mut self, title: impl Into<String>, work: impl FnOnce(&crate::progress::Progress) -> S + Send + 'static)
-    where
+    fn start_job<S>(
+        &mut self,
+        title: impl Into<String>,
+        work: impl FnOnce(&crate::progress::Progress) -> S + Send + 'static,
+    ) where
         S: FnOnce(&mut Self) + Send + 'static,
     {
-        self.job = Some(Job { title: title.into(), task: Task::spawn(&self.ctx, |progress| Box::new(work(progress)) as Sequel) });
+        self.job = Some(Job {
+            title: title.into(),
+            task: Task::spawn(&self.ctx, |progress| Box::new(work(progress)) as Sequel),
+        });
     }
 
     fn finish_job(&mut self) {
@@ -158,27 +186,39 @@ impl App {
     }
 
     fn autosave(&mut self) {
-        if let Some(error) = self.recovery.as_mut().and_then(|recovery| recovery.keep_up(&self.ctx, &self.desk.document)) {
+        if let Some(error) =
+            self.recovery.as_mut().and_then(|recovery| recovery.keep_up(&self.ctx, &self.desk.document))
+        {
             self.desk.notices.warn(format!("Autosave failed: {error}"));
         }
     }
 
     fn update_title(&mut self) {
         let document = &self.desk.document;
-        let title = if self.desk.is_open { format!("{}{} – {NAME}", document.name(), if document.is_dirty() { " •" } else { "" }) } else { NAME.into() };
+        let title = if self.desk.is_open {
+            format!("{}{} – {NAME}", document.name(), if document.is_dirty() { " •" } else { "" })
+        } else {
+            NAME.into()
+        };
         if title != self.title {
             self.ctx.send_viewport_cmd(egui::ViewportCommand::Title(title.clone()));
             self.title = title;
         }
     }
 
-    fn project(&self) -> Arc<crate::model::Project> { self.desk.project() }
+    fn project(&self) -> Arc<crate::model::Project> {
+        self.desk.project()
+    }
 }
 
 impl eframe::App for App {
-    fn ui(&mut self, ui: &mut egui::Ui, _: &mut eframe::Frame) { self.show(ui); }
+    fn ui(&mut self, ui: &mut egui::Ui, _: &mut eframe::Frame) {
+        self.show(ui);
+    }
 
-    fn save(&mut self, storage: &mut dyn eframe::Storage) { eframe::set_value(storage, "recent", &self.recent); }
+    fn save(&mut self, storage: &mut dyn eframe::Storage) {
+        eframe::set_value(storage, "recent", &self.recent);
+    }
 
     fn on_exit(&mut self, _: Option<&eframe::glow::Context>) {
         if self.may_close || !self.desk.document.is_dirty() {

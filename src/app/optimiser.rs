@@ -1,6 +1,13 @@
 //! The Plan workspace's run: starting it, following it, and taking its result into the project.
 
-use super::{analysis::Shown, desk::{Desk, Tab}, jobs::Derived, method_form::Choice, tools::Tool, worker::{Moment, News, Pace, Worker}};
+use super::{
+    analysis::Shown,
+    desk::{Desk, Tab},
+    jobs::Derived,
+    method_form::Choice,
+    tools::Tool,
+    worker::{Moment, News, Pace, Worker},
+};
 use crate::model::{NamedPlan, PlannedRoute, units::signed};
 use crate::problem::{Plan, Scenario};
 use crate::solve::{Family, Outcome};
@@ -16,7 +23,10 @@ pub struct Sample {
 
 /// The whole plan, or only the routes that hold selected clients.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Scope { All, Selection }
+pub enum Scope {
+    All,
+    Selection,
+}
 
 pub struct Running {
     pub worker: Worker,
@@ -47,11 +57,17 @@ pub struct Optimiser {
 }
 
 impl Optimiser {
-    pub fn keeping_choices(self) -> Self { Self { choice: self.choice, seconds: self.seconds, ..Self::default() } }
+    pub fn keeping_choices(self) -> Self {
+        Self { choice: self.choice, seconds: self.seconds, ..Self::default() }
+    }
 
-    pub fn live(&self) -> Option<Arc<Shown>> { self.running.as_ref().map_or(self.lingering.clone(), |run| Some(run.shown.latest()?.1.clone())) }
+    pub fn live(&self) -> Option<Arc<Shown>> {
+        self.running.as_ref().map_or(self.lingering.clone(), |run| Some(run.shown.latest()?.1.clone()))
+    }
 
-    pub fn is_busy(&self) -> bool { self.running.is_some() || self.wanted.is_some() }
+    pub fn is_busy(&self) -> bool {
+        self.running.is_some() || self.wanted.is_some()
+    }
 }
 
 impl Desk {
@@ -72,7 +88,9 @@ impl Desk {
         let outcome = run.worker.outcome();
         for (seconds, news) in run.worker.news() {
             match news {
-                News::Plan(plan) if run.newest.as_ref().is_none_or(|(_, last)| **last != plan) => run.newest = Some((seconds, Arc::new(plan))),
+                News::Plan(plan) if run.newest.as_ref().is_none_or(|(_, last)| **last != plan) => {
+                    run.newest = Some((seconds, Arc::new(plan)))
+                }
                 News::Plan(_) => {}
                 News::Step(step) => *moment = Some((step, run.scenario.clone())),
             }
@@ -81,9 +99,23 @@ impl Desk {
             let (scenario, kept, name) = (run.scenario.clone(), &run.kept, run.name);
             let prepare = || {
                 let kept = kept.clone();
-                move |_: &_| (seconds, Arc::new(Shown::new(&scenario, &NamedPlan { name: name.into(), routes: scenario.name_routes(&plan, &kept), ..NamedPlan::default() })))
+                move |_: &_| {
+                    (
+                        seconds,
+                        Arc::new(Shown::new(
+                            &scenario,
+                            &NamedPlan {
+                                name: name.into(),
+                                routes: scenario.name_routes(&plan, &kept),
+                                ..NamedPlan::default()
+                            },
+                        )),
+                    )
+                }
             };
-            if run.shown.follow(&self.ctx, seconds.to_bits(), prepare) && let Some((seconds, shown)) = run.shown.latest().as_deref() {
+            if run.shown.follow(&self.ctx, seconds.to_bits(), prepare)
+                && let Some((seconds, shown)) = run.shown.latest().as_deref()
+            {
                 record(samples, *seconds, &shown.scored.report);
                 self.ctx.request_repaint();
             }
@@ -99,7 +131,10 @@ impl Desk {
     fn start_run(&mut self, scenario: Arc<Scenario>, scope: Scope) {
         let (project, optimiser) = (self.project(), &mut self.optimiser);
         let routes = project.plan().map_or(&[][..], |plan| &plan.routes);
-        let stays = |route: &&PlannedRoute| route.locked || (scope == Scope::Selection && !route.stops.iter().any(|id| self.selection.clients().contains(id)));
+        let stays = |route: &&PlannedRoute| {
+            route.locked
+                || (scope == Scope::Selection && !route.stops.iter().any(|id| self.selection.clients().contains(id)))
+        };
         let kept: Vec<_> = routes.iter().filter(stays).cloned().collect();
         let mut settings = optimiser.choice.settings();
         settings.seconds = optimiser.seconds;
@@ -113,7 +148,10 @@ impl Desk {
             worker: Worker::start(&self.ctx, scenario.clone(), settings, Pace::default()),
             name: if method.family == Family::Best { "Optimised" } else { method.title },
             revision: self.document.history.revision(),
-            scenario, kept, newest: None, shown: Derived::default(),
+            scenario,
+            kept,
+            newest: None,
+            shown: Derived::default(),
         });
         self.view.preview = None;
         if matches!(method.family, Family::Ants | Family::Evolving) {
@@ -123,7 +161,8 @@ impl Desk {
 
     fn take_result(&mut self, run: &Running, outcome: &Outcome) {
         let (scenario, units) = (&run.scenario, self.units());
-        let (routes, report) = (scenario.name_routes(&outcome.plan, &run.kept), scenario.problem.evaluate(&outcome.plan));
+        let (routes, report) =
+            (scenario.name_routes(&outcome.plan, &run.kept), scenario.problem.evaluate(&outcome.plan));
         record(&mut self.optimiser.samples, run.worker.seconds(), &report);
         self.document.history.edit(None, |project| {
             // A plan that the user has renamed is thereby kept.
@@ -132,8 +171,11 @@ impl Desk {
             project.add_plan(run.name, routes, false);
         });
         let extra = outcome.unbalanced.as_ref().map(|plan| report.distance - scenario.problem.evaluate(plan).distance);
-        let sharing = extra.map(|extra| format!("Sharing out the work: {}.", signed(extra, |extra| units.distance(extra))));
-        self.optimiser.remark = sharing.or(outcome.proof.map(|proof| proof.verdict(report.distance, units))).map(|remark| (self.revision(), remark));
+        let sharing =
+            extra.map(|extra| format!("Sharing out the work: {}.", signed(extra, |extra| units.distance(extra))));
+        self.optimiser.remark = sharing
+            .or(outcome.proof.map(|proof| proof.verdict(report.distance, units)))
+            .map(|remark| (self.revision(), remark));
         // From here on, a drag is likelier meant to reorder a stop than to move a house.
         self.tools.pick(Tool::Adjust);
         self.ctx.request_repaint();

@@ -4,7 +4,11 @@
 
 use super::{document::Document, jobs::Task};
 use crate::files;
-use std::{fs::{self, File}, path::{Path, PathBuf}, time::{Duration, Instant, SystemTime}};
+use std::{
+    fs::{self, File},
+    path::{Path, PathBuf},
+    time::{Duration, Instant, SystemTime},
+};
 
 const INTERVAL: Duration = Duration::from_secs(10);
 
@@ -29,20 +33,35 @@ fn remove(file: &Path) {
 }
 
 impl Orphan {
-    pub fn discard(&self) { remove(&self.file); }
+    pub fn discard(&self) {
+        remove(&self.file);
+    }
 }
 
 impl Recovery {
     pub fn new(folder: PathBuf) -> Self {
         let stamp = SystemTime::UNIX_EPOCH.elapsed().unwrap_or_default().as_nanos();
-        Self { file: folder.join(format!("{stamp}-{}.malote", std::process::id())), lock: None, written: None, writing: None, has_failed: false }
+        Self {
+            file: folder.join(format!("{stamp}-{}.malote", std::process::id())),
+            lock: None,
+            written: None,
+            writing: None,
+            has_failed: false,
+        }
     }
 
     /// The newest autosave that no window owns.
     pub fn orphan(&self) -> Option<Orphan> {
-        let saves = fs::read_dir(self.file.parent()?).ok()?.flatten().map(|entry| entry.path()).filter(|path| files::ending(path) == "malote");
-        let file = saves.filter(|path| File::open(path.with_extension("lock")).map_or(true, |lock| lock.try_lock().is_ok())).max()?;
-        let origin = fs::read_to_string(file.with_extension("origin")).ok().filter(|text| !text.is_empty()).map(PathBuf::from);
+        let saves = fs::read_dir(self.file.parent()?)
+            .ok()?
+            .flatten()
+            .map(|entry| entry.path())
+            .filter(|path| files::ending(path) == "malote");
+        let file = saves
+            .filter(|path| File::open(path.with_extension("lock")).map_or(true, |lock| lock.try_lock().is_ok()))
+            .max()?;
+        let origin =
+            fs::read_to_string(file.with_extension("origin")).ok().filter(|text| !text.is_empty()).map(PathBuf::from);
         Some(Orphan { file, origin })
     }
 
@@ -70,7 +89,10 @@ impl Recovery {
             self.writing = None;
         }
         let mut error = finished.and_then(|result| result.flatten().err());
-        let (revision, due_in) = (document.history.revision(), self.written.map_or(Duration::ZERO, |(_, at)| INTERVAL.saturating_sub(at.elapsed())));
+        let (revision, due_in) = (
+            document.history.revision(),
+            self.written.map_or(Duration::ZERO, |(_, at)| INTERVAL.saturating_sub(at.elapsed())),
+        );
         if self.writing.is_some() {
         } else if !document.is_dirty() {
             self.written.take().inspect(|_| _ = fs::remove_file(&self.file));
@@ -80,7 +102,8 @@ impl Recovery {
         } else {
             self.written = Some((revision, Instant::now()));
             error = error.or(self.claim().err().map(|error| error.to_string()));
-            let (project, file, origin) = (document.history.project().clone(), self.file.clone(), document.path.clone().unwrap_or_default());
+            let (project, file, origin) =
+                (document.history.project().clone(), self.file.clone(), document.path.clone().unwrap_or_default());
             self.writing = Some(Task::spawn(ctx, move |_| {
                 files::write_atomically(&file.with_extension("origin"), origin.to_string_lossy().as_bytes())
                     .and_then(|()| files::project::save(&project, &file))

@@ -31,21 +31,51 @@ pub struct Colours {
     pub casing: Color32,
 }
 
-const fn rgb(hex: u32) -> Color32 { Color32::from_rgb((hex >> 16) as u8, (hex >> 8) as u8, hex as u8) }
+const fn rgb(hex: u32) -> Color32 {
+    Color32::from_rgb((hex >> 16) as u8, (hex >> 8) as u8, hex as u8)
+}
 
 const LIGHT: Colours = Colours {
-    dark: false, panel: rgb(0xffffff), surface: rgb(0xf2f4f7), hover: rgb(0xe5e9ef), border: rgb(0xdfe3e9), text: rgb(0x1c2129), faint: rgb(0x626b78),
-    accent: rgb(0x1c63d5), accent_wash: rgb(0xe2ecfd), on_accent: rgb(0xffffff), good: rgb(0x147a45), warning: rgb(0xa35c00), bad: rgb(0xc42b2b), casing: rgb(0xffffff),
+    dark: false,
+    panel: rgb(0xffffff),
+    surface: rgb(0xf2f4f7),
+    hover: rgb(0xe5e9ef),
+    border: rgb(0xdfe3e9),
+    text: rgb(0x1c2129),
+    faint: rgb(0x626b78),
+    accent: rgb(0x1c63d5),
+    accent_wash: rgb(0xe2ecfd),
+    on_accent: rgb(0xffffff),
+    good: rgb(0x147a45),
+    warning: rgb(0xa35c00),
+    bad: rgb(0xc42b2b),
+    casing: rgb(0xffffff),
 };
 
 const DARK: Colours = Colours {
-    dark: true, panel: rgb(0x101216), surface: rgb(0x1d2027), hover: rgb(0x2a2e38), border: rgb(0x2a2e36), text: rgb(0xe6e9ee), faint: rgb(0x98a1ae),
-    accent: rgb(0x6ea8ff), accent_wash: rgb(0x1b2c49), on_accent: rgb(0x0b1526), good: rgb(0x57cf8e), warning: rgb(0xf0b350), bad: rgb(0xff7b72), casing: rgb(0x0c0d10),
+    dark: true,
+    panel: rgb(0x101216),
+    surface: rgb(0x1d2027),
+    hover: rgb(0x2a2e38),
+    border: rgb(0x2a2e36),
+    text: rgb(0xe6e9ee),
+    faint: rgb(0x98a1ae),
+    accent: rgb(0x6ea8ff),
+    accent_wash: rgb(0x1b2c49),
+    on_accent: rgb(0x0b1526),
+    good: rgb(0x57cf8e),
+    warning: rgb(0xf0b350),
+    bad: rgb(0xff7b72),
+    casing: rgb(0x0c0d10),
 };
 
-pub fn colours(ui: &egui::Ui) -> Colours { if ui.visuals().dark_mode { DARK } else { LIGHT } }
+pub fn colours(ui: &egui::Ui) -> Colours {
+    if ui.visuals().dark_mode { DARK } else { LIGHT }
+}
 
-pub fn solid([red, green, blue]: palette::Rgb) -> Color32 { Color32::from_rgb(red, green, blue) }
+pub fn solid([red, green, blue]: palette::Rgb) -> Color32 {
+    Color32::from_rgb(red, green, blue)
+}
 
 impl Colours {
     pub fn route(self, index: usize) -> Color32 {
@@ -53,21 +83,26 @@ impl Colours {
         if self.dark { colour.lerp_to_gamma(Color32::WHITE, 0.24) } else { colour }
     }
 
-    /// The perceptually even scale for pheromones, from weak at 0 to strong at 1, which stands out most.
     pub fn heat(self, strength: f32) -> Color32 {
-        let along = f64::from(if self.dark { strength } else { 1.0 - strength });
-        solid(colorous::VIRIDIS.eval_continuous(along).as_array())
+        solid(palette::heat(strength, self.dark))
     }
 }
 
-pub fn bold(size: f32) -> FontId { FontId::new(size, FontFamily::Name("bold".into())) }
+pub fn bold(size: f32) -> FontId {
+    FontId::new(size, FontFamily::Name("bold".into()))
+}
 
-pub fn panel_frame(ui: &egui::Ui, margin: Margin) -> egui::Frame { egui::Frame::new().fill(colours(ui).panel).inner_margin(margin) }
+pub fn panel_frame(ui: &egui::Ui, margin: Margin) -> egui::Frame {
+    egui::Frame::new().fill(colours(ui).panel).inner_margin(margin)
+}
 
 /// For what floats over the map.
 pub fn floating_frame(ui: &egui::Ui) -> egui::Frame {
     let shadow = egui::Shadow { offset: [0, 1], blur: 6, spread: 0, color: Color32::from_black_alpha(30) };
-    panel_frame(ui, Margin::same(4)).stroke(Stroke::new(1.0, colours(ui).border)).corner_radius(RADIUS + 2).shadow(shadow)
+    panel_frame(ui, Margin::same(4))
+        .stroke(Stroke::new(1.0, colours(ui).border))
+        .corner_radius(RADIUS + 2)
+        .shadow(shadow)
 }
 
 pub fn install(ctx: &egui::Context) {
@@ -92,26 +127,38 @@ fn apply(style: &mut egui::Style, colours: Colours) {
     style.text_styles.insert(TextStyle::Heading, bold(16.0));
     style.interaction.selectable_labels = false;
     let spacing = &mut style.spacing;
-    (spacing.item_spacing, spacing.button_padding, spacing.interact_size) = (vec2(6.0, 6.0), vec2(9.0, 4.0), vec2(36.0, CONTROL_HEIGHT));
-    (spacing.menu_margin, spacing.window_margin, spacing.icon_width, spacing.slider_rail_height) = (Margin::same(6), Margin::same(18), 16.0, 4.0);
-    (spacing.combo_height, spacing.tooltip_width, spacing.icon_spacing) = (560.0, 320.0, 6.0);
+    (spacing.item_spacing, spacing.button_padding, spacing.interact_size) =
+        (vec2(6.0, 6.0), vec2(9.0, 4.0), vec2(36.0, CONTROL_HEIGHT));
+    (spacing.menu_margin, spacing.window_margin, spacing.icon_width, spacing.slider_rail_height) =
+        (Margin::same(6), Margin::same(18), 16.0, 4.0);
+    (spacing.combo_height, spacing.default_area_size.y, spacing.tooltip_width, spacing.icon_spacing) =
+        (600.0, 620.0, 320.0, 6.0);
 
     let visuals = &mut style.visuals;
-    (visuals.panel_fill, visuals.window_fill, visuals.faint_bg_color) = (colours.panel, colours.panel, colours.surface.gamma_multiply(0.6));
-    (visuals.extreme_bg_color, visuals.weak_text_color, visuals.hyperlink_color) = (colours.surface, Some(colours.faint), colours.accent);
-    (visuals.warn_fg_color, visuals.error_fg_color, visuals.window_stroke) = (colours.warning, colours.bad, Stroke::new(1.0, colours.border));
+    (visuals.panel_fill, visuals.window_fill, visuals.faint_bg_color) =
+        (colours.panel, colours.panel, colours.surface.gamma_multiply(0.6));
+    (visuals.extreme_bg_color, visuals.weak_text_color, visuals.hyperlink_color) =
+        (colours.surface, Some(colours.faint), colours.accent);
+    (visuals.warn_fg_color, visuals.error_fg_color, visuals.window_stroke) =
+        (colours.warning, colours.bad, Stroke::new(1.0, colours.border));
     (visuals.selection.bg_fill, visuals.selection.stroke) = (colours.accent_wash, Stroke::new(1.0, colours.accent));
-    (visuals.window_corner_radius, visuals.menu_corner_radius) = (CornerRadius::same(RADIUS + 4), CornerRadius::same(RADIUS + 2));
+    (visuals.window_corner_radius, visuals.menu_corner_radius) =
+        (CornerRadius::same(RADIUS + 4), CornerRadius::same(RADIUS + 2));
     visuals.popup_shadow = egui::Shadow { offset: [0, 4], blur: 16, spread: 0, color: Color32::from_black_alpha(45) };
-    (visuals.window_shadow, visuals.indent_has_left_vline, visuals.handle_shape) = (visuals.popup_shadow, false, egui::style::HandleShape::Circle);
+    (visuals.window_shadow, visuals.indent_has_left_vline, visuals.handle_shape) =
+        (visuals.popup_shadow, false, egui::style::HandleShape::Circle);
     let widgets = &mut visuals.widgets;
     let states = [
-        (&mut widgets.noninteractive, colours.panel), (&mut widgets.inactive, colours.surface), (&mut widgets.hovered, colours.hover),
-        (&mut widgets.active, colours.hover), (&mut widgets.open, colours.hover),
+        (&mut widgets.noninteractive, colours.panel),
+        (&mut widgets.inactive, colours.surface),
+        (&mut widgets.hovered, colours.hover),
+        (&mut widgets.active, colours.hover),
+        (&mut widgets.open, colours.hover),
     ];
     for (state, fill) in states {
         (state.weak_bg_fill, state.bg_fill, state.bg_stroke) = (fill, colours.hover, Stroke::NONE);
-        (state.fg_stroke, state.corner_radius, state.expansion) = (Stroke::new(1.4, colours.text), CornerRadius::same(RADIUS - 1), 0.0);
+        (state.fg_stroke, state.corner_radius, state.expansion) =
+            (Stroke::new(1.4, colours.text), CornerRadius::same(RADIUS - 1), 0.0);
     }
     widgets.noninteractive.bg_stroke = Stroke::new(1.0, colours.border);
 }

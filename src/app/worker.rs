@@ -4,7 +4,10 @@ use super::{heat::Heat, jobs::Task};
 use crate::problem::{Plan, Scenario};
 use crate::solve::{self, Observer, Outcome, Settings, Step};
 use crossbeam_channel::{Receiver, Sender};
-use std::sync::{Arc, Condvar, Mutex, MutexGuard, PoisonError, RwLock, atomic::{AtomicBool, AtomicU64, Ordering::Relaxed}};
+use std::sync::{
+    Arc, Condvar, Mutex, MutexGuard, PoisonError, RwLock,
+    atomic::{AtomicBool, AtomicU64, Ordering::Relaxed},
+};
 use std::time::{Duration, Instant};
 
 /// At full speed, news is sent no more often than this.
@@ -63,34 +66,61 @@ pub struct Worker {
 impl Worker {
     pub fn start(ctx: &egui::Context, scenario: Arc<Scenario>, settings: Settings, pace: Pace) -> Self {
         let watch = Arc::new(Watch {
-            gate: Mutex::default(), opened: Condvar::new(), stopped: false.into(), held: false.into(), wants_all: false.into(), idle: 0.into(),
-            due: Default::default(), began: Instant::now(), tuned: RwLock::default(), channel: crossbeam_channel::bounded(2 * pace.eager as usize + 8), ctx: ctx.clone(),
+            gate: Mutex::default(),
+            opened: Condvar::new(),
+            stopped: false.into(),
+            held: false.into(),
+            wants_all: false.into(),
+            idle: 0.into(),
+            due: Default::default(),
+            began: Instant::now(),
+            tuned: RwLock::default(),
+            channel: crossbeam_channel::bounded(2 * pace.eager as usize + 8),
+            ctx: ctx.clone(),
         });
         watch.change(|gate| (gate.pace, gate.credit) = (pace, pace.paused.into()));
         let shared = watch.clone();
-        let task = Task::spawn(ctx, move |_| solve::solve(&scenario.problem, &settings, &*shared).map_err(|error| error.to_string()));
+        let task = Task::spawn(ctx, move |_| {
+            solve::solve(&scenario.problem, &settings, &*shared).map_err(|error| error.to_string())
+        });
         Self { watch, task }
     }
 
     /// What has happened since last asked, each with its seconds of work.
-    pub fn news(&self) -> Vec<(f64, News)> { self.watch.channel.1.try_iter().collect() }
+    pub fn news(&self) -> Vec<(f64, News)> {
+        self.watch.channel.1.try_iter().collect()
+    }
 
     /// The result, which comes apart from the news and so is never dropped.
-    pub fn outcome(&self) -> Option<Result<Outcome, String>> { self.task.poll().map(Result::flatten) }
+    pub fn outcome(&self) -> Option<Result<Outcome, String>> {
+        self.task.poll().map(Result::flatten)
+    }
 
-    pub fn seconds(&self) -> f64 { self.watch.seconds() - self.watch.gate().held_since.map_or(0.0, |since| since.elapsed().as_secs_f64()) }
+    pub fn seconds(&self) -> f64 {
+        self.watch.seconds() - self.watch.gate().held_since.map_or(0.0, |since| since.elapsed().as_secs_f64())
+    }
 
     /// Whether it is paused with no step left to take.
-#[cfg(test)]
-pub fn is_held(&self) -> bool { self.watch.held.load(Relaxed) }
+    #[cfg(test)]
+    pub fn is_held(&self) -> bool {
+        self.watch.held.load(Relaxed)
+    }
 
-pub fn is_paused(&self) -> bool { self.watch.gate().pace.paused }
+    pub fn is_paused(&self) -> bool {
+        self.watch.gate().pace.paused
+    }
 
-    pub fn set_paused(&self, paused: bool) { self.watch.change(|gate| (gate.pace.paused, gate.credit) = (paused, 0)); }
+    pub fn set_paused(&self, paused: bool) {
+        self.watch.change(|gate| (gate.pace.paused, gate.credit) = (paused, 0));
+    }
 
-    pub fn set_delay(&self, delay: Duration) { self.watch.change(|gate| gate.pace.delay = delay); }
+    pub fn set_delay(&self, delay: Duration) {
+        self.watch.change(|gate| gate.pace.delay = delay);
+    }
 
-    pub fn step(&self) { self.watch.change(|gate| (gate.pace.paused, gate.credit) = (true, gate.credit + 1)); }
+    pub fn step(&self) {
+        self.watch.change(|gate| (gate.pace.paused, gate.credit) = (true, gate.credit + 1));
+    }
 
     pub fn stop(&self) {
         self.watch.stopped.store(true, Relaxed);
@@ -106,11 +136,15 @@ pub fn is_paused(&self) -> bool { self.watch.gate().pace.paused }
 }
 
 impl Drop for Worker {
-    fn drop(&mut self) { self.stop(); }
+    fn drop(&mut self) {
+        self.stop();
+    }
 }
 
 impl Watch {
-    fn gate(&self) -> MutexGuard<'_, Gate> { self.gate.lock().unwrap_or_else(PoisonError::into_inner) }
+    fn gate(&self) -> MutexGuard<'_, Gate> {
+        self.gate.lock().unwrap_or_else(PoisonError::into_inner)
+    }
 
     fn change(&self, change: impl FnOnce(&mut Gate)) {
         let mut gate = self.gate();
@@ -123,9 +157,13 @@ impl Watch {
         self.opened.notify_all();
     }
 
-    fn add_idle(&self, since: Instant) { self.idle.fetch_add(since.elapsed().as_nanos() as u64, Relaxed); }
+    fn add_idle(&self, since: Instant) {
+        self.idle.fetch_add(since.elapsed().as_nanos() as u64, Relaxed);
+    }
 
-    fn seconds(&self) -> f64 { self.began.elapsed().saturating_sub(self.idle()).as_secs_f64() }
+    fn seconds(&self) -> f64 {
+        self.began.elapsed().saturating_sub(self.idle()).as_secs_f64()
+    }
 
     fn wants(&self, which: usize) -> bool {
         let is_due = || self.began.elapsed().as_nanos() as u64 >= self.due[which].load(Relaxed);
@@ -151,21 +189,33 @@ impl Observer for Watch {
         !self.stopped.load(Relaxed)
     }
 
-    fn idle(&self) -> Duration { Duration::from_nanos(self.idle.load(Relaxed)) }
+    fn idle(&self) -> Duration {
+        Duration::from_nanos(self.idle.load(Relaxed))
+    }
 
-    fn wants_plan(&self) -> bool { self.wants(0) }
+    fn wants_plan(&self) -> bool {
+        self.wants(0)
+    }
 
-    fn plan(&self, best: Plan) { self.send(0, News::Plan(best), Duration::ZERO); }
+    fn plan(&self, best: Plan) {
+        self.send(0, News::Plan(best), Duration::ZERO);
+    }
 
-    fn wants_step(&self) -> bool { self.wants(1) }
+    fn wants_step(&self) -> bool {
+        self.wants(1)
+    }
 
     fn step(&self, mut step: Step) {
         let began = Instant::now();
         let heats = step.colonies.iter_mut().map(Heat::take_from).collect();
         self.send(1, News::Step(Arc::new(Moment { step, heats })), began.elapsed());
-        self.change(|gate| (gate.credit, gate.pace.eager) = (gate.credit.saturating_sub(1), gate.pace.eager.saturating_sub(1)));
+        self.change(|gate| {
+            (gate.credit, gate.pace.eager) = (gate.credit.saturating_sub(1), gate.pace.eager.saturating_sub(1))
+        });
         let (mut gate, began) = (self.gate(), Instant::now());
-        while let Some(left) = gate.pace.delay.checked_sub(began.elapsed()).filter(|_| !gate.pace.paused && !self.stopped.load(Relaxed)) {
+        while let Some(left) =
+            gate.pace.delay.checked_sub(began.elapsed()).filter(|_| !gate.pace.paused && !self.stopped.load(Relaxed))
+        {
             gate = self.opened.wait_timeout(gate, left).unwrap_or_else(PoisonError::into_inner).0;
         }
         drop(gate);
@@ -174,6 +224,11 @@ impl Observer for Watch {
     }
 
     fn tuned(&self, key: &str) -> Option<f64> {
-        self.tuned.read().unwrap_or_else(PoisonError::into_inner).iter().find(|(known, _)| *known == key).map(|&(_, value)| value)
+        self.tuned
+            .read()
+            .unwrap_or_else(PoisonError::into_inner)
+            .iter()
+            .find(|(known, _)| *known == key)
+            .map(|&(_, value)| value)
     }
 }

@@ -1,15 +1,23 @@
 //! The arguments. Commands and flags are promised for good.
 
-use crate::files::{limits, list::{Decimal, Field, parse_hours}};
+use crate::files::{
+    limits,
+    list::{Decimal, Field, parse_hours},
+};
 use crate::model::{Hours, Objective, Prefer, Profile, Round, Rounding, Weekday};
 use crate::solve::Settings;
-use clap::{Args, Parser, Subcommand, ValueEnum, builder::{PossibleValuesParser, TypedValueParser}};
+use clap::{
+    Args, Parser, Subcommand, ValueEnum,
+    builder::{PossibleValuesParser, TypedValueParser},
+};
 use std::{path::PathBuf, time::Instant};
 
 /// Plans delivery routes. With no command it opens the window.
 #[derive(Parser)]
 #[command(name = "malote", version, args_conflicts_with_subcommands = true)]
-#[command(after_help = "Exit codes: 0 all served within the rules; 1 bad input; 2 bad usage; 3 the plan leaves clients out or breaks a rule.")]
+#[command(
+    after_help = "Exit codes: 0 all served within the rules; 1 bad input; 2 bad usage; 3 the plan leaves clients out or breaks a rule."
+)]
 pub struct Arguments {
     /// A project, clients, a map image or streets, to open in the window
     pub files: Vec<PathBuf>,
@@ -168,7 +176,12 @@ pub struct Search {
 }
 
 #[derive(Clone, Copy, PartialEq, ValueEnum)]
-pub enum Districts { Sweep, GiantTour, Genetic, Balanced }
+pub enum Districts {
+    Sweep,
+    GiantTour,
+    Genetic,
+    Balanced,
+}
 
 #[derive(Args)]
 #[command(next_help_heading = "Plan")]
@@ -254,20 +267,33 @@ impl Search {
     pub fn settings(&self, began: Instant) -> Settings {
         let usual = Settings::default();
         Settings {
-            method: self.method.clone().unwrap_or(usual.method), values: self.set.iter().cloned().collect(), seconds: self.time,
-            iterations: self.iterations, seed: self.seed, threads: self.threads.map_or(usual.threads, usize::from), began: Some(began), ..usual
+            method: self.method.clone().unwrap_or(usual.method),
+            values: self.set.iter().cloned().collect(),
+            seconds: self.time,
+            iterations: self.iterations,
+            seed: self.seed,
+            threads: self.threads.map_or(usual.threads, usize::from),
+            began: Some(began),
+            ..usual
         }
     }
 }
 
 /// Keeps the parser's traits off the model's types.
-fn one_of<T: Copy + Send + Sync + 'static, const N: usize>(choices: [(&'static str, T); N]) -> impl TypedValueParser<Value = T> {
-    PossibleValuesParser::new(choices.map(|choice| choice.0)).map(move |name| choices.iter().find(|choice| choice.0 == name).unwrap_or(&choices[0]).1)
+fn one_of<T: Copy + Send + Sync + 'static, const N: usize>(
+    choices: [(&'static str, T); N],
+) -> impl TypedValueParser<Value = T> {
+    PossibleValuesParser::new(choices.map(|choice| choice.0))
+        .map(move |name| choices.iter().find(|choice| choice.0 == name).unwrap_or(&choices[0]).1)
 }
 
-fn amount(text: &str) -> Result<f64, &'static str> { text.parse().ok().filter(|value| (0.0..=limits::MAGNITUDE).contains(value)).ok_or("expected a number, zero or more") }
+fn amount(text: &str) -> Result<f64, &'static str> {
+    text.parse().ok().filter(|value| (0.0..=limits::MAGNITUDE).contains(value)).ok_or("expected a number, zero or more")
+}
 
-fn positive(text: &str) -> Result<f64, &'static str> { amount(text).ok().filter(|&value| value >= 1e-9).ok_or("expected a number above zero") }
+fn positive(text: &str) -> Result<f64, &'static str> {
+    amount(text).ok().filter(|&value| value >= 1e-9).ok_or("expected a number above zero")
+}
 
 fn pair(text: &str) -> Result<(f64, f64), &'static str> {
     let number = |text: &str| text.trim().parse().ok().filter(|value: &f64| value.is_finite());
@@ -279,16 +305,25 @@ fn key_value(text: &str) -> Result<(String, String), &'static str> {
 }
 
 fn shift(text: &str) -> Result<Hours, &'static str> {
-    parse_hours(text).filter(|hours| hours.start() < hours.end()).ok_or("expected a start and a later end, such as 13:30-16:00")
+    parse_hours(text)
+        .filter(|hours| hours.start() < hours.end())
+        .ok_or("expected a start and a later end, such as 13:30-16:00")
 }
 
 fn weekday(text: &str) -> Result<Weekday, &'static str> {
     let days = crate::files::list::parse_days(text).filter(|days| days.0.count_ones() == 1);
-    Weekday::ALL.into_iter().find(|&day| days.is_some_and(|days| days.contains(day))).ok_or("expected one weekday, such as monday")
+    Weekday::ALL
+        .into_iter()
+        .find(|&day| days.is_some_and(|days| days.contains(day)))
+        .ok_or("expected one weekday, such as monday")
 }
 
 fn column(text: &str) -> Result<(Field, String), String> {
     let (key, heading) = key_value(text).map_err(|_| "expected FIELD=HEADER")?;
     let field = Field::all().find(|field| field.key() == key).or_else(|| Field::named(&key));
-    Ok((field.ok_or_else(|| format!("the fields are {}", Field::all().map(Field::key).collect::<Vec<_>>().join(", ")))?, heading))
+    Ok((
+        field
+            .ok_or_else(|| format!("the fields are {}", Field::all().map(Field::key).collect::<Vec<_>>().join(", ")))?,
+        heading,
+    ))
 }

@@ -1,7 +1,14 @@
 //! Reads the files named and applies the options to the project.
 
-use super::{Failure, arguments::{Districts, Input, PlanOptions, StreetOptions}};
-use crate::files::{self, Content, Fault, FileError, Source, list::{ClientList, Layout}, table};
+use super::{
+    Failure,
+    arguments::{Districts, Input, PlanOptions, StreetOptions},
+};
+use crate::files::{
+    self, Content, Fault, FileError, Source,
+    list::{ClientList, Layout},
+    table,
+};
 use crate::model::{Frame, Project, text::listed};
 use crate::planning::{self, absorb, absorb_list, absorb_table};
 use crate::problem::Scenario;
@@ -10,8 +17,13 @@ use crate::solve::districts::{Scheme, Sweep, divide};
 use std::path::Path;
 
 /// Takes a file into the project, and returns its warnings with its name before each.
-pub fn take(project: &mut Project, path: &Path, how: impl FnOnce(&mut Project, Content) -> Result<Vec<String>, Fault>) -> Result<Vec<String>, FileError> {
-    let content = files::read(&Source { path, around: planning::clients_extent(project), progress: &Progress::default() })?;
+pub fn take(
+    project: &mut Project,
+    path: &Path,
+    how: impl FnOnce(&mut Project, Content) -> Result<Vec<String>, Fault>,
+) -> Result<Vec<String>, FileError> {
+    let content =
+        files::read(&Source { path, around: planning::clients_extent(project), progress: &Progress::default() })?;
     let warnings = how(project, content).map_err(|fault| fault.in_file(path))?;
     Ok(warnings.into_iter().map(|warning| format!("{}: {warning}", path.display())).collect())
 }
@@ -31,10 +43,16 @@ impl StreetOptions {
 
 impl Input {
     pub fn load(&self) -> Result<(Project, Vec<String>), Failure> {
-        let mut project = Project { name: self.file.file_stem().unwrap_or_default().to_string_lossy().into(), ..Project::in_frame(Frame::default()) };
+        let mut project = Project {
+            name: self.file.file_stem().unwrap_or_default().to_string_lossy().into(),
+            ..Project::in_frame(Frame::default())
+        };
         let mut warnings = take(&mut project, &self.file, |project, content| self.absorb_clients(project, content))?;
         self.streets.apply(&mut project)?;
-        for (path, is_minutes) in [(&self.distances, false), (&self.times, true)].into_iter().filter_map(|(path, minutes)| Some((path.as_ref()?, minutes))) {
+        for (path, is_minutes) in [(&self.distances, false), (&self.times, true)]
+            .into_iter()
+            .filter_map(|(path, minutes)| Some((path.as_ref()?, minutes)))
+        {
             take(&mut project, path, |project, content| {
                 let Content::Sheet(sheet) = content else { return Err(Fault::new("it is not a table")) };
                 absorb_table(project, table::parse(&sheet)?, is_minutes);
@@ -42,8 +60,10 @@ impl Input {
             })?;
         }
         let placed = planning::place_addresses(&mut project);
-        let doubts = placed.doubtful.iter().filter_map(|(id, why)| Some(format!("{} ({why})", project.client(*id)?.label)));
-        warnings.extend((!placed.doubtful.is_empty()).then(|| format!("addresses placed with doubt: {}", listed(doubts))));
+        let doubts =
+            placed.doubtful.iter().filter_map(|(id, why)| Some(format!("{} ({why})", project.client(*id)?.label)));
+        warnings
+            .extend((!placed.doubtful.is_empty()).then(|| format!("addresses placed with doubt: {}", listed(doubts))));
         warnings.extend(self.settle_depot(&mut project)?);
         if let Some(first) = self.first {
             project.remove_clients(&project.clients.iter().skip(first).map(|client| client.id).collect());
@@ -67,12 +87,16 @@ impl Input {
 
     /// Returns a warning if the depot had to be guessed.
     fn settle_depot(&self, project: &mut Project) -> Result<Option<String>, Failure> {
-        if project.clients.iter().all(|client| client.position.is_none()) && (project.depots.is_empty() || project.clients.iter().any(|client| !client.address.is_empty())) {
+        if project.clients.iter().all(|client| client.position.is_none())
+            && (project.depots.is_empty() || project.clients.iter().any(|client| !client.address.is_empty()))
+        {
             let cause = "no row has a position: it needs columns lat and lon or x and y (see --column), addresses with --streets, or ids with --distances";
             return Err(Fault::new(cause).in_file(&self.file).into());
         }
         match (self.depot.map(|(a, b)| project.frame.point(a, b)), project.depots.first_mut()) {
-            (Some(position), _) if !project.frame.holds(position) => return Err(Failure::Usage("--depot is out of range; on Earth it is lat,lon".into())),
+            (Some(position), _) if !project.frame.holds(position) => {
+                return Err(Failure::Usage("--depot is out of range; on Earth it is lat,lon".into()));
+            }
             (Some(position), Some(depot)) => depot.position = position,
             (Some(position), None) => _ = project.add_depot_at(position),
             (None, _) => {}
@@ -121,10 +145,18 @@ impl PlanOptions {
             Districts::Balanced => Scheme::Balanced,
         };
         // A counted fleet gets a district for each vehicle, unless filling them in turn is what was asked and gives several.
-        let fleet = scenario.project.fleet.iter().map(|vehicles| vehicles.count.map(|count| count as usize)).sum::<Option<usize>>();
-        let by_limits = divide(&scenario.problem, Scheme::Sweep(Sweep::default()), None, (0.0, 0), &crate::solve::Unwatched).len();
+        let fleet = scenario
+            .project
+            .fleet
+            .iter()
+            .map(|vehicles| vehicles.count.map(|count| count as usize))
+            .sum::<Option<usize>>();
+        let by_limits =
+            divide(&scenario.problem, Scheme::Sweep(Sweep::default()), None, (0.0, 0), &crate::solve::Unwatched).len();
         let fills_in_turn = matches!(scheme, Scheme::Sweep(_) | Scheme::GiantTour) && by_limits > 1;
-        let fleet = fleet.filter(|_| !fills_in_turn && most.is_none()).map(|fleet| if scenario.project.benchmark && by_limits > 1 { fleet.min(by_limits) } else { fleet });
+        let fleet = fleet
+            .filter(|_| !fills_in_turn && most.is_none())
+            .map(|fleet| if scenario.project.benchmark && by_limits > 1 { fleet.min(by_limits) } else { fleet });
         Some((scheme, self.district_count.map(|count| count as usize).or(fleet)))
     }
 }

@@ -12,7 +12,13 @@ use crate::progress::Progress;
 use crate::solve::{self, Outcome, SolveError};
 use arguments::{Arguments, Command, Input, Output, Search};
 use clap::{CommandFactory, Parser};
-use std::{io::Write, path::{Path, PathBuf}, process::ExitCode, sync::Arc, time::Instant};
+use std::{
+    io::Write,
+    path::{Path, PathBuf},
+    process::ExitCode,
+    sync::Arc,
+    time::Instant,
+};
 
 #[derive(Debug, thiserror::Error)]
 enum Failure {
@@ -23,12 +29,18 @@ enum Failure {
 }
 
 impl From<FileError> for Failure {
-    fn from(error: FileError) -> Self { Self::Input(error.to_string()) }
+    fn from(error: FileError) -> Self {
+        Self::Input(error.to_string())
+    }
 }
 
 impl From<SolveError> for Failure {
     fn from(error: SolveError) -> Self {
-        if matches!(error, SolveError::Usage(_)) { Self::Usage(error.to_string()) } else { Self::Input(error.to_string()) }
+        if matches!(error, SolveError::Usage(_)) {
+            Self::Usage(error.to_string())
+        } else {
+            Self::Input(error.to_string())
+        }
     }
 }
 
@@ -66,13 +78,17 @@ pub fn run(window: fn(Vec<PathBuf>) -> Result<(), String>) -> ExitCode {
 /// A reader that has had enough, such as `head`, is no failure.
 fn print(bytes: &[u8]) -> Verdict {
     match std::io::stdout().write_all(bytes) {
-        Err(error) if error.kind() != std::io::ErrorKind::BrokenPipe => Err(Failure::Input(format!("standard output: {error}"))),
+        Err(error) if error.kind() != std::io::ErrorKind::BrokenPipe => {
+            Err(Failure::Input(format!("standard output: {error}")))
+        }
         _ => Ok(true),
     }
 }
 
 /// Writes to standard error. If that fails there is nobody left to tell.
-fn tell(line: &str) { let _ = writeln!(std::io::stderr(), "{line}"); }
+fn tell(line: &str) {
+    let _ = writeln!(std::io::stderr(), "{line}");
+}
 
 fn freeze(project: crate::model::Project, path: &Path) -> Result<Scenario, Failure> {
     Scenario::new(Arc::new(project)).map_err(|error: BuildError| Failure::Input(format!("{}: {error}", path.display())))
@@ -88,7 +104,10 @@ fn solve(input: &Input, search: &Search, options: &arguments::PlanOptions, outpu
     if let Some((scheme, count)) = options.scheme(&scenario) {
         let effort = (settings.seconds.map_or(f64::INFINITY, |seconds| seconds / 3.0).min(20.0), settings.seed);
         let mut project = (*scenario.project).clone();
-        crate::planning::districts::adopt(&mut project, &crate::planning::districts::draft(&scenario, scheme, count, effort, &solve::Unwatched));
+        crate::planning::districts::adopt(
+            &mut project,
+            &crate::planning::districts::draft(&scenario, scheme, count, effort, &solve::Unwatched),
+        );
         scenario = freeze(project, &input.file)?;
     }
     let locked = scenario.project.locked_routes();
@@ -97,7 +116,8 @@ fn solve(input: &Input, search: &Search, options: &arguments::PlanOptions, outpu
         settings.start = Some(scenario.score(&read_routes(path, &scenario)?.0).plan);
     }
     // Leave time to evaluate and print a large plan.
-    settings.seconds = settings.seconds.map(|seconds| seconds - (4e-6 * scenario.places.len() as f64).min(seconds / 4.0));
+    settings.seconds =
+        settings.seconds.map(|seconds| seconds - (4e-6 * scenario.places.len() as f64).min(seconds / 4.0));
     let spinner = output::Spinner::new(&scenario);
     let outcome = solve::solve(&scenario.problem, &settings, &spinner)?;
     drop(spinner);
@@ -111,13 +131,17 @@ fn check(input: &Input, plan: &Path, output: &Output) -> Verdict {
     let scenario = freeze(project, &input.file)?;
     let (routes, stated_cost) = read_routes(plan, &scenario)?;
     warnings.extend(scenario.warnings());
-    let idle_stops = routes.iter().flat_map(|route| &route.stops).filter(|&&client| scenario.node(client).is_none()).count();
+    let idle_stops =
+        routes.iter().flat_map(|route| &route.stops).filter(|&&client| scenario.node(client).is_none()).count();
     if idle_stops > 0 {
         warnings.push(format!("{} left out, being not due or without a position", counted(idle_stops, "stop")));
     }
     let cost = scenario.score(&routes).report.cost;
     if let Some(stated) = stated_cost.filter(|stated| (stated - cost).abs() > 0.051) {
-        warnings.push(format!("{} states a cost of {stated}, and here it is {cost:.2}; it may assume another --rounding or scale", plan.display()));
+        warnings.push(format!(
+            "{} states a cost of {stated}, and here it is {cost:.2}; it may assume another --rounding or scale",
+            plan.display()
+        ));
     }
     output.deliver(&scenario, &routes, &Outcome::default(), &warnings)
 }
@@ -126,7 +150,9 @@ fn check(input: &Input, plan: &Path, output: &Output) -> Verdict {
 fn read_routes(path: &Path, scenario: &Scenario) -> Result<(Vec<PlannedRoute>, Option<f64>), FileError> {
     let list = match files::read(&Source::new(path, &Progress::default()))? {
         files::Content::Routes(list) => Ok(list),
-        files::Content::Sheet(sheet) => files::list::ClientList::read_routes(&sheet, &files::list::Layout::guess(&sheet)),
+        files::Content::Sheet(sheet) => {
+            files::list::ClientList::read_routes(&sheet, &files::list::Layout::guess(&sheet))
+        }
         _ => Err(files::Fault::new("it holds no routes; give a .sol, a .tour, or Malote's JSON or CSV")),
     };
     list.and_then(|list| Ok((list.resolve(&scenario.project)?, list.stated_cost))).map_err(|fault| fault.in_file(path))

@@ -1,7 +1,11 @@
 //! Writes a file whole or not at all.
 
 use super::{Fault, FileError};
-use std::{fs, io::{self, Write}, path::Path};
+use std::{
+    fs,
+    io::{self, Write},
+    path::Path,
+};
 
 /// Writes beside `path`, flushes to the disk, and only then takes the old file's place.
 pub fn write_atomically(path: &Path, bytes: &[u8]) -> Result<(), FileError> {

@@ -18,13 +18,21 @@ pub struct FileError {
 }
 
 impl Fault {
-    pub fn new(cause: impl ToString) -> Self { Self { place: None, cause: cause.to_string() } }
+    pub fn new(cause: impl ToString) -> Self {
+        Self { place: None, cause: cause.to_string() }
+    }
 
-    pub fn at(place: impl ToString, cause: impl ToString) -> Self { Self { place: Some(place.to_string()), cause: cause.to_string() } }
+    pub fn at(place: impl ToString, cause: impl ToString) -> Self {
+        Self { place: Some(place.to_string()), cause: cause.to_string() }
+    }
 
-    pub fn on_line(line: usize, cause: impl ToString) -> Self { Self::at(format!("line {line}"), cause) }
+    pub fn on_line(line: usize, cause: impl ToString) -> Self {
+        Self::at(format!("line {line}"), cause)
+    }
 
-    pub fn in_file(self, path: &Path) -> FileError { FileError { path: path.into(), fault: self } }
+    pub fn in_file(self, path: &Path) -> FileError {
+        FileError { path: path.into(), fault: self }
+    }
 }
 
 impl std::fmt::Display for Fault {

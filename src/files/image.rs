@@ -35,7 +35,10 @@ fn decode(bytes: &[u8]) -> Result<DynamicImage, Fault> {
     let mut decoder = reader.into_decoder().map_err(unreadable)?;
     let (width, height) = decoder.dimensions();
     if u64::from(width) * u64::from(height) > limits::PIXELS {
-        return Err(Fault::new(format!("at {width} x {height} pixels it is over the limit of {} million", limits::PIXELS / 1_000_000)));
+        return Err(Fault::new(format!(
+            "at {width} x {height} pixels it is over the limit of {} million",
+            limits::PIXELS / 1_000_000
+        )));
     }
     let orientation = decoder.orientation().map_err(unreadable)?;
     let mut picture = DynamicImage::from_decoder(decoder).map_err(unreadable)?;
@@ -48,13 +51,21 @@ fn world_file(image: &Path) -> Result<Option<Affine>, Fault> {
     let ending = super::ending(image);
     let short: String = ending.chars().take(1).chain(ending.chars().last()).collect();
     let endings = [short + "w", ending + "w", "wld".into()];
-    let paths = endings.iter().flat_map(|ending| [ending.clone(), ending.to_uppercase()]).map(|ending| image.with_extension(ending));
+    let paths = endings
+        .iter()
+        .flat_map(|ending| [ending.clone(), ending.to_uppercase()])
+        .map(|ending| image.with_extension(ending));
     let Some(path) = paths.into_iter().find(|path| path.is_file()) else { return Ok(None) };
     let text = Source::new(&path, &Progress::default()).text()?;
     let numbers: Option<Vec<f64>> = text.split_whitespace().map(|word| word.replace(',', ".").parse().ok()).collect();
-    let Some(&[a, d, b, e, c, f]) = numbers.as_deref() else { return Err(Fault::new(format!("its world file {} must hold six numbers", path.display()))) };
+    let Some(&[a, d, b, e, c, f]) = numbers.as_deref() else {
+        return Err(Fault::new(format!("its world file {} must hold six numbers", path.display())));
+    };
     // A world file gives the middle of the first pixel, not its corner.
     let (x_step, y_step) = (Point::new(a, d), Point::new(b, e));
     let transform = Affine { origin: Point::new(c, f) - (x_step + y_step) * 0.5, x_step, y_step };
-    transform.inverse().map(|_| Some(transform)).ok_or_else(|| Fault::new(format!("its world file {} gives pixels no size", path.display())))
+    transform
+        .inverse()
+        .map(|_| Some(transform))
+        .ok_or_else(|| Fault::new(format!("its world file {} gives pixels no size", path.display())))
 }

@@ -18,9 +18,9 @@ mod text;
 mod xml;
 
 pub use atomic::write_atomically;
+pub use error::{Fault, FileError};
 #[cfg(any(test, feature = "internals"))]
 pub use osm::parse_xml as parse_osm;
-pub use error::{Fault, FileError};
 
 use crate::model::{Affine, Bounds, MapImage, Project, Ring, streets::Streets};
 use crate::progress::Progress;
@@ -59,23 +59,40 @@ pub const READERS: &[Reader] = &[
     Reader { name: "Malote projects", endings: &["malote"], read: project::read },
     Reader { name: "Client lists", endings: &["csv", "tsv", "txt"], read: read_text },
     Reader { name: "Spreadsheets", endings: &["xlsx", "xlsm", "xls", "ods"], read: list::workbook::read },
-    Reader { name: "GeoJSON and JSON", endings: &["geojson", "json"], read: |source| list::json::parse(&source.text()?) },
+    Reader {
+        name: "GeoJSON and JSON",
+        endings: &["geojson", "json"],
+        read: |source| list::json::parse(&source.text()?),
+    },
     Reader { name: "KML and GPX", endings: &["kml", "gpx"], read: |source| list::placemarks::parse(&source.text()?) },
-    Reader { name: "Benchmarks", endings: &["tsp", "atsp", "vrp"], read: |source| benchmark::tsplib::parse(&source.text()?) },
-    Reader { name: "Routes", endings: &["sol", "tour"], read: |source| routes::parse(&source.text()?).map(Content::Routes) },
+    Reader {
+        name: "Benchmarks",
+        endings: &["tsp", "atsp", "vrp"],
+        read: |source| benchmark::tsplib::parse(&source.text()?),
+    },
+    Reader {
+        name: "Routes",
+        endings: &["sol", "tour"],
+        read: |source| routes::parse(&source.text()?).map(Content::Routes),
+    },
     Reader { name: "Map images", endings: &["png", "jpg", "jpeg", "tif", "tiff"], read: image::read },
     Reader { name: "OpenStreetMap", endings: &["pbf", "osm", "gz"], read: osm::read },
 ];
 
 /// A file's ending in lower case, without the dot.
-pub fn ending(path: &Path) -> String { path.extension().unwrap_or_default().to_string_lossy().to_lowercase() }
+pub fn ending(path: &Path) -> String {
+    path.extension().unwrap_or_default().to_string_lossy().to_lowercase()
+}
 
 pub fn read(source: &Source) -> Result<Content, FileError> {
     let reader = READERS.iter().find(|reader| reader.endings.contains(&&*ending(source.path)));
-    reader.map_or(read_text as fn(&Source) -> _, |reader| reader.read)(source).map_err(|fault| fault.in_file(source.path))
+    reader.map_or(read_text as fn(&Source) -> _, |reader| reader.read)(source)
+        .map_err(|fault| fault.in_file(source.path))
 }
 
-fn read_text(source: &Source) -> Result<Content, Fault> { parse_text(&source.text()?) }
+fn read_text(source: &Source) -> Result<Content, Fault> {
+    parse_text(&source.text()?)
+}
 
 /// Tells the text formats apart by what they say.
 pub fn parse_text(text: &str) -> Result<Content, Fault> {
@@ -95,7 +112,9 @@ pub fn parse_text(text: &str) -> Result<Content, Fault> {
 }
 
 impl<'a> Source<'a> {
-    pub fn new(path: &'a Path, progress: &'a Progress) -> Self { Self { path, around: None, progress } }
+    pub fn new(path: &'a Path, progress: &'a Progress) -> Self {
+        Self { path, around: None, progress }
+    }
 
     fn bytes(&self, limit: u64) -> Result<Vec<u8>, Fault> {
         let file = File::open(self.path)?;
@@ -112,7 +131,9 @@ impl<'a> Source<'a> {
         }
     }
 
-    fn text(&self) -> Result<String, Fault> { text::decode(&self.bytes(limits::TEXT_BYTES)?) }
+    fn text(&self) -> Result<String, Fault> {
+        text::decode(&self.bytes(limits::TEXT_BYTES)?)
+    }
 }
 
 /// Feeds bytes to one of the readers that are our own work, chosen by name.

@@ -22,7 +22,10 @@ pub struct GivenRoute {
 }
 
 pub(super) fn claims(text: &str) -> bool {
-    text.lines().take(30).map(|line| line.trim().to_uppercase()).any(|line| line.starts_with("ROUTE #") || line.starts_with("TOUR_SECTION"))
+    text.lines()
+        .take(30)
+        .map(|line| line.trim().to_uppercase())
+        .any(|line| line.starts_with("ROUTE #") || line.starts_with("TOUR_SECTION"))
 }
 
 pub(super) fn parse(text: &str) -> Result<RouteList, Fault> {
@@ -44,7 +47,10 @@ pub(super) fn parse(text: &str) -> Result<RouteList, Fault> {
             }
         } else if let Some((_, stops)) = line.strip_prefix("ROUTE").and_then(|rest| rest.split_once(':')) {
             list.by_position = true;
-            list.routes.push(GivenRoute { vehicle: String::new(), stops: stops.split_whitespace().map(stop).collect::<Result<_, _>>()? });
+            list.routes.push(GivenRoute {
+                vehicle: String::new(),
+                stops: stops.split_whitespace().map(stop).collect::<Result<_, _>>()?,
+            });
         } else if let Some(cost) = line.strip_prefix("COST") {
             list.stated_cost = cost.trim_matches([':', ' ', '\t']).parse().ok();
         }
@@ -56,10 +62,16 @@ impl RouteList {
     /// The routes in the project's terms. Those that name no vehicle of the fleet get the free ones, the heaviest
     /// route the largest.
     pub fn resolve(&self, project: &Project) -> Result<Vec<PlannedRoute>, Fault> {
-        let places: Vec<_> = project.depots.iter().map(|d| (&*d.label, None)).chain(project.clients.iter().map(|c| (&*c.label, Some(c.id)))).collect();
+        let places: Vec<_> = project
+            .depots
+            .iter()
+            .map(|d| (&*d.label, None))
+            .chain(project.clients.iter().map(|c| (&*c.label, Some(c.id))))
+            .collect();
         let by_label: HashMap<_, _> = places.iter().copied().collect();
         let find = |(name, place): &(String, String)| {
-            let at_position = |offset: usize| places.get(name.parse::<usize>().ok()?.checked_sub(offset)?).map(|place| place.1);
+            let at_position =
+                |offset: usize| places.get(name.parse::<usize>().ok()?.checked_sub(offset)?).map(|place| place.1);
             let found = match (self.by_position, self.is_circuit && !project.benchmark) {
                 (true, _) => at_position(0),
                 (_, true) => at_position(1),
@@ -68,7 +80,8 @@ impl RouteList {
             found.ok_or_else(|| Fault::at(place, format!("there is no client {} in the problem", quoted(name))))
         };
         let fleet: Vec<_> = project.vehicles(self.routes.len() as u32).collect();
-        let named: HashMap<_, _> = fleet.iter().map(|&vehicle| (fold(&project.vehicle_name(vehicle)), vehicle)).collect();
+        let named: HashMap<_, _> =
+            fleet.iter().map(|&vehicle| (fold(&project.vehicle_name(vehicle)), vehicle)).collect();
         let (mut routes, mut taken) = (Vec::new(), HashSet::new());
         for (index, given) in self.routes.iter().enumerate() {
             let mut stops = given.stops.iter().map(find).collect::<Result<Vec<_>, _>>()?;
@@ -80,7 +93,8 @@ impl RouteList {
                 routes.push((vehicle.copied().filter(|&vehicle| taken.insert(vehicle)), stops));
             }
         }
-        let capacity = |vehicle: &VehicleId| project.vehicle_type(vehicle.of).and_then(|v| v.weight).unwrap_or(f64::MAX).to_bits();
+        let capacity =
+            |vehicle: &VehicleId| project.vehicle_type(vehicle.of).and_then(|v| v.weight).unwrap_or(f64::MAX).to_bits();
         let mut free: Vec<_> = fleet.iter().copied().filter(|vehicle| !taken.contains(vehicle)).collect();
         free.sort_by_key(|vehicle| std::cmp::Reverse(capacity(vehicle)));
         // Routes beyond the fleet still get a vehicle's name, so that the evaluator can say what is wrong.
@@ -88,9 +102,16 @@ impl RouteList {
         let spare = free.into_iter().chain((last.count.unwrap_or(0) + 1..).map(|number| last.vehicle(number)));
         let mut unnamed: Vec<_> = routes.iter_mut().filter(|route| route.0.is_none()).collect();
         if project.fleet.len() > 1 {
-            unnamed.sort_by_cached_key(|route| std::cmp::Reverse(route.1.iter().filter_map(|&id| project.client(id)).map(|c| c.weight).sum::<f64>().to_bits()));
+            unnamed.sort_by_cached_key(|route| {
+                std::cmp::Reverse(
+                    route.1.iter().filter_map(|&id| project.client(id)).map(|c| c.weight).sum::<f64>().to_bits(),
+                )
+            });
         }
         unnamed.into_iter().zip(spare).for_each(|(route, vehicle)| route.0 = Some(vehicle));
-        Ok(routes.into_iter().map(|(vehicle, stops)| PlannedRoute { vehicle: vehicle.unwrap_or_default(), stops, locked: false }).collect())
+        Ok(routes
+            .into_iter()
+            .map(|(vehicle, stops)| PlannedRoute { vehicle: vehicle.unwrap_or_default(), stops, locked: false })
+            .collect())
     }
 }

@@ -1,6 +1,11 @@
 //! Tables of distances or times: a header `id,<ids>`, then a row for each place.
 
-use super::{Fault, error::quoted, export::as_text, list::{Numbers, Sheet, unguarded}};
+use super::{
+    Fault,
+    error::quoted,
+    export::as_text,
+    list::{Numbers, Sheet, unguarded},
+};
 use crate::model::{Point, Table, units::number};
 use crate::{problem::Scenario, travel::UNREACHABLE};
 use std::collections::HashMap;
@@ -8,21 +13,32 @@ use std::collections::HashMap;
 /// Whether the first column repeats the header.
 pub fn claims(sheet: &Sheet) -> bool {
     let [header, rows @ ..] = &sheet.rows[..] else { return false };
-    rows.len() > 1 && header.cells.len() == rows.len() + 1 && rows.iter().zip(&header.cells[1..]).all(|(row, label)| row.cell(0) == label)
+    rows.len() > 1
+        && header.cells.len() == rows.len() + 1
+        && rows.iter().zip(&header.cells[1..]).all(|(row, label)| row.cell(0) == label)
 }
 
 pub fn parse(sheet: &Sheet) -> Result<Table, Fault> {
     let [header, rows @ ..] = &sheet.rows[..] else { return Err(Fault::new("the table is empty")) };
     let labels: Vec<_> = header.cells[1..].iter().map(|label| unguarded(label).to_owned()).collect();
     if rows.len() != labels.len() {
-        return Err(Fault::new(format!("the header names {} places but {} rows follow; a table must be square", labels.len(), rows.len())));
+        return Err(Fault::new(format!(
+            "the header names {} places but {} rows follow; a table must be square",
+            labels.len(),
+            rows.len()
+        )));
     }
     let numbers = Numbers::of(rows.iter().flat_map(|row| row.cells[1..].iter().map(String::as_str)));
-    let (mut cells, mut unseen) = (vec![0.0; labels.len().pow(2)], labels.iter().map(String::as_str).zip(0..).collect::<HashMap<_, usize>>());
+    let (mut cells, mut unseen) =
+        (vec![0.0; labels.len().pow(2)], labels.iter().map(String::as_str).zip(0..).collect::<HashMap<_, usize>>());
     for row in rows {
         let fault = |cause: String| Fault::at(sheet.place(row), cause);
-        let from = unseen.remove(unguarded(row.cell(0))).ok_or_else(|| fault(format!("{} is not in the header, or has two rows", quoted(row.cell(0)))))?;
-        for (to, cell) in cells[from * labels.len()..][..labels.len()].iter_mut().enumerate().filter(|(to, _)| *to != from) {
+        let from = unseen
+            .remove(unguarded(row.cell(0)))
+            .ok_or_else(|| fault(format!("{} is not in the header, or has two rows", quoted(row.cell(0)))))?;
+        for (to, cell) in
+            cells[from * labels.len()..][..labels.len()].iter_mut().enumerate().filter(|(to, _)| *to != from)
+        {
             *cell = match row.cell(to + 1) {
                 "" | "-" | "inf" | "Inf" => f64::INFINITY,
                 text => numbers.amount(text).map_err(|why| fault(format!("{} {why}", quoted(text))))?,
@@ -35,9 +51,13 @@ pub fn parse(sheet: &Sheet) -> Result<Table, Fault> {
 /// The first vehicle type's distances, or its minutes. `inf` means that there is no way.
 pub fn write(scenario: &Scenario, minutes: bool) -> Result<Vec<u8>, Fault> {
     let (nodes, driver) = (0..scenario.problem.nodes.len(), scenario.problem.driver(0));
-    let cell = |(distance, time): (f64, f64)| if distance >= UNREACHABLE { "inf".into() } else { number(if minutes { time } else { distance }, 3) };
+    let cell = |(distance, time): (f64, f64)| {
+        if distance >= UNREACHABLE { "inf".into() } else { number(if minutes { time } else { distance }, 3) }
+    };
     let header = ["id".to_owned()].into_iter().chain(nodes.clone().map(|node| as_text(scenario.label(node)))).collect();
-    let row = |from: usize| [as_text(scenario.label(from))].into_iter().chain(nodes.clone().map(|to| cell(driver.leg(from, to)))).collect();
+    let row = |from: usize| {
+        [as_text(scenario.label(from))].into_iter().chain(nodes.clone().map(|to| cell(driver.leg(from, to)))).collect()
+    };
     super::export::csv_bytes([header].into_iter().chain(nodes.clone().map(row)))
 }
 
@@ -45,7 +65,9 @@ pub fn write(scenario: &Scenario, minutes: bool) -> Result<Vec<u8>, Fault> {
 pub fn layout(table: &Table) -> Vec<Point> {
     let size = table.labels.len();
     let longest = table.cells.iter().copied().filter(|cell| cell.is_finite()).fold(1e-9, f64::max);
-    let apart = |a: usize, b: usize| if a == b { 0.0 } else { table.cells[a * size + b].min(table.cells[b * size + a]).min(longest) };
+    let apart = |a: usize, b: usize| {
+        if a == b { 0.0 } else { table.cells[a * size + b].min(table.cells[b * size + a]).min(longest) }
+    };
     let mut points = vec![Point::default(); size];
     for axis in [Point::new(1.0, 0.0), Point::new(0.0, 1.0)] {
         let left = |a: usize, b: usize| (apart(a, b).powi(2) - points[a].distance(points[b]).powi(2)).max(0.0);
@@ -56,10 +78,16 @@ pub fn layout(table: &Table) -> Vec<Point> {
     }
     for _ in 0..(3_000_000 / (size * size + 1)).min(60) {
         for a in 0..size {
-            let pull = |b: usize| points[b] + (points[a] - points[b]) * (apart(a, b) / points[a].distance(points[b]).max(1e-9 * longest));
+            let pull = |b: usize| {
+                points[b] + (points[a] - points[b]) * (apart(a, b) / points[a].distance(points[b]).max(1e-9 * longest))
+            };
             points[a] = Point::mean((0..size).filter(|&b| b != a).map(pull)).unwrap_or_default();
         }
     }
     // A nudge apart, so that places with no distance between them can still be told from one another.
-    points.into_iter().zip(0..).map(|(p, index)| p + Point::polar(apart(0, size - 1) * 0.004, f64::from(index) * 2.4)).collect()
+    points
+        .into_iter()
+        .zip(0..)
+        .map(|(p, index)| p + Point::polar(apart(0, size - 1) * 0.004, f64::from(index) * 2.4))
+        .collect()
 }

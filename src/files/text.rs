@@ -11,12 +11,17 @@ pub fn decode(bytes: &[u8]) -> Result<String, Fault> {
     if text.chars().take(4096).any(|c| c.is_control() && !c.is_whitespace() && c < ' ') {
         return Err(Fault::new("it is not text, nor any other kind of file that Malote reads"));
     }
-    Ok(if text.contains('\r') { text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace('\r', "\n") } else { text.to_owned() })
+    Ok(if text.contains('\r') {
+        text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace('\r', "\n")
+    } else {
+        text.to_owned()
+    })
 }
 
 fn encoding(bytes: &[u8]) -> &'static Encoding {
     let head = &bytes[..bytes.len().min(2000)];
-    let zeros_from = |first: usize| head.iter().skip(first).step_by(2).filter(|&&byte| byte == 0).count() * 4 > head.len();
+    let zeros_from =
+        |first: usize| head.iter().skip(first).step_by(2).filter(|&&byte| byte == 0).count() * 4 > head.len();
     if zeros_from(0) != zeros_from(1) {
         return if zeros_from(1) { UTF_16LE } else { UTF_16BE };
     }

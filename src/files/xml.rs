@@ -1,7 +1,10 @@
 //! Walking through XML, and writing text into it.
 
 use super::{Fault, limits};
-use quick_xml::{XmlVersion, events::{BytesStart, Event}};
+use quick_xml::{
+    XmlVersion,
+    events::{BytesStart, Event},
+};
 use std::io::BufRead;
 
 /// No sound file has one tag or text this long, but a small archive could unpack into one.
@@ -16,15 +19,22 @@ pub enum Item<'a> {
 pub struct Tag<'a>(&'a BytesStart<'a>);
 
 impl Tag<'_> {
-    pub fn name(&self) -> &str { self.0.local_name().into_inner() }
+    pub fn name(&self) -> &str {
+        self.0.local_name().into_inner()
+    }
 
     pub fn get(&self, name: &str) -> Option<std::borrow::Cow<'_, str>> {
         let mut attributes = self.0.attributes();
-        let found = attributes.with_checks(false).flatten().find(|attribute| attribute.key.local_name().into_inner() == name)?;
+        let found = attributes
+            .with_checks(false)
+            .flatten()
+            .find(|attribute| attribute.key.local_name().into_inner() == name)?;
         found.normalized_value(XmlVersion::Implicit1_0).ok()
     }
 
-    pub fn number<T: std::str::FromStr>(&self, name: &str) -> Option<T> { self.get(name)?.trim().parse().ok() }
+    pub fn number<T: std::str::FromStr>(&self, name: &str) -> Option<T> {
+        self.get(name)?.trim().parse().ok()
+    }
 }
 
 /// Calls `visit` for each element. Faults, its own included, get the number of the line.
@@ -52,7 +62,9 @@ pub fn walk(input: impl BufRead, mut visit: impl FnMut(Item) -> Result<(), Fault
                 match other {
                     Event::Text(part) => text += &part.xml10_content(),
                     Event::CData(part) => text += &part.xml10_content(),
-                    Event::GeneralRef(name) => text += &quick_xml::escape::unescape(&format!("&{};", name.xml10_content())).unwrap_or_default(),
+                    Event::GeneralRef(name) => {
+                        text += &quick_xml::escape::unescape(&format!("&{};", name.xml10_content())).unwrap_or_default()
+                    }
                     _ => {}
                 }
                 limits::check(text.len(), LONGEST_ITEM as usize - 1, "bytes in one element")

@@ -3,7 +3,12 @@
 /// Closed walks that take every edge once, one for each connected part, beginning with the part of `start`.
 /// A step is an edge's index and whether it is taken from its first end to its second; `directed` edges are only
 /// taken that way. Every vertex must be balanced.
-pub fn euler_circuits(vertices: usize, edges: &[(usize, usize)], directed: bool, start: usize) -> Vec<Vec<(usize, bool)>> {
+pub fn euler_circuits(
+    vertices: usize,
+    edges: &[(usize, usize)],
+    directed: bool,
+    start: usize,
+) -> Vec<Vec<(usize, bool)>> {
     let mut leaving = vec![Vec::new(); vertices];
     for (index, &(a, b)) in edges.iter().enumerate() {
         leaving[a].push((index, true));
@@ -15,7 +20,8 @@ pub fn euler_circuits(vertices: usize, edges: &[(usize, usize)], directed: bool,
     let circuit_from = |start: usize| {
         let (mut path, mut circuit) = (Vec::<(usize, bool)>::new(), Vec::new());
         loop {
-            let here = path.last().map_or(start, |&(edge, forward)| if forward { edges[edge].1 } else { edges[edge].0 });
+            let here =
+                path.last().map_or(start, |&(edge, forward)| if forward { edges[edge].1 } else { edges[edge].0 });
             match leaving[here].pop() {
                 Some(step) if !std::mem::replace(&mut used[step.0], true) => path.push(step),
                 Some(_) => {}

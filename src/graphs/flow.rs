@@ -1,6 +1,9 @@
 //! Minimum-cost flow, by successive shortest paths.
 
-use std::{cmp::Reverse, collections::{BinaryHeap, HashMap}};
+use std::{
+    cmp::Reverse,
+    collections::{BinaryHeap, HashMap},
+};
 
 #[derive(Clone, Copy, Debug)]
 pub struct FlowArc {
@@ -33,17 +36,24 @@ pub fn cheapest_flow(arcs: &[FlowArc], mut surplus: Vec<i64>, going: impl Fn() -
                 if surplus[vertex] < 0 {
                     break (vertex, distance);
                 }
-                let has_room = |&&(arc, forward): &&(usize, bool)| if forward { flow[arc] < arcs[arc].capacity } else { flow[arc] > 0 };
-for &(arc, forward) in touching[vertex].iter().filter(has_room) {
-let FlowArc { tail, head, cost, .. } = arcs[arc];
+                let has_room = |&&(arc, forward): &&(usize, bool)| {
+                    if forward { flow[arc] < arcs[arc].capacity } else { flow[arc] > 0 }
+                };
+                for &(arc, forward) in touching[vertex].iter().filter(has_room) {
+                    let FlowArc { tail, head, cost, .. } = arcs[arc];
                     let (next, cost) = if forward { (head, cost) } else { (tail, -cost) };
-                    queue.push(Reverse((distance + cost + potential[vertex] - potential[next], next, Some((arc, forward)))));
+                    queue.push(Reverse((
+                        distance + cost + potential[vertex] - potential[next],
+                        next,
+                        Some((arc, forward)),
+                    )));
                 }
             };
             settled.iter().for_each(|(&vertex, &(distance, _))| potential[vertex] += distance - reach);
             let mut at = sink;
             while let Some((arc, forward)) = settled[&at].1 {
-                (flow[arc], at) = if forward { (flow[arc] + 1, arcs[arc].tail) } else { (flow[arc] - 1, arcs[arc].head) };
+                (flow[arc], at) =
+                    if forward { (flow[arc] + 1, arcs[arc].tail) } else { (flow[arc] - 1, arcs[arc].head) };
             }
             surplus[source] -= 1;
             surplus[sink] += 1;

@@ -11,7 +11,11 @@ const ODD: i64 = -1;
 const OUTSIDE: i64 = 0;
 
 /// Each vertex's partner. `None` if there is no perfect matching, or once `going` says no.
-pub fn cheapest_perfect_matching(vertices: usize, edges: &[(usize, usize, i64)], going: impl Fn() -> bool) -> Option<Vec<usize>> {
+pub fn cheapest_perfect_matching(
+    vertices: usize,
+    edges: &[(usize, usize, i64)],
+    going: impl Fn() -> bool,
+) -> Option<Vec<usize>> {
     let mut matcher = Matcher::new(vertices, edges);
     for root in 0..vertices {
         if matcher.mate[root] == NONE {
@@ -67,7 +71,17 @@ impl Matcher {
         }
         let nodes = (0..vertices).map(|base| Node { base, ..Node::default() }).collect();
         let (mate, top) = (vec![NONE; vertices], (0..vertices).collect());
-        Self { around, mate, top, nodes, spare: Vec::new(), tree: Vec::new(), clock: 0, events: BinaryHeap::new(), queued: 0 }
+        Self {
+            around,
+            mate,
+            top,
+            nodes,
+            spare: Vec::new(),
+            tree: Vec::new(),
+            clock: 0,
+            events: BinaryHeap::new(),
+            queued: 0,
+        }
     }
 
     fn augment_from(&mut self, root: usize) -> Option<()> {
@@ -84,7 +98,13 @@ impl Matcher {
                     self.expand(blossom);
                     continue;
                 }
-                Event::Tight(u, v, _) => if self.side(u) == EVEN { (u, v) } else { (v, u) },
+                Event::Tight(u, v, _) => {
+                    if self.side(u) == EVEN {
+                        (u, v)
+                    } else {
+                        (v, u)
+                    }
+                }
             };
             let base = self.nodes[self.top[v]].base;
             if self.side(v) == EVEN {
@@ -106,13 +126,16 @@ impl Matcher {
         Some(())
     }
 
-    fn side(&self, vertex: usize) -> i64 { self.nodes[self.top[vertex]].side }
+    fn side(&self, vertex: usize) -> i64 {
+        self.nodes[self.top[vertex]].side
+    }
 
     fn due(&self, event: &Event) -> Option<i64> {
         match *event {
             Event::Tight(u, v, weight) => {
                 let rate = self.side(u) + self.side(v);
-                (rate > 0 && self.top[u] != self.top[v]).then(|| (weight - self.nodes[u].dual - self.nodes[v].dual) / rate)
+                (rate > 0 && self.top[u] != self.top[v])
+                    .then(|| (weight - self.nodes[u].dual - self.nodes[v].dual) / rate)
             }
             Event::Spent(blossom) => {
                 let node = &self.nodes[blossom];
@@ -162,7 +185,10 @@ impl Matcher {
     }
 
     fn path_to_root(&self, vertex: usize) -> Vec<usize> {
-        std::iter::successors(Some(self.top[vertex]), |&node| self.nodes[node].entry.map(|(outside, _)| self.top[outside])).collect()
+        std::iter::successors(Some(self.top[vertex]), |&node| {
+            self.nodes[node].entry.map(|(outside, _)| self.top[outside])
+        })
+        .collect()
     }
 
     /// The tight edge `u`-`v` closes an odd cycle in the tree.
@@ -175,7 +201,8 @@ impl Matcher {
         }
         down.reverse();
         let entries = |path: &[usize]| path.iter().filter_map(|&node| self.nodes[node].entry).collect::<Vec<_>>();
-        let links = entries(&down).into_iter().chain([(u, v)]).chain(entries(&up).into_iter().map(|(a, b)| (b, a))).collect();
+        let links =
+            entries(&down).into_iter().chain([(u, v)]).chain(entries(&up).into_iter().map(|(a, b)| (b, a))).collect();
         let children = [&[fork][..], &down, &up].concat();
         let blossom = self.spare.pop().unwrap_or_else(|| {
             self.nodes.push(Node::default());
@@ -225,7 +252,11 @@ impl Matcher {
             if at == 0 {
                 break;
             }
-            (entry, at) = if forwards { (links[at], (at + 1) % children.len()) } else { ((links[at - 1].1, links[at - 1].0), at - 1) };
+            (entry, at) = if forwards {
+                (links[at], (at + 1) % children.len())
+            } else {
+                ((links[at - 1].1, links[at - 1].0), at - 1)
+            };
             side = -side;
         }
         for child in children {
@@ -271,7 +302,8 @@ mod tests {
         let mut best = vec![None::<i64>; 1 << vertices];
         best[0] = Some(0);
         for set in 1..best.len() {
-            let inside = edges.iter().map(|&(a, b, weight)| (1 << a | 1 << b, weight)).filter(|&(pair, _)| set & pair == pair);
+            let inside =
+                edges.iter().map(|&(a, b, weight)| (1 << a | 1 << b, weight)).filter(|&(pair, _)| set & pair == pair);
             best[set] = inside.filter_map(|(pair, weight)| Some(best[set ^ pair]? + weight)).min();
         }
         best[best.len() - 1]
@@ -281,11 +313,16 @@ mod tests {
     fn agrees_with_trying_every_subset() {
         let mut random = SmallRng::seed_from_u64(1);
         for _ in 0..600 {
-            let (vertices, density, heaviest) = (2 * random.random_range(1..7), random.random_range(0.2..1.0), random.random_range(2..60));
-            let pairs: Vec<_> = (0..vertices).flat_map(|a| (0..a).map(move |b| (a, b))).filter(|_| random.random_bool(density)).collect();
+            let (vertices, density, heaviest) =
+                (2 * random.random_range(1..7), random.random_range(0.2..1.0), random.random_range(2..60));
+            let pairs: Vec<_> = (0..vertices)
+                .flat_map(|a| (0..a).map(move |b| (a, b)))
+                .filter(|_| random.random_bool(density))
+                .collect();
             let edges: Vec<_> = pairs.into_iter().map(|(a, b)| (a, b, random.random_range(0..heaviest))).collect();
             let mate = cheapest_perfect_matching(vertices, &edges, || true);
-            let weight = mate.map(|mate| edges.iter().filter(|&&(a, b, _)| mate[a] == b && mate[b] == a).map(|edge| edge.2).sum());
+            let weight = mate
+                .map(|mate| edges.iter().filter(|&&(a, b, _)| mate[a] == b && mate[b] == a).map(|edge| edge.2).sum());
             assert_eq!(weight, by_subsets(vertices, &edges), "{edges:?}");
         }
     }

@@ -47,14 +47,19 @@ pub struct Client {
     pub vehicle: Option<VehicleId>,
 }
 
-fn is_default<T: Default + PartialEq>(value: &T) -> bool { *value == T::default() }
+fn is_default<T: Default + PartialEq>(value: &T) -> bool {
+    *value == T::default()
+}
 
 impl Client {
     pub fn is_due(&self, occasion: Occasion) -> bool {
-        occasion.day.is_none_or(|day| self.days.contains(day)) && self.round.zip(occasion.round).is_none_or(|(a, b)| a == b)
+        occasion.day.is_none_or(|day| self.days.contains(day))
+            && self.round.zip(occasion.round).is_none_or(|(a, b)| a == b)
     }
 
-    pub fn title(&self) -> &str { if self.name.is_empty() { &self.label } else { &self.name } }
+    pub fn title(&self) -> &str {
+        if self.name.is_empty() { &self.label } else { &self.name }
+    }
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -68,11 +73,21 @@ pub struct Depot {
 }
 
 impl Depot {
-    pub fn title(&self) -> &str { if self.name.is_empty() { "Depot" } else { &self.name } }
+    pub fn title(&self) -> &str {
+        if self.name.is_empty() { "Depot" } else { &self.name }
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub enum Weekday { Monday, Tuesday, Wednesday, Thursday, Friday, Saturday, Sunday }
+pub enum Weekday {
+    Monday,
+    Tuesday,
+    Wednesday,
+    Thursday,
+    Friday,
+    Saturday,
+    Sunday,
+}
 
 impl Weekday {
     pub const ALL: [Self; 7] =
@@ -89,13 +104,19 @@ impl Weekday {
 pub struct Weekdays(pub u8);
 
 impl Default for Weekdays {
-    fn default() -> Self { Self(0b111_1111) }
+    fn default() -> Self {
+        Self(0b111_1111)
+    }
 }
 
 impl Weekdays {
     pub const NONE: Self = Self(0);
 
-    pub fn contains(self, day: Weekday) -> bool { self.0 >> day as u8 & 1 == 1 }
+    pub fn contains(self, day: Weekday) -> bool {
+        self.0 >> day as u8 & 1 == 1
+    }
 
-    pub fn set(&mut self, day: Weekday, on: bool) { self.0 = self.0 & !(1 << day as u8) | u8::from(on) << day as u8; }
+    pub fn set(&mut self, day: Weekday, on: bool) {
+        self.0 = self.0 & !(1 << day as u8) | u8::from(on) << day as u8;
+    }
 }

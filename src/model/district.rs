@@ -20,7 +20,9 @@ pub struct District {
 }
 
 impl District {
-    pub fn contains(&self, p: Point) -> bool { self.outline.iter().any(|ring| ring_contains(ring, p)) }
+    pub fn contains(&self, p: Point) -> bool {
+        self.outline.iter().any(|ring| ring_contains(ring, p))
+    }
 }
 
 /// Where a client belongs, by index into the project's districts.
@@ -47,7 +49,8 @@ impl Membership {
                 return Self::In(painted);
             }
             let Some(p) = client.position else { return Self::Outside };
-            let mut around = (0..districts.len()).filter(|&i| bounds[i].is_some_and(|b| b.contains(p)) && districts[i].contains(p));
+            let mut around =
+                (0..districts.len()).filter(|&i| bounds[i].is_some_and(|b| b.contains(p)) && districts[i].contains(p));
             match (around.next(), around.next()) {
                 (None, _) => Self::Outside,
                 (Some(only), None) => Self::In(only),

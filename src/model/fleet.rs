@@ -27,7 +27,9 @@ impl Profile {
     pub const ALL: [Self; 3] = [Self::Car, Self::Bike, Self::Foot];
 
     /// Km/h in town.
-    pub fn usual_speed(self) -> f64 { [30.0, 15.0, 5.0][self as usize] }
+    pub fn usual_speed(self) -> f64 {
+        [30.0, 15.0, 5.0][self as usize]
+    }
 }
 
 /// A limit of `None` means that there is none.
@@ -55,9 +57,19 @@ pub struct VehicleType {
 impl Default for VehicleType {
     fn default() -> Self {
         Self {
-            id: VehicleTypeId(0), name: "Vehicle".into(), count: None, depot: None, weight: None, volume: None,
-            profile: Profile::Car, speed: None, shift: Hours::default(), max_duration: None, max_stops: None,
-            fixed_cost: 0.0, cost_per_km: 1.0,
+            id: VehicleTypeId(0),
+            name: "Vehicle".into(),
+            count: None,
+            depot: None,
+            weight: None,
+            volume: None,
+            profile: Profile::Car,
+            speed: None,
+            shift: Hours::default(),
+            max_duration: None,
+            max_stops: None,
+            fixed_cost: 0.0,
+            cost_per_km: 1.0,
         }
     }
 }
@@ -68,5 +80,7 @@ impl VehicleType {
         self.speed.unwrap_or(if frame.is_metric() { self.profile.usual_speed() } else { 60.0 })
     }
 
-    pub fn vehicle(&self, number: u32) -> VehicleId { VehicleId { of: self.id, number } }
+    pub fn vehicle(&self, number: u32) -> VehicleId {
+        VehicleId { of: self.id, number }
+    }
 }

@@ -8,20 +8,28 @@ const EARTH_RADIUS: f64 = 6_371_008.8;
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Frame {
     /// Plain x and y, with y upwards.
-    Plane { metres_per_unit: Option<f64> },
+    Plane {
+        metres_per_unit: Option<f64>,
+    },
     Earth,
 }
 
 impl Default for Frame {
-    fn default() -> Self { Self::Plane { metres_per_unit: None } }
+    fn default() -> Self {
+        Self::Plane { metres_per_unit: None }
+    }
 }
 
 impl Frame {
     /// Whether lengths are in metres rather than in a file's own units.
-    pub fn is_metric(self) -> bool { self != Self::default() }
+    pub fn is_metric(self) -> bool {
+        self != Self::default()
+    }
 
     /// The length that speeds and costs are quoted for: a kilometre, or one unit where there is no scale.
-    pub fn kilometre(self) -> f64 { if self.is_metric() { 1000.0 } else { 1.0 } }
+    pub fn kilometre(self) -> f64 {
+        if self.is_metric() { 1000.0 } else { 1.0 }
+    }
 
     /// Flat coordinates keep angles, so drawing and plane geometry use them. On Earth they are web Mercator.
     pub fn flat_from_world(self, p: Point) -> Point {

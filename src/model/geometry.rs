@@ -15,19 +15,33 @@ pub struct Point {
 pub type Ring = Vec<Point>;
 
 impl Point {
-    pub const fn new(x: f64, y: f64) -> Self { Self { x, y } }
+    pub const fn new(x: f64, y: f64) -> Self {
+        Self { x, y }
+    }
 
-    pub fn polar(radius: f64, radians: f64) -> Self { Self::new(radians.cos(), radians.sin()) * radius }
+    pub fn polar(radius: f64, radians: f64) -> Self {
+        Self::new(radians.cos(), radians.sin()) * radius
+    }
 
-    pub fn dot(self, other: Self) -> f64 { self.x * other.x + self.y * other.y }
+    pub fn dot(self, other: Self) -> f64 {
+        self.x * other.x + self.y * other.y
+    }
 
-    pub fn cross(self, other: Self) -> f64 { self.x * other.y - self.y * other.x }
+    pub fn cross(self, other: Self) -> f64 {
+        self.x * other.y - self.y * other.x
+    }
 
-    pub fn distance(self, other: Self) -> f64 { (self - other).dot(self - other).sqrt() }
+    pub fn distance(self, other: Self) -> f64 {
+        (self - other).dot(self - other).sqrt()
+    }
 
-    pub fn angle(self) -> f64 { self.y.atan2(self.x) }
+    pub fn angle(self) -> f64 {
+        self.y.atan2(self.x)
+    }
 
-    pub fn lerp(self, other: Self, share: f64) -> Self { self + (other - self) * share }
+    pub fn lerp(self, other: Self, share: f64) -> Self {
+        self + (other - self) * share
+    }
 
     /// How far along `a`-`b`, from 0 to 1, the nearest point of that segment lies.
     pub fn share_along(self, a: Self, b: Self) -> f64 {
@@ -35,7 +49,9 @@ impl Point {
         if squared > 0.0 { ((self - a).dot(b - a) / squared).clamp(0.0, 1.0) } else { 0.0 }
     }
 
-    pub fn distance_to_segment(self, a: Self, b: Self) -> f64 { self.distance(a.lerp(b, self.share_along(a, b))) }
+    pub fn distance_to_segment(self, a: Self, b: Self) -> f64 {
+        self.distance(a.lerp(b, self.share_along(a, b)))
+    }
 
     pub fn mean(points: impl IntoIterator<Item = Self>) -> Option<Self> {
         let (sum, count) = points.into_iter().fold((Self::default(), 0.0), |(sum, count), p| (sum + p, count + 1.0));
@@ -43,37 +59,52 @@ impl Point {
     }
 
     /// A key that is equal exactly when the points are.
-    pub fn bits(self) -> (u64, u64) { ((self.x + 0.0).to_bits(), (self.y + 0.0).to_bits()) }
+    pub fn bits(self) -> (u64, u64) {
+        ((self.x + 0.0).to_bits(), (self.y + 0.0).to_bits())
+    }
 
-    pub fn array(self) -> [f64; 2] { [self.x, self.y] }
+    pub fn array(self) -> [f64; 2] {
+        [self.x, self.y]
+    }
 }
 
 impl From<(f64, f64)> for Point {
-    fn from((x, y): (f64, f64)) -> Self { Self { x, y } }
+    fn from((x, y): (f64, f64)) -> Self {
+        Self { x, y }
+    }
 }
 
 impl From<Point> for (f64, f64) {
-    fn from(p: Point) -> Self { (p.x, p.y) }
+    fn from(p: Point) -> Self {
+        (p.x, p.y)
+    }
 }
 
 impl Add for Point {
     type Output = Self;
-    fn add(self, other: Self) -> Self { Self::new(self.x + other.x, self.y + other.y) }
+    fn add(self, other: Self) -> Self {
+        Self::new(self.x + other.x, self.y + other.y)
+    }
 }
 
 impl Sub for Point {
     type Output = Self;
-    fn sub(self, other: Self) -> Self { Self::new(self.x - other.x, self.y - other.y) }
+    fn sub(self, other: Self) -> Self {
+        Self::new(self.x - other.x, self.y - other.y)
+    }
 }
 
 impl Mul<f64> for Point {
     type Output = Self;
-    fn mul(self, factor: f64) -> Self { Self::new(self.x * factor, self.y * factor) }
+    fn mul(self, factor: f64) -> Self {
+        Self::new(self.x * factor, self.y * factor)
+    }
 }
 
 pub fn ring_contains(ring: &[Point], p: Point) -> bool {
     let sides = ring.iter().zip(ring.iter().cycle().skip(1));
-    let crossed = sides.filter(|(a, b)| (a.y > p.y) != (b.y > p.y) && p.x < a.x + (p.y - a.y) / (b.y - a.y) * (b.x - a.x));
+    let crossed =
+        sides.filter(|(a, b)| (a.y > p.y) != (b.y > p.y) && p.x < a.x + (p.y - a.y) / (b.y - a.y) * (b.x - a.x));
     crossed.count() % 2 == 1
 }
 
@@ -91,18 +122,26 @@ impl Bounds {
         })
     }
 
-    pub fn size(self) -> Point { self.max - self.min }
+    pub fn size(self) -> Point {
+        self.max - self.min
+    }
 
-    pub fn diagonal(self) -> f64 { self.min.distance(self.max) }
+    pub fn diagonal(self) -> f64 {
+        self.min.distance(self.max)
+    }
 
-    pub fn centre(self) -> Point { self.min.lerp(self.max, 0.5) }
+    pub fn centre(self) -> Point {
+        self.min.lerp(self.max, 0.5)
+    }
 
     pub fn grown(self, margin: f64) -> Self {
         let margin = Point::new(margin, margin);
         Self { min: self.min - margin, max: self.max + margin }
     }
 
-    pub fn contains(self, p: Point) -> bool { self.touches(Self { min: p, max: p }) }
+    pub fn contains(self, p: Point) -> bool {
+        self.touches(Self { min: p, max: p })
+    }
 
     pub fn touches(self, other: Self) -> bool {
         self.min.x <= other.max.x && other.min.x <= self.max.x && self.min.y <= other.max.y && other.min.y <= self.max.y
@@ -118,13 +157,19 @@ pub struct Affine {
 }
 
 impl Affine {
-    pub fn apply(&self, p: Point) -> Point { self.origin + self.x_step * p.x + self.y_step * p.y }
+    pub fn apply(&self, p: Point) -> Point {
+        self.origin + self.x_step * p.x + self.y_step * p.y
+    }
 
     pub fn inverse(&self) -> Option<Self> {
         let scale = 1.0 / self.x_step.cross(self.y_step);
         let x_step = Point::new(self.y_step.y, -self.x_step.y) * scale;
         let y_step = Point::new(-self.y_step.x, self.x_step.x) * scale;
-        scale.is_finite().then(|| Self { origin: (x_step * self.origin.x + y_step * self.origin.y) * -1.0, x_step, y_step })
+        scale.is_finite().then(|| Self {
+            origin: (x_step * self.origin.x + y_step * self.origin.y) * -1.0,
+            x_step,
+            y_step,
+        })
     }
 
     /// The map that sends three points to three others; `None` if either three lie on a line.

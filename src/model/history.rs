@@ -24,15 +24,20 @@ pub struct History {
 }
 
 impl History {
-    pub fn project(&self) -> &Arc<Project> { &self.now.project }
+    pub fn project(&self) -> &Arc<Project> {
+        &self.now.project
+    }
 
     /// Names the present state: undoing back to a state brings its revision back.
-    pub fn revision(&self) -> u64 { self.now.revision }
+    pub fn revision(&self) -> u64 {
+        self.now.revision
+    }
 
     /// Starts afresh with another project.
     pub fn reset(&mut self, project: Project) {
         let revision = self.last_revision + 1;
-        *self = Self { now: State { project: Arc::new(project), revision }, last_revision: revision, ..Self::default() };
+        *self =
+            Self { now: State { project: Arc::new(project), revision }, last_revision: revision, ..Self::default() };
     }
 
     pub fn edit<T>(&mut self, gesture: Option<u64>, change: impl FnOnce(&mut Project) -> T) -> T {
@@ -44,7 +49,8 @@ impl History {
         }
         let items = project.clients.len() + project.streets.as_ref().map_or(0, |s| s.streets.len() / 4);
         self.last_revision += 1;
-        let before = std::mem::replace(&mut self.now, State { project: Arc::new(project), revision: self.last_revision });
+        let before =
+            std::mem::replace(&mut self.now, State { project: Arc::new(project), revision: self.last_revision });
         if gesture.is_none() || gesture != self.gesture {
             self.done.push_back(before);
             let excess = self.done.len().saturating_sub((MOST_ITEMS_KEPT / (items + 1)).clamp(10, MOST_STEPS));
@@ -55,11 +61,17 @@ impl History {
         result
     }
 
-    pub fn end_gesture(&mut self) { self.gesture = None; }
+    pub fn end_gesture(&mut self) {
+        self.gesture = None;
+    }
 
-    pub fn can_undo(&self) -> bool { !self.done.is_empty() }
+    pub fn can_undo(&self) -> bool {
+        !self.done.is_empty()
+    }
 
-    pub fn can_redo(&self) -> bool { !self.undone.is_empty() }
+    pub fn can_redo(&self) -> bool {
+        !self.undone.is_empty()
+    }
 
     pub fn undo(&mut self) {
         self.end_gesture();
@@ -77,11 +89,15 @@ impl History {
 }
 
 fn outdates_plans(old: &Project, new: &Project) -> bool {
-    let facts = |c: &Client| (c.id, c.position, [c.weight, c.deviation, c.volume], c.stop_time, c.window, c.days, c.round, c.district);
-    let same_clients = Arc::ptr_eq(&old.clients, &new.clients) || old.clients.iter().map(facts).eq(new.clients.iter().map(facts));
+    let facts = |c: &Client| {
+        (c.id, c.position, [c.weight, c.deviation, c.volume], c.stop_time, c.window, c.days, c.round, c.district)
+    };
+    let same_clients =
+        Arc::ptr_eq(&old.clients, &new.clients) || old.clients.iter().map(facts).eq(new.clients.iter().map(facts));
     let rules = |p: &Project| (p.frame, p.rules.stop_time, p.rules.rounds, p.rules.overflow_risk, p.rules.group_within);
     let streets = |p: &Project| p.streets.as_ref().map(Arc::as_ptr);
-    let same_districts = old.districts.iter().map(|d| (&d.outline, d.vehicle)).eq(new.districts.iter().map(|d| (&d.outline, d.vehicle)));
+    let same_districts =
+        old.districts.iter().map(|d| (&d.outline, d.vehicle)).eq(new.districts.iter().map(|d| (&d.outline, d.vehicle)));
     !(same_clients
         && (same_districts || !new.rules.keep_districts)
         && rules(old) == rules(new)

@@ -35,7 +35,9 @@ impl MapImage {
         [Point::new(0.0, 0.0), Point::new(w, 0.0), Point::new(w, h), Point::new(0.0, h)]
     }
 
-    pub fn flat_corners(&self) -> [Point; 4] { self.pixel_corners().map(|p| self.flat_from_pixel.apply(p)) }
+    pub fn flat_corners(&self) -> [Point; 4] {
+        self.pixel_corners().map(|p| self.flat_from_pixel.apply(p))
+    }
 
     /// Lays pixels on flat points. Two pairs move, turn and scale the image; three also shear it.
     /// Returns false, changing nothing, if the points coincide or lie on a line.
@@ -44,7 +46,10 @@ impl MapImage {
             [(a, at_a), (b, at_b)] => {
                 // A third pair at right angles, on opposite hands because pixels run downwards.
                 let (pixel, flat) = (b - a, at_b - at_a);
-                Affine::between([a, b, a + Point::new(pixel.y, -pixel.x)], [at_a, at_b, at_a + Point::new(-flat.y, flat.x)])
+                Affine::between(
+                    [a, b, a + Point::new(pixel.y, -pixel.x)],
+                    [at_a, at_b, at_a + Point::new(-flat.y, flat.x)],
+                )
             }
             [a, b, c] => Affine::between([a.0, b.0, c.0], [a.1, b.1, c.1]),
             _ => None,

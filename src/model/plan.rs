@@ -45,6 +45,4 @@ impl NamedPlan {
         self.routes.iter_mut().for_each(|route| route.stops.retain(|&stop| !gone(stop)));
         self.routes.retain(|route| !route.stops.is_empty());
     }
-
-    
 }

@@ -24,17 +24,28 @@ pub struct Project {
     /// The plan on screen.
     pub current_plan: Option<PlanId>,
     pub runs_per_month: f64,
-    
+
     pub last_id: u32,
 }
 
 impl Default for Project {
     fn default() -> Self {
         Self {
-            name: String::new(), frame: Frame::default(), benchmark: false, depots: Vec::new(), clients: Arc::default(),
-            fleet: vec![VehicleType::default()], districts: Vec::new(), image: None, streets: None,
-            travel: Travel::default(), rules: Rules::default(), plans: Vec::new(), current_plan: None,
-            runs_per_month: 22.0,  last_id: 0,
+            name: String::new(),
+            frame: Frame::default(),
+            benchmark: false,
+            depots: Vec::new(),
+            clients: Arc::default(),
+            fleet: vec![VehicleType::default()],
+            districts: Vec::new(),
+            image: None,
+            streets: None,
+            travel: Travel::default(),
+            rules: Rules::default(),
+            plans: Vec::new(),
+            current_plan: None,
+            runs_per_month: 22.0,
+            last_id: 0,
         }
     }
 }
@@ -82,12 +93,18 @@ impl Project {
         (labels.filter_map(|label| label.parse::<u32>().ok()).max().map_or(0, u64::from) + 1).to_string()
     }
 
-    pub fn clients_mut(&mut self) -> &mut Vec<Client> { Arc::make_mut(&mut self.clients) }
+    pub fn clients_mut(&mut self) -> &mut Vec<Client> {
+        Arc::make_mut(&mut self.clients)
+    }
 
     /// Clients are kept in the order of their ids.
-    pub fn client_index(&self, id: ClientId) -> Option<usize> { self.clients.binary_search_by_key(&id, |c| c.id).ok() }
+    pub fn client_index(&self, id: ClientId) -> Option<usize> {
+        self.clients.binary_search_by_key(&id, |c| c.id).ok()
+    }
 
-    pub fn client(&self, id: ClientId) -> Option<&Client> { self.client_index(id).map(|index| &self.clients[index]) }
+    pub fn client(&self, id: ClientId) -> Option<&Client> {
+        self.client_index(id).map(|index| &self.clients[index])
+    }
 
     pub fn client_mut(&mut self, id: ClientId) -> Option<&mut Client> {
         self.client_index(id).map(|index| &mut self.clients_mut()[index])
@@ -144,7 +161,9 @@ impl Project {
         self.plans.iter_mut().for_each(|plan| plan.routes.retain(|route| route.vehicle.of != id));
     }
 
-    pub fn vehicle_type(&self, id: VehicleTypeId) -> Option<&VehicleType> { self.fleet.iter().find(|v| v.id == id) }
+    pub fn vehicle_type(&self, id: VehicleTypeId) -> Option<&VehicleType> {
+        self.fleet.iter().find(|v| v.id == id)
+    }
 
     pub fn has_vehicle(&self, vehicle: VehicleId) -> bool {
         self.vehicle_type(vehicle.of).is_some_and(|v| v.count.is_none_or(|count| vehicle.number <= count))
@@ -178,13 +197,16 @@ impl Project {
         self.clients_mut().iter_mut().for_each(|client| client.district = client.district.filter(|&id| !gone(id)));
     }
 
-    pub fn memberships(&self) -> Vec<Membership> { Membership::of_all(&self.clients, &self.districts) }
+    pub fn memberships(&self) -> Vec<Membership> {
+        Membership::of_all(&self.clients, &self.districts)
+    }
 
     /// Adds a plan for the day and round being planned, and makes it the current one.
     pub fn add_plan(&mut self, name: &str, routes: Vec<PlannedRoute>, manual: bool) -> PlanId {
         let id = PlanId(self.fresh_id());
         let numbered = (1..).map(|n| if n == 1 { name.to_owned() } else { format!("{name} {n}") });
-        let name = numbered.into_iter().find(|name| self.plans_now().all(|plan| plan.name != *name)).unwrap_or_default();
+        let name =
+            numbered.into_iter().find(|name| self.plans_now().all(|plan| plan.name != *name)).unwrap_or_default();
         self.plans.push(NamedPlan { id, name, occasion: self.rules.occasion, routes, manual, outdated: false });
         self.current_plan = Some(id);
         id
@@ -205,10 +227,12 @@ impl Project {
     }
 
     pub fn locked_routes(&self) -> Vec<PlannedRoute> {
-    self.plan().into_iter().flat_map(|plan| &plan.routes).filter(|route| route.locked).cloned().collect()
-}
+        self.plan().into_iter().flat_map(|plan| &plan.routes).filter(|route| route.locked).cloned().collect()
+    }
 
-pub fn streets_mut(&mut self) -> &mut Streets { Arc::make_mut(self.streets.get_or_insert_default()) }
+    pub fn streets_mut(&mut self) -> &mut Streets {
+        Arc::make_mut(self.streets.get_or_insert_default())
+    }
 
     /// The depots and the clients that have a position.
     pub fn places(&self) -> impl Iterator<Item = Point> {

@@ -13,13 +13,21 @@ pub struct Hours {
 }
 
 impl Hours {
-    pub const fn new(from: f64, to: f64) -> Self { Self { from: Some(from), to: Some(to) } }
+    pub const fn new(from: f64, to: f64) -> Self {
+        Self { from: Some(from), to: Some(to) }
+    }
 
-    pub fn start(self) -> f64 { self.from.unwrap_or(0.0) }
+    pub fn start(self) -> f64 {
+        self.from.unwrap_or(0.0)
+    }
 
-    pub fn end(self) -> f64 { self.to.unwrap_or(f64::INFINITY) }
+    pub fn end(self) -> f64 {
+        self.to.unwrap_or(f64::INFINITY)
+    }
 
-    pub fn is_open(self) -> bool { self == Self::default() }
+    pub fn is_open(self) -> bool {
+        self == Self::default()
+    }
 
     pub fn within(self, other: Self) -> Self {
         Self {
@@ -30,12 +38,17 @@ impl Hours {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub enum Round { Delivery, Collection }
+pub enum Round {
+    Delivery,
+    Collection,
+}
 
 impl Round {
     pub const ALL: [Self; 2] = [Self::Delivery, Self::Collection];
 
-    pub fn name(self) -> &'static str { ["Delivery", "Collection"][self as usize] }
+    pub fn name(self) -> &'static str {
+        ["Delivery", "Collection"][self as usize]
+    }
 }
 
 /// The day and round being planned; `None` takes every client.
@@ -82,9 +95,15 @@ pub struct Rules {
 impl Default for Rules {
     fn default() -> Self {
         Self {
-            objective: Objective::Vehicles, stop_time: 3.0, occasion: Occasion::default(),
+            objective: Objective::Vehicles,
+            stop_time: 3.0,
+            occasion: Occasion::default(),
             rounds: [Hours::new(540.0, 720.0), Hours::new(810.0, 960.0)],
-            overflow_risk: 0.05, keep_districts: true, group_within: None, even_out: false, use_every_vehicle: false,
+            overflow_risk: 0.05,
+            keep_districts: true,
+            group_within: None,
+            even_out: false,
+            use_every_vehicle: false,
         }
     }
 }
@@ -146,8 +165,13 @@ impl Travel {
 impl Default for Travel {
     fn default() -> Self {
         Self {
-            metric: Metric::Straight, rounding: Rounding::Exact, detour: 1.0, prefer: Prefer::Fastest,
-            follow_streets: true, distances: None, times: None,
+            metric: Metric::Straight,
+            rounding: Rounding::Exact,
+            detour: 1.0,
+            prefer: Prefer::Fastest,
+            follow_streets: true,
+            distances: None,
+            times: None,
         }
     }
 }

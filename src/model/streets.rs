@@ -57,7 +57,9 @@ pub enum Class {
 
 impl Class {
     /// A car's km/h where no limit is known.
-    pub fn usual_speed(self) -> f64 { [10.0, 15.0, 30.0, 40.0, 50.0, 55.0, 70.0, 90.0][self as usize] }
+    pub fn usual_speed(self) -> f64 {
+        [10.0, 15.0, 30.0, 40.0, 50.0, 55.0, 70.0, 90.0][self as usize]
+    }
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -82,7 +84,10 @@ pub struct Turn {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub enum Ground { Water, Park }
+pub enum Ground {
+    Water,
+    Park,
+}
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Area {
@@ -123,7 +128,9 @@ impl Streets {
         street.length.map_or_else(|| self.drawn_length(street, frame), f64::from)
     }
 
-    pub fn name(&self, street: &Street) -> Option<&str> { street.name.map(|index| self.names[index as usize].as_str()) }
+    pub fn name(&self, street: &Street) -> Option<&str> {
+        street.name.map(|index| self.names[index as usize].as_str())
+    }
 
     /// The part of a street between two shares of its drawn length, which may run backwards.
     pub fn part(&self, street: &Street, frame: Frame, from: f64, to: f64) -> Vec<Point> {
@@ -132,7 +139,8 @@ impl Streets {
         let (mut points, mut walked) = (Vec::new(), 0.0);
         for (a, b) in self.segments(street) {
             let length = frame.distance(a, b);
-            let at = |mark: f64| if mark >= walked + length { b } else { a.lerp(b, ((mark - walked) / length).max(0.0)) };
+            let at =
+                |mark: f64| if mark >= walked + length { b } else { a.lerp(b, ((mark - walked) / length).max(0.0)) };
             if walked + length >= low && walked <= high {
                 if points.is_empty() {
                     points.push(at(low));
@@ -172,7 +180,11 @@ impl Streets {
         self.streets[index] = first;
         self.streets.push(second);
         for turn in self.turns.iter_mut().filter(|turn| turn.via == whole.to) {
-            turn.onto.iter_mut().chain([&mut turn.from]).filter(|street| **street == index as u32).for_each(|street| *street = added);
+            turn.onto
+                .iter_mut()
+                .chain([&mut turn.from])
+                .filter(|street| **street == index as u32)
+                .for_each(|street| *street = added);
         }
         junction
     }
@@ -191,7 +203,9 @@ impl Streets {
         let below = |index: u32, len: usize| (index as usize) < len;
         let (junctions, names) = (self.junctions.len(), self.names.len());
         self.streets.iter().all(|s| below(s.from.max(s.to), junctions) && s.name.is_none_or(|name| below(name, names)))
-            && self.turns.iter().all(|t| below(t.via, junctions) && t.onto.iter().chain([&t.from]).all(|&s| below(s, self.streets.len())))
+            && self.turns.iter().all(|t| {
+                below(t.via, junctions) && t.onto.iter().chain([&t.from]).all(|&s| below(s, self.streets.len()))
+            })
             && self.houses.iter().all(|house| below(house.street, names))
     }
 }

@@ -16,7 +16,9 @@ pub fn words(text: &str) -> Vec<String> {
 }
 
 /// "1 client", "2 clients".
-pub fn counted(count: usize, noun: &str) -> String { format!("{count} {noun}{}", if count == 1 { "" } else { "s" }) }
+pub fn counted(count: usize, noun: &str) -> String {
+    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
+}
 
 /// "a, b, c and 12 more": long lists would bury the message that they are part of.
 pub fn listed<T: ToString>(items: impl IntoIterator<Item = T>) -> String {

@@ -26,10 +26,14 @@ pub fn signed(change: f64, write: impl Fn(f64) -> String) -> String {
     format!("{}{}", if change < -1e-9 { "−" } else { "+" }, write(change.abs()))
 }
 
-pub fn percent(share: f64) -> String { format!("{:.1} %", 100.0 * share) }
+pub fn percent(share: f64) -> String {
+    format!("{:.1} %", 100.0 * share)
+}
 
 impl Units {
-    pub fn of(project: &Project) -> Self { Self { metric: project.frame.is_metric(), plain: project.benchmark } }
+    pub fn of(project: &Project) -> Self {
+        Self { metric: project.frame.is_metric(), plain: project.benchmark }
+    }
 
     pub fn distance(self, value: f64) -> String {
         match self.metric {
@@ -39,7 +43,9 @@ impl Units {
         }
     }
 
-    pub fn time(self, minutes: f64) -> String { if self.plain { number(minutes, 1) } else { clock(minutes) } }
+    pub fn time(self, minutes: f64) -> String {
+        if self.plain { number(minutes, 1) } else { clock(minutes) }
+    }
 
     pub fn duration(self, minutes: f64) -> String {
         match minutes.round() as i64 {
@@ -50,9 +56,13 @@ impl Units {
         }
     }
 
-    pub fn weight(self, value: f64) -> String { number(value, 1) + self.weight_suffix() }
+    pub fn weight(self, value: f64) -> String {
+        number(value, 1) + self.weight_suffix()
+    }
 
-    pub fn weight_suffix(self) -> &'static str { if self.plain { "" } else { " kg" } }
+    pub fn weight_suffix(self) -> &'static str {
+        if self.plain { "" } else { " kg" }
+    }
 
     pub fn hours(self, hours: Hours) -> String {
         match (hours.from, hours.to) {

@@ -1,13 +1,19 @@
 //! Takes what a file holds into a project. On a fault the project may be half changed: work on a clone.
 
-use crate::files::{Content, Fault, limits, list::{ClientList, Layout}, table};
+use crate::files::{
+    Content, Fault, limits,
+    list::{ClientList, Layout},
+    table,
+};
 use crate::model::{Affine, Bounds, Client, Depot, Frame, MapImage, Point, Project, Table, Travel, text::listed};
 use std::{collections::HashSet, sync::Arc};
 
 pub const TODAY: &str = "Today's routes";
 
 /// Where the project's places are, if they are on Earth.
-pub fn clients_extent(project: &Project) -> Option<Bounds> { Bounds::of(project.places()).filter(|_| project.frame == Frame::Earth) }
+pub fn clients_extent(project: &Project) -> Option<Bounds> {
+    Bounds::of(project.places()).filter(|_| project.frame == Frame::Earth)
+}
 
 /// Returns warnings.
 pub fn absorb(project: &mut Project, content: Content) -> Result<Vec<String>, Fault> {
@@ -24,15 +30,29 @@ pub fn absorb(project: &mut Project, content: Content) -> Result<Vec<String>, Fa
             }
             return absorb(project, Content::Routes(ClientList::read_routes(&sheet, &layout)?));
         }
-        Content::Routes(_) if project.clients.is_empty() => return Err(Fault::new("it holds routes; open their clients first")),
+        Content::Routes(_) if project.clients.is_empty() => {
+            return Err(Fault::new("it holds routes; open their clients first"));
+        }
         Content::Routes(routes) => _ = project.add_plan(TODAY, routes.resolve(project)?, true),
         Content::Outlines(outlines) => {
-            enter_frame(project, Frame::Earth, Bounds::of(outlines.iter().flat_map(|(_, rings)| rings.iter().flatten().copied())))?;
+            enter_frame(
+                project,
+                Frame::Earth,
+                Bounds::of(outlines.iter().flat_map(|(_, rings)| rings.iter().flatten().copied())),
+            )?;
             for (name, mut rings) in outlines {
-                rings.iter_mut().filter(|ring| ring.first() == ring.last()).for_each(|ring| ring.truncate(ring.len().saturating_sub(1)));
+                rings
+                    .iter_mut()
+                    .filter(|ring| ring.first() == ring.last())
+                    .for_each(|ring| ring.truncate(ring.len().saturating_sub(1)));
                 rings.retain(|ring| ring.len() > 2);
                 project.add_district(rings);
-                project.districts.last_mut().filter(|_| !name.is_empty()).into_iter().for_each(|district| district.name.clone_from(&name));
+                project
+                    .districts
+                    .last_mut()
+                    .filter(|_| !name.is_empty())
+                    .into_iter()
+                    .for_each(|district| district.name.clone_from(&name));
             }
         }
         Content::Streets(streets) => {
@@ -44,7 +64,9 @@ pub fn absorb(project: &mut Project, content: Content) -> Result<Vec<String>, Fa
     Ok(Vec::new())
 }
 
-fn is_blank(project: &Project) -> bool { project.places().next().is_none() && project.streets.is_none() && project.districts.is_empty() }
+fn is_blank(project: &Project) -> bool {
+    project.places().next().is_none() && project.streets.is_none() && project.districts.is_empty()
+}
 
 /// Makes sure that the project's coordinates are of the same sort as what is coming, which covers `extent`.
 fn enter_frame(project: &mut Project, frame: Frame, extent: Option<Bounds>) -> Result<(), Fault> {
@@ -52,11 +74,17 @@ fn enter_frame(project: &mut Project, frame: Frame, extent: Option<Bounds>) -> R
         return Ok(());
     }
     if !is_blank(project) {
-        let [its, ours] = if frame == Frame::Earth { ["latitude and longitude", "plain x and y"] } else { ["plain x and y", "latitude and longitude"] };
+        let [its, ours] = if frame == Frame::Earth {
+            ["latitude and longitude", "plain x and y"]
+        } else {
+            ["plain x and y", "latitude and longitude"]
+        };
         return Err(Fault::new(format!("it is in {its}, but the project is in {ours}; start a new project for it")));
     }
     (project.frame, project.travel.detour) = (frame, Project::in_frame(frame).travel.detour);
-    if let Some((image, extent)) = project.image.as_mut().zip(extent.and_then(|e| Bounds::of([e.min, e.max].map(|p| frame.flat_from_world(p))))) {
+    if let Some((image, extent)) =
+        project.image.as_mut().zip(extent.and_then(|e| Bounds::of([e.min, e.max].map(|p| frame.flat_from_world(p)))))
+    {
         lay_over(image, extent);
     }
     Ok(())
@@ -69,7 +97,10 @@ pub fn pin_corners(project: &mut Project, north_west: (f64, f64), south_east: (f
         return Err(Fault::new("the first corner must lie north and west of the second"));
     }
     enter_frame(project, Frame::Earth, None)?;
-    project.image.iter_mut().for_each(|image| _ = image.span(Frame::Earth.flat_from_world(a), Frame::Earth.flat_from_world(b)));
+    project
+        .image
+        .iter_mut()
+        .for_each(|image| _ = image.span(Frame::Earth.flat_from_world(a), Frame::Earth.flat_from_world(b)));
     Ok(())
 }
 
@@ -84,7 +115,9 @@ fn lay_over(image: &mut MapImage, flat: Bounds) {
 
 fn absorb_image(project: &mut Project, mut image: MapImage, world: Option<Affine>) -> Vec<String> {
     let corners = image.pixel_corners();
-    let in_degrees = world.filter(|world| world.x_step.distance(Point::default()) < 0.01 && corners.iter().all(|&p| Frame::Earth.holds(world.apply(p))));
+    let in_degrees = world.filter(|world| {
+        world.x_step.distance(Point::default()) < 0.01 && corners.iter().all(|&p| Frame::Earth.holds(world.apply(p)))
+    });
     if is_blank(project) {
         let metres_per_unit = Some(if world.is_some() { 1.0 } else { MapImage::ASSUMED_METRES_PER_PIXEL });
         project.frame = if in_degrees.is_some() { Frame::Earth } else { Frame::Plane { metres_per_unit } };
@@ -100,11 +133,15 @@ fn absorb_image(project: &mut Project, mut image: MapImage, world: Option<Affine
     if let Some(world) = world {
         image.pin(&[0, 1, 2].map(|corner| (corners[corner], flat_from_map(world.apply(corners[corner])))));
     }
-    let covers = |extent: Bounds| Bounds::of(image.flat_corners()).is_some_and(|own| own.contains(extent.centre()) || (world.is_some() && own.touches(extent)));
+    let covers = |extent: Bounds| {
+        Bounds::of(image.flat_corners())
+            .is_some_and(|own| own.contains(extent.centre()) || (world.is_some() && own.touches(extent)))
+    };
     let mut warnings = Vec::new();
     if let Some(extent) = extent.filter(|&extent| !covers(extent) || (frame == Frame::Earth && world.is_none())) {
         lay_over(&mut image, extent);
-        let why = if world.is_some() { "its world file does not put it near the clients" } else { "it has no world file" };
+        let why =
+            if world.is_some() { "its world file does not put it near the clients" } else { "it has no world file" };
         warnings.push(format!("{why}, so it was laid roughly under them; align it under Map"));
     }
     project.image = Some(image);
@@ -115,7 +152,10 @@ fn absorb_image(project: &mut Project, mut image: MapImage, world: Option<Affine
 pub fn absorb_table(project: &mut Project, table: Table, is_minutes: bool) {
     if project.places().next().is_none() {
         if project.clients.is_empty() {
-            table.labels.iter().for_each(|label| _ = project.add_client(Client { label: label.clone(), ..Client::default() }));
+            table
+                .labels
+                .iter()
+                .for_each(|label| _ = project.add_client(Client { label: label.clone(), ..Client::default() }));
         }
         let positions: std::collections::HashMap<_, _> = table.labels.iter().zip(table::layout(&table)).collect();
         project.clients_mut().iter_mut().for_each(|client| client.position = positions.get(&client.label).copied());
@@ -134,12 +174,16 @@ pub fn absorb_list(project: &mut Project, mut list: ClientList) -> Result<Vec<St
     if has_windows && project.clients.is_empty() && project.fleet == Project::in_frame(project.frame).fleet {
         project.fleet[0].shift.from = None;
     }
-    let mut taken: HashSet<_> = project.clients.iter().map(|c| c.label.clone()).chain(project.depots.iter().map(|d| d.label.clone())).collect();
+    let mut taken: HashSet<_> =
+        project.clients.iter().map(|c| c.label.clone()).chain(project.depots.iter().map(|d| d.label.clone())).collect();
     let mut renamed = Vec::new();
     for client in list.entries.iter_mut().map(|entry| &mut entry.client) {
         if !taken.insert(client.label.clone()) {
             renamed.push(client.label.clone());
-            client.label = (2..).map(|n| format!("{}-{n}", client.label)).find(|label| taken.insert(label.clone())).unwrap_or_default();
+            client.label = (2..)
+                .map(|n| format!("{}-{n}", client.label))
+                .find(|label| taken.insert(label.clone()))
+                .unwrap_or_default();
         }
     }
     let (routes, mut warnings) = (list.routes(), list.warnings);
@@ -151,13 +195,20 @@ pub fn absorb_list(project: &mut Project, mut list: ClientList) -> Result<Vec<St
         let Client { label, name, window, .. } = entry.client.clone();
         match entry.client.position.filter(|_| entry.is_depot) {
             Some(position) => _ = project.add_depot(Depot { label, name, position, hours: window, ..Depot::default() }),
-None => _ = project.add_client(entry.client),
+            None => _ = project.add_client(entry.client),
         }
     }
-    if let [only] = &project.fleet[..] && only.depot.is_none() && project.depots.len() > 1 {
+    if let [only] = &project.fleet[..]
+        && only.depot.is_none()
+        && project.depots.len() > 1
+    {
         let pattern = project.fleet.remove(0);
         for depot in project.depots.clone() {
-            let name = format!("{} {}", if depot.name.is_empty() { &depot.label } else { &depot.name }, pattern.name.to_lowercase());
+            let name = format!(
+                "{} {}",
+                if depot.name.is_empty() { &depot.label } else { &depot.name },
+                pattern.name.to_lowercase()
+            );
             project.add_vehicle_type(crate::model::VehicleType { name, depot: Some(depot.id), ..pattern.clone() });
         }
     }
@@ -169,7 +220,8 @@ None => _ = project.add_client(entry.client),
 
 /// Makes the first client with a position the depot, if there is none. Returns a warning if it did.
 pub fn start_at_first_row(project: &mut Project) -> Option<String> {
-    let first = project.clients.iter().find(|client| client.position.is_some()).filter(|_| project.depots.is_empty())?;
+    let first =
+        project.clients.iter().find(|client| client.position.is_some()).filter(|_| project.depots.is_empty())?;
     let warning = format!("no depot is given, so routes start at the first row (id {})", first.label);
     project.promote_to_depot(first.id).map(|_| warning)
 }

@@ -2,7 +2,10 @@
 
 use crate::model::{ClientId, DistrictId, Membership, Point, Project, Ring, VehicleId, outline};
 use crate::problem::{RouteReport, Scenario, Tag};
-use crate::solve::{Observer, districts::{self, Group, Scheme, Sweep}};
+use crate::solve::{
+    Observer,
+    districts::{self, Group, Scheme, Sweep},
+};
 use std::collections::HashSet;
 
 /// A district that is not yet in the project.
@@ -15,15 +18,26 @@ pub struct Draft {
 }
 
 /// Divides the clients that are due, whatever districts there are now. `effort` is seconds and a seed.
-pub fn draft(scenario: &Scenario, scheme: Scheme, count: Option<usize>, effort: (f64, u64), observer: &dyn Observer) -> Vec<Draft> {
+pub fn draft(
+    scenario: &Scenario,
+    scheme: Scheme,
+    count: Option<usize>,
+    effort: (f64, u64),
+    observer: &dyn Observer,
+) -> Vec<Draft> {
     let (mut problem, project) = (scenario.problem.clone(), &scenario.project);
     problem.nodes.iter_mut().for_each(|node| (node.zone, node.kind) = (Tag::ANY, Tag::ANY));
     // Vehicles that today's districts or locks have singled out go back to their types.
     problem.kinds.truncate(project.fleet.len());
     let stops = problem.stops().len();
-    problem.kinds.iter_mut().zip(&project.fleet).for_each(|(kind, v)| kind.count = v.count.map_or(stops, |count| stops.min(count as usize)));
+    problem
+        .kinds
+        .iter_mut()
+        .zip(&project.fleet)
+        .for_each(|(kind, v)| kind.count = v.count.map_or(stops, |count| stops.min(count as usize)));
     let groups = districts::divide(&problem, scheme, count, effort, observer);
-    let points: Vec<Vec<_>> = groups.iter().map(|group| group.stops.iter().map(|&stop| problem.nodes[stop].at).collect()).collect();
+    let points: Vec<Vec<_>> =
+        groups.iter().map(|group| group.stops.iter().map(|&stop| problem.nodes[stop].at).collect()).collect();
     let outlines = match scheme {
         Scheme::Sweep(sweep) => wedges(sweep, problem.nodes[0].at, &points),
         _ => outline::territories(&points),
@@ -41,11 +55,17 @@ pub fn draft(scenario: &Scenario, scheme: Scheme, count: Option<usize>, effort: 
     groups.into_iter().zip(outlines).map(draft).collect()
 }
 
-fn convert(rings: &[Ring], to: impl Fn(Point) -> Point) -> Vec<Ring> { rings.iter().map(|ring| ring.iter().map(|&p| to(p)).collect()).collect() }
+fn convert(rings: &[Ring], to: impl Fn(Point) -> Point) -> Vec<Ring> {
+    rings.iter().map(|ring| ring.iter().map(|&p| to(p)).collect()).collect()
+}
 
-fn world(project: &Project, flat: Vec<Ring>) -> Vec<Ring> { convert(&flat, |p| project.frame.world_from_flat(p)) }
+fn world(project: &Project, flat: Vec<Ring>) -> Vec<Ring> {
+    convert(&flat, |p| project.frame.world_from_flat(p))
+}
 
-fn flat(project: &Project, world: &[Ring]) -> Vec<Ring> { convert(world, |p| project.frame.flat_from_world(p)) }
+fn flat(project: &Project, world: &[Ring]) -> Vec<Ring> {
+    convert(world, |p| project.frame.flat_from_world(p))
+}
 
 /// Slices of the ground around the depot, cut half way between the last stop of one group and the first of the next.
 fn wedges(sweep: Sweep, depot: Point, groups: &[Vec<Point>]) -> Vec<Vec<Ring>> {
@@ -69,7 +89,13 @@ pub fn adopt(project: &mut Project, drafts: &[Draft]) {
     let memberships = project.memberships();
     for (index, draft) in drafts.iter().enumerate() {
         project.districts[index].vehicle = draft.vehicle;
-        for at in draft.clients.iter().filter_map(|&id| project.client_index(id)).filter(|&at| memberships[at] != Membership::In(index)).collect::<Vec<_>>() {
+        for at in draft
+            .clients
+            .iter()
+            .filter_map(|&id| project.client_index(id))
+            .filter(|&at| memberships[at] != Membership::In(index))
+            .collect::<Vec<_>>()
+        {
             project.clients_mut()[at].district = Some(ids[index]);
         }
     }
@@ -78,17 +104,28 @@ pub fn adopt(project: &mut Project, drafts: &[Draft]) {
 /// For each district, a quick tour of its clients that are due, by its own vehicle or else the first type.
 pub fn estimates(scenario: &Scenario) -> Vec<RouteReport> {
     let mut stops = vec![Vec::new(); scenario.project.districts.len()];
-    scenario.problem.stops().for_each(|stop| scenario.district(stop).into_iter().for_each(|district| stops[district].push(stop)));
-    let kinds = scenario.project.districts.iter().map(|district| district.vehicle.and_then(|vehicle| scenario.kind(vehicle)).unwrap_or(0));
+    scenario
+        .problem
+        .stops()
+        .for_each(|stop| scenario.district(stop).into_iter().for_each(|district| stops[district].push(stop)));
+    let kinds = scenario
+        .project
+        .districts
+        .iter()
+        .map(|district| district.vehicle.and_then(|vehicle| scenario.kind(vehicle)).unwrap_or(0));
     kinds.zip(&stops).map(|(kind, stops)| districts::estimate(&scenario.problem, kind, stops)).collect()
 }
 
 /// Gives the largest free vehicles to the heaviest districts that have none.
 pub fn assign_vehicles(project: &mut Project, estimates: &[RouteReport]) {
     let taken: HashSet<_> = project.districts.iter().filter_map(|district| district.vehicle).collect();
-    let mut free: Vec<_> = project.vehicles(project.districts.len() as u32).filter(|vehicle| !taken.contains(vehicle)).collect();
-    free.sort_by_key(|vehicle| std::cmp::Reverse(project.vehicle_type(vehicle.of).and_then(|v| v.weight).unwrap_or(f64::MAX).to_bits()));
-    let mut needy: Vec<_> = project.districts.iter_mut().zip(estimates).filter(|(district, _)| district.vehicle.is_none()).collect();
+    let mut free: Vec<_> =
+        project.vehicles(project.districts.len() as u32).filter(|vehicle| !taken.contains(vehicle)).collect();
+    free.sort_by_key(|vehicle| {
+        std::cmp::Reverse(project.vehicle_type(vehicle.of).and_then(|v| v.weight).unwrap_or(f64::MAX).to_bits())
+    });
+    let mut needy: Vec<_> =
+        project.districts.iter_mut().zip(estimates).filter(|(district, _)| district.vehicle.is_none()).collect();
     needy.sort_by(|a, b| b.1.load.weight.total_cmp(&a.1.load.weight));
     needy.into_iter().zip(free).for_each(|((district, _), vehicle)| district.vehicle = Some(vehicle));
 }
@@ -96,19 +133,39 @@ pub fn assign_vehicles(project: &mut Project, estimates: &[RouteReport]) {
 /// Splits a district along a line in world coordinates. Returns false if the line misses it.
 pub fn split(project: &mut Project, id: DistrictId, line: &[Point]) -> bool {
     let Some(index) = project.districts.iter().position(|district| district.id == id) else { return false };
-    let Some(halves) = outline::split(&flat(project, &project.districts[index].outline), &flat(project, &[line.to_vec()])[0]) else { return false };
+    let Some(halves) =
+        outline::split(&flat(project, &project.districts[index].outline), &flat(project, &[line.to_vec()])[0])
+    else {
+        return false;
+    };
     let [kept, parted] = halves.map(|half| world(project, half));
     project.districts[index].outline = kept;
     let new = project.add_district(parted.clone());
-    let moves = |client: &&mut crate::model::Client| client.district == Some(id) && client.position.is_some_and(|p| parted.iter().any(|ring| crate::model::ring_contains(ring, p)));
+    let moves = |client: &&mut crate::model::Client| {
+        client.district == Some(id)
+            && client.position.is_some_and(|p| parted.iter().any(|ring| crate::model::ring_contains(ring, p)))
+    };
     project.clients_mut().iter_mut().filter(moves).for_each(|client| client.district = Some(new));
     true
 }
 
 pub fn merge(project: &mut Project, into: DistrictId, other: DistrictId) {
-    let parts: Vec<_> = project.districts.iter().filter(|d| [into, other].contains(&d.id)).flat_map(|d| flat(project, &d.outline)).collect();
+    let parts: Vec<_> = project
+        .districts
+        .iter()
+        .filter(|d| [into, other].contains(&d.id))
+        .flat_map(|d| flat(project, &d.outline))
+        .collect();
     let merged = world(project, outline::merge(&parts));
-    project.districts.iter_mut().filter(|district| district.id == into).for_each(|district| district.outline.clone_from(&merged));
-    project.clients_mut().iter_mut().filter(|client| client.district == Some(other)).for_each(|client| client.district = Some(into));
+    project
+        .districts
+        .iter_mut()
+        .filter(|district| district.id == into)
+        .for_each(|district| district.outline.clone_from(&merged));
+    project
+        .clients_mut()
+        .iter_mut()
+        .filter(|client| client.district == Some(other))
+        .for_each(|client| client.district = Some(into));
     project.remove_districts(|id| id == other && id != into);
 }

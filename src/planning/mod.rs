@@ -6,5 +6,5 @@ pub mod districts;
 #[cfg(test)]
 mod tests;
 
-pub use absorb::{TODAY, pin_corners, absorb, absorb_list, absorb_table, clients_extent, start_at_first_row};
+pub use absorb::{TODAY, absorb, absorb_list, absorb_table, clients_extent, pin_corners, start_at_first_row};
 pub use addresses::place_addresses;

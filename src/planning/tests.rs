@@ -1,18 +1,43 @@
-use super::{districts::{self, Draft}, *};
+use super::{
+    districts::{self, Draft},
+    *,
+};
 use crate::files::Content;
 use crate::generate::{self, freeze, plain};
 use crate::model::{Affine, Frame, MapImage, Membership, Point, Project};
 use crate::samples::points::Pattern;
-use crate::solve::{Unwatched, districts::{Scheme, Sweep}};
+use crate::solve::{
+    Unwatched,
+    districts::{Scheme, Sweep},
+};
 
-const SCHEMES: [Scheme; 4] = [Scheme::Sweep(Sweep { start: 200.0, clockwise: true }), Scheme::GiantTour, Scheme::Genetic { least: None, most: None }, Scheme::Balanced];
+const SCHEMES: [Scheme; 4] = [
+    Scheme::Sweep(Sweep { start: 200.0, clockwise: true }),
+    Scheme::GiantTour,
+    Scheme::Genetic { least: None, most: None },
+    Scheme::Balanced,
+];
 
-fn town(count: usize) -> Project { plain(&Pattern::Uniform.points(count, 5).into_iter().map(|p| (p.x / 10.0 - 6.0, p.y / 10.0 - 5.0)).collect::<Vec<_>>()) }
+fn town(count: usize) -> Project {
+    plain(
+        &Pattern::Uniform
+            .points(count, 5)
+            .into_iter()
+            .map(|p| (p.x / 10.0 - 6.0, p.y / 10.0 - 5.0))
+            .collect::<Vec<_>>(),
+    )
+}
 
-fn draft(project: &Project, scheme: Scheme, count: Option<usize>) -> Vec<Draft> { districts::draft(&freeze(project.clone()), scheme, count, (60.0, 1), &Unwatched) }
+fn draft(project: &Project, scheme: Scheme, count: Option<usize>) -> Vec<Draft> {
+    districts::draft(&freeze(project.clone()), scheme, count, (60.0, 1), &Unwatched)
+}
 
 fn sizes(project: &Project) -> Vec<usize> {
-    (0..project.districts.len()).map(|index| project.memberships().into_iter().filter(|&membership| membership == Membership::In(index)).count()).collect()
+    (0..project.districts.len())
+        .map(|index| {
+            project.memberships().into_iter().filter(|&membership| membership == Membership::In(index)).count()
+        })
+        .collect()
 }
 
 #[test]
@@ -21,7 +46,11 @@ fn every_scheme_puts_every_client_in_exactly_one_district_whatever_the_shape() {
         let mut project = generate::project(seed);
         let drafts = draft(&project, scheme, (seed % 2 == 0).then_some(3));
         districts::adopt(&mut project, &drafts);
-        assert_eq!(sizes(&project), drafts.iter().map(|draft| draft.clients.len()).collect::<Vec<_>>(), "{scheme:?} on seed {seed}");
+        assert_eq!(
+            sizes(&project),
+            drafts.iter().map(|draft| draft.clients.len()).collect::<Vec<_>>(),
+            "{scheme:?} on seed {seed}"
+        );
         assert_eq!(sizes(&project).iter().sum::<usize>(), project.clients.len());
     }
 }
@@ -34,16 +63,23 @@ fn outlines_alone_hold_their_clients_and_balanced_districts_are_even() {
         districts::adopt(&mut project, &drafts);
         assert!(drafts.len() == 5 && project.clients.iter().all(|client| client.district.is_none()), "{scheme:?}");
         let minutes = drafts.iter().map(|draft| draft.estimate.work());
-        assert!(scheme != Scheme::Balanced || minutes.clone().fold(0.0, f64::max) < 1.08 * minutes.fold(f64::MAX, f64::min));
+        assert!(
+            scheme != Scheme::Balanced || minutes.clone().fold(0.0, f64::max) < 1.08 * minutes.fold(f64::MAX, f64::min)
+        );
     }
 }
 
 #[test]
 fn a_sweep_crosses_zero_degrees_and_closes_at_each_limit() {
-    let mut project = plain(&[350.0f64, 355.0, 5.0, 10.0, 170.0, 180.0].map(|degrees| Point::polar(10.0, degrees.to_radians()).into()));
+    let mut project = plain(
+        &[350.0f64, 355.0, 5.0, 10.0, 170.0, 180.0].map(|degrees| Point::polar(10.0, degrees.to_radians()).into()),
+    );
     let labels = |project: &Project, start, clockwise| {
         let drafts = draft(project, Scheme::Sweep(Sweep { start, clockwise }), None);
-        drafts.iter().map(|draft| draft.clients.iter().map(|&id| &*project.client(id).unwrap().label).collect::<String>()).collect::<Vec<_>>()
+        drafts
+            .iter()
+            .map(|draft| draft.clients.iter().map(|&id| &*project.client(id).unwrap().label).collect::<String>())
+            .collect::<Vec<_>>()
     };
     project.fleet[0].weight = Some(4.0);
     assert_eq!(labels(&project, 340.0, false), ["1234", "56"]);
@@ -65,7 +101,8 @@ fn splitting_and_merging_keep_every_client() {
     let mut project = town(80);
     let drafts = draft(&project, Scheme::Balanced, Some(1));
     districts::adopt(&mut project, &drafts);
-    let (id, west) = (project.districts[0].id, project.clients.iter().filter(|client| client.position.unwrap().x < 0.005).count());
+    let (id, west) =
+        (project.districts[0].id, project.clients.iter().filter(|client| client.position.unwrap().x < 0.005).count());
     assert!(!districts::split(&mut project, id, &[Point::new(90.0, 0.0), Point::new(90.0, 1.0)]));
     assert!(districts::split(&mut project, id, &[Point::new(0.005, -1.0), Point::new(0.005, 1.0)]));
     assert!(sizes(&project) == [west, 80 - west] || sizes(&project) == [80 - west, west]);
@@ -77,9 +114,12 @@ fn splitting_and_merging_keep_every_client() {
 #[test]
 fn an_image_is_placed_by_a_world_file_its_corners_or_control_points() {
     let image = MapImage::new("map.png".into(), None, [200, 100]);
-    let corner = |project: &Project, index: usize| project.frame.world_from_flat(project.image.as_ref().unwrap().flat_corners()[index]);
+    let corner = |project: &Project, index: usize| {
+        project.frame.world_from_flat(project.image.as_ref().unwrap().flat_corners()[index])
+    };
     let mut project = Project::default();
-    let world = Affine { origin: Point::new(15.0, 46.0), x_step: Point::new(0.001, 0.0), y_step: Point::new(0.0, -0.001) };
+    let world =
+        Affine { origin: Point::new(15.0, 46.0), x_step: Point::new(0.001, 0.0), y_step: Point::new(0.0, -0.001) };
     absorb(&mut project, Content::Image(image.clone(), Some(world))).unwrap();
     assert!(project.frame == Frame::Earth && corner(&project, 2).distance(Point::new(15.2, 45.9)) < 1e-9);
 
@@ -88,7 +128,9 @@ fn an_image_is_placed_by_a_world_file_its_corners_or_control_points() {
     assert!(pin_corners(&mut project, (-30.1, -51.1), (-30.0, -51.3)).is_err());
 
     let mut turned = image;
-    assert!(turned.pin(&[(Point::new(0.0, 0.0), Point::new(5.0, 5.0)), (Point::new(200.0, 0.0), Point::new(5.0, 25.0))]));
+    assert!(
+        turned.pin(&[(Point::new(0.0, 0.0), Point::new(5.0, 5.0)), (Point::new(200.0, 0.0), Point::new(5.0, 25.0))])
+    );
     assert!(turned.flat_corners()[3].distance(Point::new(15.0, 5.0)) < 1e-9);
     assert!(!turned.pin(&[0.0, 1.0, 2.0].map(|x| (Point::new(x, 0.0), Point::new(x, x)))));
 }

@@ -37,20 +37,31 @@ impl Scenario {
             return Err(BuildError::NoFleet);
         }
         let (rules, depots) = (&project.rules, project.depots.len());
-        let planned = |&index: &usize| project.clients[index].position.is_some() && project.clients[index].is_due(rules.occasion);
+        let planned =
+            |&index: &usize| project.clients[index].position.is_some() && project.clients[index].is_due(rules.occasion);
         let clients: Vec<_> = (0..project.clients.len()).filter(planned).collect();
         let stops: Vec<&Client> = clients.iter().map(|&index| &project.clients[index]).collect();
-        let places: Vec<_> = project.depots.iter().map(|depot| depot.position).chain(stops.iter().filter_map(|c| c.position)).collect();
-        let labels: Vec<&str> = project.depots.iter().map(|d| &*d.label).chain(stops.iter().map(|c| &*c.label)).collect();
+        let places: Vec<_> =
+            project.depots.iter().map(|depot| depot.position).chain(stops.iter().filter_map(|c| c.position)).collect();
+        let labels: Vec<&str> =
+            project.depots.iter().map(|d| &*d.label).chain(stops.iter().map(|c| &*c.label)).collect();
         let (travel, travel_of_type, routers) = travel(&project, &places, &labels, cache, progress)?;
 
         let memberships = project.memberships();
         let districts: Vec<_> = clients.iter().map(|&index| memberships[index].district()).collect();
         let (kinds, vehicles) = kinds(&project, &stops, &travel_of_type);
-        let kind_of = |vehicle: Option<VehicleId>| vehicles.iter().position(|&(_, own)| own.is_some() && own == vehicle);
+        let kind_of =
+            |vehicle: Option<VehicleId>| vehicles.iter().position(|&(_, own)| own.is_some() && own == vehicle);
         let blank = |place: usize| Node {
-            place, at: project.frame.flat_from_world(places[place]), load: Load::default(), service: 0.0, open: 0.0,
-            close: f64::INFINITY, zone: Tag::ANY, kind: Tag::ANY, site: None,
+            place,
+            at: project.frame.flat_from_world(places[place]),
+            load: Load::default(),
+            service: 0.0,
+            open: 0.0,
+            close: f64::INFINITY,
+            zone: Tag::ANY,
+            kind: Tag::ANY,
+            site: None,
         };
         let mut nodes: Vec<_> = (0..depots).map(blank).collect();
         for ((client, district), site) in stops.iter().zip(&districts).zip(sites(&project, &stops)) {
@@ -58,7 +69,12 @@ impl Scenario {
             // A client's own lock overrules its district.
             let district = district.filter(|_| rules.keep_districts && lock.is_none());
             nodes.push(Node {
-                load: Load { weight: client.weight, volume: client.volume, variance: client.deviation.powi(2), stops: 1 },
+                load: Load {
+                    weight: client.weight,
+                    volume: client.volume,
+                    variance: client.deviation.powi(2),
+                    stops: 1,
+                },
                 service: client.stop_time.unwrap_or(rules.stop_time),
                 open: client.window.start(),
                 close: client.window.end(),
@@ -69,10 +85,17 @@ impl Scenario {
                 ..blank(site.filter(|_| rules.group_within.is_some()).map_or(nodes.len(), |first| depots + first))
             });
         }
-        let goal = Goal { objective: rules.objective, even_out: rules.even_out, use_every_vehicle: rules.use_every_vehicle, ..Goal::default() };
+        let goal = Goal {
+            objective: rules.objective,
+            even_out: rules.even_out,
+            use_every_vehicle: rules.use_every_vehicle,
+            ..Goal::default()
+        };
         let problem = Problem { nodes, depots, kinds, travel, goal, safety: risk::deviations_for(rules.overflow_risk) };
-        let is_far = |place: Point| routers.iter().any(|r| r.snap(place).is_some_and(|snap| snap.gap > FAR_FROM_STREET));
-        let far_from_streets = problem.stops().filter(|&node| project.frame.is_metric() && is_far(places[node])).collect();
+        let is_far =
+            |place: Point| routers.iter().any(|r| r.snap(place).is_some_and(|snap| snap.gap > FAR_FROM_STREET));
+        let far_from_streets =
+            problem.stops().filter(|&node| project.frame.is_metric() && is_far(places[node])).collect();
         Ok(Self { project, problem, clients, districts, vehicles, routers, places, far_from_streets })
     }
 }
@@ -85,8 +108,13 @@ fn zone(project: &Project, district: usize) -> usize {
 
 /// A kind for each vehicle type, then one for each single vehicle that a lock or a district names.
 /// Returns with them each kind's index in the fleet and its single vehicle.
-fn kinds(project: &Project, stops: &[&Client], travel_of_type: &[usize]) -> (Vec<Kind>, Vec<(usize, Option<VehicleId>)>) {
-    let mut named: BTreeMap<VehicleId, Tag> = stops.iter().filter_map(|client| Some((client.vehicle?, Tag::ANY))).collect();
+fn kinds(
+    project: &Project,
+    stops: &[&Client],
+    travel_of_type: &[usize],
+) -> (Vec<Kind>, Vec<(usize, Option<VehicleId>)>) {
+    let mut named: BTreeMap<VehicleId, Tag> =
+        stops.iter().filter_map(|client| Some((client.vehicle?, Tag::ANY))).collect();
     for (index, district) in project.districts.iter().enumerate().filter(|_| project.rules.keep_districts) {
         named.extend(district.vehicle.map(|vehicle| (vehicle, Tag::new(Some(zone(project, index))))));
     }
@@ -98,7 +126,10 @@ fn kinds(project: &Project, stops: &[&Client], travel_of_type: &[usize]) -> (Vec
         let hours = vehicles.shift.within(round).within(project.depots[depot].hours);
         let singled_out = named.keys().filter(|vehicle| vehicle.of == vehicles.id).count();
         Kind {
-            count: vehicles.count.map_or(usize::MAX, |count| (count as usize).saturating_sub(singled_out)).min(stops.len().max(1)),
+            count: vehicles
+                .count
+                .map_or(usize::MAX, |count| (count as usize).saturating_sub(singled_out))
+                .min(stops.len().max(1)),
             unlimited: vehicles.count.is_none(),
             depot,
             travel,
@@ -129,7 +160,10 @@ fn sites(project: &Project, stops: &[&Client]) -> Vec<Option<usize>> {
     let Some(reach) = project.rules.group_within else {
         let mut first = HashMap::new();
         // A benchmark may need two vehicles at one point to reach its optimum; so may two unnamed rows.
-        let site = |stop: usize| (!stops[stop].address.is_empty()).then(|| *first.entry((position(stop).bits(), text::words(&stops[stop].address))).or_insert(stop));
+        let site = |stop: usize| {
+            (!stops[stop].address.is_empty())
+                .then(|| *first.entry((position(stop).bits(), text::words(&stops[stop].address))).or_insert(stop))
+        };
         return (0..stops.len()).map(site).collect();
     };
     let mut anchors = rstar::RTree::<rstar::primitives::GeomWithData<[f64; 2], usize>>::new();
@@ -147,7 +181,13 @@ fn sites(project: &Project, stops: &[&Client]) -> Vec<Option<usize>> {
 /// The distinct travel costs, each vehicle type's index into them, and a router for each where streets are followed.
 type Ways = (Vec<Costs>, Vec<usize>, Vec<Arc<Router>>);
 
-fn travel(project: &Project, places: &[Point], labels: &[&str], cache: &mut RouterCache, progress: &Progress) -> Result<Ways, BuildError> {
+fn travel(
+    project: &Project,
+    places: &[Point],
+    labels: &[&str],
+    cache: &mut RouterCache,
+    progress: &Progress,
+) -> Result<Ways, BuildError> {
     let (frame, settings) = (project.frame, &project.travel);
     let (mut modes, mut paces, mut travel_of_type) = (Vec::new(), Vec::new(), Vec::new());
     for vehicles in &project.fleet {
@@ -159,8 +199,12 @@ fn travel(project: &Project, places: &[Point], labels: &[&str], cache: &mut Rout
         }));
     }
     let given = |table: &Option<Arc<Table>>| table.as_deref().map(|table| look_up(table, labels)).transpose();
-    let (distances, times) = (given(&settings.distances)?.map(|table| table.rounded(settings.rounding)), given(&settings.times)?);
-    let streets = project.streets.as_ref().filter(|s| settings.follow_streets && !s.streets.is_empty() && distances.is_none() && times.is_none());
+    let (distances, times) =
+        (given(&settings.distances)?.map(|table| table.rounded(settings.rounding)), given(&settings.times)?);
+    let streets = project
+        .streets
+        .as_ref()
+        .filter(|s| settings.follow_streets && !s.streets.is_empty() && distances.is_none() && times.is_none());
     if let Some(network) = streets {
         if places.len() > MOST_STREET_PLACES {
             return Err(BuildError::TooManyForStreets(places.len()));
@@ -168,20 +212,28 @@ fn travel(project: &Project, places: &[Point], labels: &[&str], cache: &mut Rout
         let routers = cache.routers(network, frame, &modes);
         let costs = |router: &Arc<Router>| {
             let (distances, times) = router.table(places, progress).ok_or(BuildError::Cancelled)?;
-            Ok(Costs { distances: Distances::Matrix(Arc::new(distances).rounded(settings.rounding)), times: Times::Matrix(Arc::new(times)) })
+            Ok(Costs {
+                distances: Distances::Matrix(Arc::new(distances).rounded(settings.rounding)),
+                times: Times::Matrix(Arc::new(times)),
+            })
         };
         return Ok((routers.iter().map(costs).collect::<Result<_, _>>()?, travel_of_type, routers));
     }
     let distances = match (distances, &times) {
         (Some(distances), _) => Distances::Matrix(distances),
         // Estimated from the first vehicle's speed, so that the quickest plan is also the cheapest.
-        (None, Some(times)) => Distances::Matrix(Arc::new(Matrix::from_fn(places.len(), |a, b| match times.get(a, b) {
-            never @ crate::travel::UNREACHABLE.. => never,
-            minutes => minutes / paces[0],
-        }))),
+        (None, Some(times)) => {
+            Distances::Matrix(Arc::new(Matrix::from_fn(places.len(), |a, b| match times.get(a, b) {
+                never @ crate::travel::UNREACHABLE.. => never,
+                minutes => minutes / paces[0],
+            })))
+        }
         (None, None) => Line::distances(places.to_vec(), frame, settings),
     };
-    let costs = |&pace: &f64| Costs { distances: distances.clone(), times: times.clone().map_or(Times::MinutesPerUnit(pace), Times::Matrix) };
+    let costs = |&pace: &f64| Costs {
+        distances: distances.clone(),
+        times: times.clone().map_or(Times::MinutesPerUnit(pace), Times::Matrix),
+    };
     Ok((paces.iter().map(costs).collect(), travel_of_type, Vec::new()))
 }
 

@@ -13,13 +13,22 @@ pub enum Broken {
     Risk(f64),
     Volume(f64),
     Stops(u32),
-    Late { node: usize, minutes: f64 },
+    Late {
+        node: usize,
+        minutes: f64,
+    },
     Shift(f64),
     Duration(f64),
-    NoWay { node: usize },
+    NoWay {
+        node: usize,
+    },
     District,
-    WrongVehicle { node: usize },
-    Repeated { node: usize },
+    WrongVehicle {
+        node: usize,
+    },
+    Repeated {
+        node: usize,
+    },
     NoVehicle,
 }
 
@@ -50,10 +59,14 @@ pub struct RouteReport {
 }
 
 impl RouteReport {
-    pub fn duration(&self) -> f64 { self.returns - self.leaves }
+    pub fn duration(&self) -> f64 {
+        self.returns - self.leaves
+    }
 
     /// Minutes of driving and serving.
-    pub fn work(&self) -> f64 { self.driving + self.service }
+    pub fn work(&self) -> f64 {
+        self.driving + self.service
+    }
 }
 
 /// Orders plans from better to worse, field by field.
@@ -79,7 +92,9 @@ pub struct Report {
 }
 
 impl Report {
-    pub fn is_feasible(&self) -> bool { self.score.broken == 0 && self.unserved.is_empty() }
+    pub fn is_feasible(&self) -> bool {
+        self.score.broken == 0 && self.unserved.is_empty()
+    }
 }
 
 impl Problem {
@@ -104,21 +119,28 @@ impl Problem {
             report.score.broken += result.broken.len();
             report.routes.push(result);
         }
-        report.unserved = self.stops().filter(|&stop| !served[stop]).map(|stop| (stop, self.reason_unserved(stop))).collect();
+        report.unserved =
+            self.stops().filter(|&stop| !served[stop]).map(|stop| (stop, self.reason_unserved(stop))).collect();
         report.score.unserved = report.unserved.iter().map(|&(stop, _)| self.nodes[stop].load.stops).sum();
         report.score.vehicles = match self.goal.objective {
-            _ if self.goal.use_every_vehicle => self.idle(plan).iter().zip(&self.kinds).filter(|(_, k)| !k.unlimited).map(|(idle, _)| idle).sum(),
+            _ if self.goal.use_every_vehicle => {
+                self.idle(plan).iter().zip(&self.kinds).filter(|(_, k)| !k.unlimited).map(|(idle, _)| idle).sum()
+            }
             Objective::Vehicles => report.vehicles,
             Objective::Cost => 0,
         };
         report
     }
 
-    pub fn score(&self, plan: &Plan) -> Score { self.evaluate(plan).score }
+    pub fn score(&self, plan: &Plan) -> Score {
+        self.evaluate(plan).score
+    }
 
     pub fn evaluate_route(&self, route: &Route) -> RouteReport {
         let driver = self.driver(route.kind);
-        let Some(&first) = route.stops.first() else { return RouteReport { kind: route.kind, ..RouteReport::default() } };
+        let Some(&first) = route.stops.first() else {
+            return RouteReport { kind: route.kind, ..RouteReport::default() };
+        };
         // Leave as late as avoids waiting at the first stop.
         let leaves = driver.spec.start.max(self.nodes[first].open - driver.leg(driver.spec.depot, first).1);
         let mut report = self.schedule(route, leaves);
@@ -138,7 +160,12 @@ impl Problem {
 
     fn schedule(&self, route: &Route, leaves: f64) -> RouteReport {
         let driver = self.driver(route.kind);
-        let mut report = RouteReport { kind: route.kind, leaves, visits: Vec::with_capacity(route.stops.len()), ..RouteReport::default() };
+        let mut report = RouteReport {
+            kind: route.kind,
+            leaves,
+            visits: Vec::with_capacity(route.stops.len()),
+            ..RouteReport::default()
+        };
         let (mut at, mut clock) = (driver.spec.depot, leaves);
         for &node in route.stops.iter().chain([&driver.spec.depot]) {
             let (mut distance, mut minutes) = driver.leg(at, node);
@@ -153,7 +180,14 @@ impl Problem {
                 let stop = &self.nodes[node];
                 let start = clock.max(stop.open);
                 let late = if start > stop.close + TOLERANCE { start - stop.close } else { 0.0 };
-                report.visits.push(Visit { node, distance, arrival: clock, start, departure: start + stop.service, late });
+                report.visits.push(Visit {
+                    node,
+                    distance,
+                    arrival: clock,
+                    start,
+                    departure: start + stop.service,
+                    late,
+                });
                 report.waiting += start - clock;
                 report.service += stop.service;
                 report.load = report.load + stop.load;

@@ -18,7 +18,10 @@ type Gaps = Vec<(Stretch, Stretch)>;
 impl Problem {
     /// The cheapest spot on each route and on each kind of idle vehicle, cheapest first.
     pub fn spots(&self, plan: &Plan, stop: usize) -> Vec<Spot> {
-        let mut spots: Vec<_> = self.spots_on_routes(plan, &self.all_gaps(plan), stop).chain(self.spots_alone(&self.idle(plan), stop)).collect();
+        let mut spots: Vec<_> = self
+            .spots_on_routes(plan, &self.all_gaps(plan), stop)
+            .chain(self.spots_alone(&self.idle(plan), stop))
+            .collect();
         spots.sort_by(|a, b| a.extra_cost.total_cmp(&b.extra_cost));
         spots
     }
@@ -33,7 +36,9 @@ impl Problem {
         let cheaper = |a: &Spot, b: &Spot| a.extra_cost.total_cmp(&b.extra_cost);
         for &stop in stops.iter().take_while(|_| going()) {
             let spot = self.spots_on_routes(plan, &gaps, stop).min_by(cheaper);
-            let Some(spot) = spot.or_else(|| self.spots_alone(&idle, stop).filter(|_| may_open).min_by(cheaper)) else { continue };
+            let Some(spot) = spot.or_else(|| self.spots_alone(&idle, stop).filter(|_| may_open).min_by(cheaper)) else {
+                continue;
+            };
             let route = spot.route.unwrap_or_else(|| {
                 idle[spot.kind] -= 1;
                 gaps.push(Vec::new());
@@ -45,7 +50,9 @@ impl Problem {
         }
     }
 
-    fn all_gaps(&self, plan: &Plan) -> Vec<Gaps> { plan.routes.iter().map(|route| self.driver(route.kind).gaps(&route.stops)).collect() }
+    fn all_gaps(&self, plan: &Plan) -> Vec<Gaps> {
+        plan.routes.iter().map(|route| self.driver(route.kind).gaps(&route.stops)).collect()
+    }
 
     fn spots_on_routes(&self, plan: &Plan, gaps: &[Gaps], stop: usize) -> impl Iterator<Item = Spot> {
         plan.routes.iter().zip(gaps).enumerate().filter_map(move |(index, (route, gaps))| {
@@ -68,7 +75,13 @@ impl Problem {
     fn spots_alone(&self, idle: &[usize], stop: usize) -> impl Iterator<Item = Spot> {
         self.drivers().filter(|driver| idle[driver.kind] > 0).filter_map(move |driver| {
             let whole = driver.join(&driver.trip([stop]), &driver.depot());
-            Some(Spot { route: None, kind: driver.kind, position: 0, extra_cost: driver.price(&whole)?, extra_distance: whole.distance })
+            Some(Spot {
+                route: None,
+                kind: driver.kind,
+                position: 0,
+                extra_cost: driver.price(&whole)?,
+                extra_distance: whole.distance,
+            })
         })
     }
 }

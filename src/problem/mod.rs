@@ -37,8 +37,10 @@ impl std::ops::Add for Load {
     #[inline]
     fn add(self, other: Self) -> Self {
         Self {
-            weight: self.weight + other.weight, volume: self.volume + other.volume,
-            variance: self.variance + other.variance, stops: self.stops + other.stops,
+            weight: self.weight + other.weight,
+            volume: self.volume + other.volume,
+            variance: self.variance + other.variance,
+            stops: self.stops + other.stops,
         }
     }
 }
@@ -133,19 +135,28 @@ pub struct Plan {
 impl Plan {
     /// The same routes under other numbers, for nodes and for kinds that have one.
     pub fn renamed(&self, name: impl Fn(usize) -> Option<usize>) -> Self {
-        let route = |route: &Route| Route { kind: route.kind, stops: route.stops.iter().filter_map(|&stop| name(stop)).collect() };
+        let route = |route: &Route| Route {
+            kind: route.kind,
+            stops: route.stops.iter().filter_map(|&stop| name(stop)).collect(),
+        };
         Self { routes: self.routes.iter().map(route).filter(|route| !route.stops.is_empty()).collect() }
     }
 
-    pub fn served(&self) -> usize { self.routes.iter().map(|route| route.stops.len()).sum() }
+    pub fn served(&self) -> usize {
+        self.routes.iter().map(|route| route.stops.len()).sum()
+    }
 }
 
 impl Problem {
-    pub fn stops(&self) -> std::ops::Range<usize> { self.depots..self.nodes.len() }
+    pub fn stops(&self) -> std::ops::Range<usize> {
+        self.depots..self.nodes.len()
+    }
 
     /// The distance for the first kind of vehicle: enough to tell near from far.
     #[inline]
-    pub fn distance(&self, from: usize, to: usize) -> f64 { self.travel[0].distance(self.nodes[from].place, self.nodes[to].place) }
+    pub fn distance(&self, from: usize, to: usize) -> f64 {
+        self.travel[0].distance(self.nodes[from].place, self.nodes[to].place)
+    }
 
     pub fn has_windows(&self) -> bool {
         let earliest = self.kinds.iter().map(|kind| kind.start).fold(f64::INFINITY, f64::min);
@@ -157,7 +168,9 @@ impl Problem {
         self.has_windows() || self.kinds.iter().any(|kind| kind.end.is_finite() || kind.max_duration.is_finite())
     }
 
-    pub fn total_load(&self) -> Load { self.stops().fold(Load::default(), |sum, stop| sum + self.nodes[stop].load) }
+    pub fn total_load(&self) -> Load {
+        self.stops().fold(Load::default(), |sum, stop| sum + self.nodes[stop].load)
+    }
 
     /// The kind of the one vehicle that should serve everything, if the order of the stops is all there is to choose.
     pub fn single_tour(&self) -> Option<usize> {
@@ -172,7 +185,14 @@ impl Problem {
     /// The problem of serving only `stops`, which follow the depots in that order. Kinds keep their numbers.
     pub fn subset(&self, stops: &[usize]) -> Self {
         let nodes = (0..self.depots).chain(stops.iter().copied()).map(|node| self.nodes[node]).collect();
-        Self { nodes, depots: self.depots, kinds: self.kinds.clone(), travel: self.travel.clone(), goal: self.goal, safety: self.safety }
+        Self {
+            nodes,
+            depots: self.depots,
+            kinds: self.kinds.clone(),
+            travel: self.travel.clone(),
+            goal: self.goal,
+            safety: self.safety,
+        }
     }
 
     pub fn unserved(&self, plan: &Plan) -> Vec<usize> {

@@ -18,7 +18,9 @@ impl Nearest {
         for a in (0..len).filter(|_| width > 0) {
             row.clear();
             // Non-negative floats order as their bits do, and integers sort faster.
-            row.extend((0..len).filter(|&b| b != a).map(|b| u64::from((cost(a, b) as f32).abs().to_bits()) << 32 | b as u64));
+            row.extend(
+                (0..len).filter(|&b| b != a).map(|b| u64::from((cost(a, b) as f32).abs().to_bits()) << 32 | b as u64),
+            );
             row.select_nth_unstable(width - 1);
             row[..width].sort_unstable();
             items.extend(row[..width].iter().map(|&key| key as u32));
@@ -28,15 +30,21 @@ impl Nearest {
 
     pub fn by_position(points: &[Point], width: usize) -> Self {
         let width = width.min(points.len().saturating_sub(1));
-        let tree = RTree::bulk_load(points.iter().zip(0u32..).map(|(p, index)| GeomWithData::new(p.array(), index)).collect());
+        let tree =
+            RTree::bulk_load(points.iter().zip(0u32..).map(|(p, index)| GeomWithData::new(p.array(), index)).collect());
         let around = |(p, index): (&Point, u32)| {
-            tree.nearest_neighbor_iter(p.array()).map(|found| found.data).filter(move |&other| other != index).take(width)
+            tree.nearest_neighbor_iter(p.array())
+                .map(|found| found.data)
+                .filter(move |&other| other != index)
+                .take(width)
         };
         Self { width, items: points.iter().zip(0..).flat_map(around).collect() }
     }
 
     #[inline]
-    pub fn of(&self, item: usize) -> &[u32] { &self.items[item * self.width..][..self.width] }
+    pub fn of(&self, item: usize) -> &[u32] {
+        &self.items[item * self.width..][..self.width]
+    }
 }
 
 impl Problem {
@@ -46,6 +54,8 @@ impl Problem {
             return Nearest::by_position(&self.nodes.iter().map(|node| node.at).collect::<Vec<_>>(), width);
         }
         let symmetric = self.travel[0].is_symmetric();
-        Nearest::by_cost(self.nodes.len(), width, |a, b| self.distance(a, b) + if symmetric { 0.0 } else { self.distance(b, a) })
+        Nearest::by_cost(self.nodes.len(), width, |a, b| {
+            self.distance(a, b) + if symmetric { 0.0 } else { self.distance(b, a) }
+        })
     }
 }

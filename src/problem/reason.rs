@@ -14,7 +14,9 @@ pub enum Reason {
 }
 
 impl Reason {
-    pub fn key(self) -> &'static str { ["unreachable", "capacity", "window", "shift", "fleet"][self as usize] }
+    pub fn key(self) -> &'static str {
+        ["unreachable", "capacity", "window", "shift", "fleet"][self as usize]
+    }
 }
 
 impl Problem {
@@ -26,7 +28,9 @@ impl Problem {
     /// That reason, and the kind of that vehicle; `None` if no vehicle may try.
     pub fn closest_attempt(&self, stop: usize) -> Option<(Reason, usize)> {
         let node = &self.nodes[stop];
-        let allowed = self.drivers().filter(|driver| node.kind.admits(driver.kind) && node.zone.and(driver.spec.zone) != Tag::CLASH);
+        let allowed = self
+            .drivers()
+            .filter(|driver| node.kind.admits(driver.kind) && node.zone.and(driver.spec.zone) != Tag::CLASH);
         let attempt = |kind: usize| {
             let broken = self.evaluate_route(&Route { kind, stops: vec![stop] }).broken;
             let reasons = broken.iter().map(|broken| match broken {

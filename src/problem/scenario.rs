@@ -30,19 +30,31 @@ pub struct Scored {
 }
 
 impl Scored {
-    pub fn each(&self) -> impl Iterator<Item = (&PlannedRoute, &RouteReport)> { self.routes.iter().zip(&self.report.routes) }
+    pub fn each(&self) -> impl Iterator<Item = (&PlannedRoute, &RouteReport)> {
+        self.routes.iter().zip(&self.report.routes)
+    }
 }
 
 impl Scenario {
-    pub fn units(&self) -> Units { Units::of(&self.project) }
+    pub fn units(&self) -> Units {
+        Units::of(&self.project)
+    }
 
-    pub fn client(&self, node: usize) -> &Client { &self.project.clients[self.clients[node - self.problem.depots]] }
+    pub fn client(&self, node: usize) -> &Client {
+        &self.project.clients[self.clients[node - self.problem.depots]]
+    }
 
-    pub fn district(&self, node: usize) -> Option<usize> { self.districts[node - self.problem.depots] }
+    pub fn district(&self, node: usize) -> Option<usize> {
+        self.districts[node - self.problem.depots]
+    }
 
-    pub fn label(&self, node: usize) -> &str { self.project.depots.get(node).map_or_else(|| &self.client(node).label, |d| &d.label) }
+    pub fn label(&self, node: usize) -> &str {
+        self.project.depots.get(node).map_or_else(|| &self.client(node).label, |d| &d.label)
+    }
 
-    pub fn title(&self, node: usize) -> &str { self.project.depots.get(node).map_or_else(|| self.client(node).title(), |d| d.title()) }
+    pub fn title(&self, node: usize) -> &str {
+        self.project.depots.get(node).map_or_else(|| self.client(node).title(), |d| d.title())
+    }
 
     /// `None` for a client that is not due or has no position.
     pub fn node(&self, client: ClientId) -> Option<usize> {
@@ -51,7 +63,10 @@ impl Scenario {
 
     /// Clients that are due but cannot be routed until they are placed.
     pub fn unplaced(&self) -> impl Iterator<Item = &Client> {
-        self.project.clients.iter().filter(|client| client.position.is_none() && client.is_due(self.project.rules.occasion))
+        self.project
+            .clients
+            .iter()
+            .filter(|client| client.position.is_none() && client.is_due(self.project.rules.occasion))
     }
 
     pub fn kind(&self, vehicle: VehicleId) -> Option<usize> {
@@ -73,7 +88,8 @@ impl Scenario {
     }
 
     pub fn score(&self, routes: &[PlannedRoute]) -> Scored {
-        let (routes, indexed): (Vec<_>, Vec<_>) = routes.iter().filter_map(|route| Some((route.clone(), self.route(route)?))).unzip();
+        let (routes, indexed): (Vec<_>, Vec<_>) =
+            routes.iter().filter_map(|route| Some((route.clone(), self.route(route)?))).unzip();
         let plan = Plan { routes: indexed };
         Scored { routes, report: self.problem.evaluate(&plan), plan }
     }
@@ -89,16 +105,23 @@ impl Scenario {
             }
             let vehicle = self.free_vehicle(route.kind, |v| v.number <= last_number[route.kind] || taken.contains(&v));
             last_number[route.kind] = vehicle.number;
-            PlannedRoute { vehicle, stops: route.stops.iter().map(|&node| self.client(node).id).collect(), locked: false }
+            PlannedRoute {
+                vehicle,
+                stops: route.stops.iter().map(|&node| self.client(node).id).collect(),
+                locked: false,
+            }
         };
         let mut routes: Vec<_> = plan.routes.iter().filter(|route| !route.stops.is_empty()).map(name).collect();
-        routes.sort_by_key(|route| (self.project.fleet.iter().position(|v| v.id == route.vehicle.of), route.vehicle.number));
+        routes.sort_by_key(|route| {
+            (self.project.fleet.iter().position(|v| v.id == route.vehicle.of), route.vehicle.number)
+        });
         routes
     }
 
     /// The line on the ground for each leg of a route, in world coordinates.
     pub fn legs(&self, route: &Route) -> Vec<Vec<Point>> {
-        let places: Vec<_> = self.problem.circuit(route).into_iter().map(|node| self.places[self.problem.nodes[node].place]).collect();
+        let places: Vec<_> =
+            self.problem.circuit(route).into_iter().map(|node| self.places[self.problem.nodes[node].place]).collect();
         match self.routers.get(self.problem.kinds[route.kind].travel) {
             Some(router) => router.paths(&places),
             None => places.windows(2).map(<[Point]>::to_vec).collect(),
@@ -114,8 +137,11 @@ impl Scenario {
     /// A route takes the colour of the district that it keeps to, or else its vehicle's.
     pub fn colour(&self, route: &PlannedRoute) -> usize {
         let mut districts = route.stops.iter().filter_map(|&client| self.district(self.node(client)?));
-        let only = districts.next().filter(|&first| self.project.rules.keep_districts && districts.all(|other| other == first));
-        let own = only.map(|index| &self.project.districts[index]).filter(|district| district.vehicle == Some(route.vehicle));
+        let only = districts
+            .next()
+            .filter(|&first| self.project.rules.keep_districts && districts.all(|other| other == first));
+        let own =
+            only.map(|index| &self.project.districts[index]).filter(|district| district.vehicle == Some(route.vehicle));
         own.map_or_else(|| self.project.vehicle_colour(route.vehicle), |district| district.colour)
     }
 }

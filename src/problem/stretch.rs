@@ -15,17 +15,29 @@ impl Tag {
     pub const ANY: Self = Self(u32::MAX);
     pub const CLASH: Self = Self(u32::MAX - 1);
 
-    pub fn new(value: Option<usize>) -> Self { value.map_or(Self::ANY, |value| Self(value as u32)) }
+    pub fn new(value: Option<usize>) -> Self {
+        value.map_or(Self::ANY, |value| Self(value as u32))
+    }
 
-    pub fn get(self) -> Option<usize> { (self < Self::CLASH).then_some(self.0 as usize) }
-
-    #[inline]
-    pub fn and(self, other: Self) -> Self {
-        if self == other || other == Self::ANY { self } else if self == Self::ANY { other } else { Self::CLASH }
+    pub fn get(self) -> Option<usize> {
+        (self < Self::CLASH).then_some(self.0 as usize)
     }
 
     #[inline]
-    pub fn admits(self, value: usize) -> bool { self == Self::ANY || self.0 as usize == value }
+    pub fn and(self, other: Self) -> Self {
+        if self == other || other == Self::ANY {
+            self
+        } else if self == Self::ANY {
+            other
+        } else {
+            Self::CLASH
+        }
+    }
+
+    #[inline]
+    pub fn admits(self, value: usize) -> bool {
+        self == Self::ANY || self.0 as usize == value
+    }
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -47,7 +59,9 @@ pub struct Stretch {
 
 impl Stretch {
     /// The earliest time at which it can be over.
-    pub fn finish(&self) -> f64 { self.earliest + self.duration }
+    pub fn finish(&self) -> f64 {
+        self.earliest + self.duration
+    }
 }
 
 /// The problem as one kind of vehicle sees it.
@@ -83,8 +97,16 @@ impl Driver<'_> {
     pub fn stop(&self, node: usize) -> Stretch {
         let node = &self.problem.nodes[node];
         Stretch {
-            first: node.place as u32, last: node.place as u32, distance: 0.0, duration: node.service, earliest: node.open,
-            latest: node.close, late: node.open > node.close, load: node.load, zone: node.zone, kind: node.kind,
+            first: node.place as u32,
+            last: node.place as u32,
+            distance: 0.0,
+            duration: node.service,
+            earliest: node.open,
+            latest: node.close,
+            late: node.open > node.close,
+            load: node.load,
+            zone: node.zone,
+            kind: node.kind,
         }
     }
 
@@ -114,12 +136,16 @@ impl Driver<'_> {
     }
 
     #[inline]
-    pub fn push(&self, stretch: &Stretch, node: usize) -> Stretch { self.join(stretch, &self.stop(node)) }
+    pub fn push(&self, stretch: &Stretch, node: usize) -> Stretch {
+        self.join(stretch, &self.stop(node))
+    }
 
     #[inline]
     pub fn carries(&self, load: Load) -> bool {
         let margin = if load.variance > 0.0 { self.problem.safety * load.variance.sqrt() } else { 0.0 };
-        load.weight + margin <= self.spec.weight + SLACK && load.volume <= self.spec.volume + SLACK && load.stops <= self.spec.max_stops
+        load.weight + margin <= self.spec.weight + SLACK
+            && load.volume <= self.spec.volume + SLACK
+            && load.stops <= self.spec.max_stops
     }
 
     /// Whether a stretch, so far, breaks no rule.
@@ -142,13 +168,17 @@ impl Driver<'_> {
 
     /// The cost of going home after `trip`, which began at the depot.
     #[inline]
-    pub fn close(&self, trip: &Stretch) -> Option<f64> { self.price(&self.join(trip, &self.depot())) }
+    pub fn close(&self, trip: &Stretch) -> Option<f64> {
+        self.price(&self.join(trip, &self.depot()))
+    }
 
     pub fn trip(&self, stops: impl IntoIterator<Item = usize>) -> Stretch {
         stops.into_iter().fold(self.depot(), |trip, stop| self.push(&trip, stop))
     }
 
-    pub fn cost(&self, stops: &[usize]) -> Option<f64> { self.close(&self.trip(stops.iter().copied())) }
+    pub fn cost(&self, stops: &[usize]) -> Option<f64> {
+        self.close(&self.trip(stops.iter().copied()))
+    }
 
     /// For each gap of a route, the stretch before it and the stretch after it.
     pub fn gaps(&self, stops: &[usize]) -> Vec<(Stretch, Stretch)> {

@@ -4,14 +4,20 @@ use crate::model::Hours;
 use crate::solve::Random;
 use rand::{RngExt, SeedableRng, seq::SliceRandom};
 
-fn one_route(stops: &[usize]) -> Plan { Plan { routes: vec![Route { kind: 0, stops: stops.to_vec() }] } }
+fn one_route(stops: &[usize]) -> Plan {
+    Plan { routes: vec![Route { kind: 0, stops: stops.to_vec() }] }
+}
 
 #[test]
 fn a_vehicle_leaves_as_late_as_avoids_waiting_at_its_first_stop() {
     let mut project = plain(&[(10.0, 0.0), (20.0, 0.0)]);
-    (project.clients_mut()[0].window, project.clients_mut()[1].window) = (Hours::new(100.0, 200.0), Hours::new(150.0, 155.0));
+    (project.clients_mut()[0].window, project.clients_mut()[1].window) =
+        (Hours::new(100.0, 200.0), Hours::new(150.0, 155.0));
     let route = &freeze(project.clone()).problem.evaluate(&one_route(&[1, 2])).routes[0];
-    assert_eq!((route.leaves, route.visits[0].arrival, route.visits[1].arrival, route.waiting, route.returns), (90.0, 100.0, 113.0, 37.0, 173.0));
+    assert_eq!(
+        (route.leaves, route.visits[0].arrival, route.visits[1].arrival, route.waiting, route.returns),
+        (90.0, 100.0, 113.0, 37.0, 173.0)
+    );
     assert_eq!(route.driving + route.waiting + route.service, route.duration());
 
     project.fleet[0].max_duration = Some(50.0);
@@ -27,7 +33,10 @@ fn each_broken_rule_is_listed_with_its_size() {
     (van.weight, van.max_stops, van.shift.to, van.count) = (Some(1.5), Some(1), Some(40.0), Some(1));
     let plan = Plan { routes: [one_route(&[1, 2]).routes, one_route(&[1]).routes].concat() };
     let report = freeze(project).problem.evaluate(&plan);
-    assert_eq!(report.routes[0].broken, [Broken::Weight(0.5), Broken::Stops(1), Broken::Shift(6.0), Broken::Late { node: 2, minutes: 3.0 }]);
+    assert_eq!(
+        report.routes[0].broken,
+        [Broken::Weight(0.5), Broken::Stops(1), Broken::Shift(6.0), Broken::Late { node: 2, minutes: 3.0 }]
+    );
     assert_eq!(report.routes[1].broken, [Broken::Repeated { node: 1 }, Broken::NoVehicle]);
 }
 
@@ -37,7 +46,8 @@ fn unserved_clients_get_their_own_reasons_and_advice() {
     (project.fleet[0].weight, project.fleet[0].shift.to) = (Some(5.0), Some(150.0));
     (project.clients_mut()[0].weight, project.clients_mut()[1].window.to) = (9.0, Some(10.0));
     let scenario = freeze(project);
-    let reasons: Vec<_> = scenario.problem.evaluate(&Plan::default()).unserved.into_iter().map(|(_, reason)| reason).collect();
+    let reasons: Vec<_> =
+        scenario.problem.evaluate(&Plan::default()).unserved.into_iter().map(|(_, reason)| reason).collect();
     assert_eq!(reasons, [Reason::Capacity, Reason::Window, Reason::Shift, Reason::Fleet]);
     assert!(scenario.advise(2).contains("closes at 00:10, and no vehicle can be there before 00:50"));
 }
@@ -63,15 +73,19 @@ fn the_methods_quick_check_agrees_with_the_evaluator() {
 
 #[test]
 fn simulated_days_overflow_no_more_often_than_allowed() {
-    let mut project = plain(&crate::samples::points::Pattern::Uniform.points(40, 1).into_iter().map(Into::into).collect::<Vec<_>>());
+    let mut project =
+        plain(&crate::samples::points::Pattern::Uniform.points(40, 1).into_iter().map(Into::into).collect::<Vec<_>>());
     project.clients_mut().iter_mut().for_each(|client| (client.weight, client.deviation) = (10.0, 3.0));
     project.fleet[0].weight = Some(100.0);
     let worst_share = |risk: f64| {
         let mut project = project.clone();
         project.rules.overflow_risk = risk;
-        let (report, random) = (generate::solved(&freeze(project), &generate::settings("auto")), &mut Random::seed_from_u64(1));
+        let (report, random) =
+            (generate::solved(&freeze(project), &generate::settings("auto")), &mut Random::seed_from_u64(1));
         let mut weight = || 10.0 + 3.0 * ((0..12).map(|_| random.random::<f64>()).sum::<f64>() - 6.0);
-        let overflows = |route: &RouteReport| (0..4000).filter(|_| route.visits.iter().map(|_| weight()).sum::<f64>() > 100.0).count();
+        let overflows = |route: &RouteReport| {
+            (0..4000).filter(|_| route.visits.iter().map(|_| weight()).sum::<f64>() > 100.0).count()
+        };
         report.routes.iter().map(overflows).max().unwrap() as f64 / 4000.0
     };
     assert!(worst_share(0.05) <= 0.05);
@@ -80,7 +94,8 @@ fn simulated_days_overflow_no_more_often_than_allowed() {
 
 #[test]
 fn the_joinville_report_saves_232_and_a_half_kilometres_a_month() {
-    let [before, after] = [21_540.0, 16_890.0].map(|distance| Report { distance, cost: distance / 2000.0, ..Report::default() });
+    let [before, after] =
+        [21_540.0, 16_890.0].map(|distance| Report { distance, cost: distance / 2000.0, ..Report::default() });
     let total = Comparison::total(&before, &after);
     assert_eq!((total.monthly(50.0).0, crate::model::units::percent(total.saving())), (232_500.0, "21.6 %".into()));
     assert!((total.monthly(50.0).1 - 116.25).abs() < 1e-9);
@@ -92,8 +107,12 @@ fn districts_add_up_to_the_total() {
         let report = generate::solved(&scenario, &generate::settings("nn"));
         let mut rows = scenario.compare(&report, &report);
         let total = rows.pop().unwrap().after;
-        let sums = rows.iter().fold([0.0; 3], |[a, b, c], row| [a + row.after.distance, b + row.after.minutes, c + row.after.cost]);
-        assert!(sums.iter().zip([total.distance, total.minutes, total.cost]).all(|(sum, total)| (sum - total).abs() < 1e-6));
+        let sums = rows
+            .iter()
+            .fold([0.0; 3], |[a, b, c], row| [a + row.after.distance, b + row.after.minutes, c + row.after.cost]);
+        assert!(
+            sums.iter().zip([total.distance, total.minutes, total.cost]).all(|(sum, total)| (sum - total).abs() < 1e-6)
+        );
     }
 }
 

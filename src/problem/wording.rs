@@ -1,7 +1,10 @@
 //! The evaluator's findings as sentences.
 
 use super::{Broken, Reason, Route, Scenario};
-use crate::model::{text::{counted, listed}, units::{number, percent}};
+use crate::model::{
+    text::{counted, listed},
+    units::{number, percent},
+};
 
 impl Scenario {
     pub fn describe(&self, broken: Broken) -> String {
@@ -24,24 +27,38 @@ impl Scenario {
 
     /// Why a stop is unserved, and what would help.
     pub fn advise(&self, node: usize) -> String {
-        let Some((reason, kind)) = self.problem.closest_attempt(node) else { return "No vehicle may serve it. Add one to the fleet.".into() };
+        let Some((reason, kind)) = self.problem.closest_attempt(node) else {
+            return "No vehicle may serve it. Add one to the fleet.".into();
+        };
         let (units, stop, spec) = (self.units(), &self.problem.nodes[node], &self.problem.kinds[kind]);
         let alone = self.problem.evaluate_route(&Route { kind, stops: vec![node] });
         match reason {
             Reason::Unreachable => "No way leads there and back. Move it onto the map, or reopen a street.".into(),
-            Reason::Capacity if stop.load.volume > spec.volume => "It is too bulky for any vehicle. Split the order or add a larger vehicle.".into(),
-            Reason::Capacity => format!("Its load of {} is too much for any vehicle it may use. Split the order or add a larger vehicle.", units.weight(stop.load.weight)),
+            Reason::Capacity if stop.load.volume > spec.volume => {
+                "It is too bulky for any vehicle. Split the order or add a larger vehicle.".into()
+            }
+            Reason::Capacity => format!(
+                "Its load of {} is too much for any vehicle it may use. Split the order or add a larger vehicle.",
+                units.weight(stop.load.weight)
+            ),
             Reason::Window if stop.open > stop.close => "Its window ends before it starts. Correct the window.".into(),
             Reason::Window => format!(
                 "Its window closes at {}, and no vehicle can be there before {}. Widen the window or start earlier.",
-                units.time(stop.close), units.time(alone.visits[0].arrival)
+                units.time(stop.close),
+                units.time(alone.visits[0].arrival)
             ),
             Reason::Shift => format!(
                 "Even alone, the trip takes {} and ends at {}. Lengthen the shift or the longest duration.",
-                units.duration(alone.duration()), units.time(alone.returns)
+                units.duration(alone.duration()),
+                units.time(alone.returns)
             ),
-            Reason::Fleet if stop.kind.get().is_some() => "Its own vehicle has no room or time left. Unlock it, or change its district.".into(),
-            Reason::Fleet => "A vehicle could serve it, but this plan has no place for it. Optimise again, or add a vehicle or time.".into(),
+            Reason::Fleet if stop.kind.get().is_some() => {
+                "Its own vehicle has no room or time left. Unlock it, or change its district.".into()
+            }
+            Reason::Fleet => {
+                "A vehicle could serve it, but this plan has no place for it. Optimise again, or add a vehicle or time."
+                    .into()
+            }
         }
     }
 

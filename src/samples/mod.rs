@@ -15,18 +15,35 @@ pub struct Sample {
 }
 
 pub const SAMPLES: &[Sample] = &[
-    Sample { title: "River town", about: "An invented town: 500 clients, four vans, five bicycles, and today's routes to beat.", load: river_town },
-    Sample { title: "Bakery round", about: "40 invented shops that each want their bread within a time window.", load: bakery_round },
-    Sample { title: "Classroom tour", about: "One tour through 30 points: small enough to try by eye first.", load: classroom_tour },
+    Sample {
+        title: "River town",
+        about: "An invented town: 500 clients, four vans, five bicycles, and today's routes to beat.",
+        load: river_town,
+    },
+    Sample {
+        title: "Bakery round",
+        about: "40 invented shops that each want their bread within a time window.",
+        load: bakery_round,
+    },
+    Sample {
+        title: "Classroom tour",
+        about: "One tour through 30 points: small enough to try by eye first.",
+        load: classroom_tour,
+    },
 ];
 
 fn river_town() -> Result<Project, Fault> {
     let mut project = files::project::parse(include_str!("../../sample_maps/river-town.malote"))?;
-    project.image.iter_mut().for_each(|image| image.bytes = Some(Arc::new(include_bytes!("../../sample_maps/river-town.png").to_vec())));
+    project
+        .image
+        .iter_mut()
+        .for_each(|image| image.bytes = Some(Arc::new(include_bytes!("../../sample_maps/river-town.png").to_vec())));
     Ok(project)
 }
 
-fn bakery_round() -> Result<Project, Fault> { files::project::parse(include_str!("../../sample_maps/bakery-round.malote")) }
+fn bakery_round() -> Result<Project, Fault> {
+    files::project::parse(include_str!("../../sample_maps/bakery-round.malote"))
+}
 
 fn classroom_tour() -> Result<Project, Fault> {
     let mut list = Project::in_frame(Frame::default());

@@ -6,35 +6,55 @@ use rand::{RngExt, SeedableRng};
 use std::f64::consts::TAU;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Pattern { Uniform, Clustered, Ring, Grid }
+pub enum Pattern {
+    Uniform,
+    Clustered,
+    Ring,
+    Grid,
+}
 
 impl Pattern {
     pub const ALL: [Self; 4] = [Self::Uniform, Self::Clustered, Self::Ring, Self::Grid];
 
-    pub fn name(self) -> &'static str { ["Uniform", "Clustered", "Ring", "Grid"][self as usize] }
+    pub fn name(self) -> &'static str {
+        ["Uniform", "Clustered", "Ring", "Grid"][self as usize]
+    }
 
     /// Points in a field of 130 by 100, kept far enough apart to be told from one another where there is room.
     pub fn points(self, count: usize, seed: u64) -> Vec<Point> {
         let mut random = Random::seed_from_u64(seed);
-        let anywhere = |random: &mut Random| Point::new(random.random_range(0.0..130.0), random.random_range(0.0..100.0));
+        let anywhere =
+            |random: &mut Random| Point::new(random.random_range(0.0..130.0), random.random_range(0.0..100.0));
         let centres: Vec<_> = (0..(count / 18).clamp(3, 9)).map(|_| anywhere(&mut random)).collect();
         let (columns, gap) = (((count as f64 * 1.3).sqrt().ceil() as usize).max(2), 30.0 / (count as f64).sqrt());
         let mut points: Vec<Point> = Vec::new();
         for index in 0..count {
             let mut draw = || match self {
                 Self::Uniform => anywhere(&mut random),
-                Self::Clustered => centres[index % centres.len()] + Point::polar(7.0 * (-2.0 * random.random_range(0.01..1.0f64).ln()).sqrt(), random.random_range(0.0..TAU)),
-                Self::Ring => Point::new(65.0, 50.0) + Point::polar(random.random_range(42.0..50.0), random.random_range(0.0..TAU)),
+                Self::Clustered => {
+                    centres[index % centres.len()]
+                        + Point::polar(
+                            7.0 * (-2.0 * random.random_range(0.01..1.0f64).ln()).sqrt(),
+                            random.random_range(0.0..TAU),
+                        )
+                }
+                Self::Ring => {
+                    Point::new(65.0, 50.0)
+                        + Point::polar(random.random_range(42.0..50.0), random.random_range(0.0..TAU))
+                }
                 Self::Grid => Point::new((index % columns) as f64, (index / columns) as f64) * 10.0,
             };
-            let apart = (0..8).map(|_| draw()).find(|p| points.iter().rev().take(500).all(|other| other.distance(*p) > gap));
+            let apart =
+                (0..8).map(|_| draw()).find(|p| points.iter().rev().take(500).all(|other| other.distance(*p) > gap));
             let point = apart.unwrap_or_else(draw);
             points.push(Point::new((point.x * 10.0).round() / 10.0, (point.y * 10.0).round() / 10.0));
         }
         points
     }
 
-    pub fn project(self, count: usize, seed: u64) -> Project { Project::tour_of(self.name(), &self.points(count, seed)) }
+    pub fn project(self, count: usize, seed: u64) -> Project {
+        Project::tour_of(self.name(), &self.points(count, seed))
+    }
 }
 
 /// Forty stops with loads and time windows, in the manner of Solomon's instances.
@@ -43,11 +63,13 @@ pub fn with_windows() -> Project {
     points[0] = Point::new(65.0, 50.0);
     let mut project = Project::tour_of("Time windows", &points);
     (project.rules.objective, project.rules.stop_time) = (Objective::Vehicles, 10.0);
-    (project.fleet[0].count, project.fleet[0].weight, project.depots[0].hours) = (None, Some(200.0), Hours::new(0.0, 400.0));
+    (project.fleet[0].count, project.fleet[0].weight, project.depots[0].hours) =
+        (None, Some(200.0), Hours::new(0.0, 400.0));
     for (client, point) in project.clients_mut().iter_mut().zip(&points[1..]) {
         let drive = point.distance(points[0]).ceil();
         let close = random.random_range(drive + 40.0..390.0 - drive).round();
-        (client.weight, client.window) = (random.random_range(5..30).into(), Hours::new((close - 90.0).max(0.0), close));
+        (client.weight, client.window) =
+            (random.random_range(5..30).into(), Hours::new((close - 90.0).max(0.0), close));
     }
     project
 }

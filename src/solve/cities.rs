@@ -28,21 +28,35 @@ impl<'a> Cities<'a> {
     pub fn new(problem: &'a Problem, kind: usize, stops: &[usize]) -> Self {
         let driver = problem.driver(kind);
         let nodes = [&[driver.spec.depot], stops].concat();
-        let (places, points): (Vec<_>, _) = nodes.iter().map(|&node| (problem.nodes[node].place, problem.nodes[node].at)).unzip();
+        let (places, points): (Vec<_>, _) =
+            nodes.iter().map(|&node| (problem.nodes[node].place, problem.nodes[node].at)).unzip();
         let costs = driver.costs;
         let rows = if costs.follows_geometry() { &places[..1] } else { &places[..] };
         let legs = rows.iter().flat_map(|&a| places.iter().map(move |&b| costs.distance(a, b)));
         let longest = legs.filter(|&leg| leg < UNREACHABLE).fold(f64::MIN_POSITIVE.sqrt(), f64::max);
         let barrier = 4.0 * longest * places.len() as f64;
         let fleet = problem.idle(&Default::default());
-let mut cities = Self { problem, fleet, nodes, points, symmetric: costs.is_symmetric(), epsilon: barrier * 1e-14, places, costs, table: Vec::new(), barrier };
+        let mut cities = Self {
+            problem,
+            fleet,
+            nodes,
+            points,
+            symmetric: costs.is_symmetric(),
+            epsilon: barrier * 1e-14,
+            places,
+            costs,
+            table: Vec::new(),
+            barrier,
+        };
         if cities.len() <= MOST_TABULATED {
             cities.table = cities.tabulate(|cost| cost);
         }
         cities
     }
 
-    pub fn len(&self) -> usize { self.places.len() }
+    pub fn len(&self) -> usize {
+        self.places.len()
+    }
 
     #[inline]
     pub fn cost(&self, from: usize, to: usize) -> f64 {
@@ -53,19 +67,27 @@ let mut cities = Self { problem, fleet, nodes, points, symmetric: costs.is_symme
     }
 
     /// The cost, with the two directions averaged where they differ.
-    pub fn apart(&self, a: usize, b: usize) -> f64 { if self.symmetric { self.cost(a, b) } else { (self.cost(a, b) + self.cost(b, a)) / 2.0 } }
+    pub fn apart(&self, a: usize, b: usize) -> f64 {
+        if self.symmetric { self.cost(a, b) } else { (self.cost(a, b) + self.cost(b, a)) / 2.0 }
+    }
 
     /// What it adds to visit `city` between `a` and `b`.
-    pub fn detour(&self, a: usize, city: usize, b: usize) -> f64 { self.cost(a, city) + self.cost(city, b) - self.cost(a, b) }
+    pub fn detour(&self, a: usize, city: usize, b: usize) -> f64 {
+        self.cost(a, city) + self.cost(city, b) - self.cost(a, b)
+    }
 
-    pub fn has_road(&self, from: usize, to: usize) -> bool { self.cost(from, to) < self.barrier }
+    pub fn has_road(&self, from: usize, to: usize) -> bool {
+        self.cost(from, to) < self.barrier
+    }
 
     /// Something worked out from the cost of every arc, row by row.
     pub fn tabulate<T>(&self, of: impl Fn(f64) -> T) -> Vec<T> {
         (0..self.len()).flat_map(|a| (0..self.len()).map(move |b| (a, b))).map(|(a, b)| of(self.cost(a, b))).collect()
     }
 
-    pub fn length(&self, order: &[usize]) -> f64 { super::step::edges(order).map(|(a, b)| self.cost(a, b)).sum() }
+    pub fn length(&self, order: &[usize]) -> f64 {
+        super::step::edges(order).map(|(a, b)| self.cost(a, b)).sum()
+    }
 
     /// The cities that are cheapest to go to from each.
     pub fn nearest(&self, width: usize) -> Nearest {
@@ -88,22 +110,25 @@ let mut cities = Self { problem, fleet, nodes, points, symmetric: costs.is_symme
                 slot[moved] = Some(freed);
             }
             // The lists are sorted in single precision, so the first two may be the wrong way round.
-let listed = least(nearest.of(here).iter().map(|&city| city as usize).filter(|&city| slot[city].is_some()).take(2), |&city| self.cost(here, city));
+            let listed = least(
+                nearest.of(here).iter().map(|&city| city as usize).filter(|&city| slot[city].is_some()).take(2),
+                |&city| self.cost(here, city),
+            );
             next = listed.or_else(|| least(left.iter().copied(), |&city| self.cost(here, city)));
         }
         order
     }
 
     /// The reverse of [`Self::stops`]: the cities in the order that a plan visits them, then any that it does not.
-pub fn order_in(&self, plan: &Plan) -> Vec<usize> {
-    let mut rank = vec![usize::MAX; self.problem.nodes.len()];
-    plan.routes.iter().flat_map(|route| &route.stops).zip(0..).for_each(|(&stop, at)| rank[stop] = at);
-    let mut order: Vec<_> = (0..self.len()).collect();
-    order[1..].sort_by_key(|&city| rank[self.nodes[city]]);
-    order
-}
+    pub fn order_in(&self, plan: &Plan) -> Vec<usize> {
+        let mut rank = vec![usize::MAX; self.problem.nodes.len()];
+        plan.routes.iter().flat_map(|route| &route.stops).zip(0..).for_each(|(&stop, at)| rank[stop] = at);
+        let mut order: Vec<_> = (0..self.len()).collect();
+        order[1..].sort_by_key(|&city| rank[self.nodes[city]]);
+        order
+    }
 
-/// The problem's stops in the order of a tour, from the depot on.
+    /// The problem's stops in the order of a tour, from the depot on.
     pub fn stops(&self, order: &[usize]) -> Vec<usize> {
         let depot = order.iter().position(|&city| city == 0).unwrap_or(0);
         order[depot + 1..].iter().chain(&order[..depot]).map(|&city| self.nodes[city]).collect()
@@ -112,5 +137,9 @@ pub fn order_in(&self, plan: &Plan) -> Vec<usize> {
 
 /// The first item with the smallest key, each key being worked out once.
 pub fn least<T>(items: impl IntoIterator<Item = T>, mut key: impl FnMut(&T) -> f64) -> Option<T> {
-    items.into_iter().map(|item| (key(&item), item)).reduce(|best, next| if next.0 < best.0 { next } else { best }).map(|best| best.1)
+    items
+        .into_iter()
+        .map(|item| (key(&item), item))
+        .reduce(|best, next| if next.0 < best.0 { next } else { best })
+        .map(|best| best.1)
 }

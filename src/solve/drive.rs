@@ -1,6 +1,11 @@
 //! Runs a method, or a chain of them, and does for all what none should have to do for itself.
 
-use super::{Family, METHODS, Method, Observer, Outcome, method::Refusal, reduce::Reduction, run::{Relay, Run}};
+use super::{
+    Family, METHODS, Method, Observer, Outcome,
+    method::Refusal,
+    reduce::Reduction,
+    run::{Relay, Run},
+};
 use crate::problem::{Plan, Problem, Route};
 use std::{collections::BTreeMap, time::Instant};
 
@@ -24,8 +29,15 @@ pub struct Settings {
 impl Default for Settings {
     fn default() -> Self {
         Self {
-            method: "auto".into(), values: BTreeMap::new(), seconds: None, iterations: None, seed: 1,
-            threads: std::thread::available_parallelism().map_or(1, usize::from), began: None, start: None, locked: Vec::new(),
+            method: "auto".into(),
+            values: BTreeMap::new(),
+            seconds: None,
+            iterations: None,
+            seed: 1,
+            threads: std::thread::available_parallelism().map_or(1, usize::from),
+            began: None,
+            start: None,
+            locked: Vec::new(),
         }
     }
 }
@@ -43,10 +55,16 @@ impl Settings {
     pub fn chain(&self) -> Result<Vec<&'static Method>, SolveError> {
         let usage = SolveError::Usage;
         let names = || METHODS.iter().map(|method| method.name).collect::<Vec<_>>().join(", ");
-        let find = |name: &str| super::method(name.trim()).ok_or_else(|| usage(format!("there is no method \"{name}\"; the methods are {}", names())));
+        let find = |name: &str| {
+            super::method(name.trim())
+                .ok_or_else(|| usage(format!("there is no method \"{name}\"; the methods are {}", names())))
+        };
         let chain = self.method.split('+').map(find).collect::<Result<Vec<_>, _>>()?;
         if let Some(builder) = chain[1..].iter().find(|method| !method.improves()) {
-            return Err(usage(format!("{} cannot start from another method's plan, so it must come first", builder.name)));
+            return Err(usage(format!(
+                "{} cannot start from another method's plan, so it must come first",
+                builder.name
+            )));
         }
         for (key, text) in &self.values {
             let Some(param) = chain.iter().find_map(|method| method.param(key)) else {
@@ -74,12 +92,22 @@ pub fn solve(problem: &Problem, settings: &Settings, observer: &dyn Observer) ->
     let chain = settings.chain()?;
     let shares_work = problem.goal.even_out || problem.goal.use_every_vehicle;
     if let Some(last) = chain.last().filter(|method| shares_work && !method.balances()) {
-        return Err(SolveError::Refused { method: last.name, why: "cannot even out the work or use every vehicle; auto can".into() });
+        return Err(SolveError::Refused {
+            method: last.name,
+            why: "cannot even out the work or use every vehicle; auto can".into(),
+        });
     }
     let whole = Run {
-        method: chain[0], values: &settings.values, observer, start: None, seed: settings.seed, threads: settings.threads.max(1),
-        iterations: settings.iterations, span: (0.0, settings.seconds_for(problem.stops().len())),
-        began: settings.began.unwrap_or_else(Instant::now), may_stop_early: settings.seconds.is_none(),
+        method: chain[0],
+        values: &settings.values,
+        observer,
+        start: None,
+        seed: settings.seed,
+        threads: settings.threads.max(1),
+        iterations: settings.iterations,
+        span: (0.0, settings.seconds_for(problem.stops().len())),
+        began: settings.began.unwrap_or_else(Instant::now),
+        may_stop_early: settings.seconds.is_none(),
     };
     let reduction = Reduction::new(problem, &settings.locked);
     let lift = |plan: &Plan| reduction.lift(plan);
@@ -90,7 +118,8 @@ pub fn solve(problem: &Problem, settings: &Settings, observer: &dyn Observer) ->
         let later = chain[index + 1..].iter().map(|method| if method.is_open_ended() { 1.0 } else { 0.1 }).sum::<f64>();
         let share = if method.is_open_ended() || method.family == Family::Exact { 1.0 / (1.0 + later) } else { 1.0 };
         let run = Run { method, observer: &relay, start: start.as_ref(), ..whole.for_time(share) };
-        outcome = (method.run)(&reduction.problem, &run).map_err(|Refusal(why)| SolveError::Refused { method: method.name, why })?;
+        outcome = (method.run)(&reduction.problem, &run)
+            .map_err(|Refusal(why)| SolveError::Refused { method: method.name, why })?;
         start = Some(outcome.plan.clone());
     }
 
@@ -98,7 +127,10 @@ pub fn solve(problem: &Problem, settings: &Settings, observer: &dyn Observer) ->
     reduction.serve_leftovers(problem, &mut outcome.plan, whole.with_grace());
     outcome.proof = outcome.proof.filter(|_| reduction.is_plain());
     let keeps_locks = |plan: &&Plan| settings.locked.iter().all(|route| plan.routes.contains(route));
-    if let Some(given) = given.filter(keeps_locks).filter(|given| !problem.goal.even_out && problem.score(given) < problem.score(&outcome.plan)) {
+    if let Some(given) = given
+        .filter(keeps_locks)
+        .filter(|given| !problem.goal.even_out && problem.score(given) < problem.score(&outcome.plan))
+    {
         outcome.plan = given.clone();
     }
     Ok(outcome)
@@ -107,7 +139,9 @@ pub fn solve(problem: &Problem, settings: &Settings, observer: &dyn Observer) ->
 impl Run<'_> {
     pub fn check_size(&self, stops: usize) -> Result<(), Refusal> {
         match self.method.most_stops {
-            most if stops > most => Err(Refusal(format!("takes at most {most} stops at a time, and here are {stops}; make districts, or use auto"))),
+            most if stops > most => Err(Refusal(format!(
+                "takes at most {most} stops at a time, and here are {stops}; make districts, or use auto"
+            ))),
             _ => Ok(()),
         }
     }

@@ -24,17 +24,19 @@ pub struct Trial {
 }
 
 impl Observer for Progress {
-    fn proceed(&self) -> bool { !self.is_cancelled() }
+    fn proceed(&self) -> bool {
+        !self.is_cancelled()
+    }
 }
 
 impl Experiment {
     /// Santos and Leal's study of how boldly MACS's ants should explore.
-pub fn q0_study() -> Self {
-    let settings = Settings { method: "macs".into(), seconds: Some(1.0), ..Settings::default() };
-    Self { settings, key: "q0".into(), values: ["0.5", "0.7", "0.9"].map(String::from).into(), seeds: 5 }
-}
+    pub fn q0_study() -> Self {
+        let settings = Settings { method: "macs".into(), seconds: Some(1.0), ..Settings::default() };
+        Self { settings, key: "q0".into(), values: ["0.5", "0.7", "0.9"].map(String::from).into(), seeds: 5 }
+    }
 
-fn settings_for(&self, value: &str, seed: u64) -> Settings {
+    fn settings_for(&self, value: &str, seed: u64) -> Settings {
         let mut settings = Settings { seed, began: None, ..self.settings.clone() };
         settings.values.insert(self.key.clone(), value.into());
         settings
@@ -44,14 +46,25 @@ fn settings_for(&self, value: &str, seed: u64) -> Settings {
     pub fn run(&self, problem: &Problem, progress: &Progress) -> Result<Vec<Trial>, SolveError> {
         self.values.iter().try_for_each(|value| self.settings_for(value, 0).chain().map(drop))?;
         let mut trials = Vec::new();
-        for (value, seed) in self.values.iter().flat_map(|value| (0..self.seeds).map(move |n| (value, self.settings.seed.wrapping_add(n)))) {
+        for (value, seed) in self
+            .values
+            .iter()
+            .flat_map(|value| (0..self.seeds).map(move |n| (value, self.settings.seed.wrapping_add(n))))
+        {
             let began = Instant::now();
             let report = problem.evaluate(&solve(problem, &self.settings_for(value, seed), progress)?.plan);
             if progress.is_cancelled() {
                 break;
             }
             let seconds = began.elapsed().as_secs_f64();
-            trials.push(Trial { value: value.clone(), seed, vehicles: report.vehicles, distance: report.distance, unserved: report.unserved.len(), seconds });
+            trials.push(Trial {
+                value: value.clone(),
+                seed,
+                vehicles: report.vehicles,
+                distance: report.distance,
+                unserved: report.unserved.len(),
+                seconds,
+            });
             progress.set(trials.len() as f64 / (self.values.len() as f64 * self.seeds as f64));
         }
         Ok(trials)
@@ -60,8 +73,20 @@ fn settings_for(&self, value: &str, seed: u64) -> Settings {
 
 /// A header, then a row for each trial.
 pub fn as_rows(key: &str, trials: &[Trial]) -> Vec<Vec<String>> {
-    let row = |t: &Trial| vec![t.value.clone(), t.seed.to_string(), t.vehicles.to_string(), format!("{:.2}", t.distance), t.unserved.to_string(), format!("{:.3}", t.seconds)];
-    [[key, "seed", "vehicles", "distance", "unserved", "seconds"].map(String::from).into()].into_iter().chain(trials.iter().map(row)).collect()
+    let row = |t: &Trial| {
+        vec![
+            t.value.clone(),
+            t.seed.to_string(),
+            t.vehicles.to_string(),
+            format!("{:.2}", t.distance),
+            t.unserved.to_string(),
+            format!("{:.3}", t.seconds),
+        ]
+    };
+    [[key, "seed", "vehicles", "distance", "unserved", "seconds"].map(String::from).into()]
+        .into_iter()
+        .chain(trials.iter().map(row))
+        .collect()
 }
 
 /// For each value in turn: the least distance, the three quartiles, and the greatest.

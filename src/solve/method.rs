@@ -5,7 +5,14 @@ use crate::model::units::{Units, percent};
 use crate::problem::{Plan, Problem};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Family { Best, Building, Improving, Evolving, Ants, Exact }
+pub enum Family {
+    Best,
+    Building,
+    Improving,
+    Evolving,
+    Ants,
+    Exact,
+}
 
 impl Family {
     pub fn name(self) -> &'static str {
@@ -31,15 +38,23 @@ impl Method {
     pub const ANY_SIZE: usize = usize::MAX;
 
     /// Whether it can carry on from a given plan, and so follow another in a chain.
-    pub fn improves(&self) -> bool { matches!(self.family, Family::Best | Family::Improving | Family::Evolving) }
+    pub fn improves(&self) -> bool {
+        matches!(self.family, Family::Best | Family::Improving | Family::Evolving)
+    }
 
     /// Whether it can even out the work and use every vehicle.
-    pub fn balances(&self) -> bool { self.family == Family::Best }
+    pub fn balances(&self) -> bool {
+        self.family == Family::Best
+    }
 
     /// Whether it would go on for ever without a limit.
-    pub fn is_open_ended(&self) -> bool { matches!(self.family, Family::Best | Family::Evolving | Family::Ants) }
+    pub fn is_open_ended(&self) -> bool {
+        matches!(self.family, Family::Best | Family::Evolving | Family::Ants)
+    }
 
-    pub fn param(&self, key: &str) -> Option<&'static Param> { self.params.iter().find(|param| param.key == key) }
+    pub fn param(&self, key: &str) -> Option<&'static Param> {
+        self.params.iter().find(|param| param.key == key)
+    }
 }
 
 #[derive(Debug)]
@@ -51,7 +66,12 @@ pub struct Param {
 
 #[derive(Debug)]
 pub enum Setting {
-    Number { default: f64, min: f64, max: f64, whole: bool },
+    Number {
+        default: f64,
+        min: f64,
+        max: f64,
+        whole: bool,
+    },
     /// The first is the default.
     Choice(&'static [&'static str]),
 }
@@ -62,7 +82,11 @@ impl Param {
     }
 
     pub const fn count(key: &'static str, default: u32, min: u32, max: u32, help: &'static str) -> Self {
-        Self { key, help, setting: Setting::Number { default: default as f64, min: min as f64, max: max as f64, whole: true } }
+        Self {
+            key,
+            help,
+            setting: Setting::Number { default: default as f64, min: min as f64, max: max as f64, whole: true },
+        }
     }
 
     pub const fn choice(key: &'static str, options: &'static [&'static str], help: &'static str) -> Self {
@@ -78,7 +102,9 @@ impl Param {
 
     pub fn range_text(&self) -> String {
         match self.setting {
-            Setting::Number { min, max, whole, .. } => format!("{} from {min} to {max}", if whole { "a whole number" } else { "a number" }),
+            Setting::Number { min, max, whole, .. } => {
+                format!("{} from {min} to {max}", if whole { "a whole number" } else { "a number" })
+            }
             Setting::Choice(options) => options.join(" or "),
         }
     }
@@ -86,7 +112,9 @@ impl Param {
     /// The value that `text` stands for, a choice being its index; `None` if it is out of range.
     pub fn parse(&self, text: &str) -> Option<f64> {
         match self.setting {
-            Setting::Number { min, max, whole, .. } => text.parse().ok().filter(|v: &f64| (min..=max).contains(v) && (!whole || v.fract() == 0.0)),
+            Setting::Number { min, max, whole, .. } => {
+                text.parse().ok().filter(|v: &f64| (min..=max).contains(v) && (!whole || v.fract() == 0.0))
+            }
             Setting::Choice(options) => {
                 let text = match text {
                     "true" | "yes" => "on",
@@ -113,13 +141,19 @@ pub struct Proof {
 
 impl Proof {
     /// The share of a plan's length that may still be too much.
-    pub fn gap(self, length: f64) -> f64 { if self.optimal || length <= 0.0 { 0.0 } else { (1.0 - self.bound / length).max(0.0) } }
+    pub fn gap(self, length: f64) -> f64 {
+        if self.optimal || length <= 0.0 { 0.0 } else { (1.0 - self.bound / length).max(0.0) }
+    }
 
     pub fn verdict(self, length: f64, units: Units) -> String {
         if self.optimal {
             return "This tour is proven optimal.".into();
         }
-        format!("Stopped before a proof: the bound is {}, a gap of {}.", units.distance(self.bound), percent(self.gap(length)))
+        format!(
+            "Stopped before a proof: the bound is {}, a gap of {}.",
+            units.distance(self.bound),
+            percent(self.gap(length))
+        )
     }
 }
 
@@ -134,7 +168,9 @@ pub struct Outcome {
 }
 
 impl From<Plan> for Outcome {
-    fn from(plan: Plan) -> Self { Self { plan, ..Self::default() } }
+    fn from(plan: Plan) -> Self {
+        Self { plan, ..Self::default() }
+    }
 }
 
 impl Outcome {

@@ -48,7 +48,9 @@ pub const METHODS: &[&Method] = &[
     &exact::multipath::METHOD,
 ];
 
-pub fn method(name: &str) -> Option<&'static Method> { METHODS.iter().copied().find(|method| method.name == name) }
+pub fn method(name: &str) -> Option<&'static Method> {
+    METHODS.iter().copied().find(|method| method.name == name)
+}
 
 /// The same generator on every platform, so that a seed means the same everywhere.
 pub type Random = rand::rngs::Xoshiro256PlusPlus;

@@ -18,7 +18,9 @@ impl<'a> Reduction<'a> {
         problem.kinds.iter_mut().zip(whole.idle(&kept)).for_each(|(kind, idle)| kind.count = idle);
         let mut members: Vec<Vec<usize>> = (0..whole.depots).map(|depot| vec![depot]).collect();
         let mut node_of_site = HashMap::new();
-        let can_serve = |stops: &[usize]| whole.drivers().any(|driver| problem.kinds[driver.kind].count > 0 && driver.cost(stops).is_some());
+        let can_serve = |stops: &[usize]| {
+            whole.drivers().any(|driver| problem.kinds[driver.kind].count > 0 && driver.cost(stops).is_some())
+        };
         for stop in whole.unserved(&kept).into_iter().filter(|&stop| can_serve(&[stop])) {
             let site = whole.nodes[stop].site;
             let together = |group: &[usize]| {
@@ -26,7 +28,10 @@ impl<'a> Reduction<'a> {
                 let service: f64 = group.iter().map(|&member| whole.nodes[member].service).sum();
                 can_serve(group) && chained(whole, group).duration <= service + 1e-9
             };
-            match site.and_then(|site| node_of_site.get(&site).copied()).filter(|&node: &usize| together(&[&members[node][..], &[stop]].concat())) {
+            match site
+                .and_then(|site| node_of_site.get(&site).copied())
+                .filter(|&node: &usize| together(&[&members[node][..], &[stop]].concat()))
+            {
                 Some(node) => members[node].push(stop),
                 None => {
                     node_of_site.extend(site.map(|site| (site, members.len())));
@@ -36,17 +41,38 @@ impl<'a> Reduction<'a> {
         }
         for group in &members[whole.depots..] {
             let Stretch { load, duration, earliest, latest, zone, kind, .. } = chained(whole, group);
-            problem.nodes.push(Node { load, service: duration, open: earliest, close: latest, zone, kind, ..whole.nodes[group[0]] });
+            problem.nodes.push(Node {
+                load,
+                service: duration,
+                open: earliest,
+                close: latest,
+                zone,
+                kind,
+                ..whole.nodes[group[0]]
+            });
         }
         Self { problem, nodes: members.iter().map(|group| group[0]).collect(), members, locked }
     }
 
     /// Whether a bound on this problem is one on the whole.
-    pub fn is_plain(&self) -> bool { self.locked.is_empty() }
+    pub fn is_plain(&self) -> bool {
+        self.locked.is_empty()
+    }
 
     pub fn lift(&self, plan: &Plan) -> Plan {
-        let expand = |route: &Route| Route { kind: route.kind, stops: route.stops.iter().flat_map(|&node| &self.members[node]).copied().collect() };
-        Plan { routes: plan.routes.iter().filter(|route| !route.stops.is_empty()).map(expand).chain(self.locked.iter().cloned()).collect() }
+        let expand = |route: &Route| Route {
+            kind: route.kind,
+            stops: route.stops.iter().flat_map(|&node| &self.members[node]).copied().collect(),
+        };
+        Plan {
+            routes: plan
+                .routes
+                .iter()
+                .filter(|route| !route.stops.is_empty())
+                .map(expand)
+                .chain(self.locked.iter().cloned())
+                .collect(),
+        }
     }
 
     /// As much of a plan for the whole problem as keeps the rules here.

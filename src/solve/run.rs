@@ -3,21 +3,34 @@
 use super::{Method, Param, Random, Setting, Step};
 use crate::problem::Plan;
 use rand::SeedableRng;
-use std::{collections::BTreeMap, time::{Duration, Instant}};
+use std::{
+    collections::BTreeMap,
+    time::{Duration, Instant},
+};
 
 /// Watches and steers a run. Plans and steps are only built when it asks for them.
 pub trait Observer: Sync {
     /// Whether to go on. Blocks while the run is paused.
-    fn proceed(&self) -> bool { true }
+    fn proceed(&self) -> bool {
+        true
+    }
     /// Time spent paused or slowed down, which does not count against the limit.
-    fn idle(&self) -> Duration { Duration::ZERO }
-    fn wants_plan(&self) -> bool { false }
+    fn idle(&self) -> Duration {
+        Duration::ZERO
+    }
+    fn wants_plan(&self) -> bool {
+        false
+    }
     fn plan(&self, _best: Plan) {}
-    fn wants_step(&self) -> bool { false }
+    fn wants_step(&self) -> bool {
+        false
+    }
     /// May block, to set the pace.
     fn step(&self, _step: Step) {}
     /// A parameter that has been changed since the run began.
-    fn tuned(&self, _key: &str) -> Option<f64> { None }
+    fn tuned(&self, _key: &str) -> Option<f64> {
+        None
+    }
 }
 
 pub struct Unwatched;
@@ -41,15 +54,23 @@ pub struct Run<'a> {
 }
 
 impl<'a> Run<'a> {
-    fn now(&self) -> f64 { self.began.elapsed().saturating_sub(self.observer.idle()).as_secs_f64() }
+    fn now(&self) -> f64 {
+        self.began.elapsed().saturating_sub(self.observer.idle()).as_secs_f64()
+    }
 
-    pub fn seconds_left(&self) -> f64 { (self.span.1 - self.now()).max(0.0) }
+    pub fn seconds_left(&self) -> f64 {
+        (self.span.1 - self.now()).max(0.0)
+    }
 
     /// False once stopped or out of time.
-    pub fn going(&self) -> bool { self.observer.proceed() && self.now() < self.span.1 }
+    pub fn going(&self) -> bool {
+        self.observer.proceed() && self.now() < self.span.1
+    }
 
     /// Whether to do another iteration after `done` of them.
-    pub fn going_after(&self, done: u64) -> bool { self.iterations.is_none_or(|limit| done < limit) && self.going() }
+    pub fn going_after(&self, done: u64) -> bool {
+        self.iterations.is_none_or(|limit| done < limit) && self.going()
+    }
 
     /// How much of the run is over, from 0 to 1. An iteration limit decides alone, which keeps runs repeatable.
     pub fn progress(&self, done: u64) -> f64 {
@@ -76,7 +97,9 @@ impl<'a> Run<'a> {
     }
 
     /// Independent streams of random numbers from the one seed.
-    pub fn random(&self, stream: u64) -> Random { Random::seed_from_u64(self.seed ^ stream.wrapping_mul(0x9e37_79b9_7f4a_7c15)) }
+    pub fn random(&self, stream: u64) -> Random {
+        Random::seed_from_u64(self.seed ^ stream.wrapping_mul(0x9e37_79b9_7f4a_7c15))
+    }
 
     pub fn offer(&self, best: impl FnOnce() -> Plan) {
         if self.observer.wants_plan() {
@@ -96,7 +119,9 @@ impl<'a> Run<'a> {
         self.observer.tuned(param.key).or_else(given).unwrap_or(default)
     }
 
-    pub fn count(&self, param: &Param) -> usize { self.number(param) as usize }
+    pub fn count(&self, param: &Param) -> usize {
+        self.number(param) as usize
+    }
 
     pub fn choice(&self, param: &Param) -> &'static str {
         if let Setting::Choice(options) = param.setting { options[self.count(param)] } else { "" }
@@ -111,19 +136,29 @@ pub struct Relay<'a> {
 }
 
 impl Observer for Relay<'_> {
-    fn proceed(&self) -> bool { self.outer.proceed() }
-    fn idle(&self) -> Duration { self.outer.idle() }
-    fn wants_plan(&self) -> bool { self.lift.is_some() && self.outer.wants_plan() }
+    fn proceed(&self) -> bool {
+        self.outer.proceed()
+    }
+    fn idle(&self) -> Duration {
+        self.outer.idle()
+    }
+    fn wants_plan(&self) -> bool {
+        self.lift.is_some() && self.outer.wants_plan()
+    }
     fn plan(&self, best: Plan) {
         if let Some((_, lift)) = self.lift {
             self.outer.plan(lift(&best));
         }
     }
-    fn wants_step(&self) -> bool { self.lift.is_some() && self.outer.wants_step() }
+    fn wants_step(&self) -> bool {
+        self.lift.is_some() && self.outer.wants_step()
+    }
     fn step(&self, step: Step) {
         if let Some((nodes, _)) = self.lift {
             self.outer.step(step.renamed(nodes));
         }
     }
-    fn tuned(&self, key: &str) -> Option<f64> { self.outer.tuned(key) }
+    fn tuned(&self, key: &str) -> Option<f64> {
+        self.outer.tuned(key)
+    }
 }

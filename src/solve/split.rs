@@ -22,17 +22,24 @@ const MOST_LABELS: usize = 300_000;
 /// The best routes that keep the order of `tour`, using at most `idle` vehicles of each kind. With a mixed fleet
 /// that runs short, the largest vehicles are taken first.
 pub fn split(problem: &Problem, tour: &[usize], idle: &[usize]) -> Vec<Route> {
-    let usable = |driver: &Driver| idle[driver.kind] > 0 && tour.iter().any(|&stop| driver.allows(&driver.trip([stop])));
+    let usable =
+        |driver: &Driver| idle[driver.kind] > 0 && tour.iter().any(|&stop| driver.allows(&driver.trip([stop])));
     let mut drivers: Vec<_> = problem.drivers().filter(usable).collect();
-    if let [only] = drivers[..] && only.cost(tour).is_some() {
+    if let [only] = drivers[..]
+        && only.cost(tour).is_some()
+    {
         return vec![Route { kind: only.kind, stops: tour.to_vec() }];
     }
     let mut routes = with_any_number(problem, tour, &drivers);
-    if drivers.iter().all(|driver| routes.iter().filter(|route| route.kind == driver.kind).count() <= idle[driver.kind]) {
+    if drivers.iter().all(|driver| routes.iter().filter(|route| route.kind == driver.kind).count() <= idle[driver.kind])
+    {
         return routes;
     }
     drivers.sort_by(|a, b| b.spec.weight.total_cmp(&a.spec.weight));
-    let fleet: Vec<_> = drivers.iter().flat_map(|&driver| std::iter::repeat_n(driver, idle[driver.kind].min(2 * routes.len()))).collect();
+    let fleet: Vec<_> = drivers
+        .iter()
+        .flat_map(|&driver| std::iter::repeat_n(driver, idle[driver.kind].min(2 * routes.len())))
+        .collect();
     if fleet.len() * tour.len() <= MOST_LABELS {
         return with_fleet(tour, &fleet);
     }
@@ -72,7 +79,8 @@ fn with_fleet(tour: &[usize], fleet: &[Driver]) -> Vec<Route> {
     layers[0][0].toll = Toll(0, 0, 0.0);
     (0..tour.len()).for_each(|from| leave_out(problem, tour, from, &mut layers[0]));
     for (index, driver) in fleet.iter().enumerate() {
-        let mut layer: Vec<_> = layers[index].iter().zip(0..).map(|(label, from)| Label { toll: label.toll, from, kind: None }).collect();
+        let mut layer: Vec<_> =
+            layers[index].iter().zip(0..).map(|(label, from)| Label { toll: label.toll, from, kind: None }).collect();
         for from in 0..tour.len() {
             leave_out(problem, tour, from, &mut layer);
             drive(driver, tour, from, layers[index][from].toll, &mut layer);
@@ -99,7 +107,13 @@ fn leave_out(problem: &Problem, tour: &[usize], at: usize, labels: &mut [Label])
 }
 
 /// Tries every route that starts at `from`, and returns how many there were.
-fn drive(driver: &Driver, tour: &[usize], from: usize, Toll(unserved, vehicles, cost): Toll, labels: &mut [Label]) -> usize {
+fn drive(
+    driver: &Driver,
+    tour: &[usize],
+    from: usize,
+    Toll(unserved, vehicles, cost): Toll,
+    labels: &mut [Label],
+) -> usize {
     let vehicles = vehicles + u32::from(driver.problem.goal.objective == Objective::Vehicles);
     let mut trip = driver.depot();
     for (end, &stop) in (from + 1..).zip(&tour[from..]) {
@@ -107,7 +121,11 @@ fn drive(driver: &Driver, tour: &[usize], from: usize, Toll(unserved, vehicles, 
         if !driver.allows(&trip) {
             return end - from;
         }
-        if let Some(toll) = driver.close(&trip).map(|more| Toll(unserved, vehicles, cost + more)).filter(|toll| *toll < labels[end].toll) {
+        if let Some(toll) = driver
+            .close(&trip)
+            .map(|more| Toll(unserved, vehicles, cost + more))
+            .filter(|toll| *toll < labels[end].toll)
+        {
             labels[end] = Label { toll, from, kind: Some(driver.kind) };
         }
     }

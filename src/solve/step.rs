@@ -99,9 +99,13 @@ impl Step {
         self
     }
 
-    pub fn legend(self, first: &'static str, second: &'static str) -> Self { Self { legend: [first, second], ..self } }
+    pub fn legend(self, first: &'static str, second: &'static str) -> Self {
+        Self { legend: [first, second], ..self }
+    }
 
-    pub fn stats(self, stats: Stats) -> Self { Self { stats, ..self } }
+    pub fn stats(self, stats: Stats) -> Self {
+        Self { stats, ..self }
+    }
 
     pub fn renamed(mut self, names: &[usize]) -> Self {
         let rename = |node: &mut usize| *node = names[*node];

@@ -1,6 +1,12 @@
 //! Lets a method for single tours solve any problem: one tour for each district, split among the vehicles.
 
-use super::{Outcome, Proof, cities::Cities, method::Refusal, run::{Relay, Run}, split::split};
+use super::{
+    Outcome, Proof,
+    cities::Cities,
+    method::Refusal,
+    run::{Relay, Run},
+    split::split,
+};
 use crate::problem::{Plan, Problem, Route, Tag};
 use std::collections::BTreeMap;
 
@@ -11,7 +17,9 @@ pub struct Found {
 }
 
 impl From<Vec<usize>> for Found {
-    fn from(order: Vec<usize>) -> Self { Self { order, proof: None } }
+    fn from(order: Vec<usize>) -> Self {
+        Self { order, proof: None }
+    }
 }
 
 impl Run<'_> {
@@ -24,18 +32,29 @@ impl Run<'_> {
 /// The stops of each district, and of each vehicle with locked stops. Those that are free come last.
 pub fn groups(problem: &Problem) -> Vec<Vec<usize>> {
     let mut groups: BTreeMap<(Tag, Tag), Vec<usize>> = BTreeMap::new();
-    problem.stops().for_each(|stop| groups.entry((problem.nodes[stop].kind, problem.nodes[stop].zone)).or_default().push(stop));
+    problem
+        .stops()
+        .for_each(|stop| groups.entry((problem.nodes[stop].kind, problem.nodes[stop].zone)).or_default().push(stop));
     groups.into_values().collect()
 }
 
 /// Runs `method` on `cities`, while the observer sees the problem's own nodes and `plan_of` each tour offered.
-pub fn within<T>(cities: &Cities, run: &Run, plan_of: impl Fn(Vec<usize>) -> Plan + Sync, method: impl FnOnce(&Run) -> T) -> T {
+pub fn within<T>(
+    cities: &Cities,
+    run: &Run,
+    plan_of: impl Fn(Vec<usize>) -> Plan + Sync,
+    method: impl FnOnce(&Run) -> T,
+) -> T {
     let lift = |offered: &Plan| plan_of(cities.stops(&offered.routes[0].stops));
     let relay = Relay { outer: run.observer, lift: Some((&cities.nodes, &lift)) };
     method(&Run { observer: &relay, start: None, ..*run })
 }
 
-pub fn tour_each<T: Into<Found>>(problem: &Problem, run: &Run, method: impl Fn(&Cities, &Run) -> T) -> Result<Outcome, Refusal> {
+pub fn tour_each<T: Into<Found>>(
+    problem: &Problem,
+    run: &Run,
+    method: impl Fn(&Cities, &Run) -> T,
+) -> Result<Outcome, Refusal> {
     let groups = groups(problem);
     run.check_size(groups.iter().map(Vec::len).max().unwrap_or(0))?;
     let (mut plan, mut stops_left) = (Plan::default(), problem.stops().len());
@@ -43,18 +62,24 @@ pub fn tour_each<T: Into<Found>>(problem: &Problem, run: &Run, method: impl Fn(&
     for group in &groups {
         let idle = problem.idle(&plan);
         let able = problem.drivers().filter(|driver| driver.cost(&group[..1]).is_some());
-        let kind = able.max_by_key(|driver| (idle[driver.kind] > 0, std::cmp::Reverse(driver.kind))).map_or(0, |driver| driver.kind);
+        let kind = able
+            .max_by_key(|driver| (idle[driver.kind] > 0, std::cmp::Reverse(driver.kind)))
+            .map_or(0, |driver| driver.kind);
         let mut cities = Cities::new(problem, kind, group);
-cities.fleet.clone_from(&idle);
+        cities.fleet.clone_from(&idle);
         let with = |stops: Vec<usize>| Plan { routes: [plan.routes.clone(), split(problem, &stops, &idle)].concat() };
         let found = match cities.len() {
             2 => Found { order: vec![0, 1], proof: Some(Proof { bound: cities.length(&[0, 1]), optimal: true }) },
-            _ => within(&cities, &run.for_time(group.len() as f64 / stops_left as f64), with, |run| method(&cities, run).into()),
+            _ => within(&cities, &run.for_time(group.len() as f64 / stops_left as f64), with, |run| {
+                method(&cities, run).into()
+            }),
         };
         let routes = split(problem, &cities.stops(&found.order), &idle);
         // A tour that had to be cut up proves nothing about the routes.
         let is_whole = matches!(&routes[..], [only] if only.kind == kind && only.stops.len() == group.len());
-        proof = proof.zip(found.proof.filter(|_| is_whole)).map(|(a, b)| Proof { bound: a.bound + b.bound, optimal: a.optimal && b.optimal });
+        proof = proof
+            .zip(found.proof.filter(|_| is_whole))
+            .map(|(a, b)| Proof { bound: a.bound + b.bound, optimal: a.optimal && b.optimal });
         plan.routes.extend(routes);
         stops_left -= group.len();
         run.offer(|| plan.clone());

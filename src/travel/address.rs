@@ -13,18 +13,43 @@ pub enum Match {
 
 /// Spellings and what they stand for, in English, Portuguese, Spanish, German and French.
 const SHORT_FORMS: &[(&str, &[&str])] = &[
-    ("street", &["st"]), ("road", &["rd"]), ("lane", &["ln"]), ("square", &["sq"]), ("place", &["pl"]),
-    ("avenue", &["av", "ave", "avda", "avd", "avenida"]), ("boulevard", &["bd", "blvd", "boul", "bld"]),
-    ("rua", &["r", "rue"]), ("calle", &["c", "cl"]), ("praca", &["pca", "pc", "plaza", "pza"]), ("travessa", &["tv", "trav"]),
-    ("estrada", &["estr", "est"]), ("alameda", &["al"]), ("strasse", &["str"]), ("paseo", &["po"]), ("chemin", &["ch"]),
-    ("dr", &["drive", "doutor", "doctor", "docteur"]), ("prof", &["professor", "professora", "profa", "profesor"]),
-    ("general", &["gen", "gal", "gral"]), ("coronel", &["cel", "cnel"]), ("marechal", &["mal"]), ("presidente", &["pres"]),
-    ("senador", &["sen"]), ("engenheiro", &["eng"]), ("padre", &["pe"]), ("santa", &["sta"]), ("santo", &["sto"]),
-    ("street", &["saint"]), ("north", &["n"]), ("south", &["s", "sao"]), ("east", &["e"]), ("west", &["w"]),
+    ("street", &["st"]),
+    ("road", &["rd"]),
+    ("lane", &["ln"]),
+    ("square", &["sq"]),
+    ("place", &["pl"]),
+    ("avenue", &["av", "ave", "avda", "avd", "avenida"]),
+    ("boulevard", &["bd", "blvd", "boul", "bld"]),
+    ("rua", &["r", "rue"]),
+    ("calle", &["c", "cl"]),
+    ("praca", &["pca", "pc", "plaza", "pza"]),
+    ("travessa", &["tv", "trav"]),
+    ("estrada", &["estr", "est"]),
+    ("alameda", &["al"]),
+    ("strasse", &["str"]),
+    ("paseo", &["po"]),
+    ("chemin", &["ch"]),
+    ("dr", &["drive", "doutor", "doctor", "docteur"]),
+    ("prof", &["professor", "professora", "profa", "profesor"]),
+    ("general", &["gen", "gal", "gral"]),
+    ("coronel", &["cel", "cnel"]),
+    ("marechal", &["mal"]),
+    ("presidente", &["pres"]),
+    ("senador", &["sen"]),
+    ("engenheiro", &["eng"]),
+    ("padre", &["pe"]),
+    ("santa", &["sta"]),
+    ("santo", &["sto"]),
+    ("street", &["saint"]),
+    ("north", &["n"]),
+    ("south", &["s", "sao"]),
+    ("east", &["e"]),
+    ("west", &["w"]),
 ];
 /// The first entries above say what sort of street it is, which people often leave out.
 const SORTS: usize = 16;
-const FILLERS: [&str; 16] = ["de", "da", "do", "das", "dos", "del", "la", "le", "les", "du", "des", "d", "l", "the", "no", "nr"];
+const FILLERS: [&str; 16] =
+    ["de", "da", "do", "das", "dos", "del", "la", "le", "les", "du", "des", "d", "l", "the", "no", "nr"];
 
 #[derive(Default)]
 struct Entry {
@@ -43,7 +68,9 @@ fn words(text: &str) -> Vec<String> {
     for word in text::words(text).into_iter().filter(|word| !FILLERS.contains(&&**word)) {
         match word.strip_suffix("strasse").or(word.strip_suffix("str")).filter(|stem| !stem.is_empty()) {
             Some(stem) => all.extend([stem.to_owned(), "strasse".to_owned()]),
-            None => all.push(SHORT_FORMS.iter().find(|(_, short)| short.contains(&&*word)).map_or(word, |(long, _)| (*long).into())),
+            None => all.push(
+                SHORT_FORMS.iter().find(|(_, short)| short.contains(&&*word)).map_or(word, |(long, _)| (*long).into()),
+            ),
         }
     }
     all
@@ -75,10 +102,19 @@ impl Gazetteer {
     pub fn new(network: &Streets) -> Self {
         let keys: Vec<_> = network.names.iter().map(|name| words(name)).collect();
         let mut entries: BTreeMap<&[String], Entry> = BTreeMap::new();
-        let named = network.streets.iter().filter_map(|street| Some((street.name?, None, network.junctions[street.from as usize])));
-        for (name, number, at) in named.chain(network.houses.iter().map(|house| (house.street, Some(house.number), house.position))) {
+        let named = network
+            .streets
+            .iter()
+            .filter_map(|street| Some((street.name?, None, network.junctions[street.from as usize])));
+        for (name, number, at) in
+            named.chain(network.houses.iter().map(|house| (house.street, Some(house.number), house.position)))
+        {
             let (key, name) = (&keys[name as usize], &network.names[name as usize]);
-            let entry = entries.entry(key).or_insert_with(|| Entry { name: name.clone(), words: key.clone(), ..Entry::default() });
+            let entry = entries.entry(key).or_insert_with(|| Entry {
+                name: name.clone(),
+                words: key.clone(),
+                ..Entry::default()
+            });
             match number {
                 Some(number) => entry.houses.push((number, at)),
                 None => entry.corners.push(at),
@@ -93,18 +129,30 @@ impl Gazetteer {
             let found = self.entries.binary_search_by(|entry| entry.words.cmp(words)).ok()?;
             Some(self.entries[found].locate(*number))
         };
-        readings.iter().find_map(exact).or_else(|| readings.iter().find_map(|(words, number)| self.guess(words, *number))).unwrap_or(Match::Failed)
+        readings
+            .iter()
+            .find_map(exact)
+            .or_else(|| readings.iter().find_map(|(words, number)| self.guess(words, *number)))
+            .unwrap_or(Match::Failed)
     }
 
     fn guess(&self, words: &[String], number: Option<u32>) -> Option<Match> {
-        let joined = |words: &[String]| without_sort(words).into_iter().map(String::as_str).collect::<Vec<_>>().join(" ");
+        let joined =
+            |words: &[String]| without_sort(words).into_iter().map(String::as_str).collect::<Vec<_>>().join(" ");
         let wanted = Some(joined(words)).filter(|wanted| !wanted.is_empty())?;
-        let likeness = self.entries.iter().map(|entry| (strsim::normalized_damerau_levenshtein(&wanted, &joined(&entry.words)), entry));
+        let likeness = self
+            .entries
+            .iter()
+            .map(|entry| (strsim::normalized_damerau_levenshtein(&wanted, &joined(&entry.words)), entry));
         let alike: Vec<_> = likeness.filter(|(likeness, _)| *likeness >= 0.8).collect();
         let &(likeness, entry) = alike.iter().max_by(|a, b| a.0.total_cmp(&b.0))?;
-        let only_sort_left_out = likeness == 1.0 && without_sort(words).len() == words.len() && alike.iter().filter(|a| a.0 == 1.0).count() == 1;
+        let only_sort_left_out = likeness == 1.0
+            && without_sort(words).len() == words.len()
+            && alike.iter().filter(|a| a.0 == 1.0).count() == 1;
         Some(match entry.locate(number) {
-            Match::Sure(at) | Match::Doubtful(at, _) if !only_sort_left_out => Match::Doubtful(at, format!("taken to be {}", entry.name)),
+            Match::Sure(at) | Match::Doubtful(at, _) if !only_sort_left_out => {
+                Match::Doubtful(at, format!("taken to be {}", entry.name))
+            }
             found => found,
         })
     }
@@ -114,18 +162,30 @@ impl Entry {
     fn locate(&self, number: Option<u32>) -> Match {
         let on_street = |why: &str| {
             let points = || self.corners.iter().copied().chain(self.houses.iter().map(|house| house.1));
-            let middle = Point::mean(points()).and_then(|mean| points().min_by(|a, b| a.distance(mean).total_cmp(&b.distance(mean))));
+            let middle = Point::mean(points())
+                .and_then(|mean| points().min_by(|a, b| a.distance(mean).total_cmp(&b.distance(mean))));
             middle.map_or(Match::Failed, |at| Match::Doubtful(at, format!("somewhere on {}: {why}", self.name)))
         };
         let Some(number) = number else { return on_street("no house number") };
-        let below = self.houses.iter().filter(|house| house.0 <= number).max_by_key(|house| (house.0 == number, house.0 % 2 == number % 2, house.0));
-        let above = self.houses.iter().filter(|house| house.0 > number).min_by_key(|house| (house.0 % 2 != number % 2, house.0));
+        let below = self
+            .houses
+            .iter()
+            .filter(|house| house.0 <= number)
+            .max_by_key(|house| (house.0 == number, house.0 % 2 == number % 2, house.0));
+        let above = self
+            .houses
+            .iter()
+            .filter(|house| house.0 > number)
+            .min_by_key(|house| (house.0 % 2 != number % 2, house.0));
         match (below, above) {
             (Some(&(known, at)), _) if known == number => Match::Sure(at),
-            (Some(&(low, a)), Some(&(high, b))) => {
-                Match::Doubtful(a.lerp(b, f64::from(number - low) / f64::from(high - low)), format!("estimated between numbers {low} and {high}"))
+            (Some(&(low, a)), Some(&(high, b))) => Match::Doubtful(
+                a.lerp(b, f64::from(number - low) / f64::from(high - low)),
+                format!("estimated between numbers {low} and {high}"),
+            ),
+            (Some(&(known, at)), None) | (None, Some(&(known, at))) => {
+                Match::Doubtful(at, format!("the nearest known number is {known}"))
             }
-            (Some(&(known, at)), None) | (None, Some(&(known, at))) => Match::Doubtful(at, format!("the nearest known number is {known}")),
             (None, None) => on_street("the map has no house numbers there"),
         }
     }

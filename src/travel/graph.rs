@@ -1,7 +1,10 @@
 //! The directed graph that one mode of travel sees in a street network.
 
 use super::Mode;
-use crate::model::{Frame, Prefer, Profile, streets::{Street, Streets, Turn}};
+use crate::model::{
+    Frame, Prefer, Profile,
+    streets::{Street, Streets, Turn},
+};
 use std::collections::BTreeMap;
 
 /// A street in one direction.
@@ -9,11 +12,17 @@ use std::collections::BTreeMap;
 pub struct Lane(u32);
 
 impl Lane {
-    pub fn new(street: usize, forward: bool) -> Self { Self(street as u32 * 2 + u32::from(!forward)) }
+    pub fn new(street: usize, forward: bool) -> Self {
+        Self(street as u32 * 2 + u32::from(!forward))
+    }
 
-    pub fn street(self) -> usize { self.0 as usize / 2 }
+    pub fn street(self) -> usize {
+        self.0 as usize / 2
+    }
 
-    pub fn is_forward(self) -> bool { self.0.is_multiple_of(2) }
+    pub fn is_forward(self) -> bool {
+        self.0.is_multiple_of(2)
+    }
 
     /// The junctions that it leaves and reaches.
     pub fn ends(self, network: &Streets) -> (u32, u32) {
@@ -32,9 +41,13 @@ pub struct Effort {
 impl Effort {
     pub const NEVER: Self = Self { weight: f32::INFINITY, other: f32::INFINITY };
 
-    pub fn plus(self, more: Self) -> Self { Self { weight: self.weight + more.weight, other: self.other + more.other } }
+    pub fn plus(self, more: Self) -> Self {
+        Self { weight: self.weight + more.weight, other: self.other + more.other }
+    }
 
-    pub fn times(self, share: f64) -> Self { Self { weight: self.weight * share as f32, other: self.other * share as f32 } }
+    pub fn times(self, share: f64) -> Self {
+        Self { weight: self.weight * share as f32, other: self.other * share as f32 }
+    }
 }
 
 #[derive(Clone, Copy, Debug, Default)]
@@ -66,7 +79,9 @@ impl Adjacency {
         grouped
     }
 
-    pub fn vertices(&self) -> usize { self.starts.len() - 1 }
+    pub fn vertices(&self) -> usize {
+        self.starts.len() - 1
+    }
 
     #[inline]
     pub fn leaving(&self, vertex: u32) -> std::ops::Range<usize> {
@@ -90,7 +105,10 @@ impl Graph {
     pub fn new(network: &Streets, frame: Frame, mode: Mode) -> Self {
         let vertex_of_junction = numbered_by_locality(network);
         let open_lanes = |street: usize| {
-            [true, false].into_iter().filter(move |&f| network.streets[street].allows(mode.profile, f)).map(move |f| Lane::new(street, f))
+            [true, false]
+                .into_iter()
+                .filter(move |&f| network.streets[street].allows(mode.profile, f))
+                .map(move |f| Lane::new(street, f))
         };
         let mut restricted: BTreeMap<(u32, Lane), Vec<&Turn>> = BTreeMap::new();
         for turn in network.turns.iter().filter(|turn| turn.binds[mode.profile as usize]) {
@@ -105,7 +123,8 @@ impl Graph {
             let effort = effort(network, street, frame, mode);
             for lane in open_lanes(index) {
                 let (from, to) = lane.ends(network);
-                let arc = Arc { head: copies.get(&(to, lane)).copied().unwrap_or(vertex_of_junction[to as usize]), effort };
+                let arc =
+                    Arc { head: copies.get(&(to, lane)).copied().unwrap_or(vertex_of_junction[to as usize]), effort };
                 arcs.push((vertex_of_junction[from as usize], arc, lane));
                 for (entry, turns) in restricted.range((from, Lane(0))..=(from, Lane(u32::MAX))) {
                     if may_turn(turns, index as u32) {
@@ -116,7 +135,8 @@ impl Graph {
         }
         let vertices = network.junctions.len() + copies.len();
         let forward = Adjacency::new(vertices, arcs.iter().copied());
-        let backward = Adjacency::new(vertices, arcs.iter().map(|&(tail, arc, lane)| (arc.head, Arc { head: tail, ..arc }, lane)));
+        let backward =
+            Adjacency::new(vertices, arcs.iter().map(|&(tail, arc, lane)| (arc.head, Arc { head: tail, ..arc }, lane)));
         let main = largest_strong_component(&forward, &backward);
         Self { forward, backward, vertex_of_junction, copies, main }
     }
@@ -127,7 +147,12 @@ impl Graph {
         let copies = self.copies.range((from, Lane(0))..=(from, Lane(u32::MAX))).map(|(_, &vertex)| vertex);
         let tails = copies.chain([self.vertex_of_junction[from as usize]]);
         tails
-            .flat_map(move |tail| self.forward.leaving(tail).filter(move |&a| self.forward.lanes[a] == lane).map(move |a| (tail, self.forward.arcs[a])))
+            .flat_map(move |tail| {
+                self.forward
+                    .leaving(tail)
+                    .filter(move |&a| self.forward.lanes[a] == lane)
+                    .map(move |a| (tail, self.forward.arcs[a]))
+            })
             .filter(|(tail, arc)| self.main[*tail as usize] && self.main[arc.head as usize])
     }
 }
@@ -139,7 +164,9 @@ fn may_turn(turns: &[&Turn], onto: u32) -> bool {
 
 fn effort(network: &Streets, street: &Street, frame: Frame, mode: Mode) -> Effort {
     let speed = match mode.profile {
-        Profile::Car => street.speed_limit.map_or(street.class.usual_speed(), f64::from).min(mode.speed.unwrap_or(f64::MAX)),
+        Profile::Car => {
+            street.speed_limit.map_or(street.class.usual_speed(), f64::from).min(mode.speed.unwrap_or(f64::MAX))
+        }
         profile => mode.speed.unwrap_or(profile.usual_speed()),
     };
     let length = network.length(street, frame);
@@ -167,7 +194,9 @@ fn largest_strong_component(forward: &Adjacency, backward: &Adjacency) -> Vec<bo
         }
         while let Some((vertex, arcs)) = path.last_mut() {
             match arcs.next().map(|arc| forward.arcs[arc].head) {
-                Some(head) if !std::mem::replace(&mut seen[head as usize], true) => path.push((head, forward.leaving(head))),
+                Some(head) if !std::mem::replace(&mut seen[head as usize], true) => {
+                    path.push((head, forward.leaving(head)))
+                }
                 Some(_) => {}
                 None => {
                     finished.push(*vertex);

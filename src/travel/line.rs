@@ -20,7 +20,9 @@ impl Line {
     pub fn distances(points: Vec<Point>, frame: Frame, travel: &Travel) -> Distances {
         let line = Self { points, frame, metric: travel.metric, rounding: travel.rounding, detour: travel.detour };
         if (frame == Frame::Earth || line.metric == Metric::Geo) && line.points.len() <= MOST_TABULATED {
-            return Distances::Matrix(Arc::new(Matrix::from_fn(line.points.len(), |a, b| line.distance(a.min(b), a.max(b)))));
+            return Distances::Matrix(Arc::new(Matrix::from_fn(line.points.len(), |a, b| {
+                line.distance(a.min(b), a.max(b))
+            })));
         }
         Distances::Line(Arc::new(line))
     }

@@ -41,10 +41,16 @@ impl Matrix {
     }
 
     #[inline]
-    pub fn get(&self, from: usize, to: usize) -> f64 { self.cells[from * self.size + to] }
+    pub fn get(&self, from: usize, to: usize) -> f64 {
+        self.cells[from * self.size + to]
+    }
 
     pub fn rounded(self: Arc<Self>, rounding: Rounding) -> Arc<Self> {
-        if rounding == Rounding::Exact { self } else { Arc::new(Self::from_fn(self.size, |a, b| line::round(self.get(a, b), rounding))) }
+        if rounding == Rounding::Exact {
+            self
+        } else {
+            Arc::new(Self::from_fn(self.size, |a, b| line::round(self.get(a, b), rounding)))
+        }
     }
 }
 
@@ -94,5 +100,7 @@ impl Costs {
     }
 
     /// Whether places that are close on the map are also the cheap ones to reach.
-    pub fn follows_geometry(&self) -> bool { matches!(self.distances, Distances::Line(_)) }
+    pub fn follows_geometry(&self) -> bool {
+        matches!(self.distances, Distances::Line(_))
+    }
 }

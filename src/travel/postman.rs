@@ -6,7 +6,10 @@
 
 use super::{Router, graph::Lane};
 use crate::graphs::{FlowArc, UnionFind, cheapest_flow, cheapest_perfect_matching, euler_circuits};
-use crate::model::{Point, streets::{Class, Streets}};
+use crate::model::{
+    Point,
+    streets::{Class, Streets},
+};
 use crate::progress::Progress;
 use std::{cmp::Reverse, collections::BinaryHeap};
 
@@ -28,12 +31,20 @@ pub struct Round {
 }
 
 impl Round {
-    pub fn length(&self) -> f64 { self.passes.iter().map(|pass| pass.length).sum() }
+    pub fn length(&self) -> f64 {
+        self.passes.iter().map(|pass| pass.length).sum()
+    }
 
-    pub fn repeated(&self) -> f64 { self.passes.iter().filter(|pass| pass.repeat).fold(0.0, |sum, pass| sum + pass.length) }
+    pub fn repeated(&self) -> f64 {
+        self.passes.iter().filter(|pass| pass.repeat).fold(0.0, |sum, pass| sum + pass.length)
+    }
 
     pub fn guarantee(&self) -> &'static str {
-        if self.optimal { "proven shortest" } else { "heuristic: the streets mix one-way and two-way, or lie in separate groups" }
+        if self.optimal {
+            "proven shortest"
+        } else {
+            "heuristic: the streets mix one-way and two-way, or lie in separate groups"
+        }
     }
 }
 
@@ -51,12 +62,19 @@ impl Link {
         Self { lane: Lane::new(self.lane.street(), !self.lane.is_forward()), ends: (self.ends.1, self.ends.0), ..self }
     }
 
-    fn directions(self) -> impl Iterator<Item = Self> { [self, self.reversed()].into_iter().take(1 + usize::from(self.two_way)) }
+    fn directions(self) -> impl Iterator<Item = Self> {
+        [self, self.reversed()].into_iter().take(1 + usize::from(self.two_way))
+    }
 }
 
 /// The round over the streets whose middle is `inside`, from the junction nearest to `start`. Paths, service roads,
 /// motorways and tunnels are only ways through. `None` if there is no such street, or if cancelled.
-pub fn round(router: &Router, inside: impl Fn(Point) -> bool, start: Option<Point>, progress: &Progress) -> Option<Round> {
+pub fn round(
+    router: &Router,
+    inside: impl Fn(Point) -> bool,
+    start: Option<Point>,
+    progress: &Progress,
+) -> Option<Round> {
     let (network, frame) = (&*router.network, router.frame);
     let junctions = network.junctions.len();
     let wanted = |index: usize| {
@@ -88,7 +106,10 @@ pub fn round(router: &Router, inside: impl Fn(Point) -> bool, start: Option<Poin
 
 fn link(router: &Router, street: usize) -> Option<Link> {
     let network = &router.network;
-    let mut lanes = [true, false].map(|f| Lane::new(street, f)).into_iter().filter(|&lane| router.graph.along(lane, network).next().is_some());
+    let mut lanes = [true, false]
+        .map(|f| Lane::new(street, f))
+        .into_iter()
+        .filter(|&lane| router.graph.along(lane, network).next().is_some());
     let lane = lanes.next()?;
     let (from, to) = lane.ends(network);
     let cost = (network.length(&network.streets[street], router.frame) * 1000.0).round().min(1e13) as i64;
@@ -103,7 +124,12 @@ fn pass(network: &Streets, router: &Router, lane: Lane, due: &mut [bool]) -> Pas
 }
 
 /// Passes that enter every junction as often as they leave it, and the two-way streets that they leave undone.
-fn balance(junctions: usize, links: &[Link], required: &[Link], going: impl Fn() -> bool) -> Option<(Vec<Link>, Vec<Link>)> {
+fn balance(
+    junctions: usize,
+    links: &[Link],
+    required: &[Link],
+    going: impl Fn() -> bool,
+) -> Option<(Vec<Link>, Vec<Link>)> {
     let (two_way, mut walk): (Vec<Link>, Vec<Link>) = required.iter().partition(|link| link.two_way);
     let mut surplus = vec![0; junctions];
     for link in &walk {
@@ -153,7 +179,12 @@ fn make_even(junctions: usize, links: &[Link], mut loose: Vec<Link>, going: impl
     loose.extend((0..links.len()).filter(|index| mate[2 * index] == 2 * index + 1).map(|index| *links[index]));
     let ends: Vec<_> = loose.iter().map(|link| link.ends).collect();
     let steps = euler_circuits(junctions, &ends, false, 0).concat();
-    Some(steps.into_iter().map(|(index, forward)| if forward { loose[index] } else { loose[index].reversed() }).collect())
+    Some(
+        steps
+            .into_iter()
+            .map(|(index, forward)| if forward { loose[index] } else { loose[index].reversed() })
+            .collect(),
+    )
 }
 
 /// Joins the separate parts of a walk to the one at `start`, each by a way there and back. Returns whether any was.
@@ -176,9 +207,14 @@ fn connect(junctions: usize, links: &[Link], walk: &mut Vec<Link>, start: usize)
     }
 }
 
-fn shortest_way(leaving: &[Vec<Link>], sources: impl IntoIterator<Item = usize>, is_goal: impl Fn(usize) -> bool) -> Vec<Link> {
+fn shortest_way(
+    leaving: &[Vec<Link>],
+    sources: impl IntoIterator<Item = usize>,
+    is_goal: impl Fn(usize) -> bool,
+) -> Vec<Link> {
     let mut best = vec![(i64::MAX, None::<Link>); leaving.len()];
-    let mut queue: BinaryHeap<_> = sources.into_iter().inspect(|&source| best[source].0 = 0).map(|source| Reverse((0, source))).collect();
+    let mut queue: BinaryHeap<_> =
+        sources.into_iter().inspect(|&source| best[source].0 = 0).map(|source| Reverse((0, source))).collect();
     while let Some(Reverse((cost, junction))) = queue.pop() {
         if is_goal(junction) {
             let mut way: Vec<_> = std::iter::successors(best[junction].1, |link| best[link.ends.0].1).collect();

@@ -1,11 +1,22 @@
 //! Tables and paths between places, along streets.
 
-use super::{Matrix, UNREACHABLE, graph::{Effort, Graph, Lane}, search::Search, snap::{Snap, Snapper}};
-use crate::model::{Frame, Point, Prefer, Profile, streets::{Class, Streets}};
+use super::{
+    Matrix, UNREACHABLE,
+    graph::{Effort, Graph, Lane},
+    search::Search,
+    snap::{Snap, Snapper},
+};
+use crate::model::{
+    Frame, Point, Prefer, Profile,
+    streets::{Class, Streets},
+};
 use crate::progress::Progress;
 use rayon::prelude::*;
 use std::collections::HashMap;
-use std::sync::{Arc, Mutex, PoisonError, atomic::{AtomicUsize, Ordering::Relaxed}};
+use std::sync::{
+    Arc, Mutex, PoisonError,
+    atomic::{AtomicUsize, Ordering::Relaxed},
+};
 
 /// Street tables are full matrices, so their memory grows with the square of this.
 pub const MOST_STREET_PLACES: usize = 5000;
@@ -54,7 +65,8 @@ impl Router {
         let graph = Graph::new(&network, frame, mode);
         let snapper = Snapper::new(&network, frame, |index| {
             let street = &network.streets[index];
-            let connected = [true, false].into_iter().any(|f| graph.along(Lane::new(index, f), &network).next().is_some());
+            let connected =
+                [true, false].into_iter().any(|f| graph.along(Lane::new(index, f), &network).next().is_some());
             connected && !street.tunnel && street.class != Class::Motorway
         });
         Self { network, frame, mode, graph, snapper, known: Mutex::default(), searches: AtomicUsize::new(0) }
@@ -63,7 +75,10 @@ impl Router {
     /// `None` for a place that the network does not cover.
     pub fn snap(&self, place: Point) -> Option<Snap> {
         let snap = self.snapper.snap(&self.network, place)?;
-        let furthest = self.network.extract.map_or(f64::MAX, |extract| if extract.contains(place) { HOPELESS_GAP } else { OUTSIDE_GAP });
+        let furthest = self
+            .network
+            .extract
+            .map_or(f64::MAX, |extract| if extract.contains(place) { HOPELESS_GAP } else { OUTSIDE_GAP });
         (snap.gap <= furthest).then_some(snap)
     }
 
@@ -98,24 +113,34 @@ impl Router {
         }
         let new: Vec<_> = (0..places.len()).filter(|&place| old[place].is_none()).collect();
         let mut new_rows = self.sweep(&accesses, &new, true, progress)?.into_iter();
-        let new_columns = if new.len() < places.len() { self.sweep(&accesses, &new, false, progress)? } else { Vec::new() };
+        let new_columns =
+            if new.len() < places.len() { self.sweep(&accesses, &new, false, progress)? } else { Vec::new() };
         let row = |from: usize| match old[from] {
             None => new_rows.next().unwrap_or_default(),
             Some(before) => {
-                let mut row: Vec<_> = old.iter().map(|to| to.map_or(Effort::NEVER, |to| known.rows[before][to])).collect();
+                let mut row: Vec<_> =
+                    old.iter().map(|to| to.map_or(Effort::NEVER, |to| known.rows[before][to])).collect();
                 new.iter().zip(&new_columns).for_each(|(&to, column)| row[to] = column[from]);
                 row
             }
         };
         let rows: Vec<_> = (0..places.len()).map(row).collect();
-        let matrix = |part: fn(Effort) -> f32| Matrix::from_fn(places.len(), |a, b| f64::from(part(rows[a][b])).min(UNREACHABLE));
+        let matrix = |part: fn(Effort) -> f32| {
+            Matrix::from_fn(places.len(), |a, b| f64::from(part(rows[a][b])).min(UNREACHABLE))
+        };
         let (weights, others) = (matrix(|effort| effort.weight), matrix(|effort| effort.other));
         *known = Known { index: places.iter().map(|place| place.bits()).zip(0..).collect(), rows };
         Some(if self.mode.prefer == Prefer::Shortest { (weights, others) } else { (others, weights) })
     }
 
     /// The efforts from each of `origins` to all places, or, if not `outwards`, from all places to each.
-    fn sweep(&self, accesses: &[Access], origins: &[usize], outwards: bool, progress: &Progress) -> Option<Vec<Vec<Effort>>> {
+    fn sweep(
+        &self,
+        accesses: &[Access],
+        origins: &[usize],
+        outwards: bool,
+        progress: &Progress,
+    ) -> Option<Vec<Vec<Effort>>> {
         let graph = if outwards { &self.graph.forward } else { &self.graph.backward };
         let targets: Vec<_> = accesses.iter().flat_map(|a| a.doors(!outwards)).map(|door| door.0).collect();
         let done = AtomicUsize::new(0);
@@ -163,8 +188,15 @@ impl Router {
         let (exit, arcs) = search.trace(&self.graph.backward, entry.0, &from.exits)?;
         // The end of a street, as a share of its length, at which a vertex lies.
         let end_at = |snap: Snap, vertex: u32, is_head: bool| {
-            let meets = |forward| self.graph.along(Lane::new(snap.street, forward), &self.network).any(|(tail, arc)| vertex == if is_head { arc.head } else { tail });
-            [true, false].into_iter().find(|&forward| meets(forward)).map_or(snap.share, |forward| f64::from(forward == is_head))
+            let meets = |forward| {
+                self.graph
+                    .along(Lane::new(snap.street, forward), &self.network)
+                    .any(|(tail, arc)| vertex == if is_head { arc.head } else { tail })
+            };
+            [true, false]
+                .into_iter()
+                .find(|&forward| meets(forward))
+                .map_or(snap.share, |forward| f64::from(forward == is_head))
         };
         let mut line = part(start.street, start.share, end_at(start, exit, true));
         for lane in arcs.into_iter().map(|arc| self.graph.backward.lanes[arc]) {
@@ -177,11 +209,15 @@ impl Router {
 }
 
 impl Access {
-    fn doors(&self, out: bool) -> &[(u32, Effort)] { if out { &self.exits } else { &self.entries } }
+    fn doors(&self, out: bool) -> &[(u32, Effort)] {
+        if out { &self.exits } else { &self.entries }
+    }
 }
 
 /// The share of a lane that lies behind a place.
-fn passed(snap: Snap, lane: Lane) -> f64 { if lane.is_forward() { snap.share } else { 1.0 - snap.share } }
+fn passed(snap: Snap, lane: Lane) -> f64 {
+    if lane.is_forward() { snap.share } else { 1.0 - snap.share }
+}
 
 /// The effort of going from one place to another without leaving their street.
 fn direct(from: &Access, to: &Access) -> Effort {

@@ -21,10 +21,18 @@ impl<'a> Search<'a> {
         // No arc may reach further than once round the ring.
         let width = (mean / 4.0).max(most / (BUCKETS - 4) as f64).max(1e-9);
         let reached = vec![Effort::NEVER; graph.vertices()];
-        Self { graph, reached, touched: Vec::new(), buckets: vec![Vec::new(); BUCKETS], buckets_per_weight: (1.0 / width) as f32 }
+        Self {
+            graph,
+            reached,
+            touched: Vec::new(),
+            buckets: vec![Vec::new(); BUCKETS],
+            buckets_per_weight: (1.0 / width) as f32,
+        }
     }
 
-    pub fn effort(&self, vertex: u32) -> Effort { self.reached[vertex as usize] }
+    pub fn effort(&self, vertex: u32) -> Effort {
+        self.reached[vertex as usize]
+    }
 
     /// Searches from `sources` until the efforts of all `targets` are final.
     pub fn run(&mut self, sources: &[(u32, Effort)], mut targets: &[u32]) {
@@ -59,7 +67,9 @@ impl<'a> Search<'a> {
     }
 
     #[inline]
-    fn bucket(&self, effort: Effort) -> usize { (effort.weight * self.buckets_per_weight) as u32 as usize }
+    fn bucket(&self, effort: Effort) -> usize {
+        (effort.weight * self.buckets_per_weight) as u32 as usize
+    }
 
     /// Returns how many entries it queued.
     #[inline]

@@ -22,11 +22,15 @@ struct Bundle {
 
 impl RTreeObject for Bundle {
     type Envelope = AABB<[f64; 2]>;
-    fn envelope(&self) -> Self::Envelope { self.bounds }
+    fn envelope(&self) -> Self::Envelope {
+        self.bounds
+    }
 }
 
 impl PointDistance for Bundle {
-    fn distance_2(&self, point: &[f64; 2]) -> f64 { self.bounds.distance_2(point) }
+    fn distance_2(&self, point: &[f64; 2]) -> f64 {
+        self.bounds.distance_2(point)
+    }
 }
 
 pub struct Snapper {
@@ -37,9 +41,11 @@ pub struct Snapper {
 impl Snapper {
     pub fn new(network: &Streets, frame: Frame, usable: impl Fn(usize) -> bool) -> Self {
         let starts: Vec<_> = network.streets.iter().map(|street| network.junctions[street.from as usize]).collect();
-        let order: Vec<_> = crate::graphs::z_order(&starts).into_iter().filter(|&s| usable(s)).map(|s| s as u32).collect();
+        let order: Vec<_> =
+            crate::graphs::z_order(&starts).into_iter().filter(|&s| usable(s)).map(|s| s as u32).collect();
         let bundles = order.chunks(BUNDLE).filter_map(|streets| {
-            let Bounds { min, max } = Bounds::of(streets.iter().flat_map(|&s| network.path(&network.streets[s as usize])))?;
+            let Bounds { min, max } =
+                Bounds::of(streets.iter().flat_map(|&s| network.path(&network.streets[s as usize])))?;
             let bounds = AABB::from_corners(frame.flat_from_world(min).array(), frame.flat_from_world(max).array());
             Some(Bundle { bounds, streets: streets.to_vec() })
         });
@@ -61,7 +67,8 @@ impl Snapper {
                     let (length, offset) = (self.frame.distance(a, b), target.distance_to_segment(flat(a), flat(b)));
                     if best.is_none_or(|(nearest, _)| offset < nearest) {
                         let along = target.share_along(flat(a), flat(b));
-                        let share = (walked + along * length) / network.drawn_length(street, self.frame).max(f64::MIN_POSITIVE);
+                        let share =
+                            (walked + along * length) / network.drawn_length(street, self.frame).max(f64::MIN_POSITIVE);
                         let gap = self.frame.distance(place, a.lerp(b, along));
                         best = Some((offset, Snap { street: index as usize, share: share.min(1.0), gap }));
                     }

@@ -1,7 +1,11 @@
 //! The two-bridge experiment (Goss, Aron, Deneubourg and Pasteels, 1989).
 
 use super::{plots::titled, stage::ant};
-use crate::app::{panels::tabs::convergence::plot, theme::{self, colours}, widgets};
+use crate::app::{
+    panels::tabs::convergence::plot,
+    theme::{self, colours},
+    widgets,
+};
 use crate::solve::Random;
 use egui::{Align2, Ui, vec2};
 use rand::{RngExt, SeedableRng};
@@ -38,13 +42,29 @@ pub struct Bridges {
 
 impl Default for Bridges {
     fn default() -> Self {
-        Self { is_playing: false, ratio: 2.0, evaporation: 0.02, pheromone: [[0.0; 2]; 2], ants: Vec::new(), seconds: 0.0, owed: 0.0, history: Vec::new(), random: Random::seed_from_u64(1) }
+        Self {
+            is_playing: false,
+            ratio: 2.0,
+            evaporation: 0.02,
+            pheromone: [[0.0; 2]; 2],
+            ants: Vec::new(),
+            seconds: 0.0,
+            owed: 0.0,
+            history: Vec::new(),
+            random: Random::seed_from_u64(1),
+        }
     }
 }
 
 impl Bridges {
     pub fn restart(&mut self, seed: u64) {
-        *self = Self { is_playing: true, ratio: self.ratio, evaporation: self.evaporation, random: Random::seed_from_u64(seed), ..Self::default() };
+        *self = Self {
+            is_playing: true,
+            ratio: self.ratio,
+            evaporation: self.evaporation,
+            random: Random::seed_from_u64(seed),
+            ..Self::default()
+        };
     }
 
     /// Deneubourg's rule: attraction grows with the square of the pheromone.
@@ -83,17 +103,23 @@ impl Bridges {
     }
 
     pub fn sentence(&self) -> String {
-        format!("After {:.0} seconds, an ant leaving the nest takes the upper bridge {:.0} times in 100.", self.seconds, 100.0 * Self::chance_of_first(self.pheromone[0]))
+        format!(
+            "After {:.0} seconds, an ant leaving the nest takes the upper bridge {:.0} times in 100.",
+            self.seconds,
+            100.0 * Self::chance_of_first(self.pheromone[0])
+        )
     }
 
     pub fn form(&mut self, ui: &mut Ui) {
-        widgets::row(ui, "Lower bridge", |ui| widgets::slider(ui, &mut self.ratio, 1.0..=3.0, "×")).on_hover_text("How many times as long as the upper one it is");
+        widgets::row(ui, "Lower bridge", |ui| widgets::slider(ui, &mut self.ratio, 1.0..=3.0, "×"))
+            .on_hover_text("How many times as long as the upper one it is");
         widgets::row(ui, "Evaporation", |ui| widgets::slider(ui, &mut self.evaporation, 0.0..=0.5, "/s"));
     }
 
     pub fn plot(&self, ui: &mut Ui, height: f32) {
         let line = egui_plot::Line::new("Per cent", self.history.clone()).color(colours(ui).accent).width(2.4);
-        titled(ui, "Chance of the upper bridge, %", plot("bridges").height(height).include_y(0.0).include_y(100.0).x_axis_label("Seconds"), &[], |plot| plot.line(line));
+        let chart = plot(ui, "bridges").height(height).include_y(0.0).include_y(100.0).x_axis_label("Seconds");
+        titled(ui, "Chance of the upper bridge, %", chart, &[], |plot| plot.line(line));
     }
 
     pub fn stage(&mut self, ui: &mut Ui, speed: f32) {
@@ -107,12 +133,15 @@ impl Bridges {
         // Arches whose lengths keep roughly the ratio chosen.
         let heights = [-0.15, ((1.05 * self.ratio).powi(2) - 1.0).sqrt() * 0.46].map(|height| height.min(0.85) * span);
         let nest = rect.center() - vec2(span / 2.0, (heights[0] + heights[1]) / 2.0);
-        let at = |bridge: usize, along: f32| nest + vec2(along * span, heights[bridge] * (along * std::f32::consts::PI).sin());
+        let at = |bridge: usize, along: f32| {
+            nest + vec2(along * span, heights[bridge] * (along * std::f32::consts::PI).sin())
+        };
         let most = self.pheromone[0].into_iter().fold(30.0, f32::max);
         for bridge in [1, 0] {
-            let (arch, strength): (Vec<_>, _) = ((0..=60).map(|step| at(bridge, step as f32 / 60.0)).collect(), self.pheromone[0][bridge] / most);
+            let (arch, strength): (Vec<_>, _) =
+                ((0..=60).map(|step| at(bridge, step as f32 / 60.0)).collect(), self.pheromone[0][bridge] / most);
             painter.line(arch.clone(), (34.0, colours.panel));
-            painter.line(arch, (2.0 + 20.0 * strength, colours.heat(strength).gamma_multiply(0.55)));
+            painter.line(arch, (2.0 + 20.0 * strength, colours.heat(strength).gamma_multiply(0.35)));
         }
         for (walker, lane) in self.ants.iter().zip([-7.0, 0.0, 7.0].into_iter().cycle()) {
             let (along, sign) = if walker.along < 1.0 { (walker.along, 1.0) } else { (2.0 - walker.along, -1.0) };
@@ -143,6 +172,6 @@ mod tests {
     #[test]
     fn the_shorter_bridge_mostly_wins_and_equal_ones_toss_up() {
         let [shorter, equal] = [2.0, 1.0].map(share_won_by_the_first);
-assert!(shorter >= 80 && (30..=70).contains(&equal), "{shorter} and {equal}");
+        assert!(shorter >= 80 && (30..=70).contains(&equal), "{shorter} and {equal}");
     }
 }

@@ -10,34 +10,57 @@ impl Classroom {
         match (self.mode, self.frame()) {
             (Mode::Bridges, _) => self.bridges.sentence(),
             (Mode::Race, _) => format!("Each method gets {RACE_SECONDS} seconds on the same points."),
-            (_, Some(frame)) => frame.moment.step.text(|node| if node < scenario.problem.depots { "the depot" } else { scenario.label(node) }),
+            (_, Some(frame)) => frame
+                .moment
+                .step
+                .text(|node| if node < scenario.problem.depots { "the depot" } else { scenario.label(node) }),
             _ if self.on_screen.served() > 0 => {
                 let report = scenario.problem.evaluate(&self.on_screen);
-                format!("On screen: {} of {} stops, with a length of {}.", self.on_screen.served(), scenario.problem.stops().len(), scenario.units().distance(report.distance))
+                format!(
+                    "On screen: {} of {} stops, with a length of {}.",
+                    self.on_screen.served(),
+                    scenario.problem.stops().len(),
+                    scenario.units().distance(report.distance)
+                )
             }
-            _ if self.pointer == Pointer::DrawTour => "Click the stops in the order of your tour. Click the last again to take it back.".into(),
+            _ if self.pointer == Pointer::DrawTour => {
+                "Click the stops in the order of your tour. Click the last again to take it back.".into()
+            }
             _ => format!("{} Press Play, or go one step at a time.", self.choices[0].method.summary),
         }
     }
 
     pub(super) fn controls(&mut self, ui: &mut Ui, desk: &mut Desk) {
-        ui.allocate_ui_with_layout(egui::vec2(ui.available_width(), 40.0), egui::Layout::top_down(egui::Align::Min), |ui| {
-            ui.set_height(40.0);
-            ui.add(egui::Label::new(RichText::new(self.sentence()).size(15.5)).wrap());
-        });
+        ui.allocate_ui_with_layout(
+            egui::vec2(ui.available_width(), 40.0),
+            egui::Layout::top_down(egui::Align::Min),
+            |ui| {
+                ui.set_height(40.0);
+                ui.add(egui::Label::new(RichText::new(self.sentence()).size(15.5)).wrap());
+            },
+        );
         let ctx = ui.ctx().clone();
         ui.horizontal(|ui| {
             let (icon, text) = if self.is_playing() { (icons::PAUSE, "Pause") } else { (icons::PLAY, "Play") };
-            ui.allocate_ui_with_layout(egui::vec2(84.0, 26.0), egui::Layout::top_down_justified(egui::Align::Center), |ui| {
-                widgets::primary(ui, icon, text).on_hover_text("Space").clicked().then(|| self.play_or_pause(&ctx));
-            });
+            ui.allocate_ui_with_layout(
+                egui::vec2(84.0, 26.0),
+                egui::Layout::top_down_justified(egui::Align::Center),
+                |ui| {
+                    widgets::primary(ui, icon, text).on_hover_text("Space").clicked().then(|| self.play_or_pause(&ctx));
+                },
+            );
             ui.spacing_mut().item_spacing.x = 2.0;
             widgets::icon_button(ui, icons::SKIP_FORWARD, "One step").clicked().then(|| self.step(&ctx));
             let is_idle = self.workers().next().is_none().then_some("Nothing is running");
-            if self.mode != Mode::Bridges && widgets::unless(ui, is_idle, |ui| widgets::icon_button(ui, icons::STOP, "Stop")).clicked() {
+            if self.mode != Mode::Bridges
+                && widgets::unless(ui, is_idle, |ui| widgets::icon_button(ui, icons::STOP, "Stop")).clicked()
+            {
                 self.takes(Command::Stop, &ctx);
             }
-            for (icon, name, more) in [(icons::ARROW_COUNTER_CLOCKWISE, "Again, with the same seed", 0), (icons::DICE_FIVE, "Again, with a new seed", 1)] {
+            for (icon, name, more) in [
+                (icons::ARROW_COUNTER_CLOCKWISE, "Again, with the same seed", 0),
+                (icons::DICE_FIVE, "Again, with a new seed", 1),
+            ] {
                 if widgets::icon_button(ui, icon, name).clicked() {
                     self.seed += more;
                     if self.mode == Mode::Bridges { self.bridges.restart(self.seed) } else { self.start(&ctx, false) }
@@ -49,12 +72,17 @@ impl Classroom {
                 self.speed_slider(ui);
             }
             ui.with_layout(egui::Layout::right_to_left(egui::Align::Center), |ui| {
-                if widgets::icon_toggle(ui, icons::PRESENTATION, "Projector mode", self.projector).on_hover_text("Projector mode (F5)").clicked() {
+                if widgets::icon_toggle(ui, icons::PRESENTATION, "Projector mode", self.projector)
+                    .on_hover_text("Projector mode (F5)")
+                    .clicked()
+                {
                     desk.commands.push(Command::Projector);
                 }
                 if self.mode == Mode::Watch {
                     let obstacle = self.frame().is_none().then_some("Run a method first");
-                    let save = widgets::unless(ui, obstacle, |ui| widgets::icon_button(ui, icons::FILM_STRIP, Command::SaveGif.look().1));
+                    let save = widgets::unless(ui, obstacle, |ui| {
+                        widgets::icon_button(ui, icons::FILM_STRIP, Command::SaveGif.look().1)
+                    });
                     desk.commands.extend(save.clicked().then_some(Command::SaveGif));
                     self.scrubber(ui);
                 }
@@ -76,7 +104,9 @@ impl Classroom {
         let last = self.runs.first().map_or(0, |run| run.frames.len().saturating_sub(1));
         let mut frame = self.cursor.unwrap_or(last);
         ui.spacing_mut().slider_width = (ui.available_width() - 64.0).max(30.0);
-        let slider = widgets::unless(ui, (last == 0).then_some("Run a method first"), |ui| ui.add(egui::Slider::new(&mut frame, 0..=last.max(1)).show_value(false)));
+        let slider = widgets::unless(ui, (last == 0).then_some("Run a method first"), |ui| {
+            ui.add(egui::Slider::new(&mut frame, 0..=last.max(1)).show_value(false))
+        });
         if slider.labelled_by(ui.weak("Replay").id).changed() && last > 0 {
             self.workers().for_each(|worker| worker.set_paused(true));
             self.cursor = Some(frame).filter(|&frame| frame < last);

@@ -9,7 +9,15 @@ mod recording;
 mod sidebar;
 mod stage;
 
-use super::{command::Command, desk::Desk, jobs::{Derived, Same}, map::Camera, method_form::Choice, panels, theme, worker::{Pace, Worker}};
+use super::{
+    command::Command,
+    desk::Desk,
+    jobs::{Derived, Same},
+    map::Camera,
+    method_form::Choice,
+    panels, theme,
+    worker::{Pace, Worker},
+};
 use crate::model::Project;
 use crate::problem::{Plan, Route, Scenario};
 use crate::samples::points::Pattern;
@@ -72,10 +80,27 @@ pub struct Classroom {
 impl Default for Classroom {
     fn default() -> Self {
         Self {
-            mode: Mode::Watch, lesson: None, scenario: None, pattern: Pattern::Uniform, size: 30, points_seed: 1,
-            choices: vec![Choice::of("acs", &[]), Choice::of("ga", &[("polish", "off")])], seed: 1, iterations: 200, speed: 0.25, runs: Vec::new(),
-            cursor: None, on_screen: Plan::default(), starts_from_screen: false, pointer: Pointer::Inspect, node: None, camera: Camera::default(),
-            projector: false, reference: Derived::default(), lab: experiment::Lab::default(), bridges: bridges::Bridges::default(),
+            mode: Mode::Watch,
+            lesson: None,
+            scenario: None,
+            pattern: Pattern::Uniform,
+            size: 30,
+            points_seed: 1,
+            choices: vec![Choice::of("acs", &[]), Choice::of("ga", &[("polish", "off")])],
+            seed: 1,
+            iterations: 200,
+            speed: 0.25,
+            runs: Vec::new(),
+            cursor: None,
+            on_screen: Plan::default(),
+            starts_from_screen: false,
+            pointer: Pointer::Inspect,
+            node: None,
+            camera: Camera::default(),
+            projector: false,
+            reference: Derived::default(),
+            lab: experiment::Lab::default(),
+            bridges: bridges::Bridges::default(),
         }
     }
 }
@@ -101,13 +126,19 @@ impl Classroom {
             panels::side(ui, Panel::left("classroom"), theme::SIDE_PANEL_WIDTH, |ui| self.sidebar(ui, desk));
         }
         if self.mode == Mode::Experiment {
-            egui::CentralPanel::no_frame().frame(theme::panel_frame(ui, Margin::same(16))).show(ui, |ui| self.lab.results(ui, desk));
-return;
+            egui::CentralPanel::no_frame()
+                .frame(theme::panel_frame(ui, Margin::same(16)))
+                .show(ui, |ui| self.lab.results(ui, desk));
+            return;
         }
-        Panel::bottom("transport").frame(theme::panel_frame(ui, Margin::symmetric(14, 8))).show(ui, |ui| self.controls(ui, desk));
+        Panel::bottom("transport")
+            .frame(theme::panel_frame(ui, Margin::symmetric(14, 8)))
+            .show(ui, |ui| self.controls(ui, desk));
         let width = (ui.available_width() * 0.3).clamp(250.0, 420.0);
         panels::side(ui, Panel::right("plots"), width, |ui| self.plots(ui, &scenario));
-        egui::CentralPanel::no_frame().show(ui, |ui| if self.mode == Mode::Bridges { self.bridges.stage(ui, self.speed) } else { self.stage(ui, &scenario) });
+        egui::CentralPanel::no_frame().show(ui, |ui| {
+            if self.mode == Mode::Bridges { self.bridges.stage(ui, self.speed) } else { self.stage(ui, &scenario) }
+        });
     }
 
     /// Carries out the commands that mean something else here. Returns whether `command` was one.
@@ -132,10 +163,14 @@ return;
     }
 
     /// Where a node is on a stage that fills `rect`.
-#[cfg(test)]
-pub fn spot(&self, rect: egui::Rect, node: usize) -> egui::Pos2 { self.camera.screen(rect, self.scenario.as_ref().unwrap().problem.nodes[node].at) }
+    #[cfg(test)]
+    pub fn spot(&self, rect: egui::Rect, node: usize) -> egui::Pos2 {
+        self.camera.screen(rect, self.scenario.as_ref().unwrap().problem.nodes[node].at)
+    }
 
-fn generate(&mut self) { self.pose(self.pattern.project(self.size, self.points_seed)); }
+    fn generate(&mut self) {
+        self.pose(self.pattern.project(self.size, self.points_seed));
+    }
 
     fn pose(&mut self, project: Project) {
         self.pose_scenario(Scenario::new(Arc::new(project)).ok().map(Arc::new));
@@ -147,27 +182,47 @@ fn generate(&mut self) { self.pose(self.pattern.project(self.size, self.points_s
         self.camera.refit();
     }
 
-    fn forget_runs(&mut self) { (self.runs, self.cursor) = (Vec::new(), None); }
+    fn forget_runs(&mut self) {
+        (self.runs, self.cursor) = (Vec::new(), None);
+    }
 
-    fn workers(&self) -> impl Iterator<Item = &Worker> { self.runs.iter().filter_map(|run| run.worker.as_ref()) }
+    fn workers(&self) -> impl Iterator<Item = &Worker> {
+        self.runs.iter().filter_map(|run| run.worker.as_ref())
+    }
 
-    fn is_playing(&self) -> bool { if self.mode == Mode::Bridges { self.bridges.is_playing } else { self.workers().any(|worker| !worker.is_paused()) } }
+    fn is_playing(&self) -> bool {
+        if self.mode == Mode::Bridges {
+            self.bridges.is_playing
+        } else {
+            self.workers().any(|worker| !worker.is_paused())
+        }
+    }
 
     fn delay(&self) -> Duration {
-        if self.speed >= 1.0 || self.mode == Mode::Race { Duration::ZERO } else { Duration::from_secs_f32(100f32.powf(-self.speed)) }
+        if self.speed >= 1.0 || self.mode == Mode::Race {
+            Duration::ZERO
+        } else {
+            Duration::from_secs_f32(100f32.powf(-self.speed))
+        }
     }
 
     fn start(&mut self, ctx: &egui::Context, paused: bool) {
         let Some(scenario) = self.scenario.clone() else { return };
         let is_race = self.mode == Mode::Race;
         // Quick methods are recorded whole even at full speed, as far as memory allows.
-        let pace = Pace { paused, delay: self.delay(), eager: if is_race { 0 } else { (4_000_000 / scenario.places.len().pow(2)).min(400) as u64 } };
+        let pace = Pace {
+            paused,
+            delay: self.delay(),
+            eager: if is_race { 0 } else { (4_000_000 / scenario.places.len().pow(2)).min(400) as u64 },
+        };
         let record = |choice: &Choice| {
-            let mut settings = Settings { seed: self.seed, threads: 1, seconds: is_race.then_some(RACE_SECONDS), ..choice.settings() };
+            let mut settings =
+                Settings { seed: self.seed, threads: 1, seconds: is_race.then_some(RACE_SECONDS), ..choice.settings() };
             if !is_race && matches!(choice.method.family, Family::Ants | Family::Evolving) {
                 settings.iterations = Some(self.iterations.into());
             }
-            settings.start = Some(self.on_screen.clone()).filter(|plan| self.starts_from_screen && !is_race && plan.served() > 0);
+            settings.start =
+                Some(self.on_screen.clone()).filter(|plan| self.starts_from_screen && !is_race && plan.served() > 0);
             Recording::new(choice.title(), scenario.clone(), Worker::start(ctx, scenario.clone(), settings, pace))
         };
         self.runs = self.choices.iter().take(if is_race { 4 } else { 1 }).map(record).collect();
@@ -210,8 +265,20 @@ fn generate(&mut self) { self.pose(self.pattern.project(self.size, self.points_s
 
 fn reference(scenario: &Scenario, progress: &crate::progress::Progress) -> Option<(f64, bool)> {
     let problem = &scenario.problem;
-    let attempt = |method: &str, seconds| solve::solve(problem, &Settings { method: method.into(), seconds: Some(seconds), threads: 1, ..Settings::default() }, progress).ok();
-    let proven = (problem.single_tour().is_some() && problem.nodes.len() <= 80).then(|| attempt("branch-and-bound", 1.0)).flatten();
-    let proven = proven.filter(|outcome| outcome.proof.is_some_and(|proof| proof.optimal)).map(|outcome| (outcome, true));
-    proven.or_else(|| Some((attempt("auto", 0.7)?, false))).map(|(outcome, is_proven)| (problem.evaluate(&outcome.plan).distance, is_proven))
+    let attempt = |method: &str, seconds| {
+        solve::solve(
+            problem,
+            &Settings { method: method.into(), seconds: Some(seconds), threads: 1, ..Settings::default() },
+            progress,
+        )
+        .ok()
+    };
+    let proven = (problem.single_tour().is_some() && problem.nodes.len() <= 80)
+        .then(|| attempt("branch-and-bound", 1.0))
+        .flatten();
+    let proven =
+        proven.filter(|outcome| outcome.proof.is_some_and(|proof| proof.optimal)).map(|outcome| (outcome, true));
+    proven
+        .or_else(|| Some((attempt("auto", 0.7)?, false)))
+        .map(|(outcome, is_proven)| (problem.evaluate(&outcome.plan).distance, is_proven))
 }

@@ -36,15 +36,35 @@ pub struct Recording {
 impl Frame {
     fn bytes(&self) -> usize {
         let Moment { step, heats } = &*self.moment;
-        let lines = step.lines.iter().chain(step.colonies.iter().flat_map(|colony| colony.walks.iter().chain([&colony.nodes]))).map(|line| size_of_val(&line[..]));
-        let decisions = step.colonies.iter().flat_map(|colony| &colony.decisions).map(|decision| size_of_val(decision) + size_of_val(&decision.prospects[..]));
-        lines.chain(decisions).chain(heats.iter().map(|heat| heat.bytes())).sum::<usize>() + size_of_val(&step.marks[..]) + 256
+        let lines = step
+            .lines
+            .iter()
+            .chain(step.colonies.iter().flat_map(|colony| colony.walks.iter().chain([&colony.nodes])))
+            .map(|line| size_of_val(&line[..]));
+        let decisions = step
+            .colonies
+            .iter()
+            .flat_map(|colony| &colony.decisions)
+            .map(|decision| size_of_val(decision) + size_of_val(&decision.prospects[..]));
+        lines.chain(decisions).chain(heats.iter().map(|heat| heat.bytes())).sum::<usize>()
+            + size_of_val(&step.marks[..])
+            + 256
     }
 }
 
 impl Recording {
     pub fn new(title: String, scenario: Arc<Scenario>, worker: Worker) -> Self {
-        Self { title, worker: Some(worker), frames: Vec::new(), arrived: Instant::now(), curve: Vec::new(), best: None, front: Vec::new(), scenario, bytes: 0 }
+        Self {
+            title,
+            worker: Some(worker),
+            frames: Vec::new(),
+            arrived: Instant::now(),
+            curve: Vec::new(),
+            best: None,
+            front: Vec::new(),
+            scenario,
+            bytes: 0,
+        }
     }
 
     /// Takes in what the method has sent. Returns its result, once.
@@ -62,13 +82,25 @@ impl Recording {
             let (problem, units) = (&self.scenario.problem.clone(), self.scenario.units());
             let report = problem.evaluate(&outcome.plan);
             let notes = outcome.proof.map(|proof| proof.verdict(report.distance, units)).into_iter();
-            let notes: String = notes.chain((!report.unserved.is_empty()).then(|| format!("It leaves out {}.", counted(report.unserved.len(), "stop")))).collect();
-            let sentence = format!("Finished: {} of length {}. {notes}", counted(report.vehicles, "route"), units.distance(report.distance));
+            let notes: String = notes
+                .chain(
+                    (!report.unserved.is_empty())
+                        .then(|| format!("It leaves out {}.", counted(report.unserved.len(), "stop"))),
+                )
+                .collect();
+            let sentence = format!(
+                "Finished: {} of length {}. {notes}",
+                counted(report.vehicles, "route"),
+                units.distance(report.distance)
+            );
             self.front = outcome.front.into_iter().map(|plan| (plan.clone(), problem.evaluate(&plan))).collect();
             self.note(seconds, outcome.plan.clone());
             // The last pheromones stay on show.
             let heats = self.frames.last().map(|frame| frame.moment.heats.clone()).unwrap_or_default();
-            self.push(seconds, Arc::new(Moment { step: Step::saying(sentence, &[]).plan(problem, &outcome.plan), heats }));
+            self.push(
+                seconds,
+                Arc::new(Moment { step: Step::saying(sentence, &[]).plan(problem, &outcome.plan), heats }),
+            );
             outcome.plan
         }))
     }
@@ -85,7 +117,11 @@ impl Recording {
     }
 
     fn push(&mut self, seconds: f64, moment: Arc<Moment>) {
-        let best = self.best.as_ref().filter(|(_, report)| report.unserved.is_empty()).map(|(_, report)| (report.vehicles, report.distance));
+        let best = self
+            .best
+            .as_ref()
+            .filter(|(_, report)| report.unserved.is_empty())
+            .map(|(_, report)| (report.vehicles, report.distance));
         let frame = Frame { moment, seconds, best };
         (self.bytes, self.arrived) = (self.bytes + frame.bytes(), Instant::now());
         self.frames.push(frame);

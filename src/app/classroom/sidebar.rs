@@ -1,7 +1,12 @@
 //! Choosing a lesson, or a problem and methods of one's own.
 
 use super::{Classroom, Mode, Pointer, lessons::LESSONS};
-use crate::app::{desk::Desk, icons, method_form::Choice, widgets::{self, Item}};
+use crate::app::{
+    desk::Desk,
+    icons,
+    method_form::Choice,
+    widgets::{self, Item},
+};
 use crate::samples::points::{self, Pattern};
 use crate::solve::Family;
 use egui::Ui;
@@ -10,13 +15,20 @@ impl Classroom {
     pub(super) fn sidebar(&mut self, ui: &mut Ui, desk: &mut Desk) {
         ui.heading("Lessons");
         widgets::list(ui, "lessons", f32::MAX, LESSONS.len(), |ui, index| {
-            if (Item { title: LESSONS[index].title, selected: self.lesson == Some(index), ..Item::default() }).show(ui).clicked() {
+            if (Item { title: LESSONS[index].title, selected: self.lesson == Some(index), ..Item::default() })
+                .show(ui)
+                .clicked()
+            {
                 self.open_lesson(index, ui.ctx());
             }
         });
         ui.separator();
         let before = self.mode;
-        widgets::segmented(ui, &mut self.mode, &[(Mode::Watch, "Watch one"), (Mode::Race, "Race"), (Mode::Experiment, "Experiment")]);
+        widgets::segmented(
+            ui,
+            &mut self.mode,
+            &[(Mode::Watch, "Watch one"), (Mode::Race, "Race"), (Mode::Experiment, "Experiment")],
+        );
         if self.mode != before {
             self.lesson = None;
             self.forget_runs();
@@ -54,13 +66,16 @@ impl Classroom {
         }
         if method.improves() {
             let obstacle = (self.on_screen.served() == 0).then_some("Draw a tour, or run another method first");
-            widgets::unless(ui, obstacle, |ui| ui.checkbox(&mut self.starts_from_screen, "Start from the tour on screen"));
+            widgets::unless(ui, obstacle, |ui| {
+                ui.checkbox(&mut self.starts_from_screen, "Start from the tour on screen")
+            });
         }
         ui.spacing_mut().item_spacing.y = 6.0;
     }
 
     fn racers(&mut self, ui: &mut Ui) {
-        let (count, titles) = (self.choices.len(), |choices: &[Choice]| choices.iter().map(Choice::title).collect::<Vec<_>>());
+        let (count, titles) =
+            (self.choices.len(), |choices: &[Choice]| choices.iter().map(Choice::title).collect::<Vec<_>>());
         let (before, mut index) = (titles(&self.choices), 0..);
         self.choices.retain_mut(|choice| {
             let index = index.next().unwrap_or_default();
@@ -68,7 +83,10 @@ impl Classroom {
                 let row = ui.horizontal(|ui| {
                     widgets::swatch(ui, crate::app::theme::colours(ui).route(index));
                     choice.picker(ui, ui.available_width() - 34.0);
-                    !widgets::unless(ui, (count <= 2).then_some("A race takes two"), |ui| widgets::icon_button(ui, icons::X, "Withdraw")).clicked()
+                    !widgets::unless(ui, (count <= 2).then_some("A race takes two"), |ui| {
+                        widgets::icon_button(ui, icons::X, "Withdraw")
+                    })
+                    .clicked()
                 });
                 if !choice.method.params.is_empty() {
                     widgets::fold(ui, "Settings", |ui| choice.form(ui));
@@ -88,7 +106,9 @@ impl Classroom {
     fn problem(&mut self, ui: &mut Ui, desk: &Desk) {
         widgets::section(ui, "Points");
         let before = (self.pattern, self.size, self.points_seed);
-        widgets::row(ui, "Pattern", |ui| widgets::choose(ui, "Pattern", &mut self.pattern, Pattern::ALL, |pattern| pattern.name().into()));
+        widgets::row(ui, "Pattern", |ui| {
+            widgets::choose(ui, "Pattern", &mut self.pattern, Pattern::ALL, |pattern| pattern.name().into())
+        });
         widgets::row(ui, "How many", |ui| {
             ui.spacing_mut().slider_width = ui.available_width() - 56.0;
             ui.add(egui::Slider::new(&mut self.size, 4..=500).logarithmic(true))
@@ -96,7 +116,8 @@ impl Classroom {
         ui.horizontal(|ui| {
             self.points_seed += u64::from(widgets::button(ui, icons::DICE_FIVE, "New points").clicked());
             let scenario = desk.scenario().filter(|scenario| (2..=2000).contains(&scenario.places.len()));
-            let obstacle = scenario.is_none().then_some("Open a problem of up to 2,000 stops in the Plan workspace first");
+            let obstacle =
+                scenario.is_none().then_some("Open a problem of up to 2,000 stops in the Plan workspace first");
             if widgets::unless(ui, obstacle, |ui| ui.button("Use the plan's")).clicked() {
                 self.lesson = None;
                 self.pose_scenario(scenario);
@@ -107,7 +128,11 @@ impl Classroom {
         }
         if self.mode == Mode::Watch {
             let before = self.pointer;
-            widgets::segmented(ui, &mut self.pointer, &[(Pointer::Inspect, "Inspect"), (Pointer::AddPoint, "Add points"), (Pointer::DrawTour, "Draw a tour")]);
+            widgets::segmented(
+                ui,
+                &mut self.pointer,
+                &[(Pointer::Inspect, "Inspect"), (Pointer::AddPoint, "Add points"), (Pointer::DrawTour, "Draw a tour")],
+            );
             if self.pointer == Pointer::DrawTour && before != self.pointer {
                 self.on_screen = Default::default();
                 self.forget_runs();

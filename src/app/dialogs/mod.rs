@@ -26,7 +26,11 @@ pub enum Dialog {
 }
 
 #[derive(Clone, Copy, PartialEq)]
-enum Answer { Yes, Other, Cancel }
+enum Answer {
+    Yes,
+    Other,
+    Cancel,
+}
 
 /// The buttons along the bottom. Enter means the first, unless there is an `obstacle` to it.
 fn buttons(ui: &mut Ui, yes: &str, obstacle: Option<&str>, others: &[(Answer, &str)]) -> Option<Answer> {
@@ -51,7 +55,8 @@ fn modal<T>(ctx: &egui::Context, name: &str, width: f32, contents: impl FnOnce(&
         ui.add_space(4.0);
         contents(ui)
     });
-    let escaped = !shown.any_popup_open && ctx.input_mut(|input| input.consume_key(egui::Modifiers::NONE, egui::Key::Escape));
+    let escaped =
+        !shown.any_popup_open && ctx.input_mut(|input| input.consume_key(egui::Modifiers::NONE, egui::Key::Escape));
     (shown.inner, escaped)
 }
 
@@ -74,7 +79,9 @@ impl App {
             (Some(Answer::Yes), Dialog::Unsaved(then)) => self.save(Some(then)),
             (Some(Answer::Other), Dialog::Unsaved(then)) => then(self),
             (Some(Answer::Yes), Dialog::Path(purpose, text)) => self.use_path(purpose, typed_path(&text)),
-            (Some(answer @ (Answer::Yes | Answer::Other)), Dialog::Import(import)) => import.finish(self, answer == Answer::Other),
+            (Some(answer @ (Answer::Yes | Answer::Other)), Dialog::Import(import)) => {
+                import.finish(self, answer == Answer::Other)
+            }
             (Some(Answer::Yes), Dialog::Recover(orphan)) => self.recover(orphan),
             (Some(Answer::Other), Dialog::Recover(orphan)) => orphan.discard(),
             (Some(Answer::Yes), Dialog::Corners(typed)) => self.pin_corners(&typed),
@@ -101,7 +108,12 @@ impl App {
                 for (label, text) in ["Top left", "Bottom right"].into_iter().zip(typed.iter_mut()) {
                     widgets::row(ui, label, |ui| widgets::text(ui, text, "latitude, longitude"));
                 }
-                buttons(ui, "Place the image", typed.iter().any(|text| parse_pair(text).is_none()).then_some("Type both corners"), &[CANCEL])
+                buttons(
+                    ui,
+                    "Place the image",
+                    typed.iter().any(|text| parse_pair(text).is_none()).then_some("Type both corners"),
+                    &[CANCEL],
+                )
             }
             Dialog::Shortcuts => {
                 shortcuts(ui);
@@ -109,7 +121,10 @@ impl App {
             }
             Dialog::About => {
                 ui.label("A route planner for dispatchers and classrooms. It works offline, and is free under the MIT licence.");
-                widgets::hint(ui, "The samples are invented. Type: Inter (SIL Open Font Licence). Icons: Phosphor (MIT). Street extracts are © OpenStreetMap contributors.");
+                widgets::hint(
+                    ui,
+                    "The samples are invented. Type: Inter (SIL Open Font Licence). Icons: Phosphor (MIT). Street extracts are © OpenStreetMap contributors.",
+                );
                 buttons(ui, "Close", None, &[])
             }
         }
@@ -133,11 +148,15 @@ impl App {
         ctx.request_repaint_after(Duration::from_millis(80));
         if now - ctx.data_mut(|data| *data.get_temp_mut_or(id, now)) < PATIENCE {
             egui::Modal::new(id).frame(egui::Frame::NONE).backdrop_color(egui::Color32::TRANSPARENT).show(ctx, |_| ());
-return;
+            return;
         }
         let (cancelled, escaped) = modal(ctx, &job.title, 380.0, |ui| {
             let share = job.task.progress.share();
-            if share > 0.0 { ui.add(egui::ProgressBar::new(share).desired_height(6.0).fill(colours(ui).accent)) } else { ui.spinner() };
+            if share > 0.0 {
+                ui.add(egui::ProgressBar::new(share).desired_height(6.0).fill(colours(ui).accent))
+            } else {
+                ui.spinner()
+            };
             ui.add_space(6.0);
             ui.button("Cancel").clicked()
         });
@@ -161,18 +180,38 @@ fn ask_path(ui: &mut Ui, purpose: &Purpose, text: &mut String) -> Option<Answer>
     }
     let (typed, writes) = (typed_path(text), purpose.ending().is_some());
     let exists = purpose.complete(typed.clone()).is_file();
-    let obstacle = if text.trim().is_empty() || typed.is_dir() { Some("Type a file's name") } else { (!writes && !exists).then_some("There is no such file") };
+    let obstacle = if text.trim().is_empty() || typed.is_dir() {
+        Some("Type a file's name")
+    } else {
+        (!writes && !exists).then_some("There is no such file")
+    };
     if writes && exists {
         widgets::callout(ui, colours(ui).warning, "A file of that name exists, and will be replaced.");
     }
-    buttons(ui, if !writes { "Open" } else if exists { "Replace" } else { "Save" }, obstacle, &[CANCEL])
+    buttons(
+        ui,
+        if !writes {
+            "Open"
+        } else if exists {
+            "Replace"
+        } else {
+            "Save"
+        },
+        obstacle,
+        &[CANCEL],
+    )
 }
 
 fn shortcuts(ui: &mut Ui) {
-    let first_keys = SHORTCUTS.iter().enumerate().filter(|(at, entry)| SHORTCUTS[..*at].iter().all(|earlier| earlier.0 != entry.0));
-    let mut entries: Vec<_> = first_keys.map(|(_, entry)| (entry.0.look().1, entry.0.keys(ui.ctx()).unwrap_or_default())).collect();
-    entries[..12].rotate_left(3);
-    entries.extend([("Pan", "Drag the map"), ("Zoom", "Scroll"), ("Select in a box", "Shift+drag")].map(|(what, how)| (what, how.to_owned())));
+    let first_keys =
+        SHORTCUTS.iter().enumerate().filter(|(at, entry)| SHORTCUTS[..*at].iter().all(|earlier| earlier.0 != entry.0));
+    let mut entries: Vec<_> =
+        first_keys.map(|(_, entry)| (entry.0.look().1, entry.0.keys(ui.ctx()).unwrap_or_default())).collect();
+
+    entries.extend(
+        [("Pan", "Drag the map"), ("Zoom", "Scroll"), ("Select in a box", "Shift+drag")]
+            .map(|(what, how)| (what, how.to_owned())),
+    );
     ui.spacing_mut().item_spacing.x = 32.0;
     ui.columns(2, |columns| {
         for (ui, entries) in columns.iter_mut().zip(entries.chunks(entries.len().div_ceil(2))) {

@@ -1,39 +1,68 @@
 //! What floats over the map: tools, zoom buttons and legends.
 
-use crate::app::{analysis::Shown, command::Command, desk::{Comparing, Desk}, icons, theme::{self, colours}, tools::Tool, widgets};
+use crate::app::{
+    analysis::Shown,
+    command::Command,
+    desk::{Comparing, Desk},
+    icons,
+    theme::{self, colours},
+    tools::Tool,
+    widgets,
+};
 use crate::model::text::counted;
 use egui::{Align2, Pos2, Rect, RichText, Ui, vec2};
 
 /// A small panel with one of its corners at `at`.
-pub fn float<T>(ui: &Ui, name: &str, (pivot, at): (Align2, Pos2), contents: impl FnOnce(&mut Ui) -> T) -> egui::InnerResponse<T> {
-    let area = egui::Area::new(egui::Id::unique(name)).order(egui::Order::Middle).pivot(pivot).fixed_pos(at).fade_in(false).constrain_to(ui.max_rect());
+pub fn float<T>(
+    ui: &Ui,
+    name: &str,
+    (pivot, at): (Align2, Pos2),
+    contents: impl FnOnce(&mut Ui) -> T,
+) -> egui::InnerResponse<T> {
+    let area = egui::Area::new(egui::Id::unique(name))
+        .order(egui::Order::Middle)
+        .pivot(pivot)
+        .fixed_pos(at)
+        .fade_in(false)
+        .constrain_to(ui.max_rect());
     area.show(ui.ctx(), |ui| theme::floating_frame(ui).show(ui, contents).inner)
 }
 
 pub fn caption(ui: &Ui, pane: Rect, plan: &Shown) {
     let (report, units) = (&plan.scored.report, plan.scenario.units());
-    float(ui, &format!("caption {}", pane.left() > ui.max_rect().left() + 1.0), (Align2::CENTER_BOTTOM, pane.center_bottom() - vec2(0.0, 40.0)), |ui| {
-        ui.horizontal(|ui| {
-            ui.add_space(6.0);
-            ui.label(RichText::new(&plan.name).font(theme::bold(13.0)));
-            ui.label(format!("{} · {} ", units.distance(report.distance), counted(report.vehicles, "route")));
-        });
-    });
+    float(
+        ui,
+        &format!("caption {}", pane.left() > ui.max_rect().left() + 1.0),
+        (Align2::CENTER_BOTTOM, pane.center_bottom() - vec2(0.0, 40.0)),
+        |ui| {
+            ui.horizontal(|ui| {
+                ui.add_space(6.0);
+                ui.label(RichText::new(&plan.name).font(theme::bold(13.0)));
+                ui.label(format!("{} · {} ", units.distance(report.distance), counted(report.vehicles, "route")));
+            });
+        },
+    );
 }
 
 pub fn ui(ui: &mut Ui, desk: &mut Desk, rect: Rect) {
     let tools = float(ui, "tools", (Align2::LEFT_TOP, rect.min + vec2(10.0, 10.0)), |ui| {
         ui.horizontal(|ui| {
             ui.spacing_mut().item_spacing.x = 2.0;
-            Tool::IN_TOOLBAR.into_iter().for_each(|tool| _ = Command::Tool(tool).icon(ui, desk, desk.tools.current == tool));
+            Tool::IN_TOOLBAR
+                .into_iter()
+                .for_each(|tool| _ = Command::Tool(tool).icon(ui, desk, desk.tools.current == tool));
         });
     });
     if desk.tool_has_options() {
-        float(ui, "tool options", (Align2::LEFT_TOP, tools.response.rect.left_bottom() + vec2(0.0, 6.0)), |ui| ui.horizontal(|ui| desk.tool_options(ui)));
+        float(ui, "tool options", (Align2::LEFT_TOP, tools.response.rect.left_bottom() + vec2(0.0, 6.0)), |ui| {
+            ui.horizontal(|ui| desk.tool_options(ui))
+        });
     }
     float(ui, "zoom", (Align2::RIGHT_BOTTOM, rect.max - vec2(10.0, 28.0)), |ui| {
         ui.spacing_mut().item_spacing.y = 2.0;
-        [Command::ZoomIn, Command::ZoomOut, Command::Fit].into_iter().for_each(|command| _ = command.icon(ui, desk, false));
+        [Command::ZoomIn, Command::ZoomOut, Command::Fit]
+            .into_iter()
+            .for_each(|command| _ = command.icon(ui, desk, false));
     });
     let round = desk.view.round.as_ref().is_some_and(|(revision, _)| *revision == desk.revision());
     let overlaid = desk.shown().zip(desk.baseline()).filter(|_| desk.view.comparing == Comparing::Overlaid);
@@ -68,7 +97,11 @@ fn round_legend(ui: &mut Ui, desk: &mut Desk) {
     key(ui, colours(ui).route(1), &format!("Repeated: {}", units.distance(round.repeated())));
     widgets::hint(ui, format!("It is {}.", round.guarantee()));
     if round.cut_off > 0 {
-        widgets::callout(ui, colours(ui).warning, format!("{} cannot be both entered and left.", counted(round.cut_off, "street")));
+        widgets::callout(
+            ui,
+            colours(ui).warning,
+            format!("{} cannot be both entered and left.", counted(round.cut_off, "street")),
+        );
     }
     if widgets::button(ui, icons::X, "Hide the round").clicked() {
         desk.view.round = None;

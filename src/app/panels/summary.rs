@@ -1,6 +1,14 @@
 //! The plan at a glance: totals, savings, routes, and who is left out.
 
-use crate::app::{analysis::Shown, command::Command, desk::{Comparing, Desk, Selection, Step, Tab}, icons, theme::{self, colours}, tools::Tool, widgets::{self, Item}};
+use crate::app::{
+    analysis::Shown,
+    command::Command,
+    desk::{Comparing, Desk, Selection, Step, Tab},
+    icons,
+    theme::{self, colours},
+    tools::Tool,
+    widgets::{self, Item},
+};
 use crate::model::{text::counted, units::percent};
 use crate::problem::{BuildError, compare::Comparison};
 use egui::{RichText, Ui};
@@ -9,29 +17,72 @@ pub fn ui(ui: &mut Ui, desk: &mut Desk) {
     let Some(shown) = desk.shown() else { return next_step(ui, desk) };
     let (project, report, units) = (desk.project(), &shown.scored.report, desk.units());
     let occasion = project.rules.occasion.name();
-    ui.add(egui::Label::new(RichText::new(if occasion.is_empty() { shown.name.clone() } else { format!("{} · {occasion}", shown.name) }).weak()).truncate());
+    ui.add(
+        egui::Label::new(
+            RichText::new(if occasion.is_empty() {
+                shown.name.clone()
+            } else {
+                format!("{} · {occasion}", shown.name)
+            })
+            .weak(),
+        )
+        .truncate(),
+    );
     ui.label(RichText::new(units.distance(report.distance)).font(theme::bold(28.0)));
-    ui.label(format!("{} · {} · {}", counted(report.vehicles, "route"), counted(shown.places.len(), "stop"), units.duration(report.duration)));
+    ui.label(format!(
+        "{} · {} · {}",
+        counted(report.vehicles, "route"),
+        counted(shown.places.len(), "stop"),
+        units.duration(report.duration)
+    ));
     saving(ui, desk, &shown);
     let is_final = !desk.optimiser.is_busy();
     if is_final && project.plan().is_some_and(|plan| plan.outdated) {
-        widgets::callout(ui, colours(ui).warning, "The project has changed since this plan was made. Its figures are up to date, but optimising again may do better.");
+        widgets::callout(
+            ui,
+            colours(ui).warning,
+            "The project has changed since this plan was made. Its figures are up to date, but optimising again may do better.",
+        );
     }
     if let Some((_, remark)) = desk.optimiser.remark.as_ref().filter(|(revision, _)| *revision == desk.revision()) {
         widgets::callout(ui, colours(ui).accent, remark);
     }
     let is_compact = desk.selection != Selection::Nothing;
-    widgets::list(ui, "routes", if is_compact { 5.5 } else { 12.5 } * Item::HEIGHT, shown.scored.routes.len(), |ui, index| route(ui, desk, &shown, index));
+    widgets::list(
+        ui,
+        "routes",
+        if is_compact { 5.5 } else { 12.5 } * Item::HEIGHT,
+        shown.scored.routes.len(),
+        |ui, index| route(ui, desk, &shown, index),
+    );
     if is_final && !report.unserved.is_empty() {
-        ui.label(RichText::new(format!("{} not served", counted(report.unserved.len(), "client"))).font(theme::bold(13.0)).color(colours(ui).bad));
-        widgets::list(ui, "unserved", if is_compact { 2.5 } else { 6.5 } * Item::HEIGHT, report.unserved.len(), |ui, index| {
-            let (node, reason) = report.unserved[index];
-            let (client, detail) = (shown.scenario.client(node), ["no way there", "too heavy", "window", "shift too short", "no place"][reason as usize]);
-            let item = Item { title: client.title(), detail, selected: desk.selection.clients().contains(&client.id), ..Item::default() };
-            if item.show(ui).on_hover_ui(|ui| _ = ui.label(shown.scenario.advise(node))).clicked() {
-                desk.reveal(client.id);
-            }
-        });
+        ui.label(
+            RichText::new(format!("{} not served", counted(report.unserved.len(), "client")))
+                .font(theme::bold(13.0))
+                .color(colours(ui).bad),
+        );
+        widgets::list(
+            ui,
+            "unserved",
+            if is_compact { 2.5 } else { 6.5 } * Item::HEIGHT,
+            report.unserved.len(),
+            |ui, index| {
+                let (node, reason) = report.unserved[index];
+                let (client, detail) = (
+                    shown.scenario.client(node),
+                    ["no way there", "too heavy", "window", "shift too short", "no place"][reason as usize],
+                );
+                let item = Item {
+                    title: client.title(),
+                    detail,
+                    selected: desk.selection.clients().contains(&client.id),
+                    ..Item::default()
+                };
+                if item.show(ui).on_hover_ui(|ui| _ = ui.label(shown.scenario.advise(node))).clicked() {
+                    desk.reveal(client.id);
+                }
+            },
+        );
     }
     if is_final && !is_compact {
         ui.add_space(4.0);
@@ -45,14 +96,19 @@ pub fn ui(ui: &mut Ui, desk: &mut Desk) {
 fn saving(ui: &mut Ui, desk: &mut Desk, shown: &Shown) {
     let Some(baseline) = desk.baseline() else { return };
     let (total, units) = (Comparison::total(&baseline.scored.report, &shown.scored.report), desk.units());
-    let (way, colour) = if total.saving() >= 0.0 { ("shorter", colours(ui).good) } else { ("longer", colours(ui).warning) };
+    let (way, colour) =
+        if total.saving() >= 0.0 { ("shorter", colours(ui).good) } else { ("longer", colours(ui).warning) };
     let difference = units.distance((total.before.distance - total.after.distance).abs());
-    let mut text = format!("{} {way} than {} ({difference})", percent(total.saving().abs()), baseline.name);
+    let mut text = format!("{} ({difference}) {way} than {}", percent(total.saving().abs()), baseline.name);
     if total.before.stops != total.after.stops {
         text += &format!(", which serves {}", counted(total.before.stops, "client"));
     }
     let response = ui.scope(|ui| widgets::callout(ui, colour, text)).response;
-    let link = widgets::named(ui.interact(response.rect, response.id.with("compare"), egui::Sense::click()), egui::Role::Button, "Compare the plans");
+    let link = widgets::named(
+        ui.interact(response.rect, response.id.with("compare"), egui::Sense::click()),
+        egui::Role::Button,
+        "Compare the plans",
+    );
     if link.on_hover_cursor(egui::CursorIcon::PointingHand).on_hover_text("Compare the two").clicked() {
         (desk.view.tab, desk.view.comparing) = (Some(Tab::Compare), Comparing::SideBySide);
     }
@@ -60,9 +116,24 @@ fn saving(ui: &mut Ui, desk: &mut Desk, shown: &Shown) {
 
 fn route(ui: &mut Ui, desk: &mut Desk, shown: &Shown, index: usize) {
     let (route, report, colours) = (&shown.scored.routes[index], &shown.scored.report.routes[index], colours(ui));
-    let badge = if report.broken.is_empty() { route.locked.then_some((icons::LOCK_SIMPLE, colours.faint)) } else { Some((icons::WARNING, colours.bad)) };
-    let (selected, detail) = (desk.selection == Selection::Route(route.vehicle), format!("{} · {}", counted(report.visits.len(), "stop"), desk.units().distance(report.distance)));
-    let response = Item { colour: Some(colours.route(shown.colours[index])), title: &shown.route_name(index), detail: &detail, badge, selected, draggable: false }.show(ui);
+    let badge = if report.broken.is_empty() {
+        route.locked.then_some((icons::LOCK_SIMPLE, colours.faint))
+    } else {
+        Some((icons::WARNING, colours.bad))
+    };
+    let (selected, detail) = (
+        desk.selection == Selection::Route(route.vehicle),
+        format!("{} · {}", counted(report.visits.len(), "stop"), desk.units().distance(report.distance)),
+    );
+    let response = Item {
+        colour: Some(colours.route(shown.colours[index])),
+        title: &shown.route_name(index),
+        detail: &detail,
+        badge,
+        selected,
+        draggable: false,
+    }
+    .show(ui);
     if response.clicked() {
         desk.selection = if selected { Selection::Nothing } else { Selection::Route(route.vehicle) };
     }
@@ -81,7 +152,10 @@ fn next_step(ui: &mut Ui, desk: &mut Desk) {
             Command::AddClients.button(ui, desk);
         }
         Some(BuildError::NoDepot) => {
-            widgets::hint(ui, "Routes start and end at a depot. Click the map to place it, or select a client and make it the depot.");
+            widgets::hint(
+                ui,
+                "Routes start and end at a depot. Click the map to place it, or select a client and make it the depot.",
+            );
             if desk.tools.current != Tool::Depot {
                 Command::Tool(Tool::Depot).button(ui, desk);
             }
@@ -89,8 +163,15 @@ fn next_step(ui: &mut Ui, desk: &mut Desk) {
         Some(error) => widgets::callout(ui, colours(ui).bad, format!("Routes cannot be made: {error}.")),
         None if desk.optimiser.is_busy() => _ = ui.spinner(),
         None => {
-            widgets::hint(ui, format!("{} ready. Press Optimise, at the top, to plan their routes.", counted(project.clients.len(), "client")));
-            if desk.view.step != Some(Step::Fleet) && widgets::button(ui, icons::VAN, "Check the fleet first").clicked() {
+            widgets::hint(
+                ui,
+                format!(
+                    "{} ready. Press Optimise, at the top, to plan their routes.",
+                    counted(project.clients.len(), "client")
+                ),
+            );
+            if desk.view.step != Some(Step::Fleet) && widgets::button(ui, icons::VAN, "Check the fleet first").clicked()
+            {
                 desk.view.step = Some(Step::Fleet);
             }
         }

@@ -16,8 +16,12 @@ fn step_to(user: &mut User, sentence: &str) {
 fn each_lesson_opens_with_one_click_and_plays() {
     let mut user = teacher();
     for (lesson, sign) in [
-        ("1  Two bridges", "takes the upper bridge"), ("2  Greed, and mending it", "the nearest stop that still fits"), ("3  A colony converges", "Entropy of the pheromones"),
-        ("4  Two colonies, fewer vehicles", "Stage 2"), ("5  Proving a tour the best", "with a bound of"), ("6  Four methods race", "Stage 4"),
+        ("1  Two bridges", "takes the upper bridge"),
+        ("2  Greed, and mending it", "the nearest stop that still fits"),
+        ("3  A colony converges", "Entropy of the pheromones"),
+        ("4  Two colonies, fewer vehicles", "Stage 2"),
+        ("5  Proving a tour the best", "with a bound of"),
+        ("6  Four methods race", "Stage 4"),
     ] {
         user.click(lesson);
         user.wait_until(|user| user.sees(sign));
@@ -34,7 +38,8 @@ fn a_run_is_stepped_inspected_scrubbed_and_saved_as_a_gif() {
     user.wait_until(|user| user.sees("Iteration 1:"));
     user.click("Save as GIF…");
     user.answer_path("run");
-    let gif = image::codecs::gif::GifDecoder::new(std::io::Cursor::new(std::fs::read(user.path("run.gif")).unwrap())).unwrap();
+    let gif = image::codecs::gif::GifDecoder::new(std::io::Cursor::new(std::fs::read(user.path("run.gif")).unwrap()))
+        .unwrap();
     assert_eq!(gif.into_frames().count(), 3);
 }
 

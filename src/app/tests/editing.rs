@@ -1,11 +1,15 @@
 use super::*;
 use crate::model::{Frame, Hours, Membership, streets::Flow};
 
-fn near(a: Point, b: (f64, f64)) -> bool { a.distance(b.into()) < 0.5 }
+fn near(a: Point, b: (f64, f64)) -> bool {
+    a.distance(b.into()) < 0.5
+}
 
 fn png() -> Vec<u8> {
     let mut bytes = Vec::new();
-    image::RgbImage::from_pixel(1200, 800, image::Rgb([240; 3])).write_to(&mut std::io::Cursor::new(&mut bytes), image::ImageFormat::Png).unwrap();
+    image::RgbImage::from_pixel(1200, 800, image::Rgb([240; 3]))
+        .write_to(&mut std::io::Cursor::new(&mut bytes), image::ImageFormat::Png)
+        .unwrap();
     bytes
 }
 
@@ -15,13 +19,27 @@ fn from_an_image_to_a_plan_by_clicks() {
     user.open("town.png", png());
     user.tap(&[(100.0, 400.0), (600.0, 400.0)]);
     user.fill("Real distance", "1000");
-    assert!(matches!(user.project().frame, Frame::Plane { metres_per_unit: Some(scale) } if (scale - 2.0).abs() < 0.01));
+    assert!(
+        matches!(user.project().frame, Frame::Plane { metres_per_unit: Some(scale) } if (scale - 2.0).abs() < 0.01)
+    );
     // Setting the scale leads on to the depot, and that to clients.
     user.tap(&[(600.0, 300.0), (900.0, 300.0), (300.0, 300.0)]);
     user.click("3 Fleet");
-    [("How many", "2"), ("Capacity", "1"), ("Speed", "12"), ("Shift", "9:00-12:00"), ("Most stops", "5"), ("Time at a stop", "4")].into_iter().for_each(|(field, text)| user.fill(field, text));
+    [
+        ("How many", "2"),
+        ("Capacity", "1"),
+        ("Speed", "12"),
+        ("Shift", "9:00-12:00"),
+        ("Most stops", "5"),
+        ("Time at a stop", "4"),
+    ]
+    .into_iter()
+    .for_each(|(field, text)| user.fill(field, text));
     let van = user.project().fleet[0].clone();
-    assert_eq!((van.count, van.weight, van.speed, van.shift, van.max_stops, user.project().rules.stop_time), (Some(2), Some(1.0), Some(12.0), Hours::new(540.0, 720.0), Some(5), 4.0));
+    assert_eq!(
+        (van.count, van.weight, van.speed, van.shift, van.max_stops, user.project().rules.stop_time),
+        (Some(2), Some(1.0), Some(12.0), Hours::new(540.0, 720.0), Some(5), 4.0)
+    );
     user.optimise();
     // Four legs of 600 m, with the detour of 1.3.
     assert!(user.routes().len() == 2 && user.sees("3.1 km"));
@@ -34,7 +52,10 @@ fn the_map_pans_zooms_about_the_pointer_and_fits() {
     user.window.hover_at(client);
     user.window.event(Event::Zoom(2.0));
     user.settle();
-    assert!(user.spot((40.0, 0.0)).distance(client) < 0.5 && (user.spot((0.0, 0.0)).distance(client) - 2.0 * depot.distance(client)).abs() < 0.5);
+    assert!(
+        user.spot((40.0, 0.0)).distance(client) < 0.5
+            && (user.spot((0.0, 0.0)).distance(client) - 2.0 * depot.distance(client)).abs() < 0.5
+    );
     let ground = depot + egui::vec2(0.0, 60.0);
     user.stroke(Modifiers::NONE, &[ground, ground + egui::vec2(-100.0, 0.0)]);
     assert!((user.spot((40.0, 0.0)).x - (client.x - 100.0)).abs() < 0.5);
@@ -50,7 +71,10 @@ fn clients_are_dragged_box_selected_edited_and_deleted_and_each_is_one_undo() {
     assert!(near(user.project().clients[2].position.unwrap(), (10.0, 12.0)));
     user.stroke(Modifiers::SHIFT, &[user.spot((-10.0, 23.0)), user.spot((-42.0, -5.0))]);
     user.fill("Weight", "2,5");
-    assert_eq!(user.project().clients.iter().map(|client| client.weight).collect::<Vec<_>>(), [1.0, 1.0, 1.0, 2.5, 2.5, 1.0]);
+    assert_eq!(
+        user.project().clients.iter().map(|client| client.weight).collect::<Vec<_>>(),
+        [1.0, 1.0, 1.0, 2.5, 2.5, 1.0]
+    );
     user.press(Modifiers::NONE, Key::Delete);
     assert_eq!(user.project().clients.len(), 4);
     (0..3).for_each(|_| user.press(Modifiers::COMMAND, Key::Z));
@@ -62,18 +86,35 @@ fn clients_are_dragged_box_selected_edited_and_deleted_and_each_is_one_undo() {
 #[test]
 fn the_table_searches_sorts_edits_and_selects() {
     let mut project = two_wings();
-    project.clients_mut().iter_mut().zip(["Café", "Bar", "CAFE two"]).for_each(|(client, name)| client.name = name.into());
+    project
+        .clients_mut()
+        .iter_mut()
+        .zip(["Café", "Bar", "CAFE two"])
+        .for_each(|(client, name)| client.name = name.into());
     let mut user = User::with(project);
     user.click("Client table");
     user.wait_until(|user| user.sees("Weight of 2"));
     user.fill("Weight of 2", "7");
     assert_eq!((user.project().clients[1].weight, user.app().desk.selection.clients().len()), (7.0, 1));
     (0..2).for_each(|_| user.click("Sort by Weight"));
-    user.wait_until(|user| user.sees("Weight of 6") && user.control("Weight of 2").rect().top() < user.control("Weight of 6").rect().top() && user.control("Weight of 6").rect().top() < user.control("Weight of 5").rect().top());
+    user.wait_until(|user| {
+        user.sees("Weight of 6")
+            && user.control("Weight of 2").rect().top() < user.control("Weight of 6").rect().top()
+            && user.control("Weight of 6").rect().top() < user.control("Weight of 5").rect().top()
+    });
     user.fill("Search", "cafe");
     user.wait_until(|user| user.sees("Select these 2"));
     user.click("Select these 2");
-    assert_eq!(user.app().desk.selection.clients().iter().map(|&id| user.project().client(id).unwrap().label.clone()).collect::<String>(), "13");
+    assert_eq!(
+        user.app()
+            .desk
+            .selection
+            .clients()
+            .iter()
+            .map(|&id| user.project().client(id).unwrap().label.clone())
+            .collect::<String>(),
+        "13"
+    );
 }
 
 #[test]
@@ -83,7 +124,11 @@ fn a_sweep_is_previewed_and_then_used() {
     user.click("Make districts…");
     user.fill("How many", "2");
     user.control("Start angle").set_value_accesskit(90.0);
-    user.wait_until(|user| user.app().desk.view.preview.as_ref().is_some_and(|preview| preview.drafts.len() == 2 && preview.drafts[0].clients[0] == user.project().clients[3].id));
+    user.wait_until(|user| {
+        user.app().desk.view.preview.as_ref().is_some_and(|preview| {
+            preview.drafts.len() == 2 && preview.drafts[0].clients[0] == user.project().clients[3].id
+        })
+    });
     assert!(user.project().districts.is_empty());
     user.click("Use these districts");
     assert_eq!(user.project().memberships(), [1, 1, 1, 0, 0, 0].map(Membership::In));
@@ -148,5 +193,8 @@ fn an_image_is_aligned_under_clients_on_earth() {
     user.tap(&[(0.15, 0.0), (0.4, 0.0), (0.0, 0.0), (0.0, 0.0)]);
     user.click("Place the image");
     let corners = user.project().image.as_ref().unwrap().flat_corners();
-    assert!(corners[2].distance(Point::new(0.8, 0.0)) < 0.01 && corners[3].distance(Point::default()) < 0.01, "{corners:?}");
+    assert!(
+        corners[2].distance(Point::new(0.8, 0.0)) < 0.01 && corners[3].distance(Point::default()) < 0.01,
+        "{corners:?}"
+    );
 }

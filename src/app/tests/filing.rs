@@ -18,13 +18,21 @@ fn pasted_rows_and_dropped_files_are_taken_in_and_addresses_found() {
     #[derive(Debug)]
     struct Dropped(PathBuf);
     impl egui::DroppedFile for Dropped {
-        fn path(&self) -> &std::path::Path { &self.0 }
-        fn bytes(&self) -> Result<Vec<u8>, String> { std::fs::read(&self.0).map_err(|error| error.to_string()) }
+        fn path(&self) -> &std::path::Path {
+            &self.0
+        }
+        fn bytes(&self) -> Result<Vec<u8>, String> {
+            std::fs::read(&self.0).map_err(|error| error.to_string())
+        }
     }
     let mut user = User::new();
     let house = r#"<node id="3" lat="0.001" lon="0.005"><tag k="addr:street" v="Mill Street"/><tag k="addr:housenumber" v="4"/></node>"#;
     let way = r#"<way id="1"><nd ref="1"/><nd ref="2"/><tag k="highway" v="residential"/><tag k="name" v="Mill Street"/></way>"#;
-    std::fs::write(user.path("a.osm"), format!(r#"<osm><node id="1" lat="0" lon="0"/><node id="2" lat="0.004" lon="0.01"/>{house}{way}</osm>"#)).unwrap();
+    std::fs::write(
+        user.path("a.osm"),
+        format!(r#"<osm><node id="1" lat="0" lon="0"/><node id="2" lat="0.004" lon="0.01"/>{house}{way}</osm>"#),
+    )
+    .unwrap();
     let dropped = Arc::new(Dropped(user.path("a.osm")));
     user.window.input_mut().dropped_files.push(dropped);
     user.settle();
@@ -67,7 +75,14 @@ fn unsaved_work_is_asked_about_saved_and_reopened() {
 fn work_is_recovered_after_a_crash_but_not_from_a_living_window() {
     let mut user = User::with(two_wings());
     user.drag(&[(20.0, 20.0), (15.0, 15.0)]);
-    let autosaves = |user: &User| std::fs::read_dir(user.path("recovery")).into_iter().flatten().flatten().filter(|entry| crate::files::ending(&entry.path()) == "malote").count();
+    let autosaves = |user: &User| {
+        std::fs::read_dir(user.path("recovery"))
+            .into_iter()
+            .flatten()
+            .flatten()
+            .filter(|entry| crate::files::ending(&entry.path()) == "malote")
+            .count()
+    };
     user.wait_until(|user| autosaves(user) == 1);
     let (edited, folder) = (user.project(), user.folder.clone());
     assert!(!User::in_folder(folder.clone()).sees("Recover"));
@@ -82,7 +97,10 @@ fn work_is_recovered_after_a_crash_but_not_from_a_living_window() {
 
 #[test]
 fn a_missing_image_can_be_located_again() {
-    let mut user = User::with(Project { image: Some(crate::model::MapImage::new("gone.png".into(), None, [3, 2])), ..two_wings() });
+    let mut user = User::with(Project {
+        image: Some(crate::model::MapImage::new("gone.png".into(), None, [3, 2])),
+        ..two_wings()
+    });
     image::RgbImage::new(3, 2).save(user.path("found.png")).unwrap();
     user.click("1 Map");
     user.wait_until(|user| user.sees("Locate the image"));

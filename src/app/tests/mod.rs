@@ -8,8 +8,15 @@ mod planning;
 use super::App;
 use crate::model::{Point, Project};
 use egui::{Event, Key, Modifiers, PointerButton, Pos2, Role};
-use egui_kittest::{Harness, kittest::{By, NodeT, Queryable}};
-use std::{path::PathBuf, sync::Arc, time::{Duration, Instant}};
+use egui_kittest::{
+    Harness,
+    kittest::{By, NodeT, Queryable},
+};
+use std::{
+    path::PathBuf,
+    sync::Arc,
+    time::{Duration, Instant},
+};
 
 struct User {
     window: Harness<'static, App>,
@@ -17,12 +24,20 @@ struct User {
 }
 
 impl User {
-    fn new() -> Self { Self::in_folder(Arc::new(tempfile::tempdir().unwrap())) }
+    fn new() -> Self {
+        Self::in_folder(Arc::new(tempfile::tempdir().unwrap()))
+    }
 
     fn in_folder(folder: Arc<tempfile::TempDir>) -> Self {
         let recovery = folder.path().join("recovery");
         let builder = Harness::builder().with_size([1500.0, 1000.0]).with_step_dt(0.2);
-        let mut user = Self { window: builder.build_eframe(|creation| App { has_file_dialog: false, ..App::new(&creation.egui_ctx, Some(recovery)) }), folder };
+        let mut user = Self {
+            window: builder.build_eframe(|creation| App {
+                has_file_dialog: false,
+                ..App::new(&creation.egui_ctx, Some(recovery))
+            }),
+            folder,
+        };
         user.settle();
         user
     }
@@ -36,11 +51,17 @@ impl User {
         user
     }
 
-    fn app(&self) -> &App { self.window.state() }
+    fn app(&self) -> &App {
+        self.window.state()
+    }
 
-    fn project(&self) -> Arc<Project> { self.app().project() }
+    fn project(&self) -> Arc<Project> {
+        self.app().project()
+    }
 
-    fn path(&self, name: &str) -> PathBuf { self.folder.path().join(name) }
+    fn path(&self, name: &str) -> PathBuf {
+        self.folder.path().join(name)
+    }
 
     #[track_caller]
     fn wait_until(&mut self, done: impl Fn(&Self) -> bool) {
@@ -63,12 +84,15 @@ impl User {
         });
     }
 
-    fn sees(&self, text: &str) -> bool { self.window.query_all_by_label_contains(text).next().is_some() }
+    fn sees(&self, text: &str) -> bool {
+        self.window.query_all_by_label_contains(text).next().is_some()
+    }
 
     /// The last control of that name, which is the one on top.
     #[track_caller]
     fn control(&self, name: &'static str) -> egui_kittest::Node<'_> {
-        let mut controls = self.window.query_all(By::new().label(name)).filter(|node| node.accesskit_node().role() != Role::Label);
+        let mut controls =
+            self.window.query_all(By::new().label(name)).filter(|node| node.accesskit_node().role() != Role::Label);
         controls.next_back().unwrap_or_else(|| panic!("there is no control called {name}"))
     }
 
@@ -107,7 +131,9 @@ impl User {
         self.answer_path(name);
     }
 
-    fn answer_path(&mut self, name: &str) { self.fill("Path", &self.path(name).to_string_lossy()); }
+    fn answer_path(&mut self, name: &str) {
+        self.fill("Path", &self.path(name).to_string_lossy());
+    }
 
     fn optimise(&mut self) {
         self.click("Optimise");
@@ -117,33 +143,58 @@ impl User {
 
     /// Where a world point is on the map.
     fn spot(&self, world: impl Into<Point>) -> Pos2 {
-        self.app().desk.view.camera.screen(self.control("Map").rect(), self.project().frame.flat_from_world(world.into()))
+        self.app()
+            .desk
+            .view
+            .camera
+            .screen(self.control("Map").rect(), self.project().frame.flat_from_world(world.into()))
     }
 
     /// Presses at the first point, moves through the others, and lets go. One point makes a click.
     fn stroke(&mut self, modifiers: Modifiers, points: &[Pos2]) {
         let button = |pos, pressed| Event::PointerButton { pos, button: PointerButton::Primary, pressed, modifiers };
         let moves = points.iter().flat_map(|&at| [at, at]).skip(2).map(Event::PointerMoved);
-        for event in [Event::PointerMoved(points[0]), button(points[0], true)].into_iter().chain(moves).chain([button(points[points.len() - 1], false)]) {
+        for event in [Event::PointerMoved(points[0]), button(points[0], true)]
+            .into_iter()
+            .chain(moves)
+            .chain([button(points[points.len() - 1], false)])
+        {
             self.window.event_modifiers(event, modifiers);
         }
         self.settle();
     }
 
-    fn drag(&mut self, points: &[(f64, f64)]) { self.stroke(Modifiers::NONE, &points.iter().map(|&point| self.spot(point)).collect::<Vec<_>>()); }
+    fn drag(&mut self, points: &[(f64, f64)]) {
+        self.stroke(Modifiers::NONE, &points.iter().map(|&point| self.spot(point)).collect::<Vec<_>>());
+    }
 
-    fn tap(&mut self, points: &[(f64, f64)]) { points.iter().for_each(|&point| self.drag(&[point])); }
+    fn tap(&mut self, points: &[(f64, f64)]) {
+        points.iter().for_each(|&point| self.drag(&[point]));
+    }
 
     /// The current plan's routes, each as its clients' labels run together.
     fn routes(&self) -> Vec<String> {
         let project = self.project();
-        project.plan().unwrap().routes.iter().map(|route| route.stops.iter().map(|&id| &*project.client(id).unwrap().label).collect()).collect()
+        project
+            .plan()
+            .unwrap()
+            .routes
+            .iter()
+            .map(|route| route.stops.iter().map(|&id| &*project.client(id).unwrap().label).collect())
+            .collect()
     }
 }
 
 /// Clients 1 to 3 to the east of the depot and 4 to 6 to the west, three to a vehicle.
 fn two_wings() -> Project {
-    let mut project = crate::generate::plain(&[(20.0, -20.0), (40.0, 0.0), (20.0, 20.0), (-20.0, 20.0), (-40.0, 0.0), (-20.0, -20.0)]);
+    let mut project = crate::generate::plain(&[
+        (20.0, -20.0),
+        (40.0, 0.0),
+        (20.0, 20.0),
+        (-20.0, 20.0),
+        (-40.0, 0.0),
+        (-20.0, -20.0),
+    ]);
     project.fleet[0].weight = Some(3.0);
     project
 }
@@ -152,15 +203,29 @@ fn two_wings() -> Project {
 fn every_control_has_a_name_and_an_idle_window_asks_for_no_repaint() {
     let mut user = User::new();
     user.click("River town");
-    for place in ["1 Map", "2 Clients", "3 Fleet", "4 Districts", "Make districts…", "5 Routes", "Client table", "Timeline", "Classroom"] {
+    for place in [
+        "1 Map",
+        "2 Clients",
+        "3 Fleet",
+        "4 Districts",
+        "Make districts…",
+        "5 Routes",
+        "Client table",
+        "Timeline",
+        "Classroom",
+    ] {
         user.click(place);
         let roles = [Role::Button, Role::TextInput, Role::ComboBox, Role::CheckBox, Role::Slider, Role::RadioButton];
-        let nameless = user.window.query_all_by(|node| roles.contains(&node.role()) && node.label().is_none_or(|label| !label.contains(char::is_alphanumeric)));
+        let nameless = user.window.query_all_by(|node| {
+            roles.contains(&node.role()) && node.label().is_none_or(|label| !label.contains(char::is_alphanumeric))
+        });
         assert_eq!(nameless.map(|node| format!("{node:?}")).collect::<Vec<_>>(), [""; 0], "{place}");
     }
     user.click("Plan");
     user.window.remove_cursor();
-    user.wait_until(|user| user.window.output().viewport_output[&egui::ViewportId::ROOT].repaint_delay == Duration::MAX);
+    user.wait_until(|user| {
+        user.window.output().viewport_output[&egui::ViewportId::ROOT].repaint_delay == Duration::MAX
+    });
 }
 
 #[test]

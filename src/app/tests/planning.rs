@@ -53,7 +53,9 @@ fn a_result_for_an_outdated_project_is_not_used() {
     user.click("Optimise");
     user.press(Modifiers::NONE, Key::C);
     user.tap(&[(60.0, 40.0)]);
-    assert!(!user.app().desk.optimiser.is_busy() && user.project().plans.is_empty() && user.sees("The project changed"));
+    assert!(
+        !user.app().desk.optimiser.is_busy() && user.project().plans.is_empty() && user.sees("The project changed")
+    );
 }
 
 #[test]
@@ -63,7 +65,7 @@ fn a_clicked_route_is_compared_with_the_optimised_one() {
     user.tap(&[(14.0, 48.0), (-18.0, 24.0), (32.0, 24.0)]);
     assert_eq!(user.routes(), ["213"]);
     user.optimise();
-    assert!(user.sees("22.2 % shorter than Today's routes (40)"));
+    assert!(user.sees("22.2 % (40) shorter than Today's routes"));
     user.click("Compare the plans");
     assert!(user.sees("Map of the other plan") && user.sees("180 → 140") && user.sees("880, cost 880"));
     user.click("Overlaid");
@@ -72,7 +74,11 @@ fn a_clicked_route_is_compared_with_the_optimised_one() {
 
 fn with_both_wings_routed() -> User {
     let mut project = two_wings();
-    let route = |(clients, number): (&[crate::model::Client], u32)| crate::model::PlannedRoute { vehicle: project.fleet[0].vehicle(number), stops: clients.iter().map(|c| c.id).collect(), locked: false };
+    let route = |(clients, number): (&[crate::model::Client], u32)| crate::model::PlannedRoute {
+        vehicle: project.fleet[0].vehicle(number),
+        stops: clients.iter().map(|c| c.id).collect(),
+        locked: false,
+    };
     project.add_plan("Optimised", project.clients.chunks(3).zip(1..).map(route).collect(), false);
     User::with(project)
 }
@@ -87,7 +93,10 @@ fn a_stop_is_dragged_on_the_map_or_in_the_list_and_broken_rules_show() {
     let (last, first) = (user.control("4. 6").rect(), user.control("1. 3").rect());
     user.stroke(Modifiers::NONE, &[last.center(), first.center(), first.center_top() + egui::vec2(0.0, 3.0)]);
     assert_eq!(user.routes(), ["12", "6345"]);
-    user.stroke(Modifiers::NONE, &[user.control("2. 3").rect().center(), first.center(), user.control("Vehicle 1").rect().center()]);
+    user.stroke(
+        Modifiers::NONE,
+        &[user.control("2. 3").rect().center(), first.center(), user.control("Vehicle 1").rect().center()],
+    );
     assert_eq!(user.routes(), ["123", "645"]);
 }
 

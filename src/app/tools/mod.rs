@@ -7,7 +7,13 @@ mod route;
 mod select;
 mod street;
 
-use super::{desk::{Desk, Selection}, icons, map::Canvas, theme::REACH, widgets};
+use super::{
+    desk::{Desk, Selection},
+    icons,
+    map::Canvas,
+    theme::REACH,
+    widgets,
+};
 use crate::model::{Client, ClientId, Point, VehicleId};
 use egui::{CursorIcon, PointerButton, Pos2, Response, Ui};
 
@@ -15,7 +21,13 @@ use egui::{CursorIcon, PointerButton, Pos2, Response, Ui};
 pub enum Tool {
     #[default]
     Select,
-    Depot, Client, District, Route, Adjust, Street, Measure,
+    Depot,
+    Client,
+    District,
+    Route,
+    Adjust,
+    Street,
+    Measure,
     /// Pins the image by control points.
     Align,
     /// Gives one client its position.
@@ -47,7 +59,16 @@ pub struct Tools {
 }
 
 impl Tool {
-    pub const IN_TOOLBAR: [Self; 8] = [Self::Select, Self::Depot, Self::Client, Self::District, Self::Route, Self::Adjust, Self::Street, Self::Measure];
+    pub const IN_TOOLBAR: [Self; 8] = [
+        Self::Select,
+        Self::Depot,
+        Self::Client,
+        Self::District,
+        Self::Route,
+        Self::Adjust,
+        Self::Street,
+        Self::Measure,
+    ];
 
     pub fn look(self) -> (&'static str, &'static str) {
         match self {
@@ -65,23 +86,41 @@ impl Tool {
 }
 
 impl Tools {
-    pub fn pick(&mut self, tool: Tool) { *self = Self { current: tool, district_mode: self.district_mode, edits_streets: self.edits_streets, pointer: self.pointer, ..Self::default() }; }
+    pub fn pick(&mut self, tool: Tool) {
+        *self = Self {
+            current: tool,
+            district_mode: self.district_mode,
+            edits_streets: self.edits_streets,
+            pointer: self.pointer,
+            ..Self::default()
+        };
+    }
 
     /// What the tool does, and its keys.
     pub fn hint(&self) -> &'static str {
         match (self.current, self.district_mode) {
-            (Tool::Select, _) => "Click to select; Shift+drag for a box. Drag a client, a depot or a selected district's corner to move it.",
+            (Tool::Select, _) => {
+                "Click to select; Shift+drag for a box. Drag a client, a depot or a selected district's corner to move it."
+            }
             (Tool::Depot, _) => "Click to place the depot. Shift+click adds another.",
             (Tool::Client, _) => "Click to add a client.",
-            (Tool::District, DistrictMode::Draw) => "Click corners and finish with Enter or on the first one, or drag to draw freehand.",
-            (Tool::District, DistrictMode::Split) => "Drag a line across a district, or click along it and press Enter.",
+            (Tool::District, DistrictMode::Draw) => {
+                "Click corners and finish with Enter or on the first one, or drag to draw freehand."
+            }
+            (Tool::District, DistrictMode::Split) => {
+                "Drag a line across a district, or click along it and press Enter."
+            }
             (Tool::District, DistrictMode::Paint) => "Select a district, then drag over clients to put them in it.",
             (Tool::Route, _) => "Click clients in the order that they are visited. Enter goes on to the next vehicle.",
             (Tool::Adjust, _) => "Drag a stop onto any route to move it there. Click a stop or a route for details.",
-            (Tool::Street, _) if self.edits_streets => "Click a street to close it, make it one-way or type its length.",
+            (Tool::Street, _) if self.edits_streets => {
+                "Click a street to close it, make it one-way or type its length."
+            }
             (Tool::Street, _) => "Click along a street; clicks snap to junctions and streets. Enter ends it.",
             (Tool::Measure, _) => "Click two points. To set the scale, type how far apart they really are.",
-            (Tool::Align, _) => "Click a spot on the image, then where it belongs. Two pairs place the image; three also correct its shape.",
+            (Tool::Align, _) => {
+                "Click a spot on the image, then where it belongs. Two pairs place the image; three also correct its shape."
+            }
             (Tool::Place(_), _) => "Click where this client is.",
         }
     }
@@ -105,11 +144,15 @@ pub struct Gesture<'a> {
 
 impl Desk {
     pub(super) fn use_tool(&mut self, canvas: &Canvas, response: &Response) {
-        let (modifiers, origin, enter) = self.ctx.input(|input| (input.modifiers, input.pointer.press_origin(), input.key_pressed(egui::Key::Enter)));
+        let (modifiers, origin, enter) = self
+            .ctx
+            .input(|input| (input.modifiers, input.pointer.press_origin(), input.key_pressed(egui::Key::Enter)));
         let at = response.interact_pointer_pos().or(response.hover_pos());
         let is_free = self.ctx.memory(|memory| memory.focused().is_none() && memory.top_modal_layer().is_none());
         let gesture = Gesture {
-            canvas, response, at,
+            canvas,
+            response,
+            at,
             click: at.filter(|_| response.clicked()),
             drag_start: origin.filter(|_| response.drag_started_by(PointerButton::Primary)),
             is_dragging: response.dragged_by(PointerButton::Primary),
@@ -133,7 +176,9 @@ impl Desk {
             Tool::Street => self.trace_street(&gesture),
             Tool::Measure => self.measure(&gesture),
             Tool::Align => self.align(&gesture),
-            Tool::Depot | Tool::Client | Tool::Place(_) => gesture.click.into_iter().for_each(|at| self.put(canvas.world(at), gesture.shift)),
+            Tool::Depot | Tool::Client | Tool::Place(_) => {
+                gesture.click.into_iter().for_each(|at| self.put(canvas.world(at), gesture.shift))
+            }
         }
         self.context_menu(&gesture);
     }
@@ -152,13 +197,22 @@ impl Desk {
                 self.tools.pick(if self.project().clients.is_empty() { Tool::Client } else { Tool::Select });
             }
             Tool::Place(id) => {
-                self.edit(|project| project.client_mut(id).into_iter().for_each(|client| client.position = Some(position)));
+                self.edit(|project| {
+                    project.client_mut(id).into_iter().for_each(|client| client.position = Some(position))
+                });
                 self.view.doubtful.retain(|(doubted, _)| *doubted != id);
                 self.selection = Selection::client(id);
                 self.tools.pick(Tool::Select);
             }
             _ => {
-                let id = self.edit(|project| project.add_client(Client { label: project.fresh_label(), position: Some(position), weight: 1.0, ..Client::default() }));
+                let id = self.edit(|project| {
+                    project.add_client(Client {
+                        label: project.fresh_label(),
+                        position: Some(position),
+                        weight: 1.0,
+                        ..Client::default()
+                    })
+                });
                 self.selection = Selection::client(id);
             }
         }
@@ -177,14 +231,21 @@ impl Desk {
     }
 
     pub(super) fn tool_has_options(&self) -> bool {
-        matches!(self.tools.current, Tool::District | Tool::Route | Tool::Street | Tool::Measure | Tool::Align | Tool::Place(_))
+        matches!(
+            self.tools.current,
+            Tool::District | Tool::Route | Tool::Street | Tool::Measure | Tool::Align | Tool::Place(_)
+        )
     }
 
     pub(super) fn tool_options(&mut self, ui: &mut Ui) {
         ui.style_mut().wrap_mode = Some(egui::TextWrapMode::Extend);
         match self.tools.current {
             Tool::District => {
-                let modes = [(DistrictMode::Draw, "Draw"), (DistrictMode::Split, "Split"), (DistrictMode::Paint, "Paint clients")];
+                let modes = [
+                    (DistrictMode::Draw, "Draw"),
+                    (DistrictMode::Split, "Split"),
+                    (DistrictMode::Paint, "Paint clients"),
+                ];
                 widgets::segmented(ui, &mut self.tools.district_mode, &modes);
             }
             Tool::Route => self.route_options(ui),
@@ -196,7 +257,9 @@ impl Desk {
             }
             Tool::Measure => self.measure_options(ui),
             Tool::Align => self.align_options(ui),
-            Tool::Place(id) => _ = ui.label(format!("  Click where {} is  ", self.project().client(id).map_or("it", Client::title))),
+            Tool::Place(id) => {
+                _ = ui.label(format!("  Click where {} is  ", self.project().client(id).map_or("it", Client::title)))
+            }
             _ => {}
         }
     }
@@ -204,8 +267,13 @@ impl Desk {
     /// The client nearest to a point of the screen, if it is within reach. Those that are due come first.
     fn client_at(&self, canvas: &Canvas, at: Pos2) -> Option<ClientId> {
         let project = self.document.history.project();
-        let near = project.clients.iter().filter_map(|client| Some((canvas.screen_from_world(client.position?).distance(at), client))).filter(|(gap, _)| *gap <= REACH);
-        near.min_by_key(|(gap, client)| (gap + if client.is_due(project.rules.occasion) { 0.0 } else { 4.0 }).to_bits()).map(|(_, client)| client.id)
+        let near = project
+            .clients
+            .iter()
+            .filter_map(|client| Some((canvas.screen_from_world(client.position?).distance(at), client)))
+            .filter(|(gap, _)| *gap <= REACH);
+        near.min_by_key(|(gap, client)| (gap + if client.is_due(project.rules.occasion) { 0.0 } else { 4.0 }).to_bits())
+            .map(|(_, client)| client.id)
     }
 }
 
@@ -223,4 +291,6 @@ impl Gesture<'_> {
     }
 }
 
-fn handle(canvas: &Canvas, at: Pos2, radius: f32) { canvas.painter.circle(at, radius, canvas.colours.panel, (1.6, canvas.colours.accent)); }
+fn handle(canvas: &Canvas, at: Pos2, radius: f32) {
+    canvas.painter.circle(at, radius, canvas.colours.panel, (1.6, canvas.colours.accent));
+}

@@ -1,7 +1,13 @@
 //! Selecting, moving and reshaping; and the map's context menu.
 
 use super::{Gesture, Tool, handle};
-use crate::app::{command::Command, desk::{Desk, Selection}, map::Canvas, optimiser::Scope, theme::REACH};
+use crate::app::{
+    command::Command,
+    desk::{Desk, Selection},
+    map::Canvas,
+    optimiser::Scope,
+    theme::REACH,
+};
 use crate::model::{ClientId, DepotId, DistrictId, Point};
 use egui::{CursorIcon, Pos2, Rect};
 
@@ -32,9 +38,16 @@ impl Desk {
         let canvas = gesture.canvas;
         let corners = self.corners(canvas);
         corners.iter().for_each(|&(at, corner)| handle(canvas, at, if corner.is_new { 2.5 } else { 4.0 }));
-        let corner_at = |at: Pos2| corners.iter().filter(|corner| corner.0.distance(at) <= REACH * 0.7).min_by_key(|corner| corner.0.distance(at).to_bits()).map(|corner| corner.1);
+        let corner_at = |at: Pos2| {
+            corners
+                .iter()
+                .filter(|corner| corner.0.distance(at) <= REACH * 0.7)
+                .min_by_key(|corner| corner.0.distance(at).to_bits())
+                .map(|corner| corner.1)
+        };
         if let Some(start) = gesture.drag_start {
-            self.tools.grip = Some(corner_at(start).map_or_else(|| self.grip_at(canvas, start, gesture.shift), Grip::Corner));
+            self.tools.grip =
+                Some(corner_at(start).map_or_else(|| self.grip_at(canvas, start, gesture.shift), Grip::Corner));
         }
         match (self.tools.grip, gesture.at) {
             (Some(grip), Some(at)) => self.drag(gesture, grip, at),
@@ -59,33 +72,56 @@ impl Desk {
     /// The handles of the selected district.
     fn corners(&self, canvas: &Canvas) -> Vec<(Pos2, Corner)> {
         let project = self.project();
-        let selected = project.districts.iter().enumerate().filter(|(_, district)| self.selection == Selection::District(district.id));
+        let selected = project
+            .districts
+            .iter()
+            .enumerate()
+            .filter(|(_, district)| self.selection == Selection::District(district.id));
         let mut corners = Vec::new();
-        for (district, (ring, points)) in selected.flat_map(|(index, district)| district.outline.iter().enumerate().map(move |ring| (index, ring))) {
+        for (district, (ring, points)) in
+            selected.flat_map(|(index, district)| district.outline.iter().enumerate().map(move |ring| (index, ring)))
+        {
             for (index, &point) in points.iter().enumerate() {
-                let (here, next) = (canvas.screen_from_world(point), canvas.screen_from_world(points[(index + 1) % points.len()]));
+                let (here, next) =
+                    (canvas.screen_from_world(point), canvas.screen_from_world(points[(index + 1) % points.len()]));
                 corners.push((here, Corner { district, ring, index, is_new: false }));
-                corners.extend((here.distance(next) > 4.0 * REACH).then_some((here.lerp(next, 0.5), Corner { district, ring, index, is_new: true })));
+                corners.extend(
+                    (here.distance(next) > 4.0 * REACH)
+                        .then_some((here.lerp(next, 0.5), Corner { district, ring, index, is_new: true })),
+                );
             }
         }
         corners
     }
 
     fn depot_at(&self, canvas: &Canvas, at: Pos2) -> Option<DepotId> {
-        self.project().depots.iter().find(|depot| canvas.screen_from_world(depot.position).distance(at) <= REACH + 2.0).map(|depot| depot.id)
+        self.project()
+            .depots
+            .iter()
+            .find(|depot| canvas.screen_from_world(depot.position).distance(at) <= REACH + 2.0)
+            .map(|depot| depot.id)
     }
 
     pub(super) fn district_at(&self, world: Point) -> Option<DistrictId> {
-        self.project().districts.iter().rev().find(|district| district.contains(world) && !self.view.hides_districts).map(|district| district.id)
+        self.project()
+            .districts
+            .iter()
+            .rev()
+            .find(|district| district.contains(world) && !self.view.hides_districts)
+            .map(|district| district.id)
     }
 
     fn thing_at(&self, canvas: &Canvas, at: Pos2) -> Selection {
         let route = || {
             let shown = self.shown()?;
-            let (route, _, _) = super::adjust::nearest_leg(&shown, canvas.flat(at), None).filter(|leg| leg.2 * canvas.scale() <= 5.0)?;
+            let (route, _, _) = super::adjust::nearest_leg(&shown, canvas.flat(at), None)
+                .filter(|leg| leg.2 * canvas.scale() <= 5.0)?;
             Some(Selection::Route(shown.scored.routes[route].vehicle))
         };
-        let place = self.depot_at(canvas, at).map(Selection::Depot).or_else(|| self.client_at(canvas, at).map(Selection::client));
+        let place = self
+            .depot_at(canvas, at)
+            .map(Selection::Depot)
+            .or_else(|| self.client_at(canvas, at).map(Selection::client));
         place.or_else(route).or_else(|| self.district_at(canvas.world(at)).map(Selection::District)).unwrap_or_default()
     }
 
@@ -106,8 +142,13 @@ impl Desk {
 
     fn drag(&mut self, gesture: &Gesture, grip: Grip, at: Pos2) {
         let (canvas, to) = (gesture.canvas, gesture.canvas.world(at));
-        let has_moved = gesture.is_dragging && (gesture.response.drag_delta() != egui::Vec2::ZERO || gesture.drag_start.is_some());
-        self.ctx.set_cursor_icon(if matches!(grip, Grip::Box(_)) { CursorIcon::Crosshair } else { CursorIcon::Grabbing });
+        let has_moved =
+            gesture.is_dragging && (gesture.response.drag_delta() != egui::Vec2::ZERO || gesture.drag_start.is_some());
+        self.ctx.set_cursor_icon(if matches!(grip, Grip::Box(_)) {
+            CursorIcon::Crosshair
+        } else {
+            CursorIcon::Grabbing
+        });
         match grip {
             Grip::Ground => self.view.camera.pan(gesture.response.drag_delta()),
             Grip::Stop(id) => self.drag_stop(gesture, id, at),
@@ -115,16 +156,31 @@ impl Desk {
                 let (area, accent) = (Rect::from_two_pos(start, at), canvas.colours.accent);
                 canvas.painter.rect(area, 0, accent.gamma_multiply(0.12), (1.0, accent), egui::StrokeKind::Inside);
                 let project = self.project();
-                self.selection = Selection::of(project.clients.iter().filter(|c| c.position.is_some_and(|p| area.contains(canvas.screen_from_world(p)))).map(|c| c.id));
+                self.selection = Selection::of(
+                    project
+                        .clients
+                        .iter()
+                        .filter(|c| c.position.is_some_and(|p| area.contains(canvas.screen_from_world(p))))
+                        .map(|c| c.id),
+                );
             }
             _ if !has_moved => {}
-            Grip::Depot(id) => self.edit(|project| project.depots.iter_mut().filter(|depot| depot.id == id).for_each(|depot| depot.position = to)),
+            Grip::Depot(id) => self.edit(|project| {
+                project.depots.iter_mut().filter(|depot| depot.id == id).for_each(|depot| depot.position = to)
+            }),
             Grip::Clients(held) => {
                 let selected = self.selection.clients().clone();
                 self.edit(|project| {
-                    let (frame, shift) = (project.frame, project.client(held).and_then(|client| client.position).map_or(Point::default(), |from| to - from));
+                    let (frame, shift) = (
+                        project.frame,
+                        project
+                            .client(held)
+                            .and_then(|client| client.position)
+                            .map_or(Point::default(), |from| to - from),
+                    );
                     for client in project.clients_mut().iter_mut().filter(|client| selected.contains(&client.id)) {
-                        (client.position, client.district) = (client.position.map(|p| Some(p + shift).filter(|&p| frame.holds(p)).unwrap_or(p)), None);
+                        (client.position, client.district) =
+                            (client.position.map(|p| Some(p + shift).filter(|&p| frame.holds(p)).unwrap_or(p)), None);
                     }
                 });
             }
@@ -132,7 +188,10 @@ impl Desk {
                 let index = corner.index + usize::from(corner.is_new);
                 self.tools.grip = Some(Grip::Corner(Corner { index, is_new: false, ..corner }));
                 self.edit(|project| {
-                    let ring = project.districts.get_mut(corner.district).and_then(|district| district.outline.get_mut(corner.ring));
+                    let ring = project
+                        .districts
+                        .get_mut(corner.district)
+                        .and_then(|district| district.outline.get_mut(corner.ring));
                     let Some(ring) = ring.filter(|ring| corner.index < ring.len()) else { return };
                     if corner.is_new { ring.insert(index, to) } else { ring[index] = to }
                 });
@@ -150,7 +209,11 @@ impl Desk {
             Some(format!("{}, stop {}, at {arrival}", shown.route_name(route), position + 1))
         });
         let status = visit.or((!client.is_due(project.rules.occasion)).then(|| "Not due on this round".into()));
-        let lines: Vec<_> = [client.title().to_owned(), client.address.clone()].into_iter().chain(status).filter(|line| !line.is_empty()).collect();
+        let lines: Vec<_> = [client.title().to_owned(), client.address.clone()]
+            .into_iter()
+            .chain(status)
+            .filter(|line| !line.is_empty())
+            .collect();
         gesture.canvas.tip(at, &lines.join("\n"), gesture.canvas.colours.text);
     }
 

@@ -5,8 +5,10 @@ use crate::files::{Content, Fault, limits};
 use crate::model::{Client, Depot, Hours, Objective, Point, Project};
 
 pub fn claims(text: &str) -> bool {
-    let head: Vec<_> = text.lines().map(|line| line.trim().to_uppercase()).filter(|line| !line.is_empty()).take(12).collect();
-    head.iter().any(|line| line.starts_with("CUST NO")) || ["VEHICLE", "CUSTOMER"].iter().all(|title| head.iter().any(|line| line == title))
+    let head: Vec<_> =
+        text.lines().map(|line| line.trim().to_uppercase()).filter(|line| !line.is_empty()).take(12).collect();
+    head.iter().any(|line| line.starts_with("CUST NO"))
+        || ["VEHICLE", "CUSTOMER"].iter().all(|title| head.iter().any(|line| line == title))
 }
 
 pub fn parse(text: &str) -> Result<Content, Fault> {
@@ -32,11 +34,26 @@ pub fn parse(text: &str) -> Result<Content, Fault> {
                     project.add_depot(Depot { label, position, hours: window, ..Depot::default() });
                 } else {
                     let (weight, stop_time) = (amount(demand, line)?, Some(amount(service, line)?));
-                    project.add_client(Client { label, position: Some(position), weight, stop_time, window, ..Client::default() });
+                    project.add_client(Client {
+                        label,
+                        position: Some(position),
+                        weight,
+                        stop_time,
+                        window,
+                        ..Client::default()
+                    });
                     limits::check(project.clients.len(), limits::CLIENTS, "clients")?;
                 }
             }
-            _ => return Err(Fault::on_line(line, format!("a customer needs 7 numbers (id, x, y, demand, ready, due, service), and here are {}", words.len()))),
+            _ => {
+                return Err(Fault::on_line(
+                    line,
+                    format!(
+                        "a customer needs 7 numbers (id, x, y, demand, ready, due, service), and here are {}",
+                        words.len()
+                    ),
+                ));
+            }
         }
     }
     if project.depots.is_empty() {

@@ -4,7 +4,10 @@ use super::{INK, PAPER, Svg, Type};
 use crate::files::Fault;
 use crate::model::{Bounds, Point};
 use crate::palette::Rgb;
-use image::{Delay, Frame, codecs::gif::{GifEncoder, Repeat}};
+use image::{
+    Delay, Frame,
+    codecs::gif::{GifEncoder, Repeat},
+};
 
 const SIZE: Point = Point::new(640.0, 480.0);
 const CAPTION_LETTERS: usize = 84;
@@ -25,16 +28,23 @@ pub struct Slide {
 pub fn gif(points: &[Point], slides: &[Slide]) -> Result<Vec<u8>, Fault> {
     let bounds = Bounds::of(points.iter().copied()).ok_or_else(|| Fault::new("there are no points"))?;
     let scale = ((SIZE.x - 40.0) / bounds.size().x).min((SIZE.y - 90.0) / bounds.size().y).min(1e12);
-    let at = |index: usize| Point::new(points[index].x - bounds.centre().x, bounds.centre().y - points[index].y) * scale + Point::new(SIZE.x / 2.0, SIZE.y / 2.0 - 25.0);
+    let at = |index: usize| {
+        Point::new(points[index].x - bounds.centre().x, bounds.centre().y - points[index].y) * scale
+            + Point::new(SIZE.x / 2.0, SIZE.y / 2.0 - 25.0)
+    };
     let mut bytes = Vec::new();
     let mut encoder = GifEncoder::new_with_speed(&mut bytes, 20);
     encoder.set_repeat(Repeat::Infinite).map_err(Fault::new)?;
     for (number, slide) in slides.iter().enumerate() {
         let mut svg = Svg::new(SIZE.x, SIZE.y);
-        slide.strokes.iter().for_each(|s| svg.stroke(&Svg::path_data(s.points.iter().map(|&index| at(index))), s.colour, s.width, s.opacity));
-        (0..points.len()).for_each(|index| svg.circle(at(index), (30.0 / (points.len() as f64).sqrt()).clamp(1.5, 4.5), INK, PAPER));
+        slide.strokes.iter().for_each(|s| {
+            svg.stroke(&Svg::path_data(s.points.iter().map(|&index| at(index))), s.colour, s.width, s.opacity)
+        });
+        (0..points.len())
+            .for_each(|index| svg.circle(at(index), (30.0 / (points.len() as f64).sqrt()).clamp(1.5, 4.5), INK, PAPER));
         let head: String = slide.caption.chars().take(CAPTION_LETTERS).collect();
-        let (first, second) = slide.caption.split_at(head.rfind(' ').filter(|_| head.len() < slide.caption.len()).unwrap_or(head.len()));
+        let (first, second) =
+            slide.caption.split_at(head.rfind(' ').filter(|_| head.len() < slide.caption.len()).unwrap_or(head.len()));
         svg.text(Point::new(20.0, SIZE.y - 32.0), first, Type::new(14.0));
         svg.text(Point::new(20.0, SIZE.y - 13.0), second.trim(), Type::new(14.0));
         let delay = Delay::from_numer_denom_ms(if number + 1 == slides.len() { 2000 } else { 220 }, 1);

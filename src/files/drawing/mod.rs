@@ -10,14 +10,19 @@ use super::{Fault, xml::escape};
 use crate::model::Point;
 use crate::palette::{self, Rgb};
 use resvg::{tiny_skia, usvg};
-use std::{fmt::Write, sync::{Arc, LazyLock}};
+use std::{
+    fmt::Write,
+    sync::{Arc, LazyLock},
+};
 
 pub const INK: Rgb = [0x1c, 0x21, 0x29];
 pub const FAINT_INK: Rgb = [0x63, 0x6c, 0x78];
 pub const PAPER: Rgb = [0xff; 3];
 pub const ALARM: Rgb = [0xc0, 0x2a, 0x2a];
 
-pub fn hex([red, green, blue]: Rgb) -> String { format!("#{red:02x}{green:02x}{blue:02x}") }
+pub fn hex([red, green, blue]: Rgb) -> String {
+    format!("#{red:02x}{green:02x}{blue:02x}")
+}
 
 #[derive(Clone, Copy)]
 pub struct Type {
@@ -29,10 +34,18 @@ pub struct Type {
 }
 
 impl Type {
-    pub const fn new(size: f64) -> Self { Self { size, colour: INK, bold: false, anchor: "start" } }
-    pub const fn bold(self) -> Self { Self { bold: true, ..self } }
-    pub const fn in_colour(self, colour: Rgb) -> Self { Self { colour, ..self } }
-    pub const fn anchored(self, anchor: &'static str) -> Self { Self { anchor, ..self } }
+    pub const fn new(size: f64) -> Self {
+        Self { size, colour: INK, bold: false, anchor: "start" }
+    }
+    pub const fn bold(self) -> Self {
+        Self { bold: true, ..self }
+    }
+    pub const fn in_colour(self, colour: Rgb) -> Self {
+        Self { colour, ..self }
+    }
+    pub const fn anchored(self, anchor: &'static str) -> Self {
+        Self { anchor, ..self }
+    }
 }
 
 pub struct Svg {
@@ -54,7 +67,14 @@ impl Svg {
     }
 
     pub fn rect(&mut self, corner: Point, size: Point, fill: Rgb) {
-        self.raw(format_args!(r#"<rect x="{:.1}" y="{:.1}" width="{:.1}" height="{:.1}" fill="{}"/>"#, corner.x, corner.y, size.x, size.y, hex(fill)));
+        self.raw(format_args!(
+            r#"<rect x="{:.1}" y="{:.1}" width="{:.1}" height="{:.1}" fill="{}"/>"#,
+            corner.x,
+            corner.y,
+            size.x,
+            size.y,
+            hex(fill)
+        ));
     }
 
     pub fn circle(&mut self, centre: Point, radius: f64, fill: Rgb, edge: Rgb) {
@@ -63,11 +83,18 @@ impl Svg {
     }
 
     pub fn path_data(points: impl IntoIterator<Item = Point>) -> String {
-        points.into_iter().enumerate().map(|(at, p)| format!("{}{:.1} {:.1}", if at == 0 { 'M' } else { 'L' }, p.x, p.y)).collect()
+        points
+            .into_iter()
+            .enumerate()
+            .map(|(at, p)| format!("{}{:.1} {:.1}", if at == 0 { 'M' } else { 'L' }, p.x, p.y))
+            .collect()
     }
 
     pub fn stroke(&mut self, data: &str, colour: Rgb, width: f64, opacity: f64) {
-        self.raw(format_args!(r#"<path d="{data}" fill="none" stroke="{}" stroke-width="{width:.2}" stroke-opacity="{opacity:.2}"/>"#, hex(colour)));
+        self.raw(format_args!(
+            r#"<path d="{data}" fill="none" stroke="{}" stroke-width="{width:.2}" stroke-opacity="{opacity:.2}"/>"#,
+            hex(colour)
+        ));
     }
 
     pub fn fill(&mut self, data: &str, colour: Rgb, opacity: f64) {
@@ -82,8 +109,11 @@ impl Svg {
 
     pub fn finish(&self) -> String {
         let (Point { x, y }, body) = (self.size, &self.body);
-        let style = r#"font-family="Inter, Helvetica, Arial, sans-serif" stroke-linejoin="round" stroke-linecap="round""#;
-        format!("<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{x}\" height=\"{y}\" viewBox=\"0 0 {x} {y}\" {style}>\n{body}</svg>\n")
+        let style =
+            r#"font-family="Inter, Helvetica, Arial, sans-serif" stroke-linejoin="round" stroke-linecap="round""#;
+        format!(
+            "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{x}\" height=\"{y}\" viewBox=\"0 0 {x} {y}\" {style}>\n{body}</svg>\n"
+        )
     }
 
     pub fn tree(&self) -> Result<usvg::Tree, Fault> {
@@ -92,7 +122,8 @@ impl Svg {
             [palette::FONT, palette::BOLD_FONT].into_iter().for_each(|font| fonts.load_font_data(font.to_vec()));
             Arc::new(fonts)
         });
-        let mut options = usvg::Options { fontdb: FONTS.clone(), font_family: "Inter".into(), ..usvg::Options::default() };
+        let mut options =
+            usvg::Options { fontdb: FONTS.clone(), font_family: "Inter".into(), ..usvg::Options::default() };
         // Scripts beyond Latin, Greek and Cyrillic need the system's fonts, which are slow to list.
         if self.body.chars().any(|c| c > '\u{52f}' && !('\u{1e00}'..'\u{2300}').contains(&c)) {
             options.fontdb_mut().load_system_fonts();
@@ -110,7 +141,13 @@ impl Svg {
     pub fn png(&self, scale: f32) -> Result<Vec<u8>, Fault> {
         use image::codecs::png::{CompressionType, FilterType, PngEncoder};
         let (picture, mut bytes) = (image::DynamicImage::from(self.pixels(scale)?).into_rgb8(), Vec::new());
-        picture.write_with_encoder(PngEncoder::new_with_quality(&mut bytes, CompressionType::Default, FilterType::NoFilter)).map_err(Fault::new)?;
+        picture
+            .write_with_encoder(PngEncoder::new_with_quality(
+                &mut bytes,
+                CompressionType::Default,
+                FilterType::NoFilter,
+            ))
+            .map_err(Fault::new)?;
         Ok(bytes)
     }
 }

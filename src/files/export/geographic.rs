@@ -17,15 +17,25 @@ pub fn geojson(Export { scenario, scored, .. }: Export) -> Result<Vec<u8>, Fault
     let mut features = Vec::new();
     for ((route, report), indexed) in scored.each().zip(&scored.plan.routes) {
         let (name, colour) = (project.vehicle_name(route.vehicle), hex(crate::palette::route(scenario.colour(route))));
-        let line = Some(scenario.line(indexed)).filter(|line| line.len() > 1).unwrap_or_else(|| vec![scenario.places[indexed.stops[0]]; 2]);
-        features.push(feature("LineString", json!(line), json!({"route": name, "distance": report.distance, "stroke": colour})));
+        let line = Some(scenario.line(indexed))
+            .filter(|line| line.len() > 1)
+            .unwrap_or_else(|| vec![scenario.places[indexed.stops[0]]; 2]);
+        features.push(feature(
+            "LineString",
+            json!(line),
+            json!({"route": name, "distance": report.distance, "stroke": colour}),
+        ));
         for (visit, sequence) in report.visits.iter().zip(1..) {
             let address = &scenario.client(visit.node).address;
-            features.push(place(visit.node, json!({"route": name, "sequence": sequence, "address": address, "arrival": units.time(visit.arrival)})));
+            features.push(place(
+                visit.node,
+                json!({"route": name, "sequence": sequence, "address": address, "arrival": units.time(visit.arrival)}),
+            ));
         }
     }
     features.extend((0..scenario.problem.depots).map(|depot| place(depot, json!({"type": "depot"}))));
-    features.extend(scored.report.unserved.iter().map(|&(node, reason)| place(node, json!({"unserved": reason.key()}))));
+    features
+        .extend(scored.report.unserved.iter().map(|&(node, reason)| place(node, json!({"unserved": reason.key()}))));
     Ok(format!("{}\n", json!({"type": "FeatureCollection", "features": features})).into())
 }
 
@@ -38,8 +48,13 @@ pub fn gpx(Export { scenario, scored, .. }: Export) -> Result<Vec<u8>, Fault> {
     let (mut routes, mut tracks) = (String::new(), String::new());
     for (route, indexed) in scored.routes.iter().zip(&scored.plan.routes) {
         let name = escape(&scenario.project.vehicle_name(route.vehicle));
-        let stop = |node: usize| format!("<rtept {}><name>{}</name></rtept>\n", at(scenario.places[node]), escape(scenario.title(node)));
-        routes += &format!("<rte><name>{name}</name>\n{}</rte>\n", scenario.problem.circuit(indexed).into_iter().map(stop).collect::<String>());
+        let stop = |node: usize| {
+            format!("<rtept {}><name>{}</name></rtept>\n", at(scenario.places[node]), escape(scenario.title(node)))
+        };
+        routes += &format!(
+            "<rte><name>{name}</name>\n{}</rte>\n",
+            scenario.problem.circuit(indexed).into_iter().map(stop).collect::<String>()
+        );
         let points: String = scenario.line(indexed).into_iter().map(|p| format!("<trkpt {}/>\n", at(p))).collect();
         tracks += &format!("<trk><name>{name}</name><trkseg>\n{points}</trkseg></trk>\n");
     }

@@ -8,9 +8,7 @@ use serde_json::{Value, json};
 pub fn plan_as_json(Export { scenario, scored, warnings, .. }: Export) -> Value {
     // Sums of tenths gather binary dust, which nobody wants to read.
     let tidy = |value: f64| if value.abs() < 1e9 { (value * 1e6).round() / 1e6 + 0.0 } else { value };
-    let visit = |visit: &Visit| {
-        json!({"id": scenario.label(visit.node), "arrival": tidy(visit.arrival), "start": tidy(visit.start), "departure": tidy(visit.departure), "late": tidy(visit.late)})
-    };
+    let visit = |visit: &Visit| json!({"id": scenario.label(visit.node), "arrival": tidy(visit.arrival), "start": tidy(visit.start), "departure": tidy(visit.departure), "late": tidy(visit.late)});
     let route = |(route, report): (&PlannedRoute, &RouteReport)| {
         json!({
             "vehicle": scenario.project.vehicle_name(route.vehicle),
@@ -28,7 +26,9 @@ pub fn plan_as_json(Export { scenario, scored, warnings, .. }: Export) -> Value 
         })
     };
     let report = &scored.report;
-    let unserved = report.unserved.iter().map(|&(node, reason)| json!({"id": scenario.label(node), "reason": reason.key(), "advice": scenario.advise(node)}));
+    let unserved = report.unserved.iter().map(
+        |&(node, reason)| json!({"id": scenario.label(node), "reason": reason.key(), "advice": scenario.advise(node)}),
+    );
     json!({
         "feasible": report.is_feasible(),
         "vehicles": report.vehicles,

@@ -61,6 +61,8 @@ impl Export<'_> {
     fn title(&self) -> String {
         let project = &self.scenario.project;
         let parts = [project.name.clone(), project.rules.occasion.name()];
-        Some(parts.into_iter().filter(|part| !part.is_empty()).collect::<Vec<_>>().join(" · ")).filter(|title| !title.is_empty()).unwrap_or(self.name.into())
+        Some(parts.into_iter().filter(|part| !part.is_empty()).collect::<Vec<_>>().join(" · "))
+            .filter(|title| !title.is_empty())
+            .unwrap_or(self.name.into())
     }
 }

@@ -1,8 +1,15 @@
 //! The printable PDF: an overview, then each driver's map and stops. Pages are A4.
 
 use super::Export;
-use crate::files::{Fault, drawing::{ALARM, Backdrop, FAINT_INK, INK, MapView, Svg, Type}};
-use crate::model::{Point, text::counted, units::{number, percent}};
+use crate::files::{
+    Fault,
+    drawing::{ALARM, Backdrop, FAINT_INK, INK, MapView, Svg, Type},
+};
+use crate::model::{
+    Point,
+    text::counted,
+    units::{number, percent},
+};
 use crate::palette::{self, Rgb};
 use crate::problem::compare::Comparison;
 use krilla::{Document, geom::Size, page::PageSettings};
@@ -18,7 +25,11 @@ const LINE: f64 = 10.5;
 type Column = (&'static str, f64, bool);
 
 /// What starts a row.
-enum Bullet { None, Swatch(Rgb), TickBox }
+enum Bullet {
+    None,
+    Swatch(Rgb),
+    TickBox,
+}
 
 /// The pages of one section, filled from the top.
 struct Pages {
@@ -29,10 +40,24 @@ struct Pages {
 
 /// Breaks text into lines that fit, going by the letters' rough widths.
 fn wrap(text: &str, width: f64) -> Vec<String> {
-    let measure = |text: &str| text.chars().map(|c| if " .,:;'il1()".contains(c) { 0.33 } else if c.is_uppercase() || c > '\u{52f}' { 0.72 } else { 0.58 }).sum::<f64>() * BODY.size;
+    let measure = |text: &str| {
+        text.chars()
+            .map(|c| {
+                if " .,:;'il1()".contains(c) {
+                    0.33
+                } else if c.is_uppercase() || c > '\u{52f}' {
+                    0.72
+                } else {
+                    0.58
+                }
+            })
+            .sum::<f64>()
+            * BODY.size
+    };
     let mut lines = vec![String::new()];
     for word in text.split_whitespace() {
-        for piece in word.chars().collect::<Vec<_>>().chunks((width / BODY.size / 0.6) as usize).map(String::from_iter) {
+        for piece in word.chars().collect::<Vec<_>>().chunks((width / BODY.size / 0.6) as usize).map(String::from_iter)
+        {
             match lines.last_mut().filter(|line| line.is_empty() || measure(line) + measure(&piece) + 3.0 <= width) {
                 Some(line) => *line = format!("{line} {piece}").trim_start().into(),
                 None => lines.push(piece),
@@ -91,7 +116,11 @@ impl Pages {
         let (mut x, y) = (MARGIN + 16.0, self.y);
         for (&(_, width, flush_right), lines) in columns.iter().zip(cells) {
             let (at, style) = if flush_right { (x + width - 7.0, style.anchored("end")) } else { (x, style) };
-            lines.iter().zip(0..).filter(|(line, _)| !line.is_empty()).for_each(|(line, n)| self.page().text(Point::new(at, y + 11.5 + LINE * f64::from(n)), line, style));
+            lines
+                .iter()
+                .zip(0..)
+                .filter(|(line, _)| !line.is_empty())
+                .for_each(|(line, n)| self.page().text(Point::new(at, y + 11.5 + LINE * f64::from(n)), line, style));
             x += width;
         }
         self.y += 6.0 + LINE * cells.iter().map(Vec::len).max().unwrap_or(1) as f64;
@@ -101,9 +130,14 @@ impl Pages {
 
     fn table(&mut self, columns: &[Column], rows: impl Iterator<Item = (Bullet, Vec<String>)>) {
         let header: Vec<_> = columns.iter().map(|column| vec![column.0.to_owned()]).collect();
-        self.need(50.0);
+        let mut rows = rows.peekable();
+        self.need(if rows.peek().is_some() { 50.0 } else { 0.0 });
         for (index, (bullet, cells)) in rows.enumerate() {
-            let cells: Vec<_> = cells.iter().zip(columns).map(|(text, column)| if column.2 { vec![text.clone()] } else { wrap(text, column.1 - 6.0) }).collect();
+            let cells: Vec<_> = cells
+                .iter()
+                .zip(columns)
+                .map(|(text, column)| if column.2 { vec![text.clone()] } else { wrap(text, column.1 - 6.0) })
+                .collect();
             if self.need(6.0 + LINE * cells.iter().map(Vec::len).max().unwrap_or(1) as f64) || index == 0 {
                 self.cells(columns, &header, Type::new(7.5).bold().in_colour(FAINT_INK));
             }
@@ -119,10 +153,17 @@ impl Pages {
     }
 
     fn print(self, document: &mut Document) -> Result<(), Fault> {
-        let (count, size) = (self.pages.len(), Size::from_wh(PAGE.x as f32, PAGE.y as f32).ok_or_else(|| Fault::new("the page has no size"))?);
+        let (count, size) = (
+            self.pages.len(),
+            Size::from_wh(PAGE.x as f32, PAGE.y as f32).ok_or_else(|| Fault::new("the page has no size"))?,
+        );
         for (mut svg, number) in self.pages.into_iter().zip(1..) {
             let footer = format!("{} · page {number} of {count}", self.title);
-            svg.text(Point::new(PAGE.x - MARGIN, PAGE.y - 24.0), &footer, Type::new(7.5).in_colour(FAINT_INK).anchored("end"));
+            svg.text(
+                Point::new(PAGE.x - MARGIN, PAGE.y - 24.0),
+                &footer,
+                Type::new(7.5).in_colour(FAINT_INK).anchored("end"),
+            );
             let mut page = document.start_page_with(PageSettings::new(size));
             page.surface().draw_svg(&svg.tree()?, size, SvgSettings::default());
         }
@@ -152,27 +193,88 @@ fn overview(export: Export, backdrop: &Backdrop) -> Result<Pages, Fault> {
     ]);
     if let Some((name, baseline)) = export.baseline {
         let total = Comparison::total(&baseline.report, report);
-        let ((distance, money), way) = (total.monthly(project.runs_per_month), if total.saving() >= 0.0 { "shorter" } else { "longer" });
-        pages.paragraph(&format!("{} {way} than {name} ({}, {})", percent(total.saving().abs()), units.distance(total.before.distance), counted(total.before.vehicles, "route")), Type::new(11.0).bold());
-        pages.paragraph(&format!("At {} runs a month, that saves {} and {} in cost.", number(project.runs_per_month, 1), units.distance(distance), number(money, 2)), Type::new(9.5));
+        let ((distance, money), way) =
+            (total.monthly(project.runs_per_month), if total.saving() >= 0.0 { "shorter" } else { "longer" });
+        pages.paragraph(
+            &format!(
+                "{} {way} than {name} ({}, {})",
+                percent(total.saving().abs()),
+                units.distance(total.before.distance),
+                counted(total.before.vehicles, "route")
+            ),
+            Type::new(11.0).bold(),
+        );
+        pages.paragraph(
+            &format!(
+                "At {} runs a month, that saves {} and {} in cost.",
+                number(project.runs_per_month, 1),
+                units.distance(distance),
+                number(money, 2)
+            ),
+            Type::new(9.5),
+        );
     }
     let corner = Point::new(MARGIN, pages.y + 4.0);
     export.draw_all_routes(pages.page(), backdrop, corner, Point::new(WIDTH, 370.0))?;
     pages.y += 384.0;
-    let columns = [("Vehicle", 137.0, false), ("Stops", 50.0, true), ("Distance", 70.0, true), ("Load", 70.0, true), ("Leaves", 60.0, true), ("Returns", 60.0, true), ("Cost", 67.0, true)];
-    pages.table(&columns, scored.each().map(|(route, r)| {
-        let cells = [project.vehicle_name(route.vehicle), r.visits.len().to_string(), units.distance(r.distance), units.weight(r.load.weight), units.time(r.leaves), units.time(r.returns), format!("{:.2}", r.cost)];
-        (Bullet::Swatch(palette::route(scenario.colour(route))), cells.into())
-    }));
+    let columns = [
+        ("Vehicle", 137.0, false),
+        ("Stops", 50.0, true),
+        ("Distance", 70.0, true),
+        ("Load", 70.0, true),
+        ("Leaves", 60.0, true),
+        ("Returns", 60.0, true),
+        ("Cost", 67.0, true),
+    ];
+    pages.table(
+        &columns,
+        scored.each().map(|(route, r)| {
+            let cells = [
+                project.vehicle_name(route.vehicle),
+                r.visits.len().to_string(),
+                units.distance(r.distance),
+                units.weight(r.load.weight),
+                units.time(r.leaves),
+                units.time(r.returns),
+                format!("{:.2}", r.cost),
+            ];
+            (Bullet::Swatch(palette::route(scenario.colour(route))), cells.into())
+        }),
+    );
+    let by_district = export
+        .baseline
+        .filter(|_| !project.districts.is_empty())
+        .map(|(_, baseline)| scenario.compare(&baseline.report, report));
+    let columns = [
+        ("District", 137.0, false),
+        ("Before", 90.0, true),
+        ("Now", 90.0, true),
+        ("Saving", 90.0, true),
+        ("Saved a month", 107.0, true),
+    ];
+    pages.table(
+        &columns,
+        by_district.into_iter().flatten().map(|row| {
+            let [before, now, monthly] =
+                [row.before.distance, row.after.distance, row.monthly(project.runs_per_month).0]
+                    .map(|distance| units.distance(distance));
+            (Bullet::None, vec![row.name.clone(), before, now, percent(row.saving()), monthly])
+        }),
+    );
     let unserved = report.unserved.iter().map(|&(node, _)| [scenario.title(node).to_owned(), scenario.advise(node)]);
-    let unplaced = scenario.unplaced().map(|client| [client.title().to_owned(), "It has no position on the map.".into()]);
-    pages.table(&[("Not served", 150.0, false), ("Why", 357.0, false)], unserved.chain(unplaced).map(|cells| (Bullet::None, cells.into())));
+    let unplaced =
+        scenario.unplaced().map(|client| [client.title().to_owned(), "It has no position on the map.".into()]);
+    pages.table(
+        &[("Not served", 150.0, false), ("Why", 357.0, false)],
+        unserved.chain(unplaced).map(|cells| (Bullet::None, cells.into())),
+    );
     Ok(pages)
 }
 
 fn driver(export: Export, index: usize, backdrop: &Backdrop) -> Result<Pages, Fault> {
     let Export { scenario, scored, .. } = export;
-    let (route, indexed, report, units) = (&scored.routes[index], &scored.plan.routes[index], &scored.report.routes[index], scenario.units());
+    let (route, indexed, report, units) =
+        (&scored.routes[index], &scored.plan.routes[index], &scored.report.routes[index], scenario.units());
     let colour = palette::route(scenario.colour(route));
     let mut pages = Pages::new(&scenario.project.vehicle_name(route.vehicle), &export.title(), colour);
     pages.figures(&[
@@ -182,19 +284,51 @@ fn driver(export: Export, index: usize, backdrop: &Backdrop) -> Result<Pages, Fa
         ("Distance", units.distance(report.distance)),
         ("Load", units.weight(report.load.weight)),
     ]);
-    report.broken.iter().take(6).for_each(|&broken| pages.paragraph(&format!("Warning: {}.", scenario.describe(broken)), BODY.in_colour(ALARM)));
+    report.broken.iter().take(6).for_each(|&broken| {
+        pages.paragraph(&format!("Warning: {}.", scenario.describe(broken)), BODY.in_colour(ALARM))
+    });
     let line = scenario.line(indexed);
     let view = MapView::fitting(scenario, line.iter().copied(), Point::new(MARGIN, pages.y), Point::new(WIDTH, 330.0));
     view.draw(pages.page(), backdrop, |svg| {
         view.line(svg, &line, colour, 1.8);
-        view.stops(svg, indexed, colour, if indexed.stops.len() <= 150 { 5.2 } else { 1.8 }, indexed.stops.len() <= 150);
+        view.stops(
+            svg,
+            indexed,
+            colour,
+            if indexed.stops.len() <= 150 { 5.2 } else { 1.8 },
+            indexed.stops.len() <= 150,
+        );
     })?;
     pages.y += 338.0;
-    let columns = [("No.", 28.0, true), ("Arrive", 38.0, false), ("Client", 165.0, false), ("Address", 162.0, false), ("Window", 66.0, false), ("Load", 55.0, true)];
-    pages.table(&columns, report.visits.iter().zip(1..).map(|(visit, number): (_, usize)| {
-        let client = scenario.client(visit.node);
-        let name = if client.name.is_empty() { client.label.clone() } else { format!("{} ({})", client.name, client.label) };
-        (Bullet::TickBox, vec![number.to_string(), units.time(visit.arrival), name, client.address.clone(), units.hours(client.window), units.weight(client.weight)])
-    }));
+    let columns = [
+        ("No.", 28.0, true),
+        ("Arrive", 38.0, false),
+        ("Client", 165.0, false),
+        ("Address", 162.0, false),
+        ("Window", 66.0, false),
+        ("Load", 55.0, true),
+    ];
+    pages.table(
+        &columns,
+        report.visits.iter().zip(1..).map(|(visit, number): (_, usize)| {
+            let client = scenario.client(visit.node);
+            let name = if client.name.is_empty() {
+                client.label.clone()
+            } else {
+                format!("{} ({})", client.name, client.label)
+            };
+            (
+                Bullet::TickBox,
+                vec![
+                    number.to_string(),
+                    units.time(visit.arrival),
+                    name,
+                    client.address.clone(),
+                    units.hours(client.window),
+                    units.weight(client.weight),
+                ],
+            )
+        }),
+    );
     Ok(pages)
 }

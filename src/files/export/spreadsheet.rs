@@ -2,7 +2,10 @@
 
 use super::Export;
 use crate::files::Fault;
-use crate::model::{Frame, units::{clock, number}};
+use crate::model::{
+    Frame,
+    units::{clock, number},
+};
 use rust_xlsxwriter::{Format, Workbook, Worksheet, XlsxError};
 
 enum Cell {
@@ -24,35 +27,70 @@ pub fn csv_bytes(rows: impl IntoIterator<Item = Vec<String>>) -> Result<Vec<u8>,
     writer.into_inner().map_err(Fault::new)
 }
 
-fn texts(words: &[&str]) -> Vec<Cell> { words.iter().map(|&word| Cell::Text(word.into())).collect() }
+fn texts(words: &[&str]) -> Vec<Cell> {
+    words.iter().map(|&word| Cell::Text(word.into())).collect()
+}
 
 impl Export<'_> {
-    fn time(&self, minutes: f64) -> Cell { if self.scenario.project.benchmark { Cell::Number(minutes) } else { Cell::Time(minutes) } }
+    fn time(&self, minutes: f64) -> Cell {
+        if self.scenario.project.benchmark { Cell::Number(minutes) } else { Cell::Time(minutes) }
+    }
 
-    fn distance_heading(&self) -> &'static str { if self.scenario.project.frame.is_metric() { "distance (m)" } else { "distance" } }
+    fn distance_heading(&self) -> &'static str {
+        if self.scenario.project.frame.is_metric() { "distance (m)" } else { "distance" }
+    }
 
     /// Unserved clients come last, on no route, so that the list is always whole.
     fn stop_rows(&self) -> Vec<Vec<Cell>> {
         let (scenario, project) = (self.scenario, &self.scenario.project);
         let [first, second] = if project.frame == Frame::Earth { ["lat", "lon"] } else { ["x", "y"] };
-        let header = ["route", "sequence", "id", "name", "address", first, second, "demand", "window start", "window end", "arrival", "departure", self.distance_heading(), "note"];
+        let header = [
+            "route",
+            "sequence",
+            "id",
+            "name",
+            "address",
+            first,
+            second,
+            "demand",
+            "window start",
+            "window end",
+            "arrival",
+            "departure",
+            self.distance_heading(),
+            "note",
+        ];
         let client = |node: usize| {
             let (client, p) = (scenario.client(node), scenario.places[node]);
             let p = project.frame.point(p.x, p.y);
-            let window = [client.window.from, client.window.to].map(|end| end.map_or(Cell::Blank, |end| self.time(end)));
-            texts(&[&client.label, &client.name, &client.address]).into_iter().chain([p.x, p.y, client.weight].map(Cell::Number)).chain(window)
+            let window =
+                [client.window.from, client.window.to].map(|end| end.map_or(Cell::Blank, |end| self.time(end)));
+            texts(&[&client.label, &client.name, &client.address])
+                .into_iter()
+                .chain([p.x, p.y, client.weight].map(Cell::Number))
+                .chain(window)
         };
         let mut rows = vec![texts(&header)];
         for (route, report) in self.scored.each() {
             for (visit, sequence) in report.visits.iter().zip(1..) {
-                let note = if visit.late > 0.0 { Cell::Text(format!("{} late", scenario.units().duration(visit.late))) } else { Cell::Blank };
+                let note = if visit.late > 0.0 {
+                    Cell::Text(format!("{} late", scenario.units().duration(visit.late)))
+                } else {
+                    Cell::Blank
+                };
                 let place = [Cell::Text(project.vehicle_name(route.vehicle)), Cell::Number(f64::from(sequence))];
-                let timing = [self.time(visit.arrival), self.time(visit.departure), Cell::Number((visit.distance * 100.0).round() / 100.0), note];
+                let timing = [
+                    self.time(visit.arrival),
+                    self.time(visit.departure),
+                    Cell::Number((visit.distance * 100.0).round() / 100.0),
+                    note,
+                ];
                 rows.push(place.into_iter().chain(client(visit.node)).chain(timing).collect());
             }
         }
         for &(node, _) in &self.scored.report.unserved {
-            let note = [Cell::Blank, Cell::Blank, Cell::Blank, Cell::Text(format!("Unserved. {}", scenario.advise(node)))];
+            let note =
+                [Cell::Blank, Cell::Blank, Cell::Blank, Cell::Text(format!("Unserved. {}", scenario.advise(node)))];
             rows.push([Cell::Blank, Cell::Blank].into_iter().chain(client(node)).chain(note).collect());
         }
         rows
@@ -60,12 +98,20 @@ impl Export<'_> {
 
     fn route_rows(&self) -> Vec<Vec<Cell>> {
         let rows = self.scored.each().map(|(route, report)| {
-            let figures = [report.visits.len() as f64, report.distance, report.load.weight, report.cost].map(|figure| Cell::Number((figure * 100.0).round() / 100.0));
+            let figures = [report.visits.len() as f64, report.distance, report.load.weight, report.cost]
+                .map(|figure| Cell::Number((figure * 100.0).round() / 100.0));
             let broken: Vec<_> = report.broken.iter().map(|&broken| self.scenario.describe(broken)).collect();
             let rest = [self.time(report.leaves), self.time(report.returns), Cell::Text(broken.join("; "))];
-            [Cell::Text(self.scenario.project.vehicle_name(route.vehicle))].into_iter().chain(figures).chain(rest).collect()
+            [Cell::Text(self.scenario.project.vehicle_name(route.vehicle))]
+                .into_iter()
+                .chain(figures)
+                .chain(rest)
+                .collect()
         });
-        [texts(&["route", "stops", self.distance_heading(), "load", "cost", "leaves", "returns", "broken rules"])].into_iter().chain(rows).collect()
+        [texts(&["route", "stops", self.distance_heading(), "load", "cost", "leaves", "returns", "broken rules"])]
+            .into_iter()
+            .chain(rows)
+            .collect()
     }
 }
 

@@ -45,14 +45,20 @@ pub struct Sheet {
 }
 
 impl Row {
-    pub fn cell(&self, column: usize) -> &str { self.cells.get(column).map_or("", String::as_str) }
+    pub fn cell(&self, column: usize) -> &str {
+        self.cells.get(column).map_or("", String::as_str)
+    }
 }
 
 impl Sheet {
-    fn new(row_word: &'static str) -> Self { Self { row_word, ..Self::default() } }
+    fn new(row_word: &'static str) -> Self {
+        Self { row_word, ..Self::default() }
+    }
 
     fn push<T: AsRef<str>>(&mut self, number: usize, cells: impl IntoIterator<Item = T>) -> Result<(), Fault> {
-        let trimmed = |cell: T| cell.as_ref().trim_matches(|c: char| c.is_whitespace() || c == '\u{200b}' || c == '\u{feff}').to_owned();
+        let trimmed = |cell: T| {
+            cell.as_ref().trim_matches(|c: char| c.is_whitespace() || c == '\u{200b}' || c == '\u{feff}').to_owned()
+        };
         let mut cells: Vec<_> = cells.into_iter().take(limits::COLUMNS + 1).map(trimmed).collect();
         while cells.pop_if(|cell| cell.is_empty()).is_some() {}
         self.cells += cells.len();
@@ -88,10 +94,16 @@ impl Sheet {
         Ok(sheet)
     }
 
-    pub fn place(&self, row: &Row) -> String { format!("{} {}", self.row_word, row.number) }
+    pub fn place(&self, row: &Row) -> String {
+        format!("{} {}", self.row_word, row.number)
+    }
 
-    pub fn width(&self) -> usize { self.rows.iter().map(|row| row.cells.len()).max().unwrap_or(0) }
+    pub fn width(&self) -> usize {
+        self.rows.iter().map(|row| row.cells.len()).max().unwrap_or(0)
+    }
 }
 
 /// Text without the apostrophe that keeps a spreadsheet from taking it for a formula.
-pub fn unguarded(text: &str) -> &str { text.strip_prefix('\'').filter(|rest| rest.starts_with(['=', '+', '-', '@'])).unwrap_or(text) }
+pub fn unguarded(text: &str) -> &str {
+    text.strip_prefix('\'').filter(|rest| rest.starts_with(['=', '+', '-', '@'])).unwrap_or(text)
+}

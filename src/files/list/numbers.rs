@@ -3,7 +3,10 @@
 use crate::files::limits;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Decimal { Point, Comma }
+pub enum Decimal {
+    Point,
+    Comma,
+}
 
 /// How a set of numbers is written, as far as they show it.
 #[derive(Clone, Copy, Debug, Default)]
@@ -13,13 +16,20 @@ pub struct Numbers {
 
 /// Without spaces, apostrophes and typographic signs.
 fn tidy(text: &str) -> String {
-    text.chars().filter(|&c| !c.is_whitespace() && c != '\'' && c != '’').map(|c| if matches!(c, '−' | '–') { '-' } else { c }).collect()
+    text.chars()
+        .filter(|&c| !c.is_whitespace() && c != '\'' && c != '’')
+        .map(|c| if matches!(c, '−' | '–') { '-' } else { c })
+        .collect()
 }
 
 /// Which mark a number shows to be the decimal one. "1,234" and "12" show nothing.
 fn evidence(text: &str) -> Option<Decimal> {
     let last = text.rfind(['.', ','])?;
-    let (mark, own, other) = if text[last..].starts_with('.') { ('.', Decimal::Point, Decimal::Comma) } else { (',', Decimal::Comma, Decimal::Point) };
+    let (mark, own, other) = if text[last..].starts_with('.') {
+        ('.', Decimal::Point, Decimal::Comma)
+    } else {
+        (',', Decimal::Comma, Decimal::Point)
+    };
     let whole = text[..last].trim_start_matches(['-', '+']);
     if whole.contains(mark) {
         return Some(other);
@@ -30,7 +40,8 @@ fn evidence(text: &str) -> Option<Decimal> {
 
 impl Numbers {
     pub fn of<'a>(cells: impl Iterator<Item = &'a str>) -> Self {
-        let numeric = cells.filter(|cell| cell.contains(['.', ',']) && !cell.contains(char::is_alphabetic) && !cell.contains(':'));
+        let numeric = cells
+            .filter(|cell| cell.contains(['.', ',']) && !cell.contains(char::is_alphabetic) && !cell.contains(':'));
         Self { decimal: numeric.take(5000).find_map(|cell| evidence(&tidy(cell))) }
     }
 
@@ -41,7 +52,11 @@ impl Numbers {
         let (decimal, thousands) = match evidence(&text).or(self.decimal) {
             Some(Decimal::Comma) => (',', '.'),
             None if text.contains(',') => {
-                return Err(if text.contains(char::is_alphabetic) { NOT_A_NUMBER } else { "may have a decimal comma or a thousands separator; choose the decimal mark (--decimal comma or point)" });
+                return Err(if text.contains(char::is_alphabetic) {
+                    NOT_A_NUMBER
+                } else {
+                    "may have a decimal comma or a thousands separator; choose the decimal mark (--decimal comma or point)"
+                });
             }
             _ => ('.', ','),
         };
@@ -49,7 +64,11 @@ impl Numbers {
         if whole.split(thousands).skip(1).any(|group| group.len() != 3) {
             return Err(NOT_A_NUMBER);
         }
-        let plain = if fraction.is_empty() { whole.replace(thousands, "") } else { format!("{}.{fraction}", whole.replace(thousands, "")) };
+        let plain = if fraction.is_empty() {
+            whole.replace(thousands, "")
+        } else {
+            format!("{}.{fraction}", whole.replace(thousands, ""))
+        };
         match plain.parse::<f64>() {
             Ok(value) if value.abs() <= limits::MAGNITUDE => Ok(value),
             Ok(value) if value.is_finite() => Err("is too large"),

@@ -6,22 +6,39 @@ use crate::model::{Hours, Weekday, Weekdays, text};
 /// Minutes after midnight from 9:00, 09:00:00, 9h30, 2:30 PM, or a date with a time; `None` for anything else.
 pub fn parse_clock(text: &str) -> Option<f64> {
     let text = text.trim().to_lowercase().replace("a.m.", "am").replace("p.m.", "pm");
-    let text = text.split_once(['t', ' ']).filter(|(date, _)| date.matches(['-', '/', '.']).count() == 2).map_or(&*text, |(_, time)| time);
+    let text = text
+        .split_once(['t', ' '])
+        .filter(|(date, _)| date.matches(['-', '/', '.']).count() == 2)
+        .map_or(&*text, |(_, time)| time);
     let half = ["am", "pm"].iter().position(|half| text.ends_with(half));
-    let bare = ["am", "pm", "uhr", "hrs", "hs", "min", "z"].iter().fold(text, |text, suffix| text.strip_suffix(suffix).unwrap_or(text)).trim();
+    let bare = ["am", "pm", "uhr", "hrs", "hs", "min", "z"]
+        .iter()
+        .fold(text, |text, suffix| text.strip_suffix(suffix).unwrap_or(text))
+        .trim();
     if bare.len() == text.len() && !bare.contains([':', 'h']) || text.ends_with("min") && !text.contains('h') {
         return None;
     }
     let marks: &[char] = if bare.contains(':') { &[':', 'h'] } else { &['h', '.'] };
-    let parts: Vec<f64> = bare.split(marks).map(str::trim).filter(|part| !part.is_empty()).map(|part| part.parse().ok()).collect::<Option<_>>()?;
+    let parts: Vec<f64> = bare
+        .split(marks)
+        .map(str::trim)
+        .filter(|part| !part.is_empty())
+        .map(|part| part.parse().ok())
+        .collect::<Option<_>>()?;
     let (&hours, rest) = parts.split_first()?;
-    let is_sound = (0.0..1000.0).contains(&hours) && rest.len() <= 2 && rest.iter().all(|part| (0.0..60.0).contains(part)) && (half.is_none() || hours <= 12.0);
+    let is_sound = (0.0..1000.0).contains(&hours)
+        && rest.len() <= 2
+        && rest.iter().all(|part| (0.0..60.0).contains(part))
+        && (half.is_none() || hours <= 12.0);
     let hours = half.map_or(hours, |half| hours % 12.0 + 12.0 * half as f64);
-    is_sound.then(|| hours * 60.0 + rest.iter().zip([1.0, 60.0]).map(|(part, per_minute)| part / per_minute).sum::<f64>())
+    is_sound
+        .then(|| hours * 60.0 + rest.iter().zip([1.0, 60.0]).map(|(part, per_minute)| part / per_minute).sum::<f64>())
 }
 
 /// A clock time, or a plain number of minutes.
-pub fn parse_time(text: &str) -> Option<f64> { parse_clock(text).or_else(|| Numbers::small(text).ok().filter(|&minutes| minutes >= 0.0)) }
+pub fn parse_time(text: &str) -> Option<f64> {
+    parse_clock(text).or_else(|| Numbers::small(text).ok().filter(|&minutes| minutes >= 0.0))
+}
 
 /// Minutes from 3, 2.5 min, 90 s or 0:03:00.
 pub fn parse_duration(text: &str, numbers: Numbers) -> Result<f64, &'static str> {
@@ -49,8 +66,12 @@ pub fn parse_hours(text: &str) -> Option<Hours> {
 
 /// How each day's name starts, and its two-letter forms, in the five languages.
 const DAYS: [&[&str]; 7] = [
-    &["mon", "mo", "seg", "lun", "1"], &["tue", "tu", "ter", "mar", "die", "di", "2"], &["wed", "we", "qua", "mie", "mit", "mer", "mi", "3"],
-    &["thu", "th", "qui", "jue", "don", "jeu", "do", "4"], &["fri", "fr", "sex", "vie", "fre", "ven", "5"], &["sat", "sa", "sab", "sam", "6"],
+    &["mon", "mo", "seg", "lun", "1"],
+    &["tue", "tu", "ter", "mar", "die", "di", "2"],
+    &["wed", "we", "qua", "mie", "mit", "mer", "mi", "3"],
+    &["thu", "th", "qui", "jue", "don", "jeu", "do", "4"],
+    &["fri", "fr", "sex", "vie", "fre", "ven", "5"],
+    &["sat", "sa", "sab", "sam", "6"],
     &["sun", "su", "dom", "son", "dim", "so", "7"],
 ];
 
@@ -61,7 +82,10 @@ pub fn parse_days(text: &str) -> Option<Weekdays> {
         return Some(Weekdays::default());
     }
     let (mut days, mut last, mut in_range) = (Weekdays::NONE, 0, false);
-    for word in text.split(|c: char| !c.is_alphanumeric() && c != '-').filter(|word| !["", "and", "e", "y", "et", "und"].contains(word)) {
+    for word in text
+        .split(|c: char| !c.is_alphanumeric() && c != '-')
+        .filter(|word| !["", "and", "e", "y", "et", "und"].contains(word))
+    {
         if ["-", "to", "a", "bis"].contains(&word) {
             in_range = true;
             continue;

@@ -1,7 +1,12 @@
 //! Excel and OpenDocument spreadsheets.
 
 use super::{Layout, Sheet};
-use crate::files::{Content, Fault, Source, error::quoted, limits, xml::{self, Item}};
+use crate::files::{
+    Content, Fault, Source,
+    error::quoted,
+    limits,
+    xml::{self, Item},
+};
 use calamine::{Data, Reader, Sheets};
 use std::io::{BufReader, Cursor, Read};
 
@@ -32,7 +37,9 @@ pub fn read(source: &Source) -> Result<Content, Fault> {
     fallback.map(Content::Sheet).ok_or_else(|| Fault::new("the spreadsheet is empty"))
 }
 
-fn unreadable(error: impl std::fmt::Display) -> Fault { Fault::new(format!("the spreadsheet is damaged or protected ({error})")) }
+fn unreadable(error: impl std::fmt::Display) -> Fault {
+    Fault::new(format!("the spreadsheet is damaged or protected ({error})"))
+}
 
 /// Unpacks into nothing, since an archive's own word for its size may be false.
 fn check_unpacked_size(bytes: &[u8]) -> Result<(), Fault> {
@@ -40,8 +47,14 @@ fn check_unpacked_size(bytes: &[u8]) -> Result<(), Fault> {
     let mut left = limits::UNPACKED_BYTES;
     for index in 0..archive.len() {
         let part = archive.by_index(index).map_err(unreadable)?;
-        let size = if part.size() > left { part.size() } else { std::io::copy(&mut part.take(left + 1), &mut std::io::sink()).map_err(unreadable)? };
-        left = left.checked_sub(size).ok_or_else(|| Fault::new(format!("it unpacks to more than the limit of {} MB", limits::UNPACKED_BYTES >> 20)))?;
+        let size = if part.size() > left {
+            part.size()
+        } else {
+            std::io::copy(&mut part.take(left + 1), &mut std::io::sink()).map_err(unreadable)?
+        };
+        left = left.checked_sub(size).ok_or_else(|| {
+            Fault::new(format!("it unpacks to more than the limit of {} MB", limits::UNPACKED_BYTES >> 20))
+        })?;
     }
     archive.by_name("content.xml").map_or(Ok(()), |content| check_repeats(BufReader::new(content)))
 }
@@ -90,7 +103,9 @@ fn read_sheet(workbook: &mut Workbook, name: &str) -> Result<Sheet, Fault> {
     } else {
         let range = workbook.worksheet_range(name).map_err(unreadable)?;
         let (top, left) = range.start().unwrap_or_default();
-        range.used_cells().try_for_each(|(row, column, data)| add((row + top as usize, column + left as usize), data))?;
+        range
+            .used_cells()
+            .try_for_each(|(row, column, data)| add((row + top as usize, column + left as usize), data))?;
     }
     sheet.push(row + 1, cells)?;
     Ok(sheet)
@@ -105,7 +120,9 @@ fn text_of(data: &Data) -> String {
         }
         Data::DurationIso(duration) => duration.trim_start_matches("PT").trim_end_matches('S').replace(['H', 'M'], ":"),
         // A fourth decimal keeps 1.234 from looking like a thousand and more.
-        Data::Float(value) if value.to_string().split_once('.').is_some_and(|(_, decimals)| decimals.len() == 3) => format!("{value}0"),
+        Data::Float(value) if value.to_string().split_once('.').is_some_and(|(_, decimals)| decimals.len() == 3) => {
+            format!("{value}0")
+        }
         other => other.to_string(),
     }
 }

@@ -2,7 +2,10 @@
 
 use super::tags::Tags;
 use crate::files::{Fault, limits};
-use crate::model::{Bounds, Frame, Point, streets::{Area, Ground, House, Street, Streets, Turn}};
+use crate::model::{
+    Bounds, Frame, Point,
+    streets::{Area, Ground, House, Street, Streets, Turn},
+};
 use std::collections::HashMap;
 
 pub struct Member {
@@ -36,7 +39,9 @@ pub struct Extract {
 }
 
 impl Extract {
-    pub fn new(window: Option<Bounds>) -> Self { Self { window, ..Self::default() } }
+    pub fn new(window: Option<Bounds>) -> Self {
+        Self { window, ..Self::default() }
+    }
 
     fn name(&mut self, name: &str) -> u32 {
         self.name_numbers.get(name).copied().unwrap_or_else(|| {
@@ -50,7 +55,9 @@ impl Extract {
         self.sorted = self.nodes.len();
     }
 
-    fn find(&self, id: i64) -> Option<usize> { self.nodes[..self.sorted].binary_search_by_key(&id, |node| node.0).ok() }
+    fn find(&self, id: i64) -> Option<usize> {
+        self.nodes[..self.sorted].binary_search_by_key(&id, |node| node.0).ok()
+    }
 
     pub fn node(&mut self, id: i64, position: Point, tags: &Tags) -> Result<(), Fault> {
         if !Frame::Earth.holds(position) {
@@ -65,7 +72,11 @@ impl Extract {
                 self.network.houses.push(House { street, number, position });
             }
         }
-        limits::check(self.nodes.len(), limits::MAP_NODES, "nodes (open the clients first, so that it is cut to their surroundings)")
+        limits::check(
+            self.nodes.len(),
+            limits::MAP_NODES,
+            "nodes (open the clients first, so that it is cut to their surroundings)",
+        )
     }
 
     pub fn way(&mut self, id: i64, nodes: Vec<i64>, tags: &Tags) {
@@ -90,16 +101,23 @@ impl Extract {
     }
 
     pub fn relation(&mut self, members: &[Member], tags: &Tags) {
-        let with_role = |role: &'static str, is_way: bool| members.iter().filter(move |m| m.role == role && m.is_way == is_way).map(|m| m.id);
+        let with_role = |role: &'static str, is_way: bool| {
+            members.iter().filter(move |m| m.role == role && m.is_way == is_way).map(|m| m.id)
+        };
         let only = tags.restriction();
         if let Some(via) = with_role("via", false).next().filter(|_| only != [None; 3]) {
-            let pairs = with_role("from", true).take(8).flat_map(|from| with_role("to", true).take(8).map(move |to| (from, to)));
+            let pairs = with_role("from", true)
+                .take(8)
+                .flat_map(|from| with_role("to", true).take(8).map(move |to| (from, to)));
             self.restrictions.extend(pairs.map(|(from, to)| Restriction { from, via, to, only }));
         }
         let Some(ground) = tags.ground() else { return };
-        let mut pieces: Vec<_> = with_role("outer", true).take(2000).filter_map(|way| self.edges.get(&way).cloned()).collect();
+        let mut pieces: Vec<_> =
+            with_role("outer", true).take(2000).filter_map(|way| self.edges.get(&way).cloned()).collect();
         while let Some(mut ring) = pieces.pop() {
-            while ring.first() != ring.last() && let Some(at) = pieces.iter().position(|piece| [piece.first(), piece.last()].contains(&ring.last())) {
+            while ring.first() != ring.last()
+                && let Some(at) = pieces.iter().position(|piece| [piece.first(), piece.last()].contains(&ring.last()))
+            {
                 let piece = pieces.swap_remove(at);
                 if piece.first() == ring.last() { ring.extend(piece) } else { ring.extend(piece.into_iter().rev()) }
             }
@@ -113,11 +131,27 @@ impl Extract {
         self.sort_nodes();
         self.add_streets();
         if self.network.streets.is_empty() {
-            return Err(Fault::new(if self.window.is_some() { "it has no streets near the clients" } else { "it has no streets" }));
+            return Err(Fault::new(if self.window.is_some() {
+                "it has no streets near the clients"
+            } else {
+                "it has no streets"
+            }));
         }
-        let points = |ids: &[i64]| ids.iter().filter_map(|&id| self.find(id)).map(|node| self.nodes[node].1).collect::<Vec<_>>();
-        let areas = self.areas.iter().map(|(ground, ids)| Area { ground: *ground, ring: points(ids) }).filter(|area| area.ring.len() > 3).collect();
-        let houses: Vec<_> = self.buildings.iter().filter_map(|(street, number, ids)| Some(House { street: *street, number: *number, position: Point::mean(points(ids))? })).collect();
+        let points =
+            |ids: &[i64]| ids.iter().filter_map(|&id| self.find(id)).map(|node| self.nodes[node].1).collect::<Vec<_>>();
+        let areas = self
+            .areas
+            .iter()
+            .map(|(ground, ids)| Area { ground: *ground, ring: points(ids) })
+            .filter(|area| area.ring.len() > 3)
+            .collect();
+        let houses: Vec<_> = self
+            .buildings
+            .iter()
+            .filter_map(|(street, number, ids)| {
+                Some(House { street: *street, number: *number, position: Point::mean(points(ids))? })
+            })
+            .collect();
         let extract = Bounds::of(self.network.streets.iter().flat_map(|street| self.network.path(street)));
         self.network.houses.extend(houses);
         Ok(Streets { areas, extract, ..self.network })
@@ -126,8 +160,16 @@ impl Extract {
     /// Cuts ways at junctions, and where a clipped file lacks their nodes.
     fn add_streets(&mut self) {
         let roads = std::mem::take(&mut self.roads);
-        let found: Vec<Vec<Option<u32>>> = roads.iter().map(|(_, ids, _)| ids.iter().map(|&id| self.find(id).map(|node| node as u32)).collect()).collect();
-        let runs = |road: usize| found[road].split(Option::is_none).filter(|run| run.len() > 1).map(|run| run.iter().flatten().map(|&node| node as usize));
+        let found: Vec<Vec<Option<u32>>> = roads
+            .iter()
+            .map(|(_, ids, _)| ids.iter().map(|&id| self.find(id).map(|node| node as u32)).collect())
+            .collect();
+        let runs = |road: usize| {
+            found[road]
+                .split(Option::is_none)
+                .filter(|run| run.len() > 1)
+                .map(|run| run.iter().flatten().map(|&node| node as usize))
+        };
         let mut uses = vec![0u8; self.nodes.len()];
         for run in (0..roads.len()).flat_map(runs) {
             let ends = run.clone().next().into_iter().chain(run.clone().next_back());
@@ -137,7 +179,8 @@ impl Extract {
         for node in (0..uses.len()).filter(|&node| uses[node] > 1) {
             junction_of[node] = self.network.add_junction(self.nodes[node].1);
         }
-        let mut streets_of_way: HashMap<i64, std::ops::Range<usize>> = self.restrictions.iter().flat_map(|r| [(r.from, 0..0), (r.to, 0..0)]).collect();
+        let mut streets_of_way: HashMap<i64, std::ops::Range<usize>> =
+            self.restrictions.iter().flat_map(|r| [(r.from, 0..0), (r.to, 0..0)]).collect();
         for (road, (id, _, pattern)) in roads.iter().enumerate() {
             let first = self.network.streets.len();
             for mut run in runs(road) {
@@ -145,7 +188,12 @@ impl Extract {
                 for node in run {
                     match junction_of[node] {
                         u32::MAX => bends.push(self.nodes[node].1),
-                        to => self.network.streets.push(Street { from: std::mem::replace(&mut from, to), to, bends: std::mem::take(&mut bends), ..pattern.clone() }),
+                        to => self.network.streets.push(Street {
+                            from: std::mem::replace(&mut from, to),
+                            to,
+                            bends: std::mem::take(&mut bends),
+                            ..pattern.clone()
+                        }),
                     }
                 }
             }
@@ -154,10 +202,17 @@ impl Extract {
         for restriction in &self.restrictions {
             let Some(via) = self.find(restriction.via).map(|node| junction_of[node]) else { continue };
             let streets = &self.network.streets;
-            let meeting = |way: i64| streets_of_way[&way].clone().filter(|&s| streets[s].from == via || streets[s].to == via).map(|s| s as u32);
+            let meeting = |way: i64| {
+                streets_of_way[&way]
+                    .clone()
+                    .filter(|&s| streets[s].from == via || streets[s].to == via)
+                    .map(|s| s as u32)
+            };
             for (from, only) in meeting(restriction.from).flat_map(|from| [(from, true), (from, false)]) {
                 // From a way onto itself is a U-turn, unless it is the only turn allowed.
-                let onto: Vec<_> = meeting(restriction.to).filter(|&onto| restriction.from != restriction.to || (onto == from) != only).collect();
+                let onto: Vec<_> = meeting(restriction.to)
+                    .filter(|&onto| restriction.from != restriction.to || (onto == from) != only)
+                    .collect();
                 let binds = restriction.only.map(|kind| kind == Some(only));
                 if binds.contains(&true) && !onto.is_empty() {
                     self.network.turns.push(Turn { from, via, onto, only, binds });

@@ -38,7 +38,10 @@ impl Read for Metered<'_> {
 pub fn read(source: &Source) -> Result<Content, Fault> {
     let file = std::fs::File::open(source.path)?;
     let size = file.metadata()?.len();
-    let window = source.around.filter(|_| size > SMALLEST_CUT_BYTES).map(|around| around.grown(MARGIN.max(around.diagonal() / 5.0)));
+    let window = source
+        .around
+        .filter(|_| size > SMALLEST_CUT_BYTES)
+        .map(|around| around.grown(MARGIN.max(around.diagonal() / 5.0)));
     let mut input = BufReader::with_capacity(1 << 16, Metered { file, read: 0, size, source });
     let streets = match input.fill_buf()? {
         [] => Err(Fault::new("the file is empty")),

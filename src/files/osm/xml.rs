@@ -1,7 +1,13 @@
 //! The XML form.
 
-use super::{assemble::{Extract, Member}, tags::Tags};
-use crate::files::{Fault, xml::{Item, walk}};
+use super::{
+    assemble::{Extract, Member},
+    tags::Tags,
+};
+use crate::files::{
+    Fault,
+    xml::{Item, walk},
+};
 use crate::model::Point;
 
 pub fn read(input: impl std::io::BufRead, extract: &mut Extract) -> Result<(), Fault> {
@@ -10,7 +16,9 @@ pub fn read(input: impl std::io::BufRead, extract: &mut Extract) -> Result<(), F
     let foreign = || Fault::new("it is not an OpenStreetMap extract");
     walk(input, |item| {
         match item {
-            Item::Open(tag) if !is_osm => is_osm = Some(tag.name() == "osm").filter(|&is_osm| is_osm).ok_or_else(foreign)?,
+            Item::Open(tag) if !is_osm => {
+                is_osm = Some(tag.name() == "osm").filter(|&is_osm| is_osm).ok_or_else(foreign)?
+            }
             Item::Open(tag) => {
                 let missing = |name: &str| Fault::new(format!("a <{}> has no valid {name}", tag.name()));
                 let text = |name: &str| tag.get(name).unwrap_or_default().into_owned();
@@ -20,13 +28,18 @@ pub fn read(input: impl std::io::BufRead, extract: &mut Extract) -> Result<(), F
                         deleted = text("action") == "delete" || text("visible") == "false";
                         (tags, nodes, members) = Default::default();
                         if name == "node" && !deleted {
-                            position = tag.number("lon").zip(tag.number("lat")).ok_or_else(|| missing("lat and lon"))?.into();
+                            position =
+                                tag.number("lon").zip(tag.number("lat")).ok_or_else(|| missing("lat and lon"))?.into();
                         }
                     }
                     "tag" => tags.push((text("k"), text("v"))),
                     "nd" => nodes.push(tag.number("ref").ok_or_else(|| missing("ref"))?),
                     "member" if text("type") != "relation" => {
-                        members.push(Member { id: tag.number("ref").ok_or_else(|| missing("ref"))?, is_way: text("type") == "way", role: text("role") });
+                        members.push(Member {
+                            id: tag.number("ref").ok_or_else(|| missing("ref"))?,
+                            is_way: text("type") == "way",
+                            role: text("role"),
+                        });
                     }
                     _ => {}
                 }

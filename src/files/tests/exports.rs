@@ -16,18 +16,37 @@ fn project() -> Project {
 
 fn written(ending: &str) -> Vec<u8> {
     let (scenario, folder) = (freeze(project()), tempfile::tempdir().unwrap());
-    let route = crate::model::PlannedRoute { vehicle: scenario.project.fleet[0].vehicle(1), stops: scenario.project.clients.iter().map(|c| c.id).collect(), locked: false };
+    let route = crate::model::PlannedRoute {
+        vehicle: scenario.project.fleet[0].vehicle(1),
+        stops: scenario.project.clients.iter().map(|c| c.id).collect(),
+        locked: false,
+    };
     let (scored, path) = (scenario.score(&[route]), folder.path().join("plan").with_extension(ending));
-    export::write(Export { scenario: &scenario, name: "Plan", scored: &scored, baseline: Some(("Today", &scored)), warnings: &[] }, &path).unwrap();
+    export::write(
+        Export {
+            scenario: &scenario,
+            name: "Plan",
+            scored: &scored,
+            baseline: Some(("Today", &scored)),
+            warnings: &[],
+        },
+        &path,
+    )
+    .unwrap();
     std::fs::read(path).unwrap()
 }
 
-fn text(ending: &str) -> String { String::from_utf8(written(ending)).unwrap() }
+fn text(ending: &str) -> String {
+    String::from_utf8(written(ending)).unwrap()
+}
 
 #[test]
 fn spreadsheets_keep_names_as_text_and_agree_on_times() {
     let sheet = calamine::Xlsx::new(std::io::Cursor::new(written("xlsx"))).unwrap().worksheet_range("Stops").unwrap();
-    assert_eq!(sheet.rows().skip(1).map(|row| row[3].clone()).collect::<Vec<_>>(), NAMES.map(|name| Data::String(name.into())));
+    assert_eq!(
+        sheet.rows().skip(1).map(|row| row[3].clone()).collect::<Vec<_>>(),
+        NAMES.map(|name| Data::String(name.into()))
+    );
     assert!(matches!(&sheet[(1, 10)], Data::DateTime(time) if (time.as_f64() * 1440.0 - 542.0).abs() < 1e-6));
     let csv = text("csv");
     let lines: Vec<_> = csv.lines().collect();
@@ -48,14 +67,23 @@ fn xml_formats_are_well_formed_and_keep_names_as_text() {
 #[test]
 fn geojson_has_the_line_and_the_stops() {
     let features = serde_json::from_slice::<serde_json::Value>(&written("geojson")).unwrap()["features"].take();
-    assert_eq!(features[0]["geometry"]["coordinates"], serde_json::json!([[0.0, 0.0], [0.01, 0.0], [0.02, 0.0], [0.02, 0.01], [0.0, 0.0]]));
-    assert_eq!((&features[1]["properties"]["name"], &features[1]["properties"]["arrival"]), (&NAMES[0].into(), &"09:02".into()));
+    assert_eq!(
+        features[0]["geometry"]["coordinates"],
+        serde_json::json!([[0.0, 0.0], [0.01, 0.0], [0.02, 0.0], [0.02, 0.01], [0.0, 0.0]])
+    );
+    assert_eq!(
+        (&features[1]["properties"]["name"], &features[1]["properties"]["arrival"]),
+        (&NAMES[0].into(), &"09:02".into())
+    );
 }
 
 #[test]
 fn the_picture_shows_the_route_in_its_colour() {
     let picture = image::load_from_memory(&written("png")).unwrap().into_rgb8();
-    assert!(picture.dimensions() == (2400, 1600) && picture.pixels().filter(|pixel| pixel.0 == crate::palette::route(0)).count() > 5000);
+    assert!(
+        picture.dimensions() == (2400, 1600)
+            && picture.pixels().filter(|pixel| pixel.0 == crate::palette::route(0)).count() > 5000
+    );
 }
 
 #[test]
@@ -63,7 +91,11 @@ fn solutions_and_the_model_are_in_their_usual_forms() {
     assert_eq!(text("sol"), "Route #1: 1 2 3\nCost 5.82\n");
     assert!(text("tour").ends_with("DIMENSION : 4\nTOUR_SECTION\n1\n2\n3\n4\n-1\nEOF\n"));
     let model = text("lp");
-    assert!(model.contains(" leave_1: x_1_2 + x_1_3 + x_1_4 = 1\n") && model.contains(" order_2_3: u_2 - u_3 + 3 x_2_3 <= 2\n") && model.ends_with("End\n"));
+    assert!(
+        model.contains(" leave_1: x_1_2 + x_1_3 + x_1_4 = 1\n")
+            && model.contains(" order_2_3: u_2 - u_3 + 3 x_2_3 <= 2\n")
+            && model.ends_with("End\n")
+    );
 }
 
 #[test]
@@ -77,6 +109,9 @@ fn the_pdf_has_an_overview_and_a_page_for_the_driver() {
 fn another_program_reads_the_pdfs_names_and_times() {
     let folder = tempfile::tempdir().unwrap();
     std::fs::write(folder.path().join("a.pdf"), written("pdf")).unwrap();
-    let text = String::from_utf8(std::process::Command::new("pdftotext").args(["a.pdf", "-"]).current_dir(&folder).output().unwrap().stdout).unwrap();
+    let text = String::from_utf8(
+        std::process::Command::new("pdftotext").args(["a.pdf", "-"]).current_dir(&folder).output().unwrap().stdout,
+    )
+    .unwrap();
     assert!(NAMES.iter().chain(&["09:02", "shorter than Today"]).all(|wanted| text.contains(wanted)), "{text}");
 }

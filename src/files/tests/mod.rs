@@ -30,7 +30,15 @@ fn assert_refused(name: &str, bytes: impl AsRef<[u8]>, message: &str) {
 fn foreign_truncated_and_empty_files_are_refused_by_every_reader() {
     let junk: Vec<u8> = (0..3000u32).map(|n| (n.wrapping_mul(2_654_435_761) >> 13) as u8).collect();
     for ending in READERS.iter().flat_map(|reader| reader.endings) {
-        for bytes in [&junk[..], b"", b"hello", b"\0\0\0\x0d\x0a\x09OSMHeader\x18", b"PK\x03\x04", b"\x1f\x8b\x08\0", b"<osm><node id='1' lat='1' lon='1'/><way"] {
+        for bytes in [
+            &junk[..],
+            b"",
+            b"hello",
+            b"\0\0\0\x0d\x0a\x09OSMHeader\x18",
+            b"PK\x03\x04",
+            b"\x1f\x8b\x08\0",
+            b"<osm><node id='1' lat='1' lon='1'/><way",
+        ] {
             assert!(open(&format!("file.{ending}"), bytes).is_err(), "{ending}: {bytes:?}");
         }
     }
@@ -38,7 +46,11 @@ fn foreign_truncated_and_empty_files_are_refused_by_every_reader() {
 
 #[test]
 fn a_claim_of_a_huge_size_is_refused_before_anything_is_made() {
-    assert_refused("a.tsp", "DIMENSION: 4000000000\nEDGE_WEIGHT_TYPE: EUC_2D\nNODE_COORD_SECTION\n1 0 0\n", "limit of 200000");
+    assert_refused(
+        "a.tsp",
+        "DIMENSION: 4000000000\nEDGE_WEIGHT_TYPE: EUC_2D\nNODE_COORD_SECTION\n1 0 0\n",
+        "limit of 200000",
+    );
     assert_refused("a.tsp", "DIMENSION: 5000\nEDGE_WEIGHT_TYPE: EXPLICIT\nEDGE_WEIGHT_SECTION\n1 2\n", "has 2 numbers");
     assert_refused("a.geojson", format!("{{\"features\":{}", "[".repeat(100_000)), "nested too deep");
     assert_refused("a.kml", "<kml>".repeat(100_000), "levels of nesting");
@@ -56,13 +68,18 @@ fn a_tiff_is_read_with_its_world_file() {
     ::image::RgbImage::new(40, 20).save(folder.path().join("map.tif")).unwrap();
     std::fs::write(folder.path().join("map.tfw"), "2\n0\n0\n-2\n501\n999\n").unwrap();
     let (project, _) = open_path(&folder.path().join("map.tif")).unwrap();
-    assert_eq!(project.image.unwrap().flat_corners().map(<(f64, f64)>::from), [(500.0, 1000.0), (580.0, 1000.0), (580.0, 960.0), (500.0, 960.0)]);
+    assert_eq!(
+        project.image.unwrap().flat_corners().map(<(f64, f64)>::from),
+        [(500.0, 1000.0), (580.0, 1000.0), (580.0, 960.0), (500.0, 960.0)]
+    );
 }
 
 #[test]
 fn a_large_extract_is_cut_to_the_clients_surroundings() {
     let node = |id: u32| format!(r#"<node id="{id}" lat="0" lon="{}"/>"#, f64::from(id) / 10.0);
-    let way = |id: u32| format!(r#"<way id="{id}"><nd ref="{id}"/><nd ref="{}"/><tag k="highway" v="primary"/></way>"#, id + 1);
+    let way = |id: u32| {
+        format!(r#"<way id="{id}"><nd ref="{id}"/><nd ref="{}"/><tag k="highway" v="primary"/></way>"#, id + 1)
+    };
     let text = format!("<osm>{}{}</osm>", (0..50).map(node).collect::<String>(), (0..49).map(way).collect::<String>());
     let window = Bounds { min: (0.95, -1.0).into(), max: (1.55, 1.0).into() };
     assert_eq!([None, Some(window)].map(|window| parse_osm(text.as_bytes(), window).unwrap().streets.len()), [49, 5]);

@@ -6,7 +6,11 @@ use crate::solve::{Family, Method, Param, cities::Cities, run::Run, step::edges,
 
 const BETA: Param = super::beta(3.0);
 const RHO: Param = super::rho(0.3);
-const VARIANT: Param = Param::choice("variant", &["basic", "elitist", "rank"], "who lays pheromone: all ants, all and the best so far, or the few best by rank");
+const VARIANT: Param = Param::choice(
+    "variant",
+    &["basic", "elitist", "rank"],
+    "who lays pheromone: all ants, all and the best so far, or the few best by rank",
+);
 const ELITE: Param = Param::count("elite", 6, 1, 100, "weight of the best tour so far, and the number of ranks");
 
 pub const METHOD: Method = Method {
@@ -23,7 +27,12 @@ fn search(cities: &Cities, run: &Run) -> Vec<usize> {
     let (mut colony, mut iteration) = (Colony::new(cities, run.number(&ANTS), run), 0);
     while run.going_after(iteration) {
         iteration += 1;
-        let foraged = colony.forage(Rule { alpha: run.number(&ALPHA), beta: run.number(&BETA), q0: 0.0 }, 0.0, |order| order, run);
+        let foraged = colony.forage(
+            Rule { alpha: run.number(&ALPHA), beta: run.number(&BETA), q0: 0.0 },
+            0.0,
+            |order| order,
+            run,
+        );
         let (variant, elite) = (run.choice(&VARIANT), run.number(&ELITE));
         colony.pheromone.evaporate(run.number(&RHO));
         for (walk, rank) in colony.walks.iter().zip(1..) {

@@ -49,7 +49,9 @@ impl Crossroads {
         self.weights.clear();
     }
 
-    pub fn is_empty(&self) -> bool { self.ways.is_empty() }
+    pub fn is_empty(&self) -> bool {
+        self.ways.is_empty()
+    }
 
     #[inline]
     pub fn add(&mut self, rule: Rule, node: usize, pheromone: f64, nearness: f64) {
@@ -57,10 +59,18 @@ impl Crossroads {
         self.weights.push(power(pheromone, rule.alpha) * power(nearness, rule.beta));
     }
 
-    fn strongest(&self) -> usize { least(0..self.weights.len(), |&way| -self.weights[way]).unwrap_or(0) }
+    fn strongest(&self) -> usize {
+        least(0..self.weights.len(), |&way| -self.weights[way]).unwrap_or(0)
+    }
 
     /// Chooses among the ways that turn out to be `open`.
-    pub fn choose(&mut self, rule: Rule, at: usize, random: &mut Random, mut open: impl FnMut(usize) -> bool) -> Option<usize> {
+    pub fn choose(
+        &mut self,
+        rule: Rule,
+        at: usize,
+        random: &mut Random,
+        mut open: impl FnMut(usize) -> bool,
+    ) -> Option<usize> {
         let exploited = random.random_bool(rule.q0);
         while !self.is_empty() {
             let way = if exploited { self.strongest() } else { spin(&self.weights, random) };
@@ -83,7 +93,12 @@ impl Crossroads {
         let (total, strongest) = (self.weights.iter().sum::<f64>(), self.strongest());
         let prospect = |(way, &(node, pheromone, nearness)): (usize, &(usize, f64, f64))| {
             let by_lot = if total.is_normal() { self.weights[way] / total } else { 1.0 / self.ways.len() as f64 };
-            Prospect { node, pheromone, nearness, probability: rule.q0 * f64::from(way == strongest) + (1.0 - rule.q0) * by_lot }
+            Prospect {
+                node,
+                pheromone,
+                nearness,
+                probability: rule.q0 * f64::from(way == strongest) + (1.0 - rule.q0) * by_lot,
+            }
         };
         let mut prospects: Vec<_> = self.ways.iter().enumerate().map(prospect).collect();
         prospects.sort_by(|a, b| b.probability.total_cmp(&a.probability));
@@ -101,7 +116,9 @@ mod tests {
     /// Weights 1 x 1^2, 3 x 0.5^2 and 4 x 0.25^2: a half, three eighths and an eighth.
     fn worked_example(q0: f64) -> (Crossroads, Rule) {
         let (mut crossroads, rule) = (Crossroads::default(), Rule { alpha: 1.0, beta: 2.0, q0 });
-        [(1, 1.0, 1.0), (2, 3.0, 0.5), (3, 4.0, 0.25)].into_iter().for_each(|(node, tau, eta)| crossroads.add(rule, node, tau, eta));
+        [(1, 1.0, 1.0), (2, 3.0, 0.5), (3, 4.0, 0.25)]
+            .into_iter()
+            .for_each(|(node, tau, eta)| crossroads.add(rule, node, tau, eta));
         (crossroads, rule)
     }
 
@@ -111,8 +128,12 @@ mod tests {
             let ((mut crossroads, rule), mut random) = (worked_example(q0), Random::seed_from_u64(1));
             assert_eq!(crossroads.prospects(rule).iter().map(|way| way.probability).collect::<Vec<_>>(), expected);
             let mut shares = [0.0; 3];
-            (0..20_000).for_each(|_| shares[crossroads.choose(rule, 0, &mut random, |_| true).unwrap() - 1] += 1.0 / 20_000.0);
-            assert!(shares.iter().zip(expected).all(|(share, expected): (&f64, f64)| (share - expected).abs() < 0.015), "{shares:?}");
+            (0..20_000)
+                .for_each(|_| shares[crossroads.choose(rule, 0, &mut random, |_| true).unwrap() - 1] += 1.0 / 20_000.0);
+            assert!(
+                shares.iter().zip(expected).all(|(share, expected): (&f64, f64)| (share - expected).abs() < 0.015),
+                "{shares:?}"
+            );
         }
     }
 }

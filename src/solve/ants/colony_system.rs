@@ -1,13 +1,29 @@
 //! The Ant Colony System (Dorigo and Gambardella, 1997).
 
-use super::{ALPHA, ANTS, MOST_STOPS, Q0, RHO, choice::Rule, touring::{Colony, Walk}};
+use super::{
+    ALPHA, ANTS, MOST_STOPS, Q0, RHO,
+    choice::Rule,
+    touring::{Colony, Walk},
+};
 use crate::solve::improving::{descend, or_opt, two_opt};
-use crate::solve::{Family, Method, Param, cities::Cities, run::{Relay, Run}, step::edges, tours::tour_each};
+use crate::solve::{
+    Family, Method, Param,
+    cities::Cities,
+    run::{Relay, Run},
+    step::edges,
+    tours::tour_each,
+};
 
 const BETA: Param = super::beta(2.0);
 const POLISH: Param = Param::choice("polish", &["off", "on"], "improve each ant's tour by local search");
 
-const PATIENCE: Param = Param::count("patience", 300, 0, 10_000, "iterations without a shorter tour before the colony starts afresh; 0 for never");
+const PATIENCE: Param = Param::count(
+    "patience",
+    300,
+    0,
+    10_000,
+    "iterations without a shorter tour before the colony starts afresh; 0 for never",
+);
 
 pub const METHOD: Method = Method {
     name: "acs",
@@ -24,13 +40,16 @@ fn search(cities: &Cities, run: &Run) -> Vec<usize> {
     let (nearest, hidden) = (cities.nearest(8), Relay { outer: run.observer, lift: None });
     let polish = |order| {
         let neighbourhoods = [two_opt::moves, or_opt::moves].into_iter().filter(|_| run.choice(&POLISH) == "on");
-        neighbourhoods.fold(order, |order, moves| descend(cities, &nearest, order, moves, &|_| true, &Run { observer: &hidden, ..*run }))
+        neighbourhoods.fold(order, |order, moves| {
+            descend(cities, &nearest, order, moves, &|_| true, &Run { observer: &hidden, ..*run })
+        })
     };
     // The best tour since the trails were last reset, and when it was found.
-let mut leader: Option<(Walk, u64)> = None;
-while run.going_after(iteration) {
+    let mut leader: Option<(Walk, u64)> = None;
+    while run.going_after(iteration) {
         iteration += 1;
-        let (rule, rho) = (Rule { alpha: run.number(&ALPHA), beta: run.number(&BETA), q0: run.number(&Q0) }, run.number(&RHO));
+        let (rule, rho) =
+            (Rule { alpha: run.number(&ALPHA), beta: run.number(&BETA), q0: run.number(&Q0) }, run.number(&RHO));
         let foraged = colony.forage(rule, rho, polish, run);
         if leader.as_ref().is_none_or(|(walk, _)| colony.walks[0].length < walk.length) {
             leader = Some((colony.walks[0].clone(), iteration));
@@ -41,7 +60,11 @@ while run.going_after(iteration) {
             Some((walk, _)) => colony.pheromone.reinforce(edges(&walk.order), rho, walk.length),
             None => colony.pheromone.reset(),
         }
-        let update = if leader.is_some() { "Only the best tour so far is reinforced." } else { "Nothing has improved for long, so the trails are reset." };
+        let update = if leader.is_some() {
+            "Only the best tour so far is reinforced."
+        } else {
+            "Nothing has improved for long, so the trails are reset."
+        };
         colony.report(iteration, foraged, update, run);
     }
     colony.best.order

@@ -2,10 +2,20 @@
 //! a plan with a vehicle less.
 
 use super::routing::{Forager, Garage, Sight, Terrain, arcs, insert_leftovers};
-use super::{ALPHA, ANTS, MOST_STOPS, Q0, RHO, choice::Rule, pheromone::{Pheromone, relative}};
-use crate::model::Objective;
+use super::{
+    ALPHA, ANTS, MOST_STOPS, Q0, RHO,
+    choice::Rule,
+    pheromone::{Pheromone, relative},
+};
+use crate::model::{Objective, text::counted};
 use crate::problem::{Nearest, Plan, Problem, Report};
-use crate::solve::{Family, Method, Outcome, Param, Stats, Step, building::nearest_neighbour, improving::cross, method::Refusal, run::{Relay, Run}};
+use crate::solve::{
+    Family, Method, Outcome, Param, Stats, Step,
+    building::nearest_neighbour,
+    improving::cross,
+    method::Refusal,
+    run::{Relay, Run},
+};
 use rand::RngExt;
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 
@@ -48,8 +58,26 @@ fn run(problem: &Problem, run: &Run) -> Result<Outcome, Refusal> {
     let hidden = Relay { outer: run.observer, lift: None };
     let best = nearest_neighbour::build(problem, &Run { observer: &hidden, ..*run }, &problem.idle(&Plan::default()));
     let report = problem.evaluate(&best);
-    let mut nest = Nest { terrain: Terrain::new(problem, &best), nearest: problem.nearest(15), garages: Vec::new(), yardstick: report.distance, best, report };
+    let mut nest = Nest {
+        terrain: Terrain::new(problem, &best),
+        nearest: problem.nearest(15),
+        garages: Vec::new(),
+        yardstick: report.distance,
+        best,
+        report,
+    };
     let mut iteration = 0;
+    run.offer(|| nest.best.clone());
+    run.show(|| {
+        Step::saying(
+            format!(
+                "The colonies start from nearest neighbour's plan, with {}.",
+                counted(nest.report.vehicles, "route")
+            ),
+            &[],
+        )
+        .plan(problem, &nest.best)
+    });
     while run.going_after(iteration) {
         let (mut time, mut fleet) = nest.found_colonies(run, iteration);
         let standing = (nest.report.vehicles, nest.report.unserved.is_empty());
@@ -77,7 +105,9 @@ fn iterate_both(nest: &Nest, time: &mut Colony, fleet: Option<&mut Colony>, run:
     }
     let done = AtomicBool::new(false);
     let shorten = || (time.shorten(nest, run), done.store(true, Relaxed)).0;
-    let squeeze = || (0..).take_while(|&round| round < 3 || !done.load(Relaxed)).take(1000).find_map(|_| fleet.squeeze(nest, run));
+    let squeeze = || {
+        (0..).take_while(|&round| round < 3 || !done.load(Relaxed)).take(1000).find_map(|_| fleet.squeeze(nest, run))
+    };
     rayon::join(shorten, squeeze).into()
 }
 
@@ -92,15 +122,22 @@ impl Nest<'_> {
         for (kind, idle) in problem.idle(&self.best).into_iter().enumerate() {
             kinds.extend(std::iter::repeat_n(kind, idle.min(self.report.unserved.len())));
         }
-        self.garages = kinds.into_iter().zip(problem.nodes.len()..).map(|(kind, trail)| Garage { kind, trail }).collect();
+        self.garages =
+            kinds.into_iter().zip(problem.nodes.len()..).map(|(kind, trail)| Garage { kind, trail }).collect();
         let size = problem.nodes.len() + self.garages.len();
         let colony = |vehicles: usize, stream: u64| Colony {
             forager: Forager::new(Pheromone::new(size, 1.0 / size as f64, false), run.random(stream)),
-            vehicles, left_out: vec![0.0; size], fullest: None, lengths: Vec::new(),
+            vehicles,
+            left_out: vec![0.0; size],
+            fullest: None,
+            lengths: Vec::new(),
         };
         let vehicles = self.garages.len();
         let could_save = problem.goal.objective == Objective::Vehicles && vehicles > 1;
-        (colony(vehicles, 2 * stream), (could_save || !complete).then(|| colony(vehicles - usize::from(complete), 2 * stream + 1)))
+        (
+            colony(vehicles, 2 * stream),
+            (could_save || !complete).then(|| colony(vehicles - usize::from(complete), 2 * stream + 1)),
+        )
     }
 
     fn step(&self, iteration: u64, vehicles_before: usize, time: &mut Colony, fleet: Option<&mut Colony>) -> Step {
@@ -110,11 +147,23 @@ impl Nest<'_> {
             Some((fewer, missing)) => format!(" With {fewer}, the other colony still leaves out {missing}."),
             None => String::new(),
         };
-        let sentence = format!("Iteration {iteration}: the best plan has {} and a length of {:.1}.{news}", crate::model::text::counted(vehicles, "route"), self.report.distance);
+        let sentence = format!(
+            "Iteration {iteration}: the best plan has {} and a length of {:.1}.{news}",
+            counted(vehicles, "route"),
+            self.report.distance
+        );
         let mean = (!time.lengths.is_empty()).then(|| time.lengths.iter().sum::<f64>() / time.lengths.len() as f64);
-        let stats = Stats { iteration_best: time.lengths.iter().copied().reduce(f64::min), mean, spread: Some(time.forager.pheromone.entropy()), bound: None };
+        let stats = Stats {
+            iteration_best: time.lengths.iter().copied().reduce(f64::min),
+            mean,
+            spread: Some(time.forager.pheromone.entropy()),
+            bound: None,
+        };
         let named = [("Distance colony", Some(time)), ("Vehicle colony", fleet)];
-        let colonies = named.into_iter().filter_map(|(name, colony)| Some(colony?.forager.trails(name, problem, &self.garages))).collect();
+        let colonies = named
+            .into_iter()
+            .filter_map(|(name, colony)| Some(colony?.forager.trails(name, problem, &self.garages)))
+            .collect();
         Step { colonies, ..Step::saying(sentence, &[]).plan(problem, &self.best).stats(stats) }
     }
 }
@@ -132,7 +181,8 @@ impl Colony {
             false => sight.nearness * (1.0 + self.left_out[sight.stop] / 100.0),
         };
         let turns = (first..self.vehicles).chain(0..first);
-        let mut plan = self.forager.walk(&nest.terrain, &nest.garages[..self.vehicles], turns, (rule, run.number(&RHO)), nearness);
+        let mut plan =
+            self.forager.walk(&nest.terrain, &nest.garages[..self.vehicles], turns, (rule, run.number(&RHO)), nearness);
         let missing = insert_leftovers(nest.terrain.problem, &mut plan);
         (plan, missing)
     }

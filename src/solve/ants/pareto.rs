@@ -5,9 +5,19 @@
 //! total time falls by more than a twentieth; otherwise every plan of the front reinforces its arcs.
 
 use super::routing::{Forager, Garage, Sight, Terrain, arcs, insert_leftovers};
-use super::{ALPHA, ANTS, MOST_STOPS, Q0, RHO, choice::Rule, pheromone::{Pheromone, relative}};
+use super::{
+    ALPHA, ANTS, MOST_STOPS, Q0, RHO,
+    choice::Rule,
+    pheromone::{Pheromone, relative},
+};
 use crate::problem::{Plan, Problem, Report};
-use crate::solve::{Family, Method, Outcome, Param, Stats, Step, building::nearest_neighbour, cities::least, method::Refusal, run::{Relay, Run}};
+use crate::solve::{
+    Family, Method, Outcome, Param, Stats, Step,
+    building::nearest_neighbour,
+    cities::least,
+    method::Refusal,
+    run::{Relay, Run},
+};
 
 const BETA: Param = super::beta(1.0);
 const LARGEST_FRONT: usize = 60;
@@ -33,7 +43,11 @@ impl Member {
     fn new(problem: &Problem, mut plan: Plan) -> Self {
         plan.routes.retain(|route| !route.stops.is_empty());
         let report = problem.evaluate(&plan);
-        Self { counts: [report.vehicles as f64, report.routes.iter().map(|route| route.driving).sum(), report.duration], plan, report }
+        Self {
+            counts: [report.vehicles as f64, report.routes.iter().map(|route| route.driving).sum(), report.duration],
+            plan,
+            report,
+        }
     }
 
     /// Serving more stops comes before any trade-off.
@@ -42,7 +56,9 @@ impl Member {
         own < theirs || (own == theirs && self.counts.iter().zip(other.counts).all(|(&a, b)| a <= b + 1e-9))
     }
 
-    fn toll(&self) -> f64 { self.counts[1] * self.counts[2] }
+    fn toll(&self) -> f64 {
+        self.counts[1] * self.counts[2]
+    }
 }
 
 fn run(problem: &Problem, run: &Run) -> Result<Outcome, Refusal> {
@@ -50,7 +66,11 @@ fn run(problem: &Problem, run: &Run) -> Result<Outcome, Refusal> {
     let hidden = Relay { outer: run.observer, lift: None };
     let start = nearest_neighbour::build(problem, &Run { observer: &hidden, ..*run }, &problem.idle(&Plan::default()));
     let garage = |kind: usize| Garage { kind, trail: problem.kinds[kind].depot };
-    let spare = problem.idle(&start).into_iter().enumerate().flat_map(|(kind, idle)| std::iter::repeat_n(kind, idle.min(start.routes.len() + 2)));
+    let spare = problem
+        .idle(&start)
+        .into_iter()
+        .enumerate()
+        .flat_map(|(kind, idle)| std::iter::repeat_n(kind, idle.min(start.routes.len() + 2)));
     let garages: Vec<_> = start.routes.iter().map(|route| route.kind).chain(spare).map(garage).collect();
     let pheromone = Pheromone::new(problem.nodes.len(), 1.0 / problem.nodes.len() as f64, false);
     let (terrain, mut forager) = (Terrain::new(problem, &start), Forager::new(pheromone, run.random(0)));
@@ -76,7 +96,7 @@ fn run(problem: &Problem, run: &Run) -> Result<Outcome, Refusal> {
         let resets = mean(1) * mean(2) < 0.95 * yardstick;
         if resets {
             yardstick = mean(1) * mean(2);
-forager.pheromone.reset();
+            forager.pheromone.reset();
         }
         for member in front.iter().filter(|_| !resets) {
             let own: Vec<_> = member.plan.routes.iter().map(|route| garage(route.kind)).collect();
@@ -84,13 +104,19 @@ forager.pheromone.reset();
         }
         run.offer(|| front[0].plan.clone());
         run.show(|| {
-            let news = if resets { "It has moved on, so the trails are reset." } else { "Each reinforces its own arcs." };
-            let step = Step::saying(format!("Iteration {iteration}: plans on the front: {}. {news}", front.len()), &[]).plan(problem, &front[0].plan);
+            let news =
+                if resets { "It has moved on, so the trails are reset." } else { "Each reinforces its own arcs." };
+            let step = Step::saying(format!("Iteration {iteration}: plans on the front: {}. {news}", front.len()), &[])
+                .plan(problem, &front[0].plan);
             let stats = Stats { spread: Some(forager.pheromone.entropy()), ..Stats::default() };
             Step { colonies: vec![forager.trails("Colony", problem, &garages)], ..step.stats(stats) }
         });
     }
-    Ok(Outcome { plan: front[0].plan.clone(), front: front.into_iter().map(|member| member.plan).collect(), ..Outcome::default() })
+    Ok(Outcome {
+        plan: front[0].plan.clone(),
+        front: front.into_iter().map(|member| member.plan).collect(),
+        ..Outcome::default()
+    })
 }
 
 /// Keeps the front sorted by the usual idea of better, so that its first plan is the one to hand out.

@@ -15,10 +15,14 @@ pub struct Pheromone {
 }
 
 impl Pheromone {
-    pub fn new(size: usize, initial: f64, symmetric: bool) -> Self { Self { size, tau: vec![initial; size * size], initial, symmetric } }
+    pub fn new(size: usize, initial: f64, symmetric: bool) -> Self {
+        Self { size, tau: vec![initial; size * size], initial, symmetric }
+    }
 
     #[inline]
-    pub fn on(&self, from: usize, to: usize) -> f64 { self.tau[from * self.size + to] }
+    pub fn on(&self, from: usize, to: usize) -> f64 {
+        self.tau[from * self.size + to]
+    }
 
     #[inline]
     fn set(&mut self, (from, to): (usize, usize), tau: f64) {
@@ -28,10 +32,14 @@ impl Pheromone {
         }
     }
 
-    pub fn reset(&mut self) { self.tau.fill(self.initial); }
+    pub fn reset(&mut self) {
+        self.tau.fill(self.initial);
+    }
 
-/// tau <- (1 - rho) tau, everywhere.
-    pub fn evaporate(&mut self, rho: f64) { self.tau.iter_mut().for_each(|tau| *tau = (*tau * (1.0 - rho)).max(FLOOR)); }
+    /// tau <- (1 - rho) tau, everywhere.
+    pub fn evaporate(&mut self, rho: f64) {
+        self.tau.iter_mut().for_each(|tau| *tau = (*tau * (1.0 - rho)).max(FLOOR));
+    }
 
     /// tau <- tau + amount
     pub fn deposit(&mut self, arcs: impl Iterator<Item = (usize, usize)>, amount: f64) {
@@ -40,7 +48,9 @@ impl Pheromone {
 
     /// tau <- (1 - rho) tau + rho tau0: an ant wears down the trail that it walks, so the next tries another.
     #[inline]
-    pub fn wear(&mut self, arc: (usize, usize), rho: f64) { self.set(arc, (1.0 - rho) * self.on(arc.0, arc.1) + rho * self.initial); }
+    pub fn wear(&mut self, arc: (usize, usize), rho: f64) {
+        self.set(arc, (1.0 - rho) * self.on(arc.0, arc.1) + rho * self.initial);
+    }
 
     /// tau <- (1 - rho) tau + rho / L, on the given arcs only.
     pub fn reinforce(&mut self, arcs: impl Iterator<Item = (usize, usize)>, rho: f64, length: f64) {
@@ -61,7 +71,8 @@ impl Pheromone {
     /// The trails between the first `nodes` indices. Each later index is a copy of the node that `original` gives,
     /// which shows the strongest trail of its copies.
     pub fn trails(&self, name: &'static str, nodes: usize, original: impl Fn(usize) -> usize) -> Trails {
-        let shown: Vec<_> = (0..self.size).map(|index| if index < nodes { index } else { original(index - nodes) }).collect();
+        let shown: Vec<_> =
+            (0..self.size).map(|index| if index < nodes { index } else { original(index - nodes) }).collect();
         let mut pheromone = vec![0.0f32; nodes * nodes];
         for (row, &from) in self.tau.chunks(self.size).zip(&shown) {
             for (&tau, &to) in row.iter().zip(&shown) {
@@ -73,7 +84,9 @@ impl Pheromone {
 }
 
 /// A length as a share of the nearest neighbour's, kept within bounds where either is zero.
-pub fn relative(length: f64, yardstick: f64) -> f64 { if yardstick > 0.0 { (length / yardstick).clamp(1e-6, 1e6) } else { 1.0 } }
+pub fn relative(length: f64, yardstick: f64) -> f64 {
+    if yardstick > 0.0 { (length / yardstick).clamp(1e-6, 1e6) } else { 1.0 }
+}
 
 #[cfg(test)]
 mod tests {

@@ -1,6 +1,9 @@
 //! An ant that builds whole plans under capacity and windows: what MACS and its Pareto variant share.
 
-use super::{choice::{Crossroads, Rule}, pheromone::Pheromone};
+use super::{
+    choice::{Crossroads, Rule},
+    pheromone::Pheromone,
+};
 use crate::problem::{Plan, Problem, Route, SLACK, Tag};
 use crate::solve::{Random, Trails};
 
@@ -29,12 +32,18 @@ pub struct Sight {
 impl<'a> Terrain<'a> {
     pub fn new(problem: &'a Problem, start: &Plan) -> Self {
         let places = || problem.nodes.iter().map(|node| node.place);
-        let minutes = problem.travel.iter().map(|costs| places().flat_map(|a| places().map(move |b| costs.leg(a, b).1)).collect()).collect();
+        let minutes = problem
+            .travel
+            .iter()
+            .map(|costs| places().flat_map(|a| places().map(move |b| costs.leg(a, b).1)).collect())
+            .collect();
         let report = problem.evaluate(start);
         let opening = problem.drivers().map(|driver| driver.spec.start).fold(f64::MAX, f64::min);
-        let closings = problem.nodes.iter().map(|node| node.close).chain(report.routes.iter().map(|route| route.returns));
+        let closings =
+            problem.nodes.iter().map(|node| node.close).chain(report.routes.iter().map(|route| route.returns));
         let horizon = closings.filter(|close| close.is_finite()).fold(opening + 1e-9, f64::max);
-        let stride = (report.routes.iter().map(|route| route.driving).sum::<f64>() / problem.nodes.len() as f64).max(1e-12);
+        let stride =
+            (report.routes.iter().map(|route| route.driving).sum::<f64>() / problem.nodes.len() as f64).max(1e-12);
         let time_scale = (horizon - opening).clamp(200.0, 3400.0) / (horizon - opening).max(1e-9);
         Self { problem, minutes, time_scale, horizon, has_windows: problem.has_windows(), stride }
     }
@@ -64,12 +73,22 @@ pub fn arcs<'a>(plan: &'a Plan, garages: &'a [Garage]) -> impl Iterator<Item = (
 }
 
 impl Forager {
-    pub fn new(pheromone: Pheromone, random: Random) -> Self { Self { pheromone, random, crossroads: Crossroads::default(), seen: Trails::default() } }
+    pub fn new(pheromone: Pheromone, random: Random) -> Self {
+        Self { pheromone, random, crossroads: Crossroads::default(), seen: Trails::default() }
+    }
 
     /// One ant's plan: a route for each of `garages`, filled in the order of `turns`. Some stops may be left out.
-    pub fn walk(&mut self, terrain: &Terrain, garages: &[Garage], turns: impl Iterator<Item = usize>, (rule, wear): (Rule, f64), nearness: impl Fn(Sight) -> f64) -> Plan {
+    pub fn walk(
+        &mut self,
+        terrain: &Terrain,
+        garages: &[Garage],
+        turns: impl Iterator<Item = usize>,
+        (rule, wear): (Rule, f64),
+        nearness: impl Fn(Sight) -> f64,
+    ) -> Plan {
         let (problem, size) = (terrain.problem, terrain.problem.nodes.len());
-        let mut plan = Plan { routes: garages.iter().map(|garage| Route { kind: garage.kind, stops: Vec::new() }).collect() };
+        let mut plan =
+            Plan { routes: garages.iter().map(|garage| Route { kind: garage.kind, stops: Vec::new() }).collect() };
         let (mut left, mut open): (Vec<_>, _) = (problem.stops().collect(), Vec::new());
         for turn in turns {
             let (driver, home) = (problem.driver(garages[turn].kind), garages[turn].trail);
@@ -88,8 +107,15 @@ impl Forager {
                         && trip.load.weight + node.load.weight <= spec.weight + SLACK
                         && trip.zone.and(node.zone) != Tag::CLASH;
                     if fits {
-                        let remoteness = (start - now) * (node.close.min(terrain.horizon) - now) * terrain.time_scale * terrain.time_scale;
-                        let sight = Sight { stop, nearness: terrain.stride / drives[stop].max(1e-6 * terrain.stride), remoteness };
+                        let remoteness = (start - now)
+                            * (node.close.min(terrain.horizon) - now)
+                            * terrain.time_scale
+                            * terrain.time_scale;
+                        let sight = Sight {
+                            stop,
+                            nearness: terrain.stride / drives[stop].max(1e-6 * terrain.stride),
+                            remoteness,
+                        };
                         self.crossroads.add(rule, stop, self.pheromone.on(trail, stop), nearness(sight));
                     }
                     fits
@@ -108,17 +134,28 @@ impl Forager {
         }
         if let Some(decisions) = self.crossroads.diary.take() {
             self.seen.decisions = decisions;
-            self.seen.walks = plan.routes.iter().filter(|route| !route.stops.is_empty()).map(|route| problem.circuit(route)).collect();
+            self.seen.walks = plan
+                .routes
+                .iter()
+                .filter(|route| !route.stops.is_empty())
+                .map(|route| problem.circuit(route))
+                .collect();
         }
         plan
     }
 
     /// Records the next ant's walk and choices.
-    pub fn watch_next(&mut self) { self.crossroads.diary = Some(Vec::new()); }
+    pub fn watch_next(&mut self) {
+        self.crossroads.diary = Some(Vec::new());
+    }
 
     pub fn trails(&mut self, name: &'static str, problem: &Problem, garages: &[Garage]) -> Trails {
         let Trails { walks, decisions, .. } = std::mem::take(&mut self.seen);
-        Trails { walks, decisions, ..self.pheromone.trails(name, problem.nodes.len(), |copy| problem.kinds[garages[copy].kind].depot) }
+        Trails {
+            walks,
+            decisions,
+            ..self.pheromone.trails(name, problem.nodes.len(), |copy| problem.kinds[garages[copy].kind].depot)
+        }
     }
 }
 

@@ -1,6 +1,10 @@
 //! A colony on a single tour: what the Ant System and the Ant Colony System share.
 
-use super::{ANTS, choice::{Crossroads, Rule}, pheromone::{Pheromone, relative}};
+use super::{
+    ANTS,
+    choice::{Crossroads, Rule},
+    pheromone::{Pheromone, relative},
+};
 use crate::problem::Nearest;
 use crate::solve::{Random, Stats, Step, Trails, cities::Cities, run::Run};
 use rand::RngExt;
@@ -33,8 +37,14 @@ impl<'a> Colony<'a> {
         let yardstick = cities.length(&greedy);
         let nearness = cities.tabulate(|cost| 1.0 / relative(cost * cities.len() as f64, yardstick));
         Self {
-            cities, candidates, nearness, yardstick, crossroads: Crossroads::default(), random: run.random(0),
-            pheromone: Pheromone::new(cities.len(), initial_pheromone, cities.symmetric), walks: Vec::new(),
+            cities,
+            candidates,
+            nearness,
+            yardstick,
+            crossroads: Crossroads::default(),
+            random: run.random(0),
+            pheromone: Pheromone::new(cities.len(), initial_pheromone, cities.symmetric),
+            walks: Vec::new(),
             best: Walk { order: greedy, length: f64::INFINITY },
         }
     }
@@ -89,10 +99,21 @@ impl<'a> Colony<'a> {
         run.offer_tour(|| self.best.order.clone());
         run.show(|| {
             let shortest = self.cities.length(&self.walks[0].order);
-            let mean = self.walks.iter().map(|walk| self.cities.length(&walk.order)).sum::<f64>() / self.walks.len() as f64;
-            let sentence = format!("Iteration {iteration}: the best of {} ants walked {shortest:.1}. {update}", self.walks.len());
-            let stats = Stats { iteration_best: Some(shortest), mean: Some(mean), spread: Some(self.pheromone.entropy()), bound: None };
-            let trails = Trails { walks: foraged.walks, decisions: foraged.decisions, ..self.pheromone.trails("Colony", self.cities.len(), |copy| copy) };
+            let mean =
+                self.walks.iter().map(|walk| self.cities.length(&walk.order)).sum::<f64>() / self.walks.len() as f64;
+            let sentence =
+                format!("Iteration {iteration}: the best of {} ants walked {shortest:.1}. {update}", self.walks.len());
+            let stats = Stats {
+                iteration_best: Some(shortest),
+                mean: Some(mean),
+                spread: Some(self.pheromone.entropy()),
+                bound: None,
+            };
+            let trails = Trails {
+                walks: foraged.walks,
+                decisions: foraged.decisions,
+                ..self.pheromone.trails("Colony", self.cities.len(), |copy| copy)
+            };
             Step { colonies: vec![trails], ..Step::saying(sentence, &[]).tour(&self.best.order).stats(stats) }
         });
     }

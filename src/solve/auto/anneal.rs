@@ -1,7 +1,7 @@
 //! The main loop.
 
 use super::{fleet::BATCH, search::Search};
-use crate::problem::Plan;
+use crate::problem::{Plan, Problem};
 use crate::solve::run::Run;
 use rand::RngExt;
 
@@ -14,17 +14,22 @@ pub struct Cooling {
 
 impl Cooling {
     /// A search with few iterations for each stop cannot afford to melt its start.
-    pub fn for_run(run: &Run, stops: usize, searches: f64) -> Self {
+    pub fn for_run(run: &Run, problem: &Problem, searches: f64) -> Self {
         let iterations = run.iterations.map_or(run.seconds_left() * 5e5, |limit| limit as f64) * searches;
-        let effort = iterations / stops as f64;
-        let from = super::tune("T0", 2.0) * (effort / super::tune("EFF", 3000.0)).powf(super::tune("POW", 0.5)).min(1.0);
+        let effort = iterations / problem.stops().len() as f64;
+        let from = super::tune("T0", if problem.has_windows() { 8.0 } else { 3.0 })
+            * (effort / super::tune("EFF", 3000.0)).powf(super::tune("POW", 0.5)).min(1.0);
         Self { from, to: super::tune("T1", 0.05).min(from / 4.0) }
     }
 
-    fn at(self, progress: f64) -> f64 { self.from * (self.to / self.from).powf(progress) }
+    fn at(self, progress: f64) -> f64 {
+        self.from * (self.to / self.from).powf(progress)
+    }
 
     /// The stretch of it between two shares of the whole.
-    pub fn between(self, start: f64, end: f64) -> Self { Self { from: self.at(start), to: self.at(end) } }
+    pub fn between(self, start: f64, end: f64) -> Self {
+        Self { from: self.at(start), to: self.at(end) }
+    }
 }
 
 /// Unserved stops, routes where they count, and cost.
@@ -38,17 +43,22 @@ pub struct Record {
 }
 
 impl Search<'_> {
-    pub fn rank(&self) -> Rank { (self.unserved(), if self.counts_vehicles() { self.used } else { 0 }, self.cost) }
+    pub fn rank(&self) -> Rank {
+        (self.unserved(), if self.counts_vehicles() { self.used } else { 0 }, self.cost)
+    }
 
-    pub fn record(&self) -> Record { Record { rank: self.rank(), plan: self.plan() } }
+    pub fn record(&self) -> Record {
+        Record { rank: self.rank(), plan: self.plan() }
+    }
 
     pub fn anneal(&mut self, cooling: Cooling, best: &mut Record, run: &Run) {
         let mut done = 0;
         let scale = self.typical_leg();
-while run.going_after(done) {
-let temperature = scale * cooling.at(run.progress(done));
+        while run.going_after(done) {
+            let temperature = scale * cooling.at(run.progress(done));
             for _ in 0..BATCH {
-                let limit = self.cost + self.penalties() - temperature * f64::from(self.random.random::<f32>().max(1e-9).ln());
+                let limit =
+                    self.cost + self.penalties() - temperature * f64::from(self.random.random::<f32>().max(1e-9).ln());
                 let retypes = self.data.mixed_fleet && self.random.random_bool(0.2);
                 if self.ruin() && (!retypes || self.retype()) && self.recreate(limit) {
                     self.commit();
@@ -59,7 +69,7 @@ let temperature = scale * cooling.at(run.progress(done));
                     self.undo();
                 }
             }
-            
+
             done += BATCH;
             run.offer(|| best.plan.clone());
         }

@@ -33,12 +33,22 @@ impl Search<'_> {
                     self.assign(a, self.trips[a].kind, &stops);
                 }
             } else if backwards {
-                stops.extend(first[..cut_a].iter().chain(second[..at].iter().rev()).chain(first[cut_a..].iter().rev()).chain(&second[at..]));
+                stops.extend(
+                    first[..cut_a]
+                        .iter()
+                        .chain(second[..at].iter().rev())
+                        .chain(first[cut_a..].iter().rev())
+                        .chain(&second[at..]),
+                );
                 self.share(a, b, &stops, cut_a + at);
-            } else if !data.timed || self.trips[a].times[cut_a - 1].leave <= self.trips[b].times[at + 1].latest
-                && self.trips[b].times[at.saturating_sub(2)].leave <= self.trips[a].times[(cut_a + 2).min(first.len() + 1)].latest
+            } else if !data.timed
+                || self.trips[a].times[cut_a - 1].leave <= self.trips[b].times[at + 1].latest
+                    && self.trips[b].times[at.saturating_sub(2)].leave
+                        <= self.trips[a].times[(cut_a + 2).min(first.len() + 1)].latest
             {
-                stops.extend(first[..cut_a].iter().chain(&second[at - 1..]).chain(&second[..at - 1]).chain(&first[cut_a..]));
+                stops.extend(
+                    first[..cut_a].iter().chain(&second[at - 1..]).chain(&second[..at - 1]).chain(&first[cut_a..]),
+                );
                 self.share(a, b, &stops, cut_a + second.len() + 1 - at);
             }
             self.scratch = stops;
@@ -54,7 +64,8 @@ impl Search<'_> {
         let total = self.trips[a].load.weight + self.trips[b].load.weight;
         let first: f64 = stops[..cut].iter().map(|&stop| problem.nodes[stop as usize].load.weight).sum();
         let mendable = 3.0 * total / stops.len() as f64;
-        let fits = first <= problem.kinds[kinds[0]].weight + mendable && total - first <= problem.kinds[kinds[1]].weight + mendable;
+        let fits = first <= problem.kinds[kinds[0]].weight + mendable
+            && total - first <= problem.kinds[kinds[1]].weight + mendable;
         if fits && self.trips[a].zone.and(self.trips[b].zone) != crate::problem::Tag::CLASH {
             self.assign(a, kinds[0], &stops[..cut]);
             self.assign(b, kinds[1], &stops[cut..]);

@@ -23,19 +23,29 @@ impl Legs {
         let table = |transposed: bool| {
             let mut table = Vec::with_capacity(places.len().pow(2));
             for &a in &places {
-                table.extend(places.iter().map(|&b| if transposed { costs.distance(b, a) } else { costs.distance(a, b) } as f32));
+                table.extend(
+                    places.iter().map(|&b| if transposed { costs.distance(b, a) } else { costs.distance(a, b) } as f32),
+                );
             }
             table
         };
-        Self { size: places.len(), outward: table(false), inward: if costs.is_symmetric() { Vec::new() } else { table(true) } }
+        Self {
+            size: places.len(),
+            outward: table(false),
+            inward: if costs.is_symmetric() { Vec::new() } else { table(true) },
+        }
     }
 
     #[inline]
-    pub fn from(&self, node: u32) -> &[f32] { &self.outward[node as usize * self.size..][..self.size] }
+    pub fn from(&self, node: u32) -> &[f32] {
+        &self.outward[node as usize * self.size..][..self.size]
+    }
 
     /// `None` where that is the same as the row `from` it.
     #[inline]
-    pub fn to(&self, node: u32) -> Option<&[f32]> { self.inward.get(node as usize * self.size..(node as usize + 1) * self.size) }
+    pub fn to(&self, node: u32) -> Option<&[f32]> {
+        self.inward.get(node as usize * self.size..(node as usize + 1) * self.size)
+    }
 }
 
 pub struct Data<'a> {
@@ -51,7 +61,7 @@ pub struct Data<'a> {
     /// Whether a piece of a route is as good backwards as forwards.
     pub reversible: bool,
     pub mixed_fleet: bool,
-    
+
     /// More than any one stop or vehicle can cost.
     pub huge: f64,
 }
@@ -70,23 +80,32 @@ impl<'a> Data<'a> {
             tables.push(known.unwrap_or_else(|| Arc::new(Legs::new(problem, costs))));
         }
         let nearest = match tables.first() {
-            Some(legs) => Nearest::by_cost(size, 64, |a, b| f64::from(legs.from(a as u32)[b] + legs.to(a as u32).map_or(0.0, |row| row[b]))),
+            Some(legs) => Nearest::by_cost(size, 64, |a, b| {
+                f64::from(legs.from(a as u32)[b] + legs.to(a as u32).map_or(0.0, |row| row[b]))
+            }),
             None => problem.nearest(64),
         };
-        
+
         let reachable = |distance: &f64| *distance < f64::from(BARRED) / 2.0;
-        
+
         let round_trips = problem.drivers().flat_map(|driver| {
-            let trips = problem.stops().map(move |stop| driver.leg(driver.spec.depot, stop).0 + driver.leg(stop, driver.spec.depot).0);
-            trips.filter(reachable).map(move |distance| driver.spec.fixed_cost + driver.spec.cost_per_distance * distance)
+            let trips = problem
+                .stops()
+                .map(move |stop| driver.leg(driver.spec.depot, stop).0 + driver.leg(stop, driver.spec.depot).0);
+            trips
+                .filter(reachable)
+                .map(move |distance| driver.spec.fixed_cost + driver.spec.cost_per_distance * distance)
         });
         let strain = problem.goal.strain.of(0.0, problem.total_load().stops);
-        let plain = |node: &crate::problem::Node| node.load.volume == 0.0 && node.load.variance == 0.0 && node.zone.and(node.kind) == Tag::ANY;
+        let plain = |node: &crate::problem::Node| {
+            node.load.volume == 0.0 && node.load.variance == 0.0 && node.zone.and(node.kind) == Tag::ANY
+        };
         Self {
             legs: problem.kinds.iter().filter_map(|kind| tables.get(kind.travel).cloned()).collect(),
             timed: problem.is_timed() || problem.goal.strain != Strain::default(),
             has_windows: problem.has_windows(),
-            has_side_rules: !problem.nodes.iter().all(plain) || problem.kinds.iter().any(|kind| kind.max_stops < u32::MAX),
+            has_side_rules: !problem.nodes.iter().all(plain)
+                || problem.kinds.iter().any(|kind| kind.max_stops < u32::MAX),
             reversible: !problem.has_windows() && problem.travel.iter().all(Costs::is_symmetric),
             mixed_fleet: problem.drivers().count() > 1,
             huge: 100.0 * (round_trips.fold(1e-9, f64::max) + strain),
@@ -96,7 +115,9 @@ impl<'a> Data<'a> {
     }
 
     #[inline]
-    pub fn legs(&self, kind: usize) -> Option<&Legs> { self.legs.get(kind).map(|legs| &**legs) }
+    pub fn legs(&self, kind: usize) -> Option<&Legs> {
+        self.legs.get(kind).map(|legs| &**legs)
+    }
 
     #[inline]
     pub fn distance(&self, kind: usize, from: u32, to: u32) -> f32 {
@@ -108,7 +129,9 @@ impl<'a> Data<'a> {
 
     /// Exact, so that the engine and the evaluator agree on what is on time.
     #[inline]
-    pub fn minutes(&self, kind: usize, from: u32, to: u32) -> f64 { self.problem.driver(kind).leg(from as usize, to as usize).1 }
+    pub fn minutes(&self, kind: usize, from: u32, to: u32) -> f64 {
+        self.problem.driver(kind).leg(from as usize, to as usize).1
+    }
 
     /// What a vehicle costs for leaving the depot. It pays instead when every vehicle should be used.
     #[inline]

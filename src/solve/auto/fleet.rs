@@ -31,7 +31,11 @@ impl Search<'_> {
     pub fn fill(&mut self, going: impl Fn() -> bool) {
         let nodes = &self.data.problem.nodes;
         let mut waiting = std::mem::take(&mut self.absent);
-        waiting.sort_by(|&a, &b| (nodes[a as usize].kind).cmp(&nodes[b as usize].kind).then(nodes[a as usize].close.total_cmp(&nodes[b as usize].close)));
+        waiting.sort_by(|&a, &b| {
+            (nodes[a as usize].kind)
+                .cmp(&nodes[b as usize].kind)
+                .then(nodes[a as usize].close.total_cmp(&nodes[b as usize].close))
+        });
         waiting.retain(|&stop| {
             let left_out = !going() || !self.insert(stop, f64::INFINITY);
             self.commit();
@@ -62,13 +66,25 @@ impl Search<'_> {
                 (last_gain, closest) = (run.progress(done), usize::MAX);
             }
             // An attempt that has come nowhere near is not going to succeed.
-            if run.progress(done) - last_gain > patience * if closest > 2 { 0.25 } else if closest > 1 { 0.5 } else { 1.0 } {
+            if run.progress(done) - last_gain
+                > patience
+                    * if closest > 2 {
+                        0.25
+                    } else if closest > 1 {
+                        0.5
+                    } else {
+                        1.0
+                    }
+            {
                 break;
             }
             for _ in 0..BATCH {
                 let burden = |search: &Self| search.absent.iter().map(|&stop| absences[stop as usize]).sum::<f64>();
                 let (count, before) = (self.absent.len(), burden(self));
-                if self.ruin() && (!self.data.mixed_fleet || done % 4 != 0 || self.retype()) && self.refill(count, before, &absences) {
+                if self.ruin()
+                    && (!self.data.mixed_fleet || done % 4 != 0 || self.retype())
+                    && self.refill(count, before, &absences)
+                {
                     self.commit();
                 } else {
                     self.undo();
@@ -109,7 +125,9 @@ impl Search<'_> {
 
     fn dissolve_route(&mut self, absences: &[f64]) {
         let burden = |slot: &usize| self.trips[*slot].stops().iter().map(|&stop| absences[stop as usize]).sum();
-        let Some(slot) = least((1..self.trips.len()).filter(|&slot| !self.trips[slot].is_empty()), burden) else { return };
+        let Some(slot) = least((1..self.trips.len()).filter(|&slot| !self.trips[slot].is_empty()), burden) else {
+            return;
+        };
         self.remove(slot, 1..self.trips[slot].len() + 1);
         self.assign(slot, self.trips[slot].kind, &[]);
         self.absent.append(&mut self.removed);

@@ -14,7 +14,14 @@ mod scan;
 mod search;
 mod trip;
 
-use super::{Family, Method, Outcome, building::savings, method::Refusal, run::{Relay, Run}, tour, tours::tour_each};
+use super::{
+    Family, Method, Outcome,
+    building::savings,
+    method::Refusal,
+    run::{Relay, Run},
+    tour,
+    tours::tour_each,
+};
 use crate::problem::{Goal, Plan, Problem, Strain};
 
 pub const METHOD: Method = Method {
@@ -30,7 +37,9 @@ pub const METHOD: Method = Method {
 /// A tenth more work on one route than on the others weighs about as much as this many hundredths of the cost.
 const EVENNESS: f64 = 3.0;
 
-pub fn tune(name: &str, default: f64) -> f64 { std::env::var(name).ok().and_then(|v| v.parse().ok()).unwrap_or(default) }
+pub fn tune(name: &str, default: f64) -> f64 {
+    std::env::var(name).ok().and_then(|v| v.parse().ok()).unwrap_or(default)
+}
 
 fn run(problem: &Problem, run: &Run) -> Result<Outcome, Refusal> {
     if !problem.goal.even_out && !problem.goal.use_every_vehicle {
@@ -40,7 +49,9 @@ fn run(problem: &Problem, run: &Run) -> Result<Outcome, Refusal> {
     let mut shared = Problem { goal: Goal { objective: problem.goal.objective, ..Goal::default() }, ..problem.clone() };
     let unbalanced = optimise(&shared, &run.part(0.4))?;
     let (report, idle) = (shared.evaluate(&unbalanced), shared.idle(&unbalanced));
-    for (kind, idle) in shared.kinds.iter_mut().zip(idle).filter(|(kind, _)| kind.unlimited || !problem.goal.use_every_vehicle) {
+    for (kind, idle) in
+        shared.kinds.iter_mut().zip(idle).filter(|(kind, _)| kind.unlimited || !problem.goal.use_every_vehicle)
+    {
         (kind.count, kind.unlimited) = (kind.count - idle, false);
     }
     shared.goal.use_every_vehicle = true;
@@ -48,23 +59,33 @@ fn run(problem: &Problem, run: &Run) -> Result<Outcome, Refusal> {
         let vehicles = shared.kinds.iter().map(|kind| kind.count).sum::<usize>() as f64;
         let variable: f64 = report.routes.iter().map(|route| route.cost - shared.kinds[route.kind].fixed_cost).sum();
         let weight = EVENNESS * variable.max(1e-6) * vehicles;
-        let (minutes, stops) = (report.routes.iter().map(|route| route.work()).sum::<f64>(), f64::from(shared.total_load().stops));
-        shared.goal.strain = Strain { per_minute_squared: weight / minutes.max(1e-6).powi(2), per_stop_squared: weight / stops.powi(2) };
+        let (minutes, stops) =
+            (report.routes.iter().map(|route| route.work()).sum::<f64>(), f64::from(shared.total_load().stops));
+        shared.goal.strain =
+            Strain { per_minute_squared: weight / minutes.max(1e-6).powi(2), per_stop_squared: weight / stops.powi(2) };
     }
     let rest = Run { iterations: run.part(0.6).iterations, start: Some(&unbalanced), ..run.for_time(1.0) };
     Ok(Outcome { plan: optimise(&shared, &rest)?, unbalanced: Some(unbalanced), ..Outcome::default() })
 }
 
 fn optimise(problem: &Problem, run: &Run) -> Result<Plan, Refusal> {
-    if let Some(kind) = problem.single_tour() && super::tours::groups(problem).len() == 1 {
-        let plan = tour_each(problem, run, |cities, inner| tour::optimise(cities, run.start.map(|plan| cities.order_in(plan)), inner))?.plan;
+    if let Some(kind) = problem.single_tour()
+        && super::tours::groups(problem).len() == 1
+    {
+        let plan = tour_each(problem, run, |cities, inner| {
+            tour::optimise(cities, run.start.map(|plan| cities.order_in(plan)), inner)
+        })?
+        .plan;
         // With missing roads, or costs that make the depot a short cut, one tour may not be the answer.
         if plan.served() == problem.stops().len() || problem.kinds[kind].count == 1 {
             return Ok(plan);
         }
     }
     let hidden = Relay { outer: run.observer, lift: None };
-    let start = run.start.cloned().unwrap_or_else(|| savings::build(problem, &problem.nearest(30), &Run { observer: &hidden, ..*run }));
+    let start = run
+        .start
+        .cloned()
+        .unwrap_or_else(|| savings::build(problem, &problem.nearest(30), &Run { observer: &hidden, ..*run }));
     run.offer(|| start.clone());
     Ok(match regions::count(problem, &start, run) {
         ..=1 => replicas::optimise(problem, &start, run),

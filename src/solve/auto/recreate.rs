@@ -1,6 +1,10 @@
 //! Puts removed stops back, each at its cheapest place.
 
-use super::{data::BARRED, scan, search::{NOWHERE, Search}};
+use super::{
+    data::BARRED,
+    scan,
+    search::{NOWHERE, Search},
+};
 use crate::problem::Tag;
 use rand::{RngExt, seq::SliceRandom};
 
@@ -51,8 +55,13 @@ impl Search<'_> {
         let mut by = |key: &dyn Fn(u32) -> f64| {
             // Keys ride in the high half, as bits that order like the non-negative floats they were.
             let mut keyed = [0u64; 64];
-            let Some(keyed) = keyed.get_mut(..self.removed.len()) else { return self.removed.sort_by(|&a, &b| key(a).total_cmp(&key(b))) };
-            keyed.iter_mut().zip(&self.removed).for_each(|(slot, &stop)| *slot = u64::from((key(stop) as f32).to_bits()) << 32 | u64::from(stop));
+            let Some(keyed) = keyed.get_mut(..self.removed.len()) else {
+                return self.removed.sort_by(|&a, &b| key(a).total_cmp(&key(b)));
+            };
+            keyed
+                .iter_mut()
+                .zip(&self.removed)
+                .for_each(|(slot, &stop)| *slot = u64::from((key(stop) as f32).to_bits()) << 32 | u64::from(stop));
             keyed.sort_unstable();
             self.removed.iter_mut().zip(keyed).for_each(|(stop, keyed)| *stop = *keyed as u32);
         };
@@ -73,79 +82,91 @@ impl Search<'_> {
     }
 
     /// Inserts a stop if that can be done for less than `allowance`.
-pub fn insert(&mut self, stop: u32, allowance: f64) -> bool {
-    let (data, weight) = (self.data, self.data.problem.nodes[stop as usize].load.weight);
-    let neighbours = data.nearest.of(stop as usize);
-    let neighbours = &neighbours[..neighbours.len().min(self.tuning.width)];
-    // A bit for each trip nearby. Trips that share a bit are tried needlessly, which costs less than telling them apart.
-    let bit = |slot: usize| 1u128 << (slot % 128);
-    let near = neighbours.iter().fold(0, |bits, &other| bits | bit(self.trip_of[other as usize] as usize));
-    let near = self.touched.iter().fold(near, |bits, &slot| bits | bit(slot));
-    let mut best = Place { slot: NOWHERE, after: 0, extra: allowance };
-    self.try_trips(near, stop, weight, &mut best);
-    // A place dearer than the way to the last of those neighbours may be beaten by a route further off.
-    let horizon = data.problem.kinds[0].cost_per_distance * f64::from(data.distance(0, stop, neighbours[neighbours.len() - 1]));
-    if best.extra > self.tuning.far * horizon {
-        self.try_trips(!near, stop, weight, &mut best);
-    }
-    if self.used < self.most_routes && self.open_trip(stop, best.extra) {
-        return true;
-    }
-    if best.slot != NOWHERE {
-        let before = self.cost;
-        self.change(best.slot, |trip| trip.insert(data, best.after, stop));
-        self.trip_of[stop as usize] = best.slot as u32;
-        debug_assert!((self.cost - before - best.extra).abs() <= 1e-6 * data.huge, "an insertion cost what it did not predict");
-    }
-    best.slot != NOWHERE
-}
-
-/// Tries the trips whose bit is set and that have room.
-#[inline]
-fn try_trips(&mut self, bits: u128, stop: u32, weight: f64, best: &mut Place) {
-    for first in (0..self.trips.len()).step_by(64) {
-        let mut wanted = (bits >> (first % 128)) as u64 & u64::MAX >> (first + 64).saturating_sub(self.trips.len());
-        let mut roomy = 0u64;
-        while wanted != 0 {
-            let offset = wanted.trailing_zeros();
-            roomy |= u64::from(self.room[first + offset as usize] >= weight) << offset;
-            wanted &= wanted - 1;
+    pub fn insert(&mut self, stop: u32, allowance: f64) -> bool {
+        let (data, weight) = (self.data, self.data.problem.nodes[stop as usize].load.weight);
+        let neighbours = data.nearest.of(stop as usize);
+        let neighbours = &neighbours[..neighbours.len().min(self.tuning.width)];
+        // A bit for each trip nearby. Trips that share a bit are tried needlessly, which costs less than telling them apart.
+        let bit = |slot: usize| 1u128 << (slot % 128);
+        let near = neighbours.iter().fold(0, |bits, &other| bits | bit(self.trip_of[other as usize] as usize));
+        let near = self.touched.iter().fold(near, |bits, &slot| bits | bit(slot));
+        let mut best = Place { slot: NOWHERE, after: 0, extra: allowance };
+        self.try_trips(near, stop, weight, &mut best);
+        // A place dearer than the way to the last of those neighbours may be beaten by a route further off.
+        let horizon = data.problem.kinds[0].cost_per_distance
+            * f64::from(data.distance(0, stop, neighbours[neighbours.len() - 1]));
+        if best.extra > self.tuning.far * horizon {
+            self.try_trips(!near, stop, weight, &mut best);
         }
-        while roomy != 0 {
-            self.try_trip(first + roomy.trailing_zeros() as usize, stop, best);
-            roomy &= roomy - 1;
+        if self.used < self.most_routes && self.open_trip(stop, best.extra) {
+            return true;
+        }
+        if best.slot != NOWHERE {
+            let before = self.cost;
+            self.change(best.slot, |trip| trip.insert(data, best.after, stop));
+            self.trip_of[stop as usize] = best.slot as u32;
+            debug_assert!(
+                (self.cost - before - best.extra).abs() <= 1e-6 * data.huge,
+                "an insertion cost what it did not predict"
+            );
+        }
+        best.slot != NOWHERE
+    }
+
+    /// Tries the trips whose bit is set and that have room.
+    #[inline]
+    fn try_trips(&mut self, bits: u128, stop: u32, weight: f64, best: &mut Place) {
+        for first in (0..self.trips.len()).step_by(64) {
+            let mut wanted = (bits >> (first % 128)) as u64 & u64::MAX >> (first + 64).saturating_sub(self.trips.len());
+            let mut roomy = 0u64;
+            while wanted != 0 {
+                let offset = wanted.trailing_zeros();
+                roomy |= u64::from(self.room[first + offset as usize] >= weight) << offset;
+                wanted &= wanted - 1;
+            }
+            while roomy != 0 {
+                self.try_trip(first + roomy.trailing_zeros() as usize, stop, best);
+                roomy &= roomy - 1;
+            }
         }
     }
-}
 
-fn try_trip(&mut self, slot: usize, stop: u32, best: &mut Place) {
-    let (data, trip) = (self.data, &self.trips[slot]);
-    let (node, driver) = (&data.problem.nodes[stop as usize], data.problem.driver(trip.kind));
-    if data.has_side_rules && !(node.kind.admits(trip.kind) && node.zone.and(trip.zone) != Tag::CLASH && driver.carries(trip.load + node.load)) {
-        return;
+    fn try_trip(&mut self, slot: usize, stop: u32, best: &mut Place) {
+        let (data, trip) = (self.data, &self.trips[slot]);
+        let (node, driver) = (&data.problem.nodes[stop as usize], data.problem.driver(trip.kind));
+        if data.has_side_rules
+            && !(node.kind.admits(trip.kind)
+                && node.zone.and(trip.zone) != Tag::CLASH
+                && driver.carries(trip.load + node.load))
+        {
+            return;
+        }
+        let (strain, rate) = (data.problem.goal.strain, driver.spec.cost_per_distance.max(1e-12));
+        let longest = (best.extra / rate).min(f64::from(BARRED) / 4.0) as f32;
+        let mut found = scan::cheapest_gap(data, trip, stop, longest, usize::MAX);
+        // Now and then the best gap is overlooked, so that the same ruin can end differently.
+        if let Some(gap) = found
+            && self.random.random::<f64>() < self.tuning.blink
+        {
+            found = scan::cheapest_gap(data, trip, stop, longest, gap.after);
+        }
+        let Some(gap) = found else { return };
+        let added_strain =
+            strain.of(trip.work + gap.work, trip.load.stops + node.load.stops) - strain.of(trip.work, trip.load.stops);
+        let extra = rate * f64::from(gap.detour) + added_strain;
+        if extra < best.extra {
+            *best = Place { slot, after: gap.after, extra };
+        }
     }
-    let (strain, rate) = (data.problem.goal.strain, driver.spec.cost_per_distance.max(1e-12));
-    let longest = (best.extra / rate).min(f64::from(BARRED) / 4.0) as f32;
-    let mut found = scan::cheapest_gap(data, trip, stop, longest, usize::MAX);
-    // Now and then the best gap is overlooked, so that the same ruin can end differently.
-    if let Some(gap) = found && self.random.random::<f64>() < self.tuning.blink {
-        found = scan::cheapest_gap(data, trip, stop, longest, gap.after);
-    }
-    let Some(gap) = found else { return };
-    let added_strain = strain.of(trip.work + gap.work, trip.load.stops + node.load.stops) - strain.of(trip.work, trip.load.stops);
-    let extra = rate * f64::from(gap.detour) + added_strain;
-    if extra < best.extra {
-        *best = Place { slot, after: gap.after, extra };
-    }
-}
 
-/// Sends an idle vehicle to the stop alone, if one can for less than `dearest`.
+    /// Sends an idle vehicle to the stop alone, if one can for less than `dearest`.
     fn open_trip(&mut self, stop: u32, dearest: f64) -> bool {
         let (data, mut choice) = (self.data, None);
         let (mut dearest, kinds) = (dearest, self.idle.len());
         for kind in (0..kinds).filter(|&kind| self.idle[kind] > 0) {
             let spec = &data.problem.kinds[kind];
-            let there_and_back = data.distance(kind, spec.depot as u32, stop) + data.distance(kind, stop, spec.depot as u32);
+            let there_and_back =
+                data.distance(kind, spec.depot as u32, stop) + data.distance(kind, stop, spec.depot as u32);
             let cost = data.fixed_cost(kind) + spec.cost_per_distance * f64::from(there_and_back);
             if cost < dearest && data.problem.driver(kind).cost(&[stop as usize]).is_some() {
                 (dearest, choice) = (cost, Some(kind));
@@ -161,5 +182,3 @@ fn try_trip(&mut self, slot: usize, stop: u32, best: &mut Place) {
         self.assign(slot, kind, &[stop])
     }
 }
-
-

@@ -4,7 +4,10 @@ use super::{anneal::Cooling, data::Data, replicas::share_out, search::Search};
 use crate::graphs::z_order;
 use crate::model::Point;
 use crate::problem::{Plan, Problem, Route};
-use crate::solve::{Random, Step, run::{Relay, Run}};
+use crate::solve::{
+    Random, Step,
+    run::{Relay, Run},
+};
 use rand::{RngExt, SeedableRng};
 
 /// How many regions to make. One means that the problem is best searched whole.
@@ -34,43 +37,63 @@ struct Region {
 
 pub fn optimise(problem: &Problem, mut plan: Plan, count: usize, run: &Run) -> Plan {
     let (mut random, stops) = (run.random(0), problem.stops().len());
-    let cooling = Cooling::for_run(run, stops, run.threads.min(count) as f64);
+    let cooling = Cooling::for_run(run, problem, run.threads.min(count) as f64);
     // Setting a region up takes about as long as ten iterations for each of its stops.
     let iterations = run.iterations.map_or(run.seconds_left() * 5e5, |limit| limit as f64) * run.threads as f64;
     let rounds = ((iterations / stops as f64 / super::tune("ROUND", 100.0)) as usize).clamp(2, 60);
     let hidden = Relay { outer: run.observer, lift: None };
     let mut best = (problem.score(&plan), plan.clone());
     for round in (0..rounds).take_while(|_| run.going()) {
-        let slice = Run { observer: &hidden, iterations: run.part(1.0 / rounds as f64).iterations, ..run.for_time(1.0 / (rounds - round) as f64) };
+        let slice = Run {
+            observer: &hidden,
+            iterations: run.part(1.0 / rounds as f64).iterations,
+            ..run.for_time(1.0 / (rounds - round) as f64)
+        };
         let cooling = cooling.between(round as f64 / rounds as f64, (round + 1) as f64 / rounds as f64);
         let mut regions = deal(problem, &plan, count, &mut random);
-        share_out(&mut regions, &slice, |region, run| region.improve(problem, cooling, round * 3 < rounds, round + 1 == rounds, run));
+        share_out(&mut regions, &slice, |region, run| {
+            region.improve(problem, cooling, round * 3 < rounds, round + 1 == rounds, run)
+        });
         plan = Plan { routes: regions.into_iter().flat_map(|region| region.routes).collect() };
         let score = problem.score(&plan);
         if score < best.0 {
             best = (score, plan.clone());
         }
         run.offer(|| best.1.clone());
-        run.show(|| Step::saying(format!("Round {} of {rounds}: {count} regions are improved apart.", round + 1), &[]).plan(problem, &best.1));
+        run.show(|| {
+            Step::saying(format!("Round {} of {rounds}: {count} regions are improved apart.", round + 1), &[])
+                .plan(problem, &best.1)
+        });
     }
     best.1
 }
 
 fn deal(problem: &Problem, plan: &Plan, count: usize, random: &mut Random) -> Vec<Region> {
-    let piece = |kind, stops: Vec<usize>| Piece { centre: Point::mean(stops.iter().map(|&stop| problem.nodes[stop].at)).unwrap_or_default(), kind, stops };
+    let piece = |kind, stops: Vec<usize>| Piece {
+        centre: Point::mean(stops.iter().map(|&stop| problem.nodes[stop].at)).unwrap_or_default(),
+        kind,
+        stops,
+    };
     let routes = plan.routes.iter().map(|route| piece(Some(route.kind), route.stops.clone()));
     let pieces = routes.chain(problem.unserved(plan).into_iter().map(|stop| piece(None, vec![stop]))).collect();
     let mut groups = Vec::new();
     bisect(pieces, count, random, &mut groups);
-    let region = |pieces| Region { pieces, spare: vec![0; problem.kinds.len()], seed: random.random(), routes: Vec::new() };
+    let region =
+        |pieces| Region { pieces, spare: vec![0; problem.kinds.len()], seed: random.random(), routes: Vec::new() };
     let mut regions: Vec<_> = groups.into_iter().map(region).collect();
     // Idle vehicles go first to where stops are waiting for them.
     for (kind, idle) in problem.idle(plan).into_iter().enumerate() {
         let driver = problem.driver(kind);
-        let waiting = |region: &Region| region.pieces.iter().filter(|piece| piece.kind.is_none() && driver.cost(&piece.stops).is_some()).count();
-        let mut order: Vec<_> = (0..count).map(|index| (std::cmp::Reverse(waiting(&regions[index])), random.random::<u32>(), index)).collect();
+        let waiting = |region: &Region| {
+            region.pieces.iter().filter(|piece| piece.kind.is_none() && driver.cost(&piece.stops).is_some()).count()
+        };
+        let mut order: Vec<_> = (0..count)
+            .map(|index| (std::cmp::Reverse(waiting(&regions[index])), random.random::<u32>(), index))
+            .collect();
         order.sort_unstable();
-        order.iter().enumerate().for_each(|(rank, &(.., index))| regions[index].spare[kind] = idle / count + usize::from(rank < idle % count));
+        order.iter().enumerate().for_each(|(rank, &(.., index))| {
+            regions[index].spare[kind] = idle / count + usize::from(rank < idle % count)
+        });
     }
     regions
 }
@@ -89,7 +112,8 @@ fn bisect(mut pieces: Vec<Piece>, count: usize, random: &mut Random, groups: &mu
     let direction = if spread(across) > 1.5 * spread(direction) { across } else { direction };
     pieces.sort_by(|a, b| a.centre.dot(direction).total_cmp(&b.centre.dot(direction)));
     let mut left = pieces.iter().map(|piece| piece.stops.len()).sum::<usize>() * (count / 2) / count;
-    let cut = pieces.iter().take_while(|piece| left.checked_sub(piece.stops.len()).map(|rest| left = rest).is_some()).count();
+    let cut =
+        pieces.iter().take_while(|piece| left.checked_sub(piece.stops.len()).map(|rest| left = rest).is_some()).count();
     bisect(pieces.split_off(cut), count - count / 2, random, groups);
     bisect(pieces, count / 2, random, groups);
 }
@@ -97,13 +121,20 @@ fn bisect(mut pieces: Vec<Piece>, count: usize, random: &mut Random, groups: &mu
 impl Region {
     /// Until the last round it hands on where the search stands, not its best, so that cooling goes on unbroken.
     fn improve(&mut self, whole: &Problem, cooling: Cooling, shrinks_fleet: bool, is_last: bool, run: &Run) {
-        self.routes = self.pieces.iter().filter_map(|piece| Some(Route { kind: piece.kind?, stops: piece.stops.clone() })).collect();
+        self.routes = self
+            .pieces
+            .iter()
+            .filter_map(|piece| Some(Route { kind: piece.kind?, stops: piece.stops.clone() }))
+            .collect();
         let stops: Vec<_> = self.pieces.iter().flat_map(|piece| piece.stops.iter().copied()).collect();
         if stops.is_empty() || !run.going() {
             return;
         }
         // Stops that are near on the map become near in memory.
-        let stops: Vec<_> = z_order(&stops.iter().map(|&stop| whole.nodes[stop].at).collect::<Vec<_>>()).into_iter().map(|at| stops[at]).collect();
+        let stops: Vec<_> = z_order(&stops.iter().map(|&stop| whole.nodes[stop].at).collect::<Vec<_>>())
+            .into_iter()
+            .map(|at| stops[at])
+            .collect();
         let mut problem = whole.subset(&stops);
         problem.kinds.iter_mut().zip(&self.spare).for_each(|(kind, &spare)| kind.count = spare);
         self.routes.iter().for_each(|route| problem.kinds[route.kind].count += 1);

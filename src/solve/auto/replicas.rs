@@ -1,8 +1,15 @@
 //! For problems small enough to search whole: several searches cool side by side, and the worst drop out.
 
-use super::{anneal::{Cooling, Record}, data::Data, search::Search};
+use super::{
+    anneal::{Cooling, Record},
+    data::Data,
+    search::Search,
+};
 use crate::problem::{Plan, Problem};
-use crate::solve::{Step, run::{Relay, Run}};
+use crate::solve::{
+    Step,
+    run::{Relay, Run},
+};
 
 const EPOCHS: usize = 24;
 
@@ -11,7 +18,13 @@ pub fn share_out<T: Send>(items: &mut [T], run: &Run, work: impl Fn(&mut T, &Run
     let in_turn = |items: &mut [T]| {
         let count = items.len();
         for (index, item) in items.iter_mut().enumerate() {
-            work(item, &Run { iterations: run.part(1.0 / count as f64).iterations, ..run.for_time(1.0 / (count - index) as f64) });
+            work(
+                item,
+                &Run {
+                    iterations: run.part(1.0 / count as f64).iterations,
+                    ..run.for_time(1.0 / (count - index) as f64)
+                },
+            );
         }
     };
     let mut chunks = items.chunks_mut(items.len().div_ceil(run.threads).max(1));
@@ -26,27 +39,36 @@ pub fn optimise(problem: &Problem, start: &Plan, run: &Run) -> Plan {
     let (data, stops) = (Data::new(problem), problem.stops().len());
     // Small problems are solved long before any sensible time is up.
     let plenty = 300 * (stops as u64).pow(2) + 1000;
-    let is_small = run.iterations.is_none() && (run.may_stop_early || stops <= 12) && (plenty as f64) < run.seconds_left() * 3e5;
+    let is_small =
+        run.iterations.is_none() && (run.may_stop_early || stops <= 12) && (plenty as f64) < run.seconds_left() * 3e5;
     let run = &Run { iterations: if is_small { Some(plenty) } else { run.iterations }, ..*run };
     let mut first = Search::new(&data, start, run.random(0));
     first.fill(run.with_grace());
     run.offer(|| first.plan());
 
     let mut searches: Vec<_> = (0..run.threads).map(|index| (first.fork(run.random(1 + (index) as u64)), 0)).collect();
-    share_out(&mut searches, &run.part(super::tune("FLEET", 0.5)), |(search, done), run| *done = search.shrink_fleet(run));
+    share_out(&mut searches, &run.part(super::tune("FLEET", 0.5)), |(search, done), run| {
+        *done = search.shrink_fleet(run)
+    });
     let spent = searches[0].1;
-    let first = searches.into_iter().map(|(search, _)| search).reduce(|a, b| if b.rank() < a.rank() { b } else { a }).unwrap_or(first);
+    let first = searches
+        .into_iter()
+        .map(|(search, _)| search)
+        .reduce(|a, b| if b.rank() < a.rank() { b } else { a })
+        .unwrap_or(first);
     let run = &Run { iterations: run.iterations.map(|limit| limit.saturating_sub(spent)), ..run.for_time(1.0) };
 
     let effort = run.iterations.map_or(run.seconds_left() * 5e5, |limit| limit as f64) / (stops as f64).powi(2);
     let each = ((effort / super::tune("REP", 40.0)) as usize).clamp(1, 16);
-    let cooling = Cooling::for_run(run, stops, 1.0 / (each as f64).sqrt());
+    let cooling = Cooling::for_run(run, problem, 1.0 / (each as f64).sqrt());
     let mut best = first.record();
-    let mut replicas: Vec<(Search, Record)> = (0..each * run.threads).map(|index| (first.fork(run.random(1 + (index + 64) as u64)), best.clone())).collect();
+    let mut replicas: Vec<(Search, Record)> =
+        (0..each * run.threads).map(|index| (first.fork(run.random(1 + (index + 64) as u64)), best.clone())).collect();
     let hidden = Relay { outer: run.observer, lift: None };
     let cull = super::tune("CULL", 0.35);
     for epoch in (0..EPOCHS).take_while(|_| run.going()) {
-        let slice = Run { iterations: run.part(1.0 / EPOCHS as f64).iterations, ..run.for_time(1.0 / (EPOCHS - epoch) as f64) };
+        let slice =
+            Run { iterations: run.part(1.0 / EPOCHS as f64).iterations, ..run.for_time(1.0 / (EPOCHS - epoch) as f64) };
         let slice = if replicas.len() > 1 { Run { observer: &hidden, ..slice } } else { slice };
         let cooling = cooling.between(epoch as f64 / EPOCHS as f64, (epoch + 1) as f64 / EPOCHS as f64);
         share_out(&mut replicas, &slice, |(search, record), run| {
@@ -59,7 +81,8 @@ pub fn optimise(problem: &Problem, start: &Plan, run: &Run) -> Plan {
         }
         let progress = (epoch + 1) as f64 / EPOCHS as f64;
         if progress > cull {
-            let left = ((each as f64).powf(((0.85 - progress) / (0.85 - cull)).max(0.0)).round() as usize).max(1) * run.threads;
+            let left = ((each as f64).powf(((0.85 - progress) / (0.85 - cull)).max(0.0)).round() as usize).max(1)
+                * run.threads;
             replicas.truncate(left);
             if left > 1 && epoch % 2 == 1 {
                 let random = replicas[left - 1].0.random.clone();
@@ -67,7 +90,13 @@ pub fn optimise(problem: &Problem, start: &Plan, run: &Run) -> Plan {
             }
         }
         run.offer(|| best.plan.clone());
-        run.show(|| Step::saying(format!("Cooling stage {} of {EPOCHS}: strings of stops are cut out and put back.", epoch + 1), &[]).plan(problem, &best.plan));
+        run.show(|| {
+            Step::saying(
+                format!("Cooling stage {} of {EPOCHS}: strings of stops are cut out and put back.", epoch + 1),
+                &[],
+            )
+            .plan(problem, &best.plan)
+        });
     }
     best.plan
 }

@@ -43,8 +43,14 @@ impl Search<'_> {
             let slot = self.touched[index];
             for kind in 0..self.idle.len() {
                 let (trip, spec) = (&self.trips[slot], &data.problem.kinds[kind]);
-                let estimate = data.fixed_cost(kind) + spec.cost_per_distance * trip.distance + data.problem.goal.strain.of(trip.work, trip.load.stops);
-                if self.idle[kind] > 0 && !trip.is_empty() && trip.load.weight <= spec.weight && estimate < trip.cost - 1e-9 * data.huge {
+                let estimate = data.fixed_cost(kind)
+                    + spec.cost_per_distance * trip.distance
+                    + data.problem.goal.strain.of(trip.work, trip.load.stops);
+                if self.idle[kind] > 0
+                    && !trip.is_empty()
+                    && trip.load.weight <= spec.weight
+                    && estimate < trip.cost - 1e-9 * data.huge
+                {
                     let (old, before, mut stops) = (trip.kind, trip.cost, std::mem::take(&mut self.scratch));
                     stops.clear();
                     stops.extend(trip.stops());

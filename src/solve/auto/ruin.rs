@@ -20,7 +20,8 @@ impl Search<'_> {
         let crossed = self.touched.len();
         let served = data.problem.stops().len() - self.absent.len();
         let longest = (served as f64 / self.used.max(1) as f64).min(self.tuning.string);
-        let strings = (1.0 + self.random.random::<f64>() * (4.0 * self.tuning.removed / (1.0 + longest) - 1.0)) as usize;
+        let strings =
+            (1.0 + self.random.random::<f64>() * (4.0 * self.tuning.removed / (1.0 + longest) - 1.0)) as usize;
         self.scratch.clear();
         for stop in [seed].into_iter().chain(data.nearest.of(seed as usize).iter().copied()) {
             let slot = self.trip_of[stop as usize];
@@ -42,7 +43,8 @@ impl Search<'_> {
         let length = ((1.0 + self.random.random::<f64>() * longest.min(len as f64)) as usize).min(len);
         let mut spared = 0;
         if length > 1 && length < len && self.random.random_bool(self.tuning.split) {
-            spared = (1 + (self.random.random::<f32>().ln() / (1.0 - self.tuning.spare as f32).ln()) as usize % 1024).min(len - length);
+            spared = (1 + (self.random.random::<f32>().ln() / (1.0 - self.tuning.spare as f32).ln()) as usize % 1024)
+                .min(len - length);
         }
         let span = length + spared;
         let first = self.random.random_range((at + 1).saturating_sub(span).max(1)..=at.min(len + 1 - span));
@@ -69,7 +71,8 @@ impl Search<'_> {
         let kept = self.absent.len().saturating_sub(MOST_RETRIED);
         if kept > 0 {
             let data = self.data;
-            self.absent.select_nth_unstable_by_key(kept, |&stop| std::cmp::Reverse(data.distance(0, seed, stop).to_bits()));
+            self.absent
+                .select_nth_unstable_by_key(kept, |&stop| std::cmp::Reverse(data.distance(0, seed, stop).to_bits()));
         }
         self.removed.extend(self.absent.drain(kept..));
     }

@@ -26,7 +26,9 @@ pub fn cheapest_gap(data: &Data, trip: &Trip, stop: u32, longest: f32, overlooke
             return None;
         }
     }
-    let confirm = |after: usize, detour: f32| Some(Gap { after, detour, work: if data.timed { trip.extra_work(data, after, stop)? } else { 0.0 } });
+    let confirm = |after: usize, detour: f32| {
+        Some(Gap { after, detour, work: if data.timed { trip.extra_work(data, after, stop)? } else { 0.0 } })
+    };
     if let Some(legs) = data.legs(trip.kind).filter(|_| overlooked == usize::MAX) {
         let from = legs.from(stop);
         let (after, detour) = match (legs.to(stop), &data.problem.driver(trip.kind).costs.times) {
@@ -36,7 +38,8 @@ pub fn cheapest_gap(data: &Data, trip: &Trip, stop: u32, longest: f32, overlooke
                 shortest(trip, &gaps, from, from, |at, arrive, depart| {
                     let start = times[at].leave + pace * f64::from(arrive);
                     let start = if start > node.open { start } else { node.open };
-                    (start <= node.close + SLACK) & (start + node.service + pace * f64::from(depart) <= times[at + 1].latest + SLACK)
+                    (start <= node.close + SLACK)
+                        & (start + node.service + pace * f64::from(depart) <= times[at + 1].latest + SLACK)
                 })
             }
             (None, _) => shortest(trip, &gaps, from, from, |_, _, _| true),
@@ -52,7 +55,9 @@ pub fn cheapest_gap(data: &Data, trip: &Trip, stop: u32, longest: f32, overlooke
     // The slow way, which checks each gap that would be the best so far.
     let mut best: Option<Gap> = None;
     for after in gaps.filter(|&after| after != overlooked) {
-        let detour = data.distance(trip.kind, trip.nodes[after], stop) + data.distance(trip.kind, stop, trip.nodes[after + 1]) - trip.legs[after];
+        let detour = data.distance(trip.kind, trip.nodes[after], stop)
+            + data.distance(trip.kind, stop, trip.nodes[after + 1])
+            - trip.legs[after];
         if detour < best.map_or(longest, |gap| gap.detour) {
             best = confirm(after, detour).or(best);
         }
@@ -63,7 +68,13 @@ pub fn cheapest_gap(data: &Data, trip: &Trip, stop: u32, longest: f32, overlooke
 /// The gap with the shortest detour among those that `may_fit`, given the stop's rows of distances. There are no
 /// branches in the loop: which gap wins cannot be predicted.
 #[inline(always)]
-fn shortest(trip: &Trip, gaps: &Range<usize>, from: &[f32], to: &[f32], may_fit: impl Fn(usize, f32, f32) -> bool) -> (usize, f32) {
+fn shortest(
+    trip: &Trip,
+    gaps: &Range<usize>,
+    from: &[f32],
+    to: &[f32],
+    may_fit: impl Fn(usize, f32, f32) -> bool,
+) -> (usize, f32) {
     let (nodes, legs) = (&trip.nodes[gaps.start..=gaps.end], &trip.legs[gaps.clone()]);
     let (mut arrive, mut best) = (to[nodes[0] as usize], i64::MAX);
     for at in 0..legs.len() {
@@ -73,5 +84,8 @@ fn shortest(trip: &Trip, gaps: &Range<usize>, from: &[f32], to: &[f32], may_fit:
         best = best.min(std::hint::select_unpredictable(may_fit(at, arrive, from[next]), key, i64::MAX));
         arrive = to[next];
     }
-    (gaps.start + best as u32 as usize, if best == i64::MAX { f32::INFINITY } else { f32::from_bits((best >> 32) as u32) })
+    (
+        gaps.start + best as u32 as usize,
+        if best == i64::MAX { f32::INFINITY } else { f32::from_bits((best >> 32) as u32) },
+    )
 }

@@ -8,7 +8,17 @@ use crate::solve::Random;
 pub const NOWHERE: usize = 0;
 
 #[derive(Clone, Copy)]
-pub struct Tuning { pub removed: f64, pub string: f64, pub cross: f64, pub width: usize, pub split: f64, pub spare: f64, pub blink: f64, pub open: f64, pub far: f64 }
+pub struct Tuning {
+    pub removed: f64,
+    pub string: f64,
+    pub cross: f64,
+    pub width: usize,
+    pub split: f64,
+    pub spare: f64,
+    pub blink: f64,
+    pub open: f64,
+    pub far: f64,
+}
 
 #[derive(Clone)]
 pub struct Search<'a> {
@@ -32,7 +42,7 @@ pub struct Search<'a> {
     pub removed: Vec<u32>,
     pub touched: Vec<usize>,
     pub scratch: Vec<u32>,
-    
+
     pub tuning: Tuning,
     saved: Vec<Trip>,
     saved_absent: Vec<u32>,
@@ -44,11 +54,34 @@ impl<'a> Search<'a> {
         let problem = data.problem;
         use super::tune;
         let mut search = Self {
-            data, random, trips: vec![Trip::new()], trip_of: vec![0; problem.nodes.len()], room: vec![f64::NEG_INFINITY],
-            idle: problem.idle(&Plan::default()), used: 0, most_routes: usize::MAX, cost: 0.0, absent: Vec::new(),
+            data,
+            random,
+            trips: vec![Trip::new()],
+            trip_of: vec![0; problem.nodes.len()],
+            room: vec![f64::NEG_INFINITY],
+            idle: problem.idle(&Plan::default()),
+            used: 0,
+            most_routes: usize::MAX,
+            cost: 0.0,
+            absent: Vec::new(),
             penalty: problem.nodes.iter().map(|node| data.huge * f64::from(node.load.stops)).collect(),
-            removed: Vec::new(), touched: Vec::new(), scratch: Vec::new(),  saved: Vec::new(), saved_absent: Vec::new(), saved_cost: 0.0,
-            tuning: Tuning { removed: tune("REM", 10.0), string: tune("STR", 10.0), cross: tune("CROSS", 0.1), width: tune("WIDTH", 24.0) as usize, split: tune("SPLIT", 0.5), spare: tune("SPARE", 0.1), blink: tune("BLINK", 0.01), far: tune("FAR", 1.0), open: tune("OPEN", 0.05) },
+            removed: Vec::new(),
+            touched: Vec::new(),
+            scratch: Vec::new(),
+            saved: Vec::new(),
+            saved_absent: Vec::new(),
+            saved_cost: 0.0,
+            tuning: Tuning {
+                removed: tune("REM", 10.0),
+                string: tune("STR", 10.0),
+                cross: tune("CROSS", 0.3),
+                width: tune("WIDTH", 20.0) as usize,
+                split: tune("SPLIT", 0.5),
+                spare: tune("SPARE", 0.01),
+                blink: tune("BLINK", 0.01),
+                far: tune("FAR", 3.0),
+                open: tune("OPEN", 0.05),
+            },
         };
         for route in &plan.routes {
             let slot = search.spare_trip();
@@ -61,35 +94,48 @@ impl<'a> Search<'a> {
     }
 
     /// The same plan, to be searched with other random numbers.
-pub fn fork(&self, random: Random) -> Self { Self { random, ..self.clone() } }
+    pub fn fork(&self, random: Random) -> Self {
+        Self { random, ..self.clone() }
+    }
 
-pub fn plan(&self) -> Plan {
-        let route = |trip: &Trip| Route { kind: trip.kind, stops: trip.stops().iter().map(|&stop| stop as usize).collect() };
+    pub fn plan(&self) -> Plan {
+        let route =
+            |trip: &Trip| Route { kind: trip.kind, stops: trip.stops().iter().map(|&stop| stop as usize).collect() };
         Plan { routes: self.trips.iter().filter(|trip| !trip.is_empty()).map(route).collect() }
     }
 
     /// The cost of a typical leg between stops, which sets the temperature.
-pub fn typical_leg(&self) -> f64 {
-    let (mut total, mut count) = (0.0, 0);
-    for trip in self.trips.iter().filter(|trip| trip.len() > 1) {
-        let inner = &trip.legs[1..trip.len()];
-        total += self.data.problem.kinds[trip.kind].cost_per_distance * inner.iter().map(|&leg| f64::from(leg)).sum::<f64>();
-        count += inner.len();
+    pub fn typical_leg(&self) -> f64 {
+        let (mut total, mut count) = (0.0, 0);
+        for trip in self.trips.iter().filter(|trip| trip.len() > 1) {
+            let inner = &trip.legs[1..trip.len()];
+            total += self.data.problem.kinds[trip.kind].cost_per_distance
+                * inner.iter().map(|&leg| f64::from(leg)).sum::<f64>();
+            count += inner.len();
+        }
+        let overall = self
+            .trips
+            .iter()
+            .map(|trip| self.data.problem.kinds[trip.kind].cost_per_distance * trip.distance)
+            .sum::<f64>()
+            / self.trip_of.len() as f64;
+        (total / count.max(1) as f64).max(super::tune("OVER", 0.1) * overall).max(1e-9)
     }
-    let overall = self.trips.iter().map(|trip| self.data.problem.kinds[trip.kind].cost_per_distance * trip.distance).sum::<f64>() / self.trip_of.len() as f64;
-    (total / count.max(1) as f64).max(super::tune("OVER", 0.1) * overall).max(1e-9)
-}
 
-pub fn penalties(&self) -> f64 { self.absent.iter().map(|&stop| self.penalty[stop as usize]).sum() }
+    pub fn penalties(&self) -> f64 {
+        self.absent.iter().map(|&stop| self.penalty[stop as usize]).sum()
+    }
 
-    pub fn unserved(&self) -> u32 { self.absent.iter().map(|&stop| self.data.problem.nodes[stop as usize].load.stops).sum() }
+    pub fn unserved(&self) -> u32 {
+        self.absent.iter().map(|&stop| self.data.problem.nodes[stop as usize].load.stops).sum()
+    }
 
     /// The slot of an empty trip.
     pub fn spare_trip(&mut self) -> usize {
         (1..self.trips.len()).find(|&slot| self.trips[slot].is_empty()).unwrap_or_else(|| {
             self.trips.push(Trip::new());
             self.room.push(f64::NEG_INFINITY);
-            
+
             self.trips.len() - 1
         })
     }

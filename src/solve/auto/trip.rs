@@ -32,7 +32,17 @@ pub struct Trip {
 
 impl Trip {
     pub fn new() -> Self {
-        Self { kind: 0, nodes: Vec::new(), legs: Vec::new(), times: Vec::new(), load: Load::default(), zone: Tag::ANY, distance: 0.0, work: 0.0, cost: 0.0 }
+        Self {
+            kind: 0,
+            nodes: Vec::new(),
+            legs: Vec::new(),
+            times: Vec::new(),
+            load: Load::default(),
+            zone: Tag::ANY,
+            distance: 0.0,
+            work: 0.0,
+            cost: 0.0,
+        }
     }
 
     /// Like `clone_from`, reusing the buffers.
@@ -45,16 +55,24 @@ impl Trip {
     }
 
     #[inline]
-    pub fn len(&self) -> usize { self.nodes.len().saturating_sub(2) }
+    pub fn len(&self) -> usize {
+        self.nodes.len().saturating_sub(2)
+    }
 
     #[inline]
-    pub fn is_empty(&self) -> bool { self.nodes.len() <= 2 }
+    pub fn is_empty(&self) -> bool {
+        self.nodes.len() <= 2
+    }
 
     #[inline]
-    pub fn stops(&self) -> &[u32] { self.nodes.get(1..=self.len()).unwrap_or_default() }
+    pub fn stops(&self) -> &[u32] {
+        self.nodes.get(1..=self.len()).unwrap_or_default()
+    }
 
     #[inline]
-    pub fn position(&self, stop: u32) -> usize { self.nodes.iter().position(|&node| node == stop).unwrap_or(0) }
+    pub fn position(&self, stop: u32) -> usize {
+        self.nodes.iter().position(|&node| node == stop).unwrap_or(0)
+    }
 
     /// Makes it the route of a `kind` of vehicle through `stops`. Returns whether that keeps the rules.
     pub fn assign(&mut self, data: &Data, kind: usize, stops: impl IntoIterator<Item = u32>) -> bool {
@@ -91,9 +109,11 @@ impl Trip {
         let mut feasible = true;
         (self.load, self.zone) = if data.has_side_rules {
             feasible = stops().all(|stop| stop.kind.admits(self.kind));
-            stops().fold((Load::default(), driver.spec.zone), |(load, zone), stop| (load + stop.load, zone.and(stop.zone)))
+            stops()
+                .fold((Load::default(), driver.spec.zone), |(load, zone), stop| (load + stop.load, zone.and(stop.zone)))
         } else {
-            let (weight, stops) = stops().fold((0.0, 0), |(weight, count), stop| (weight + stop.load.weight, count + stop.load.stops));
+            let (weight, stops) =
+                stops().fold((0.0, 0), |(weight, count), stop| (weight + stop.load.weight, count + stop.load.stops));
             (Load { weight, stops, ..Load::default() }, Tag::ANY)
         };
         self.distance = self.legs.iter().map(|&leg| f64::from(leg)).sum();
@@ -118,7 +138,11 @@ impl Trip {
             }
         }
         self.price(data);
-        self.is_empty() || (feasible && driver.carries(self.load) && self.zone != Tag::CLASH && self.distance < f64::from(BARRED) / 2.0)
+        self.is_empty()
+            || (feasible
+                && driver.carries(self.load)
+                && self.zone != Tag::CLASH
+                && self.distance < f64::from(BARRED) / 2.0)
     }
 
     /// Puts `stop` after a position where it is known to fit.
@@ -157,7 +181,8 @@ impl Trip {
 
     #[inline]
     fn price(&mut self, data: &Data) {
-        let variable = data.problem.kinds[self.kind].cost_per_distance * self.distance + data.problem.goal.strain.of(self.work, self.load.stops);
+        let variable = data.problem.kinds[self.kind].cost_per_distance * self.distance
+            + data.problem.goal.strain.of(self.work, self.load.stops);
         self.cost = if self.is_empty() { 0.0 } else { data.fixed_cost(self.kind) + variable };
     }
 
@@ -172,8 +197,13 @@ impl Trip {
         }
         let depart = data.minutes(self.kind, stop, self.nodes[after + 1]);
         let extra = arrive + node.service + depart - self.times[after].drive;
-        let fits = start + node.service + depart <= self.times[after + 1].latest + SLACK && self.work + extra <= spec.max_duration + SLACK;
-        (fits && (!data.has_windows || spec.max_duration.is_infinite() || self.is_short_enough(data, after, stop, [arrive, depart]))).then_some(extra)
+        let fits = start + node.service + depart <= self.times[after + 1].latest + SLACK
+            && self.work + extra <= spec.max_duration + SLACK;
+        (fits
+            && (!data.has_windows
+                || spec.max_duration.is_infinite()
+                || self.is_short_enough(data, after, stop, [arrive, depart])))
+        .then_some(extra)
     }
 
     /// Whether, with `stop` added and the start put off as far as the windows allow, the route lasts no longer than
@@ -195,7 +225,11 @@ impl Trip {
 
 /// `f64::max` without its care for NaN, which costs three more instructions.
 #[inline]
-fn later(a: f64, b: f64) -> f64 { if a > b { a } else { b } }
+fn later(a: f64, b: f64) -> f64 {
+    if a > b { a } else { b }
+}
 
 #[inline]
-fn sooner(a: f64, b: f64) -> f64 { if a < b { a } else { b } }
+fn sooner(a: f64, b: f64) -> f64 {
+    if a < b { a } else { b }
+}

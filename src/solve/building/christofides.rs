@@ -1,7 +1,12 @@
 //! Christofides (1976): at most half as long again as the shortest tour, where costs are a metric.
 
 use crate::graphs::{cheapest_perfect_matching, euler_circuits};
-use crate::solve::{Family, Method, Role, Step, cities::{Cities, least}, run::Run, tours::tour_each};
+use crate::solve::{
+    Family, Method, Role, Step,
+    cities::{Cities, least},
+    run::Run,
+    tours::tour_each,
+};
 
 pub const METHOD: Method = Method {
     name: "christofides",
@@ -10,16 +15,25 @@ pub const METHOD: Method = Method {
     family: Family::Building,
     params: &[],
     most_stops: 3000,
-    run: |problem, run| tour_each(problem, run, |cities, run| build(cities, run).unwrap_or_else(|| (0..cities.len()).collect())),
+    run: |problem, run| {
+        tour_each(problem, run, |cities, run| build(cities, run).unwrap_or_else(|| (0..cities.len()).collect()))
+    },
 };
 
 /// `None` if stopped.
 fn build(cities: &Cities, run: &Run) -> Option<Vec<usize>> {
     let tree = spanning_tree(cities, run)?;
     let matching = match_odd_cities(cities, &tree, run)?;
-    let scaffold = |step: Step| step.marking(Role::First, tree.clone()).marking(Role::Second, matching.clone()).legend("Tree", "Matching");
+    let scaffold = |step: Step| {
+        step.marking(Role::First, tree.clone()).marking(Role::Second, matching.clone()).legend("Tree", "Matching")
+    };
     let odd = 2 * matching.len();
-    run.show(|| scaffold(Step::saying(format!("The {odd} stops with an odd number of edges are paired as cheaply as possible."), &[])));
+    run.show(|| {
+        scaffold(Step::saying(
+            format!("The {odd} stops with an odd number of edges are paired as cheaply as possible."),
+            &[],
+        ))
+    });
 
     let edges = [&tree[..], &matching].concat();
     let (mut tour, mut seen, mut skipped) = (vec![0], vec![false; cities.len()], false);
@@ -31,7 +45,11 @@ fn build(cities: &Cities, run: &Run) -> Option<Vec<usize>> {
             continue;
         }
         let last = tour[tour.len() - 1];
-        let sentence = if std::mem::take(&mut skipped) { "From {}, the walk cuts past stops it has seen, to {}." } else { "The walk goes on from {} to {}." };
+        let sentence = if std::mem::take(&mut skipped) {
+            "From {}, the walk cuts past stops it has seen, to {}."
+        } else {
+            "The walk goes on from {} to {}."
+        };
         run.show(|| scaffold(Step::saying(sentence, &[last, city])).path(&tour).marking(Role::Added, [(last, city)]));
         tour.push(city);
     }
@@ -63,7 +81,8 @@ fn match_odd_cities(cities: &Cities, tree: &[(usize, usize)], run: &Run) -> Opti
     tree.iter().flat_map(|&(a, b)| [a, b]).for_each(|city| is_odd[city] ^= true);
     let odd: Vec<_> = (0..cities.len()).filter(|&city| is_odd[city]).collect();
     let pairs = (0..odd.len()).flat_map(|a| (0..a).map(move |b| (a, b)));
-    let edges: Vec<_> = pairs.map(|(a, b)| (a, b, (cities.apart(odd[a], odd[b]) / cities.epsilon).round() as i64)).collect();
+    let edges: Vec<_> =
+        pairs.map(|(a, b)| (a, b, (cities.apart(odd[a], odd[b]) / cities.epsilon).round() as i64)).collect();
     let mate = cheapest_perfect_matching(odd.len(), &edges, || run.going())?;
     Some((0..odd.len()).filter(|&a| a < mate[a]).map(|a| (odd[a], odd[mate[a]])).collect())
 }

@@ -2,7 +2,13 @@
 
 use super::insertion::insertion_step;
 use crate::model::Point;
-use crate::solve::{Family, Method, Step, cities::{Cities, least}, run::Run, step::edges, tours::tour_each};
+use crate::solve::{
+    Family, Method, Step,
+    cities::{Cities, least},
+    run::Run,
+    step::edges,
+    tours::tour_each,
+};
 
 pub const METHOD: Method = Method {
     name: "convex-hull",
@@ -16,17 +22,27 @@ pub const METHOD: Method = Method {
 
 fn build(cities: &Cities, run: &Run) -> Vec<usize> {
     let mut tour = hull(&cities.points);
-    run.show(|| Step::saying("The tour starts as the convex hull: a rubber band round all the stops.", &[]).tour(&tour));
-    let cheapest = |city: usize, edges: &mut dyn Iterator<Item = (usize, usize)>| least(edges, |&(a, b)| cities.detour(a, city, b)).unwrap_or_default();
+    run.show(|| {
+        Step::saying("The tour starts as the convex hull: a rubber band round all the stops.", &[]).tour(&tour)
+    });
+    let cheapest = |city: usize, edges: &mut dyn Iterator<Item = (usize, usize)>| {
+        least(edges, |&(a, b)| cities.detour(a, city, b)).unwrap_or_default()
+    };
     let inner = (0..cities.len()).filter(|city| !tour.contains(city));
     let mut outside: Vec<_> = inner.map(|city| (city, cheapest(city, &mut edges(&tour)))).collect();
-    let ratio = |&(city, (a, b)): &(usize, (usize, usize))| (cities.cost(a, city) + cities.cost(city, b)) / cities.cost(a, b).max(cities.epsilon);
+    let ratio = |&(city, (a, b)): &(usize, (usize, usize))| {
+        (cities.cost(a, city) + cities.cost(city, b)) / cities.cost(a, b).max(cities.epsilon)
+    };
     while let Some(at) = least(0..outside.len(), |&at| ratio(&outside[at])).filter(|_| run.going()) {
         let (city, (a, b)) = outside.swap_remove(at);
         tour.insert(tour.iter().position(|&other| other == a).map_or(0, |at| at + 1), city);
         run.show(|| insertion_step(cities, "{} stretches its edge by the smallest ratio.", &tour, [a, city, b]));
         for (other, edge) in &mut outside {
-            *edge = if *edge == (a, b) { cheapest(*other, &mut edges(&tour)) } else { cheapest(*other, &mut [*edge, (a, city), (city, b)].into_iter()) };
+            *edge = if *edge == (a, b) {
+                cheapest(*other, &mut edges(&tour))
+            } else {
+                cheapest(*other, &mut [*edge, (a, city), (city, b)].into_iter())
+            };
         }
     }
     tour.extend(outside.iter().map(|other| other.0));
@@ -41,7 +57,9 @@ fn hull(points: &[Point]) -> Vec<usize> {
     for _ in ["lower", "upper"] {
         let mut chain: Vec<usize> = Vec::new();
         for &next in &sorted {
-            while let [.., a, b] = chain[..] && (points[b] - points[a]).cross(points[next] - points[a]) <= 0.0 {
+            while let [.., a, b] = chain[..]
+                && (points[b] - points[a]).cross(points[next] - points[a]) <= 0.0
+            {
                 chain.pop();
             }
             chain.push(next);

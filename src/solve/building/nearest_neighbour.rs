@@ -1,9 +1,20 @@
 //! Nearest neighbour, with nearness in time as well as space (Solomon, 1987; weights from Santos, 2006).
 
 use crate::problem::{Driver, Plan, Problem, Route, Stretch};
-use crate::solve::{Family, Method, Outcome, Param, Role, Step, cities::{Cities, least}, method::Refusal, run::Run, split::split, tours::tour_each};
+use crate::solve::{
+    Family, Method, Outcome, Param, Role, Step,
+    cities::{Cities, least},
+    method::Refusal,
+    run::Run,
+    split::split,
+    tours::tour_each,
+};
 
-const STARTS: Param = Param::choice("starts", &["depot", "all"], "where a tour starts: at the depot, or at whichever stop turns out best");
+const STARTS: Param = Param::choice(
+    "starts",
+    &["depot", "all"],
+    "where a tour starts: at the depot, or at whichever stop turns out best",
+);
 const DISTANCE: Param = Param::number("distance", 0.6, 0.0, 1.0, "weight of the distance to a stop");
 const WAITING: Param = Param::number("waiting", 0.2, 0.0, 1.0, "weight of the wait for its window to open");
 const URGENCY: Param = Param::number("urgency", 0.2, 0.0, 1.0, "weight of the time left in its window");
@@ -43,17 +54,25 @@ pub fn build(problem: &Problem, run: &Run, fleet: &[usize]) -> Plan {
     let (mut plan, mut left): (_, Vec<_>) = (Plan::default(), problem.stops().collect());
     let mut drivers: Vec<_> = problem.drivers().collect();
     let has_own = |driver: &Driver, stop: usize| problem.nodes[stop].kind.get() == Some(driver.kind);
-    drivers.sort_by_cached_key(|driver| (!left.iter().any(|&stop| has_own(driver, stop)), std::cmp::Reverse(driver.spec.weight.to_bits())));
-    let horizon = problem.stops().map(|stop| problem.nodes[stop].close).filter(|close| close.is_finite()).fold(0.0, f64::max);
+    drivers.sort_by_cached_key(|driver| {
+        (!left.iter().any(|&stop| has_own(driver, stop)), std::cmp::Reverse(driver.spec.weight.to_bits()))
+    });
+    let horizon =
+        problem.stops().map(|stop| problem.nodes[stop].close).filter(|close| close.is_finite()).fold(0.0, f64::max);
     let (timed, grace) = (problem.has_windows(), run.with_grace());
 
     for driver in drivers.iter().flat_map(|driver| std::iter::repeat_n(driver, fleet[driver.kind])) {
         let (mut trip, mut here, mut stops) = (driver.depot(), driver.spec.depot, Vec::new());
         while run.going() || grace() {
-            let owes_own = left.iter().any(|&stop| has_own(driver, stop) && driver.close(&driver.push(&trip, stop)).is_some());
+            let owes_own =
+                left.iter().any(|&stop| has_own(driver, stop) && driver.close(&driver.push(&trip, stop)).is_some());
             let mut best: Option<(f64, usize)> = None;
             for (at, &stop) in left.iter().enumerate().filter(|(_, stop)| !owes_own || has_own(driver, **stop)) {
-                let score = if timed { remoteness(driver, &trip, here, stop, weights, horizon) } else { driver.leg(here, stop).0 };
+                let score = if timed {
+                    remoteness(driver, &trip, here, stop, weights, horizon)
+                } else {
+                    driver.leg(here, stop).0
+                };
                 if best.is_none_or(|(lowest, _)| score < lowest) && driver.close(&driver.push(&trip, stop)).is_some() {
                     best = Some((score, at));
                 }
@@ -61,7 +80,8 @@ pub fn build(problem: &Problem, run: &Run, fleet: &[usize]) -> Plan {
             let Some((_, at)) = best else { break };
             let next = left.remove(at);
             run.show(|| {
-                let step = Step::saying("From {}, the nearest stop that still fits is {}.", &[here, next]).plan(problem, &plan);
+                let step = Step::saying("From {}, the nearest stop that still fits is {}.", &[here, next])
+                    .plan(problem, &plan);
                 step.path(&[&[driver.spec.depot], &stops[..]].concat()).marking(Role::Added, [(here, next)])
             });
             (trip, here) = (driver.push(&trip, next), next);
@@ -69,14 +89,20 @@ pub fn build(problem: &Problem, run: &Run, fleet: &[usize]) -> Plan {
         }
         if !stops.is_empty() {
             plan.routes.push(Route { kind: driver.kind, stops });
-            run.show(|| Step::saying("No other stop fits, so the vehicle returns from {}.", &[here]).plan(problem, &plan));
+            run.show(|| {
+                Step::saying("No other stop fits, so the vehicle returns from {}.", &[here]).plan(problem, &plan)
+            });
             run.offer(|| plan.clone());
         }
     }
     if !left.is_empty() && !grace() {
         // Out of time: the rest are strung together as they lie on the map.
         let order = crate::graphs::z_order(&left.iter().map(|&stop| problem.nodes[stop].at).collect::<Vec<_>>());
-        plan.routes.extend(split(problem, &order.into_iter().map(|at| left[at]).collect::<Vec<_>>(), &problem.idle(&plan)));
+        plan.routes.extend(split(
+            problem,
+            &order.into_iter().map(|at| left[at]).collect::<Vec<_>>(),
+            &problem.idle(&plan),
+        ));
     }
     plan
 }
@@ -85,5 +111,7 @@ pub fn build(problem: &Problem, run: &Run, fleet: &[usize]) -> Plan {
 fn remoteness(driver: &Driver, trip: &Stretch, here: usize, stop: usize, weights: [f64; 3], horizon: f64) -> f64 {
     let (node, driving) = (&driver.problem.nodes[stop], driver.leg(here, stop).1);
     let arrival = trip.finish() + driving;
-    weights[0] * driving + weights[1] * (node.open - arrival).max(0.0) + weights[2] * (node.close.min(horizon) - arrival)
+    weights[0] * driving
+        + weights[1] * (node.open - arrival).max(0.0)
+        + weights[2] * (node.close.min(horizon) - arrival)
 }

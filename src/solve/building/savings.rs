@@ -33,7 +33,8 @@ impl Chain {
 
 pub fn build(problem: &Problem, nearest: &Nearest, run: &Run) -> Plan {
     let drivers: Vec<_> = problem.drivers().collect();
-    let alone = |stop| Chain { stops: vec![stop], stretches: drivers.iter().map(|driver| [driver.stop(stop); 2]).collect() };
+    let alone =
+        |stop| Chain { stops: vec![stop], stretches: drivers.iter().map(|driver| [driver.stop(stop); 2]).collect() };
     let mut chains: Vec<_> = (0..problem.nodes.len()).map(alone).collect();
     chains[..problem.depots].iter_mut().for_each(|chain| chain.stops.clear());
     let mut owner = UnionFind::new(chains.len());
@@ -73,10 +74,18 @@ pub fn build(problem: &Problem, nearest: &Nearest, run: &Run) -> Plan {
         }
         owner.join(a, b);
         run.show(|| {
-            let routes = chains.iter().filter(|chain| !chain.stops.is_empty()).map(|chain| Route { kind: drivers[0].kind, stops: chain.stops.clone() });
+            let routes = chains
+                .iter()
+                .filter(|chain| !chain.stops.is_empty())
+                .map(|chain| Route { kind: drivers[0].kind, stops: chain.stops.clone() });
             let depot = drivers[0].spec.depot;
-            let step = Step::saying(format!("Going straight from {{}} to {{}} saves {saving:.1}, so their routes are joined."), &[i, j]);
-            step.plan(problem, &Plan { routes: routes.collect() }).marking(Role::Removed, [(i, depot), (depot, j)]).marking(Role::Added, [(i, j)])
+            let step = Step::saying(
+                format!("Going straight from {{}} to {{}} saves {saving:.1}, so their routes are joined."),
+                &[i, j],
+            );
+            step.plan(problem, &Plan { routes: routes.collect() })
+                .marking(Role::Removed, [(i, depot), (depot, j)])
+                .marking(Role::Added, [(i, j)])
         });
     }
 
@@ -84,7 +93,10 @@ pub fn build(problem: &Problem, nearest: &Nearest, run: &Run) -> Plan {
     chains.retain(|chain| !chain.stops.is_empty());
     chains.sort_by_key(|chain| (chain.stretches[0][0].kind, std::cmp::Reverse(chain.stops.len())));
     let route = |chain: Chain| {
-        let offers = drivers.iter().zip(&chain.stretches).filter_map(|(driver, [ahead, _])| Some((driver.kind, price(driver, ahead)?)));
+        let offers = drivers
+            .iter()
+            .zip(&chain.stretches)
+            .filter_map(|(driver, [ahead, _])| Some((driver.kind, price(driver, ahead)?)));
         let (kind, _) = least(offers.filter(|offer| idle[offer.0] > 0), |offer| offer.1)?;
         idle[kind] -= 1;
         Some(Route { kind, stops: chain.stops })
@@ -92,19 +104,27 @@ pub fn build(problem: &Problem, nearest: &Nearest, run: &Run) -> Plan {
     Plan { routes: chains.into_iter().filter_map(route).collect() }
 }
 
-fn price(driver: &Driver, stops: &Stretch) -> Option<f64> { driver.close(&driver.join(&driver.depot(), stops)) }
+fn price(driver: &Driver, stops: &Stretch) -> Option<f64> {
+    driver.close(&driver.join(&driver.depot(), stops))
+}
 
 /// What each pair saves by one trip instead of two, the largest first.
 fn savings(problem: &Problem, drivers: &[Driver], nearest: &Nearest, reversible: bool) -> Vec<(f32, u32, u32)> {
     let depot_legs = |stop: usize| {
-        let legs = drivers.iter().map(|driver| (problem.distance(driver.spec.depot, stop), problem.distance(stop, driver.spec.depot)));
+        let legs = drivers
+            .iter()
+            .map(|driver| (problem.distance(driver.spec.depot, stop), problem.distance(stop, driver.spec.depot)));
         least(legs, |(out, home)| out + home).unwrap_or_default()
     };
     let legs: Vec<_> = (0..problem.nodes.len()).map(depot_legs).collect();
     let mut list = Vec::new();
     for i in problem.stops() {
         let all_pairs = nearest.of(i).len() + 1 == problem.nodes.len();
-        let others = nearest.of(i).iter().map(|&j| j as usize).filter(|&j| j >= problem.depots && !(reversible && all_pairs && j < i));
+        let others = nearest
+            .of(i)
+            .iter()
+            .map(|&j| j as usize)
+            .filter(|&j| j >= problem.depots && !(reversible && all_pairs && j < i));
         list.extend(others.map(|j| ((legs[i].1 + legs[j].0 - problem.distance(i, j)) as f32, i as u32, j as u32)));
     }
     list.sort_unstable_by(|a, b| b.0.total_cmp(&a.0));

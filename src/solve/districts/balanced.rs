@@ -49,7 +49,8 @@ impl Cutter<'_> {
             return self.groups.push(stops);
         }
         if self.cuts == self.directions.len() {
-            let directions = (0..DIRECTIONS).map(|index| Point::polar(1.0, index as f64 * std::f64::consts::TAU / DIRECTIONS as f64));
+            let directions = (0..DIRECTIONS)
+                .map(|index| Point::polar(1.0, index as f64 * std::f64::consts::TAU / DIRECTIONS as f64));
             let most_compact = least(directions, |&direction| {
                 let at = self.order(&mut stops, direction, count);
                 self.scatter(&stops[..at]) + self.scatter(&stops[at..])
@@ -65,7 +66,9 @@ impl Cutter<'_> {
 
     /// Sorts the stops along a direction, and returns how many make up the work of the first half of the districts.
     fn order(&self, stops: &mut [usize], direction: Point, count: usize) -> usize {
-        stops.sort_by(|&a, &b| self.problem.nodes[a].at.dot(direction).total_cmp(&self.problem.nodes[b].at.dot(direction)));
+        stops.sort_by(|&a, &b| {
+            self.problem.nodes[a].at.dot(direction).total_cmp(&self.problem.nodes[b].at.dot(direction))
+        });
         let mut left = stops.iter().map(|&stop| self.work[stop]).sum::<f64>() * (count / 2) as f64 / count as f64;
         let within = stops.iter().take_while(|&&stop| {
             left -= self.work[stop];

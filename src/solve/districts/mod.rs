@@ -15,7 +15,10 @@ pub enum Scheme {
     Sweep(Sweep),
     GiantTour,
     /// With the least and the most stops in a district.
-    Genetic { least: Option<usize>, most: Option<usize> },
+    Genetic {
+        least: Option<usize>,
+        most: Option<usize>,
+    },
     Balanced,
 }
 
@@ -28,28 +31,53 @@ pub struct Group {
 
 fn with_run<T>(seconds: f64, seed: u64, observer: &dyn Observer, work: impl FnOnce(&Run) -> T) -> T {
     let (method, values) = (&super::auto::METHOD, &BTreeMap::new());
-    work(&Run { method, values, observer, start: None, seed, threads: 1, iterations: None, span: (0.0, seconds), began: Instant::now(), may_stop_early: true })
+    work(&Run {
+        method,
+        values,
+        observer,
+        start: None,
+        seed,
+        threads: 1,
+        iterations: None,
+        span: (0.0, seconds),
+        began: Instant::now(),
+        may_stop_early: true,
+    })
 }
 
 /// Puts every stop in one group. Without a `count`, a sweep or a giant tour fills one vehicle after another, and
 /// the others make as many districts as that would.
-pub fn divide(problem: &Problem, scheme: Scheme, count: Option<usize>, (seconds, seed): (f64, u64), observer: &dyn Observer) -> Vec<Group> {
+pub fn divide(
+    problem: &Problem,
+    scheme: Scheme,
+    count: Option<usize>,
+    (seconds, seed): (f64, u64),
+    observer: &dyn Observer,
+) -> Vec<Group> {
     let stops = problem.stops().len();
     if stops == 0 {
         return Vec::new();
     }
     let count = count.map(|count| count.clamp(1, stops));
     let needed = || count.unwrap_or_else(|| Sweep::default().divide(problem, None).len());
-    let loose = |groups: Vec<Vec<usize>>| groups.into_iter().filter(|stops| !stops.is_empty()).map(|stops| Group { stops, kind: None }).collect();
+    let loose = |groups: Vec<Vec<usize>>| {
+        groups.into_iter().filter(|stops| !stops.is_empty()).map(|stops| Group { stops, kind: None }).collect()
+    };
     with_run(seconds, seed, observer, |run| match scheme {
         Scheme::Sweep(sweep) => sweep.divide(problem, count),
         Scheme::GiantTour => giant_tour(problem, count, run),
         Scheme::Balanced => loose(balanced::divide(problem, needed(), run)),
         Scheme::Genetic { least, most } => {
             let count = count.or(most.map(|most| stops.div_ceil(most.max(1)).max(needed()))).unwrap_or_else(needed);
-            let count = count.min(stops / least.unwrap_or(1).max(1)).max(most.map_or(1, |most| stops.div_ceil(most.max(1))));
+            let count =
+                count.min(stops / least.unwrap_or(1).max(1)).max(most.map_or(1, |most| stops.div_ceil(most.max(1))));
             let least = least.unwrap_or(stops * 4 / 5 / count).clamp(1, stops / count);
-            loose(genetic::divide(problem, count, least..=most.unwrap_or(stops * 6 / 5 / count).max(stops.div_ceil(count)), run))
+            loose(genetic::divide(
+                problem,
+                count,
+                least..=most.unwrap_or(stops * 6 / 5 / count).max(stops.div_ceil(count)),
+                run,
+            ))
         }
     })
 }
@@ -63,9 +91,19 @@ fn giant_tour(problem: &Problem, count: Option<usize>, run: &Run) -> Vec<Group> 
     relaxed.nodes.iter_mut().for_each(|node| (node.open, node.close, node.kind) = (0.0, f64::INFINITY, Tag::ANY));
     if let Some(count) = count {
         // Too few for one district less, and enough to leave the split some choice.
-        let most = (stops.len() * 11 / 10 / count).min((stops.len() - 1) / (count - 1).max(1)).max(stops.len().div_ceil(count));
+        let most = (stops.len() * 11 / 10 / count)
+            .min((stops.len() - 1) / (count - 1).max(1))
+            .max(stops.len().div_ceil(count));
         let open = f64::INFINITY;
-        relaxed.kinds = vec![Kind { count, max_stops: most as u32, weight: open, volume: open, end: open, max_duration: open, ..problem.kinds[0].clone() }];
+        relaxed.kinds = vec![Kind {
+            count,
+            max_stops: most as u32,
+            weight: open,
+            volume: open,
+            end: open,
+            max_duration: open,
+            ..problem.kinds[0].clone()
+        }];
     }
     let routes = split(&relaxed, &order, &relaxed.idle(&Plan::default()));
     // A stop that no route took joins the district before it on the tour.

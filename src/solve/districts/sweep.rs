@@ -19,7 +19,9 @@ impl Sweep {
     }
 
     /// The direction of the ray after a turn.
-    pub fn ray(self, turn: f64) -> Point { Point::polar(1.0, (self.start + if self.clockwise { -turn } else { turn }).to_radians()) }
+    pub fn ray(self, turn: f64) -> Point {
+        Point::polar(1.0, (self.start + if self.clockwise { -turn } else { turn }).to_radians())
+    }
 
     pub(super) fn divide(self, problem: &Problem, count: Option<usize>) -> Vec<Group> {
         let mut stops: Vec<_> = problem.stops().collect();

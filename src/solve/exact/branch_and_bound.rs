@@ -10,7 +10,11 @@ pub const METHOD: Method = Method {
     family: Family::Exact,
     params: &[],
     most_stops: 150,
-    run: |problem, run| prove_each(problem, run, |cities, run| if cities.symmetric { search::<OneTree>(cities, run) } else { search::<Little>(cities, run) }),
+    run: |problem, run| {
+        prove_each(problem, run, |cities, run| {
+            if cities.symmetric { search::<OneTree>(cities, run) } else { search::<Little>(cities, run) }
+        })
+    },
 };
 
 /// The tours that have certain edges and lack certain others.
@@ -28,11 +32,14 @@ pub trait Branch: Sized {
 fn search<B: Branch>(cities: &Cities, run: &Run) -> Found {
     let mut best = tour::quick(cities, 20 * cities.len(), run);
     // With whole numbers, a tour must be shorter by at least one.
-    let margin = if cities.tabulate(f64::fract).iter().all(|&fraction| fraction == 0.0) { 0.999 } else { 1e3 * cities.epsilon };
+    let margin =
+        if cities.tabulate(f64::fract).iter().all(|&fraction| fraction == 0.0) { 0.999 } else { 1e3 * cities.epsilon };
     let mut length = cities.length(&best);
     let (mut open, mut explored) = (vec![B::root(cities, length - margin)], 0);
     let lowest = |open: &[B]| open.iter().map(B::bound).reduce(f64::min);
-    while run.going_after(explored) && let Some(branch) = open.pop() {
+    while run.going_after(explored)
+        && let Some(branch) = open.pop()
+    {
         explored += 1;
         let bound = branch.bound();
         let news = if bound > length - margin {
@@ -49,7 +56,13 @@ fn search<B: Branch>(cities: &Cities, run: &Run) -> Found {
         run.offer_tour(|| best.clone());
         run.show(|| {
             let stats = Stats { bound: Some(lowest(&open).unwrap_or(length).min(length)), ..Stats::default() };
-            branch.draw(Step::saying(format!("Branch {explored}, with a bound of {bound:.1} against {length:.1}, {news}."), &[]).stats(stats))
+            branch.draw(
+                Step::saying(
+                    format!("Branch {explored}, with a bound of {bound:.1} against {length:.1}, {news}."),
+                    &[],
+                )
+                .stats(stats),
+            )
         });
     }
     open.retain(|branch| branch.bound() <= length - margin);

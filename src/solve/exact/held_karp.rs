@@ -1,7 +1,13 @@
 //! Dynamic programming over subsets (Held and Karp, 1962; Bellman, 1962).
 
 use super::{prove_each, simple_bound, verdict};
-use crate::solve::{Family, Method, Step, cities::{Cities, least}, run::Run, tour, tours::Found};
+use crate::solve::{
+    Family, Method, Step,
+    cities::{Cities, least},
+    run::Run,
+    tour,
+    tours::Found,
+};
 
 pub const METHOD: Method = Method {
     name: "held-karp",
@@ -22,12 +28,16 @@ struct Table<'a> {
 }
 
 fn members(set: usize) -> impl Iterator<Item = usize> {
-    std::iter::successors(Some(set), |rest| Some(rest & rest.wrapping_sub(1))).take_while(|&rest| rest != 0).map(|rest| rest.trailing_zeros() as usize)
+    std::iter::successors(Some(set), |rest| Some(rest & rest.wrapping_sub(1)))
+        .take_while(|&rest| rest != 0)
+        .map(|rest| rest.trailing_zeros() as usize)
 }
 
 impl Table<'_> {
     /// The length of the best path through `set` that ends at its stop `last` and goes on to `city`.
-    fn via(&self, set: usize, last: usize, city: usize) -> f64 { self.lengths[set * self.stops + last] + self.cities.cost(last + 1, city) }
+    fn via(&self, set: usize, last: usize, city: usize) -> f64 {
+        self.lengths[set * self.stops + last] + self.cities.cost(last + 1, city)
+    }
 
     /// The cities of the best path from the depot through `set` that goes on to `city`, which is left out.
     fn path(&self, mut set: usize, mut city: usize) -> Vec<usize> {
@@ -60,8 +70,16 @@ fn search(cities: &Cities, run: &Run) -> Found {
         run.show(|| {
             let sets = (1..=all).filter(|set: &usize| set.count_ones() == size);
             let count = sets.clone().count();
-            let shortest = least(sets, |&set| members(set).map(|last| table.via(set, last, 0)).fold(f64::MAX, f64::min)).unwrap_or(all);
-            Step::saying(format!("All {count} sets of {size} are solved from the smaller sets. This is their shortest round trip."), &[]).tour(&table.path(shortest, 0))
+            let shortest =
+                least(sets, |&set| members(set).map(|last| table.via(set, last, 0)).fold(f64::MAX, f64::min))
+                    .unwrap_or(all);
+            Step::saying(
+                format!(
+                    "All {count} sets of {size} are solved from the smaller sets. This is their shortest round trip."
+                ),
+                &[],
+            )
+            .tour(&table.path(shortest, 0))
         });
     }
     verdict(cities, table.path(all, 0), None)

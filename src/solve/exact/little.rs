@@ -33,7 +33,9 @@ impl Little {
     fn most_wanted(&self) -> (usize, usize) {
         let size = self.rows.len();
         let regret = |&(row, column): &(usize, usize)| {
-            let others = |skip: usize, cell: &dyn Fn(usize) -> usize| (0..size).filter(|&at| at != skip).map(|at| self.costs[cell(at)]).fold(f64::INFINITY, f64::min);
+            let others = |skip: usize, cell: &dyn Fn(usize) -> usize| {
+                (0..size).filter(|&at| at != skip).map(|at| self.costs[cell(at)]).fold(f64::INFINITY, f64::min)
+            };
             others(column, &|at| row * size + at) + others(row, &|at| at * size + column)
         };
         let zeros = (0..size * size).filter(|&cell| self.costs[cell] == 0.0).map(|cell| (cell / size, cell % size));
@@ -43,14 +45,25 @@ impl Little {
     fn with(&self, row: usize, column: usize) -> Self {
         let size = self.rows.len();
         let kept = self.costs.iter().enumerate().filter(|(cell, _)| cell / size != row && cell % size != column);
-        let mut child = Self { costs: kept.map(|(_, &cost)| cost).collect(), rows: self.rows.clone(), columns: self.columns.clone(), next: self.next.clone(), ..*self };
+        let mut child = Self {
+            costs: kept.map(|(_, &cost)| cost).collect(),
+            rows: self.rows.clone(),
+            columns: self.columns.clone(),
+            next: self.next.clone(),
+            ..*self
+        };
         let (from, to) = (child.rows.remove(row), child.columns.remove(column));
         child.next[from] = Some(to);
         if size > 2 {
             // The path that now holds the arc may not be closed into a loop of its own.
-            let end_of = |city: usize| std::iter::successors(Some(city), |&city| child.next[city]).last().unwrap_or(city);
+            let end_of =
+                |city: usize| std::iter::successors(Some(city), |&city| child.next[city]).last().unwrap_or(city);
             let end = end_of(to);
-            let closing = child.rows.iter().position(|&city| city == end).zip(child.columns.iter().position(|&start| end_of(start) == end));
+            let closing = child
+                .rows
+                .iter()
+                .position(|&city| city == end)
+                .zip(child.columns.iter().position(|&start| end_of(start) == end));
             closing.inspect(|(row, column)| child.costs[row * (size - 1) + column] = f64::INFINITY);
         }
         child.reduced()
@@ -61,13 +74,25 @@ impl Branch for Little {
     fn root(cities: &Cities, _: f64) -> Self {
         let (size, mut costs) = (cities.len(), cities.tabulate(|cost| cost));
         costs.iter_mut().step_by(size + 1).for_each(|cost| *cost = f64::INFINITY);
-        Self { rows: (0..size).collect(), columns: (0..size).collect(), costs, next: vec![None; size], last_barred: None, bound: 0.0 }.reduced()
+        Self {
+            rows: (0..size).collect(),
+            columns: (0..size).collect(),
+            costs,
+            next: vec![None; size],
+            last_barred: None,
+            bound: 0.0,
+        }
+        .reduced()
     }
 
-    fn bound(&self) -> f64 { self.bound }
+    fn bound(&self) -> f64 {
+        self.bound
+    }
 
     fn tour(&self) -> Option<Vec<usize>> {
-        self.rows.is_empty().then(|| std::iter::successors(Some(0), |&city| self.next[city]).take(self.next.len()).collect())
+        self.rows
+            .is_empty()
+            .then(|| std::iter::successors(Some(0), |&city| self.next[city]).take(self.next.len()).collect())
     }
 
     fn split(&self, _: &Cities, _: f64) -> Vec<Self> {
@@ -78,6 +103,7 @@ impl Branch for Little {
     }
 
     fn draw(&self, step: Step) -> Step {
-        step.marking(Role::Added, self.next.iter().enumerate().filter_map(|(from, &to)| Some((from, to?)))).marking(Role::Removed, self.last_barred)
+        step.marking(Role::Added, self.next.iter().enumerate().filter_map(|(from, &to)| Some((from, to?))))
+            .marking(Role::Removed, self.last_barred)
     }
 }

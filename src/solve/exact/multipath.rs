@@ -7,7 +7,8 @@
 use super::{prove_each, simple_bound, verdict};
 use crate::solve::{Family, Method, Param, Role, Step, cities::Cities, run::Run, tour, tours::Found};
 
-const ENUMERATION: Param = Param::choice("enumeration", &["selby", "roberts-flores"], "draw the consequences of each step, or just backtrack");
+const ENUMERATION: Param =
+    Param::choice("enumeration", &["selby", "roberts-flores"], "draw the consequences of each step, or just backtrack");
 const MOST_CITIES: usize = 32;
 
 pub const METHOD: Method = Method {
@@ -33,7 +34,9 @@ struct Paths {
     length: f64,
 }
 
-fn bits(set: u32) -> impl Iterator<Item = usize> + Clone { (0..MOST_CITIES).filter(move |city| set >> city & 1 == 1) }
+fn bits(set: u32) -> impl Iterator<Item = usize> + Clone {
+    (0..MOST_CITIES).filter(move |city| set >> city & 1 == 1)
+}
 
 impl Paths {
     fn link(&mut self, cities: &Cities, from: usize, to: usize) {
@@ -59,31 +62,50 @@ impl Paths {
                 out[from] = bits(self.ways[from]).map(|to| cities.cost(from, to)).fold(f64::INFINITY, f64::min);
                 bits(self.ways[from]).for_each(|to| into[to] = into[to].min(cities.cost(from, to) - out[from]));
             }
-            let spare = to_beat - self.length - out.iter().sum::<f64>() - bits(self.unentered).map(|to| into[to]).sum::<f64>();
+            let spare =
+                to_beat - self.length - out.iter().sum::<f64>() - bits(self.unentered).map(|to| into[to]).sum::<f64>();
             if spare <= 0.0 {
                 return false;
             }
             let (mut once, mut twice) = (0, 0);
             for &from in &loose {
-                self.ways[from] = bits(self.ways[from]).filter(|&to| cities.cost(from, to) - out[from] - into[to] < spare).fold(0, |set, to| set | 1 << to);
+                self.ways[from] = bits(self.ways[from])
+                    .filter(|&to| cities.cost(from, to) - out[from] - into[to] < spare)
+                    .fold(0, |set, to| set | 1 << to);
                 (once, twice) = (once | self.ways[from], twice | once & self.ways[from]);
             }
-            let forced = |from: usize| if self.ways[from].count_ones() == 1 { self.ways[from] } else { self.ways[from] & !twice };
-            let Some((from, to)) = loose.iter().find_map(|&from| Some((from, bits(forced(from)).next()?))) else { return true };
+            let forced = |from: usize| {
+                if self.ways[from].count_ones() == 1 { self.ways[from] } else { self.ways[from] & !twice }
+            };
+            let Some((from, to)) = loose.iter().find_map(|&from| Some((from, bits(forced(from)).next()?))) else {
+                return true;
+            };
             self.link(cities, from, to);
         }
     }
 
-    fn main_path(&self, size: usize) -> Vec<usize> { std::iter::successors(Some(0), |&city| self.next[city].map(usize::from)).take(size).collect() }
+    fn main_path(&self, size: usize) -> Vec<usize> {
+        std::iter::successors(Some(0), |&city| self.next[city].map(usize::from)).take(size).collect()
+    }
 }
 
 fn search(cities: &Cities, run: &Run) -> Found {
     let (size, selby) = (cities.len(), run.choice(&ENUMERATION) == "selby");
-    let ways = std::array::from_fn(|from| (0..size).filter(|&to| from < size && to != from && cities.has_road(from, to)).fold(0, |set, to| set | 1 << to));
-    let root = Paths { ways, next: [None; MOST_CITIES], other_end: std::array::from_fn(|city| city as u8), unentered: u32::MAX >> (32 - size), length: 0.0 };
+    let ways = std::array::from_fn(|from| {
+        (0..size).filter(|&to| from < size && to != from && cities.has_road(from, to)).fold(0, |set, to| set | 1 << to)
+    });
+    let root = Paths {
+        ways,
+        next: [None; MOST_CITIES],
+        other_end: std::array::from_fn(|city| city as u8),
+        unentered: u32::MAX >> (32 - size),
+        length: 0.0,
+    };
     let (mut best, mut open, mut tried) = (tour::quick(cities, 0, run), vec![root], 0);
     let mut to_beat = cities.length(&best) - cities.epsilon;
-    while run.going_after(tried) && let Some(mut paths) = open.pop() {
+    while run.going_after(tried)
+        && let Some(mut paths) = open.pop()
+    {
         tried += 1;
         let alive = if selby { paths.settle(cities, to_beat) } else { paths.length < to_beat };
         let path = paths.main_path(size);
@@ -105,9 +127,15 @@ fn search(cities: &Cities, run: &Run) -> Found {
         };
         run.offer_tour(|| best.clone());
         run.show(|| {
-            let forced = (0..size).filter(|city| !path.contains(city)).filter_map(|from| Some((from, usize::from(paths.next[from]?))));
+            let forced = (0..size)
+                .filter(|city| !path.contains(city))
+                .filter_map(|from| Some((from, usize::from(paths.next[from]?))));
             let last = path.windows(2).last().map(|pair| (pair[0], pair[1]));
-            Step::saying(news, &[end]).path(&path).marking(Role::First, forced).marking(if alive { Role::Added } else { Role::Removed }, last).legend("Forced", "")
+            Step::saying(news, &[end])
+                .path(&path)
+                .marking(Role::First, forced)
+                .marking(if alive { Role::Added } else { Role::Removed }, last)
+                .legend("Forced", "")
         });
     }
     verdict(cities, best, (!open.is_empty()).then(|| simple_bound(cities)))

@@ -6,7 +6,11 @@ use crate::graphs::euler_circuits;
 use crate::solve::{Role, Step, cities::Cities};
 
 #[derive(Clone, Copy, PartialEq, PartialOrd)]
-enum Edge { Required, Free, Barred }
+enum Edge {
+    Required,
+    Free,
+    Barred,
+}
 
 #[derive(Clone)]
 pub struct OneTree {
@@ -24,7 +28,9 @@ fn degrees(size: usize, edges: &[(usize, usize)]) -> Vec<i32> {
 }
 
 impl OneTree {
-    fn status(&self, a: usize, b: usize) -> Edge { self.status[a * self.prices.len() + b] }
+    fn status(&self, a: usize, b: usize) -> Edge {
+        self.status[a * self.prices.len() + b]
+    }
 
     fn with(mut self, (a, b): (usize, usize), status: Edge) -> Self {
         let size = self.prices.len();
@@ -68,11 +74,14 @@ impl OneTree {
 
     /// Raises the bound by subgradient steps: cities with too many edges get dearer.
     fn ascended(mut self, cities: &Cities, to_beat: f64, steps: usize) -> Self {
-        let (mut prices, mut pace, inherited) = (self.prices.clone(), 1.5, std::mem::replace(&mut self.bound, f64::NEG_INFINITY));
+        let (mut prices, mut pace, inherited) =
+            (self.prices.clone(), 1.5, std::mem::replace(&mut self.bound, f64::NEG_INFINITY));
         for _ in 0..steps {
             let Some(edges) = self.cheapest(cities, &prices) else { return Self { bound: f64::INFINITY, ..self } };
-            let excess: Vec<_> = degrees(prices.len(), &edges).into_iter().map(|degree| f64::from(degree - 2)).collect();
-            let bound = edges.iter().map(|&(a, b)| cities.cost(a, b)).sum::<f64>() + excess.iter().zip(&prices).map(|(e, p)| e * p).sum::<f64>();
+            let excess: Vec<_> =
+                degrees(prices.len(), &edges).into_iter().map(|degree| f64::from(degree - 2)).collect();
+            let bound = edges.iter().map(|&(a, b)| cities.cost(a, b)).sum::<f64>()
+                + excess.iter().zip(&prices).map(|(e, p)| e * p).sum::<f64>();
             let norm: f64 = excess.iter().map(|e| e * e).sum();
             if bound > self.bound || norm == 0.0 {
                 (self.bound, self.edges) = (bound, edges);
@@ -92,23 +101,39 @@ impl OneTree {
 impl Branch for OneTree {
     fn root(cities: &Cities, to_beat: f64) -> Self {
         let size = cities.len();
-        let root = Self { status: vec![Edge::Free; size * size], last_barred: None, prices: vec![0.0; size], edges: Vec::new(), bound: 0.0 };
+        let root = Self {
+            status: vec![Edge::Free; size * size],
+            last_barred: None,
+            prices: vec![0.0; size],
+            edges: Vec::new(),
+            bound: 0.0,
+        };
         root.ascended(cities, to_beat, 300)
     }
 
-    fn bound(&self) -> f64 { self.bound }
+    fn bound(&self) -> f64 {
+        self.bound
+    }
 
     fn tour(&self) -> Option<Vec<usize>> {
         let size = self.prices.len();
         let city = |(edge, forward): (usize, bool)| if forward { self.edges[edge].0 } else { self.edges[edge].1 };
-        degrees(size, &self.edges).iter().all(|&degree| degree == 2).then(|| euler_circuits(size, &self.edges, false, 0).concat().into_iter().map(city).collect())
+        degrees(size, &self.edges)
+            .iter()
+            .all(|&degree| degree == 2)
+            .then(|| euler_circuits(size, &self.edges, false, 0).concat().into_iter().map(city).collect())
     }
 
     /// At a city with too many edges: without the first; with the first but not the second; with both.
     fn split(&self, cities: &Cities, to_beat: f64) -> Vec<Self> {
         let degrees = degrees(self.prices.len(), &self.edges);
         let busiest = (0..degrees.len()).max_by_key(|&city| degrees[city]).unwrap_or(0);
-        let mut free: Vec<_> = self.edges.iter().copied().filter(|&(a, b)| (a == busiest || b == busiest) && self.status(a, b) == Edge::Free).collect();
+        let mut free: Vec<_> = self
+            .edges
+            .iter()
+            .copied()
+            .filter(|&(a, b)| (a == busiest || b == busiest) && self.status(a, b) == Edge::Free)
+            .collect();
         free.sort_by(|a, b| cities.cost(b.0, b.1).total_cmp(&cities.cost(a.0, a.1)));
         let (mut children, mut rest) = (Vec::new(), self.clone());
         for edge in free {
@@ -121,7 +146,11 @@ impl Branch for OneTree {
     }
 
     fn draw(&self, step: Step) -> Step {
-        let (required, free): (Vec<_>, Vec<_>) = self.edges.iter().partition(|&&(a, b)| self.status(a, b) == Edge::Required);
-        step.marking(Role::First, free).marking(Role::Added, required).marking(Role::Removed, self.last_barred).legend("1-tree", "")
+        let (required, free): (Vec<_>, Vec<_>) =
+            self.edges.iter().partition(|&&(a, b)| self.status(a, b) == Edge::Required);
+        step.marking(Role::First, free)
+            .marking(Role::Added, required)
+            .marking(Role::Removed, self.last_barred)
+            .legend("1-tree", "")
     }
 }

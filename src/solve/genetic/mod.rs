@@ -2,8 +2,15 @@
 
 mod operators;
 
-use super::{Family, Method, Param, Random, Role, Stats, Step, cities::Cities, run::{Relay, Run}, split::split, step::edges, tours::tour_each};
 use super::improving::{cross, descend, or_opt, two_opt};
+use super::{
+    Family, Method, Param, Random, Role, Stats, Step,
+    cities::Cities,
+    run::{Relay, Run},
+    split::split,
+    step::edges,
+    tours::tour_each,
+};
 use crate::problem::{Nearest, Plan, Problem};
 use rand::{RngExt, seq::SliceRandom};
 
@@ -22,7 +29,9 @@ pub const METHOD: Method = Method {
     family: Family::Evolving,
     params: &[POPULATION, SELECTION, CROSSOVER, MUTATION, INVERSION, ELITE, POLISH],
     most_stops: 5000,
-    run: |problem, run| tour_each(problem, run, |cities, inner| evolve(cities, run.start.map(|plan| cities.order_in(plan)), inner)),
+    run: |problem, run| {
+        tour_each(problem, run, |cities, inner| evolve(cities, run.start.map(|plan| cities.order_in(plan)), inner))
+    },
 };
 
 #[derive(Clone)]
@@ -51,7 +60,8 @@ fn evolve(cities: &Cities, start: Option<Vec<usize>>, run: &Run) -> Vec<usize> {
         order[1..].shuffle(&mut random);
         order
     });
-    let founders = first.into_iter().chain(shuffled).take(size).enumerate().take_while(|(index, _)| *index == 0 || run.going());
+    let founders =
+        first.into_iter().chain(shuffled).take(size).enumerate().take_while(|(index, _)| *index == 0 || run.going());
     let mut population: Vec<_> = founders.map(|(_, order)| nursery.raise(order, run)).collect();
     population.sort_by(|a, b| a.toll.total_cmp(&b.toll));
     let (mut best, mut generation) = (population[0].clone(), 0);
@@ -87,7 +97,8 @@ fn select<'a>(population: &'a [Member], how: &str, random: &mut Random) -> &'a M
         return &population[random.random_range(0..population.len()).min(random.random_range(0..population.len()))];
     }
     let worst = population[population.len() - 1].toll;
-    let slices: Vec<_> = population.iter().map(|member| worst - member.toll + 0.01 * (worst - population[0].toll)).collect();
+    let slices: Vec<_> =
+        population.iter().map(|member| worst - member.toll + 0.01 * (worst - population[0].toll)).collect();
     &population[super::ants::spin(&slices, random)]
 }
 
@@ -118,7 +129,8 @@ impl<'a> Nursery<'a> {
         let Some((problem, nearest)) = &self.routing else {
             let hidden = Relay { outer: run.observer, lift: None };
             for moves in [two_opt::moves, or_opt::moves].into_iter().filter(|_| polish) {
-                order = descend(self.cities, &self.nearest, order, moves, &|_| true, &Run { observer: &hidden, ..*run });
+                order =
+                    descend(self.cities, &self.nearest, order, moves, &|_| true, &Run { observer: &hidden, ..*run });
             }
             let distance = self.cities.length(&order);
             return Member { order, toll: distance, distance };
@@ -140,7 +152,10 @@ impl<'a> Nursery<'a> {
 }
 
 fn family_step(generation: u64, [mother, father]: [&Member; 2], child: &Member, population: &[Member]) -> Step {
-    let sentence = format!("Generation {generation}: parents of {:.1} and {:.1} had the best child, of {:.1}.", mother.distance, father.distance, child.distance);
+    let sentence = format!(
+        "Generation {generation}: parents of {:.1} and {:.1} had the best child, of {:.1}.",
+        mother.distance, father.distance, child.distance
+    );
     let stats = Stats {
         iteration_best: Some(child.distance),
         mean: Some(population.iter().map(|member| member.distance).sum::<f64>() / population.len() as f64),

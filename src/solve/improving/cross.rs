@@ -20,7 +20,8 @@ struct Exchange<'a> {
 /// Routes that it empties stay in the plan.
 pub fn improve(problem: &Problem, nearest: &Nearest, plan: &mut Plan, going: impl Fn() -> bool) {
     let (routes, nodes) = (plan.routes.len(), problem.nodes.len());
-    let mut search = Exchange { problem, plan, gaps: vec![Vec::new(); routes], places: vec![None; nodes], awake: vec![true; nodes] };
+    let mut search =
+        Exchange { problem, plan, gaps: vec![Vec::new(); routes], places: vec![None; nodes], awake: vec![true; nodes] };
     (0..routes).for_each(|route| search.index(route));
     let mut improved = true;
     while std::mem::take(&mut improved) {
@@ -57,7 +58,8 @@ impl Exchange<'_> {
     fn link(&mut self, stop: usize, other: usize, after: bool) -> bool {
         let Some(((a, at), (b, near))) = self.places[stop].zip(self.places[other]) else { return false };
         let (len_a, len_b) = (self.plan.routes[a].stops.len(), self.plan.routes[b].stops.len());
-        let chain = |from: usize, length: usize| if after { from..from + length } else { from.wrapping_sub(length)..from };
+        let chain =
+            |from: usize, length: usize| if after { from..from + length } else { from.wrapping_sub(length)..from };
         let (from_a, from_b) = if after { (at, near + 1) } else { (at + 1, near) };
         // An exchange that shortens the plan has, at one of its ends, a new leg shorter than an old one beside it.
         let leg = |x: usize, y: usize| if after { self.problem.distance(x, y) } else { self.problem.distance(y, x) };
@@ -98,7 +100,11 @@ impl Exchange<'_> {
             return self.try_within(a, x.start..y.end, middle);
         }
         let (out, back) = (&stops(a)[first.1.clone()], &stops(b)[second.1.clone()]);
-        let Some(saving) = self.saving(b, &second.1, out).and_then(|saving| Some(saving + self.saving(a, &first.1, back)?)) else { return false };
+        let Some(saving) =
+            self.saving(b, &second.1, out).and_then(|saving| Some(saving + self.saving(a, &first.1, back)?))
+        else {
+            return false;
+        };
         let helps = saving > 0.0 || saves_vehicle;
         if helps {
             let (out, back) = (out.to_vec(), back.to_vec());
@@ -110,9 +116,16 @@ impl Exchange<'_> {
 
     /// Within one route, the chain between two neighbours may also be turned round to make them meet.
     fn try_reversal(&mut self, route: usize, gaps: Range<usize>, at: usize, near: usize) -> bool {
-        let span = if gaps.end == at.max(near) && gaps.start == at.min(near) + 1 { gaps.start..gaps.end + 1 } else { at.min(near)..at.max(near) };
+        let span = if gaps.end == at.max(near) && gaps.start == at.min(near) + 1 {
+            gaps.start..gaps.end + 1
+        } else {
+            at.min(near)..at.max(near)
+        };
         let chain = &self.plan.routes[route].stops[span.clone()];
-        let (before, after, distance) = (self.beside(route, span.start, false), self.beside(route, span.end, true), |x, y| self.problem.distance(x, y));
+        let (before, after, distance) =
+            (self.beside(route, span.start, false), self.beside(route, span.end, true), |x, y| {
+                self.problem.distance(x, y)
+            });
         let &[first, .., last] = chain else { return false };
         let shorter = distance(before, last) + distance(first, after) < distance(before, first) + distance(last, after);
         shorter && self.try_within(route, span, chain.iter().rev().copied().collect())
@@ -129,7 +142,9 @@ impl Exchange<'_> {
     /// What a route saves, beyond rounding error, if `stops` replace a span of it; `None` if that breaks a rule.
     fn saving(&self, route: usize, span: &Range<usize>, stops: &[usize]) -> Option<f64> {
         let (driver, gaps) = (self.problem.driver(self.plan.routes[route].kind), &self.gaps[route]);
-        let trip = stops.iter().try_fold(gaps[span.start].0, |trip, &stop| Some(driver.push(&trip, stop)).filter(|trip| !trip.late))?;
+        let trip = stops
+            .iter()
+            .try_fold(gaps[span.start].0, |trip, &stop| Some(driver.push(&trip, stop)).filter(|trip| !trip.late))?;
         let new = driver.price(&driver.join(&trip, &gaps[span.end].1))?;
         Some(driver.price(&driver.join(&gaps[0].0, &gaps[0].1))? * (1.0 - 1e-10) - new)
     }
@@ -137,7 +152,12 @@ impl Exchange<'_> {
     fn replace(&mut self, route: usize, span: Range<usize>, stops: Vec<usize>) {
         let changed = span.start.saturating_sub(LONGEST)..span.start + stops.len() + LONGEST;
         self.plan.routes[route].stops.splice(span, stops);
-        self.plan.routes[route].stops.iter().take(changed.end).skip(changed.start).for_each(|&stop| self.awake[stop] = true);
+        self.plan.routes[route]
+            .stops
+            .iter()
+            .take(changed.end)
+            .skip(changed.start)
+            .for_each(|&stop| self.awake[stop] = true);
         self.index(route);
     }
 }

@@ -41,15 +41,23 @@ impl<'a> Circuit<'a> {
     }
 
     /// The cut after a city, or the one before it.
-    pub fn cut(&self, city: usize, after: bool) -> usize { (self.position[city] + self.order.len() - usize::from(!after)) % self.order.len() }
+    pub fn cut(&self, city: usize, after: bool) -> usize {
+        (self.position[city] + self.order.len() - usize::from(!after)) % self.order.len()
+    }
 
     /// The city after another, or the one before it.
-    pub fn beside(&self, city: usize, after: bool) -> usize { self.at(self.cut(city, after) + usize::from(after)) }
+    pub fn beside(&self, city: usize, after: bool) -> usize {
+        self.at(self.cut(city, after) + usize::from(after))
+    }
 
-    fn at(&self, position: usize) -> usize { self.order.get(position).copied().unwrap_or(0) }
+    fn at(&self, position: usize) -> usize {
+        self.order.get(position).copied().unwrap_or(0)
+    }
 
     /// The pieces in their new order, as first position, last position and whether reversed.
-    fn pieces(Move { cuts: [i, j, k], reverse_b, reverse_c, swap }: Move) -> impl Iterator<Item = (usize, usize, bool)> {
+    fn pieces(
+        Move { cuts: [i, j, k], reverse_b, reverse_c, swap }: Move,
+    ) -> impl Iterator<Item = (usize, usize, bool)> {
         let (b, c) = ((i + 1, j, reverse_b), (j + 1, k, reverse_c));
         if swap { [c, b] } else { [b, c] }.into_iter().filter(|(first, last, _)| first <= last)
     }
@@ -59,7 +67,8 @@ impl<'a> Circuit<'a> {
         let (mut change, mut from) = (-cost(k, k + 1), i);
         for (first, last, reversed) in Self::pieces(step) {
             let (entry, exit) = if reversed { (last, first) } else { (first, last) };
-            change += cost(from, entry) - cost(first - 1, first) + if reversed { self.reversal[last] - self.reversal[first] } else { 0.0 };
+            change += cost(from, entry) - cost(first - 1, first)
+                + if reversed { self.reversal[last] - self.reversal[first] } else { 0.0 };
             from = exit;
         }
         change + cost(from, k + 1)
@@ -68,7 +77,11 @@ impl<'a> Circuit<'a> {
     fn after(&self, step: Move) -> Vec<usize> {
         let mut order = self.order[..=step.cuts[0]].to_vec();
         for (first, last, reversed) in Self::pieces(step) {
-            if reversed { order.extend(self.order[first..=last].iter().rev()) } else { order.extend(&self.order[first..=last]) }
+            if reversed {
+                order.extend(self.order[first..=last].iter().rev())
+            } else {
+                order.extend(&self.order[first..=last])
+            }
         }
         order.extend(&self.order[step.cuts[2] + 1..]);
         order
@@ -82,11 +95,19 @@ impl<'a> Circuit<'a> {
 }
 
 /// Makes the best `allowed` move around each city in turn, until no move shortens the tour.
-pub fn descend(cities: &Cities, nearest: &Nearest, mut order: Vec<usize>, moves: Neighbourhood, allowed: &dyn Fn(&[usize]) -> bool, run: &Run) -> Vec<usize> {
+pub fn descend(
+    cities: &Cities,
+    nearest: &Nearest,
+    mut order: Vec<usize>,
+    moves: Neighbourhood,
+    allowed: &dyn Fn(&[usize]) -> bool,
+    run: &Run,
+) -> Vec<usize> {
     let depot = order.iter().position(|&city| city == 0).unwrap_or(0);
     order.rotate_left(depot);
     let mut tour = Circuit::new(cities, order);
-    let (mut queue, mut queued, mut gains, mut settled) = (VecDeque::new(), vec![false; cities.len()], Vec::new(), false);
+    let (mut queue, mut queued, mut gains, mut settled) =
+        (VecDeque::new(), vec![false; cities.len()], Vec::new(), false);
     while run.going() {
         let Some(city) = queue.pop_front() else {
             // A move can open others far from its own ends, so only a whole quiet pass proves a local optimum.
@@ -98,7 +119,9 @@ pub fn descend(cities: &Cities, nearest: &Nearest, mut order: Vec<usize>, moves:
             continue;
         };
         queued[city] = false;
-        moves(&tour, nearest, city, &mut |step| gains.extend(Some((-tour.change(step), step)).filter(|gain| gain.0 > cities.epsilon)));
+        moves(&tour, nearest, city, &mut |step| {
+            gains.extend(Some((-tour.change(step), step)).filter(|gain| gain.0 > cities.epsilon))
+        });
         gains.sort_by(|a, b| b.0.total_cmp(&a.0));
         let mut shorter = gains.drain(..).map(|(gain, step)| (gain, step, tour.after(step)));
         let Some((gain, step, order)) = shorter.find(|(.., order)| allowed(order)) else { continue };
@@ -108,7 +131,10 @@ pub fn descend(cities: &Cities, nearest: &Nearest, mut order: Vec<usize>, moves:
         ends.sort_unstable();
         ends.dedup();
         run.offer_tour(|| tour.order.clone());
-        run.show(|| exchange_step(&before.edges_not_in(&tour, &ends), &tour.edges_not_in(&before, &ends), gain).tour(&tour.order));
+        run.show(|| {
+            exchange_step(&before.edges_not_in(&tour, &ends), &tour.edges_not_in(&before, &ends), gain)
+                .tour(&tour.order)
+        });
         queue.extend(ends.into_iter().filter(|&city| !std::mem::replace(&mut queued[city], true)));
         settled = false;
     }

@@ -8,7 +8,14 @@ pub mod two_opt;
 
 pub use descent::{Neighbourhood, descend};
 
-use super::{Outcome, building::nearest_neighbour, cities::Cities, method::Refusal, run::{Relay, Run}, tours::{tour_each, within}};
+use super::{
+    Outcome,
+    building::nearest_neighbour,
+    cities::Cities,
+    method::Refusal,
+    run::{Relay, Run},
+    tours::{tour_each, within},
+};
 use crate::problem::{Plan, Problem};
 
 const NEIGHBOURS: usize = 40;
@@ -19,7 +26,9 @@ fn improve(problem: &Problem, run: &Run, moves: Neighbourhood) -> Result<Outcome
     let hidden = Relay { outer: run.observer, lift: None };
     let mut plan = match run.start {
         Some(start) => start.clone(),
-        None if problem.has_windows() => nearest_neighbour::build(problem, &Run { observer: &hidden, ..*run }, &problem.idle(&Plan::default())),
+        None if problem.has_windows() => {
+            nearest_neighbour::build(problem, &Run { observer: &hidden, ..*run }, &problem.idle(&Plan::default()))
+        }
         None => {
             let improve_tour = |cities: &Cities, run: &Run| {
                 let nearest = cities.nearest(NEIGHBOURS);
@@ -40,7 +49,9 @@ fn improve(problem: &Problem, run: &Run, moves: Neighbourhood) -> Result<Outcome
             plan.routes[index].stops = stops;
             plan
         };
-        let order = within(&cities, run, with, |run| descend(&cities, &cities.nearest(NEIGHBOURS), (0..cities.len()).collect(), moves, &allowed, run));
+        let order = within(&cities, run, with, |run| {
+            descend(&cities, &cities.nearest(NEIGHBOURS), (0..cities.len()).collect(), moves, &allowed, run)
+        });
         plan.routes[index].stops = cities.stops(&order);
     }
     Ok(plan.into())

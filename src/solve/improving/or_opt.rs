@@ -16,9 +16,12 @@ pub const METHOD: Method = Method {
 
 pub fn moves(tour: &Circuit, nearest: &Nearest, city: usize, propose: &mut dyn FnMut(Move)) {
     let at = tour.position[city];
-    let chains = [(0, 0), (0, 1), (0, 2), (1, 0), (2, 0)].into_iter().filter(|&(back, on)| at > back && at + on < tour.order.len());
+    let chains = [(0, 0), (0, 1), (0, 2), (1, 0), (2, 0)]
+        .into_iter()
+        .filter(|&(back, on)| at > back && at + on < tour.order.len());
     for (before, last) in chains.map(|(back, on)| (at - back - 1, at + on)) {
-        for cut in nearest.of(city).iter().flat_map(|&other| [true, false].map(|after| tour.cut(other as usize, after))) {
+        for cut in nearest.of(city).iter().flat_map(|&other| [true, false].map(|after| tour.cut(other as usize, after)))
+        {
             for reversed in [false, true] {
                 if cut > last {
                     propose(Move { cuts: [before, last, cut], reverse_b: reversed, reverse_c: false, swap: true });

@@ -18,21 +18,29 @@ pub const METHOD: Method = Method {
 fn moves(tour: &Circuit, nearest: &Nearest, city: usize, propose: &mut dyn FnMut(Move)) {
     super::two_opt::moves(tour, nearest, city, propose);
     let cost = |a, b| tour.cities.cost(a, b);
-// Lin and Kernighan's rule: each new edge must cost less than has been gained so far. One-way costs can also
-// gain by turning a piece round, so there the nearest few are tried regardless.
-let always = if tour.cities.symmetric { 0 } else { 6 };
-let sides = |city: usize, gain: f64| {
-    let near = nearest.of(city).iter().enumerate().take_while(move |&(rank, &other)| rank < always || cost(city, other as usize) < gain);
-    near.flat_map(|(_, &other)| [(other as usize, true), (other as usize, false)])
-};
-for (first, gain) in [true, false].map(|after| (tour.cut(city, after), cost(city, tour.beside(city, after)))) {
-    for (other, after) in sides(city, gain) {
-        let freed = tour.beside(other, after);
-        for third in sides(freed, gain - cost(city, other) + cost(other, freed)).map(|(city, after)| tour.cut(city, after)) {
-            let mut cuts = [first, tour.cut(other, after), third];
+    // Lin and Kernighan's rule: each new edge must cost less than has been gained so far. One-way costs can also
+    // gain by turning a piece round, so there the nearest few are tried regardless.
+    let always = if tour.cities.symmetric { 0 } else { 6 };
+    let sides = |city: usize, gain: f64| {
+        let near = nearest
+            .of(city)
+            .iter()
+            .enumerate()
+            .take_while(move |&(rank, &other)| rank < always || cost(city, other as usize) < gain);
+        near.flat_map(|(_, &other)| [(other as usize, true), (other as usize, false)])
+    };
+    for (first, gain) in [true, false].map(|after| (tour.cut(city, after), cost(city, tour.beside(city, after)))) {
+        for (other, after) in sides(city, gain) {
+            let freed = tour.beside(other, after);
+            for third in
+                sides(freed, gain - cost(city, other) + cost(other, freed)).map(|(city, after)| tour.cut(city, after))
+            {
+                let mut cuts = [first, tour.cut(other, after), third];
                 cuts.sort_unstable();
                 if cuts[0] < cuts[1] && cuts[1] < cuts[2] {
-                    (1..8).for_each(|way| propose(Move { cuts, reverse_b: way & 1 != 0, reverse_c: way & 2 != 0, swap: way & 4 != 0 }));
+                    (1..8).for_each(|way| {
+                        propose(Move { cuts, reverse_b: way & 1 != 0, reverse_c: way & 2 != 0, swap: way & 4 != 0 })
+                    });
                 }
             }
         }

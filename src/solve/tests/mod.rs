@@ -6,7 +6,10 @@ mod tours;
 use super::*;
 use crate::generate::{self, freeze, settings};
 use crate::problem::{Plan, Problem, Reason};
-use std::sync::{Mutex, atomic::{AtomicUsize, Ordering::Relaxed}};
+use std::sync::{
+    Mutex,
+    atomic::{AtomicUsize, Ordering::Relaxed},
+};
 
 /// Takes every plan and step, and stops the run after so many questions.
 #[derive(Default)]
@@ -18,11 +21,21 @@ struct Recorder {
 }
 
 impl Observer for Recorder {
-    fn proceed(&self) -> bool { self.stops_after.is_none_or(|limit| self.asked.fetch_add(1, Relaxed) < limit) }
-    fn wants_plan(&self) -> bool { true }
-    fn plan(&self, best: Plan) { self.plans.lock().unwrap().push(best); }
-    fn wants_step(&self) -> bool { true }
-    fn step(&self, step: Step) { self.steps.lock().unwrap().push(step); }
+    fn proceed(&self) -> bool {
+        self.stops_after.is_none_or(|limit| self.asked.fetch_add(1, Relaxed) < limit)
+    }
+    fn wants_plan(&self) -> bool {
+        true
+    }
+    fn plan(&self, best: Plan) {
+        self.plans.lock().unwrap().push(best);
+    }
+    fn wants_step(&self) -> bool {
+        true
+    }
+    fn step(&self, step: Step) {
+        self.steps.lock().unwrap().push(step);
+    }
 }
 
 fn quick_settings(method: &Method) -> Settings {
@@ -36,7 +49,10 @@ fn check(problem: &Problem, settings: &Settings, observer: &dyn Observer, contex
     let plan = match solve(problem, settings, observer) {
         Ok(outcome) => outcome.plan,
         Err(error) => {
-            assert!(problem.has_windows() && method(&settings.method).unwrap().family == Family::Exact, "{context}: {error}");
+            assert!(
+                problem.has_windows() && method(&settings.method).unwrap().family == Family::Exact,
+                "{context}: {error}"
+            );
             return None;
         }
     };
@@ -53,10 +69,24 @@ fn every_method_keeps_every_rule_and_leaves_out_no_one_who_fits_an_idle_vehicle(
         let problem = freeze(generate::project(seed)).problem;
         for method in METHODS {
             let context = format!("{} on seed {seed}", method.name);
-            let Some(plan) = check(&problem, &Settings { threads: 1 + seed as usize % 2, ..quick_settings(method) }, &Unwatched, &context) else { continue };
+            let Some(plan) = check(
+                &problem,
+                &Settings { threads: 1 + seed as usize % 2, ..quick_settings(method) },
+                &Unwatched,
+                &context,
+            ) else {
+                continue;
+            };
             for (stop, reason) in problem.evaluate(&plan).unserved {
-                assert!(problem.spots(&plan, stop).iter().all(|spot| spot.route.is_some()), "{context}: {stop} fits an idle vehicle");
-                assert_eq!(reason == Reason::Fleet, problem.drivers().any(|driver| driver.cost(&[stop]).is_some()), "{context}");
+                assert!(
+                    problem.spots(&plan, stop).iter().all(|spot| spot.route.is_some()),
+                    "{context}: {stop} fits an idle vehicle"
+                );
+                assert_eq!(
+                    reason == Reason::Fleet,
+                    problem.drivers().any(|driver| driver.cost(&[stop]).is_some()),
+                    "{context}"
+                );
             }
         }
     }
@@ -64,9 +94,13 @@ fn every_method_keeps_every_rule_and_leaves_out_no_one_who_fits_an_idle_vehicle(
 
 #[test]
 fn every_method_shows_steps_and_plans_that_make_sense_and_watching_changes_nothing() {
-    for (seed, method) in [8, 12, 19, 23, 34].into_iter().flat_map(|seed| METHODS.iter().map(move |method| (seed, method))) {
-        let project = if seed == 8 { crate::samples::points::Pattern::Uniform.project(14, 3) } else { generate::project(seed) };
-        let (problem, recorder, context) = (freeze(project).problem, Recorder::default(), format!("{} on seed {seed}", method.name));
+    for (seed, method) in
+        [8, 12, 19, 23, 34].into_iter().flat_map(|seed| METHODS.iter().map(move |method| (seed, method)))
+    {
+        let project =
+            if seed == 8 { crate::samples::points::Pattern::Uniform.project(14, 3) } else { generate::project(seed) };
+        let (problem, recorder, context) =
+            (freeze(project).problem, Recorder::default(), format!("{} on seed {seed}", method.name));
         let Some(watched) = check(&problem, &quick_settings(method), &recorder, &context) else { continue };
         assert_eq!(Some(watched), check(&problem, &quick_settings(method), &Unwatched, &context), "{context}");
         assert!(recorder.plans.lock().unwrap().iter().all(|plan| problem.score(plan).broken == 0), "{context}");
@@ -74,7 +108,10 @@ fn every_method_shows_steps_and_plans_that_make_sense_and_watching_changes_nothi
         assert!(seed != 8 || !steps.is_empty(), "{context} shows nothing");
         for step in steps {
             assert_eq!(step.sentence.matches("{}").count(), step.subjects.len(), "{context}");
-            assert!(!step.sentence.contains("NaN") && step.lines.iter().flatten().all(|&node| node < problem.nodes.len()), "{context}");
+            assert!(
+                !step.sentence.contains("NaN") && step.lines.iter().flatten().all(|&node| node < problem.nodes.len()),
+                "{context}"
+            );
         }
     }
 }
@@ -84,7 +121,8 @@ fn a_stopped_method_still_returns_a_whole_plan() {
     let problem = freeze(crate::samples::points::Pattern::Clustered.project(18, 1)).problem;
     for (method, limit) in METHODS.iter().flat_map(|method| [0, 5, 40].map(|limit| (method, limit))) {
         let endless = Settings { iterations: None, seconds: Some(600.0), ..quick_settings(method) };
-        let plan = check(&problem, &endless, &Recorder { stops_after: Some(limit), ..Recorder::default() }, method.name);
+        let plan =
+            check(&problem, &endless, &Recorder { stops_after: Some(limit), ..Recorder::default() }, method.name);
         assert_eq!(plan.unwrap().served(), 17, "{} stopped after {limit}", method.name);
     }
 }
@@ -93,10 +131,20 @@ fn a_stopped_method_still_returns_a_whole_plan() {
 fn locked_routes_and_locked_clients_hold_under_every_method() {
     for seed in 6..40 {
         let problem = freeze(generate::project(seed)).problem;
-        let locked: Vec<_> = solve(&problem, &settings("nn"), &Unwatched).unwrap().plan.routes.into_iter().take(1).collect();
+        let locked: Vec<_> =
+            solve(&problem, &settings("nn"), &Unwatched).unwrap().plan.routes.into_iter().take(1).collect();
         for method in METHODS {
-            let plan = check(&problem, &Settings { locked: locked.clone(), ..quick_settings(method) }, &Unwatched, method.name);
-            assert!(plan.is_none_or(|plan| locked.iter().all(|route| plan.routes.contains(route))), "{} on seed {seed}", method.name);
+            let plan = check(
+                &problem,
+                &Settings { locked: locked.clone(), ..quick_settings(method) },
+                &Unwatched,
+                method.name,
+            );
+            assert!(
+                plan.is_none_or(|plan| locked.iter().all(|route| plan.routes.contains(route))),
+                "{} on seed {seed}",
+                method.name
+            );
         }
     }
 }
@@ -107,34 +155,58 @@ fn an_improver_never_returns_worse_than_it_was_given() {
         let problem = freeze(generate::project(seed)).problem;
         let start = solve(&problem, &settings("auto"), &Unwatched).unwrap().plan;
         for method in METHODS.iter().filter(|method| method.improves()) {
-            let settings = Settings { start: Some(start.clone()), iterations: Some(1), seed: 9, ..quick_settings(method) };
-            assert!(problem.score(&check(&problem, &settings, &Unwatched, method.name).unwrap()) <= problem.score(&start));
+            let settings =
+                Settings { start: Some(start.clone()), iterations: Some(1), seed: 9, ..quick_settings(method) };
+            assert!(
+                problem.score(&check(&problem, &settings, &Unwatched, method.name).unwrap()) <= problem.score(&start)
+            );
         }
     }
 }
 
 #[test]
 fn no_setting_scale_or_zero_distance_gives_nan_or_an_invalid_plan() {
-    let shapes: [&[(f64, f64)]; 2] = [&[(0.0, 0.0); 5], &[(0.0, 0.0), (1.0, 2.0), (1.0, 2.0), (5.0, 1.0), (3.0, 9.0), (9.0, 9.0)]];
-    for (shape, scale, timed) in shapes.into_iter().flat_map(|shape| [(shape, 1e-12, false), (shape, 1.0, true), (shape, 1e13, false)]) {
+    let shapes: [&[(f64, f64)]; 2] =
+        [&[(0.0, 0.0); 5], &[(0.0, 0.0), (1.0, 2.0), (1.0, 2.0), (5.0, 1.0), (3.0, 9.0), (9.0, 9.0)]];
+    for (shape, scale, timed) in
+        shapes.into_iter().flat_map(|shape| [(shape, 1e-12, false), (shape, 1.0, true), (shape, 1e13, false)])
+    {
         let mut project = generate::plain(&shape.iter().map(|&(x, y)| (x * scale, y * scale)).collect::<Vec<_>>());
         project.clients_mut()[1].window.from = timed.then_some(1e9);
         project.fleet[0].fixed_cost = if timed { 1e15 } else { 0.0 };
         let problem = freeze(project).problem;
-        for (method, corner) in METHODS.iter().flat_map(|method| (0..1 << method.params.len().min(4)).map(move |corner| (method, corner))) {
+        for (method, corner) in
+            METHODS.iter().flat_map(|method| (0..1 << method.params.len().min(4)).map(move |corner| (method, corner)))
+        {
             let mut settings = quick_settings(method);
-            for (bit, param) in method.params.iter().enumerate().filter(|(_, param)| !["population", "ants", "starts"].contains(&param.key)) {
+            for (bit, param) in method
+                .params
+                .iter()
+                .enumerate()
+                .filter(|(_, param)| !["population", "ants", "starts"].contains(&param.key))
+            {
                 let text = match (&param.setting, corner >> (bit % 4) & 1 == 1) {
                     (Setting::Number { min, max, .. }, high) => if high { max } else { min }.to_string(),
                     (Setting::Choice(options), high) => options[if high { options.len() - 1 } else { 0 }].into(),
                 };
                 settings.values.insert(param.key.into(), text);
             }
-            let (recorder, context) = (Recorder::default(), format!("{} at {scale} with {:?}", method.name, settings.values));
-            assert!(check(&problem, &settings, &recorder, &context).is_none_or(|plan| plan.served() == shape.len()), "{context}");
+            let (recorder, context) =
+                (Recorder::default(), format!("{} at {scale} with {:?}", method.name, settings.values));
+            assert!(
+                check(&problem, &settings, &recorder, &context).is_none_or(|plan| plan.served() == shape.len()),
+                "{context}"
+            );
             for colony in recorder.steps.into_inner().unwrap().into_iter().flat_map(|step| step.colonies) {
                 assert!(colony.pheromone.iter().all(|tau| tau.is_finite() && *tau >= 0.0), "{context}");
-                assert!(colony.decisions.iter().flat_map(|d| &d.prospects).all(|way| (0.0..=1.000001).contains(&way.probability)), "{context}");
+                assert!(
+                    colony
+                        .decisions
+                        .iter()
+                        .flat_map(|d| &d.prospects)
+                        .all(|way| (0.0..=1.000001).contains(&way.probability)),
+                    "{context}"
+                );
             }
         }
     }

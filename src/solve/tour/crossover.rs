@@ -36,7 +36,9 @@ impl Change {
 
     /// Each edge with +1 if it comes or -1 if it goes.
     pub fn edges(&self) -> impl Iterator<Item = (Edge, i32)> {
-        self.cycles().flat_map(|cycle| (0..cycle.len()).map(|at| ((cycle[at], cycle[(at + 1) % cycle.len()]), if at % 2 == 0 { -1 } else { 1 })))
+        self.cycles().flat_map(|cycle| {
+            (0..cycle.len()).map(|at| ((cycle[at], cycle[(at + 1) % cycle.len()]), if at % 2 == 0 { -1 } else { 1 }))
+        })
     }
 
     fn push(&mut self, cycle: &[u32]) {
@@ -97,11 +99,26 @@ pub struct Breeder {
 
 impl Breeder {
     pub fn new(size: usize, random: Random) -> Self {
-        Self { random, unused: vec![[[NONE; 2]; 2]; size], on_walk: vec![[NONE; 2]; size], links: Vec::new(), in_loop: vec![0; size], stamp: 0, child: Change::default() }
+        Self {
+            random,
+            unused: vec![[[NONE; 2]; 2]; size],
+            on_walk: vec![[NONE; 2]; size],
+            links: Vec::new(),
+            in_loop: vec![0; size],
+            stamp: 0,
+            child: Change::default(),
+        }
     }
 
     /// The child that gains most for the diversity that it costs, if any is shorter than `a`.
-    pub fn breed(&mut self, graph: &Graph, census: &Census, a: &Individual, b: &Individual, greedy: bool) -> Option<Change> {
+    pub fn breed(
+        &mut self,
+        graph: &Graph,
+        census: &Census,
+        a: &Individual,
+        b: &Individual,
+        greedy: bool,
+    ) -> Option<Change> {
         let found = self.cycles(a, b);
         let mut cycles: Vec<_> = found.cycles().collect();
         self.links.clone_from(&a.links);
@@ -115,7 +132,8 @@ impl Breeder {
             self.join_loops(graph, a, cycle);
             // The only cycle would just turn A into B.
             if self.child.gain > graph.epsilon && !(is_only && self.child.ends.len() == 1 && !greedy) {
-                let merit = if greedy { self.child.gain } else { self.child.gain / census.entropy_loss(&self.child).max(1e-9) };
+                let merit =
+                    if greedy { self.child.gain } else { self.child.gain / census.entropy_loss(&self.child).max(1e-9) };
                 if best.as_ref().is_none_or(|(most, _)| merit > *most) {
                     best = Some((merit, self.child.clone()));
                 }
@@ -130,7 +148,8 @@ impl Breeder {
         let mut starts = Vec::new();
         for (vertex, (&in_a, &in_b)) in a.links.iter().zip(&b.links).enumerate() {
             if in_a != in_b && in_a != [in_b[1], in_b[0]] {
-                let only = |own: [u32; 2], other: [u32; 2]| own.map(|next| if other.contains(&next) { NONE } else { next });
+                let only =
+                    |own: [u32; 2], other: [u32; 2]| own.map(|next| if other.contains(&next) { NONE } else { next });
                 self.unused[vertex] = [only(in_a, in_b), only(in_b, in_a)];
                 starts.push(vertex as u32);
             }
@@ -144,7 +163,11 @@ impl Breeder {
             loop {
                 let (here, parent) = (walk[walk.len() - 1], (walk.len() - 1) % 2);
                 let pair = &mut self.unused[here as usize][parent];
-                let side = if pair.contains(&NONE) { usize::from(pair[0] == NONE) } else { usize::from(self.random.random::<bool>()) };
+                let side = if pair.contains(&NONE) {
+                    usize::from(pair[0] == NONE)
+                } else {
+                    usize::from(self.random.random::<bool>())
+                };
                 let next = std::mem::replace(&mut pair[side], NONE);
                 if next == NONE {
                     break;
@@ -181,10 +204,17 @@ impl Breeder {
         let mut starts: Vec<_> = cycle.chunks(2).map(cut).collect();
         starts.sort_unstable();
         let count = starts.len();
-        let segment = |vertex: u32| (starts.partition_point(|&start| start <= a.position[vertex as usize]) + count - 1) % count;
-        let span = |at: usize| starts[at] as usize..if at + 1 == count { starts[0] as usize + size } else { starts[at + 1] as usize };
+        let segment =
+            |vertex: u32| (starts.partition_point(|&start| start <= a.position[vertex as usize]) + count - 1) % count;
+        let span = |at: usize| {
+            starts[at] as usize..if at + 1 == count { starts[0] as usize + size } else { starts[at + 1] as usize }
+        };
         let mut loops = UnionFind::new(count);
-        let mut left = count - (1..cycle.len()).step_by(2).filter(|&at| loops.join(segment(cycle[at]), segment(cycle[(at + 1) % cycle.len()]))).count();
+        let mut left = count
+            - (1..cycle.len())
+                .step_by(2)
+                .filter(|&at| loops.join(segment(cycle[at]), segment(cycle[(at + 1) % cycle.len()])))
+                .count();
         let (mut sizes, mut members) = (vec![0; count], Vec::new());
         while left > 1 {
             sizes.fill(0);
@@ -226,7 +256,11 @@ impl Breeder {
         };
         let is_outside = |vertex: u32| self.in_loop[vertex as usize] != self.stamp;
         for &a in members {
-            graph.near(a).iter().filter(|(c, _)| is_outside(*c)).for_each(|&(c, cost)| consider(&mut best, a, c, f64::from(cost)));
+            graph
+                .near(a)
+                .iter()
+                .filter(|(c, _)| is_outside(*c))
+                .for_each(|&(c, cost)| consider(&mut best, a, c, f64::from(cost)));
         }
         if best.0.is_infinite() {
             for &a in members.iter().step_by(members.len().div_ceil(8)) {

@@ -33,19 +33,35 @@ pub struct LinKernighan<'a> {
 impl<'a> LinKernighan<'a> {
     pub fn new(cities: &'a Cities, candidates: &'a Candidates, order: Vec<usize>) -> Self {
         let (ring, queued) = (Ring::new(&order), vec![true; order.len()]);
-        Self { cities, candidates, ring, queue: order.into(), queued, chain: Vec::new(), depth: crate::solve::auto::tune("DEPTH", 4.0) as usize, kick_reach: crate::solve::auto::tune("KICK", 50.0) as usize }
+        Self {
+            cities,
+            candidates,
+            ring,
+            queue: order.into(),
+            queued,
+            chain: Vec::new(),
+            depth: crate::solve::auto::tune("DEPTH", 4.0) as usize,
+            kick_reach: crate::solve::auto::tune("KICK", 50.0) as usize,
+        }
     }
 
-    pub fn order(&self) -> Vec<usize> { self.ring.order() }
+    pub fn order(&self) -> Vec<usize> {
+        self.ring.order()
+    }
 
     /// Improves the tour until no chain does, and returns the gain.
     pub fn descend(&mut self, going: impl Fn() -> bool) -> f64 {
         let (mut total, mut tried) = (0.0, 0u32);
-        while (tried % 64 != 63 || going()) && let Some(city) = self.queue.pop_front() {
+        while (tried % 64 != 63 || going())
+            && let Some(city) = self.queue.pop_front()
+        {
             self.queued[city] = false;
             tried += 1;
             // With one-way costs, new edges must leave t2, so t2 comes before t1.
-            total += self.improve(city, false).or_else(|| self.cities.symmetric.then(|| self.improve(city, true))?).unwrap_or(0.0);
+            total += self
+                .improve(city, false)
+                .or_else(|| self.cities.symmetric.then(|| self.improve(city, true))?)
+                .unwrap_or(0.0);
         }
         total
     }
@@ -83,7 +99,8 @@ impl<'a> LinKernighan<'a> {
 
     fn improve(&mut self, t1: usize, ahead: bool) -> Option<f64> {
         let moment = self.ring.moment();
-        let before = if cfg!(debug_assertions) && self.cities.len() < 30 { self.cities.length(&self.order()) } else { f64::NAN };
+        let before =
+            if cfg!(debug_assertions) && self.cities.len() < 30 { self.cities.length(&self.order()) } else { f64::NAN };
         let mut t2 = self.ring.beside(t1, ahead);
         let mut gain = self.cities.cost(t2, t1);
         self.chain.clear();
@@ -95,7 +112,10 @@ impl<'a> LinKernighan<'a> {
             }
             self.apply(step);
             if closed > self.cities.epsilon {
-                debug_assert!(before.is_nan() || (before - closed - self.cities.length(&self.order())).abs() <= 1e3 * self.cities.epsilon);
+                debug_assert!(
+                    before.is_nan()
+                        || (before - closed - self.cities.length(&self.order())).abs() <= 1e3 * self.cities.epsilon
+                );
                 let chain = std::mem::take(&mut self.chain);
                 self.wake(&chain);
                 self.chain = chain;
@@ -125,7 +145,11 @@ impl<'a> LinKernighan<'a> {
                     return Some((Move::Two([t1, t2, t3, t4]), gain, t4));
                 }
                 for (t5, cost) in self.candidates.of(t4).take_while(|&(_, cost)| cost < gain) {
-                    if t5 == ring.beside(t4, true) || t5 == ring.beside(t4, false) && cities.symmetric || t5 == t3 || t5 == t1 {
+                    if t5 == ring.beside(t4, true)
+                        || t5 == ring.beside(t4, false) && cities.symmetric
+                        || t5 == t3
+                        || t5 == t1
+                    {
                         continue;
                     }
                     let inside = ring.between(t2, t5, t3, ahead);
@@ -138,12 +162,21 @@ impl<'a> LinKernighan<'a> {
                     for &onwards in ways {
                         let t6 = ring.beside(t5, ahead == onwards);
                         let (t, gain) = ([t1, t2, t3, t4, t5, t6], gain - cost + cities.cost(t6, t5));
-                        let step = if closes { Move::Chained(t) } else if onwards { Move::Swap(t) } else { Move::Twist(t) };
+                        let step = if closes {
+                            Move::Chained(t)
+                        } else if onwards {
+                            Move::Swap(t)
+                        } else {
+                            Move::Twist(t)
+                        };
                         if t4 != t1 || !closes {
                             if shortens(gain, t6) {
                                 return Some((step, gain, t6));
                             }
-                            if best.is_none_or(|(_, most, _)| gain > most) && !self.was_added(t5, t6) && !self.was_added(t3, t4) {
+                            if best.is_none_or(|(_, most, _)| gain > most)
+                                && !self.was_added(t5, t6)
+                                && !self.was_added(t3, t4)
+                            {
                                 best = Some((step, gain, t6));
                             }
                         }

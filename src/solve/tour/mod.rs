@@ -6,7 +6,11 @@ mod lin_kernighan;
 mod population;
 mod ring;
 
-use super::{Step, cities::{Cities, least}, run::Run};
+use super::{
+    Step,
+    cities::{Cities, least},
+    run::Run,
+};
 use candidates::Candidates;
 use lin_kernighan::LinKernighan;
 
@@ -31,7 +35,14 @@ pub fn optimise(cities: &Cities, start: Option<Vec<usize>>, run: &Run) -> Vec<us
             break;
         }
         attempt += 1;
-        let evolved = population::evolve(cities, &candidates, &nearest, members, &best, &Run { seed: run.seed.wrapping_add(attempt << 32), ..*run });
+        let evolved = population::evolve(
+            cities,
+            &candidates,
+            &nearest,
+            members,
+            &best,
+            &Run { seed: run.seed.wrapping_add(attempt << 32), ..*run },
+        );
         fruitless += usize::from(run.iterations.is_some() || cities.length(&evolved) >= cities.length(&best));
         best = least([best, evolved], |order| cities.length(order)).unwrap_or_default();
     }
@@ -45,7 +56,10 @@ pub fn optimise(cities: &Cities, start: Option<Vec<usize>>, run: &Run) -> Vec<us
         kicks += 8;
         run.offer_tour(|| search.order());
         if kicks % size.next_multiple_of(8) == 0 {
-            run.show(|| Step::saying(format!("{kicks} kicks so far, each mended by Lin-Kernighan moves."), &[]).tour(&search.order()));
+            run.show(|| {
+                Step::saying(format!("{kicks} kicks so far, each mended by Lin-Kernighan moves."), &[])
+                    .tour(&search.order())
+            });
         }
     }
     search.order()
@@ -55,7 +69,8 @@ pub fn optimise(cities: &Cities, start: Option<Vec<usize>>, run: &Run) -> Vec<us
 pub fn quick(cities: &Cities, kicks: usize, run: &Run) -> Vec<usize> {
     let nearest = cities.nearest(20);
     let candidates = Candidates::new(cities, &nearest);
-    let (mut search, mut random) = (LinKernighan::new(cities, &candidates, cities.greedy_tour(0, &nearest)), run.random(0));
+    let (mut search, mut random) =
+        (LinKernighan::new(cities, &candidates, cities.greedy_tour(0, &nearest)), run.random(0));
     search.descend(|| run.going());
     (0..kicks).take_while(|_| run.going()).for_each(|_| search.kick(&mut random));
     search.order()

@@ -1,8 +1,16 @@
 //! The genetic algorithm around edge assembly crossover.
 
-use super::{candidates::Candidates, crossover::{Breeder, Change, Edge, Individual}, lin_kernighan::LinKernighan};
+use super::{
+    candidates::Candidates,
+    crossover::{Breeder, Change, Edge, Individual},
+    lin_kernighan::LinKernighan,
+};
 use crate::problem::Nearest;
-use crate::solve::{Stats, Step, cities::{Cities, least}, run::Run};
+use crate::solve::{
+    Stats, Step,
+    cities::{Cities, least},
+    run::Run,
+};
 use rand::{RngExt, seq::SliceRandom};
 use rayon::prelude::*;
 
@@ -23,10 +31,20 @@ impl<'a> Graph<'a> {
             (0..cities.len()).flat_map(|city| &nearest.of(city)[..NEAR]).copied().collect()
         } else {
             let arriving = Nearest::by_cost(cities.len(), NEAR, |a, b| cities.cost(b, a));
-            let both = |city| arriving.of(city).iter().map(|from| 2 * from + 1).chain(nearest.of(city)[..NEAR].iter().map(|to| 2 * to));
+            let both = |city| {
+                arriving
+                    .of(city)
+                    .iter()
+                    .map(|from| 2 * from + 1)
+                    .chain(nearest.of(city)[..NEAR].iter().map(|to| 2 * to))
+            };
             (0..cities.len()).flat_map(both).collect()
         };
-        graph.near = vertices.iter().enumerate().map(|(at, &other)| (other, graph.cost((at / NEAR) as u32, other) as f32)).collect();
+        graph.near = vertices
+            .iter()
+            .enumerate()
+            .map(|(at, &other)| (other, graph.cost((at / NEAR) as u32, other) as f32))
+            .collect();
         graph
     }
 
@@ -41,16 +59,26 @@ impl<'a> Graph<'a> {
     }
 
     #[inline]
-    pub fn near(&self, vertex: u32) -> &[(u32, f32)] { &self.near[vertex as usize * NEAR..][..NEAR] }
+    pub fn near(&self, vertex: u32) -> &[(u32, f32)] {
+        &self.near[vertex as usize * NEAR..][..NEAR]
+    }
 
     #[inline]
-    pub fn may_cut(&self, a: u32, b: u32) -> bool { self.cities.symmetric || a ^ 1 != b }
+    pub fn may_cut(&self, a: u32, b: u32) -> bool {
+        self.cities.symmetric || a ^ 1 != b
+    }
 
-    pub fn may_link(&self, a: u32, b: u32) -> bool { self.cities.symmetric || a % 2 != b % 2 }
+    pub fn may_link(&self, a: u32, b: u32) -> bool {
+        self.cities.symmetric || a % 2 != b % 2
+    }
 
     fn individual(&self, order: &[usize]) -> Individual {
         let cities = order.iter().map(|&city| city as u32);
-        let vertices = if self.cities.symmetric { cities.collect() } else { cities.flat_map(|city| [2 * city, 2 * city + 1]).collect() };
+        let vertices = if self.cities.symmetric {
+            cities.collect()
+        } else {
+            cities.flat_map(|city| [2 * city, 2 * city + 1]).collect()
+        };
         Individual::new(vertices, self.cities.length(order))
     }
 
@@ -60,7 +88,10 @@ impl<'a> Graph<'a> {
             return vertices.collect();
         }
         let mut order: Vec<_> = vertices.filter(|vertex| vertex % 2 == 0).map(|vertex| vertex / 2).collect();
-        if individual.order[(individual.order.iter().position(|&vertex| vertex == 0).unwrap_or(0) + 1) % individual.order.len()] != 1 {
+        if individual.order
+            [(individual.order.iter().position(|&vertex| vertex == 0).unwrap_or(0) + 1) % individual.order.len()]
+            != 1
+        {
             order.reverse();
         }
         order
@@ -77,7 +108,9 @@ pub struct Census {
 impl Census {
     fn new(members: &[Individual]) -> Self {
         let share = |count: usize| count as f64 / members.len() as f64;
-        let entropy = (0..=members.len() + 1).map(|count| if count == 0 { 0.0 } else { -share(count) * share(count).ln() }).collect();
+        let entropy = (0..=members.len() + 1)
+            .map(|count| if count == 0 { 0.0 } else { -share(count) * share(count).ln() })
+            .collect();
         let mut census = Self { counts: vec![Vec::new(); members[0].links.len()], entropy };
         for member in members {
             member.order.iter().zip(member.order.iter().cycle().skip(1)).for_each(|(&a, &b)| census.add((a, b), 1));
@@ -96,7 +129,8 @@ impl Census {
 
     pub fn entropy_loss(&self, change: &Change) -> f64 {
         let loss = |((a, b), sign): (Edge, i32)| {
-            let count = self.counts[a.min(b) as usize].iter().find(|&&(other, _)| other == a.max(b)).map_or(0, |entry| entry.1);
+            let count =
+                self.counts[a.min(b) as usize].iter().find(|&&(other, _)| other == a.max(b)).map_or(0, |entry| entry.1);
             self.entropy[count as usize] - self.entropy[(count + sign).max(0) as usize]
         };
         change.edges().map(loss).sum()
@@ -106,16 +140,27 @@ impl Census {
 /// The size of population that should just converge in the time left.
 pub fn affordable(cities: &Cities, run: &Run) -> usize {
     let size = cities.len() as f64 * if cities.symmetric { 1.0 } else { 2.0 };
-    let seconds = run.iterations.map_or(run.seconds_left() * (run.threads as f64).powf(0.8), |kicks| kicks as f64 * 2e-5);
-    (seconds / (crate::solve::auto::tune("EAXC", 0.012) * (size / 1000.0).powf(crate::solve::auto::tune("EAXP", 1.6)) + 3e-4)) as usize
+    let seconds =
+        run.iterations.map_or(run.seconds_left() * (run.threads as f64).powf(0.8), |kicks| kicks as f64 * 2e-5);
+    (seconds
+        / (crate::solve::auto::tune("EAXC", 0.012) * (size / 1000.0).powf(crate::solve::auto::tune("EAXP", 1.6))
+            + 3e-4)) as usize
 }
 
 /// Evolves `size` tours until they converge, and returns the best. `known` is only for whoever watches.
-pub fn evolve(cities: &Cities, candidates: &Candidates, nearest: &Nearest, size: usize, known: &[usize], run: &Run) -> Vec<usize> {
+pub fn evolve(
+    cities: &Cities,
+    candidates: &Candidates,
+    nearest: &Nearest,
+    size: usize,
+    known: &[usize],
+    run: &Run,
+) -> Vec<usize> {
     let (graph, run, mut random) = (Graph::new(cities, nearest), &run.for_time(1.0), run.random(0));
     let founder = |index: usize| {
         let mut random = run.random(index as u64 + 1);
-        let mut search = LinKernighan::new(cities, candidates, cities.greedy_tour(random.random_range(0..cities.len()), nearest));
+        let mut search =
+            LinKernighan::new(cities, candidates, cities.greedy_tour(random.random_range(0..cities.len()), nearest));
         search.depth = crate::solve::auto::tune("FDEPTH", 1.0) as usize;
         search.descend(|| run.going());
         // Small problems have too few nearest neighbour tours to start from.
@@ -128,19 +173,26 @@ pub fn evolve(cities: &Cities, candidates: &Candidates, nearest: &Nearest, size:
         _ => (0..size).into_par_iter().filter(wanted).map(founder).collect(),
     };
     let mut census = Census::new(&members);
-    let mut breeders: Vec<_> = (0..run.threads).map(|index| Breeder::new(members[0].links.len(), run.random(1 << 20 | index as u64))).collect();
+    let mut breeders: Vec<_> = (0..run.threads)
+        .map(|index| Breeder::new(members[0].links.len(), run.random(1 << 20 | index as u64)))
+        .collect();
     let (mut stale, mut generation, known_length) = (0, 0, cities.length(known));
-    let best = |members: &[Individual]| least(members, |member| member.length).map_or_else(Vec::new, |member| graph.order(member));
+    let best = |members: &[Individual]| {
+        least(members, |member| member.length).map_or_else(Vec::new, |member| graph.order(member))
+    };
     let t0 = std::time::Instant::now();
     while stale < 8 && run.going() {
         members.shuffle(&mut random);
         // Once progress stalls or time runs short, diversity is no longer worth keeping.
-        let greedy = stale >= 4 || (run.iterations.is_none() && run.progress(0) > crate::solve::auto::tune("GREEDY", 0.8));
+        let greedy =
+            stale >= 4 || (run.iterations.is_none() && run.progress(0) > crate::solve::auto::tune("GREEDY", 0.8));
         let mut improved = false;
         let pairs: Vec<_> = (0..members.len()).collect();
         for batch in pairs.chunks(if run.threads == 1 { 1 } else { 4 * run.threads }).take_while(|_| run.going()) {
             let breed = |(breeder, share): (&mut Breeder, &[usize])| {
-                let child = |&a: &usize| Some((a, breeder.breed(&graph, &census, &members[a], &members[(a + 1) % members.len()], greedy)?));
+                let child = |&a: &usize| {
+                    Some((a, breeder.breed(&graph, &census, &members[a], &members[(a + 1) % members.len()], greedy)?))
+                };
                 share.iter().filter_map(child).collect::<Vec<_>>()
             };
             let changes = match &mut breeders[..] {
@@ -155,16 +207,34 @@ pub fn evolve(cities: &Cities, candidates: &Candidates, nearest: &Nearest, size:
         }
         let lengths = || members.iter().map(|member| member.length);
         let (shortest, mean) = (lengths().fold(f64::MAX, f64::min), lengths().sum::<f64>() / members.len() as f64);
-        stale = if improved && !greedy { 0 } else if improved { 4 } else { stale + 1 };
+        stale = if improved && !greedy {
+            0
+        } else if improved {
+            4
+        } else {
+            stale + 1
+        };
         generation += 1;
         if shortest < known_length {
             run.offer_tour(|| best(&members));
         }
         run.show(|| {
-            let step = Step::saying(format!("Generation {generation}: {size} tours trade edges with one another."), &[]);
-            step.tour(&best(&members)).stats(Stats { iteration_best: Some(shortest), mean: Some(mean), ..Stats::default() })
+            let step =
+                Step::saying(format!("Generation {generation}: {size} tours trade edges with one another."), &[]);
+            step.tour(&best(&members)).stats(Stats {
+                iteration_best: Some(shortest),
+                mean: Some(mean),
+                ..Stats::default()
+            })
         });
     }
-    if crate::solve::auto::tune("LOG", 0.0) > 0.0 { eprintln!("pop {size} gens {generation} evolve {:?} progress {:.2} best {}", t0.elapsed(), run.progress(0), cities.length(&best(&members))); }
+    if crate::solve::auto::tune("LOG", 0.0) > 0.0 {
+        eprintln!(
+            "pop {size} gens {generation} evolve {:?} progress {:.2} best {}",
+            t0.elapsed(),
+            run.progress(0),
+            cities.length(&best(&members))
+        );
+    }
     best(&members)
 }

@@ -70,13 +70,19 @@ impl Ring {
     }
 
     /// Names the present tour, for `rewind`.
-    pub fn moment(&self) -> usize { self.journal.len() }
+    pub fn moment(&self) -> usize {
+        self.journal.len()
+    }
 
     pub fn rewind(&mut self, moment: usize) {
-        while self.journal.len() > moment && let Some((first, last)) = self.journal.pop() {
+        while self.journal.len() > moment
+            && let Some((first, last)) = self.journal.pop()
+        {
             self.reverse(first, last);
         }
     }
 
-    pub fn forget(&mut self) { self.journal.clear(); }
+    pub fn forget(&mut self) {
+        self.journal.clear();
+    }
 }

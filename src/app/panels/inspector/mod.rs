@@ -5,7 +5,14 @@ mod route;
 
 pub use route::accept_stop;
 
-use crate::app::{command::Command, desk::{Desk, Selection}, icons, theme::{self, colours}, tools::{DistrictMode, Tool}, widgets};
+use crate::app::{
+    command::Command,
+    desk::{Desk, Selection},
+    icons,
+    theme::{self, colours},
+    tools::{DistrictMode, Tool},
+    widgets,
+};
 use crate::model::{DepotId, DistrictId, Point, Project, VehicleId, streets::Flow, units::number};
 use crate::planning::districts;
 use egui::{RichText, Ui};
@@ -29,21 +36,35 @@ fn title(ui: &mut Ui, desk: &mut Desk, text: &str) {
         }
         Command::Delete.icon(ui, desk, false);
     };
-    egui::Sides::new().shrink_left().truncate().show(ui, |ui| ui.label(RichText::new(text).font(theme::bold(14.0))), buttons);
+    egui::Sides::new().shrink_left().truncate().show(
+        ui,
+        |ui| ui.label(RichText::new(text).font(theme::bold(14.0))),
+        buttons,
+    );
 }
 
 fn position(ui: &mut Ui, project: &Project, position: &mut Option<Point>) {
     let frame = project.frame;
     let decimals = if frame == crate::model::Frame::Earth { 5 } else { 2 };
-    let write = |p: &Option<Point>| p.map(|p| frame.point(p.x, p.y)).map(|p| format!("{}, {}", number(p.x, decimals), number(p.y, decimals))).unwrap_or_default();
-    let read = |text: &str| crate::files::list::parse_pair(text).map(|(a, b)| frame.point(a, b)).filter(|&p| frame.holds(p)).map(Some);
+    let write = |p: &Option<Point>| {
+        p.map(|p| frame.point(p.x, p.y))
+            .map(|p| format!("{}, {}", number(p.x, decimals), number(p.y, decimals)))
+            .unwrap_or_default()
+    };
+    let read = |text: &str| {
+        crate::files::list::parse_pair(text).map(|(a, b)| frame.point(a, b)).filter(|&p| frame.holds(p)).map(Some)
+    };
     widgets::row(ui, "Position", |ui| widgets::typed(ui, position, ["not placed", ""], write, read));
 }
 
 fn vehicle(ui: &mut Ui, project: &Project, label: &str, vehicle: &mut Option<VehicleId>) {
     let in_use = project.plan().map_or(0, |plan| plan.routes.len()).max(project.districts.len()) as u32;
     let options = [None].into_iter().chain(project.vehicles(in_use + 1).take(500).map(Some));
-    widgets::row(ui, label, |ui| widgets::choose(ui, label, vehicle, options, |vehicle| vehicle.map_or("Any vehicle".into(), |vehicle| project.vehicle_name(vehicle))));
+    widgets::row(ui, label, |ui| {
+        widgets::choose(ui, label, vehicle, options, |vehicle| {
+            vehicle.map_or("Any vehicle".into(), |vehicle| project.vehicle_name(vehicle))
+        })
+    });
 }
 
 fn depot(ui: &mut Ui, desk: &mut Desk, id: DepotId) {
@@ -80,7 +101,9 @@ fn district(ui: &mut Ui, desk: &mut Desk, id: DistrictId) {
         });
     };
     desk.edit_copy(&project.districts[index], form, |project, district| project.districts[index] = district);
-    if let Some((analysis, estimate)) = desk.analysis.latest().and_then(|analysis| Some((analysis.clone(), analysis.estimates.get(index)?.clone()))) {
+    if let Some((analysis, estimate)) =
+        desk.analysis.latest().and_then(|analysis| Some((analysis.clone(), analysis.estimates.get(index)?.clone())))
+    {
         widgets::fact(ui, "Clients", estimate.visits.len().to_string());
         widgets::fact(ui, "Load", units.weight(estimate.load.weight));
         widgets::fact(ui, "Estimated time", units.duration(estimate.work()));
@@ -90,11 +113,20 @@ fn district(ui: &mut Ui, desk: &mut Desk, id: DistrictId) {
     }
     let mut other = None;
     let others = project.districts.iter().filter(|district| district.id != id).map(|district| Some(district.id));
-    let name = |other: &Option<DistrictId>| project.districts.iter().find(|district| Some(district.id) == *other).map_or("Choose…".into(), |district| district.name.clone());
+    let name = |other: &Option<DistrictId>| {
+        project
+            .districts
+            .iter()
+            .find(|district| Some(district.id) == *other)
+            .map_or("Choose…".into(), |district| district.name.clone())
+    };
     widgets::row(ui, "Merge with", |ui| widgets::choose(ui, "Merge with", &mut other, others, name));
     other.into_iter().for_each(|other| desk.edit(|project| districts::merge(project, id, other)));
     ui.horizontal(|ui| {
-        for (mode, icon, text) in [(DistrictMode::Split, icons::SCISSORS, "Split it"), (DistrictMode::Paint, icons::PAINT_BRUSH, "Paint into it")] {
+        for (mode, icon, text) in [
+            (DistrictMode::Split, icons::SCISSORS, "Split it"),
+            (DistrictMode::Paint, icons::PAINT_BRUSH, "Paint into it"),
+        ] {
             if widgets::button(ui, icon, text).clicked() {
                 desk.tools.pick(Tool::District);
                 desk.tools.district_mode = mode;
@@ -106,18 +138,32 @@ fn district(ui: &mut Ui, desk: &mut Desk, id: DistrictId) {
 
 fn street(ui: &mut Ui, desk: &mut Desk, index: usize) {
     let project = desk.project();
-    let Some((network, street)) = project.streets.as_deref().and_then(|network| Some((network, network.streets.get(index)?))) else { return };
+    let Some((network, street)) =
+        project.streets.as_deref().and_then(|network| Some((network, network.streets.get(index)?)))
+    else {
+        return;
+    };
     title(ui, desk, network.name(street).unwrap_or("Street"));
     let form = |street: &mut crate::model::streets::Street| {
         ui.checkbox(&mut street.closed, "Closed to everyone");
         let mut flow = street.flow[0];
         let name = |flow: &Flow| ["Two-way", "One-way", "One-way, reversed", "No vehicles"][*flow as usize].to_owned();
-        widgets::row(ui, "Traffic", |ui| widgets::choose(ui, "Traffic", &mut flow, [Flow::Both, Flow::Forward, Flow::Backward, Flow::Barred], name));
+        widgets::row(ui, "Traffic", |ui| {
+            widgets::choose(ui, "Traffic", &mut flow, [Flow::Both, Flow::Forward, Flow::Backward, Flow::Barred], name)
+        });
         if flow != street.flow[0] {
             street.flow[..2].fill(flow);
         }
-        let (drawn, mut length) = (number(network.drawn_length(street, project.frame), 0), street.length.map(f64::from));
-        widgets::row(ui, "Length", |ui| widgets::optional(ui, &mut length, 0.0, [&format!("{drawn} as drawn"), if project.frame.is_metric() { "m" } else { "" }]));
+        let (drawn, mut length) =
+            (number(network.drawn_length(street, project.frame), 0), street.length.map(f64::from));
+        widgets::row(ui, "Length", |ui| {
+            widgets::optional(
+                ui,
+                &mut length,
+                0.0,
+                [&format!("{drawn} as drawn"), if project.frame.is_metric() { "m" } else { "" }],
+            )
+        });
         street.length = length.map(|length| length as f32);
     };
     desk.edit_copy(street, form, |project, street| project.streets_mut().streets[index] = street);

@@ -13,7 +13,11 @@ pub fn ui(ui: &mut Ui, desk: &mut Desk, image_is_missing: bool) {
 
 /// A name, with a button to remove what it names. Returns whether that was pressed.
 fn removable(ui: &mut Ui, name: &str, remove: &str) -> bool {
-    egui::Sides::new().shrink_left().truncate().show(ui, |ui| ui.label(name), |ui| widgets::icon_button(ui, icons::TRASH, remove).clicked()).1
+    egui::Sides::new()
+        .shrink_left()
+        .truncate()
+        .show(ui, |ui| ui.label(name), |ui| widgets::icon_button(ui, icons::TRASH, remove).clicked())
+        .1
 }
 
 fn image(ui: &mut Ui, desk: &mut Desk, is_missing: bool) {
@@ -22,7 +26,7 @@ fn image(ui: &mut Ui, desk: &mut Desk, is_missing: bool) {
     let Some(image) = &project.image else {
         widgets::hint(ui, "A city map or a scan, as PNG, JPEG or TIFF.");
         Command::AddImage.button(ui, desk);
-return;
+        return;
     };
     if removable(ui, &image.path.file_name().unwrap_or_default().to_string_lossy(), "Remove the image") {
         return desk.edit(|project| project.image = None);
@@ -31,13 +35,28 @@ return;
         widgets::callout(ui, colours(ui).bad, format!("It is no longer at {}.", image.path.display()));
         Command::LocateImage.button(ui, desk);
     }
-    let set_opacity = |project: &mut crate::model::Project, percent: u8| project.image.iter_mut().for_each(|image| image.opacity = f32::from(percent) / 100.0);
-    desk.edit_copy(&((image.opacity * 100.0).round() as u8), |percent| _ = widgets::row(ui, "Opacity", |ui| widgets::slider(ui, percent, 0..=100, " %")), set_opacity);
+    let set_opacity = |project: &mut crate::model::Project, percent: u8| {
+        project.image.iter_mut().for_each(|image| image.opacity = f32::from(percent) / 100.0)
+    };
+    desk.edit_copy(
+        &((image.opacity * 100.0).round() as u8),
+        |percent| _ = widgets::row(ui, "Opacity", |ui| widgets::slider(ui, percent, 0..=100, " %")),
+        set_opacity,
+    );
     match project.frame {
         Frame::Plane { metres_per_unit: Some(scale) } if !image.calibrated => {
-            widgets::callout(ui, colours(ui).warning, format!("Its scale is a guess of {} m a pixel, so distances will be off until you set it.", number(scale, 2)));
+            widgets::callout(
+                ui,
+                colours(ui).warning,
+                format!(
+                    "Its scale is a guess of {} m a pixel, so distances will be off until you set it.",
+                    number(scale, 2)
+                ),
+            );
         }
-        Frame::Earth if !image.calibrated => widgets::callout(ui, colours(ui).warning, "It lies only roughly in place. Align it below."),
+        Frame::Earth if !image.calibrated => {
+            widgets::callout(ui, colours(ui).warning, "It lies only roughly in place. Align it below.")
+        }
         _ => {}
     }
     if project.frame != Frame::Earth && widgets::button(ui, icons::RULER, "Set the scale…").clicked() {
@@ -45,7 +64,11 @@ return;
     }
     ui.horizontal(|ui| {
         ui.spacing_mut().button_padding.x = 6.0;
-        if ui.button("Align by points").on_hover_text("Pin two or three spots of the image to where they belong").clicked() {
+        if ui
+            .button("Align by points")
+            .on_hover_text("Pin two or three spots of the image to where they belong")
+            .clicked()
+        {
             desk.tools.pick(Tool::Align);
         }
         Command::ImageCorners.button(ui, desk).on_hover_text("Type the latitude and longitude of two corners");
@@ -57,7 +80,10 @@ fn streets(ui: &mut Ui, desk: &mut Desk) {
     widgets::section(ui, "Streets");
     match &project.streets {
         None => {
-            widgets::hint(ui, "With streets, routes keep to bridges and one-way rules. Get an OpenStreetMap extract of your town (.osm.pbf) from extract.bbbike.org or download.geofabrik.de, or trace them on an image.");
+            widgets::hint(
+                ui,
+                "With streets, routes keep to bridges and one-way rules. Get an OpenStreetMap extract of your town (.osm.pbf) from extract.bbbike.org or download.geofabrik.de, or trace them on an image.",
+            );
             Command::AddStreets.button(ui, desk);
         }
         Some(network) => {
@@ -69,7 +95,9 @@ fn streets(ui: &mut Ui, desk: &mut Desk) {
     }
     Command::Tool(Tool::Street).button(ui, desk);
     if project.streets.is_some() {
-        Command::Postman(None).button(ui, desk).on_hover_text("The shortest walk over every street. For one district, select it");
+        Command::Postman(None)
+            .button(ui, desk)
+            .on_hover_text("The shortest walk over every street. For one district, select it");
     }
 }
 
@@ -87,9 +115,16 @@ fn travel(ui: &mut Ui, desk: &mut Desk) {
             ui.checkbox(&mut travel.follow_streets, "Follow the streets");
         }
         if project.streets.is_some() && travel.follow_streets {
-            widgets::row(ui, "Prefer", |ui| widgets::segmented(ui, &mut travel.prefer, &[(Prefer::Fastest, "Fastest"), (Prefer::Shortest, "Shortest")]));
+            widgets::row(ui, "Prefer", |ui| {
+                widgets::segmented(
+                    ui,
+                    &mut travel.prefer,
+                    &[(Prefer::Fastest, "Fastest"), (Prefer::Shortest, "Shortest")],
+                )
+            });
         } else {
-            widgets::row(ui, "Detour factor", |ui| widgets::amount(ui, &mut travel.detour, 0.01, "×")).on_hover_text("How much longer the real way is than a straight line");
+            widgets::row(ui, "Detour factor", |ui| widgets::amount(ui, &mut travel.detour, 0.01, "×"))
+                .on_hover_text("How much longer the real way is than a straight line");
         }
     };
     if !has_table {
