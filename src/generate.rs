@@ -99,7 +99,7 @@ pub fn project(seed: u64) -> Project {
     }
     if asymmetric {
         make_asymmetric(&mut project, random);
-    } else if seed % 7 == 0 {
+    } else if seed.is_multiple_of(7) {
         project.frame = Frame::Plane { metres_per_unit: Some(700.0) };
     }
     project

@@ -39,6 +39,8 @@ fn exit_codes_tell_success_bad_input_bad_usage_and_a_flawed_plan_apart() {
         ("solve a.csv --method acs --set q0=7", 2, "q0 must be"),
         ("solve a.csv --shift 16:00-9:00", 2, "a later end"),
         ("solve a.csv --output plan.doc", 2, "its ending must be one of"),
+        ("solve a.csv --output a.csv", 2, "is the input"),
+        ("solve a.csv --method nn --start a.csv", 2, "cannot take --start"),
         ("solve a.csv --capacity 2 --vehicles 2", 3, ""),
     ] {
         let run = malote(folder.path(), arguments);

@@ -14,6 +14,7 @@ pub struct Analysis {
     /// A quick tour of each district; none without a scenario.
     pub estimates: Vec<RouteReport>,
     pub plans: Vec<Arc<Shown>>,
+    pub warnings: Vec<String>,
 }
 
 /// A plan that is scored and ready to draw.
@@ -37,7 +38,8 @@ impl Analysis {
             .flat_map(|scenario| project.plans_now().map(|plan| Arc::new(Shown::new(scenario, plan))))
             .collect();
         let estimates = scenario.as_deref().map(districts::estimates).unwrap_or_default();
-        Self { memberships: project.memberships(), project, scenario, estimates, plans }
+        let warnings = scenario.as_deref().map(Scenario::warnings).unwrap_or_default();
+        Self { warnings, memberships: project.memberships(), project, scenario, estimates, plans }
     }
 
     pub fn plan(&self, id: PlanId) -> Option<Arc<Shown>> {

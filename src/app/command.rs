@@ -186,7 +186,8 @@ impl Command {
                 need(desk.is_open, "Open or start a project first")
             }
             Self::Export(writer) if WRITERS[writer].ending == "lp" => problem(),
-            Self::Print | Self::Export(_) => need(project.plan().is_some(), "There are no routes yet: press Optimise"),
+            Self::Print | Self::Export(_) => need(project.plan().is_some(), "There are no routes yet: press Optimise")
+                .or(need(!desk.optimiser.is_busy(), "Wait for the run to end, or stop it")),
             Self::Undo => need(history.can_undo(), "There is nothing to undo"),
             Self::Redo => need(history.can_redo(), "There is nothing to redo"),
             Self::Delete => need(desk.selection != Selection::Nothing, "Select something first"),

@@ -178,7 +178,7 @@ impl Desk {
     }
 
     /// Brings everything derived from the project up to date, or sets that going.
-    pub fn refresh(&mut self) {
+    pub fn refresh(&mut self, may_edit: bool) {
         let (project, routers) = (self.project(), self.routers.clone());
         if self.ctx.dragged_id().is_none() && !self.ctx.text_edit_focused() {
             self.document.history.end_gesture();
@@ -212,7 +212,7 @@ impl Desk {
                 .iter()
                 .for_each(|failure| self.notices.error(format!("Scoring the project failed: {failure}")));
         }
-        self.follow_run();
+        self.follow_run(may_edit);
     }
 
     /// The problem for the project exactly as it now is.

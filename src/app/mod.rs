@@ -119,7 +119,7 @@ impl App {
     fn show(&mut self, ui: &mut egui::Ui) {
         self.take_input();
         self.finish_job();
-        self.desk.refresh();
+        self.desk.refresh(self.job.is_none());
         self.top_bar(ui);
         self.status_bar(ui);
         match self.workspace {
@@ -134,7 +134,7 @@ impl App {
             self.ctx.request_repaint();
         }
         self.open_next();
-        self.desk.refresh();
+        self.desk.refresh(self.job.is_none());
         self.autosave();
         self.update_title();
     }

@@ -71,7 +71,8 @@ impl Optimiser {
 }
 
 impl Desk {
-    pub(super) fn follow_run(&mut self) {
+    /// A result waits until the project `may_edit`, or a job working on a copy would write over it.
+    pub(super) fn follow_run(&mut self, may_edit: bool) {
         if let Some(analysis) = self.analysis.current(&self.revision()) {
             self.optimiser.lingering = None;
             match (self.optimiser.wanted.take(), &analysis.scenario) {
@@ -81,11 +82,16 @@ impl Desk {
             }
         }
         let revision = self.revision();
-        if self.optimiser.running.take_if(|run| run.revision != revision).is_some() {
+        let project = self.project();
+        let is_outdated = |run: &mut Running| {
+            std::mem::replace(&mut run.revision, revision) != revision
+                && !project.poses_same_problem(&run.scenario.project)
+        };
+        if self.optimiser.running.take_if(is_outdated).is_some() {
             self.notices.warn("The project changed, so the run was stopped and its result not used.");
         }
         let Optimiser { running: Some(run), samples, moment, .. } = &mut self.optimiser else { return };
-        let outcome = run.worker.outcome();
+        let outcome = may_edit.then(|| run.worker.outcome()).flatten();
         for (seconds, news) in run.worker.news() {
             match news {
                 News::Plan(plan) if run.newest.as_ref().is_none_or(|(_, last)| **last != plan) => {
@@ -166,8 +172,17 @@ impl Desk {
         record(&mut self.optimiser.samples, run.worker.seconds(), &report);
         self.document.history.edit(None, |project| {
             // A plan that the user has renamed is thereby kept.
-            let occasion = project.rules.occasion;
-            project.plans.retain(|plan| plan.manual || plan.name != run.name || plan.occasion != occasion);
+            let (occasion, started_from) = (project.rules.occasion, run.scenario.project.plan().map(|plan| plan.id));
+            let is_replaced = |plan: &NamedPlan| !plan.manual && plan.name == run.name && plan.occasion == occasion;
+            // So is one with locks that this run knew nothing of.
+            let has_other_locks =
+                |plan: &NamedPlan| Some(plan.id) != started_from && plan.routes.iter().any(|route| route.locked);
+            project
+                .plans
+                .iter_mut()
+                .filter(|plan| is_replaced(plan) && has_other_locks(plan))
+                .for_each(|plan| plan.name += " (with locks)");
+            project.plans.retain(|plan| !is_replaced(plan));
             project.add_plan(run.name, routes, false);
         });
         let extra = outcome.unbalanced.as_ref().map(|plan| report.distance - scenario.problem.evaluate(plan).distance);

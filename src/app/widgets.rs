@@ -4,7 +4,7 @@ use super::{
     icons,
     theme::{self, colours},
 };
-use crate::files::list::{Numbers, parse_hours};
+use crate::files::list::{Numbers, parse_hours, parse_span};
 use crate::model::{
     Hours,
     units::{Units, number},
@@ -102,12 +102,16 @@ pub fn choose<T: Clone + PartialEq>(
         .width(ui.available_width().min(190.0))
         .truncate()
         .icon(chevron);
-    let response = list
-        .show_ui(ui, |ui| {
-            options.into_iter().for_each(|option| _ = ui.selectable_value(value, option.clone(), text_of(&option)))
-        })
-        .response;
-    named(response, Role::ComboBox, name)
+    let entries = |ui: &mut Ui| {
+        let clicked =
+            options.into_iter().filter(|option| ui.selectable_value(value, option.clone(), text_of(option)).clicked());
+        clicked.count() > 0
+    };
+    let mut shown = list.show_ui(ui, entries);
+    if shown.inner == Some(true) {
+        shown.response.mark_changed();
+    }
+    named(shown.response, Role::ComboBox, name)
 }
 
 pub fn chevron(ui: &Ui, rect: egui::Rect, _: &egui::style::WidgetVisuals, _: bool) {
@@ -205,7 +209,7 @@ pub fn text(ui: &mut Ui, value: &mut String, hint: &str) -> Response {
 }
 
 /// A field for a value that is typed as text. It keeps what is being typed, in red while that makes no sense.
-pub fn typed<T: PartialEq>(
+pub fn typed<T>(
     ui: &mut Ui,
     value: &mut T,
     [hint, unit]: [&str; 2],
@@ -227,11 +231,13 @@ pub fn typed<T: PartialEq>(
         output.state.cursor.set_char_range(Some(all));
         output.state.store(ui.ctx(), id);
     }
-    if let Some(new) = read(text.trim()).filter(|new| output.response.changed() && new != value) {
-        *value = new;
+    let mut response = output.response.response;
+    match read(text.trim()) {
+        Some(new) if response.changed() => *value = new,
+        _ => response.flags.remove(egui::response::Flags::CHANGED),
     }
     ui.data_mut(|data| data.insert_temp(id, text));
-    output.response.response
+    response
 }
 
 fn within(text: &str, least: f64) -> Option<f64> {
@@ -261,8 +267,14 @@ pub fn optional_count(ui: &mut Ui, value: &mut Option<u32>, hint: &str) -> Respo
 }
 
 pub fn hours(ui: &mut Ui, value: &mut Hours, units: Units) -> Response {
-    typed(ui, value, ["any time", ""], |&hours| units.hours(hours), parse_hours)
-        .on_hover_text("Type 9:00-12:00, from 9:00, or by 12:00")
+    typed(
+        ui,
+        value,
+        ["any time", ""],
+        |&hours| units.hours(hours),
+        if units.is_plain() { parse_span } else { parse_hours },
+    )
+    .on_hover_text("Type 9:00-12:00, from 9:00, or by 12:00")
 }
 
 pub fn slider<N: egui::emath::Numeric>(

@@ -53,9 +53,12 @@ struct Watch {
     due: [AtomicU64; 2],
     began: Instant,
     tuned: RwLock<Vec<(&'static str, f64)>>,
-    channel: (Sender<(f64, News)>, Receiver<(f64, News)>),
+    channel: (Sender<Dated>, Receiver<Dated>),
     ctx: egui::Context,
 }
+
+/// With the seconds that the run had taken.
+type Dated = (f64, News);
 
 /// Dropping it stops the method.
 pub struct Worker {

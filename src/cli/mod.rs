@@ -96,8 +96,11 @@ fn freeze(project: crate::model::Project, path: &Path) -> Result<Scenario, Failu
 
 fn solve(input: &Input, search: &Search, options: &arguments::PlanOptions, output: &Output, began: Instant) -> Verdict {
     let mut settings = search.settings(began);
-    settings.chain()?;
-    output.check_endings()?;
+    let chain = settings.chain()?;
+    if options.start.is_some() && !chain[0].improves() {
+        return Err(Failure::Usage(format!("{} builds its own plan, so it cannot take --start", chain[0].name)));
+    }
+    output.check_paths(&input.file)?;
     let (mut project, mut warnings) = input.load()?;
     options.apply(&mut project, input);
     let mut scenario = freeze(project, &input.file)?;
@@ -126,7 +129,7 @@ fn solve(input: &Input, search: &Search, options: &arguments::PlanOptions, outpu
 }
 
 fn check(input: &Input, plan: &Path, output: &Output) -> Verdict {
-    output.check_endings()?;
+    output.check_paths(&input.file)?;
     let (project, mut warnings) = input.load()?;
     let scenario = freeze(project, &input.file)?;
     let (routes, stated_cost) = read_routes(plan, &scenario)?;
@@ -160,8 +163,13 @@ fn read_routes(path: &Path, scenario: &Scenario) -> Result<(Vec<PlannedRoute>, O
 
 impl Output {
     /// Before the work, not after it.
-    fn check_endings(&self) -> Result<(), Failure> {
-        let mut exports = self.output.iter().filter(|path| files::ending(path) != "malote");
-        exports.try_for_each(|path| export::writer(path).map(drop)).map_err(|error| Failure::Usage(error.to_string()))
+    fn check_paths(&self, input: &Path) -> Result<(), Failure> {
+        for path in self.output.iter().filter(|path| files::ending(path) != "malote") {
+            export::writer(path).map_err(|error| Failure::Usage(error.to_string()))?;
+            if path.canonicalize().is_ok_and(|path| input.canonicalize().is_ok_and(|input| input == path)) {
+                return Err(Failure::Usage(format!("{} is the input, and is not overwritten", path.display())));
+            }
+        }
+        Ok(())
     }
 }

@@ -97,6 +97,9 @@ pub fn encode(project: &Project, folder: &Path) -> Result<String, Fault> {
 
 pub fn save(project: &Project, path: &Path) -> Result<(), FileError> {
     let text = || {
+        validate(project).map_err(|why| {
+            Fault::new(format!("the project was not saved, because it could not be opened again: {why}"))
+        })?;
         let mut head = String::new();
         // Whatever keeps the old file from being read will be reported by the write, if it matters.
         let _ = std::fs::File::open(path).and_then(|file| file.take(100).read_to_string(&mut head));

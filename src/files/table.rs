@@ -10,6 +10,9 @@ use crate::model::{Point, Table, units::number};
 use crate::{problem::Scenario, travel::UNREACHABLE};
 use std::collections::HashMap;
 
+/// Filling gaps takes time that grows with the cube of the size.
+const MOST_BRIDGED: usize = 1000;
+
 /// Whether the first column repeats the header.
 pub fn claims(sheet: &Sheet) -> bool {
     let [header, rows @ ..] = &sheet.rows[..] else { return false };
@@ -45,7 +48,23 @@ pub fn parse(sheet: &Sheet) -> Result<Table, Fault> {
             };
         }
     }
+    if labels.len() <= MOST_BRIDGED && cells.contains(&f64::INFINITY) {
+        bridge_gaps(&mut cells, labels.len());
+    }
     Ok(Table { labels, cells })
+}
+
+/// Fills each cell without a direct way by the shortest way through other places, by Floyd's method.
+fn bridge_gaps(cells: &mut [f64], size: usize) {
+    let mut shortest = cells.to_vec();
+    for via in 0..size {
+        let onward = shortest[via * size..][..size].to_vec();
+        for row in shortest.chunks_mut(size) {
+            let to_via = row[via];
+            row.iter_mut().zip(&onward).for_each(|(cell, rest)| *cell = cell.min(to_via + rest));
+        }
+    }
+    cells.iter_mut().zip(shortest).filter(|(cell, _)| cell.is_infinite()).for_each(|(cell, way)| *cell = way);
 }
 
 /// The first vehicle type's distances, or its minutes. `inf` means that there is no way.

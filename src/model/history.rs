@@ -88,6 +88,17 @@ impl History {
     }
 }
 
+impl Project {
+    /// Whether a method would be given the same problem by both: names, colours and the image do not count.
+    pub fn poses_same_problem(&self, other: &Self) -> bool {
+        let same_locks = self.clients.iter().map(|c| c.vehicle).eq(other.clients.iter().map(|c| c.vehicle));
+        !outdates_plans(self, other)
+            && same_locks
+            && self.rules == other.rules
+            && self.locked_routes() == other.locked_routes()
+    }
+}
+
 fn outdates_plans(old: &Project, new: &Project) -> bool {
     let facts = |c: &Client| {
         (c.id, c.position, [c.weight, c.deviation, c.volume], c.stop_time, c.window, c.days, c.round, c.district)

@@ -51,10 +51,10 @@ impl Default for Project {
 }
 
 impl Project {
-    /// Defaults for real places: a detour on straight lines, and a working day that starts at 08:00.
+    /// Defaults for a client list: real places get a detour on straight lines.
     pub fn in_frame(frame: Frame) -> Self {
         let mut project = Self { frame, ..Self::default() };
-        project.fleet[0].shift.from = Some(480.0);
+
         if frame.is_metric() {
             project.travel.detour = Travel::TOWN_DETOUR;
         }

@@ -35,6 +35,11 @@ impl Units {
         Self { metric: project.frame.is_metric(), plain: project.benchmark }
     }
 
+    /// Whether times are plain numbers rather than times of day.
+    pub fn is_plain(self) -> bool {
+        self.plain
+    }
+
     pub fn distance(self, value: f64) -> String {
         match self.metric {
             true if value.abs() < 999.5 => format!("{value:.0} m"),

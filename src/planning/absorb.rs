@@ -150,7 +150,8 @@ fn absorb_image(project: &mut Project, mut image: MapImage, world: Option<Affine
 
 /// Takes a table of distances or of minutes. A project without positions gets a layout from it.
 pub fn absorb_table(project: &mut Project, table: Table, is_minutes: bool) {
-    if project.places().next().is_none() {
+    if is_blank(project) && project.frame != Frame::Earth {
+        project.frame = Frame::Plane { metres_per_unit: Some(1.0) };
         if project.clients.is_empty() {
             table
                 .labels
@@ -169,11 +170,7 @@ pub fn absorb_list(project: &mut Project, mut list: ClientList) -> Result<Vec<St
     if let Some(frame) = list.frame {
         enter_frame(project, frame, Bounds::of(list.entries.iter().filter_map(|entry| entry.client.position)))?;
     }
-    // The usual start of the day must not shut anyone out.
-    let has_windows = list.entries.iter().any(|entry| !entry.client.window.is_open());
-    if has_windows && project.clients.is_empty() && project.fleet == Project::in_frame(project.frame).fleet {
-        project.fleet[0].shift.from = None;
-    }
+
     let mut taken: HashSet<_> =
         project.clients.iter().map(|c| c.label.clone()).chain(project.depots.iter().map(|d| d.label.clone())).collect();
     let mut renamed = Vec::new();

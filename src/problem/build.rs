@@ -9,6 +9,7 @@ use std::sync::Arc;
 
 /// A client further than this many metres from its street is pointed out.
 const FAR_FROM_STREET: f64 = 150.0;
+const MORNING: f64 = 8.0 * 60.0;
 
 #[derive(Debug, Clone, PartialEq, thiserror::Error)]
 pub enum BuildError {
@@ -121,6 +122,7 @@ fn kinds(
     named.retain(|&vehicle, _| project.has_vehicle(vehicle));
 
     let round = project.rules.occasion.round.map_or(Hours::default(), |round| project.rules.rounds[round as usize]);
+    let is_daytime = !project.benchmark && stops.iter().all(|client| client.window.end() > MORNING);
     let pooled = |(vehicles, &travel): (&VehicleType, &usize)| {
         let depot = project.depot_of(vehicles);
         let hours = vehicles.shift.within(round).within(project.depots[depot].hours);
@@ -137,6 +139,7 @@ fn kinds(
             volume: vehicles.volume.unwrap_or(f64::INFINITY),
             max_stops: vehicles.max_stops.unwrap_or(u32::MAX),
             start: hours.start(),
+            usual_start: hours.from.unwrap_or(if is_daytime && hours.end() > MORNING { MORNING } else { 0.0 }),
             end: hours.end(),
             max_duration: vehicles.max_duration.unwrap_or(f64::INFINITY),
             fixed_cost: vehicles.fixed_cost,

@@ -144,15 +144,17 @@ impl Problem {
         // Leave as late as avoids waiting at the first stop.
         let leaves = driver.spec.start.max(self.nodes[first].open - driver.leg(driver.spec.depot, first).1);
         let mut report = self.schedule(route, leaves);
-        // Later still only if the route would otherwise last too long, and only as far as the windows allow.
+        // Later still, as far as the windows and the shift allow, if it would set out in the night or last too long.
+        let too_early = if leaves == driver.spec.start { driver.spec.usual_start - leaves } else { 0.0 };
         let excess = report.duration() - driver.spec.max_duration;
-        if excess > 0.0 {
+        if excess > 0.0 || too_early > 0.0 {
             let (mut waited, mut room) = (0.0, f64::INFINITY);
             for visit in &report.visits {
                 waited += visit.start - visit.arrival;
                 room = room.min(waited + (self.nodes[visit.node].close - visit.start).max(0.0));
             }
-            report = self.schedule(route, leaves + excess.min(room).min(waited));
+            room = room.min(waited + (driver.spec.end - report.returns).max(0.0));
+            report = self.schedule(route, leaves + excess.min(waited).max(too_early).min(room));
         }
         self.check_limits(route, &mut report);
         report

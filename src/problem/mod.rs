@@ -78,6 +78,8 @@ pub struct Kind {
     pub volume: f64,
     pub max_stops: u32,
     pub start: f64,
+    /// When it leaves if nothing calls for another time: not at midnight, just because its shift has no start.
+    pub usual_start: f64,
     pub end: f64,
     pub max_duration: f64,
     pub fixed_cost: f64,

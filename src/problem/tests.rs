@@ -26,6 +26,16 @@ fn a_vehicle_leaves_as_late_as_avoids_waiting_at_its_first_stop() {
 }
 
 #[test]
+fn a_shift_with_no_start_begins_at_eight_or_as_much_earlier_as_a_window_needs() {
+    for (closes, leaves) in [(720.0, 480.0), (490.0, 467.0)] {
+        let mut project = plain(&[(10.0, 0.0), (20.0, 0.0)]);
+        project.clients_mut()[1].window.to = Some(closes);
+        let route = &freeze(project).problem.evaluate(&one_route(&[1, 2])).routes[0];
+        assert_eq!((route.leaves, &route.broken[..]), (leaves, &[][..]));
+    }
+}
+
+#[test]
 fn each_broken_rule_is_listed_with_its_size() {
     let mut project = plain(&[(10.0, 0.0), (20.0, 0.0)]);
     project.clients_mut()[1].window.to = Some(20.0);

@@ -72,6 +72,15 @@ impl Scenario {
         };
         warn(self.unplaced().map(|client| &*client.label).collect(), "without a position, not routed");
         warn(self.far_from_streets.iter().map(|&node| self.label(node)).collect(), "far from any usable street");
+        let is_gone = |vehicle: Option<_>| vehicle.is_some_and(|vehicle| !self.project.has_vehicle(vehicle));
+        let has_lost_vehicle = |&node: &usize| {
+            is_gone(self.client(node).vehicle)
+                || self.district(node).is_some_and(|index| is_gone(self.project.districts[index].vehicle))
+        };
+        warn(
+            self.problem.stops().filter(has_lost_vehicle).map(|node| self.label(node)).collect(),
+            "bound to a vehicle that the fleet no longer has, open to any",
+        );
         if !self.project.districts.is_empty() && self.project.rules.keep_districts {
             let outside = self.problem.stops().filter(|&node| self.district(node).is_none());
             warn(outside.map(|node| self.label(node)).collect(), "in no district, open to any route");

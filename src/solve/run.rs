@@ -89,6 +89,11 @@ impl<'a> Run<'a> {
         Self { iterations: self.iterations.map(|limit| (limit as f64 * share).ceil() as u64), ..self.for_time(share) }
     }
 
+    /// The run for turn `index` of `count` equal turns. One that ends early leaves its time to the rest.
+    pub fn turn(&self, index: usize, count: usize) -> Self {
+        Self { iterations: self.part(1.0 / count as f64).iterations, ..self.for_time(1.0 / (count - index) as f64) }
+    }
+
     /// The same run, with a moment more for finishing work.
     pub fn with_grace(&self) -> impl Fn() -> bool + use<> {
         let seconds = if self.observer.proceed() { self.seconds_left().min(3600.0) } else { 0.0 };
@@ -131,9 +136,12 @@ impl<'a> Run<'a> {
 /// Stands between a method that works on part of a problem and the observer of the whole.
 pub struct Relay<'a> {
     pub outer: &'a dyn Observer,
-    /// The outer number of each inner node, and the outer plan for an inner one. `None` hides plans and steps.
-    pub lift: Option<(&'a [usize], &'a (dyn Fn(&Plan) -> Plan + Sync))>,
+    /// `None` hides plans and steps.
+    pub lift: Option<Lift<'a>>,
 }
+
+/// The outer number of each inner node, and the outer plan for an inner one.
+pub type Lift<'a> = (&'a [usize], &'a (dyn Fn(&Plan) -> Plan + Sync));
 
 impl Observer for Relay<'_> {
     fn proceed(&self) -> bool {

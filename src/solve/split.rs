@@ -81,9 +81,9 @@ fn with_fleet(tour: &[usize], fleet: &[Driver]) -> Vec<Route> {
     for (index, driver) in fleet.iter().enumerate() {
         let mut layer: Vec<_> =
             layers[index].iter().zip(0..).map(|(label, from)| Label { toll: label.toll, from, kind: None }).collect();
-        for from in 0..tour.len() {
+        for (from, before) in layers[index].iter().enumerate().take(tour.len()) {
             leave_out(problem, tour, from, &mut layer);
-            drive(driver, tour, from, layers[index][from].toll, &mut layer);
+            drive(driver, tour, from, before.toll, &mut layer);
         }
         layers.push(layer);
     }

@@ -22,10 +22,12 @@ pub struct Lab {
     values: String,
     seeds: Option<u32>,
     seconds: f64,
-    running: Option<Task<Result<(String, Vec<Trial>), String>>>,
-    /// The parameter that was varied, and the trials.
-    done: Option<(String, Vec<Trial>)>,
+    running: Option<Task<Result<Findings, String>>>,
+    done: Option<Findings>,
 }
+
+/// The parameter that was varied, and the trials.
+type Findings = (String, Vec<Trial>);
 
 impl Default for Lab {
     fn default() -> Self {

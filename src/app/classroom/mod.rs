@@ -125,6 +125,8 @@ impl Classroom {
         if !self.projector {
             panels::side(ui, Panel::left("classroom"), theme::SIDE_PANEL_WIDTH, |ui| self.sidebar(ui, desk));
         }
+        // The sidebar may have posed another problem.
+        let scenario = self.scenario.clone().unwrap_or(scenario);
         if self.mode == Mode::Experiment {
             egui::CentralPanel::no_frame()
                 .frame(theme::panel_frame(ui, Margin::same(16)))

@@ -173,7 +173,14 @@ fn typed_path(text: &str) -> PathBuf {
 }
 
 fn ask_path(ui: &mut Ui, purpose: &Purpose, text: &mut String) -> Option<Answer> {
-    widgets::hint(ui, "This system offers no file dialog, so type the path. Files can also be dropped on the window.");
+    widgets::hint(
+        ui,
+        if purpose.ending().is_some() {
+            "Type where to save it."
+        } else {
+            "Type the file's path, or drop the file on the window."
+        },
+    );
     let field = widgets::row(ui, "Path", |ui| widgets::text(ui, text, ""));
     if ui.memory(|memory| memory.focused().is_none()) && !field.lost_focus() {
         field.request_focus();

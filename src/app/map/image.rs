@@ -17,9 +17,12 @@ struct Pyramid {
     is_pale: bool,
 }
 
+/// An image's file, and its bytes if they are in memory.
+type Source = (PathBuf, Option<Same<Vec<u8>>>);
+
 #[derive(Default)]
 pub struct Tiles {
-    pyramid: Derived<(PathBuf, Option<Same<Vec<u8>>>), Option<Pyramid>>,
+    pyramid: Derived<Source, Option<Pyramid>>,
     /// By theme, level, column and row, with when each was last drawn.
     textures: HashMap<(bool, usize, u32, u32), (TextureHandle, u64)>,
 }

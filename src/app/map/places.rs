@@ -94,9 +94,9 @@ pub fn draw(canvas: &Canvas, desk: &Desk, project: &Project, plan: Option<&Shown
             plan.is_some_and(|plan| plan.scored.report.unserved.len() < plan.places.len()) && place.is_none();
         let is_astray =
             matches!(membership, Some(Membership::Outside | Membership::Disputed(_))) && !desk.view.hides_districts;
-        marks.extend(
-            (is_unserved || is_astray).then(|| (at, radius, if is_unserved { colours.bad } else { colours.warning })),
-        );
+        if is_unserved || is_astray {
+            marks.push((at, radius, if is_unserved { colours.bad } else { colours.warning }));
+        }
     }
     painter.extend(dots);
     marks

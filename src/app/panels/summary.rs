@@ -85,6 +85,11 @@ pub fn ui(ui: &mut Ui, desk: &mut Desk) {
         );
     }
     if is_final && !is_compact {
+        for warning in desk.analysis.latest().iter().flat_map(|analysis| &analysis.warnings) {
+            ui.scope(|ui| widgets::callout(ui, colours(ui).warning, warning.split(':').next().unwrap_or_default()))
+                .response
+                .on_hover_text(warning);
+        }
         ui.add_space(4.0);
         if project.plans_now().all(|plan| plan.manual) {
             widgets::hint(ui, "These are your own routes. Press Optimise to see what could be saved.");

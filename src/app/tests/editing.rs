@@ -84,6 +84,17 @@ fn clients_are_dragged_box_selected_edited_and_deleted_and_each_is_one_undo() {
 }
 
 #[test]
+fn a_bulk_edit_sets_all_even_to_the_value_that_the_first_has() {
+    let mut project = two_wings();
+    (project.clients_mut()[3].weight, project.clients_mut()[4].vehicle) = (2.0, Some(project.fleet[0].vehicle(1)));
+    let mut user = User::with(project);
+    user.press(Modifiers::COMMAND, Key::A);
+    user.fill("Weight", "1");
+    user.choose("Locked to", "Any vehicle");
+    assert_eq!(user.project().clients, two_wings().clients);
+}
+
+#[test]
 fn the_table_searches_sorts_edits_and_selects() {
     let mut project = two_wings();
     project

@@ -51,7 +51,9 @@ fn a_result_for_an_outdated_project_is_not_used() {
     let mut user = User::with(crate::samples::points::with_windows());
     user.choose("Time", "5 min");
     user.click("Optimise");
+    user.window.state_mut().desk.edit(|project| project.name = "Only a name".into());
     user.press(Modifiers::NONE, Key::C);
+    assert!(user.app().desk.optimiser.is_busy());
     user.tap(&[(60.0, 40.0)]);
     assert!(
         !user.app().desk.optimiser.is_busy() && user.project().plans.is_empty() && user.sees("The project changed")
@@ -123,6 +125,7 @@ fn a_locked_route_and_those_outside_the_selection_stay_as_they_are() {
     user.tap(&[(-40.0, 0.0)]);
     user.press(Modifiers::COMMAND | Modifiers::SHIFT, Key::Enter);
     user.wait_until(|user| !user.app().desk.optimiser.is_busy());
+    user.settle();
     assert!(user.routes()[0] == "132" && ["456", "654"].contains(&&*user.routes()[1]));
     user.click("Vehicle 1");
     user.click("Lock this route");

@@ -23,7 +23,7 @@ pub fn parse(text: &str) -> Result<Content, Fault> {
     }
     let coordinates = parts.sections.get("NODE_COORD_SECTION").map(|section| &section.rows);
     let first = usize::from(
-        !coordinates.and_then(|rows| rows.first()).is_some_and(|(row, _)| row.split_whitespace().next() == Some("0")),
+        coordinates.and_then(|rows| rows.first()).is_none_or(|(row, _)| row.split_whitespace().next() != Some("0")),
     );
     let listed = coordinates.map(Vec::len);
     let size = parts

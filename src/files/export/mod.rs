@@ -58,6 +58,17 @@ pub fn write(export: Export, path: &Path) -> Result<(), FileError> {
 }
 
 impl Export<'_> {
+    /// Every client that is due and on no route, and why.
+    fn left_out(&self) -> impl Iterator<Item = (&crate::model::Client, String)> {
+        let unserved = self
+            .scored
+            .report
+            .unserved
+            .iter()
+            .map(|&(node, _)| (self.scenario.client(node), self.scenario.advise(node)));
+        unserved.chain(self.scenario.unplaced().map(|client| (client, "It has no position on the map.".into())))
+    }
+
     fn title(&self) -> String {
         let project = &self.scenario.project;
         let parts = [project.name.clone(), project.rules.occasion.name()];

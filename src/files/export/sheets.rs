@@ -261,13 +261,8 @@ fn overview(export: Export, backdrop: &Backdrop) -> Result<Pages, Fault> {
             (Bullet::None, vec![row.name.clone(), before, now, percent(row.saving()), monthly])
         }),
     );
-    let unserved = report.unserved.iter().map(|&(node, _)| [scenario.title(node).to_owned(), scenario.advise(node)]);
-    let unplaced =
-        scenario.unplaced().map(|client| [client.title().to_owned(), "It has no position on the map.".into()]);
-    pages.table(
-        &[("Not served", 150.0, false), ("Why", 357.0, false)],
-        unserved.chain(unplaced).map(|cells| (Bullet::None, cells.into())),
-    );
+    let left_out = export.left_out().map(|(client, why)| (Bullet::None, vec![client.title().to_owned(), why]));
+    pages.table(&[("Not served", 150.0, false), ("Why", 357.0, false)], left_out);
     Ok(pages)
 }
 

@@ -3,7 +3,7 @@
 use super::Export;
 use crate::files::Fault;
 use crate::model::{
-    Frame,
+    Client, Frame,
     units::{clock, number},
 };
 use rust_xlsxwriter::{Format, Workbook, Worksheet, XlsxError};
@@ -60,14 +60,17 @@ impl Export<'_> {
             self.distance_heading(),
             "note",
         ];
-        let client = |node: usize| {
-            let (client, p) = (scenario.client(node), scenario.places[node]);
-            let p = project.frame.point(p.x, p.y);
+        let describe = |client: &Client| {
+            let position = client
+                .position
+                .map(|p| project.frame.point(p.x, p.y).array())
+                .map_or([Cell::Blank, Cell::Blank], |pair| pair.map(Cell::Number));
             let window =
                 [client.window.from, client.window.to].map(|end| end.map_or(Cell::Blank, |end| self.time(end)));
             texts(&[&client.label, &client.name, &client.address])
                 .into_iter()
-                .chain([p.x, p.y, client.weight].map(Cell::Number))
+                .chain(position)
+                .chain([Cell::Number(client.weight)])
                 .chain(window)
         };
         let mut rows = vec![texts(&header)];
@@ -85,13 +88,12 @@ impl Export<'_> {
                     Cell::Number((visit.distance * 100.0).round() / 100.0),
                     note,
                 ];
-                rows.push(place.into_iter().chain(client(visit.node)).chain(timing).collect());
+                rows.push(place.into_iter().chain(describe(scenario.client(visit.node))).chain(timing).collect());
             }
         }
-        for &(node, _) in &self.scored.report.unserved {
-            let note =
-                [Cell::Blank, Cell::Blank, Cell::Blank, Cell::Text(format!("Unserved. {}", scenario.advise(node)))];
-            rows.push([Cell::Blank, Cell::Blank].into_iter().chain(client(node)).chain(note).collect());
+        for (client, why) in self.left_out() {
+            let note = [Cell::Blank, Cell::Blank, Cell::Blank, Cell::Text(format!("Unserved. {why}"))];
+            rows.push([Cell::Blank, Cell::Blank].into_iter().chain(describe(client)).chain(note).collect());
         }
         rows
     }

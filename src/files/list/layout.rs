@@ -1,9 +1,9 @@
 //! Guesses what a sheet's columns mean.
 
 use super::{
-    Decimal, Field, Numbers, Row, Sheet,
-    clients::{is_depot, parse_round},
-    coordinates, times,
+    Decimal, Field, Numbers, Row, Sheet, coordinates,
+    reader::{is_depot, parse_round},
+    times,
 };
 use crate::files::{Fault, error::quoted};
 use crate::model::text::{fold, listed};

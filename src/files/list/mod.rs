@@ -11,6 +11,7 @@ pub(super) mod json;
 mod layout;
 mod numbers;
 pub(super) mod placemarks;
+mod reader;
 mod times;
 pub(super) mod workbook;
 
@@ -19,7 +20,7 @@ pub use coordinates::parse_pair;
 pub use field::Field;
 pub use layout::Layout;
 pub use numbers::{Decimal, Numbers};
-pub use times::{parse_days, parse_hours};
+pub use times::{parse_days, parse_hours, parse_span};
 
 use super::{Fault, limits};
 

@@ -51,17 +51,40 @@ pub fn parse_duration(text: &str, numbers: Numbers) -> Result<f64, &'static str>
     }
 }
 
-/// "9:00-12:00", "9h às 12h", "from 9:00", "by 12:00", or nothing for any time.
+/// "9:00-12:00", "9-12h", "2-4 pm", "from 9:00", "by 12:00", or nothing for any time. Bare numbers are hours if
+/// none is over 24, and otherwise minutes.
 pub fn parse_hours(text: &str) -> Option<Hours> {
+    let Hours { from, to } = parse_span(text)?;
+    let bare = |half: &str| Numbers::small(half).ok();
     let text = text::fold(text.trim());
-    let (from, to) = match (text.strip_prefix("from "), text.strip_prefix("by ")) {
-        _ if text.is_empty() => ("", ""),
-        (Some(from), _) => (from, ""),
-        (_, Some(to)) => ("", to),
-        _ => ["-", "–", "—", " to ", " as ", " a ", " bis "].iter().find_map(|mark| text.split_once(mark))?,
+    let (first, second) = halves(&text)?;
+    let are_hours = [first, second].into_iter().filter_map(bare).all(|number| number <= 24.0);
+    let clock = |half: &str, minutes: Option<f64>| {
+        bare(half)
+            .filter(|_| are_hours)
+            .map_or(minutes, |hours| parse_clock(&format!("{half}h")).or(Some(hours * 60.0)))
     };
+    let (from, to) = (clock(first, from), clock(second, to));
+    // "2-4 pm" starts in the afternoon, but "9-4 pm" does not.
+    let shares_pm = |from: &f64| second.contains('p') && !first.contains('m') && Some(from + 720.0) < to;
+    Some(Hours { from: from.map(|from| if shares_pm(&from) { from + 720.0 } else { from }), to })
+}
+
+/// The same, where bare numbers are always minutes.
+pub fn parse_span(text: &str) -> Option<Hours> {
+    let text = text::fold(text.trim());
+    let (from, to) = halves(&text)?;
     let end = |text: &str| if text.trim().is_empty() { Some(None) } else { parse_time(text).map(Some) };
     Some(Hours { from: end(from)?, to: end(to)? })
+}
+
+fn halves(text: &str) -> Option<(&str, &str)> {
+    match (text.strip_prefix("from "), text.strip_prefix("by ")) {
+        _ if text.is_empty() => Some(("", "")),
+        (Some(from), _) => Some((from, "")),
+        (_, Some(to)) => Some(("", to)),
+        _ => ["-", "–", "—", " to ", " as ", " a ", " bis "].iter().find_map(|mark| text.split_once(mark)),
+    }
 }
 
 /// How each day's name starts, and its two-letter forms, in the five languages.

@@ -46,6 +46,8 @@ pub fn read(source: &Source) -> Result<Content, Fault> {
     let streets = match input.fill_buf()? {
         [] => Err(Fault::new("the file is empty")),
         [0x1f, 0x8b, ..] => parse_xml(BufReader::new(flate2::bufread::MultiGzDecoder::new(input)), window),
+        // The marks of UTF-16, which only small files edited by hand have.
+        [0xff, 0xfe, ..] | [0xfe, 0xff, ..] => parse_xml(source.text()?.as_bytes(), window),
         [0, 0, ..] => {
             let mut extract = Extract::new(window);
             pbf::read(input, size, &mut extract)?;

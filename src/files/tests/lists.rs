@@ -50,6 +50,7 @@ fn encodings_separators_and_line_ends_make_no_difference() {
     }
     for text in [
         format!("\u{feff}{CLEAN}"),
+        format!("{CLEAN}Total,,,-91.5,-153.7,1237.5\n"),
         CLEAN.replace('\n', "\r\n"),
         CLEAN.replace('\n', "\r"),
         CLEAN.replace(',', "\t"),
@@ -93,6 +94,7 @@ fn positions_and_times_may_be_written_in_any_usual_way() {
         with("coordinates", ["\"-30.5, -51.25\"", "-30.525 -51.2625", "51.23W; 30.51S"]),
         with("geometry", ["POINT(-51.25 -30.5)", "POINT (-51.2625 -30.525)", "point(-51.23 -30.51)"]),
         CLEAN.replace("9:00,14:30", "09:00:00,2:30 PM").replace("9:30,12:00", "9h30,12h"),
+        CLEAN.replace("9:00,14:30", "0900,1430").replace("9:30,12:00", "0930,1200"),
         CLEAN.replace("9:00,14:30", "540,870").replace("9:30,12:00", "570,720"),
         CLEAN.replace("9:00,14:30", "0.375,0.604167").replace("9:30,12:00", "0.395833,0.5"),
     ] {
@@ -169,6 +171,20 @@ fn spreadsheets_and_geographic_files_read_like_the_csv() {
     );
     let (project, _) = open("a.gpx", r#"<gpx><wpt lat="1.5" lon="2.5"><name>A &amp; B</name></wpt></gpx>"#).unwrap();
     assert_eq!((&*project.clients[0].name, project.clients[0].position), ("A & B", Some(Point::new(2.5, 1.5))));
+}
+
+#[test]
+fn a_span_of_hours_is_read_as_people_mean_it() {
+    for (text, from, to) in [
+        ("8-17", 480, 1020),
+        ("9-12h", 540, 720),
+        ("2-4 pm", 840, 960),
+        ("9:00-4:00 PM", 540, 960),
+        ("9.30 - 12", 570, 720),
+        ("10-600", 10, 600),
+    ] {
+        assert_eq!(crate::files::list::parse_hours(text), Some(Hours::new(from.into(), to.into())), "{text}");
+    }
 }
 
 #[test]

@@ -12,14 +12,22 @@ pub struct Cooling {
     pub to: f64,
 }
 
+/// The iterations that `run` has room for. With a time limit, that is a guess.
+pub fn iterations_in(run: &Run) -> f64 {
+    run.iterations.map_or(run.seconds_left() * 5e5, |limit| limit as f64)
+}
+
 impl Cooling {
-    /// A search with few iterations for each stop cannot afford to melt its start.
+    /// Little more than a descent. It comes first, so that a run that is stopped while still hot has a good plan.
+    pub const QUENCH: Self = Self { from: 0.3, to: 0.05 };
+
+    /// Time windows leave few moves that keep the rules, which takes more heat. A search with few iterations for
+    /// each stop cannot afford to melt its start.
     pub fn for_run(run: &Run, problem: &Problem, searches: f64) -> Self {
-        let iterations = run.iterations.map_or(run.seconds_left() * 5e5, |limit| limit as f64) * searches;
-        let effort = iterations / problem.stops().len() as f64;
-        let from = super::tune("T0", if problem.has_windows() { 8.0 } else { 3.0 })
-            * (effort / super::tune("EFF", 3000.0)).powf(super::tune("POW", 0.5)).min(1.0);
-        Self { from, to: super::tune("T1", 0.05).min(from / 4.0) }
+        let effort = iterations_in(run) * searches / problem.stops().len() as f64;
+        let hottest = if problem.has_windows() && problem.kinds.len() == 1 { 8.0 } else { 3.0 };
+        let from = hottest * (effort / 3000.0).sqrt().min(1.0);
+        Self { from, to: Self::QUENCH.to.min(from / 4.0) }
     }
 
     fn at(self, progress: f64) -> f64 {
@@ -51,7 +59,8 @@ impl Search<'_> {
         Record { rank: self.rank(), plan: self.plan() }
     }
 
-    pub fn anneal(&mut self, cooling: Cooling, best: &mut Record, run: &Run) {
+    /// Whoever watches is shown only plans that beat `to_beat`.
+    pub fn anneal(&mut self, cooling: Cooling, best: &mut Record, to_beat: Rank, run: &Run) {
         let mut done = 0;
         let scale = self.typical_leg();
         while run.going_after(done) {
@@ -69,9 +78,10 @@ impl Search<'_> {
                     self.undo();
                 }
             }
-
             done += BATCH;
-            run.offer(|| best.plan.clone());
+            if best.rank < to_beat {
+                run.offer(|| best.plan.clone());
+            }
         }
     }
 

@@ -3,6 +3,9 @@
 use super::search::{NOWHERE, Search};
 use rand::RngExt;
 
+/// The chance that the tail goes to an idle vehicle instead.
+const HALVING: f64 = 0.05;
+
 impl Search<'_> {
     /// Links `stop` to one of its neighbours by exchanging what follows them. The ruin that comes next cuts at the
     /// new links, so a swap that breaks a rule may yet be mended.
@@ -12,7 +15,7 @@ impl Search<'_> {
             return;
         }
         let cut_a = self.trips[a].position(stop);
-        if self.random.random_bool(self.tuning.open) {
+        if self.random.random_bool(HALVING) {
             return self.halve(a, cut_a);
         }
         let neighbours = data.nearest.of(stop as usize);

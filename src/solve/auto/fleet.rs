@@ -57,8 +57,7 @@ impl Search<'_> {
         let enough = if self.counts_vehicles() { fewest } else { usize::MAX };
         let hopeless = fewest > self.data.problem.kinds.iter().map(|kind| kind.count).sum();
         let (mut best, mut done) = (self.clone(), 0);
-        let (mut absences, mut last_gain) = (vec![1.0; self.penalty.len()], 0.0);
-        let patience = super::tune("PATIENCE", 1.0);
+        let (mut absences, mut last_gain) = (vec![1.0; self.trip_of.len()], 0.0);
         let mut closest = usize::MAX;
         while !hopeless && run.going_after(done) && (!best.absent.is_empty() || best.used > enough) {
             if self.absent.is_empty() {
@@ -66,16 +65,12 @@ impl Search<'_> {
                 (last_gain, closest) = (run.progress(done), usize::MAX);
             }
             // An attempt that has come nowhere near is not going to succeed.
-            if run.progress(done) - last_gain
-                > patience
-                    * if closest > 2 {
-                        0.25
-                    } else if closest > 1 {
-                        0.5
-                    } else {
-                        1.0
-                    }
-            {
+            let patience = match closest {
+                ..=1 => 1.0,
+                2 => 0.5,
+                _ => 0.25,
+            };
+            if run.progress(done) - last_gain > patience {
                 break;
             }
             for _ in 0..BATCH {

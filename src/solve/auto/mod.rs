@@ -37,10 +37,6 @@ pub const METHOD: Method = Method {
 /// A tenth more work on one route than on the others weighs about as much as this many hundredths of the cost.
 const EVENNESS: f64 = 3.0;
 
-pub fn tune(name: &str, default: f64) -> f64 {
-    std::env::var(name).ok().and_then(|v| v.parse().ok()).unwrap_or(default)
-}
-
 fn run(problem: &Problem, run: &Run) -> Result<Outcome, Refusal> {
     if !problem.goal.even_out && !problem.goal.use_every_vehicle {
         return Ok(optimise(problem, run)?.into());

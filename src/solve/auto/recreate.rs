@@ -8,6 +8,13 @@ use super::{
 use crate::problem::Tag;
 use rand::{RngExt, seq::SliceRandom};
 
+/// The routes of this many of a stop's neighbours are tried first.
+const NEIGHBOURS: usize = 20;
+/// The other routes are tried if the best place costs this many times the way to the last of those neighbours.
+const FAR: f64 = 3.0;
+/// Now and then the best gap is overlooked, so that the same ruin can end differently.
+const BLINK: f64 = 0.01;
+
 #[derive(Clone, Copy)]
 struct Place {
     slot: usize,
@@ -24,7 +31,7 @@ impl Search<'_> {
             // Idle vehicles that pay to be used, and smaller vehicles, can still bring the total down.
             let may_fall = self.data.mixed_fleet || self.data.problem.goal.use_every_vehicle;
             let allowance = limit - self.cost - penalties + if may_fall { self.rebate() } else { 0.0 };
-            let penalty = self.penalty[stop as usize];
+            let penalty = self.penalty(stop);
             if !self.insert(stop, allowance) {
                 if penalty > allowance {
                     return false;
@@ -85,17 +92,16 @@ impl Search<'_> {
     pub fn insert(&mut self, stop: u32, allowance: f64) -> bool {
         let (data, weight) = (self.data, self.data.problem.nodes[stop as usize].load.weight);
         let neighbours = data.nearest.of(stop as usize);
-        let neighbours = &neighbours[..neighbours.len().min(self.tuning.width)];
+        let neighbours = &neighbours[..neighbours.len().min(NEIGHBOURS)];
         // A bit for each trip nearby. Trips that share a bit are tried needlessly, which costs less than telling them apart.
         let bit = |slot: usize| 1u128 << (slot % 128);
         let near = neighbours.iter().fold(0, |bits, &other| bits | bit(self.trip_of[other as usize] as usize));
         let near = self.touched.iter().fold(near, |bits, &slot| bits | bit(slot));
         let mut best = Place { slot: NOWHERE, after: 0, extra: allowance };
         self.try_trips(near, stop, weight, &mut best);
-        // A place dearer than the way to the last of those neighbours may be beaten by a route further off.
         let horizon = data.problem.kinds[0].cost_per_distance
             * f64::from(data.distance(0, stop, neighbours[neighbours.len() - 1]));
-        if best.extra > self.tuning.far * horizon {
+        if best.extra > FAR * horizon {
             self.try_trips(!near, stop, weight, &mut best);
         }
         if self.used < self.most_routes && self.open_trip(stop, best.extra) {
@@ -144,9 +150,8 @@ impl Search<'_> {
         let (strain, rate) = (data.problem.goal.strain, driver.spec.cost_per_distance.max(1e-12));
         let longest = (best.extra / rate).min(f64::from(BARRED) / 4.0) as f32;
         let mut found = scan::cheapest_gap(data, trip, stop, longest, usize::MAX);
-        // Now and then the best gap is overlooked, so that the same ruin can end differently.
         if let Some(gap) = found
-            && self.random.random::<f64>() < self.tuning.blink
+            && self.random.random::<f64>() < BLINK
         {
             found = scan::cheapest_gap(data, trip, stop, longest, gap.after);
         }

@@ -1,6 +1,11 @@
 //! For large problems: the routes are dealt into regions that are annealed apart, and dealt afresh each round.
 
-use super::{anneal::Cooling, data::Data, replicas::share_out, search::Search};
+use super::{
+    anneal::{Cooling, iterations_in},
+    data::Data,
+    replicas::share_out,
+    search::Search,
+};
 use crate::graphs::z_order;
 use crate::model::Point;
 use crate::problem::{Plan, Problem, Route};
@@ -10,11 +15,15 @@ use crate::solve::{
 };
 use rand::{RngExt, SeedableRng};
 
+/// The stops in a region. The largest's tables still fit in a core's cache.
+const LARGEST: usize = 1100;
+const SMALLEST: usize = 200;
+
 /// How many regions to make. One means that the problem is best searched whole.
 pub fn count(problem: &Problem, start: &Plan, run: &Run) -> usize {
     let stops = problem.stops().len();
-    let for_size = stops.div_ceil(super::tune("REGION", 1100.0) as usize);
-    let for_threads = run.threads.min(stops / super::tune("MINREG", 200.0) as usize);
+    let for_size = stops.div_ceil(LARGEST);
+    let for_threads = run.threads.min(stops / SMALLEST);
     let count = if for_size > 1 { for_size.next_multiple_of(for_threads.max(1)) } else { for_threads };
     // Savings that left many stops out give no idea yet of the routes.
     let routes = start.routes.len();
@@ -28,6 +37,14 @@ struct Piece {
     stops: Vec<usize>,
 }
 
+#[derive(Clone, Copy)]
+struct Stage {
+    cooling: Cooling,
+    shrinks_fleet: bool,
+    /// Otherwise a region hands on where its search stands, so that cooling goes on unbroken.
+    keeps_best: bool,
+}
+
 struct Region {
     pieces: Vec<Piece>,
     spare: Vec<usize>,
@@ -39,22 +56,26 @@ pub fn optimise(problem: &Problem, mut plan: Plan, count: usize, run: &Run) -> P
     let (mut random, stops) = (run.random(0), problem.stops().len());
     let cooling = Cooling::for_run(run, problem, run.threads.min(count) as f64);
     // Setting a region up takes about as long as ten iterations for each of its stops.
-    let iterations = run.iterations.map_or(run.seconds_left() * 5e5, |limit| limit as f64) * run.threads as f64;
-    let rounds = ((iterations / stops as f64 / super::tune("ROUND", 100.0)) as usize).clamp(2, 60);
+    let rounds = ((iterations_in(run) * run.threads as f64 / stops as f64 / 100.0) as usize).clamp(2, 60);
     let hidden = Relay { outer: run.observer, lift: None };
+    let mut improve = |plan: &Plan, stage: Stage, run: Run| {
+        let mut regions = deal(problem, plan, count, &mut random);
+        share_out(&mut regions, &Run { observer: &hidden, ..run }, |region, run| region.improve(problem, stage, run));
+        Plan { routes: regions.into_iter().flat_map(|region| region.routes).collect() }
+    };
+    if rounds >= 20 {
+        let quench = Stage { cooling: Cooling::QUENCH, shrinks_fleet: false, keeps_best: true };
+        plan = improve(&plan, quench, run.part(0.02));
+        run.offer(|| plan.clone());
+    }
     let mut best = (problem.score(&plan), plan.clone());
     for round in (0..rounds).take_while(|_| run.going()) {
-        let slice = Run {
-            observer: &hidden,
-            iterations: run.part(1.0 / rounds as f64).iterations,
-            ..run.for_time(1.0 / (rounds - round) as f64)
+        let stage = Stage {
+            cooling: cooling.between(round as f64 / rounds as f64, (round + 1) as f64 / rounds as f64),
+            shrinks_fleet: round * 3 < rounds,
+            keeps_best: round + 1 == rounds,
         };
-        let cooling = cooling.between(round as f64 / rounds as f64, (round + 1) as f64 / rounds as f64);
-        let mut regions = deal(problem, &plan, count, &mut random);
-        share_out(&mut regions, &slice, |region, run| {
-            region.improve(problem, cooling, round * 3 < rounds, round + 1 == rounds, run)
-        });
-        plan = Plan { routes: regions.into_iter().flat_map(|region| region.routes).collect() };
+        plan = improve(&plan, stage, run.turn(round, rounds));
         let score = problem.score(&plan);
         if score < best.0 {
             best = (score, plan.clone());
@@ -119,8 +140,7 @@ fn bisect(mut pieces: Vec<Piece>, count: usize, random: &mut Random, groups: &mu
 }
 
 impl Region {
-    /// Until the last round it hands on where the search stands, not its best, so that cooling goes on unbroken.
-    fn improve(&mut self, whole: &Problem, cooling: Cooling, shrinks_fleet: bool, is_last: bool, run: &Run) {
+    fn improve(&mut self, whole: &Problem, stage: Stage, run: &Run) {
         self.routes = self
             .pieces
             .iter()
@@ -144,10 +164,10 @@ impl Region {
         let data = Data::new(&problem);
         let mut search = Search::new(&data, &start, Random::seed_from_u64(self.seed));
         search.fill(|| run.going());
-        search.shrink_fleet(&run.part(if shrinks_fleet { 0.6 } else { 0.0 }));
+        search.shrink_fleet(&run.part(if stage.shrinks_fleet { 0.6 } else { 0.0 }));
         let mut best = search.record();
-        search.anneal(cooling, &mut best, &run.for_time(1.0));
-        let plan = if is_last || search.unserved() > best.rank.0 { best.plan } else { search.plan() };
+        search.anneal(stage.cooling, &mut best, search.rank(), &run.for_time(1.0));
+        let plan = if stage.keeps_best || search.unserved() > best.rank.0 { best.plan } else { search.plan() };
         self.routes = plan.renamed(|node| Some(stops[node - whole.depots])).routes;
     }
 }

@@ -3,6 +3,12 @@
 use super::search::{NOWHERE, Search};
 use rand::RngExt;
 
+const MEAN_REMOVED: f64 = 10.0;
+const LONGEST_STRING: f64 = 10.0;
+/// The chance, at each stop, that the spared run inside a string ends there.
+const SPARING_ENDS: f32 = 0.01;
+/// The chance that an iteration begins by swapping the tails of two routes.
+const TAIL_SWAP: f64 = 0.3;
 /// How many unserved stops get another chance in one iteration.
 const MOST_RETRIED: usize = 8;
 
@@ -14,14 +20,13 @@ impl Search<'_> {
             absent if absent > 0 && self.random.random_bool(0.5) => self.absent[self.random.random_range(0..absent)],
             _ => self.random.random_range(data.problem.depots as u32..data.problem.nodes.len() as u32),
         };
-        if self.random.random_bool(self.tuning.cross) {
+        if self.random.random_bool(TAIL_SWAP) {
             self.cross(seed);
         }
         let crossed = self.touched.len();
         let served = data.problem.stops().len() - self.absent.len();
-        let longest = (served as f64 / self.used.max(1) as f64).min(self.tuning.string);
-        let strings =
-            (1.0 + self.random.random::<f64>() * (4.0 * self.tuning.removed / (1.0 + longest) - 1.0)) as usize;
+        let longest = (served as f64 / self.used.max(1) as f64).min(LONGEST_STRING);
+        let strings = (1.0 + self.random.random::<f64>() * (4.0 * MEAN_REMOVED / (1.0 + longest) - 1.0)) as usize;
         self.scratch.clear();
         for stop in [seed].into_iter().chain(data.nearest.of(seed as usize).iter().copied()) {
             let slot = self.trip_of[stop as usize];
@@ -42,9 +47,9 @@ impl Search<'_> {
         let (len, at) = (self.trips[slot].len(), self.trips[slot].position(stop));
         let length = ((1.0 + self.random.random::<f64>() * longest.min(len as f64)) as usize).min(len);
         let mut spared = 0;
-        if length > 1 && length < len && self.random.random_bool(self.tuning.split) {
-            spared = (1 + (self.random.random::<f32>().ln() / (1.0 - self.tuning.spare as f32).ln()) as usize % 1024)
-                .min(len - length);
+        if length > 1 && length < len && self.random.random() {
+            spared =
+                (1 + (self.random.random::<f32>().ln() / (1.0 - SPARING_ENDS).ln()) as usize % 1024).min(len - length);
         }
         let span = length + spared;
         let first = self.random.random_range((at + 1).saturating_sub(span).max(1)..=at.min(len + 1 - span));

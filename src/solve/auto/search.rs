@@ -7,19 +7,6 @@ use crate::solve::Random;
 /// The trip of depots and of stops that are on no route. It stays empty and has no room.
 pub const NOWHERE: usize = 0;
 
-#[derive(Clone, Copy)]
-pub struct Tuning {
-    pub removed: f64,
-    pub string: f64,
-    pub cross: f64,
-    pub width: usize,
-    pub split: f64,
-    pub spare: f64,
-    pub blink: f64,
-    pub open: f64,
-    pub far: f64,
-}
-
 #[derive(Clone)]
 pub struct Search<'a> {
     pub data: &'a Data<'a>,
@@ -36,14 +23,10 @@ pub struct Search<'a> {
     /// Of the routes alone.
     pub cost: f64,
     pub absent: Vec<u32>,
-    /// What leaving each stop out costs.
-    pub penalty: Vec<f64>,
     /// Stops waiting to be put back in this iteration.
     pub removed: Vec<u32>,
     pub touched: Vec<usize>,
     pub scratch: Vec<u32>,
-
-    pub tuning: Tuning,
     saved: Vec<Trip>,
     saved_absent: Vec<u32>,
     saved_cost: f64,
@@ -52,7 +35,6 @@ pub struct Search<'a> {
 impl<'a> Search<'a> {
     pub fn new(data: &'a Data<'a>, plan: &Plan, random: Random) -> Self {
         let problem = data.problem;
-        use super::tune;
         let mut search = Self {
             data,
             random,
@@ -64,24 +46,12 @@ impl<'a> Search<'a> {
             most_routes: usize::MAX,
             cost: 0.0,
             absent: Vec::new(),
-            penalty: problem.nodes.iter().map(|node| data.huge * f64::from(node.load.stops)).collect(),
             removed: Vec::new(),
             touched: Vec::new(),
             scratch: Vec::new(),
             saved: Vec::new(),
             saved_absent: Vec::new(),
             saved_cost: 0.0,
-            tuning: Tuning {
-                removed: tune("REM", 10.0),
-                string: tune("STR", 10.0),
-                cross: tune("CROSS", 0.3),
-                width: tune("WIDTH", 20.0) as usize,
-                split: tune("SPLIT", 0.5),
-                spare: tune("SPARE", 0.01),
-                blink: tune("BLINK", 0.01),
-                far: tune("FAR", 3.0),
-                open: tune("OPEN", 0.05),
-            },
         };
         for route in &plan.routes {
             let slot = search.spare_trip();
@@ -104,7 +74,8 @@ impl<'a> Search<'a> {
         Plan { routes: self.trips.iter().filter(|trip| !trip.is_empty()).map(route).collect() }
     }
 
-    /// The cost of a typical leg between stops, which sets the temperature.
+    /// The cost of a typical leg between stops, which sets the temperature. Stops that share a place must not
+    /// bring it to nothing, so it is at least a tenth of the cost for each stop.
     pub fn typical_leg(&self) -> f64 {
         let (mut total, mut count) = (0.0, 0);
         for trip in self.trips.iter().filter(|trip| trip.len() > 1) {
@@ -119,11 +90,16 @@ impl<'a> Search<'a> {
             .map(|trip| self.data.problem.kinds[trip.kind].cost_per_distance * trip.distance)
             .sum::<f64>()
             / self.trip_of.len() as f64;
-        (total / count.max(1) as f64).max(super::tune("OVER", 0.1) * overall).max(1e-9)
+        (total / count.max(1) as f64).max(0.1 * overall).max(1e-9)
+    }
+
+    /// What leaving a stop out costs.
+    pub fn penalty(&self, stop: u32) -> f64 {
+        self.data.huge * f64::from(self.data.problem.nodes[stop as usize].load.stops)
     }
 
     pub fn penalties(&self) -> f64 {
-        self.absent.iter().map(|&stop| self.penalty[stop as usize]).sum()
+        self.absent.iter().map(|&stop| self.penalty(stop)).sum()
     }
 
     pub fn unserved(&self) -> u32 {
@@ -135,7 +111,6 @@ impl<'a> Search<'a> {
         (1..self.trips.len()).find(|&slot| self.trips[slot].is_empty()).unwrap_or_else(|| {
             self.trips.push(Trip::new());
             self.room.push(f64::NEG_INFINITY);
-
             self.trips.len() - 1
         })
     }

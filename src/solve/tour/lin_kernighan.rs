@@ -7,6 +7,9 @@ use crate::solve::{Random, cities::Cities};
 use rand::RngExt;
 use std::collections::VecDeque;
 
+/// The longest stretch that a kick moves.
+const KICK_REACH: usize = 50;
+
 #[derive(Clone, Copy)]
 enum Move {
     Two([usize; 4]),
@@ -26,23 +29,14 @@ pub struct LinKernighan<'a> {
     queued: Vec<bool>,
     /// The cities of the steps in the present chain.
     chain: Vec<usize>,
+    /// The most steps in a chain.
     pub depth: usize,
-    kick_reach: usize,
 }
 
 impl<'a> LinKernighan<'a> {
     pub fn new(cities: &'a Cities, candidates: &'a Candidates, order: Vec<usize>) -> Self {
         let (ring, queued) = (Ring::new(&order), vec![true; order.len()]);
-        Self {
-            cities,
-            candidates,
-            ring,
-            queue: order.into(),
-            queued,
-            chain: Vec::new(),
-            depth: crate::solve::auto::tune("DEPTH", 4.0) as usize,
-            kick_reach: crate::solve::auto::tune("KICK", 50.0) as usize,
-        }
+        Self { cities, candidates, ring, queue: order.into(), queued, chain: Vec::new(), depth: 4 }
     }
 
     pub fn order(&self) -> Vec<usize> {
@@ -73,7 +67,7 @@ impl<'a> LinKernighan<'a> {
         }
         self.descend(|| true);
         self.ring.forget();
-        let reach = self.kick_reach.min((self.cities.len() - 1) / 3);
+        let reach = KICK_REACH.min((self.cities.len() - 1) / 3);
         let mut city = random.random_range(0..self.cities.len());
         let mut loss = 0.0;
         let [(a, b), (c, d), (e, f), (g, h)] = std::array::from_fn(|_| {

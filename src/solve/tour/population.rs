@@ -142,9 +142,8 @@ pub fn affordable(cities: &Cities, run: &Run) -> usize {
     let size = cities.len() as f64 * if cities.symmetric { 1.0 } else { 2.0 };
     let seconds =
         run.iterations.map_or(run.seconds_left() * (run.threads as f64).powf(0.8), |kicks| kicks as f64 * 2e-5);
-    (seconds
-        / (crate::solve::auto::tune("EAXC", 0.012) * (size / 1000.0).powf(crate::solve::auto::tune("EAXP", 1.6))
-            + 3e-4)) as usize
+    let seconds_each = 0.009 * (size / 1000.0).powf(1.6) + 3e-4;
+    (seconds / seconds_each) as usize
 }
 
 /// Evolves `size` tours until they converge, and returns the best. `known` is only for whoever watches.
@@ -161,7 +160,8 @@ pub fn evolve(
         let mut random = run.random(index as u64 + 1);
         let mut search =
             LinKernighan::new(cities, candidates, cities.greedy_tour(random.random_range(0..cities.len()), nearest));
-        search.depth = crate::solve::auto::tune("FDEPTH", 1.0) as usize;
+        // Crossover needs variety more than it needs good tours.
+        search.depth = 1;
         search.descend(|| run.going());
         // Small problems have too few nearest neighbour tours to start from.
         (0..if cities.len() < size * 4 { 3 } else { 0 }).for_each(|_| search.kick(&mut random));
@@ -180,12 +180,10 @@ pub fn evolve(
     let best = |members: &[Individual]| {
         least(members, |member| member.length).map_or_else(Vec::new, |member| graph.order(member))
     };
-    let t0 = std::time::Instant::now();
     while stale < 8 && run.going() {
         members.shuffle(&mut random);
         // Once progress stalls or time runs short, diversity is no longer worth keeping.
-        let greedy =
-            stale >= 4 || (run.iterations.is_none() && run.progress(0) > crate::solve::auto::tune("GREEDY", 0.8));
+        let greedy = stale >= 4 || (run.iterations.is_none() && run.progress(0) > 0.8);
         let mut improved = false;
         let pairs: Vec<_> = (0..members.len()).collect();
         for batch in pairs.chunks(if run.threads == 1 { 1 } else { 4 * run.threads }).take_while(|_| run.going()) {
@@ -227,14 +225,6 @@ pub fn evolve(
                 ..Stats::default()
             })
         });
-    }
-    if crate::solve::auto::tune("LOG", 0.0) > 0.0 {
-        eprintln!(
-            "pop {size} gens {generation} evolve {:?} progress {:.2} best {}",
-            t0.elapsed(),
-            run.progress(0),
-            cities.length(&best(&members))
-        );
     }
     best(&members)
 }

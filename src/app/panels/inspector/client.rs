@@ -10,18 +10,14 @@ use crate::app::{
     tools::Tool,
     widgets::{self, Item},
 };
-use crate::model::{
-    Client, ClientId, Project, Round, Weekday, Weekdays,
-    text::counted,
-    units::{Units, signed},
-};
+use crate::model::{Client, ClientId, Round, Weekday, text::counted, units::signed};
 use egui::{RichText, Ui};
 use std::collections::BTreeSet;
 
 const PLACES_OFFERED: usize = 3;
 
 pub fn ui(ui: &mut Ui, desk: &mut Desk, ids: &BTreeSet<ClientId>) {
-    let (project, units, is_one) = (desk.project(), desk.units(), ids.len() == 1);
+    let (project, is_one) = (desk.project(), ids.len() == 1);
     let Some(first) = ids.first().and_then(|&id| project.client(id)) else { return };
     super::title(
         ui,
@@ -39,14 +35,7 @@ pub fn ui(ui: &mut Ui, desk: &mut Desk, ids: &BTreeSet<ClientId>) {
     } else if let Some(shown) = desk.shown().filter(|_| !desk.optimiser.is_busy()) {
         standing(ui, desk, &shown, first);
     }
-    let store = |project: &mut Project, edited: Client| {
-        project
-            .clients_mut()
-            .iter_mut()
-            .filter(|client| ids.contains(&client.id))
-            .for_each(|client| copy_changes(first, &edited, client))
-    };
-    desk.edit_copy(first, |client| form(ui, &project, units, client, is_one), store);
+    form(ui, desk, first, ids);
     if is_one && first.position.is_none() && widgets::button(ui, icons::MAP_PIN_PLUS, "Place it on the map").clicked() {
         desk.tools.pick(Tool::Place(first.id));
     }
@@ -64,41 +53,45 @@ pub fn ui(ui: &mut Ui, desk: &mut Desk, ids: &BTreeSet<ClientId>) {
     }
 }
 
-/// Sets on `client` whatever differs between `old` and `new`.
-fn copy_changes(old: &Client, new: &Client, client: &mut Client) {
-    macro_rules! copy {
-        ($($field:ident),*) => { $(if old.$field != new.$field { client.$field.clone_from(&new.$field); })* };
+/// Shows the first client's values. A field that the user sets is set for all of `ids`, whatever it was.
+fn form(ui: &mut Ui, desk: &mut Desk, first: &Client, ids: &BTreeSet<ClientId>) {
+    let (project, units, mut edited) = (desk.project(), desk.units(), first.clone());
+    let mut set = |change: &dyn Fn(&mut Client)| {
+        desk.edit(|project| project.clients_mut().iter_mut().filter(|client| ids.contains(&client.id)).for_each(change))
+    };
+    macro_rules! field {
+        ($name:ident, $control:expr) => {
+            if $control.changed() {
+                set(&|client| client.$name.clone_from(&edited.$name));
+            }
+        };
     }
-    copy!(name, address, position, weight, deviation, volume, stop_time, window, round, district, vehicle);
-    for day in Weekday::ALL.into_iter().filter(|&day| old.days.contains(day) != new.days.contains(day)) {
-        client.days.set(day, new.days.contains(day));
-    }
-}
-
-fn form(ui: &mut Ui, project: &Project, units: Units, client: &mut Client, is_one: bool) {
     ui.spacing_mut().item_spacing.y = 4.0;
-    if is_one {
-        widgets::row(ui, "Name", |ui| widgets::text(ui, &mut client.name, &client.label));
-        widgets::row(ui, "Address", |ui| widgets::text(ui, &mut client.address, ""));
+    if ids.len() == 1 {
+        field!(name, widgets::row(ui, "Name", |ui| widgets::text(ui, &mut edited.name, &first.label)));
+        field!(address, widgets::row(ui, "Address", |ui| widgets::text(ui, &mut edited.address, "")));
     }
-    let kg = units.weight_suffix().trim();
-    widgets::row(ui, "Weight", |ui| widgets::amount(ui, &mut client.weight, 0.0, kg));
-    widgets::row(ui, "Stop time", |ui| {
-        widgets::optional(ui, &mut client.stop_time, 0.0, [&project.rules.stop_time.to_string(), "min"])
-    });
-    widgets::row(ui, "Window", |ui| widgets::hours(ui, &mut client.window, units));
-    super::vehicle(ui, project, "Locked to", &mut client.vehicle);
+    let (kg, usual) = (units.weight_suffix().trim(), project.rules.stop_time.to_string());
+    field!(weight, widgets::row(ui, "Weight", |ui| widgets::amount(ui, &mut edited.weight, 0.0, kg)));
+    field!(
+        stop_time,
+        widgets::row(ui, "Stop time", |ui| widgets::optional(ui, &mut edited.stop_time, 0.0, [&usual, "min"]))
+    );
+    field!(window, widgets::row(ui, "Window", |ui| widgets::hours(ui, &mut edited.window, units)));
+    field!(vehicle, super::vehicle(ui, &project, "Locked to", &mut edited.vehicle));
     widgets::fold(ui, "Days, volume and more", |ui| {
-        weekdays(ui, &mut client.days);
-        let rounds = [None, Some(Round::Delivery), Some(Round::Collection)];
-        widgets::row(ui, "Round", |ui| {
-            widgets::choose(ui, "Its round", &mut client.round, rounds, |round| {
-                round.map_or("Both", Round::name).into()
-            })
+        let all_have = |day| ids.iter().filter_map(|&id| project.client(id)).all(|client| client.days.contains(day));
+        weekdays(ui, all_have).into_iter().for_each(|(day, on)| set(&|client| client.days.set(day, on)));
+        let (rounds, round_name) = ([None, Some(Round::Delivery), Some(Round::Collection)], |round: &Option<Round>| {
+            round.map_or("Both", Round::name).into()
         });
-        widgets::row(ui, "Volume", |ui| widgets::amount(ui, &mut client.volume, 0.0, "m³"));
-        widgets::row(ui, "Weight varies by", |ui| widgets::amount(ui, &mut client.deviation, 0.0, kg))
-            .on_hover_text("The standard deviation of its weight");
+        field!(
+            round,
+            widgets::row(ui, "Round", |ui| widgets::choose(ui, "Its round", &mut edited.round, rounds, round_name))
+        );
+        field!(volume, widgets::row(ui, "Volume", |ui| widgets::amount(ui, &mut edited.volume, 0.0, "m³")));
+        let varies = widgets::row(ui, "Weight varies by", |ui| widgets::amount(ui, &mut edited.deviation, 0.0, kg));
+        field!(deviation, varies.on_hover_text("The standard deviation of its weight"));
         let districts = [None].into_iter().chain(project.districts.iter().map(|district| Some(district.id)));
         let name = |id: &Option<_>| {
             project
@@ -107,25 +100,33 @@ fn form(ui: &mut Ui, project: &Project, units: Units, client: &mut Client, is_on
                 .find(|district| Some(district.id) == *id)
                 .map_or("By the outlines".into(), |district| district.name.clone())
         };
-        widgets::row(ui, "District", |ui| widgets::choose(ui, "Its district", &mut client.district, districts, name));
-        if is_one {
-            super::position(ui, project, &mut client.position);
+        field!(
+            district,
+            widgets::row(ui, "District", |ui| widgets::choose(
+                ui,
+                "Its district",
+                &mut edited.district,
+                districts,
+                name
+            ))
+        );
+        if ids.len() == 1 {
+            field!(position, super::position(ui, &project, &mut edited.position));
         }
     });
 }
 
-fn weekdays(ui: &mut Ui, days: &mut Weekdays) {
-    ui.horizontal(|ui| {
+/// Returns the day that was clicked, and whether it is now on.
+fn weekdays(ui: &mut Ui, is_on: impl Fn(Weekday) -> bool) -> Option<(Weekday, bool)> {
+    let row = ui.horizontal(|ui| {
         (ui.spacing_mut().item_spacing.x, ui.spacing_mut().button_padding.x) = (2.0, 2.0);
-        for day in Weekday::ALL {
-            let button = egui::Button::new(RichText::new(&day.name()[..2]).size(12.0))
-                .selected(days.contains(day))
-                .min_size(egui::vec2(33.0, 24.0));
-            if widgets::named(ui.add(button), egui::Role::Button, day.name()).clicked() {
-                days.set(day, !days.contains(day));
-            }
-        }
+        let clicked = Weekday::ALL.map(|day| {
+            let button = egui::Button::new(RichText::new(&day.name()[..2]).size(12.0)).selected(is_on(day));
+            widgets::named(ui.add(button.min_size(egui::vec2(33.0, 24.0))), egui::Role::Button, day.name()).clicked()
+        });
+        Weekday::ALL.into_iter().find(|&day| clicked[day as usize])
     });
+    row.inner.map(|day| (day, !is_on(day)))
 }
 
 /// Where the client is in the plan; or why it is not, and where it could go.

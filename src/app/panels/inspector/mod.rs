@@ -43,7 +43,7 @@ fn title(ui: &mut Ui, desk: &mut Desk, text: &str) {
     );
 }
 
-fn position(ui: &mut Ui, project: &Project, position: &mut Option<Point>) {
+fn position(ui: &mut Ui, project: &Project, position: &mut Option<Point>) -> egui::Response {
     let frame = project.frame;
     let decimals = if frame == crate::model::Frame::Earth { 5 } else { 2 };
     let write = |p: &Option<Point>| {
@@ -54,17 +54,17 @@ fn position(ui: &mut Ui, project: &Project, position: &mut Option<Point>) {
     let read = |text: &str| {
         crate::files::list::parse_pair(text).map(|(a, b)| frame.point(a, b)).filter(|&p| frame.holds(p)).map(Some)
     };
-    widgets::row(ui, "Position", |ui| widgets::typed(ui, position, ["not placed", ""], write, read));
+    widgets::row(ui, "Position", |ui| widgets::typed(ui, position, ["not placed", ""], write, read))
 }
 
-fn vehicle(ui: &mut Ui, project: &Project, label: &str, vehicle: &mut Option<VehicleId>) {
+fn vehicle(ui: &mut Ui, project: &Project, label: &str, vehicle: &mut Option<VehicleId>) -> egui::Response {
     let in_use = project.plan().map_or(0, |plan| plan.routes.len()).max(project.districts.len()) as u32;
     let options = [None].into_iter().chain(project.vehicles(in_use + 1).take(500).map(Some));
     widgets::row(ui, label, |ui| {
         widgets::choose(ui, label, vehicle, options, |vehicle| {
             vehicle.map_or("Any vehicle".into(), |vehicle| project.vehicle_name(vehicle))
         })
-    });
+    })
 }
 
 fn depot(ui: &mut Ui, desk: &mut Desk, id: DepotId) {

@@ -45,7 +45,8 @@ pub fn ui(ui: &mut Ui, desk: &mut Desk) {
         desk.edit_copy(&project.runs_per_month, field, |project, runs| project.runs_per_month = runs);
     });
     // While a run's plan is live, the other may have been scored on an older problem.
-    if shown.scenario.places.len() != baseline.scenario.places.len() {
+    let size = |scenario: &crate::problem::Scenario| (scenario.places.len(), scenario.problem.kinds.len());
+    if size(&shown.scenario) != size(&baseline.scenario) {
         return;
     }
     let mut rows = shown.scenario.compare(&baseline.scored.report, &shown.scored.report);

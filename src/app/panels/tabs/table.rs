@@ -30,10 +30,13 @@ struct Query {
     descending: bool,
 }
 
+/// All that the order of the rows depends on.
+type Listing = (Same<Vec<Client>>, Option<Same<Shown>>, Query);
+
 #[derive(Default)]
 pub struct ClientTable {
     query: Query,
-    order: Derived<(Same<Vec<Client>>, Option<Same<Shown>>, Query), Vec<ClientId>>,
+    order: Derived<Listing, Vec<ClientId>>,
     /// The selected client that the table last scrolled to, or was clicked on.
     followed: Option<ClientId>,
 }
@@ -196,7 +199,7 @@ fn cells(row: &mut TableRow, client: &mut Client, project: &Project, units: Unit
             colours(ui).bad
         }))
     });
-    for column in 1..6 {
+    for (column, (heading, _)) in COLUMNS.iter().enumerate().take(6).skip(1) {
         let field = |ui: &mut Ui| match column {
             1 => widgets::text(ui, &mut client.name, ""),
             2 => widgets::text(ui, &mut client.address, ""),
@@ -208,7 +211,7 @@ fn cells(row: &mut TableRow, client: &mut Client, project: &Project, units: Unit
             entered |= widgets::named(
                 ui.push_id(&label, field).inner,
                 egui::Role::TextInput,
-                &format!("{} of {label}", COLUMNS[column].0),
+                &format!("{heading} of {label}"),
             )
             .gained_focus()
         });
