@@ -58,15 +58,9 @@ impl Notices {
                     theme::floating_frame(ui).inner_margin(vec2(12.0, 6.0)).show(ui, |ui| {
                         ui.horizontal(|ui| {
                             ui.label(RichText::new(icon).size(18.0).color(colour));
-                            let width = ui
-                                .painter()
-                                .layout(text.clone(), egui::FontId::proportional(13.0), colour, 420.0)
-                                .size()
-                                .x
-                                + 2.0;
-                            ui.allocate_ui(vec2(width, 0.0), |ui| {
-                                ui.add(egui::Label::new(text).wrap().selectable(true))
-                            });
+                            let font = egui::TextStyle::Body.resolve(ui.style());
+                            let wrapped = ui.painter().layout(text.clone(), font, colours.text, 420.0);
+                            ui.add(egui::Label::new(wrapped).selectable(true));
                             if widgets::icon_button(ui, icons::X, "Dismiss").clicked() {
                                 dismissed = Some(index);
                             }

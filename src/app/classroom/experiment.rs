@@ -137,7 +137,10 @@ impl Lab {
                 .get(mark.value as usize)
                 .filter(|_| mark.value.fract() == 0.0 && mark.value >= 0.0)
                 .map(|(value, _)| value);
-            value.map(|value| format!("{key} = {value}  ({:.1} vehicles)", mean_vehicles(value))).unwrap_or_default()
+            value.map_or_else(String::new, |value| match mean_vehicles(value) {
+                ..=1.0 => format!("{key} = {value}"),
+                vehicles => format!("{key} = {value}  ({} vehicles)", crate::model::units::number(vehicles, 1)),
+            })
         };
         let chart = plot(ui, "experiment")
             .x_axis_formatter(label)

@@ -248,7 +248,7 @@ fn race(ui: &mut Ui, runs: &[Recording], reference: Option<(f64, &str)>, height:
                 .copied()
                 .filter(|point| point[1] <= ceiling)
                 .chain(run.curve.last().map(|&[at, distance]| [now.max(at), distance]));
-            plot.line(Line::new(&run.title, staircase(curve)).color(colours.route(index)).width(2.2));
+            plot.line(staircase(&run.title, curve).color(colours.route(index)).width(2.2));
         }
     });
     for (index, (run, [_, distance])) in

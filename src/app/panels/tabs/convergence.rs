@@ -1,7 +1,7 @@
 //! How the best plan improved, and the pheromone matrix of an ant method.
 
 use crate::app::{desk::Desk, optimiser::Sample, theme::colours, widgets};
-use crate::model::{Bounds, Point, text::counted};
+use crate::model::text::counted;
 use egui::Ui;
 use egui_plot::{Line, Plot, Points};
 
@@ -21,15 +21,14 @@ pub fn plot<'a>(ui: &Ui, name: &str) -> Plot<'a> {
         .set_margin_fraction(egui::vec2(0.02, 0.1))
 }
 
-/// A level that holds until the next sample. Corners too close to tell apart would be drawn as spikes, and are left out.
-pub fn staircase(points: impl IntoIterator<Item = [f64; 2]>) -> Vec<[f64; 2]> {
-    let mut steps = points.into_iter().fold(Vec::new(), |mut steps: Vec<[f64; 2]>, [x, y]| {
+/// A level that holds until the next sample.
+pub fn staircase<'a>(name: &str, points: impl IntoIterator<Item = [f64; 2]>) -> Line<'a> {
+    let steps = points.into_iter().fold(Vec::new(), |mut steps: Vec<[f64; 2]>, [x, y]| {
         steps.extend(steps.last().map(|&[_, level]| [x, level]).into_iter().chain([[x, y]]));
         steps
     });
-    let size = Bounds::of(steps.iter().map(|&[x, y]| Point::new(x, y))).map(Bounds::size).unwrap_or_default() * 0.004;
-    steps.dedup_by(|a, b| (a[0] - b[0]).abs() <= size.x && (a[1] - b[1]).abs() <= size.y);
-    steps
+    // Drawn as a band, each step would be a filled triangle.
+    Line::new(name, steps).allow_band(false)
 }
 
 pub fn ui(ui: &mut Ui, desk: &mut Desk) {
@@ -74,9 +73,7 @@ pub fn ui(ui: &mut Ui, desk: &mut Desk) {
         .y_axis_label(if frame.is_metric() { "Best plan, km" } else { "Best plan" })
         .include_x(0.0)
         .show(ui, |plot| {
-            plot.line(
-                Line::new("Best plan", staircase(samples.iter().chain(&now).map(at))).color(colours.accent).width(2.0),
-            );
+            plot.line(staircase("Best plan", samples.iter().chain(&now).map(at)).color(colours.accent).width(2.0));
             for pair in samples.windows(2).filter(|pair| pair[1].vehicles < pair[0].vehicles) {
                 plot.points(
                     Points::new(counted(pair[1].vehicles, "vehicle"), vec![at(&pair[1])])

@@ -208,12 +208,9 @@ fn cells(row: &mut TableRow, client: &mut Client, project: &Project, units: Unit
             _ => widgets::hours(ui, &mut client.window, units),
         };
         row.col(|ui| {
-            entered |= widgets::named(
-                ui.push_id(&label, field).inner,
-                egui::Role::TextInput,
-                &format!("{heading} of {label}"),
-            )
-            .gained_focus()
+            entered |=
+                widgets::named(ui.push_id(&label, field).inner, egui::Role::TextInput, &format!("{heading} of {label}"))
+                    .gained_focus()
         });
     }
     let place = shown.and_then(|shown| Some((shown, *shown.places.get(&client.id)?)));
