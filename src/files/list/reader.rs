@@ -8,7 +8,7 @@ use super::{
 };
 use crate::files::{Fault, error::quoted};
 use crate::model::{
-    Client, Frame, Hours, Point, Round,
+    Bounds, Client, Frame, Hours, Point, Round,
     text::{fold, listed},
 };
 
@@ -233,10 +233,20 @@ impl<'a> Reader<'a> {
             ["total", "totals", "totais", "sum", "soma", "suma", "summe", "gesamt"]
                 .contains(&fold(cell).trim_end_matches(':'))
         };
-        if let Some(row) = rows.pop_if(|row| row.cells.iter().find(|cell| !cell.is_empty()).is_some_and(is_sum)) {
-            self.warnings.push(format!("{} was taken for a total, and left out", self.sheet.place(row)));
+        let last = rows.pop_if(|row| row.cells.iter().find(|cell| !cell.is_empty()).is_some_and(is_sum));
+        let mut entries: Vec<_> =
+            rows.into_iter().zip(1..).map(|(row, count)| self.entry(row, count)).collect::<Result<_, _>>()?;
+        // Total may also be a petrol station, which then lies among the other clients.
+        let around = Bounds::of(entries.iter().filter_map(|entry| entry.client.position));
+        let is_near = |at| around.is_some_and(|around| around.grown(around.diagonal()).contains(at));
+        let is_client = |entry: &Entry| entry.client.position.map_or(!entry.client.address.is_empty(), is_near);
+        if let Some(row) = last {
+            match self.entry(row, entries.len() + 1).ok().filter(is_client) {
+                Some(entry) => entries.push(entry),
+                None => self.warnings.push(format!("{} was taken for a total, and left out", self.sheet.place(row))),
+            }
         }
-        rows.into_iter().zip(1..).map(|(row, count)| self.entry(row, count)).collect()
+        Ok(entries)
     }
 
     fn entry(&self, row: &Row, count: usize) -> Result<Entry, Fault> {

@@ -66,6 +66,12 @@ fn encodings_separators_and_line_ends_make_no_difference() {
 }
 
 #[test]
+fn a_last_client_called_total_is_kept() {
+    let (project, warnings) = open("a.csv", format!("{CLEAN}Total,,client,-30.52,-51.24,1,1,,\n")).unwrap();
+    assert_eq!((&*project.clients[2].label, warnings.len()), ("Total", 0));
+}
+
+#[test]
 fn headings_may_be_in_five_languages_with_prefixes_and_units() {
     for header in [
         "ID,NAME,Type,Latitude,Longitude,Weight (kg),ServiceTime,ready_time,due_date",
