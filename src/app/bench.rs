@@ -39,6 +39,26 @@ fn optimise(app: &mut App, method: &str, seconds: f64) {
     app.run(Command::Optimise(Scope::All));
 }
 
+/// How long until `done`, in frames that follow each other at once.
+fn time_until(app: &mut App, done: impl Fn(&App) -> bool) -> Duration {
+    let began = Instant::now();
+    while !done(app) {
+        frame(app);
+    }
+    began.elapsed()
+}
+
+/// Lets the run go on for a second, then times stopping it.
+fn stop(app: &mut App) -> Duration {
+    for _ in 0..60 {
+        std::thread::sleep(Duration::from_millis(16));
+        frame(app);
+    }
+    assert!(app.desk.optimiser.running.is_some());
+    app.run(Command::Stop);
+    time_until(app, |app| !app.desk.optimiser.is_busy())
+}
+
 /// Prints the times for the sample town, for 30,000 stops, and for each of `files`.
 pub fn frames(files: Vec<std::path::PathBuf>) {
     let mut app = App::new(&egui::Context::default(), None);
@@ -46,23 +66,25 @@ pub fn frames(files: Vec<std::path::PathBuf>) {
     optimise(&mut app, "macs", 60.0);
     measure(&mut app, "river town, solving, with pheromones");
     assert!(app.desk.heat().is_some());
+    println!("stopping macs: {:.0?}", stop(&mut app));
+    for method in ["auto", "ga", "acs"] {
+        optimise(&mut app, method, 60.0);
+        println!("stopping {method}: {:.0?}", stop(&mut app));
+    }
 
     let mut large = Pattern::Uniform.project(30_001, 1);
     (large.fleet[0].count, large.fleet[0].max_stops) = (None, Some(100));
     app.start_with(large, None);
-    optimise(&mut app, "savings", 60.0);
-    while app.desk.optimiser.is_busy() {
-        frame(&mut app);
-    }
+    optimise(&mut app, "auto", 60.0);
+    println!("30,000 stops, first plan: {:.2?}", time_until(&mut app, |app| !app.desk.optimiser.samples.is_empty()));
+    println!("30,000 stops, stopping: {:.0?}", stop(&mut app));
     app.desk.view.tab = Some(Tab::Clients);
     measure(&mut app, "30,000 stops, their routes and the table");
 
     for file in files {
         app.start_with(Default::default(), None);
         app.open(vec![file.clone()]);
-        while app.job.is_some() || !app.to_open.is_empty() {
-            frame(&mut app);
-        }
+        time_until(&mut app, |app| app.job.is_none() && app.to_open.is_empty());
         measure(&mut app, &file.file_name().unwrap_or_default().to_string_lossy());
     }
 }
