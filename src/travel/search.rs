@@ -1,6 +1,7 @@
 //! Shortest paths from one place.
 
 use super::graph::{Adjacency, Effort};
+use std::ops::Range;
 
 const BUCKETS: usize = 4096;
 
@@ -12,6 +13,8 @@ pub struct Search<'a> {
     touched: Vec<u32>,
     buckets: Vec<Vec<(u32, f32)>>,
     buckets_per_weight: f32,
+    scanned: Vec<(Effort, Range<usize>)>,
+    offers: Vec<(u32, Effort)>,
 }
 
 impl<'a> Search<'a> {
@@ -27,6 +30,8 @@ impl<'a> Search<'a> {
             touched: Vec::new(),
             buckets: vec![Vec::new(); BUCKETS],
             buckets_per_weight: (1.0 / width) as f32,
+            scanned: Vec::new(),
+            offers: Vec::new(),
         }
     }
 
@@ -36,21 +41,16 @@ impl<'a> Search<'a> {
 
     /// Searches from `sources` until the efforts of all `targets` are final.
     pub fn run(&mut self, sources: &[(u32, Effort)], mut targets: &[u32]) {
-        self.touched.drain(..).for_each(|vertex| self.reached[vertex as usize] = Effort::NEVER);
+        self.forget();
         let mut waiting = 0;
         for &(vertex, effort) in sources {
             waiting += self.relax(vertex, effort);
         }
         let mut current = 0;
         while waiting > 0 {
-            while let Some((vertex, weight)) = self.buckets[current % BUCKETS].pop() {
-                waiting -= 1;
-                let here = self.effort(vertex);
-                if here.weight == weight {
-                    for arc in &self.graph.arcs[self.graph.leaving(vertex)] {
-                        waiting += self.relax(arc.head, here.plus(arc.effort));
-                    }
-                }
+            while !self.buckets[current % BUCKETS].is_empty() {
+                waiting -= self.buckets[current % BUCKETS].len();
+                waiting += self.scan(current % BUCKETS);
             }
             while targets.first().is_some_and(|&target| self.bucket(self.effort(target)) <= current) {
                 targets = &targets[1..];
@@ -64,6 +64,41 @@ impl<'a> Search<'a> {
             waiting -= self.buckets[current % BUCKETS].drain(..).len();
             current += 1;
         }
+    }
+
+    fn forget(&mut self) {
+        if self.touched.len() > self.reached.len() / 8 {
+            self.reached.fill(Effort::NEVER);
+            self.touched.clear();
+        }
+        self.touched.drain(..).for_each(|vertex| self.reached[vertex as usize] = Effort::NEVER);
+    }
+
+    /// Empties a bucket, and returns how many entries that queued. It goes in passes whose reads do not depend on one
+    /// another, so that on a large network the waits for memory overlap.
+    fn scan(&mut self, bucket: usize) -> usize {
+        let Self { graph, reached, buckets, scanned, .. } = self;
+        scanned.extend(buckets[bucket].drain(..).map(|(vertex, weight)| {
+            let (here, arcs) = (reached[vertex as usize], graph.leaving(vertex));
+            (here, arcs.start..if here.weight == weight { arcs.end } else { arcs.start })
+        }));
+        let mut offers = std::mem::take(&mut self.offers);
+        let most = scanned.iter().map(|(_, arcs)| arcs.len()).sum();
+        offers.resize(offers.len().max(most), Default::default());
+        // Only to bring each vertex's arcs into the cache.
+        std::hint::black_box(
+            scanned.iter().filter_map(|(_, arcs)| graph.arcs.get(arcs.start)).fold(0, |all, arc| all ^ arc.head),
+        );
+        let mut count = 0;
+        for (here, arcs) in scanned.drain(..) {
+            for arc in &graph.arcs[arcs] {
+                offers[count] = (arc.head, here.plus(arc.effort));
+                count += usize::from(offers[count].1.weight < reached[arc.head as usize].weight);
+            }
+        }
+        let queued = offers[..count].iter().map(|&(vertex, effort)| self.relax(vertex, effort)).sum();
+        self.offers = offers;
+        queued
     }
 
     #[inline]
