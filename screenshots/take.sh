@@ -10,7 +10,7 @@ trap 'kill $(jobs -rp) 2>/dev/null; rm -rf "$scratch"' EXIT
 Xvfb -displayfd 3 -screen 0 1440x900x24 3>"$scratch/display" 2>/dev/null &
 until [ -s "$scratch/display" ]; do sleep 0.1; done
 DISPLAY=":$(cat "$scratch/display")"
-# With no session bus there is no system dialog, so the window asks for paths itself.
+# Without D-Bus there is no system dialog, so the window asks for paths itself.
 export DISPLAY XDG_DATA_HOME="$scratch/settings" DBUS_SESSION_BUS_ADDRESS=disabled: WAYLAND_DISPLAY=
 
 start() {
