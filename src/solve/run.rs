@@ -143,6 +143,13 @@ pub struct Relay<'a> {
 /// The outer number of each inner node, and the outer plan for an inner one.
 pub type Lift<'a> = (&'a [usize], &'a (dyn Fn(&Plan) -> Plan + Sync));
 
+impl<'a> Relay<'a> {
+    /// For a helper method whose own plans and steps are not to be shown.
+    pub fn hiding(outer: &'a dyn Observer) -> Self {
+        Self { outer, lift: None }
+    }
+}
+
 impl Observer for Relay<'_> {
     fn proceed(&self) -> bool {
         self.outer.proceed()

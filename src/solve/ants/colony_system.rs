@@ -37,7 +37,7 @@ pub const METHOD: Method = Method {
 
 fn search(cities: &Cities, run: &Run) -> Vec<usize> {
     let (mut colony, mut iteration) = (Colony::new(cities, 1.0 / cities.len() as f64, run), 0);
-    let (nearest, hidden) = (cities.nearest(8), Relay { outer: run.observer, lift: None });
+    let (nearest, hidden) = (cities.nearest(8), Relay::hiding(run.observer));
     let polish = |order| {
         let neighbourhoods = [two_opt::moves, or_opt::moves].into_iter().filter(|_| run.choice(&POLISH) == "on");
         neighbourhoods.fold(order, |order, moves| {

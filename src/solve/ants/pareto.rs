@@ -63,7 +63,7 @@ impl Member {
 
 fn run(problem: &Problem, run: &Run) -> Result<Outcome, Refusal> {
     run.check_size(problem.stops().len())?;
-    let hidden = Relay { outer: run.observer, lift: None };
+    let hidden = Relay::hiding(run.observer);
     let start = nearest_neighbour::build(problem, &Run { observer: &hidden, ..*run }, &problem.idle(&Plan::default()));
     let garage = |kind: usize| Garage { kind, trail: problem.kinds[kind].depot };
     let spare = problem

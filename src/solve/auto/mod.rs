@@ -77,7 +77,7 @@ fn optimise(problem: &Problem, run: &Run) -> Result<Plan, Refusal> {
             return Ok(plan);
         }
     }
-    let hidden = Relay { outer: run.observer, lift: None };
+    let hidden = Relay::hiding(run.observer);
     let start = run
         .start
         .cloned()

@@ -57,7 +57,7 @@ pub fn optimise(problem: &Problem, mut plan: Plan, count: usize, run: &Run) -> P
     let cooling = Cooling::for_run(run, problem, run.threads.min(count) as f64);
     // Setting a region up takes about as long as ten iterations for each of its stops.
     let rounds = ((iterations_in(run) * run.threads as f64 / stops as f64 / 100.0) as usize).clamp(2, 60);
-    let hidden = Relay { outer: run.observer, lift: None };
+    let hidden = Relay::hiding(run.observer);
     let mut improve = |plan: &Plan, stage: Stage, run: Run| {
         let mut regions = deal(problem, plan, count, &mut random);
         share_out(&mut regions, &Run { observer: &hidden, ..run }, |region, run| region.improve(problem, stage, run));

@@ -127,7 +127,7 @@ impl<'a> Nursery<'a> {
     fn raise(&self, mut order: Vec<usize>, run: &Run) -> Member {
         let polish = run.choice(&POLISH) == "on";
         let Some((problem, nearest)) = &self.routing else {
-            let hidden = Relay { outer: run.observer, lift: None };
+            let hidden = Relay::hiding(run.observer);
             for moves in [two_opt::moves, or_opt::moves].into_iter().filter(|_| polish) {
                 order =
                     descend(self.cities, &self.nearest, order, moves, &|_| true, &Run { observer: &hidden, ..*run });

@@ -23,7 +23,7 @@ const NEIGHBOURS: usize = 40;
 /// Improves each route of the plan given. With none, it starts from nearest neighbour: from that method's routes
 /// if there are windows, else from its tour, which is improved whole and then split.
 fn improve(problem: &Problem, run: &Run, moves: Neighbourhood) -> Result<Outcome, Refusal> {
-    let hidden = Relay { outer: run.observer, lift: None };
+    let hidden = Relay::hiding(run.observer);
     let mut plan = match run.start {
         Some(start) => start.clone(),
         None if problem.has_windows() => {
