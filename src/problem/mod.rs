@@ -160,6 +160,11 @@ impl Problem {
         self.travel[0].distance(self.nodes[from].place, self.nodes[to].place)
     }
 
+    /// The same problem, for a method that asks for each distance many times over.
+    pub fn tabulated(&self) -> Self {
+        Self { travel: self.travel.iter().map(Costs::tabulated).collect(), ..self.clone() }
+    }
+
     pub fn has_windows(&self) -> bool {
         let earliest = self.kinds.iter().map(|kind| kind.start).fold(f64::INFINITY, f64::min);
         self.nodes[self.depots..].iter().any(|node| node.open > earliest || node.close.is_finite())

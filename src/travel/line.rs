@@ -4,7 +4,7 @@ use super::{Distances, Matrix};
 use crate::model::{Frame, Metric, Point, Rounding, Travel};
 use std::sync::Arc;
 
-/// Up to this many places, distances that need trigonometry are tabulated.
+/// Up to this many places, a table is worth its memory. Distances that need trigonometry always get one.
 const MOST_TABULATED: usize = 1200;
 
 #[derive(Debug)]
@@ -19,12 +19,14 @@ pub struct Line {
 impl Line {
     pub fn distances(points: Vec<Point>, frame: Frame, travel: &Travel) -> Distances {
         let line = Self { points, frame, metric: travel.metric, rounding: travel.rounding, detour: travel.detour };
-        if (frame == Frame::Earth || line.metric == Metric::Geo) && line.points.len() <= MOST_TABULATED {
-            return Distances::Matrix(Arc::new(Matrix::from_fn(line.points.len(), |a, b| {
-                line.distance(a.min(b), a.max(b))
-            })));
-        }
-        Distances::Line(Arc::new(line))
+        let is_costly = frame == Frame::Earth || line.metric == Metric::Geo;
+        is_costly.then(|| line.table()).flatten().unwrap_or_else(|| Distances::Line(Arc::new(line)))
+    }
+
+    /// All its distances, unless they are too many.
+    pub(super) fn table(&self) -> Option<Distances> {
+        let (size, distance) = (self.points.len(), |a: usize, b: usize| self.distance(a.min(b), a.max(b)));
+        (size <= MOST_TABULATED).then(|| Distances::Matrix(Arc::new(Matrix::from_fn(size, distance))))
     }
 
     #[inline]

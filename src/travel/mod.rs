@@ -74,7 +74,7 @@ pub struct Costs {
 }
 
 impl Costs {
-    #[inline]
+    #[inline(always)]
     pub fn distance(&self, from: usize, to: usize) -> f64 {
         match &self.distances {
             Distances::Line(line) => line.distance(from, to),
@@ -90,6 +90,12 @@ impl Costs {
             Times::MinutesPerUnit(pace) => (distance, distance * pace),
             Times::Matrix(matrix) => (distance, matrix.get(from, to)),
         }
+    }
+
+    /// The same costs, looked up instead of computed if the places are few enough.
+    pub fn tabulated(&self) -> Self {
+        let table = if let Distances::Line(line) = &self.distances { line.table() } else { None };
+        Self { distances: table.unwrap_or_else(|| self.distances.clone()), times: self.times.clone() }
     }
 
     pub fn is_symmetric(&self) -> bool {

@@ -55,7 +55,7 @@ struct Colony {
 
 fn run(problem: &Problem, run: &Run) -> Result<Outcome, Refusal> {
     run.check_size(problem.stops().len())?;
-    let hidden = Relay::hiding(run.observer);
+    let (problem, hidden) = (&problem.tabulated(), Relay::hiding(run.observer));
     let best = nearest_neighbour::build(problem, &Run { observer: &hidden, ..*run }, &problem.idle(&Plan::default()));
     let report = problem.evaluate(&best);
     let mut nest = Nest {

@@ -16,6 +16,27 @@ struct Exchange<'a> {
     awake: Vec<bool>,
 }
 
+/// A span of a route, possibly empty, and how it is joined to the rest.
+struct Chain {
+    route: usize,
+    span: Range<usize>,
+    /// Its first and last stop.
+    ends: Option<(usize, usize)>,
+    /// The nodes before and after it.
+    socket: (usize, usize),
+    /// The length of the legs that hold it there.
+    joints: f64,
+}
+
+/// The length of the legs that would hold a chain between two nodes.
+#[inline(always)]
+fn joints(problem: &Problem, (before, after): (usize, usize), ends: Option<(usize, usize)>) -> f64 {
+    match ends {
+        Some((first, last)) => problem.distance(before, first) + problem.distance(last, after),
+        None => problem.distance(before, after),
+    }
+}
+
 /// Makes exchanges that put a stop beside one of its neighbours, until none lowers the cost.
 /// Routes that it empties stay in the plan.
 pub fn improve(problem: &Problem, nearest: &Nearest, plan: &mut Plan, going: impl Fn() -> bool) {
@@ -58,7 +79,7 @@ impl Exchange<'_> {
     fn link(&mut self, stop: usize, other: usize, after: bool) -> bool {
         let Some(((a, at), (b, near))) = self.places[stop].zip(self.places[other]) else { return false };
         let (len_a, len_b) = (self.plan.routes[a].stops.len(), self.plan.routes[b].stops.len());
-        let chain =
+        let span =
             |from: usize, length: usize| if after { from..from + length } else { from.wrapping_sub(length)..from };
         let (from_a, from_b) = if after { (at, near + 1) } else { (at + 1, near) };
         // An exchange that shortens the plan has, at one of its ends, a new leg shorter than an old one beside it.
@@ -68,48 +89,55 @@ impl Exchange<'_> {
             return false;
         }
         let (most_a, most_b) = if after { (len_a - from_a, len_b - from_b) } else { (from_a, from_b) };
-        let short = (1..=most_a.min(LONGEST)).flat_map(|x| (0..=most_b.min(LONGEST)).map(move |y| (x, y)));
-        let mut lengths = short.chain((a != b).then_some((most_a, most_b)));
-        lengths.any(|(x, y)| self.try_exchange((a, chain(from_a, x)), (b, chain(from_b, y))))
-            || (a == b && self.try_reversal(a, from_a.min(from_b)..from_a.max(from_b), at, near))
-    }
-
-    /// How much longer a route gets, not counting the chains' own insides, if `incoming` replaces `outgoing`.
-    #[inline]
-    fn joints(&self, (route, outgoing): &(usize, Range<usize>), (other, incoming): &(usize, Range<usize>)) -> f64 {
-        let (before, after) = (self.beside(*route, outgoing.start, false), self.beside(*route, outgoing.end, true));
-        let through = |route: usize, chain: &Range<usize>| match &self.plan.routes[route].stops[chain.clone()] {
-            [] => self.problem.distance(before, after),
-            chain => self.problem.distance(before, chain[0]) + self.problem.distance(chain[chain.len() - 1], after),
-        };
-        through(*other, incoming) - through(*route, outgoing)
-    }
-
-    fn try_exchange(&mut self, first: (usize, Range<usize>), second: (usize, Range<usize>)) -> bool {
-        let (a, b) = (first.0, second.0);
-        let empties = first.1.len() == self.plan.routes[a].stops.len() && second.1.is_empty();
-        let saves_vehicle = empties && self.problem.goal.objective == Objective::Vehicles;
-        let overlaps = a == b && first.1.start <= second.1.end && second.1.start <= first.1.end;
-        if overlaps || (!empties && self.joints(&first, &second) + self.joints(&second, &first) >= 0.0) {
-            return false;
+        let theirs: [_; LONGEST + 1] = std::array::from_fn(|y| (y <= most_b).then(|| self.chain(b, span(from_b, y))));
+        for x in 1..=most_a.min(LONGEST) {
+            let ours = self.chain(a, span(from_a, x));
+            if theirs.iter().flatten().any(|theirs| self.try_exchange(&ours, theirs)) {
+                return true;
+            }
         }
+        if a == b {
+            self.try_reversal(a, from_a.min(from_b)..from_a.max(from_b), at, near)
+        } else {
+            self.try_exchange(&self.chain(a, span(from_a, most_a)), &self.chain(b, span(from_b, most_b)))
+        }
+    }
+
+    #[inline(always)]
+    fn chain(&self, route: usize, span: Range<usize>) -> Chain {
+        let stops = &self.plan.routes[route].stops[span.clone()];
+        let ends = stops.first().copied().zip(stops.last().copied());
+        let socket = (self.beside(route, span.start, false), self.beside(route, span.end, true));
+        Chain { route, span, ends, socket, joints: joints(self.problem, socket, ends) }
+    }
+
+    /// Most exchanges would only lengthen the plan, which a few legs show before any rule is checked.
+    #[inline(always)]
+    fn try_exchange(&mut self, first: &Chain, second: &Chain) -> bool {
+        let empties = second.span.is_empty() && first.span.len() == self.plan.routes[first.route].stops.len();
+        let swapped = joints(self.problem, first.socket, second.ends) + joints(self.problem, second.socket, first.ends);
+        (empties || swapped < first.joints + second.joints) && self.exchange_if_cheaper(first, second, empties)
+    }
+
+    fn exchange_if_cheaper(&mut self, first: &Chain, second: &Chain, empties: bool) -> bool {
+        let (a, b, ours, theirs) = (first.route, second.route, first.span.clone(), second.span.clone());
         let stops = |route: usize| &self.plan.routes[route].stops;
         if a == b {
-            let (x, y) = if first.1.start < second.1.start { (first.1, second.1) } else { (second.1, first.1) };
+            let (x, y) = if ours.start < theirs.start { (ours, theirs) } else { (theirs, ours) };
+            if y.start <= x.end {
+                return false;
+            }
             let middle = [&stops(a)[y.clone()], &stops(a)[x.end..y.start], &stops(a)[x.clone()]].concat();
             return self.try_within(a, x.start..y.end, middle);
         }
-        let (out, back) = (&stops(a)[first.1.clone()], &stops(b)[second.1.clone()]);
-        let Some(saving) =
-            self.saving(b, &second.1, out).and_then(|saving| Some(saving + self.saving(a, &first.1, back)?))
-        else {
-            return false;
-        };
-        let helps = saving > 0.0 || saves_vehicle;
+        let (out, back) = (&stops(a)[ours.clone()], &stops(b)[theirs.clone()]);
+        let saving = self.saving(b, &theirs, out).and_then(|saving| Some(saving + self.saving(a, &ours, back)?));
+        let saves_vehicle = empties && self.problem.goal.objective == Objective::Vehicles;
+        let helps = saving.is_some_and(|saving| saving > 0.0 || saves_vehicle);
         if helps {
             let (out, back) = (out.to_vec(), back.to_vec());
-            self.replace(a, first.1, back);
-            self.replace(b, second.1, out);
+            self.replace(a, ours, back);
+            self.replace(b, theirs, out);
         }
         helps
     }
