@@ -1,7 +1,7 @@
 #!/usr/bin/env python3
 """Measures Malote's methods on published instances, and its reading and street tables on generated files.
 
-    benches/suites.py SUITE [--time S] [--threads N] [--seeds N] [--method NAME]
+    benches/suites.py SUITE [--time S] [--threads N] [--seeds N] [--method NAME] [--set KEY=VALUE]
 
 MALOTE_DATA names a folder with tsplib/, solomon/, vrplib/ and osm/; docs/performance.md lists what goes there.
 Every plan is scored again by `malote check`. Run nothing else meanwhile.
@@ -94,7 +94,8 @@ def solve_suite(options: argparse.Namespace, scratch: Path) -> None:
         for seed in range(1, options.seeds + 1):
             problem, plan = [str(DATA / case.file), *case.flags.split()], str(scratch / "plan.json")
             search = f"--method {options.method} --time {options.time} --threads {options.threads} --seed {seed}"
-            usage = run(["solve", *problem, *search.split(), "--output", plan])
+            values = [f"--set={value}" for value in options.set]
+            usage = run(["solve", *problem, *search.split(), *values, "--output", plan])
             checked = json.loads(run(["check", problem[0], plan, *problem[1:], "--json"]).output)
             gaps.append(100 * (checked["cost"] / case.best - 1))
             costs.append(checked["cost"])
@@ -152,6 +153,7 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
     parser.add_argument("suite", choices=[*SUITES, *others])
     parser.add_argument("--method", default="auto")
+    parser.add_argument("--set", action="append", default=[], metavar="KEY=VALUE")
     parser.add_argument("--time", type=float, default=10)
     parser.add_argument("--threads", type=int, default=1)
     parser.add_argument("--seeds", type=int, default=1)

@@ -55,6 +55,16 @@ fn nearest_neighbour_and_macs_match_the_papers() {
 
 #[test]
 #[ignore = "needs MALOTE_DATA"]
+fn a_roaming_vehicle_colony_saves_more_vehicles_than_the_papers() {
+    let vehicles = |rules: &str| -> u64 {
+        let search = format!("--method macs --set rules={rules} --iterations 300 --threads 1");
+        (101..=108).map(|number| figures(&format!("solve solomon/RC{number}.txt {search}")).0).sum()
+    };
+    assert!(vehicles("roaming") < vehicles("paper"));
+}
+
+#[test]
+#[ignore = "needs MALOTE_DATA"]
 fn tour_methods_come_as_close_as_they_should() {
     for (file, method, gap) in [
         ("qa194.tsp", "3opt", 0.05),

@@ -136,3 +136,15 @@ fn a_day_and_a_round_choose_the_clients_and_the_hours() {
     assert_eq!(scenario.problem.stops().map(|node| scenario.label(node)).collect::<Vec<_>>(), ["3"]);
     assert_eq!((scenario.problem.kinds[0].start, scenario.problem.kinds[0].end), (810.0, 960.0));
 }
+
+#[test]
+fn tabulating_changes_no_leg() {
+    for seed in 0..40 {
+        let problem = freeze(crate::generate::project(seed)).problem;
+        let legs = |problem: &super::Problem| -> Vec<_> {
+            let pairs = || (0..problem.nodes.len()).flat_map(|a| (0..problem.nodes.len()).map(move |b| (a, b)));
+            problem.drivers().flat_map(|driver| pairs().map(move |(a, b)| driver.leg(a, b))).collect()
+        };
+        assert_eq!(legs(&problem.tabulated()), legs(&problem), "seed {seed}");
+    }
+}

@@ -189,3 +189,23 @@ impl Exchange<'_> {
         self.index(route);
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::generate::{freeze, plain};
+    use crate::problem::Route;
+
+    #[test]
+    fn full_routes_trade_the_chains_that_lie_on_each_others_side() {
+        let side = |x: f64| (0..4).map(move |y| (x, f64::from(y)));
+        let mut project = plain(&side(-9.0).chain(side(9.0)).collect::<Vec<_>>());
+        project.fleet[0].weight = Some(4.0);
+        let problem = freeze(project).problem;
+        let routes = [[1, 6, 7, 4], [5, 2, 3, 8]].map(|stops| Route { kind: 0, stops: stops.into() });
+        let mut plan = Plan { routes: routes.into() };
+        improve(&problem, &problem.nearest(7), &mut plan, || true);
+        let shortest = 2.0 * (9.0 + 3.0 + 9f64.hypot(3.0));
+        assert!((problem.evaluate(&plan).distance - shortest).abs() < 1e-9, "{plan:?}");
+    }
+}

@@ -1,5 +1,6 @@
 //! Every method goes through the evaluator, on generated problems.
 
+mod ants;
 mod planning;
 mod tours;
 

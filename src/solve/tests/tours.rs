@@ -160,16 +160,3 @@ fn a_giant_tour_is_split_at_the_best_places() {
         );
     }
 }
-
-#[test]
-fn no_plan_of_the_pareto_front_beats_another_on_every_count() {
-    let problem = freeze((crate::samples::SAMPLES[1].load)().unwrap()).problem;
-    let front = solve(&problem, &Settings { iterations: Some(40), ..settings("moacs") }, &Unwatched).unwrap().front;
-    let counts: Vec<_> = front
-        .iter()
-        .map(|plan| problem.evaluate(plan))
-        .map(|report| [report.vehicles as f64, report.distance, report.duration])
-        .collect();
-    assert!(counts.len() > 1);
-    assert!(counts.iter().all(|a| counts.iter().filter(|b| a.iter().zip(*b).all(|(a, b)| b <= a)).count() == 1));
-}
