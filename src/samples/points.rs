@@ -59,7 +59,8 @@ impl Pattern {
 
 /// Forty stops with loads and time windows, in the manner of Solomon's instances.
 pub fn with_windows() -> Project {
-    let (mut random, mut points) = (Random::seed_from_u64(5), Pattern::Uniform.points(41, 4));
+    // With this seed, the last vehicle takes MACS some tens of iterations to save, so a class sees it being done.
+    let (mut random, mut points) = (Random::seed_from_u64(54), Pattern::Uniform.points(41, 4));
     points[0] = Point::new(65.0, 50.0);
     let mut project = Project::tour_of("Time windows", &points);
     (project.rules.objective, project.rules.stop_time) = (Objective::Vehicles, 10.0);

@@ -1,5 +1,6 @@
 //! The colonies that plan for a fleet.
 
+use super::Recorder;
 use crate::generate::{freeze, settings, solved};
 use crate::samples::points::with_windows;
 use crate::solve::{Settings, Unwatched, solve};
@@ -13,6 +14,15 @@ fn macs_saves_vehicles_by_either_rules_on_one_thread_or_two() {
         let report = solved(&scenario, &Settings { values, threads, iterations: Some(40), ..settings("macs") });
         assert!(report.unserved.is_empty() && report.vehicles < start.vehicles, "{rules} on {threads}");
     }
+}
+
+#[test]
+fn the_lesson_on_macs_shows_the_vehicle_colony_at_work_before_it_succeeds() {
+    let (recorder, settings) = (Recorder::default(), Settings { iterations: Some(60), ..settings("macs") });
+    solve(&freeze(with_windows()).problem, &settings, &recorder).unwrap();
+    let steps = recorder.steps.into_inner().unwrap();
+    let success = steps.iter().rposition(|step| step.sentence.contains("fits everyone in")).unwrap();
+    assert!(success >= 10 && steps[success - 1].sentence.contains("still leaves out"), "step {success}");
 }
 
 #[test]

@@ -127,8 +127,11 @@ impl<'a> Nest<'a> {
     ) -> Step {
         let (problem, vehicles) = (self.terrain.problem, self.report.vehicles);
         let news = match fleet.as_ref().and_then(|fleet| Some((fleet.colony.vehicles, fleet.leaves_out()?))) {
-            _ if vehicles < vehicles_before => " A vehicle is saved, and both colonies start afresh.".into(),
-            Some((fewer, missing)) => format!(" With {fewer}, the other colony still leaves out {missing}."),
+            Some((_, 0)) if vehicles < vehicles_before => {
+                " The vehicle colony fits everyone in; both start afresh.".into()
+            }
+            _ if vehicles < vehicles_before => " The distance colony empties a route; both start afresh.".into(),
+            Some((fewer, missing)) => format!(" With {fewer}, the vehicle colony still leaves out {missing}."),
             None => String::new(),
         };
         let sentence = format!(
