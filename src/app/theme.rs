@@ -78,6 +78,11 @@ pub fn solid([red, green, blue]: palette::Rgb) -> Color32 {
 }
 
 impl Colours {
+    /// Behind a map: land, or a `plain` sheet for points that are nowhere.
+    pub fn ground(self, plain: bool) -> Color32 {
+        if plain && !self.dark { self.surface.lerp_to_gamma(self.panel, 0.5) } else { solid(palette::land(self.dark)) }
+    }
+
     pub fn route(self, index: usize) -> Color32 {
         let colour = solid(palette::route(index));
         if self.dark { colour.lerp_to_gamma(Color32::WHITE, 0.24) } else { colour }

@@ -1,6 +1,6 @@
 //! Generated problems for the classroom.
 
-use crate::model::{Hours, Objective, Point, Project};
+use crate::model::{Bounds, Hours, Objective, Point, Project};
 use crate::solve::Random;
 use rand::{RngExt, SeedableRng};
 use std::f64::consts::TAU;
@@ -57,20 +57,57 @@ impl Pattern {
     }
 }
 
-/// Forty stops with loads and time windows, in the manner of Solomon's instances.
-pub fn with_windows() -> Project {
-    // With this seed, the last vehicle takes MACS some tens of iterations to save, so a class sees it being done.
-    let (mut random, mut points) = (Random::seed_from_u64(54), Pattern::Uniform.points(41, 4));
-    points[0] = Point::new(65.0, 50.0);
-    let mut project = Project::tour_of("Time windows", &points);
-    (project.rules.objective, project.rules.stop_time) = (Objective::Vehicles, 10.0);
-    (project.fleet[0].count, project.fleet[0].weight, project.depots[0].hours) =
-        (None, Some(200.0), Hours::new(0.0, 400.0));
-    for (client, point) in project.clients_mut().iter_mut().zip(&points[1..]) {
-        let drive = point.distance(points[0]).ceil();
-        let close = random.random_range(drive + 40.0..390.0 - drive).round();
-        (client.weight, client.window) =
-            (random.random_range(5..30).into(), Hours::new((close - 90.0).max(0.0), close));
+/// All that decides a generated problem.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Recipe {
+    pub pattern: Pattern,
+    /// Of points, the depot included.
+    pub count: usize,
+    pub seed: u64,
+    /// Stops get loads and time windows, in the manner of Solomon's instances, and so need several vehicles.
+    pub has_windows: bool,
+}
+
+impl Recipe {
+    /// MACS takes some tens of iterations to save its last vehicle here, so a class sees it being done.
+    pub const FLEET: Self = Self { has_windows: true, ..Self::tour(Pattern::Uniform, 41, 92) };
+
+    pub const fn tour(pattern: Pattern, count: usize, seed: u64) -> Self {
+        Self { pattern, count, seed, has_windows: false }
     }
-    project
+
+    pub fn project(self) -> Project {
+        let mut points = self.pattern.points(self.count, self.seed);
+        let Some(bounds) = Bounds::of(points.iter().copied()).filter(|_| self.has_windows) else {
+            return self.pattern.project(self.count, self.seed);
+        };
+        points[0] = bounds.centre();
+        let (mut project, mut random) = (Project::tour_of("Time windows", &points), Random::seed_from_u64(!self.seed));
+        let day = (2.0 * bounds.diagonal()).ceil().max(400.0);
+        (project.rules.objective, project.rules.stop_time) = (Objective::Vehicles, 10.0);
+        (project.fleet[0].count, project.fleet[0].weight, project.depots[0].hours) =
+            (None, Some(200.0), Hours::new(0.0, day));
+        for (client, point) in project.clients_mut().iter_mut().zip(&points[1..]) {
+            let drive = point.distance(points[0]).ceil();
+            let close = random.random_range(drive + 40.0..day - 10.0 - drive).round();
+            (client.weight, client.window) =
+                (random.random_range(5..30).into(), Hours::new((close - 90.0).max(0.0), close));
+        }
+        project
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::generate::{freeze, settings, solved};
+
+    #[test]
+    fn every_stop_with_a_window_can_be_served() {
+        for (pattern, count) in Pattern::ALL.into_iter().flat_map(|pattern| [(pattern, 4), (pattern, 500)]) {
+            let scenario = freeze(Recipe { pattern, count, ..Recipe::FLEET }.project());
+            assert!(scenario.problem.has_windows());
+            assert_eq!(solved(&scenario, &settings("nn")).unserved, [], "{count} in {pattern:?}");
+        }
+    }
 }

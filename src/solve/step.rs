@@ -53,6 +53,8 @@ pub struct Trails {
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct Stats {
+    /// The method's own count of iterations, generations or branches, which runs on while steps go unseen.
+    pub iteration: Option<u64>,
     pub iteration_best: Option<f64>,
     pub mean: Option<f64>,
     /// From 0 to 1: the entropy of the pheromones, or the diversity of a population.

@@ -140,6 +140,7 @@ impl Bridges {
         for bridge in [1, 0] {
             let (arch, strength): (Vec<_>, _) =
                 ((0..=60).map(|step| at(bridge, step as f32 / 60.0)).collect(), self.pheromone[0][bridge] / most);
+            painter.line(arch.clone(), (37.0, colours.faint));
             painter.line(arch.clone(), (34.0, colours.panel));
             painter.line(arch, (2.0 + 20.0 * strength, colours.heat(strength).gamma_multiply(0.35)));
         }

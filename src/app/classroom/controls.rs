@@ -16,8 +16,9 @@ impl Classroom {
                 .text(|node| if node < scenario.problem.depots { "the depot" } else { scenario.label(node) }),
             _ if self.on_screen.served() > 0 => {
                 let report = scenario.problem.evaluate(&self.on_screen);
+                let rest = if report.unserved.is_empty() { "" } else { " An improver fits the rest in by itself." };
                 format!(
-                    "On screen: {} of {} stops, with a length of {}.",
+                    "On screen: {} of {} stops, with a length of {}.{rest}",
                     self.on_screen.served(),
                     scenario.problem.stops().len(),
                     scenario.units().distance(report.distance)
@@ -77,6 +78,11 @@ impl Classroom {
                     .clicked()
                 {
                     desk.commands.push(Command::Projector);
+                }
+                if self.projector {
+                    let name = "Show the lessons and settings";
+                    self.projects_sidebar ^=
+                        widgets::icon_toggle(ui, icons::SLIDERS_HORIZONTAL, name, self.projects_sidebar).clicked();
                 }
                 if self.mode == Mode::Watch {
                     let obstacle = self.frame().is_none().then_some("Run a method first");

@@ -4,9 +4,11 @@ mod bridges;
 mod controls;
 mod experiment;
 mod lessons;
+mod odds;
 mod plots;
 mod recording;
 mod sidebar;
+mod slides;
 mod stage;
 
 use super::{
@@ -20,13 +22,15 @@ use super::{
 };
 use crate::model::Project;
 use crate::problem::{Plan, Route, Scenario};
-use crate::samples::points::Pattern;
+use crate::samples::points::{Pattern, Recipe};
 use crate::solve::{self, Family, Settings};
 use egui::{Margin, Panel, Ui};
 use recording::Recording;
 use std::{sync::Arc, time::Duration};
 
 const PROJECTOR_ZOOM: f32 = 1.4;
+/// With less width than this beside the sidebar, the plots give way to the stage.
+const ROOM_FOR_PLOTS: f32 = 560.0;
 const RACE_SECONDS: f64 = 5.0;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
@@ -51,10 +55,7 @@ pub struct Classroom {
     mode: Mode,
     lesson: Option<usize>,
     scenario: Option<Arc<Scenario>>,
-    pattern: Pattern,
-    size: usize,
-    /// Changes whenever new points are asked for.
-    points_seed: u64,
+    recipe: Recipe,
     /// The first is the one watched; a race has them all.
     choices: Vec<Choice>,
     seed: u64,
@@ -66,11 +67,16 @@ pub struct Classroom {
     cursor: Option<usize>,
     /// Drawn by hand, or the last result.
     on_screen: Plan,
+    /// What was on screen before the run, and so what running it again starts from.
+    before_run: Plan,
     starts_from_screen: bool,
     pointer: Pointer,
-    node: Option<usize>,
+    /// The pane that was clicked, and the node.
+    selected: Option<(usize, usize)>,
     camera: Camera,
     projector: bool,
+    /// Whether the sidebar is shown in projector mode too.
+    projects_sidebar: bool,
     /// The best distance that can be found quickly, and whether it is proven.
     reference: Derived<Same<Scenario>, Option<(f64, bool)>>,
     lab: experiment::Lab,
@@ -83,9 +89,7 @@ impl Default for Classroom {
             mode: Mode::Watch,
             lesson: None,
             scenario: None,
-            pattern: Pattern::Uniform,
-            size: 30,
-            points_seed: 1,
+            recipe: Recipe::tour(Pattern::Uniform, 30, 1),
             choices: vec![Choice::of("acs", &[]), Choice::of("ga", &[("polish", "off")])],
             seed: 1,
             iterations: 200,
@@ -93,11 +97,13 @@ impl Default for Classroom {
             runs: Vec::new(),
             cursor: None,
             on_screen: Plan::default(),
+            before_run: Plan::default(),
             starts_from_screen: false,
             pointer: Pointer::Inspect,
-            node: None,
+            selected: None,
             camera: Camera::default(),
             projector: false,
+            projects_sidebar: false,
             reference: Derived::default(),
             lab: experiment::Lab::default(),
             bridges: bridges::Bridges::default(),
@@ -108,7 +114,7 @@ impl Default for Classroom {
 impl Classroom {
     pub fn ui(&mut self, ui: &mut Ui, desk: &mut Desk) {
         if self.scenario.is_none() {
-            self.generate();
+            self.generate(self.recipe);
         }
         let Some(scenario) = self.scenario.clone() else { return };
         self.reference.follow(ui.ctx(), Same(scenario.clone()), || {
@@ -122,7 +128,14 @@ impl Classroom {
                 _ => {}
             }
         }
-        if !self.projector {
+        // A projector is too narrow for the controls to sit beside the sidebar.
+        let spans_window = self.projector && self.mode != Mode::Experiment;
+        if spans_window {
+            self.transport(ui, desk);
+        }
+        // An experiment has no other controls.
+        let has_sidebar = !self.projector || self.projects_sidebar || self.mode == Mode::Experiment;
+        if has_sidebar {
             panels::side(ui, Panel::left("classroom"), theme::SIDE_PANEL_WIDTH, |ui| self.sidebar(ui, desk));
         }
         // The sidebar may have posed another problem.
@@ -133,14 +146,21 @@ impl Classroom {
                 .show(ui, |ui| self.lab.results(ui, desk));
             return;
         }
-        Panel::bottom("transport")
-            .frame(theme::panel_frame(ui, Margin::symmetric(14, 8)))
-            .show(ui, |ui| self.controls(ui, desk));
-        let width = (ui.available_width() * 0.3).clamp(250.0, 420.0);
-        panels::side(ui, Panel::right("plots"), width, |ui| self.plots(ui, &scenario));
+        if !spans_window {
+            self.transport(ui, desk);
+        }
+        if !(self.projector && has_sidebar) || ui.available_width() >= ROOM_FOR_PLOTS {
+            let width = (ui.available_width() * 0.3).clamp(250.0, 420.0);
+            panels::side(ui, Panel::right("plots"), width, |ui| self.plots(ui, &scenario));
+        }
         egui::CentralPanel::no_frame().show(ui, |ui| {
             if self.mode == Mode::Bridges { self.bridges.stage(ui, self.speed) } else { self.stage(ui, &scenario) }
         });
+    }
+
+    fn transport(&mut self, ui: &mut Ui, desk: &mut Desk) {
+        let panel = Panel::bottom("transport").frame(theme::panel_frame(ui, Margin::symmetric(14, 8)));
+        panel.show(ui, |ui| self.controls(ui, desk));
     }
 
     /// Carries out the commands that mean something else here. Returns whether `command` was one.
@@ -152,7 +172,7 @@ impl Classroom {
             Command::Fit => self.camera.refit(),
             Command::ZoomIn => self.camera.zoom(1.5),
             Command::ZoomOut => self.camera.zoom(1.0 / 1.5),
-            Command::Escape if !self.projector => self.node = None,
+            Command::Escape if !self.projector => self.selected = None,
             Command::Projector | Command::Escape => {
                 self.projector ^= true;
                 ctx.set_zoom_factor(if self.projector { PROJECTOR_ZOOM } else { 1.0 });
@@ -170,8 +190,14 @@ impl Classroom {
         self.camera.screen(rect, self.scenario.as_ref().unwrap().problem.nodes[node].at)
     }
 
-    fn generate(&mut self) {
-        self.pose(self.pattern.project(self.size, self.points_seed));
+    #[cfg(test)]
+    pub fn colonies(&self) -> Vec<solve::Trails> {
+        self.frame().unwrap().moment.step.colonies.clone()
+    }
+
+    fn generate(&mut self, recipe: Recipe) {
+        self.recipe = recipe;
+        self.pose(recipe.project());
     }
 
     fn pose(&mut self, project: Project) {
@@ -179,7 +205,7 @@ impl Classroom {
     }
 
     fn pose_scenario(&mut self, scenario: Option<Arc<Scenario>>) {
-        (self.scenario, self.on_screen, self.node) = (scenario, Plan::default(), None);
+        (self.scenario, self.on_screen, self.selected) = (scenario, Plan::default(), None);
         self.forget_runs();
         self.camera.refit();
     }
@@ -210,6 +236,9 @@ impl Classroom {
 
     fn start(&mut self, ctx: &egui::Context, paused: bool) {
         let Some(scenario) = self.scenario.clone() else { return };
+        if self.runs.is_empty() {
+            self.before_run.clone_from(&self.on_screen);
+        }
         let is_race = self.mode == Mode::Race;
         // Quick methods are recorded whole even at full speed, as far as memory allows.
         let pace = Pace {
@@ -224,7 +253,7 @@ impl Classroom {
                 settings.iterations = Some(self.iterations.into());
             }
             settings.start =
-                Some(self.on_screen.clone()).filter(|plan| self.starts_from_screen && !is_race && plan.served() > 0);
+                Some(self.before_run.clone()).filter(|plan| self.starts_from_screen && !is_race && plan.served() > 0);
             Recording::new(choice.title(), scenario.clone(), Worker::start(ctx, scenario.clone(), settings, pace))
         };
         self.runs = self.choices.iter().take(if is_race { 4 } else { 1 }).map(record).collect();

@@ -1,4 +1,4 @@
-//! The panel beside the stage: what to watch, the plots, and an ant's odds.
+//! The panel beside the stage: what to watch, and the plots.
 
 use super::{
     Classroom, Mode,
@@ -16,6 +16,9 @@ use crate::solve::Step;
 use egui::{Color32, RichText, Ui};
 use egui_plot::{HLine, Line, LineStyle, PlotUi, Points, VLine};
 use std::sync::Arc;
+
+/// In a lower panel, as on a projector, the lesson's text goes below the plots: the class needs those more.
+const ROOM_FOR_LESSON: f32 = 560.0;
 
 /// A plot under its title, with its key in a line below, where it hides no curve.
 pub fn titled<'a, T>(
@@ -41,9 +44,18 @@ pub fn titled<'a, T>(
 
 impl Classroom {
     pub(super) fn plots(&mut self, ui: &mut Ui, scenario: &Arc<Scenario>) {
-        if let Some(lesson) = self.lesson.map(|index| &LESSONS[index]) {
-            widgets::card(ui, |ui| ui.label(lesson.watch));
+        let (lesson, has_room) = (self.lesson.map(|index| &LESSONS[index]), ui.clip_rect().height() >= ROOM_FOR_LESSON);
+        let watch = |ui: &mut Ui| lesson.map(|lesson| widgets::card(ui, |ui| ui.label(lesson.watch)));
+        if has_room {
+            watch(ui);
         }
+        self.figures(ui, scenario);
+        if !has_room {
+            watch(ui);
+        }
+    }
+
+    fn figures(&mut self, ui: &mut Ui, scenario: &Arc<Scenario>) {
         let height = (ui.clip_rect().height() * 0.27).clamp(110.0, 260.0);
         if self.mode == Mode::Bridges {
             return self.bridges.plot(ui, height);
@@ -69,59 +81,6 @@ impl Classroom {
                 heat.legend(ui);
             });
         }
-    }
-
-    fn odds(&self, ui: &mut Ui, scenario: &Scenario, moment: &Moment) {
-        let Some(decision) = self.decision(moment, 0) else {
-            widgets::hint(
-                ui,
-                if self.node.is_some() {
-                    "The first ant made no choice there in this step."
-                } else {
-                    "Click a stop to see an ant's odds there."
-                },
-            );
-            return;
-        };
-        let how =
-            if decision.exploited { "exploited: it took the best way" } else { "explored: it drew lots, and went" };
-        ui.label(
-            RichText::new(format!(
-                "At {} the ant {how} to {}",
-                scenario.label(decision.at),
-                scenario.label(decision.chosen)
-            ))
-            .font(theme::bold(13.0)),
-        );
-        ui.scope(|ui| {
-            ui.spacing_mut().interact_size.y = 16.0;
-            egui::ScrollArea::vertical().max_height(112.0).min_scrolled_height(112.0).auto_shrink([false, false]).show(
-                ui,
-                |ui| {
-                    egui::Grid::new("odds").striped(true).spacing([10.0, 2.0]).min_col_width(24.0).show(ui, |ui| {
-                        ["To", "Pheromone", "Nearness", "Chance"]
-                            .into_iter()
-                            .for_each(|heading| _ = ui.label(RichText::new(heading).size(11.5).weak()));
-                        ui.end_row();
-                        for way in &decision.prospects {
-                            let cells = [
-                                scenario.label(way.node).into(),
-                                format!("{:.3}", way.pheromone),
-                                format!("{:.3}", way.nearness),
-                                crate::model::units::percent(way.probability),
-                            ];
-                            cells.into_iter().for_each(|text| {
-                                _ = ui.colored_label(
-                                    if way.node == decision.chosen { colours(ui).accent } else { colours(ui).text },
-                                    text,
-                                )
-                            });
-                            ui.end_row();
-                        }
-                    });
-                },
-            );
-        });
     }
 
     /// The Pareto front. A click on a point shows its plan.
@@ -179,7 +138,7 @@ impl Classroom {
 fn progress(ui: &mut Ui, frames: &[Frame], cursor: Option<usize>, reference: Option<(f64, &str)>, height: f32) {
     let colours = colours(ui);
     let series = |value: &dyn Fn(&Frame) -> Option<f64>| {
-        frames.iter().zip(1..).filter_map(|(frame, step)| Some([f64::from(step), value(frame)?])).collect::<Vec<_>>()
+        frames.iter().filter_map(|frame| Some([frame.number as f64, value(frame)?])).collect::<Vec<_>>()
     };
     let mut lines = vec![
         ("Mean", colours.faint, series(&|frame| frame.moment.step.stats.mean)),
@@ -201,9 +160,8 @@ fn progress(ui: &mut Ui, frames: &[Frame], cursor: Option<usize>, reference: Opt
     }
     let saved: Vec<_> = frames
         .windows(2)
-        .zip(2..)
-        .filter(|(pair, _)| pair[0].best.zip(pair[1].best).is_some_and(|(a, b)| b.0 < a.0))
-        .map(|(_, step)| f64::from(step))
+        .filter(|pair| pair[0].best.zip(pair[1].best).is_some_and(|(a, b)| b.0 < a.0))
+        .map(|pair| pair[1].number as f64)
         .collect();
     let keys = lines.iter().rev().map(|line| (line.1, line.0)).chain(reference.map(|(_, name)| (colours.good, name)));
     let keys: Vec<_> = keys.chain(saved.first().map(|_| (colours.route(1), "Vehicle saved"))).collect();
@@ -216,7 +174,9 @@ fn progress(ui: &mut Ui, frames: &[Frame], cursor: Option<usize>, reference: Opt
         lines.into_iter().for_each(|(name, colour, points)| {
             plot.line(Line::new(name, points).color(colour).width(if name == "Best" { 2.4 } else { 1.2 }))
         });
-        cursor.inspect(|&frame| plot.vline(VLine::new("", frame as f64 + 1.0).color(colours.text)));
+        if let Some(frame) = cursor.and_then(|index| frames.get(index)) {
+            plot.vline(VLine::new("", frame.number as f64).color(colours.text));
+        }
     });
     let spread = series(&|frame| frame.moment.step.stats.spread);
     if !spread.is_empty() {

@@ -3,7 +3,7 @@
 use crate::app::worker::{Moment, News, Worker};
 use crate::model::text::counted;
 use crate::problem::{Plan, Report, Scenario};
-use crate::solve::Step;
+use crate::solve::{Stats, Step};
 use std::{sync::Arc, time::Instant};
 
 const MOST_BYTES: usize = 64 << 20;
@@ -12,6 +12,8 @@ const MOST_FRAMES: usize = 3000;
 #[derive(Clone)]
 pub struct Frame {
     pub moment: Arc<Moment>,
+    /// Its place on the plots: the method's own count, where it keeps one.
+    pub number: u64,
     /// Of work, without pauses.
     pub seconds: f64,
     /// The vehicles and the distance of the best whole plan so far.
@@ -97,10 +99,9 @@ impl Recording {
             self.note(seconds, outcome.plan.clone());
             // The last pheromones stay on show.
             let heats = self.frames.last().map(|frame| frame.moment.heats.clone()).unwrap_or_default();
-            self.push(
-                seconds,
-                Arc::new(Moment { step: Step::saying(sentence, &[]).plan(problem, &outcome.plan), heats }),
-            );
+            let stats = Stats { bound: outcome.proof.map(|proof| proof.bound), ..Stats::default() };
+            let step = Step::saying(sentence, &[]).plan(problem, &outcome.plan).stats(stats);
+            self.push(seconds, Arc::new(Moment { step, heats }));
             outcome.plan
         }))
     }
@@ -122,7 +123,9 @@ impl Recording {
             .as_ref()
             .filter(|(_, report)| report.unserved.is_empty())
             .map(|(_, report)| (report.vehicles, report.distance));
-        let frame = Frame { moment, seconds, best };
+        let next = self.frames.last().map(|frame| frame.number + 1);
+        let number = moment.step.stats.iteration.max(next).unwrap_or(1);
+        let frame = Frame { moment, number, seconds, best };
         (self.bytes, self.arrived) = (self.bytes + frame.bytes(), Instant::now());
         self.frames.push(frame);
         if self.bytes > MOST_BYTES || self.frames.len() > MOST_FRAMES {

@@ -7,9 +7,12 @@ use crate::app::{
     method_form::Choice,
     widgets::{self, Item},
 };
-use crate::samples::points::{self, Pattern};
+use crate::samples::points::{Pattern, Recipe};
 use crate::solve::Family;
 use egui::Ui;
+
+/// As large as Solomon's instances: on a smaller problem every setting finds the same plan.
+const STUDY: Recipe = Recipe { count: 101, ..Recipe::FLEET };
 
 impl Classroom {
     pub(super) fn sidebar(&mut self, ui: &mut Ui, desk: &mut Desk) {
@@ -40,7 +43,7 @@ impl Classroom {
             Mode::Race => self.racers(ui),
             Mode::Experiment => {
                 if self.lab.form(ui, self.scenario.as_ref()) {
-                    self.pose(points::with_windows());
+                    self.generate(STUDY);
                 }
             }
         }
@@ -52,7 +55,12 @@ impl Classroom {
         self.choices[0].picker(ui, ui.available_width());
         let method = self.choices[0].method;
         if method.name != before {
-            self.lesson = None;
+            self.lesson = self.lesson.filter(|&lesson| LESSONS[lesson].covers(method.name));
+            self.starts_from_screen = method.family == Family::Improving;
+            if method.family == Family::Evolving {
+                // Polished, the founders are already about the best there is, and nothing is left to evolve.
+                self.choices[0].values.insert("polish".into(), "off".into());
+            }
             self.forget_runs();
         }
         ui.spacing_mut().item_spacing.y = 2.0;
@@ -66,9 +74,10 @@ impl Classroom {
         }
         if method.improves() {
             let obstacle = (self.on_screen.served() == 0).then_some("Draw a tour, or run another method first");
-            widgets::unless(ui, obstacle, |ui| {
-                ui.checkbox(&mut self.starts_from_screen, "Start from the tour on screen")
-            });
+            let tick = |ui: &mut Ui| ui.checkbox(&mut self.starts_from_screen, "Start from the tour on screen");
+            if widgets::unless(ui, obstacle, tick).changed() {
+                self.forget_runs();
+            }
         }
         ui.spacing_mut().item_spacing.y = 6.0;
     }
@@ -105,16 +114,18 @@ impl Classroom {
 
     fn problem(&mut self, ui: &mut Ui, desk: &Desk) {
         widgets::section(ui, "Points");
-        let before = (self.pattern, self.size, self.points_seed);
+        let mut recipe = self.recipe;
         widgets::row(ui, "Pattern", |ui| {
-            widgets::choose(ui, "Pattern", &mut self.pattern, Pattern::ALL, |pattern| pattern.name().into())
+            widgets::choose(ui, "Pattern", &mut recipe.pattern, Pattern::ALL, |pattern| pattern.name().into())
         });
         widgets::row(ui, "How many", |ui| {
             ui.spacing_mut().slider_width = ui.available_width() - 56.0;
-            ui.add(egui::Slider::new(&mut self.size, 4..=500).logarithmic(true))
+            ui.add(egui::Slider::new(&mut recipe.count, 4..=500).logarithmic(true))
         });
+        ui.checkbox(&mut recipe.has_windows, "Time windows and loads")
+            .on_hover_text("The stops then need several vehicles, as MACS and MOACS expect");
         ui.horizontal(|ui| {
-            self.points_seed += u64::from(widgets::button(ui, icons::DICE_FIVE, "New points").clicked());
+            recipe.seed += u64::from(widgets::button(ui, icons::DICE_FIVE, "New points").clicked());
             let scenario = desk.scenario().filter(|scenario| (2..=2000).contains(&scenario.places.len()));
             let obstacle =
                 scenario.is_none().then_some("Open a problem of up to 2,000 stops in the Plan workspace first");
@@ -123,8 +134,8 @@ impl Classroom {
                 self.pose_scenario(scenario);
             }
         });
-        if before != (self.pattern, self.size, self.points_seed) {
-            self.generate();
+        if recipe != self.recipe {
+            self.generate(recipe);
         }
         if self.mode == Mode::Watch {
             let before = self.pointer;

@@ -6,22 +6,19 @@ use crate::app::{
     theme,
     worker::Moment,
 };
-use crate::files::{
-    Fault,
-    drawing::animation::{self, Slide, Stroke},
-};
+
 use crate::model::{Bounds, Client, Point, text::counted};
-use crate::palette;
+
 use crate::problem::Scenario;
-use crate::solve::{Decision, Role, Step};
-use egui::{Align2, Color32, FontId, Pos2, Rect, Ui, vec2};
+use crate::solve::{Role, Step};
+use egui::{Color32, FontId, Pos2, Rect, Ui, vec2};
 
 /// How long ants take over their walk when the run is stepped by hand.
 const STROLL_SECONDS: f32 = 2.5;
-const MOST_SLIDES: usize = 70;
+const STRIP_HEIGHT: f32 = 24.0;
 
 /// An index into the route colours for each role.
-fn role_colour(role: Role) -> usize {
+pub fn role_colour(role: Role) -> usize {
     [2, 1, 5, 3][role as usize]
 }
 
@@ -32,8 +29,14 @@ impl Classroom {
     }
 
     pub(super) fn stage(&mut self, ui: &mut Ui, scenario: &Scenario) {
-        let (whole, moment) =
+        let (mut whole, moment) =
             (ui.max_rect(), self.frame().map(|frame| frame.moment.clone()).filter(|_| self.mode == Mode::Watch));
+        if self.mode == Mode::Watch {
+            // The strip is there even when empty, so that the points stay put from step to step.
+            let (rest, strip) = whole.split_top_bottom_at_y(whole.bottom() - STRIP_HEIGHT);
+            legend(ui, strip, moment.as_deref());
+            whole = rest;
+        }
         let count = if self.mode == Mode::Race {
             self.choices.len()
         } else {
@@ -44,7 +47,12 @@ impl Classroom {
         ui.painter().rect_filled(whole, 0, theme::colours(ui).border);
         for pane in 0..count {
             let cell = vec2((pane % count.div_ceil(rows)) as f32, (pane / count.div_ceil(rows)) as f32);
-            let rect = Rect::from_min_size(whole.min + cell * size, size).shrink(if count > 1 { 1.0 } else { 0.0 });
+            let mut rect = Rect::from_min_size(whole.min + cell * size, size);
+            if count > 1 {
+                let (strip, rest) = rect.shrink(1.0).split_top_bottom_at_y(rect.top() + STRIP_HEIGHT);
+                title(ui, strip, self.title(scenario, moment.as_deref(), pane));
+                rect = rest;
+            }
             let extent = || {
                 Bounds::of(scenario.problem.nodes.iter().map(|node| node.at))
                     .unwrap_or(Bounds { min: Point::default(), max: Point::default() })
@@ -59,20 +67,15 @@ impl Classroom {
             );
             canvas.weight = if self.projector { 1.4 } else { 1.0 };
             canvas.ground(true);
-            let caption = self.draw_pane(&canvas, scenario, moment.as_deref(), pane);
-            self.draw_points(&canvas, scenario);
-            if let Some(moment) = &moment {
-                self.draw_ants(&canvas, scenario, moment, pane);
+            self.draw_pane(&canvas, scenario, moment.as_deref(), pane);
+            let radius = map::dot_radius(&canvas, &scenario.places).min(5.0) * canvas.weight;
+            draw_points(&canvas, scenario, radius);
+            moment.as_ref().inspect(|moment| self.draw_ants(&canvas, scenario, moment, pane, radius));
+            if let Some((_, node)) = self.selected.filter(|&(clicked, _)| clicked == pane) {
+                let at = canvas.screen(scenario.problem.nodes[node].at);
+                canvas.painter.circle_stroke(at, radius + 7.0, (2.5, canvas.colours.accent));
+                moment.as_ref().inspect(|moment| self.draw_odds(&canvas, scenario, moment));
             }
-            caption.filter(|_| count > 1).map(|text| {
-                canvas.label(
-                    rect.center_top() + vec2(0.0, 6.0),
-                    Align2::CENTER_TOP,
-                    &text,
-                    theme::bold(12.5),
-                    canvas.colours.text,
-                )
-            });
             if response.dragged_by(egui::PointerButton::Primary) {
                 self.camera.pan(response.drag_delta());
             }
@@ -80,17 +83,23 @@ impl Classroom {
                 .interact_pointer_pos()
                 .filter(|_| response.clicked())
                 .into_iter()
-                .for_each(|at| self.click(&canvas, scenario, at));
-        }
-        if let Some(step) = moment.as_ref().map(|moment| &moment.step).filter(|step| !step.marks.is_empty()) {
-            overlay::float(ui, "roles", (Align2::LEFT_BOTTOM, whole.left_bottom() + vec2(10.0, -10.0)), |ui| {
-                ui.horizontal(|ui| legend(ui, step))
-            });
+                .for_each(|at| self.click(&canvas, scenario, pane, at));
         }
     }
 
-    /// Returns the pane's caption.
-    fn draw_pane(&self, canvas: &Canvas, scenario: &Scenario, moment: Option<&Moment>, pane: usize) -> Option<String> {
+    /// What one of several panes shows, and its figures.
+    fn title(&self, scenario: &Scenario, moment: Option<&Moment>, pane: usize) -> (String, String) {
+        if let Some(heat) = moment.and_then(|moment| moment.heats.get(pane)) {
+            return (heat.name.into(), String::new());
+        }
+        let figures = self.runs.get(pane).and_then(|run| run.best.as_ref()).map(|(_, report)| {
+            let length = scenario.units().distance(report.distance);
+            if report.vehicles == 1 { length } else { format!("{}, {length}", counted(report.vehicles, "route")) }
+        });
+        (self.choices[pane].title(), figures.unwrap_or_default())
+    }
+
+    fn draw_pane(&self, canvas: &Canvas, scenario: &Scenario, moment: Option<&Moment>, pane: usize) {
         let line = |nodes: &[usize]| canvas.trace(nodes.iter().map(|&node| scenario.problem.nodes[node].at));
         let draw_lines = |lines: &[Vec<usize>], colour: &dyn Fn(usize) -> Color32, width: f32| {
             strokes(
@@ -110,14 +119,11 @@ impl Classroom {
                     2.0,
                 )
             });
-            let figures = best.map(|(_, report)| {
-                format!(": {}, {}", counted(report.vehicles, "route"), scenario.units().distance(report.distance))
-            });
-            return Some(format!("{}{}", self.choices[pane].title(), figures.unwrap_or_default()));
+            return;
         }
         let Some(Moment { step, heats }) = moment else {
             draw_lines(&circuits(&self.on_screen), &|route| colours.route(route), 2.4);
-            return None;
+            return;
         };
         let heat = heats.get(pane).inspect(|heat| heat.draw(canvas, |node| scenario.problem.nodes[node].at));
         let mut batch = canvas.batch();
@@ -147,57 +153,10 @@ impl Classroom {
                 Role::First | Role::Second => {}
             }
         }
-        heat.map(|heat| heat.name.into())
     }
 
-    fn draw_points(&self, canvas: &Canvas, scenario: &Scenario) {
-        let (colours, radius) =
-            (canvas.colours, map::dot_radius(canvas, &scenario.places).clamp(2.0, 5.0) * canvas.weight);
-        for node in scenario.problem.stops() {
-            let at = canvas.screen(scenario.problem.nodes[node].at);
-            canvas.painter.circle(at, radius, colours.text, (1.2, colours.casing));
-            if radius >= 3.6 && scenario.places.len() <= 120 {
-                canvas.painter.text(
-                    at + vec2(radius, -radius * 0.6),
-                    Align2::LEFT_BOTTOM,
-                    scenario.label(node),
-                    FontId::proportional(11.5),
-                    colours.faint,
-                );
-            }
-        }
-        (0..scenario.problem.depots)
-            .for_each(|depot| map::depot_mark(canvas, canvas.screen(scenario.problem.nodes[depot].at)));
-        self.node.inspect(|&node| {
-            _ = canvas.painter.circle_stroke(
-                canvas.screen(scenario.problem.nodes[node].at),
-                radius + 7.0,
-                (2.5, colours.accent),
-            )
-        });
-    }
-
-    /// The choice that the first ant of a colony made at the selected node.
-    pub(super) fn decision<'a>(&self, moment: &'a Moment, colony: usize) -> Option<&'a Decision> {
-        moment.step.colonies.get(colony)?.decisions.iter().find(|decision| Some(decision.at) == self.node)
-    }
-
-    fn draw_ants(&self, canvas: &Canvas, scenario: &Scenario, moment: &Moment, colony: usize) {
+    fn draw_ants(&self, canvas: &Canvas, scenario: &Scenario, moment: &Moment, colony: usize, dot_radius: f32) {
         let at = |node: usize| canvas.screen(scenario.problem.nodes[node].at);
-        for (decision, way) in self
-            .decision(moment, colony)
-            .into_iter()
-            .flat_map(|decision| decision.prospects.iter().take(5).map(move |way| (decision, way)))
-        {
-            canvas.dashed(&[at(decision.at), at(way.node)], 1.0 + 3.0 * way.probability as f32, canvas.colours.accent);
-            canvas.label(
-                at(way.node) + vec2(0.0, 8.0),
-                Align2::CENTER_TOP,
-                &format!("{:.0} %", 100.0 * way.probability),
-                theme::bold(11.0),
-                canvas.colours.accent,
-            );
-        }
         let lasts = if self.is_playing() { self.delay().as_secs_f32() } else { STROLL_SECONDS };
         let Some(share) = self
             .runs
@@ -223,19 +182,19 @@ impl Classroom {
             ant(
                 &canvas.painter,
                 from.lerp(to, along.fract()),
-                (to - from).normalized() * canvas.weight * 1.3,
+                (to - from).normalized() * (0.26 * dot_radius).max(0.8),
                 canvas.colours.route(0),
             );
             canvas.painter.ctx().request_repaint();
         }
     }
 
-    fn click(&mut self, canvas: &Canvas, scenario: &Scenario, at: Pos2) {
+    fn click(&mut self, canvas: &Canvas, scenario: &Scenario, pane: usize, at: Pos2) {
         let gaps = scenario.problem.nodes.iter().map(|node| canvas.screen(node.at).distance(at)).enumerate();
         let node =
             gaps.filter(|(_, gap)| *gap <= 2.0 * theme::REACH).min_by(|a, b| a.1.total_cmp(&b.1)).map(|(node, _)| node);
         match self.pointer {
-            Pointer::Inspect => self.node = node,
+            Pointer::Inspect => self.selected = node.map(|node| (pane, node)),
             Pointer::DrawTour => node.into_iter().for_each(|node| self.draw_to(node, scenario)),
             Pointer::AddPoint => {
                 let (mut project, camera) = ((*scenario.project).clone(), self.camera);
@@ -249,33 +208,42 @@ impl Classroom {
             }
         }
     }
+}
 
-    /// The work of making the watched run into an animated GIF.
-    pub fn gif(&self) -> impl FnOnce() -> Result<Vec<u8>, Fault> + Send + use<> {
-        let (scenario, frames) =
-            (self.scenario.clone(), self.runs.first().map(|run| run.frames.clone()).unwrap_or_default());
-        move || {
-            let scenario =
-                scenario.filter(|_| !frames.is_empty()).ok_or_else(|| Fault::new("there is no run to save"))?;
-            // Most happens early in a run, so the slides crowd there.
-            let mut picked: Vec<_> = (0..MOST_SLIDES)
-                .map(|slide| {
-                    slide.max((frames.len() - 1) * slide.pow(2) / (MOST_SLIDES - 1).pow(2)).min(frames.len() - 1)
-                })
-                .collect();
-            picked.dedup();
-            let points: Vec<_> = scenario.problem.nodes.iter().map(|node| node.at).collect();
-            animation::gif(
-                &points,
-                &picked.into_iter().map(|index| slide(&frames[index].moment, &scenario)).collect::<Vec<_>>(),
-            )
-        }
+/// In a narrow pane the name is cut short, and the figures stay whole.
+fn title(ui: &mut Ui, strip: Rect, (name, figures): (String, String)) {
+    ui.painter().rect_filled(strip, 0, theme::colours(ui).panel);
+    let label = |text| egui::Label::new(egui::RichText::new(text).font(theme::bold(12.5)));
+    let row = egui::UiBuilder::new().max_rect(strip.shrink2(vec2(8.0, 0.0)));
+    egui::Sides::new().height(strip.height()).shrink_left().truncate().show(
+        &mut ui.new_child(row),
+        |ui| ui.add(label(name)),
+        |ui| ui.add(label(figures)),
+    );
+}
+
+fn draw_points(canvas: &Canvas, scenario: &Scenario, radius: f32) {
+    let (colours, at) = (canvas.colours, |node: usize| canvas.screen(scenario.problem.nodes[node].at));
+    // Crowded dots would hide the tour behind their rims.
+    let rim = if radius < 3.0 { 0.0 } else { 1.2 };
+    for node in scenario.problem.stops() {
+        canvas.painter.circle(at(node), radius.max(1.6), colours.text, (rim, colours.casing));
     }
+    for node in
+        scenario.problem.stops().filter(|_| radius >= 3.6 * canvas.weight.sqrt() && scenario.places.len() <= 120)
+    {
+        let text = canvas.painter.layout_no_wrap(scenario.label(node).into(), FontId::proportional(11.5), colours.text);
+        let corner = at(node) + vec2(radius, -radius * 0.6 - text.size().y);
+        let plate = Rect::from_min_size(corner, text.size()).expand2(vec2(1.5, -1.0));
+        canvas.painter.rect_filled(plate, 4, colours.surface.gamma_multiply(0.85));
+        canvas.painter.galley(corner, text, colours.text);
+    }
+    (0..scenario.problem.depots).for_each(|depot| map::depot_mark(canvas, at(depot)));
 }
 
 pub fn ant(painter: &egui::Painter, at: Pos2, heading: egui::Vec2, colour: Color32) {
     for (offset, radius) in [(-5.0, 3.4), (0.0, 2.2), (4.0, 2.5)] {
-        painter.circle_filled(at + heading * offset, radius * heading.length().max(1.0), colour);
+        painter.circle_filled(at + heading * offset, radius * heading.length().max(0.8), colour);
     }
     [-3.0, 0.0, 3.0].into_iter().for_each(|splay| {
         _ = painter.line_segment(
@@ -285,46 +253,26 @@ pub fn ant(painter: &egui::Painter, at: Pos2, heading: egui::Vec2, colour: Color
     });
 }
 
-fn legend(ui: &mut Ui, step: &Step) {
-    ui.add_space(4.0);
-    for (role, name) in [
+fn legend(ui: &mut Ui, strip: Rect, moment: Option<&Moment>) {
+    let colours = theme::colours(ui);
+    ui.painter().rect_filled(strip, 0, colours.ground(true));
+    let row = egui::UiBuilder::new().max_rect(strip.shrink2(vec2(12.0, 3.0)));
+    let mut row = ui.new_child(row.layout(egui::Layout::left_to_right(egui::Align::Min)));
+    for (colour, name) in moment.into_iter().flat_map(|moment| keys(moment, colours)) {
+        overlay::key(&mut row, colour, &format!("{name} "));
+    }
+}
+
+/// What the colours of a step's lines mean.
+fn keys(Moment { step, heats }: &Moment, colours: theme::Colours) -> Vec<(Color32, &'static str)> {
+    let roles = [
         (Role::Added, "Added"),
         (Role::Removed, "Removed"),
         (Role::First, step.legend[0]),
         (Role::Second, step.legend[1]),
-    ] {
-        if step.marks.iter().any(|mark| mark.role == role) {
-            overlay::key(ui, theme::colours(ui).route(role_colour(role)), &format!("{name} "));
-        }
-    }
-}
-
-fn slide(Moment { step, heats }: &Moment, scenario: &Scenario) -> Slide {
-    let stroke = |nodes: &[usize], colour, width: f32, opacity: f32| Stroke {
-        points: nodes.to_vec(),
-        colour,
-        width: width.into(),
-        opacity: opacity.into(),
-    };
-    let trails = heats.iter().take(1).flat_map(|heat| &heat.edges).map(|&(a, b, strength)| {
-        stroke(&[a, b], palette::heat(strength, false), 0.6 + 6.0 * strength * strength, 0.15 + 0.85 * strength)
-    });
-    let is_plain = heats.is_empty() && step.marks.is_empty();
-    let lines = step.lines.iter().enumerate().map(|(index, line)| {
-        stroke(
-            line,
-            palette::route(if is_plain {
-                index
-            } else if heats.is_empty() {
-                0
-            } else {
-                5
-            }),
-            if heats.is_empty() { 2.2 } else { 1.2 },
-            1.0,
-        )
-    });
-    let marks =
-        step.marks.iter().map(|mark| stroke(&[mark.from, mark.to], palette::route(role_colour(mark.role)), 4.0, 0.7));
-    Slide { strokes: trails.chain(marks).chain(lines).collect(), caption: step.text(|node| scenario.label(node)) }
+    ];
+    let marked = roles.into_iter().filter(|&(role, _)| step.marks.iter().any(|mark| mark.role == role));
+    let over_trails = [(colours.route(5), "Best so far"), (colours.text, "First ant's walk")];
+    let over_trails = over_trails.into_iter().filter(|_| !heats.is_empty());
+    marked.map(|(role, name)| (colours.route(role_colour(role)), name)).chain(over_trails).collect()
 }

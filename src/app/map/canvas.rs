@@ -149,15 +149,7 @@ impl Canvas {
     }
 
     pub fn ground(&self, plain: bool) {
-        self.painter.rect_filled(
-            self.rect,
-            0,
-            if plain && !self.colours.dark {
-                self.colours.surface.lerp_to_gamma(self.colours.panel, 0.5)
-            } else {
-                theme::solid(palette::land(self.colours.dark))
-            },
-        );
+        self.painter.rect_filled(self.rect, 0, self.colours.ground(plain));
     }
 
     /// A line on the screen without the points too close together to tell apart.

@@ -69,6 +69,39 @@ fn an_improver_starts_from_a_tour_drawn_by_hand() {
     step_to(&mut user, "Exchanging");
     user.click("Play");
     user.wait_until(|user| user.sees("Finished: 1 route of length 60."));
+    step_to(&mut user, "Exchanging");
+    user.click("Again, with the same seed");
+    user.wait_until(|user| user.sees("Finished: 1 route of length 60."));
+    user.control("Replay").set_value_accesskit(0.0);
+    user.wait_until(|user| user.sees("Exchanging"));
+}
+
+#[test]
+fn a_lesson_stays_open_for_the_method_that_it_goes_on_to() {
+    let mut user = teacher();
+    user.click("2  Greed, and mending it");
+    user.choose("Method", "2-opt");
+    assert!(user.sees("Nearest neighbour starts well"));
+    user.choose("Method", "Genetic algorithm");
+    assert!(!user.sees("Nearest neighbour starts well"));
+}
+
+#[test]
+fn either_colony_shows_its_odds_and_the_gif_has_both() {
+    let mut user = teacher();
+    user.click("Time windows and loads");
+    user.choose("Method", "Two ant colonies (MACS)");
+    step_to(&mut user, "The colonies start");
+    step_to(&mut user, "Iteration 1:");
+    let colonies = user.app().classroom.colonies();
+    let pairs = colonies[0].decisions.iter().flat_map(|a| colonies[1].decisions.iter().map(move |b| [a, b]));
+    let differing = pairs.into_iter().find(|[a, b]| a.at > 0 && a.at == b.at && a.chosen != b.chosen).unwrap();
+    for (stage, decision) in ["Stage", "Stage 2"].into_iter().zip(differing) {
+        user.stroke(Modifiers::NONE, &[user.app().classroom.spot(user.control(stage).rect(), decision.at)]);
+        assert!(user.sees(&format!(" to {}", decision.chosen + 1)), "{stage}");
+    }
+    let gif = image::load_from_memory(&user.app().classroom.gif()().unwrap()).unwrap();
+    assert!(gif.width() > 2 * gif.height());
 }
 
 #[test]
@@ -89,6 +122,9 @@ fn projector_mode_enlarges_everything_and_escape_leaves_it() {
     let mut user = teacher();
     user.press(Modifiers::NONE, Key::F5);
     assert!(user.window.ctx.zoom_factor() > 1.2 && !user.sees("Lessons"));
+    user.click("Show the lessons and settings");
+    assert!(user.window.ctx.zoom_factor() > 1.2 && user.sees("Lessons"));
+    user.click("Show the lessons and settings");
     user.press(Modifiers::NONE, Key::Escape);
     assert!(user.sees("Lessons"));
 }

@@ -19,7 +19,7 @@ fn one_click_opens_the_town_and_one_more_beats_todays_routes() {
 
 #[test]
 fn a_run_shows_live_pauses_steps_and_keeps_its_best_when_stopped() {
-    let mut user = User::with(crate::samples::points::with_windows());
+    let mut user = User::with(crate::samples::points::Recipe::FLEET.project());
     user.choose("Method", "Two ant colonies (MACS)");
     user.choose("Time", "5 min");
     user.click("Optimise");
@@ -48,7 +48,7 @@ fn a_run_shows_live_pauses_steps_and_keeps_its_best_when_stopped() {
 
 #[test]
 fn a_result_for_an_outdated_project_is_not_used() {
-    let mut user = User::with(crate::samples::points::with_windows());
+    let mut user = User::with(crate::samples::points::Recipe::FLEET.project());
     user.choose("Time", "5 min");
     user.click("Optimise");
     user.window.state_mut().desk.edit(|project| project.name = "Only a name".into());

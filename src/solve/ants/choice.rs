@@ -1,6 +1,6 @@
 //! How an ant chooses its next stop.
 
-use crate::solve::{Decision, Random, cities::least, step::Prospect};
+use crate::solve::{Decision, Prospect, Random, cities::least};
 use rand::RngExt;
 
 /// The pseudo-random proportional rule (Dorigo and Gambardella, 1997). With `q0` zero it is the Ant System's.
@@ -77,7 +77,7 @@ impl Crossroads {
             let chosen = self.ways[way].0;
             if open(chosen) {
                 if self.diary.is_some() {
-                    let decision = Decision { at, chosen, exploited, prospects: self.prospects(rule) };
+                    let decision = Decision { at, chosen, exploited, prospects: self.prospects(rule, chosen) };
                     self.diary.get_or_insert_default().push(decision);
                 }
                 return Some(chosen);
@@ -88,8 +88,8 @@ impl Crossroads {
         None
     }
 
-    /// The likeliest ways, with their whole chance of being taken, by either half of the rule.
-    fn prospects(&self, rule: Rule) -> Vec<Prospect> {
+    /// The likeliest ways and the chosen one, with their whole chance of being taken, by either half of the rule.
+    fn prospects(&self, rule: Rule, chosen: usize) -> Vec<Prospect> {
         let (total, strongest) = (self.weights.iter().sum::<f64>(), self.strongest());
         let prospect = |(way, &(node, pheromone, nearness)): (usize, &(usize, f64, f64))| {
             let by_lot = if total.is_normal() { self.weights[way] / total } else { 1.0 / self.ways.len() as f64 };
@@ -102,7 +102,8 @@ impl Crossroads {
         };
         let mut prospects: Vec<_> = self.ways.iter().enumerate().map(prospect).collect();
         prospects.sort_by(|a, b| b.probability.total_cmp(&a.probability));
-        prospects.truncate(30);
+        let mut rank = 0..;
+        prospects.retain(|way| rank.next() < Some(30) || way.node == chosen);
         prospects.shrink_to_fit();
         prospects
     }
@@ -126,7 +127,7 @@ mod tests {
     fn probabilities_match_the_worked_example_and_what_ants_do() {
         for (q0, expected) in [(0.0, [0.5, 0.375, 0.125]), (0.5, [0.75, 0.1875, 0.0625]), (1.0, [1.0, 0.0, 0.0])] {
             let ((mut crossroads, rule), mut random) = (worked_example(q0), Random::seed_from_u64(1));
-            assert_eq!(crossroads.prospects(rule).iter().map(|way| way.probability).collect::<Vec<_>>(), expected);
+            assert_eq!(crossroads.prospects(rule, 1).iter().map(|way| way.probability).collect::<Vec<_>>(), expected);
             let mut shares = [0.0; 3];
             (0..20_000)
                 .for_each(|_| shares[crossroads.choose(rule, 0, &mut random, |_| true).unwrap() - 1] += 1.0 / 20_000.0);

@@ -108,7 +108,8 @@ fn run(problem: &Problem, run: &Run) -> Result<Outcome, Refusal> {
                 if resets { "It has moved on, so the trails are reset." } else { "Each reinforces its own arcs." };
             let step = Step::saying(format!("Iteration {iteration}: plans on the front: {}. {news}", front.len()), &[])
                 .plan(problem, &front[0].plan);
-            let stats = Stats { spread: Some(forager.pheromone.entropy()), ..Stats::default() };
+            let stats =
+                Stats { iteration: Some(iteration), spread: Some(forager.pheromone.entropy()), ..Stats::default() };
             Step { colonies: vec![forager.trails("Colony", problem, &garages)], ..step.stats(stats) }
         });
     }

@@ -104,6 +104,7 @@ impl<'a> Colony<'a> {
             let sentence =
                 format!("Iteration {iteration}: the best of {} ants walked {shortest:.1}. {update}", self.walks.len());
             let stats = Stats {
+                iteration: Some(iteration),
                 iteration_best: Some(shortest),
                 mean: Some(mean),
                 spread: Some(self.pheromone.entropy()),

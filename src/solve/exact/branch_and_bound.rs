@@ -55,7 +55,11 @@ fn search<B: Branch>(cities: &Cities, run: &Run) -> Found {
         };
         run.offer_tour(|| best.clone());
         run.show(|| {
-            let stats = Stats { bound: Some(lowest(&open).unwrap_or(length).min(length)), ..Stats::default() };
+            let stats = Stats {
+                iteration: Some(explored),
+                bound: Some(lowest(&open).unwrap_or(length).min(length)),
+                ..Stats::default()
+            };
             branch.draw(
                 Step::saying(
                     format!("Branch {explored}, with a bound of {bound:.1} against {length:.1}, {news}."),

@@ -157,6 +157,7 @@ fn family_step(generation: u64, [mother, father]: [&Member; 2], child: &Member, 
         mother.distance, father.distance, child.distance
     );
     let stats = Stats {
+        iteration: Some(generation),
         iteration_best: Some(child.distance),
         mean: Some(population.iter().map(|member| member.distance).sum::<f64>() / population.len() as f64),
         spread: Some(operators::diversity(&population[0].order, population.iter().map(|member| &member.order[..]))),

@@ -2,12 +2,12 @@
 
 use super::Recorder;
 use crate::generate::{freeze, settings, solved};
-use crate::samples::points::with_windows;
+use crate::samples::points::Recipe;
 use crate::solve::{Settings, Unwatched, solve};
 
 #[test]
 fn macs_saves_vehicles_by_either_rules_on_one_thread_or_two() {
-    let scenario = freeze(with_windows());
+    let scenario = freeze(Recipe::FLEET.project());
     let start = solved(&scenario, &settings("nn"));
     for (rules, threads) in [("roaming", 1), ("roaming", 2), ("paper", 1), ("paper", 2)] {
         let values = [("rules".into(), rules.into())].into();
@@ -19,7 +19,7 @@ fn macs_saves_vehicles_by_either_rules_on_one_thread_or_two() {
 #[test]
 fn the_lesson_on_macs_shows_the_vehicle_colony_at_work_before_it_succeeds() {
     let (recorder, settings) = (Recorder::default(), Settings { iterations: Some(60), ..settings("macs") });
-    solve(&freeze(with_windows()).problem, &settings, &recorder).unwrap();
+    solve(&freeze(Recipe::FLEET.project()).problem, &settings, &recorder).unwrap();
     let steps = recorder.steps.into_inner().unwrap();
     let success = steps.iter().rposition(|step| step.sentence.contains("fits everyone in")).unwrap();
     assert!(success >= 10 && steps[success - 1].sentence.contains("still leaves out"), "step {success}");

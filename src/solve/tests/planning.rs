@@ -122,7 +122,8 @@ fn large_problems_are_solved_in_regions_on_one_thread_or_two() {
 fn an_experiment_tries_each_value_with_each_seed() {
     use crate::solve::experiment::{Experiment, summarise};
     let experiment = Experiment { settings: settings("macs"), seeds: 3, ..Experiment::q0_study() };
-    let trials = experiment.run(&freeze(crate::samples::points::with_windows()).problem, &Default::default()).unwrap();
+    let trials =
+        experiment.run(&freeze(crate::samples::points::Recipe::FLEET.project()).problem, &Default::default()).unwrap();
     assert_eq!(
         trials.iter().map(|trial| (&*trial.value, trial.seed)).collect::<Vec<_>>()[2..5],
         [("0.5", 3), ("0.7", 1), ("0.7", 2)]

@@ -2,14 +2,22 @@
 
 use crate::app::{desk::Desk, optimiser::Sample, theme::colours, widgets};
 use crate::model::text::counted;
+use crate::palette::round_length;
 use egui::Ui;
 use egui_plot::{Line, Plot, Points};
 
 /// A plot that is only to be looked at.
 pub fn plot<'a>(ui: &Ui, name: &str) -> Plot<'a> {
     let across = egui_plot::AxisHints::new_x().label_spacing(24.0..=30.0);
+    let up = egui_plot::AxisHints::new_y().label_spacing(8.0..=10.0).formatter(|mark, _| {
+        let decimals = (-mark.step_size.log10() - 1e-9).ceil().clamp(0.0, 12.0) as usize;
+        format!("{:.decimals$}", mark.value + 0.0)
+    });
     Plot::new(name)
         .custom_x_axes(vec![across])
+        .custom_y_axes(vec![up])
+        // Powers of ten alone often leave a low plot with a single label.
+        .y_grid_spacer(egui_plot::uniform_grid_spacer(|grid| [round_length((grid.bounds.1 - grid.bounds.0) / 2.0); 3]))
         .grid_color(colours(ui).border)
         .grid_spacing(18.0..=60.0)
         .allow_drag(false)

@@ -60,6 +60,7 @@ fn run(problem: &Problem, run: &Run) -> Result<Outcome, Refusal> {
         let routes = counted(nest.report.vehicles, "route");
         Step::saying(format!("The colonies start from nearest neighbour's plan, with {routes}."), &[])
             .plan(problem, &nest.best)
+            .stats(Stats { iteration: Some(0), ..Stats::default() })
     });
     while run.going_after(iteration) {
         let (mut time, mut fleet) = nest.found_colonies(run, iteration);
@@ -141,6 +142,7 @@ impl<'a> Nest<'a> {
         );
         let mean = (!time.lengths.is_empty()).then(|| time.lengths.iter().sum::<f64>() / time.lengths.len() as f64);
         let stats = Stats {
+            iteration: Some(iteration),
             iteration_best: time.lengths.iter().copied().reduce(f64::min),
             mean,
             spread: Some(time.colony.forager.pheromone.entropy()),
