@@ -52,6 +52,11 @@ impl Heat {
         Self { name: trails.name, edges, cells, across, ratio: most / least }
     }
 
+    /// The width and the opacity of a trail.
+    pub fn look(strength: f32, thickest: f32) -> (f32, f32) {
+        (0.6 + thickest * strength * strength, 0.15 + 0.85 * strength)
+    }
+
     pub fn bytes(&self) -> usize {
         self.cells.len() + size_of_val(&self.edges[..])
     }
@@ -60,13 +65,9 @@ impl Heat {
         let mut batch = canvas.batch();
         let thickest = if self.edges.len() > 300 && self.across > 100 { 3.0 } else { 6.0 };
         for &(from, to, strength) in &self.edges {
-            let colour = canvas.colours.heat(strength).gamma_multiply(0.15 + 0.85 * strength);
-            batch.segment(
-                canvas.screen(flat(from)),
-                canvas.screen(flat(to)),
-                (0.6 + thickest * strength * strength) * canvas.weight,
-                colour,
-            );
+            let (width, opacity) = Self::look(strength, thickest);
+            let colour = canvas.colours.heat(strength).gamma_multiply(opacity);
+            batch.segment(canvas.screen(flat(from)), canvas.screen(flat(to)), width * canvas.weight, colour);
         }
         batch.finish();
     }

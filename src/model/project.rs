@@ -184,6 +184,10 @@ impl Project {
         earlier.map(|v| v.count.unwrap_or(5) as usize).sum::<usize>() + vehicle.number.saturating_sub(1) as usize
     }
 
+    pub fn district_name(&self, id: Option<DistrictId>) -> Option<&str> {
+        self.districts.iter().find(|district| Some(district.id) == id).map(|district| district.name.as_str())
+    }
+
     pub fn add_district(&mut self, outline: Vec<Ring>) -> DistrictId {
         let id = DistrictId(self.fresh_id());
         let taken = |n: usize| self.districts.iter().any(|d| d.name == format!("District {}", n + 1));

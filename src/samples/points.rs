@@ -69,7 +69,7 @@ pub struct Recipe {
 }
 
 impl Recipe {
-    /// MACS takes some tens of iterations to save its last vehicle here, so a class sees it being done.
+    /// MACS takes about a dozen iterations to save its last vehicle here, so a class sees it being done.
     pub const FLEET: Self = Self { has_windows: true, ..Self::tour(Pattern::Uniform, 41, 92) };
 
     pub const fn tour(pattern: Pattern, count: usize, seed: u64) -> Self {
@@ -77,10 +77,11 @@ impl Recipe {
     }
 
     pub fn project(self) -> Project {
-        let mut points = self.pattern.points(self.count, self.seed);
-        let Some(bounds) = Bounds::of(points.iter().copied()).filter(|_| self.has_windows) else {
+        if !self.has_windows {
             return self.pattern.project(self.count, self.seed);
-        };
+        }
+        let mut points = self.pattern.points(self.count, self.seed);
+        let Some(bounds) = Bounds::of(points.iter().copied()) else { return Project::default() };
         points[0] = bounds.centre();
         let (mut project, mut random) = (Project::tour_of("Time windows", &points), Random::seed_from_u64(!self.seed));
         let day = (2.0 * bounds.diagonal()).ceil().max(400.0);

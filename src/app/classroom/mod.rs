@@ -128,14 +128,13 @@ impl Classroom {
                 _ => {}
             }
         }
-        // A projector is too narrow for the controls to sit beside the sidebar.
-        let spans_window = self.projector && self.mode != Mode::Experiment;
-        if spans_window {
+        // An experiment keeps the usual layout, since the sidebar is all its controls.
+        let is_projected = self.projector && self.mode != Mode::Experiment;
+        if is_projected {
+            // A projector is too narrow for the controls to sit beside the sidebar.
             self.transport(ui, desk);
         }
-        // An experiment has no other controls.
-        let has_sidebar = !self.projector || self.projects_sidebar || self.mode == Mode::Experiment;
-        if has_sidebar {
+        if !is_projected || self.projects_sidebar {
             panels::side(ui, Panel::left("classroom"), theme::SIDE_PANEL_WIDTH, |ui| self.sidebar(ui, desk));
         }
         // The sidebar may have posed another problem.
@@ -146,10 +145,11 @@ impl Classroom {
                 .show(ui, |ui| self.lab.results(ui, desk));
             return;
         }
-        if !spans_window {
+        if !is_projected {
             self.transport(ui, desk);
         }
-        if !(self.projector && has_sidebar) || ui.available_width() >= ROOM_FOR_PLOTS {
+        let is_crowded = is_projected && self.projects_sidebar && ui.available_width() < ROOM_FOR_PLOTS;
+        if !is_crowded {
             let width = (ui.available_width() * 0.3).clamp(250.0, 420.0);
             panels::side(ui, Panel::right("plots"), width, |ui| self.plots(ui, &scenario));
         }

@@ -48,7 +48,8 @@ fn slide(Moment { step, heats }: &Moment, scenario: &Scenario) -> Slide {
 
 fn trails(heat: &Heat) -> Pane {
     let trail = |&(a, b, strength): &(usize, usize, f32)| {
-        stroke(&[a, b], palette::heat(strength, false), 0.6 + 6.0 * strength * strength, 0.15 + 0.85 * strength)
+        let (width, opacity) = Heat::look(strength, 6.0);
+        stroke(&[a, b], palette::heat(strength, false), width, opacity)
     };
     Pane { title: heat.name, strokes: heat.edges.iter().map(trail).collect() }
 }

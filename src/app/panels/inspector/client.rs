@@ -93,13 +93,7 @@ fn form(ui: &mut Ui, desk: &mut Desk, first: &Client, ids: &BTreeSet<ClientId>) 
         let varies = widgets::row(ui, "Weight varies by", |ui| widgets::amount(ui, &mut edited.deviation, 0.0, kg));
         field!(deviation, varies.on_hover_text("The standard deviation of its weight"));
         let districts = [None].into_iter().chain(project.districts.iter().map(|district| Some(district.id)));
-        let name = |id: &Option<_>| {
-            project
-                .districts
-                .iter()
-                .find(|district| Some(district.id) == *id)
-                .map_or("By the outlines".into(), |district| district.name.clone())
-        };
+        let name = |id: &Option<_>| project.district_name(*id).unwrap_or("By the outlines").into();
         field!(
             district,
             widgets::row(ui, "District", |ui| widgets::choose(

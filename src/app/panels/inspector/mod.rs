@@ -113,13 +113,7 @@ fn district(ui: &mut Ui, desk: &mut Desk, id: DistrictId) {
     }
     let mut other = None;
     let others = project.districts.iter().filter(|district| district.id != id).map(|district| Some(district.id));
-    let name = |other: &Option<DistrictId>| {
-        project
-            .districts
-            .iter()
-            .find(|district| Some(district.id) == *other)
-            .map_or("Choose…".into(), |district| district.name.clone())
-    };
+    let name = |other: &Option<DistrictId>| project.district_name(*other).unwrap_or("Choose…").into();
     widgets::row(ui, "Merge with", |ui| widgets::choose(ui, "Merge with", &mut other, others, name));
     other.into_iter().for_each(|other| desk.edit(|project| districts::merge(project, id, other)));
     ui.horizontal(|ui| {
