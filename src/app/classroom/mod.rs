@@ -212,6 +212,8 @@ impl Classroom {
 
     fn forget_runs(&mut self) {
         (self.runs, self.cursor) = (Vec::new(), None);
+        // The next run may have only one pane.
+        self.selected = self.selected.map(|(_, node)| (0, node));
     }
 
     fn workers(&self) -> impl Iterator<Item = &Worker> {

@@ -102,6 +102,9 @@ fn either_colony_shows_its_odds_and_the_gif_has_both() {
     }
     let gif = image::load_from_memory(&user.app().classroom.gif()().unwrap()).unwrap();
     assert!(gif.width() > 2 * gif.height());
+    user.choose("Method", "Ant Colony System");
+    step_to(&mut user, "Iteration 1:");
+    assert!(user.sees("Nearness"), "the stop stays selected when its pane has gone");
 }
 
 #[test]
