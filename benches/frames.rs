@@ -2,6 +2,10 @@
 
 fn main() {
     malote::internals::frames(
-        std::env::args_os().skip(1).filter(|argument| argument != "--bench").map(Into::into).collect(),
+        std::env::args_os()
+            .skip(1)
+            .filter(|argument| argument != "--bench")
+            .map(Into::into)
+            .collect(),
     );
 }

@@ -89,10 +89,11 @@ impl Problem {
     pub fn load(path: impl AsRef<Path>) -> Result<Self, Error> {
         let (path, mut project) = (path.as_ref(), Project::in_frame(Frame::default()));
         let content = files::read(&Source::new(path, &Progress::default())).map_err(error)?;
-        let mut warnings = planning::absorb(&mut project, content).map_err(|fault| error(fault.in_file(path)))?;
+        let mut warnings =
+            planning::absorb(&mut project, content).map_err(|fault| error(fault.in_file(path)))?;
         warnings.extend(planning::start_at_first_row(&mut project));
-        let scenario =
-            Scenario::new(Arc::new(project)).map_err(|cause| error(files::Fault::new(cause).in_file(path)))?;
+        let scenario = Scenario::new(Arc::new(project))
+            .map_err(|cause| error(files::Fault::new(cause).in_file(path)))?;
         warnings.extend(scenario.warnings());
         Ok(Self { scenario, warnings })
     }
@@ -121,14 +122,24 @@ impl Problem {
 
     /// Scores routes given as lists of client ids. In a mixed fleet the heaviest route gets the largest vehicle.
     pub fn evaluate(&self, routes: &[impl AsRef<[String]>]) -> Result<Plan, Error> {
-        let given = routes.iter().zip(1..).map(|(stops, number): (_, usize)| GivenRoute {
-            vehicle: String::new(),
-            stops: stops.as_ref().iter().map(|id| (id.clone(), format!("route {number}"))).collect(),
-        });
+        let given = routes
+            .iter()
+            .zip(1..)
+            .map(|(stops, number): (_, usize)| GivenRoute {
+                vehicle: String::new(),
+                stops: stops
+                    .as_ref()
+                    .iter()
+                    .map(|id| (id.clone(), format!("route {number}")))
+                    .collect(),
+            });
         Ok(self.plan(
-            &RouteList { routes: given.collect(), ..RouteList::default() }
-                .resolve(&self.scenario.project)
-                .map_err(error)?,
+            &RouteList {
+                routes: given.collect(),
+                ..RouteList::default()
+            }
+            .resolve(&self.scenario.project)
+            .map_err(error)?,
         ))
     }
 
@@ -136,15 +147,23 @@ impl Problem {
         let (scenario, scored) = (&self.scenario, self.scenario.score(routes));
         let routes = scored.each().map(|(route, report)| Route {
             vehicle: scenario.project.vehicle_name(route.vehicle),
-            stops: report.visits.iter().map(|visit| scenario.label(visit.node).into()).collect(),
+            stops: report
+                .visits
+                .iter()
+                .map(|visit| scenario.label(visit.node).into())
+                .collect(),
             distance: report.distance,
-            broken: report.broken.iter().map(|&broken| scenario.describe(broken)).collect(),
+            broken: report
+                .broken
+                .iter()
+                .map(|&broken| scenario.describe(broken))
+                .collect(),
         });
         let report = &scored.report;
-        let unserved = report
-            .unserved
-            .iter()
-            .map(|&(node, reason)| Unserved { id: scenario.label(node).into(), reason: reason.key() });
+        let unserved = report.unserved.iter().map(|&(node, reason)| Unserved {
+            id: scenario.label(node).into(),
+            reason: reason.key(),
+        });
         Plan {
             feasible: report.is_feasible(),
             distance: report.distance,

@@ -50,7 +50,11 @@ pub mod internals {
         {
             crate::planning::start_at_first_row(&mut project);
             if let Ok(scenario) = crate::problem::Scenario::new(project.into()) {
-                scenario.project.plans.iter().for_each(|plan| _ = scenario.score(&plan.routes));
+                scenario
+                    .project
+                    .plans
+                    .iter()
+                    .for_each(|plan| _ = scenario.score(&plan.routes));
             }
         }
     }
@@ -62,5 +66,7 @@ pub fn main() -> std::process::ExitCode {
     #[cfg(feature = "gui")]
     return cli::run(app::open_window);
     #[cfg(not(feature = "gui"))]
-    cli::run(|_| Err("this build has no window; use `malote solve FILE`, or see `malote --help`".into()))
+    cli::run(|_| {
+        Err("this build has no window; use `malote solve FILE`, or see `malote --help`".into())
+    })
 }

@@ -27,7 +27,11 @@ pub fn route(index: usize) -> Rgb {
 /// The perceptually even scale for pheromones: weak, at 0, fades into the ground, and strong, at 1, stands out most.
 pub fn heat(strength: f32, dark: bool) -> Rgb {
     colorous::MAGMA
-        .eval_continuous(f64::from(if dark { 0.12 + 0.88 * strength } else { 1.0 - 0.88 * strength }))
+        .eval_continuous(f64::from(if dark {
+            0.12 + 0.88 * strength
+        } else {
+            1.0 - 0.88 * strength
+        }))
         .as_array()
 }
 
@@ -41,7 +45,11 @@ pub fn ground(ground: Ground, dark: bool) -> Rgb {
 }
 
 pub fn land(dark: bool) -> Rgb {
-    if dark { [0x16, 0x18, 0x1d] } else { [0xee, 0xed, 0xe8] }
+    if dark {
+        [0x16, 0x18, 0x1d]
+    } else {
+        [0xee, 0xed, 0xe8]
+    }
 }
 
 /// A street's colour, and its width in metres.
@@ -65,5 +73,9 @@ pub const OSM_CREDIT: &str = "© OpenStreetMap contributors";
 /// The largest of 1, 2 or 5 times a power of ten that is at most `most`: the length of a scale bar.
 pub fn round_length(most: f64) -> f64 {
     let power = 10f64.powf(most.log10().floor());
-    [5.0, 2.0].into_iter().map(|step| step * power).find(|&length| length <= most).unwrap_or(power)
+    [5.0, 2.0]
+        .into_iter()
+        .map(|step| step * power)
+        .find(|&length| length <= most)
+        .unwrap_or(power)
 }

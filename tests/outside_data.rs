@@ -6,19 +6,27 @@ use common::{malote, plan, served};
 use std::{fs, path::PathBuf};
 
 fn data() -> PathBuf {
-    std::env::var_os("MALOTE_DATA").expect("MALOTE_DATA must name the folder of outside data").into()
+    std::env::var_os("MALOTE_DATA")
+        .expect("MALOTE_DATA must name the folder of outside data")
+        .into()
 }
 
 fn figures(arguments: &str) -> (u64, f64) {
     let plan = plan(&data(), arguments);
     assert_eq!(plan["feasible"], true, "{arguments}");
-    (plan["vehicles"].as_u64().unwrap(), (plan["distance"].as_f64().unwrap() * 100.0).round() / 100.0)
+    (
+        plan["vehicles"].as_u64().unwrap(),
+        (plan["distance"].as_f64().unwrap() * 100.0).round() / 100.0,
+    )
 }
 
 fn files(folder: &str, ending: &str) -> Vec<String> {
-    let names =
-        fs::read_dir(data().join(folder)).unwrap().map(|entry| entry.unwrap().file_name().into_string().unwrap());
-    let stems: Vec<_> = names.filter_map(|name| Some(name.strip_suffix(ending)?.to_owned())).collect();
+    let names = fs::read_dir(data().join(folder))
+        .unwrap()
+        .map(|entry| entry.unwrap().file_name().into_string().unwrap());
+    let stems: Vec<_> = names
+        .filter_map(|name| Some(name.strip_suffix(ending)?.to_owned()))
+        .collect();
     assert!(!stems.is_empty());
     stems
 }
@@ -42,15 +50,28 @@ fn nearest_neighbour_and_macs_match_the_papers() {
         ("R111", 24, (5, 604.69), (4, 475.30)),
         ("R103", 49, (9, 1062.19), (8, 896.34)),
     ] {
-        assert_eq!(figures(&format!("solve solomon/{name}.txt --first {first} --method nn")), nearest, "{name}");
+        assert_eq!(
+            figures(&format!(
+                "solve solomon/{name}.txt --first {first} --method nn"
+            )),
+            nearest,
+            "{name}"
+        );
         assert!(
-            figures(&format!("solve solomon/{name}.txt --first {first} --method macs --iterations 300 --threads 1"))
-                <= theirs,
+            figures(&format!(
+                "solve solomon/{name}.txt --first {first} --method macs --iterations 300 --threads 1"
+            )) <= theirs,
             "{name}"
         );
     }
-    assert_eq!(figures("solve tsplib/qa194.tsp --method nn --rounding exact").1, 11892.89);
-    assert_eq!(figures("solve tsplib/qa194.tsp --method nn --rounding exact --set starts=all").1, 11330.39);
+    assert_eq!(
+        figures("solve tsplib/qa194.tsp --method nn --rounding exact").1,
+        11892.89
+    );
+    assert_eq!(
+        figures("solve tsplib/qa194.tsp --method nn --rounding exact --set starts=all").1,
+        11330.39
+    );
 }
 
 #[test]
@@ -58,7 +79,9 @@ fn nearest_neighbour_and_macs_match_the_papers() {
 fn a_roaming_vehicle_colony_saves_more_vehicles_than_the_papers() {
     let vehicles = |rules: &str| -> u64 {
         let search = format!("--method macs --set rules={rules} --iterations 300 --threads 1");
-        (101..=108).map(|number| figures(&format!("solve solomon/RC{number}.txt {search}")).0).sum()
+        (101..=108)
+            .map(|number| figures(&format!("solve solomon/RC{number}.txt {search}")).0)
+            .sum()
     };
     assert!(vehicles("roaming") < vehicles("paper"));
 }
@@ -91,15 +114,26 @@ fn tour_methods_come_as_close_as_they_should() {
 #[test]
 #[ignore = "needs MALOTE_DATA"]
 fn every_tsplib_file_gives_a_tour_near_its_optimum_and_never_below() {
-    for (name, ending) in ["tsp", "atsp"]
-        .into_iter()
-        .flat_map(|ending| files("tsplib", &format!(".{ending}")).into_iter().map(move |name| (name, ending)))
-    {
-        let length = figures(&format!("solve tsplib/{name}.{ending} --iterations 3000 --threads 1")).1;
-        assert!((optimum(&name)..optimum(&name) * 1.15).contains(&length), "{name}: {length}");
+    for (name, ending) in ["tsp", "atsp"].into_iter().flat_map(|ending| {
+        files("tsplib", &format!(".{ending}"))
+            .into_iter()
+            .map(move |name| (name, ending))
+    }) {
+        let length = figures(&format!(
+            "solve tsplib/{name}.{ending} --iterations 3000 --threads 1"
+        ))
+        .1;
+        assert!(
+            (optimum(&name)..optimum(&name) * 1.15).contains(&length),
+            "{name}: {length}"
+        );
     }
     for name in files("tsplib", ".opt.tour") {
-        assert_eq!(figures(&format!("check tsplib/{name}.tsp tsplib/{name}.opt.tour")).1, optimum(&name), "{name}");
+        assert_eq!(
+            figures(&format!("check tsplib/{name}.tsp tsplib/{name}.opt.tour")).1,
+            optimum(&name),
+            "{name}"
+        );
     }
 }
 
@@ -111,7 +145,14 @@ fn check_reproduces_every_published_solution() {
             "X101-FSMFD" => ("exact", 100.0),
             "PR11A" => ("exact", 0.001),
             "CMT6" => ("exact", 1.0),
-            _ => (if name.contains("_10_") { "dimacs" } else { "nearest" }, 1.0),
+            _ => (
+                if name.contains("_10_") {
+                    "dimacs"
+                } else {
+                    "nearest"
+                },
+                1.0,
+            ),
         };
         let stated: f64 = fs::read_to_string(data().join(format!("vrplib/{name}.sol")))
             .unwrap()
@@ -120,15 +161,25 @@ fn check_reproduces_every_published_solution() {
             .unwrap()
             .parse()
             .unwrap();
-        let plan = plan(&data(), &format!("check vrplib/{name}.vrp vrplib/{name}.sol --rounding {rounding}"));
+        let plan = plan(
+            &data(),
+            &format!("check vrplib/{name}.vrp vrplib/{name}.sol --rounding {rounding}"),
+        );
         assert!(
-            plan["feasible"] == true && (plan["cost"].as_f64().unwrap() / (stated * scale) - 1.0).abs() < 1e-5,
+            plan["feasible"] == true
+                && (plan["cost"].as_f64().unwrap() / (stated * scale) - 1.0).abs() < 1e-5,
             "{name}: {}",
             plan["cost"]
         );
     }
     files("solomon", ".txt").iter().for_each(|name| {
-        assert_eq!(served(&plan(&data(), &format!("solve solomon/{name}.txt --method savings --vehicles 100"))), 100)
+        assert_eq!(
+            served(&plan(
+                &data(),
+                &format!("solve solomon/{name}.txt --method savings --vehicles 100")
+            )),
+            100
+        )
     });
 }
 
@@ -166,7 +217,13 @@ fn street_distances_agree_with_a_separate_computation() {
             .map(|cell| cell.parse().unwrap())
             .collect::<Vec<f64>>()
     };
-    let ours = cells(&malote(&data(), "matrix osm/poa-30.csv --streets osm/poa_osm.pbf --prefer shortest").out);
+    let ours = cells(
+        &malote(
+            &data(),
+            "matrix osm/poa-30.csv --streets osm/poa_osm.pbf --prefer shortest",
+        )
+        .out,
+    );
     let theirs = cells(&fs::read_to_string(data().join("osm/poa-30-metres.csv")).unwrap());
     let mut differences: Vec<_> = ours
         .iter()
@@ -188,7 +245,12 @@ fn street_distances_agree_with_a_separate_computation() {
 fn every_extract_gives_a_round_and_a_truncated_one_an_error() {
     let folder = tempfile::tempdir().unwrap();
     for file in ["Helsinki.osm.pbf", "monaco.osm.gz"] {
-        assert!(plan(&data(), &format!("postman osm/{file} --profile foot"))["distance"].as_f64().unwrap() > 10_000.0);
+        assert!(
+            plan(&data(), &format!("postman osm/{file} --profile foot"))["distance"]
+                .as_f64()
+                .unwrap()
+                > 10_000.0
+        );
         let bytes = fs::read(data().join("osm").join(file)).unwrap();
         fs::write(folder.path().join(file), &bytes[..bytes.len() * 9 / 10]).unwrap();
         let run = malote(folder.path(), &format!("postman {file}"));

@@ -15,15 +15,30 @@ fn save_after(mishap: &str) -> (Output, tempfile::TempDir) {
     let folder = tempfile::tempdir().unwrap();
     fs::set_permissions(&folder, fs::Permissions::from_mode(0o755)).unwrap();
     fs::copy(env!("CARGO_BIN_EXE_malote"), folder.path().join("malote")).unwrap();
-    fs::copy("sample_maps/river-town.malote", folder.path().join("town.malote")).unwrap();
+    fs::copy(
+        "sample_maps/river-town.malote",
+        folder.path().join("town.malote"),
+    )
+    .unwrap();
     fs::create_dir(folder.path().join("out")).unwrap();
     fs::write(folder.path().join("out/plan.malote"), PREVIOUS).unwrap();
-    let script = format!("{mishap} ./malote solve town.malote --method nn --output out/plan.malote");
-    (Command::new("sh").args(["-c", &script]).current_dir(&folder).output().unwrap(), folder)
+    let script =
+        format!("{mishap} ./malote solve town.malote --method nn --output out/plan.malote");
+    (
+        Command::new("sh")
+            .args(["-c", &script])
+            .current_dir(&folder)
+            .output()
+            .unwrap(),
+        folder,
+    )
 }
 
 fn assert_whole(folder: &Path) {
-    assert_eq!(fs::read_to_string(folder.join("out/plan.malote")).unwrap(), PREVIOUS);
+    assert_eq!(
+        fs::read_to_string(folder.join("out/plan.malote")).unwrap(),
+        PREVIOUS
+    );
 }
 
 fn assert_told(output: &Output) {

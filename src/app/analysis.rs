@@ -35,11 +35,28 @@ impl Analysis {
         let scenario = Scenario::with_cache(project.clone(), cache, progress).map(Arc::new);
         let plans = scenario
             .iter()
-            .flat_map(|scenario| project.plans_now().map(|plan| Arc::new(Shown::new(scenario, plan))))
+            .flat_map(|scenario| {
+                project
+                    .plans_now()
+                    .map(|plan| Arc::new(Shown::new(scenario, plan)))
+            })
             .collect();
-        let estimates = scenario.as_deref().map(districts::estimates).unwrap_or_default();
-        let warnings = scenario.as_deref().map(Scenario::warnings).unwrap_or_default();
-        Self { warnings, memberships: project.memberships(), project, scenario, estimates, plans }
+        let estimates = scenario
+            .as_deref()
+            .map(districts::estimates)
+            .unwrap_or_default();
+        let warnings = scenario
+            .as_deref()
+            .map(Scenario::warnings)
+            .unwrap_or_default();
+        Self {
+            warnings,
+            memberships: project.memberships(),
+            project,
+            scenario,
+            estimates,
+            plans,
+        }
     }
 
     pub fn plan(&self, id: PlanId) -> Option<Arc<Shown>> {
@@ -48,36 +65,74 @@ impl Analysis {
 
     /// The clients that are due and on the map, with where they belong.
     pub fn members(&self) -> impl Iterator<Item = (&crate::model::Client, Membership)> {
-        let all = self.project.clients.iter().zip(self.memberships.iter().copied());
-        all.filter(|(client, _)| client.position.is_some() && client.is_due(self.project.rules.occasion))
+        let all = self
+            .project
+            .clients
+            .iter()
+            .zip(self.memberships.iter().copied());
+        all.filter(|(client, _)| {
+            client.position.is_some() && client.is_due(self.project.rules.occasion)
+        })
     }
 }
 
 impl Shown {
     pub fn new(scenario: &Arc<Scenario>, plan: &NamedPlan) -> Self {
         let (scored, frame) = (scenario.score(&plan.routes), scenario.project.frame);
-        let mut legs: Vec<_> = scored.plan.routes.iter().map(|route| scenario.legs(route)).collect();
-        legs.iter_mut().flatten().flatten().for_each(|point| *point = frame.flat_from_world(*point));
+        let mut legs: Vec<_> = scored
+            .plan
+            .routes
+            .iter()
+            .map(|route| scenario.legs(route))
+            .collect();
+        legs.iter_mut()
+            .flatten()
+            .flatten()
+            .for_each(|point| *point = frame.flat_from_world(*point));
         let routes = scored.plan.routes.iter().enumerate();
         let places = routes
             .flat_map(|(index, route)| {
-                route.stops.iter().enumerate().map(move |(at, &node)| (scenario.client(node).id, (index, at)))
+                route
+                    .stops
+                    .iter()
+                    .enumerate()
+                    .map(move |(at, &node)| (scenario.client(node).id, (index, at)))
             })
             .collect();
-        let colours = scored.routes.iter().map(|route| scenario.colour(route)).collect();
-        Self { id: plan.id, name: plan.name.clone(), scenario: scenario.clone(), scored, colours, legs, places }
+        let colours = scored
+            .routes
+            .iter()
+            .map(|route| scenario.colour(route))
+            .collect();
+        Self {
+            id: plan.id,
+            name: plan.name.clone(),
+            scenario: scenario.clone(),
+            scored,
+            colours,
+            legs,
+            places,
+        }
     }
 
     pub fn route_name(&self, index: usize) -> String {
-        self.scenario.project.vehicle_name(self.scored.routes[index].vehicle)
+        self.scenario
+            .project
+            .vehicle_name(self.scored.routes[index].vehicle)
     }
 
     pub fn route_index(&self, vehicle: crate::model::VehicleId) -> Option<usize> {
-        self.scored.routes.iter().position(|route| route.vehicle == vehicle)
+        self.scored
+            .routes
+            .iter()
+            .position(|route| route.vehicle == vehicle)
     }
 
     /// The client at a position of a route.
     pub fn client_at(&self, route: usize, position: usize) -> Option<ClientId> {
-        self.scored.plan.routes[route].stops.get(position).map(|&node| self.scenario.client(node).id)
+        self.scored.plan.routes[route]
+            .stops
+            .get(position)
+            .map(|&node| self.scenario.client(node).id)
     }
 }

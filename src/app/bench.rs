@@ -24,18 +24,25 @@ fn measure(app: &mut App, name: &str) {
         .map(|count| {
             std::thread::sleep(Duration::from_millis(12));
             if count > 60 {
-                app.desk.view.camera.pan(egui::vec2(if count % 2 == 0 { 3.0 } else { -3.0 }, 0.0));
+                app.desk
+                    .view
+                    .camera
+                    .pan(egui::vec2(if count % 2 == 0 { 3.0 } else { -3.0 }, 0.0));
             }
             frame(app)
         })
         .skip(100)
         .collect();
     times.sort();
-    println!("{name}: median {:.2?}, nine in ten under {:.2?}", times[100], times[180]);
+    println!(
+        "{name}: median {:.2?}, nine in ten under {:.2?}",
+        times[100], times[180]
+    );
 }
 
 fn optimise(app: &mut App, method: &str, seconds: f64) {
-    (app.desk.optimiser.choice, app.desk.optimiser.seconds) = (Choice::of(method, &[]), Some(seconds));
+    (app.desk.optimiser.choice, app.desk.optimiser.seconds) =
+        (Choice::of(method, &[]), Some(seconds));
     app.run(Command::Optimise(Scope::All));
 }
 
@@ -76,7 +83,10 @@ pub fn frames(files: Vec<std::path::PathBuf>) {
     (large.fleet[0].count, large.fleet[0].max_stops) = (None, Some(100));
     app.start_with(large, None);
     optimise(&mut app, "auto", 60.0);
-    println!("30,000 stops, first plan: {:.2?}", time_until(&mut app, |app| !app.desk.optimiser.samples.is_empty()));
+    println!(
+        "30,000 stops, first plan: {:.2?}",
+        time_until(&mut app, |app| !app.desk.optimiser.samples.is_empty())
+    );
     println!("30,000 stops, stopping: {:.0?}", stop(&mut app));
     app.desk.view.tab = Some(Tab::Clients);
     measure(&mut app, "30,000 stops, their routes and the table");
@@ -85,6 +95,9 @@ pub fn frames(files: Vec<std::path::PathBuf>) {
         app.start_with(Default::default(), None);
         app.open(vec![file.clone()]);
         time_until(&mut app, |app| app.job.is_none() && app.to_open.is_empty());
-        measure(&mut app, &file.file_name().unwrap_or_default().to_string_lossy());
+        measure(
+            &mut app,
+            &file.file_name().unwrap_or_default().to_string_lossy(),
+        );
     }
 }

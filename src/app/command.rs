@@ -130,9 +130,14 @@ impl Command {
             Self::ZoomOut => (icons::MINUS, "Zoom out"),
             Self::ToggleTheme => ("", "Light or dark"),
             Self::Projector => (icons::PRESENTATION, "Projector mode"),
-            Self::Show(workspace) => {
-                ("", if workspace == Workspace::Plan { "Plan workspace" } else { "Classroom workspace" })
-            }
+            Self::Show(workspace) => (
+                "",
+                if workspace == Workspace::Plan {
+                    "Plan workspace"
+                } else {
+                    "Classroom workspace"
+                },
+            ),
             Self::Tool(tool) => tool.look(),
             Self::Optimise(Scope::All) => (icons::PLAY, "Optimise"),
             Self::Optimise(Scope::Selection) => (icons::PLAY, "Optimise their routes"),
@@ -151,23 +156,30 @@ impl Command {
     }
 
     pub fn keys(self, ctx: &egui::Context) -> Option<String> {
-        SHORTCUTS.iter().find(|entry| entry.0 == self).map(|&(_, modifiers, key)| {
-            ctx.format_shortcut(&KeyboardShortcut::new(modifiers, key)).replace("Period", "Full stop")
-        })
+        SHORTCUTS
+            .iter()
+            .find(|entry| entry.0 == self)
+            .map(|&(_, modifiers, key)| {
+                ctx.format_shortcut(&KeyboardShortcut::new(modifiers, key))
+                    .replace("Period", "Full stop")
+            })
     }
 
     /// The commands whose keys were pressed. Keys that a field or an open list would use are left to it.
     pub fn pressed(ctx: &egui::Context, keys_are_taken: bool) -> Vec<Self> {
         let has_focus = ctx.memory(|memory| memory.focused().is_some());
         let is_free = |&&(command, modifiers, key): &&(Self, Modifiers, Key)| {
-            let in_fields = modifiers.is_none() || matches!(command, Self::Undo | Self::Redo | Self::SelectAll);
+            let in_fields =
+                modifiers.is_none() || matches!(command, Self::Undo | Self::Redo | Self::SelectAll);
             !(keys_are_taken && in_fields || has_focus && key == Key::Space)
         };
         // Those with Shift go first, because a shortcut without it also matches when it is held.
         let with_shift = |shift: bool| SHORTCUTS.iter().filter(move |entry| entry.1.shift == shift);
         let entries = with_shift(true).chain(with_shift(false)).filter(is_free);
         entries
-            .filter(|&&(_, modifiers, key)| ctx.input_mut(|input| input.consume_key(modifiers, key)))
+            .filter(|&&(_, modifiers, key)| {
+                ctx.input_mut(|input| input.consume_key(modifiers, key))
+            })
             .map(|entry| entry.0)
             .collect()
     }
@@ -180,40 +192,71 @@ impl Command {
             need(!project.clients.is_empty(), "Add some clients first")
                 .or(need(!project.depots.is_empty(), "Place a depot first"))
         };
-        let streets = || need(project.streets.is_some(), "Open or trace some streets first, under Map");
+        let streets = || {
+            need(
+                project.streets.is_some(),
+                "Open or trace some streets first, under Map",
+            )
+        };
         match self {
             Self::Save | Self::SaveAs | Self::SelectAll | Self::Tool(_) => {
                 need(desk.is_open, "Open or start a project first")
             }
             Self::Export(writer) if WRITERS[writer].ending == "lp" => problem(),
-            Self::Print | Self::Export(_) => need(project.plan().is_some(), "There are no routes yet: press Optimise")
-                .or(need(!desk.optimiser.is_busy(), "Wait for the run to end, or stop it")),
+            Self::Print | Self::Export(_) => need(
+                project.plan().is_some(),
+                "There are no routes yet: press Optimise",
+            )
+            .or(need(
+                !desk.optimiser.is_busy(),
+                "Wait for the run to end, or stop it",
+            )),
             Self::Undo => need(history.can_undo(), "There is nothing to undo"),
             Self::Redo => need(history.can_redo(), "There is nothing to redo"),
-            Self::Delete => need(desk.selection != Selection::Nothing, "Select something first"),
+            Self::Delete => need(
+                desk.selection != Selection::Nothing,
+                "Select something first",
+            ),
             Self::AddRoutes => problem(),
             Self::Optimise(scope) => problem()
                 .or(need(!desk.optimiser.is_busy(), "A run is under way"))
-                .or(need(scope == Scope::All || !desk.selection.clients().is_empty(), "Select some clients first")),
-            Self::Pause | Self::Step | Self::Stop => need(desk.optimiser.is_busy(), "Nothing is running"),
-            Self::PriceDistricts => problem().or(need(!project.districts.is_empty(), "Make some districts first")),
+                .or(need(
+                    scope == Scope::All || !desk.selection.clients().is_empty(),
+                    "Select some clients first",
+                )),
+            Self::Pause | Self::Step | Self::Stop => {
+                need(desk.optimiser.is_busy(), "Nothing is running")
+            }
+            Self::PriceDistricts => problem().or(need(
+                !project.districts.is_empty(),
+                "Make some districts first",
+            )),
             Self::PlaceAddresses | Self::Postman(_) => streets(),
             _ => None,
         }
     }
 
-    fn offer(self, ui: &mut Ui, desk: &mut Desk, control: impl FnOnce(&mut Ui) -> egui::Response) -> egui::Response {
+    fn offer(
+        self,
+        ui: &mut Ui,
+        desk: &mut Desk,
+        control: impl FnOnce(&mut Ui) -> egui::Response,
+    ) -> egui::Response {
         let response = widgets::unless(ui, self.obstacle(desk), control);
         desk.commands.extend(response.clicked().then_some(self));
         response
     }
 
     fn tooltip(self, ctx: &egui::Context) -> String {
-        self.keys(ctx).map_or(self.look().1.into(), |keys| format!("{} ({keys})", self.look().1))
+        self.keys(ctx).map_or(self.look().1.into(), |keys| {
+            format!("{} ({keys})", self.look().1)
+        })
     }
 
     pub fn button(self, ui: &mut Ui, desk: &mut Desk) -> egui::Response {
-        self.offer(ui, desk, |ui| widgets::button(ui, self.look().0, self.look().1))
+        self.offer(ui, desk, |ui| {
+            widgets::button(ui, self.look().0, self.look().1)
+        })
     }
 
     pub fn primary(self, ui: &mut Ui, desk: &mut Desk) -> egui::Response {
@@ -224,12 +267,16 @@ impl Command {
 
     pub fn icon(self, ui: &mut Ui, desk: &mut Desk, on: bool) -> egui::Response {
         self.offer(ui, desk, |ui| {
-            widgets::icon_toggle(ui, self.look().0, self.look().1, on).on_hover_text(self.tooltip(ui.ctx()))
+            widgets::icon_toggle(ui, self.look().0, self.look().1, on)
+                .on_hover_text(self.tooltip(ui.ctx()))
         })
     }
 
     pub fn menu_item(self, ui: &mut Ui, desk: &mut Desk) {
-        let item = egui::Button::new(self.look().1).shortcut_text(self.keys(ui.ctx()).unwrap_or_default());
-        self.offer(ui, desk, |ui| widgets::named(ui.add(item), egui::Role::Button, self.look().1));
+        let item =
+            egui::Button::new(self.look().1).shortcut_text(self.keys(ui.ctx()).unwrap_or_default());
+        self.offer(ui, desk, |ui| {
+            widgets::named(ui.add(item), egui::Role::Button, self.look().1)
+        });
     }
 }

@@ -111,11 +111,19 @@ impl Selection {
 
     pub fn clients(&self) -> &BTreeSet<ClientId> {
         static NONE: BTreeSet<ClientId> = BTreeSet::new();
-        if let Self::Clients(clients) = self { clients } else { &NONE }
+        if let Self::Clients(clients) = self {
+            clients
+        } else {
+            &NONE
+        }
     }
 
     pub fn toggle(&mut self, id: ClientId) {
-        *self = Self::of(self.clients().symmetric_difference(&BTreeSet::from([id])).copied());
+        *self = Self::of(
+            self.clients()
+                .symmetric_difference(&BTreeSet::from([id]))
+                .copied(),
+        );
     }
 }
 
@@ -141,7 +149,12 @@ impl Desk {
         let mut document = std::mem::take(&mut self.document);
         document.replace(project, path);
         let optimiser = std::mem::take(&mut self.optimiser).keeping_choices();
-        *self = Self { is_open: true, document, optimiser, ..Self::new(&self.ctx) };
+        *self = Self {
+            is_open: true,
+            document,
+            optimiser,
+            ..Self::new(&self.ctx)
+        };
     }
 
     pub fn project(&self) -> Arc<Project> {
@@ -158,9 +171,15 @@ impl Desk {
 
     /// One step of undo; but all of one drag, or of one visit to a field, make a single step.
     pub fn edit<T>(&mut self, change: impl FnOnce(&mut Project) -> T) -> T {
-        let typing = self.ctx.memory(|memory| memory.focused()).filter(|_| self.ctx.text_edit_focused());
+        let typing = self
+            .ctx
+            .memory(|memory| memory.focused())
+            .filter(|_| self.ctx.text_edit_focused());
         self.ctx.request_repaint();
-        self.document.history.edit(self.ctx.dragged_id().or(typing).map(|id| id.value()), change)
+        self.document.history.edit(
+            self.ctx.dragged_id().or(typing).map(|id| id.value()),
+            change,
+        )
     }
 
     /// Shows `form` a copy of part of the project, and hands the copy to `store` if the user changed it.
@@ -187,43 +206,60 @@ impl Desk {
             Selection::Nothing => false,
             Selection::Clients(clients) => {
                 // Checking each of thousands on every frame would be slow, and the ends tell nearly as much.
-                if [clients.first(), clients.last()].into_iter().flatten().any(|&id| project.client(id).is_none()) {
+                if [clients.first(), clients.last()]
+                    .into_iter()
+                    .flatten()
+                    .any(|&id| project.client(id).is_none())
+                {
                     clients.retain(|&id| project.client(id).is_some());
                 }
                 clients.is_empty()
             }
             Selection::Depot(id) => project.depots.iter().all(|depot| depot.id != *id),
             Selection::District(id) => project.districts.iter().all(|district| district.id != *id),
-            Selection::Route(vehicle) => {
-                project.plan().is_none_or(|plan| plan.routes.iter().all(|route| route.vehicle != *vehicle))
-            }
-            Selection::Street(index) => project.streets.as_ref().is_none_or(|network| *index >= network.streets.len()),
+            Selection::Route(vehicle) => project
+                .plan()
+                .is_none_or(|plan| plan.routes.iter().all(|route| route.vehicle != *vehicle)),
+            Selection::Street(index) => project
+                .streets
+                .as_ref()
+                .is_none_or(|network| *index >= network.streets.len()),
         };
         if is_gone {
             self.selection = Selection::Nothing;
         }
         let work = move |progress: &_| {
-            Analysis::new(project, &mut routers.lock().unwrap_or_else(PoisonError::into_inner), progress)
+            Analysis::new(
+                project,
+                &mut routers.lock().unwrap_or_else(PoisonError::into_inner),
+                progress,
+            )
         };
         if self.is_open && self.analysis.follow(&self.ctx, self.revision(), || work) {
             self.ctx.request_repaint();
-            self.analysis
-                .failure
-                .iter()
-                .for_each(|failure| self.notices.error(format!("Scoring the project failed: {failure}")));
+            self.analysis.failure.iter().for_each(|failure| {
+                self.notices
+                    .error(format!("Scoring the project failed: {failure}"))
+            });
         }
         self.follow_run(may_edit);
     }
 
     /// The problem for the project exactly as it now is.
     pub fn scenario(&self) -> Option<Arc<Scenario>> {
-        self.analysis.current(&self.revision())?.scenario.clone().ok()
+        self.analysis
+            .current(&self.revision())?
+            .scenario
+            .clone()
+            .ok()
     }
 
     /// The plan on the map: a running method's best, or else the project's current one.
     pub fn shown(&self) -> Option<Arc<Shown>> {
         let analysis = self.analysis.latest()?;
-        self.optimiser.live().or_else(|| analysis.plan(analysis.project.plan()?.id))
+        self.optimiser
+            .live()
+            .or_else(|| analysis.plan(analysis.project.plan()?.id))
     }
 
     /// The plan to compare with: the one chosen, or else the user's own against the optimised.
@@ -231,7 +267,12 @@ impl Desk {
         let (analysis, shown) = (self.analysis.latest()?, self.shown()?.id);
         let others = || analysis.project.plans_now().filter(|plan| plan.id != shown);
         let chosen = others().find(|plan| Some(plan.id) == self.view.compare_with);
-        analysis.plan(chosen.or_else(|| others().find(|plan| plan.manual)).or_else(|| others().next_back())?.id)
+        analysis.plan(
+            chosen
+                .or_else(|| others().find(|plan| plan.manual))
+                .or_else(|| others().next_back())?
+                .id,
+        )
     }
 
     /// Brings a client into view and selects it.

@@ -22,7 +22,11 @@ impl Document {
     }
 
     pub fn name(&self) -> String {
-        let file = self.path.as_ref().and_then(|path| path.file_name()).map(|name| name.to_string_lossy().into_owned());
+        let file = self
+            .path
+            .as_ref()
+            .and_then(|path| path.file_name())
+            .map(|name| name.to_string_lossy().into_owned());
         file.or_else(|| Some(self.history.project().name.clone()).filter(|name| !name.is_empty()))
             .unwrap_or_else(|| "Untitled".into())
     }

@@ -31,11 +31,16 @@ impl Heat {
         let (tau, size) = (std::mem::take(&mut trails.pheromone), trails.nodes.len());
         let arcs = || {
             tau.chunks(size).enumerate().flat_map(|(from, row)| {
-                row.iter().enumerate().filter(move |(to, _)| *to != from).map(move |(to, &tau)| (from, to, tau))
+                row.iter()
+                    .enumerate()
+                    .filter(move |(to, _)| *to != from)
+                    .map(move |(to, &tau)| (from, to, tau))
             })
         };
-        let (least, most) =
-            arcs().fold((f32::MAX, f32::MIN_POSITIVE), |(least, most), (.., tau)| (least.min(tau), most.max(tau)));
+        let (least, most) = arcs()
+            .fold((f32::MAX, f32::MIN_POSITIVE), |(least, most), (.., tau)| {
+                (least.min(tau), most.max(tau))
+            });
         let least = least.clamp(most / 1000.0, most / 2.0);
         let strength = |tau: f32| (tau / least).ln() / (most / least).ln();
         let across = size.min(MOST_CELLS_ACROSS);
@@ -48,8 +53,17 @@ impl Heat {
             }
         }
         edges.sort_unstable_by(|a, b| a.2.total_cmp(&b.2));
-        let edges = edges[edges.len().saturating_sub((EDGES_PER_NODE * size).max(1300))..].to_vec();
-        Self { name: trails.name, edges, cells, across, ratio: most / least }
+        let edges = edges[edges
+            .len()
+            .saturating_sub((EDGES_PER_NODE * size).max(1300))..]
+            .to_vec();
+        Self {
+            name: trails.name,
+            edges,
+            cells,
+            across,
+            ratio: most / least,
+        }
     }
 
     /// The width and the opacity of a trail.
@@ -63,11 +77,20 @@ impl Heat {
 
     pub fn draw(&self, canvas: &Canvas, flat: impl Fn(usize) -> Point) {
         let mut batch = canvas.batch();
-        let thickest = if self.edges.len() > 300 && self.across > 100 { 3.0 } else { 6.0 };
+        let thickest = if self.edges.len() > 300 && self.across > 100 {
+            3.0
+        } else {
+            6.0
+        };
         for &(from, to, strength) in &self.edges {
             let (width, opacity) = Self::look(strength, thickest);
             let colour = canvas.colours.heat(strength).gamma_multiply(opacity);
-            batch.segment(canvas.screen(flat(from)), canvas.screen(flat(to)), width * canvas.weight, colour);
+            batch.segment(
+                canvas.screen(flat(from)),
+                canvas.screen(flat(to)),
+                width * canvas.weight,
+                colour,
+            );
         }
         batch.finish();
     }
@@ -77,8 +100,14 @@ impl Heat {
         let (colours, cell) = (colours(ui), side / self.across as f32);
         let mut mesh = egui::Mesh::default();
         mesh.add_colored_rect(rect, colours.heat(0.0));
-        for (index, &strength) in self.cells.iter().enumerate().filter(|(_, strength)| **strength > 3) {
-            let corner = rect.min + vec2((index % self.across) as f32, (index / self.across) as f32) * cell;
+        for (index, &strength) in self
+            .cells
+            .iter()
+            .enumerate()
+            .filter(|(_, strength)| **strength > 3)
+        {
+            let corner =
+                rect.min + vec2((index % self.across) as f32, (index / self.across) as f32) * cell;
             mesh.add_colored_rect(
                 Rect::from_min_size(corner, egui::Vec2::splat(cell.max(1.2))),
                 colours.heat(f32::from(strength) / 255.0),
@@ -91,9 +120,18 @@ impl Heat {
 
     pub fn legend(&self, ui: &mut Ui) {
         let (rect, response) = ui.allocate_exact_size(vec2(156.0, 42.0), Sense::hover());
-        let (painter, colours, bar) =
-            (ui.painter(), colours(ui), Rect::from_min_size(rect.min + vec2(0.0, 17.0), vec2(rect.width(), 8.0)));
-        painter.text(rect.min, Align2::LEFT_TOP, "Pheromone", theme::bold(11.5), colours.text);
+        let (painter, colours, bar) = (
+            ui.painter(),
+            colours(ui),
+            Rect::from_min_size(rect.min + vec2(0.0, 17.0), vec2(rect.width(), 8.0)),
+        );
+        painter.text(
+            rect.min,
+            Align2::LEFT_TOP,
+            "Pheromone",
+            theme::bold(11.5),
+            colours.text,
+        );
         let mut mesh = egui::Mesh::default();
         for band in 0..52u8 {
             let left = bar.left() + 3.0 * f32::from(band);
@@ -103,7 +141,13 @@ impl Heat {
             );
         }
         painter.add(mesh);
-        painter.text(rect.left_bottom(), Align2::LEFT_BOTTOM, "weak", FontId::proportional(11.0), colours.faint);
+        painter.text(
+            rect.left_bottom(),
+            Align2::LEFT_BOTTOM,
+            "weak",
+            FontId::proportional(11.0),
+            colours.faint,
+        );
         painter.text(
             rect.right_bottom(),
             Align2::RIGHT_BOTTOM,
@@ -111,6 +155,7 @@ impl Heat {
             FontId::proportional(11.0),
             colours.faint,
         );
-        widgets::named(response, egui::Role::Image, "Pheromone legend").on_hover_text("The scale is logarithmic");
+        widgets::named(response, egui::Role::Image, "Pheromone legend")
+            .on_hover_text("The scale is logarithmic");
     }
 }

@@ -16,10 +16,17 @@ impl<T: Send + 'static> Task<T> {
         let (progress, ctx) = (Arc::new(Progress::default()), ctx.clone());
         let shared = progress.clone();
         std::thread::spawn(move || {
-            let outcome = std::panic::catch_unwind(AssertUnwindSafe(|| work(&shared))).map_err(|panic| {
-                let text = panic.downcast_ref::<String>().map(String::as_str).or(panic.downcast_ref::<&str>().copied());
-                format!("an error inside Malote ({}). Your project is unchanged.", text.unwrap_or("no details"))
-            });
+            let outcome =
+                std::panic::catch_unwind(AssertUnwindSafe(|| work(&shared))).map_err(|panic| {
+                    let text = panic
+                        .downcast_ref::<String>()
+                        .map(String::as_str)
+                        .or(panic.downcast_ref::<&str>().copied());
+                    format!(
+                        "an error inside Malote ({}). Your project is unchanged.",
+                        text.unwrap_or("no details")
+                    )
+                });
             if sender.send(outcome).is_ok() {
                 ctx.request_repaint();
             }
@@ -49,7 +56,12 @@ pub struct Derived<K, T> {
 
 impl<K, T> Default for Derived<K, T> {
     fn default() -> Self {
-        Self { key: None, value: None, running: None, failure: None }
+        Self {
+            key: None,
+            value: None,
+            running: None,
+            failure: None,
+        }
     }
 }
 

@@ -14,7 +14,10 @@ pub struct Choice {
 
 impl Default for Choice {
     fn default() -> Self {
-        Self { method: METHODS[0], values: BTreeMap::new() }
+        Self {
+            method: METHODS[0],
+            values: BTreeMap::new(),
+        }
     }
 }
 
@@ -22,17 +25,28 @@ impl Choice {
     pub fn of(name: &str, values: &[(&str, &str)]) -> Self {
         Self {
             method: crate::solve::method(name).unwrap_or(METHODS[0]),
-            values: values.iter().map(|&(key, value)| (key.into(), value.into())).collect(),
+            values: values
+                .iter()
+                .map(|&(key, value)| (key.into(), value.into()))
+                .collect(),
         }
     }
 
     pub fn settings(&self) -> Settings {
-        Settings { method: self.method.name.into(), values: self.values.clone(), ..Settings::default() }
+        Settings {
+            method: self.method.name.into(),
+            values: self.values.clone(),
+            ..Settings::default()
+        }
     }
 
     /// The method's title, with any parameters changed.
     pub fn title(&self) -> String {
-        self.values.iter().fold(self.method.title.into(), |title, (key, value)| format!("{title}, {key} {value}"))
+        self.values
+            .iter()
+            .fold(self.method.title.into(), |title, (key, value)| {
+                format!("{title}, {key} {value}")
+            })
     }
 
     pub fn picker(&mut self, ui: &mut Ui, width: f32) -> egui::Response {
@@ -42,8 +56,11 @@ impl Choice {
             .truncate()
             .icon(widgets::chevron);
         let entries = |ui: &mut Ui| {
-            (ui.spacing_mut().item_spacing.y, ui.spacing_mut().interact_size.y, ui.spacing_mut().button_padding.y) =
-                (0.0, 21.0, 2.0);
+            (
+                ui.spacing_mut().item_spacing.y,
+                ui.spacing_mut().interact_size.y,
+                ui.spacing_mut().button_padding.y,
+            ) = (0.0, 21.0, 2.0);
             ui.style_mut().wrap_mode = Some(egui::TextWrapMode::Extend);
             for family in METHODS.chunk_by(|a, b| a.family == b.family) {
                 ui.add_space(4.0);
@@ -54,26 +71,39 @@ impl Choice {
                         .on_hover_text(method.summary)
                         .clicked()
                     {
-                        *self = Self { method, values: BTreeMap::new() };
+                        *self = Self {
+                            method,
+                            values: BTreeMap::new(),
+                        };
                     }
                 }
             }
         };
-        widgets::named(list.show_ui(ui, entries).response, egui::Role::ComboBox, "Method")
-            .on_hover_text(self.method.summary)
+        widgets::named(
+            list.show_ui(ui, entries).response,
+            egui::Role::ComboBox,
+            "Method",
+        )
+        .on_hover_text(self.method.summary)
     }
 
     /// A control for each parameter. Returns the one that changed, with its value.
     pub fn form(&mut self, ui: &mut Ui) -> Option<(&'static str, f64)> {
         let mut changed = None;
         for param in self.method.params {
-            let old = self.values.get(param.key).cloned().unwrap_or_else(|| param.default_text());
+            let old = self
+                .values
+                .get(param.key)
+                .cloned()
+                .unwrap_or_else(|| param.default_text());
             let mut text = old.clone();
-            widgets::row(ui, param.key, |ui| control(ui, param, &mut text)).on_hover_text(param.help);
+            widgets::row(ui, param.key, |ui| control(ui, param, &mut text))
+                .on_hover_text(param.help);
             if let Some(value) = param.parse(&text).filter(|_| text != old) {
                 changed = Some((param.key, value));
                 self.values.remove(param.key);
-                self.values.extend((text != param.default_text()).then(|| (param.key.to_owned(), text)));
+                self.values
+                    .extend((text != param.default_text()).then(|| (param.key.to_owned(), text)));
             }
         }
         changed
@@ -82,18 +112,22 @@ impl Choice {
 
 fn control(ui: &mut Ui, param: &Param, text: &mut String) -> egui::Response {
     match param.setting {
-        Setting::Choice(options) => {
-            widgets::choose(ui, param.key, text, options.iter().map(|&option| option.to_owned()), String::clone)
-        }
-        Setting::Number { min, max, whole, .. } => {
+        Setting::Choice(options) => widgets::choose(
+            ui,
+            param.key,
+            text,
+            options.iter().map(|&option| option.to_owned()),
+            String::clone,
+        ),
+        Setting::Number {
+            min, max, whole, ..
+        } => {
             let mut value = param.parse(text).unwrap_or(min);
             ui.spacing_mut().slider_width = (ui.available_width() - 56.0).clamp(50.0, 160.0);
             let response = ui.add(
-                egui::Slider::new(&mut value, min..=max).logarithmic(whole && min > 0.0).fixed_decimals(if whole {
-                    0
-                } else {
-                    2
-                }),
+                egui::Slider::new(&mut value, min..=max)
+                    .logarithmic(whole && min > 0.0)
+                    .fixed_decimals(if whole { 0 } else { 2 }),
             );
             if response.changed() {
                 *text = crate::model::units::number(value, if whole { 0 } else { 2 });

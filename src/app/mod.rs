@@ -74,23 +74,35 @@ pub fn open_window(files: Vec<PathBuf>) -> Result<(), String> {
     let hint = "to plan without a window, use `malote solve FILE` (see `malote --help`)";
     let needs_display = cfg!(all(unix, not(target_os = "macos")));
     if needs_display
-        && ["DISPLAY", "WAYLAND_DISPLAY"].iter().all(|name| std::env::var_os(name).is_none_or(|value| value.is_empty()))
+        && ["DISPLAY", "WAYLAND_DISPLAY"]
+            .iter()
+            .all(|name| std::env::var_os(name).is_none_or(|value| value.is_empty()))
     {
         return Err(format!("there is no display to open a window on; {hint}"));
     }
-    let icon = eframe::icon_data::from_png_bytes(include_bytes!("../../assets/malote.png")).unwrap_or_default();
+    let icon = eframe::icon_data::from_png_bytes(include_bytes!("../../assets/malote.png"))
+        .unwrap_or_default();
     let viewport = egui::ViewportBuilder::default()
         .with_app_id("malote")
         .with_inner_size([1400.0, 880.0])
         .with_min_inner_size([900.0, 560.0])
         .with_icon(icon);
     let create = |creation: &eframe::CreationContext| {
-        let mut app = App::new(&creation.egui_ctx, eframe::storage_dir("malote").map(|folder| folder.join("recovery")));
-        app.recent = creation.storage.and_then(|storage| eframe::get_value(storage, "recent")).unwrap_or_default();
+        let mut app = App::new(
+            &creation.egui_ctx,
+            eframe::storage_dir("malote").map(|folder| folder.join("recovery")),
+        );
+        app.recent = creation
+            .storage
+            .and_then(|storage| eframe::get_value(storage, "recent"))
+            .unwrap_or_default();
         app.open(files);
         Ok(Box::new(app) as Box<dyn eframe::App>)
     };
-    let options = eframe::NativeOptions { viewport, ..Default::default() };
+    let options = eframe::NativeOptions {
+        viewport,
+        ..Default::default()
+    };
     eframe::run_native(NAME, options, Box::new(create))
         .map_err(|error| format!("the window could not be opened ({error}); {hint}"))
 }
@@ -105,7 +117,10 @@ impl App {
             desk: Desk::new(ctx),
             panels: panels::Panels::default(),
             classroom: Classroom::default(),
-            dialog: recovery.as_ref().and_then(Recovery::orphan).map(Dialog::Recover),
+            dialog: recovery
+                .as_ref()
+                .and_then(Recovery::orphan)
+                .map(Dialog::Recover),
             job: None,
             to_open: VecDeque::new(),
             recent: Vec::new(),
@@ -141,21 +156,37 @@ impl App {
 
     fn take_input(&mut self) {
         let ctx = self.ctx.clone();
-        if ctx.input(|input| input.viewport().close_requested()) && !self.may_close && self.desk.document.is_dirty() {
+        if ctx.input(|input| input.viewport().close_requested())
+            && !self.may_close
+            && self.desk.document.is_dirty()
+        {
             ctx.send_viewport_cmd(egui::ViewportCommand::CancelClose);
             self.run(Command::Quit);
         }
-        self.open(ctx.input(|input| input.raw.dropped_files.iter().map(|file| file.path().to_owned()).collect()));
+        self.open(ctx.input(|input| {
+            input
+                .raw
+                .dropped_files
+                .iter()
+                .map(|file| file.path().to_owned())
+                .collect()
+        }));
         if self.dialog.is_some() || self.job.is_some() {
             return;
         }
         let is_typing = ctx.text_edit_focused();
-        self.desk.commands.extend(Command::pressed(&ctx, is_typing || egui::Popup::is_any_open(&ctx)));
+        self.desk.commands.extend(Command::pressed(
+            &ctx,
+            is_typing || egui::Popup::is_any_open(&ctx),
+        ));
         let pasted = ctx.input(|input| {
-            input
-                .events
-                .iter()
-                .find_map(|event| if let egui::Event::Paste(text) = event { Some(text.clone()) } else { None })
+            input.events.iter().find_map(|event| {
+                if let egui::Event::Paste(text) = event {
+                    Some(text.clone())
+                } else {
+                    None
+                }
+            })
         });
         if let Some(text) = pasted.filter(|_| !is_typing && self.workspace == Workspace::Plan) {
             self.paste(text);
@@ -177,7 +208,9 @@ impl App {
     }
 
     fn finish_job(&mut self) {
-        let Some(result) = self.job.as_ref().and_then(|job| job.task.poll()) else { return };
+        let Some(result) = self.job.as_ref().and_then(|job| job.task.poll()) else {
+            return;
+        };
         let title = self.job.take().map(|job| job.title).unwrap_or_default();
         match result {
             Ok(sequel) => sequel(self),
@@ -186,8 +219,10 @@ impl App {
     }
 
     fn autosave(&mut self) {
-        if let Some(error) =
-            self.recovery.as_mut().and_then(|recovery| recovery.keep_up(&self.ctx, &self.desk.document))
+        if let Some(error) = self
+            .recovery
+            .as_mut()
+            .and_then(|recovery| recovery.keep_up(&self.ctx, &self.desk.document))
         {
             self.desk.notices.warn(format!("Autosave failed: {error}"));
         }
@@ -196,12 +231,17 @@ impl App {
     fn update_title(&mut self) {
         let document = &self.desk.document;
         let title = if self.desk.is_open {
-            format!("{}{} – {NAME}", document.name(), if document.is_dirty() { " •" } else { "" })
+            format!(
+                "{}{} – {NAME}",
+                document.name(),
+                if document.is_dirty() { " •" } else { "" }
+            )
         } else {
             NAME.into()
         };
         if title != self.title {
-            self.ctx.send_viewport_cmd(egui::ViewportCommand::Title(title.clone()));
+            self.ctx
+                .send_viewport_cmd(egui::ViewportCommand::Title(title.clone()));
             self.title = title;
         }
     }

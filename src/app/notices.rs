@@ -19,7 +19,8 @@ pub struct Notices(Vec<(Level, String, Instant)>);
 
 impl Notices {
     fn add(&mut self, level: Level, text: String) {
-        self.0.retain(|(old, said, _)| *said != text && *old != Level::News);
+        self.0
+            .retain(|(old, said, _)| *said != text && *old != Level::News);
         self.0.push((level, text, Instant::now()));
     }
 
@@ -36,7 +37,8 @@ impl Notices {
     }
 
     pub fn ui(&mut self, ctx: &egui::Context) {
-        self.0.retain(|(level, _, since)| *level != Level::News || since.elapsed() < NEWS_LASTS);
+        self.0
+            .retain(|(level, _, since)| *level != Level::News || since.elapsed() < NEWS_LASTS);
         if self.0.is_empty() {
             return;
         }
@@ -46,7 +48,9 @@ impl Notices {
             .anchor(Align2::CENTER_BOTTOM, vec2(0.0, -76.0))
             .show(ctx, |ui| {
                 let colours = theme::colours(ui);
-                for (index, (level, text, since)) in self.0.iter().enumerate().rev().take(MOST_SHOWN) {
+                for (index, (level, text, since)) in
+                    self.0.iter().enumerate().rev().take(MOST_SHOWN)
+                {
                     let (icon, colour) = match level {
                         Level::News => (icons::CHECK_CIRCLE, colours.good),
                         Level::Warning => (icons::WARNING, colours.warning),
@@ -55,17 +59,20 @@ impl Notices {
                     if *level == Level::News {
                         ctx.request_repaint_after(NEWS_LASTS.saturating_sub(since.elapsed()));
                     }
-                    theme::floating_frame(ui).inner_margin(vec2(12.0, 6.0)).show(ui, |ui| {
-                        ui.horizontal(|ui| {
-                            ui.label(RichText::new(icon).size(18.0).color(colour));
-                            let font = egui::TextStyle::Body.resolve(ui.style());
-                            let wrapped = ui.painter().layout(text.clone(), font, colours.text, 420.0);
-                            ui.add(egui::Label::new(wrapped).selectable(true));
-                            if widgets::icon_button(ui, icons::X, "Dismiss").clicked() {
-                                dismissed = Some(index);
-                            }
+                    theme::floating_frame(ui)
+                        .inner_margin(vec2(12.0, 6.0))
+                        .show(ui, |ui| {
+                            ui.horizontal(|ui| {
+                                ui.label(RichText::new(icon).size(18.0).color(colour));
+                                let font = egui::TextStyle::Body.resolve(ui.style());
+                                let wrapped =
+                                    ui.painter().layout(text.clone(), font, colours.text, 420.0);
+                                ui.add(egui::Label::new(wrapped).selectable(true));
+                                if widgets::icon_button(ui, icons::X, "Dismiss").clicked() {
+                                    dismissed = Some(index);
+                                }
+                            });
                         });
-                    });
                 }
             });
         dismissed.map(|index| self.0.remove(index));

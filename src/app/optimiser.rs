@@ -58,11 +58,17 @@ pub struct Optimiser {
 
 impl Optimiser {
     pub fn keeping_choices(self) -> Self {
-        Self { choice: self.choice, seconds: self.seconds, ..Self::default() }
+        Self {
+            choice: self.choice,
+            seconds: self.seconds,
+            ..Self::default()
+        }
     }
 
     pub fn live(&self) -> Option<Arc<Shown>> {
-        self.running.as_ref().map_or(self.lingering.clone(), |run| Some(run.shown.latest()?.1.clone()))
+        self.running.as_ref().map_or(self.lingering.clone(), |run| {
+            Some(run.shown.latest()?.1.clone())
+        })
     }
 
     pub fn is_busy(&self) -> bool {
@@ -88,9 +94,18 @@ impl Desk {
                 && !project.poses_same_problem(&run.scenario.project)
         };
         if self.optimiser.running.take_if(is_outdated).is_some() {
-            self.notices.warn("The project changed, so the run was stopped and its result not used.");
+            self.notices
+                .warn("The project changed, so the run was stopped and its result not used.");
         }
-        let Optimiser { running: Some(run), samples, moment, .. } = &mut self.optimiser else { return };
+        let Optimiser {
+            running: Some(run),
+            samples,
+            moment,
+            ..
+        } = &mut self.optimiser
+        else {
+            return;
+        };
         let outcome = may_edit.then(|| run.worker.outcome()).flatten();
         for (seconds, news) in run.worker.news() {
             match news {
@@ -139,20 +154,29 @@ impl Desk {
         let routes = project.plan().map_or(&[][..], |plan| &plan.routes);
         let stays = |route: &&PlannedRoute| {
             route.locked
-                || (scope == Scope::Selection && !route.stops.iter().any(|id| self.selection.clients().contains(id)))
+                || (scope == Scope::Selection
+                    && !route
+                        .stops
+                        .iter()
+                        .any(|id| self.selection.clients().contains(id)))
         };
         let kept: Vec<_> = routes.iter().filter(stays).cloned().collect();
         let mut settings = optimiser.choice.settings();
         settings.seconds = optimiser.seconds;
         settings.locked = scenario.score(&kept).plan.routes;
-        settings.start = (!optimiser.starts_afresh && !routes.is_empty()).then(|| scenario.score(routes).plan);
+        settings.start =
+            (!optimiser.starts_afresh && !routes.is_empty()).then(|| scenario.score(routes).plan);
         settings.seed = self.document.history.revision();
         let method = optimiser.choice.method;
         (optimiser.samples, optimiser.moment, optimiser.remark) = (Vec::new(), None, None);
         optimiser.running = Some(Running {
             limit: settings.seconds_for(scenario.problem.stops().len()),
             worker: Worker::start(&self.ctx, scenario.clone(), settings, Pace::default()),
-            name: if method.family == Family::Best { "Optimised" } else { method.title },
+            name: if method.family == Family::Best {
+                "Optimised"
+            } else {
+                method.title
+            },
             revision: self.document.history.revision(),
             scenario,
             kept,
@@ -167,16 +191,24 @@ impl Desk {
 
     fn take_result(&mut self, run: &Running, outcome: &Outcome) {
         let (scenario, units) = (&run.scenario, self.units());
-        let (routes, report) =
-            (scenario.name_routes(&outcome.plan, &run.kept), scenario.problem.evaluate(&outcome.plan));
+        let (routes, report) = (
+            scenario.name_routes(&outcome.plan, &run.kept),
+            scenario.problem.evaluate(&outcome.plan),
+        );
         record(&mut self.optimiser.samples, run.worker.seconds(), &report);
         self.document.history.edit(None, |project| {
             // A plan that the user has renamed is thereby kept.
-            let (occasion, started_from) = (project.rules.occasion, run.scenario.project.plan().map(|plan| plan.id));
-            let is_replaced = |plan: &NamedPlan| !plan.manual && plan.name == run.name && plan.occasion == occasion;
+            let (occasion, started_from) = (
+                project.rules.occasion,
+                run.scenario.project.plan().map(|plan| plan.id),
+            );
+            let is_replaced = |plan: &NamedPlan| {
+                !plan.manual && plan.name == run.name && plan.occasion == occasion
+            };
             // So is one with locks that this run knew nothing of.
-            let has_other_locks =
-                |plan: &NamedPlan| Some(plan.id) != started_from && plan.routes.iter().any(|route| route.locked);
+            let has_other_locks = |plan: &NamedPlan| {
+                Some(plan.id) != started_from && plan.routes.iter().any(|route| route.locked)
+            };
             project
                 .plans
                 .iter_mut()
@@ -185,11 +217,20 @@ impl Desk {
             project.plans.retain(|plan| !is_replaced(plan));
             project.add_plan(run.name, routes, false);
         });
-        let extra = outcome.unbalanced.as_ref().map(|plan| report.distance - scenario.problem.evaluate(plan).distance);
-        let sharing =
-            extra.map(|extra| format!("Sharing out the work: {}.", signed(extra, |extra| units.distance(extra))));
+        let extra = outcome
+            .unbalanced
+            .as_ref()
+            .map(|plan| report.distance - scenario.problem.evaluate(plan).distance);
+        let sharing = extra.map(|extra| {
+            format!(
+                "Sharing out the work: {}.",
+                signed(extra, |extra| units.distance(extra))
+            )
+        });
         self.optimiser.remark = sharing
-            .or(outcome.proof.map(|proof| proof.verdict(report.distance, units)))
+            .or(outcome
+                .proof
+                .map(|proof| proof.verdict(report.distance, units)))
             .map(|remark| (self.revision(), remark));
         // From here on, a drag is likelier meant to reorder a stop than to move a house.
         self.tools.pick(Tool::Adjust);
@@ -199,7 +240,12 @@ impl Desk {
 
 /// Plans that are still being built would make the curve start low.
 fn record(samples: &mut Vec<Sample>, seconds: f64, report: &crate::problem::Report) {
-    let served_less = |sample: &Sample| sample.distance < report.distance && sample.vehicles < report.vehicles;
+    let served_less =
+        |sample: &Sample| sample.distance < report.distance && sample.vehicles < report.vehicles;
     samples.retain(|sample| !served_less(sample));
-    samples.push(Sample { seconds, distance: report.distance, vehicles: report.vehicles });
+    samples.push(Sample {
+        seconds,
+        distance: report.distance,
+        vehicles: report.vehicles,
+    });
 }

@@ -29,7 +29,9 @@ pub struct Orphan {
 
 fn remove(file: &Path) {
     // What cannot be removed is offered again, which does no harm.
-    ["malote", "origin", "lock"].into_iter().for_each(|ending| _ = fs::remove_file(file.with_extension(ending)));
+    ["malote", "origin", "lock"]
+        .into_iter()
+        .for_each(|ending| _ = fs::remove_file(file.with_extension(ending)));
 }
 
 impl Orphan {
@@ -40,7 +42,10 @@ impl Orphan {
 
 impl Recovery {
     pub fn new(folder: PathBuf) -> Self {
-        let stamp = SystemTime::UNIX_EPOCH.elapsed().unwrap_or_default().as_nanos();
+        let stamp = SystemTime::UNIX_EPOCH
+            .elapsed()
+            .unwrap_or_default()
+            .as_nanos();
         Self {
             file: folder.join(format!("{stamp}-{}.malote", std::process::id())),
             lock: None,
@@ -58,16 +63,24 @@ impl Recovery {
             .map(|entry| entry.path())
             .filter(|path| files::ending(path) == "malote");
         let file = saves
-            .filter(|path| File::open(path.with_extension("lock")).map_or(true, |lock| lock.try_lock().is_ok()))
+            .filter(|path| {
+                File::open(path.with_extension("lock")).map_or(true, |lock| lock.try_lock().is_ok())
+            })
             .max()?;
-        let origin =
-            fs::read_to_string(file.with_extension("origin")).ok().filter(|text| !text.is_empty()).map(PathBuf::from);
+        let origin = fs::read_to_string(file.with_extension("origin"))
+            .ok()
+            .filter(|text| !text.is_empty())
+            .map(PathBuf::from);
         Some(Orphan { file, origin })
     }
 
     /// Takes an orphan's file over, so that its work is never without a copy on disk.
     pub fn adopt(&mut self, orphan: &Orphan) {
-        if self.claim().and_then(|()| fs::rename(&orphan.file, &self.file)).is_ok() {
+        if self
+            .claim()
+            .and_then(|()| fs::rename(&orphan.file, &self.file))
+            .is_ok()
+        {
             orphan.discard();
         }
     }
@@ -91,23 +104,33 @@ impl Recovery {
         let mut error = finished.and_then(|result| result.flatten().err());
         let (revision, due_in) = (
             document.history.revision(),
-            self.written.map_or(Duration::ZERO, |(_, at)| INTERVAL.saturating_sub(at.elapsed())),
+            self.written.map_or(Duration::ZERO, |(_, at)| {
+                INTERVAL.saturating_sub(at.elapsed())
+            }),
         );
         if self.writing.is_some() {
         } else if !document.is_dirty() {
-            self.written.take().inspect(|_| _ = fs::remove_file(&self.file));
+            self.written
+                .take()
+                .inspect(|_| _ = fs::remove_file(&self.file));
         } else if self.written.is_some_and(|(written, _)| written == revision) {
         } else if !due_in.is_zero() {
             ctx.request_repaint_after(due_in);
         } else {
             self.written = Some((revision, Instant::now()));
             error = error.or(self.claim().err().map(|error| error.to_string()));
-            let (project, file, origin) =
-                (document.history.project().clone(), self.file.clone(), document.path.clone().unwrap_or_default());
+            let (project, file, origin) = (
+                document.history.project().clone(),
+                self.file.clone(),
+                document.path.clone().unwrap_or_default(),
+            );
             self.writing = Some(Task::spawn(ctx, move |_| {
-                files::write_atomically(&file.with_extension("origin"), origin.to_string_lossy().as_bytes())
-                    .and_then(|()| files::project::save(&project, &file))
-                    .map_err(|error| error.to_string())
+                files::write_atomically(
+                    &file.with_extension("origin"),
+                    origin.to_string_lossy().as_bytes(),
+                )
+                .and_then(|()| files::project::save(&project, &file))
+                .map_err(|error| error.to_string())
             }));
         }
         error.filter(|_| !std::mem::replace(&mut self.has_failed, true))
@@ -115,7 +138,11 @@ impl Recovery {
 
     /// On a clean exit.
     pub fn discard(mut self) {
-        while self.writing.as_ref().is_some_and(|task| task.poll().is_none()) {
+        while self
+            .writing
+            .as_ref()
+            .is_some_and(|task| task.poll().is_none())
+        {
             std::thread::sleep(Duration::from_millis(5));
         }
         self.lock = None;

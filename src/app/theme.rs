@@ -80,12 +80,20 @@ pub fn solid([red, green, blue]: palette::Rgb) -> Color32 {
 impl Colours {
     /// Behind a map: land, or a `plain` sheet for points that are nowhere.
     pub fn ground(self, plain: bool) -> Color32 {
-        if plain && !self.dark { self.surface.lerp_to_gamma(self.panel, 0.5) } else { solid(palette::land(self.dark)) }
+        if plain && !self.dark {
+            self.surface.lerp_to_gamma(self.panel, 0.5)
+        } else {
+            solid(palette::land(self.dark))
+        }
     }
 
     pub fn route(self, index: usize) -> Color32 {
         let colour = solid(palette::route(index));
-        if self.dark { colour.lerp_to_gamma(Color32::WHITE, 0.24) } else { colour }
+        if self.dark {
+            colour.lerp_to_gamma(Color32::WHITE, 0.24)
+        } else {
+            colour
+        }
     }
 
     pub fn heat(self, strength: f32) -> Color32 {
@@ -98,12 +106,19 @@ pub fn bold(size: f32) -> FontId {
 }
 
 pub fn panel_frame(ui: &egui::Ui, margin: Margin) -> egui::Frame {
-    egui::Frame::new().fill(colours(ui).panel).inner_margin(margin)
+    egui::Frame::new()
+        .fill(colours(ui).panel)
+        .inner_margin(margin)
 }
 
 /// For what floats over the map.
 pub fn floating_frame(ui: &egui::Ui) -> egui::Frame {
-    let shadow = egui::Shadow { offset: [0, 1], blur: 6, spread: 0, color: Color32::from_black_alpha(30) };
+    let shadow = egui::Shadow {
+        offset: [0, 1],
+        blur: 6,
+        spread: 0,
+        color: Color32::from_black_alpha(30),
+    };
     panel_frame(ui, Margin::same(4))
         .stroke(Stroke::new(1.0, colours(ui).border))
         .corner_radius(RADIUS + 2)
@@ -112,12 +127,24 @@ pub fn floating_frame(ui: &egui::Ui) -> egui::Frame {
 
 pub fn install(ctx: &egui::Context) {
     let mut fonts = egui::FontDefinitions::default();
-    for (name, bytes) in [("text", palette::FONT), ("bold", palette::BOLD_FONT), ("icons", super::icons::FONT)] {
-        fonts.font_data.insert(name.into(), Arc::new(egui::FontData::from_static(bytes)));
+    for (name, bytes) in [
+        ("text", palette::FONT),
+        ("bold", palette::BOLD_FONT),
+        ("icons", super::icons::FONT),
+    ] {
+        fonts
+            .font_data
+            .insert(name.into(), Arc::new(egui::FontData::from_static(bytes)));
     }
     let fallbacks = fonts.families[&FontFamily::Proportional].clone();
-    for (family, first) in [(FontFamily::Proportional, "text"), (bold(0.0).family, "bold")] {
-        fonts.families.insert(family, [vec![first.into(), "icons".into()], fallbacks.clone()].concat());
+    for (family, first) in [
+        (FontFamily::Proportional, "text"),
+        (bold(0.0).family, "bold"),
+    ] {
+        fonts.families.insert(
+            family,
+            [vec![first.into(), "icons".into()], fallbacks.clone()].concat(),
+        );
     }
     ctx.set_fonts(fonts);
     ctx.style_mut_of(Theme::Light, |style| apply(style, LIGHT));
@@ -126,32 +153,79 @@ pub fn install(ctx: &egui::Context) {
 }
 
 fn apply(style: &mut egui::Style, colours: Colours) {
-    for (kind, size) in [(TextStyle::Small, 11.5), (TextStyle::Body, 13.0), (TextStyle::Button, 13.0)] {
+    for (kind, size) in [
+        (TextStyle::Small, 11.5),
+        (TextStyle::Body, 13.0),
+        (TextStyle::Button, 13.0),
+    ] {
         style.text_styles.insert(kind, FontId::proportional(size));
     }
     style.text_styles.insert(TextStyle::Heading, bold(16.0));
     style.interaction.selectable_labels = false;
     let spacing = &mut style.spacing;
-    (spacing.item_spacing, spacing.button_padding, spacing.interact_size) =
-        (vec2(6.0, 6.0), vec2(9.0, 4.0), vec2(36.0, CONTROL_HEIGHT));
-    (spacing.menu_margin, spacing.window_margin, spacing.icon_width, spacing.slider_rail_height) =
-        (Margin::same(6), Margin::same(18), 16.0, 4.0);
-    (spacing.combo_height, spacing.default_area_size.y, spacing.tooltip_width, spacing.icon_spacing) =
-        (600.0, 620.0, 320.0, 6.0);
+    (
+        spacing.item_spacing,
+        spacing.button_padding,
+        spacing.interact_size,
+    ) = (vec2(6.0, 6.0), vec2(9.0, 4.0), vec2(36.0, CONTROL_HEIGHT));
+    (
+        spacing.menu_margin,
+        spacing.window_margin,
+        spacing.icon_width,
+        spacing.slider_rail_height,
+    ) = (Margin::same(6), Margin::same(18), 16.0, 4.0);
+    (
+        spacing.combo_height,
+        spacing.default_area_size.y,
+        spacing.tooltip_width,
+        spacing.icon_spacing,
+    ) = (600.0, 620.0, 320.0, 6.0);
 
     let visuals = &mut style.visuals;
-    (visuals.panel_fill, visuals.window_fill, visuals.faint_bg_color) =
-        (colours.panel, colours.panel, colours.surface.gamma_multiply(0.6));
-    (visuals.extreme_bg_color, visuals.weak_text_color, visuals.hyperlink_color) =
-        (colours.surface, Some(colours.faint), colours.accent);
-    (visuals.warn_fg_color, visuals.error_fg_color, visuals.window_stroke) =
-        (colours.warning, colours.bad, Stroke::new(1.0, colours.border));
-    (visuals.selection.bg_fill, visuals.selection.stroke) = (colours.accent_wash, Stroke::new(1.0, colours.accent));
-    (visuals.window_corner_radius, visuals.menu_corner_radius) =
-        (CornerRadius::same(RADIUS + 4), CornerRadius::same(RADIUS + 2));
-    visuals.popup_shadow = egui::Shadow { offset: [0, 4], blur: 16, spread: 0, color: Color32::from_black_alpha(45) };
-    (visuals.window_shadow, visuals.indent_has_left_vline, visuals.handle_shape) =
-        (visuals.popup_shadow, false, egui::style::HandleShape::Circle);
+    (
+        visuals.panel_fill,
+        visuals.window_fill,
+        visuals.faint_bg_color,
+    ) = (
+        colours.panel,
+        colours.panel,
+        colours.surface.gamma_multiply(0.6),
+    );
+    (
+        visuals.extreme_bg_color,
+        visuals.weak_text_color,
+        visuals.hyperlink_color,
+    ) = (colours.surface, Some(colours.faint), colours.accent);
+    (
+        visuals.warn_fg_color,
+        visuals.error_fg_color,
+        visuals.window_stroke,
+    ) = (
+        colours.warning,
+        colours.bad,
+        Stroke::new(1.0, colours.border),
+    );
+    (visuals.selection.bg_fill, visuals.selection.stroke) =
+        (colours.accent_wash, Stroke::new(1.0, colours.accent));
+    (visuals.window_corner_radius, visuals.menu_corner_radius) = (
+        CornerRadius::same(RADIUS + 4),
+        CornerRadius::same(RADIUS + 2),
+    );
+    visuals.popup_shadow = egui::Shadow {
+        offset: [0, 4],
+        blur: 16,
+        spread: 0,
+        color: Color32::from_black_alpha(45),
+    };
+    (
+        visuals.window_shadow,
+        visuals.indent_has_left_vline,
+        visuals.handle_shape,
+    ) = (
+        visuals.popup_shadow,
+        false,
+        egui::style::HandleShape::Circle,
+    );
     let widgets = &mut visuals.widgets;
     let states = [
         (&mut widgets.noninteractive, colours.panel),
@@ -162,8 +236,11 @@ fn apply(style: &mut egui::Style, colours: Colours) {
     ];
     for (state, fill) in states {
         (state.weak_bg_fill, state.bg_fill, state.bg_stroke) = (fill, colours.hover, Stroke::NONE);
-        (state.fg_stroke, state.corner_radius, state.expansion) =
-            (Stroke::new(1.4, colours.text), CornerRadius::same(RADIUS - 1), 0.0);
+        (state.fg_stroke, state.corner_radius, state.expansion) = (
+            Stroke::new(1.4, colours.text),
+            CornerRadius::same(RADIUS - 1),
+            0.0,
+        );
     }
     widgets.noninteractive.bg_stroke = Stroke::new(1.0, colours.border);
 }

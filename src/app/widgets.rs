@@ -18,7 +18,11 @@ pub fn named(response: Response, kind: Role, name: &str) -> Response {
 }
 
 fn with_icon(icon: &str, text: &str) -> String {
-    if icon.is_empty() { text.into() } else { format!("{icon}  {text}") }
+    if icon.is_empty() {
+        text.into()
+    } else {
+        format!("{icon}  {text}")
+    }
 }
 
 pub fn button(ui: &mut Ui, icon: &str, text: &str) -> Response {
@@ -27,8 +31,14 @@ pub fn button(ui: &mut Ui, icon: &str, text: &str) -> Response {
 
 /// The one thing to do next.
 pub fn primary(ui: &mut Ui, icon: &str, text: &str) -> Response {
-    let label = RichText::new(with_icon(icon, text)).font(theme::bold(13.0)).color(colours(ui).on_accent);
-    named(ui.add(Button::new(label).fill(colours(ui).accent)), Role::Button, text)
+    let label = RichText::new(with_icon(icon, text))
+        .font(theme::bold(13.0))
+        .color(colours(ui).on_accent);
+    named(
+        ui.add(Button::new(label).fill(colours(ui).accent)),
+        Role::Button,
+        text,
+    )
 }
 
 pub fn icon_toggle(ui: &mut Ui, icon: &str, name: &str, on: bool) -> Response {
@@ -58,28 +68,55 @@ pub fn icon_button(ui: &mut Ui, icon: &str, name: &str) -> Response {
 }
 
 /// A control that says why it is off, if it is.
-pub fn unless(ui: &mut Ui, obstacle: Option<&str>, add: impl FnOnce(&mut Ui) -> Response) -> Response {
+pub fn unless(
+    ui: &mut Ui,
+    obstacle: Option<&str>,
+    add: impl FnOnce(&mut Ui) -> Response,
+) -> Response {
     let was_enabled = ui.is_enabled();
-    let response = if obstacle.is_some() && was_enabled { ui.add_enabled_ui(false, add).inner } else { add(ui) };
+    let response = if obstacle.is_some() && was_enabled {
+        ui.add_enabled_ui(false, add).inner
+    } else {
+        add(ui)
+    };
     response.on_disabled_hover_text(obstacle.unwrap_or_default())
 }
 
 /// A row of choices of which one is on.
-pub fn segmented<T: Copy + PartialEq>(ui: &mut Ui, value: &mut T, options: &[(T, &str)]) -> Response {
+pub fn segmented<T: Copy + PartialEq>(
+    ui: &mut Ui,
+    value: &mut T,
+    options: &[(T, &str)],
+) -> Response {
     let colours = colours(ui);
-    let frame = egui::Frame::new().fill(colours.surface).corner_radius(theme::RADIUS).inner_margin(2);
+    let frame = egui::Frame::new()
+        .fill(colours.surface)
+        .corner_radius(theme::RADIUS)
+        .inner_margin(2);
     let row = frame.show(ui, |ui| {
-        (ui.spacing_mut().item_spacing.x, ui.spacing_mut().interact_size.y, ui.spacing_mut().button_padding) =
-            (0.0, theme::CONTROL_HEIGHT - 4.0, vec2(8.0, 2.0));
+        (
+            ui.spacing_mut().item_spacing.x,
+            ui.spacing_mut().interact_size.y,
+            ui.spacing_mut().button_padding,
+        ) = (0.0, theme::CONTROL_HEIGHT - 4.0, vec2(8.0, 2.0));
         ui.horizontal(|ui| {
             for &(option, text) in options {
                 let (ink, fill) = if *value == option {
-                    (colours.text, if colours.dark { colours.hover } else { colours.panel })
+                    (
+                        colours.text,
+                        if colours.dark {
+                            colours.hover
+                        } else {
+                            colours.panel
+                        },
+                    )
                 } else {
                     (colours.faint, Color32::TRANSPARENT)
                 };
                 let response = ui.add(Button::new(RichText::new(text).color(ink)).fill(fill));
-                response.widget_info(|| WidgetInfo::selected(Role::RadioButton, true, *value == option, text));
+                response.widget_info(|| {
+                    WidgetInfo::selected(Role::RadioButton, true, *value == option, text)
+                });
                 if response.clicked() {
                     *value = option;
                 }
@@ -103,8 +140,10 @@ pub fn choose<T: Clone + PartialEq>(
         .truncate()
         .icon(chevron);
     let entries = |ui: &mut Ui| {
-        let clicked =
-            options.into_iter().filter(|option| ui.selectable_value(value, option.clone(), text_of(option)).clicked());
+        let clicked = options.into_iter().filter(|option| {
+            ui.selectable_value(value, option.clone(), text_of(option))
+                .clicked()
+        });
         clicked.count() > 0
     };
     let mut shown = list.show_ui(ui, entries);
@@ -165,7 +204,11 @@ pub fn empty(ui: &mut Ui, text: &str) {
 
 pub fn fold<T>(ui: &mut Ui, title: &str, contents: impl FnOnce(&mut Ui) -> T) {
     let caret = |ui: &mut Ui, openness: f32, response: &Response| {
-        let icon = if openness > 0.5 { icons::CARET_DOWN } else { icons::CARET_RIGHT };
+        let icon = if openness > 0.5 {
+            icons::CARET_DOWN
+        } else {
+            icons::CARET_RIGHT
+        };
         ui.painter().text(
             response.rect.center(),
             egui::Align2::CENTER_CENTER,
@@ -174,7 +217,9 @@ pub fn fold<T>(ui: &mut Ui, title: &str, contents: impl FnOnce(&mut Ui) -> T) {
             colours(ui).faint,
         );
     };
-    egui::CollapsingHeader::new(RichText::new(title).weak()).icon(caret).show_unindented(ui, contents);
+    egui::CollapsingHeader::new(RichText::new(title).weak())
+        .icon(caret)
+        .show_unindented(ui, contents);
 }
 
 /// A label, and its control beside it.
@@ -196,12 +241,19 @@ pub fn row(ui: &mut Ui, label: &str, control: impl FnOnce(&mut Ui) -> Response) 
 pub fn fact(ui: &mut Ui, label: &str, value: impl Into<String>) {
     ui.scope(|ui| {
         ui.spacing_mut().interact_size.y = 16.0;
-        egui::Sides::new().shrink_right().truncate().show(ui, |ui| ui.weak(label), |ui| ui.label(value.into()));
+        egui::Sides::new().shrink_right().truncate().show(
+            ui,
+            |ui| ui.weak(label),
+            |ui| ui.label(value.into()),
+        );
     });
 }
 
 fn text_edit<'a>(text: &'a mut String, hint: &str, width: f32) -> egui::TextEdit<'a> {
-    egui::TextEdit::singleline(text).hint_text(hint).desired_width(width).margin(vec2(7.0, 5.0))
+    egui::TextEdit::singleline(text)
+        .hint_text(hint)
+        .desired_width(width)
+        .margin(vec2(7.0, 5.0))
 }
 
 pub fn text(ui: &mut Ui, value: &mut String, hint: &str) -> Response {
@@ -217,17 +269,25 @@ pub fn typed<T>(
     read: impl Fn(&str) -> Option<T>,
 ) -> Response {
     let id = ui.next_auto_id().with("typed");
-    let draft = ui.data(|data| data.get_temp::<String>(id)).filter(|_| ui.memory(|memory| memory.has_focus(id)));
+    let draft = ui
+        .data(|data| data.get_temp::<String>(id))
+        .filter(|_| ui.memory(|memory| memory.has_focus(id)));
     let mut text = draft.unwrap_or_else(|| write(value));
-    let ink = if read(text.trim()).is_some() { colours(ui).text } else { colours(ui).bad };
+    let ink = if read(text.trim()).is_some() {
+        colours(ui).text
+    } else {
+        colours(ui).bad
+    };
     let field = text_edit(&mut text, hint, ui.available_width().min(190.0))
         .id(id)
         .text_color(ink)
         .suffix(RichText::new(unit).weak());
     let mut output = field.show(ui);
     if output.response.gained_focus() {
-        let all =
-            egui::text::CCursorRange::two(egui::text::CCursor::new(0), egui::text::CCursor::new(text.chars().count()));
+        let all = egui::text::CCursorRange::two(
+            egui::text::CCursor::new(0),
+            egui::text::CCursor::new(text.chars().count()),
+        );
         output.state.cursor.set_char_range(Some(all));
         output.state.store(ui.ctx(), id);
     }
@@ -246,13 +306,31 @@ fn within(text: &str, least: f64) -> Option<f64> {
 
 /// A number that is at least `least`.
 pub fn amount(ui: &mut Ui, value: &mut f64, least: f64, unit: &str) -> Response {
-    typed(ui, value, ["", unit], |&value| number(value, 6), |text| within(text, least))
+    typed(
+        ui,
+        value,
+        ["", unit],
+        |&value| number(value, 6),
+        |text| within(text, least),
+    )
 }
 
 /// The same, where an empty field means what `[hint, unit]`'s hint says.
 pub fn optional(ui: &mut Ui, value: &mut Option<f64>, least: f64, words: [&str; 2]) -> Response {
-    let read = |text: &str| if text.is_empty() { Some(None) } else { within(text, least).map(Some) };
-    typed(ui, value, words, |value| value.map(|value| number(value, 6)).unwrap_or_default(), read)
+    let read = |text: &str| {
+        if text.is_empty() {
+            Some(None)
+        } else {
+            within(text, least).map(Some)
+        }
+    };
+    typed(
+        ui,
+        value,
+        words,
+        |value| value.map(|value| number(value, 6)).unwrap_or_default(),
+        read,
+    )
 }
 
 pub fn optional_count(ui: &mut Ui, value: &mut Option<u32>, hint: &str) -> Response {
@@ -260,10 +338,19 @@ pub fn optional_count(ui: &mut Ui, value: &mut Option<u32>, hint: &str) -> Respo
         if text.is_empty() {
             Some(None)
         } else {
-            text.parse().ok().filter(|&count| count <= crate::files::limits::VEHICLES).map(Some)
+            text.parse()
+                .ok()
+                .filter(|&count| count <= crate::files::limits::VEHICLES)
+                .map(Some)
         }
     };
-    typed(ui, value, [hint, ""], |value| value.map(|count| count.to_string()).unwrap_or_default(), read)
+    typed(
+        ui,
+        value,
+        [hint, ""],
+        |value| value.map(|count| count.to_string()).unwrap_or_default(),
+        read,
+    )
 }
 
 pub fn hours(ui: &mut Ui, value: &mut Hours, units: Units) -> Response {
@@ -272,7 +359,11 @@ pub fn hours(ui: &mut Ui, value: &mut Hours, units: Units) -> Response {
         value,
         ["any time", ""],
         |&hours| units.hours(hours),
-        if units.is_plain() { parse_span } else { parse_hours },
+        if units.is_plain() {
+            parse_span
+        } else {
+            parse_hours
+        },
     )
     .on_hover_text("Type 9:00-12:00, from 9:00, or by 12:00")
 }
@@ -284,7 +375,11 @@ pub fn slider<N: egui::emath::Numeric>(
     unit: &str,
 ) -> Response {
     ui.spacing_mut().slider_width = (ui.available_width() - 62.0).clamp(50.0, 200.0);
-    ui.add(egui::Slider::new(value, range).suffix(unit).fixed_decimals(if N::INTEGRAL { 0 } else { 2 }))
+    ui.add(
+        egui::Slider::new(value, range)
+            .suffix(unit)
+            .fixed_decimals(if N::INTEGRAL { 0 } else { 2 }),
+    )
 }
 
 pub fn swatch(ui: &mut Ui, colour: Color32) {
@@ -309,20 +404,34 @@ impl Item<'_> {
     pub const HEIGHT: f32 = 26.0;
 
     pub fn show(self, ui: &mut Ui) -> Response {
-        let sense = if self.draggable { Sense::click_and_drag() } else { Sense::click() };
-        let ((rect, response), colours) =
-            (ui.allocate_exact_size(vec2(ui.available_width(), Self::HEIGHT), sense), colours(ui));
+        let sense = if self.draggable {
+            Sense::click_and_drag()
+        } else {
+            Sense::click()
+        };
+        let ((rect, response), colours) = (
+            ui.allocate_exact_size(vec2(ui.available_width(), Self::HEIGHT), sense),
+            colours(ui),
+        );
         if ui.is_rect_visible(rect) {
             let (painter, mut left) = (ui.painter(), rect.left_center() + vec2(7.0, 0.0));
             if self.selected || response.hovered() || response.has_focus() {
                 painter.rect_filled(
                     rect,
                     theme::RADIUS - 1,
-                    if self.selected { colours.accent_wash } else { colours.surface },
+                    if self.selected {
+                        colours.accent_wash
+                    } else {
+                        colours.surface
+                    },
                 );
             }
             if let Some(colour) = self.colour {
-                painter.rect_filled(egui::Rect::from_center_size(left + vec2(5.0, 0.0), vec2(10.0, 10.0)), 3, colour);
+                painter.rect_filled(
+                    egui::Rect::from_center_size(left + vec2(5.0, 0.0), vec2(10.0, 10.0)),
+                    3,
+                    colour,
+                );
                 left.x += 18.0;
             }
             let detail = painter.text(
@@ -350,19 +459,29 @@ impl Item<'_> {
             }
             painter.galley(left - vec2(0.0, title.size().y / 2.0), title, colours.text);
         }
-        response.widget_info(|| WidgetInfo::selected(Role::ListBoxOption, true, self.selected, self.title));
+        response.widget_info(|| {
+            WidgetInfo::selected(Role::ListBoxOption, true, self.selected, self.title)
+        });
         response
     }
 }
 
 /// A list that scrolls within `height`, and lays out only the lines in view.
-pub fn list(ui: &mut Ui, name: &str, height: f32, len: usize, mut line: impl FnMut(&mut Ui, usize)) {
+pub fn list(
+    ui: &mut Ui,
+    name: &str,
+    height: f32,
+    len: usize,
+    mut line: impl FnMut(&mut Ui, usize),
+) {
     ui.scope(|ui| {
         ui.spacing_mut().item_spacing.y = 0.0;
         let area = egui::ScrollArea::vertical()
             .id_salt(name)
             .max_height(height)
             .min_scrolled_height(height.min(len as f32 * Item::HEIGHT));
-        area.show_rows(ui, Item::HEIGHT, len, |ui, lines| lines.for_each(|index| line(ui, index)));
+        area.show_rows(ui, Item::HEIGHT, len, |ui, lines| {
+            lines.for_each(|index| line(ui, index))
+        });
     });
 }

@@ -67,7 +67,12 @@ pub struct Worker {
 }
 
 impl Worker {
-    pub fn start(ctx: &egui::Context, scenario: Arc<Scenario>, settings: Settings, pace: Pace) -> Self {
+    pub fn start(
+        ctx: &egui::Context,
+        scenario: Arc<Scenario>,
+        settings: Settings,
+        pace: Pace,
+    ) -> Self {
         let watch = Arc::new(Watch {
             gate: Mutex::default(),
             opened: Condvar::new(),
@@ -100,7 +105,12 @@ impl Worker {
     }
 
     pub fn seconds(&self) -> f64 {
-        self.watch.seconds() - self.watch.gate().held_since.map_or(0.0, |since| since.elapsed().as_secs_f64())
+        self.watch.seconds()
+            - self
+                .watch
+                .gate()
+                .held_since
+                .map_or(0.0, |since| since.elapsed().as_secs_f64())
     }
 
     /// Whether it is paused with no step left to take.
@@ -114,7 +124,8 @@ impl Worker {
     }
 
     pub fn set_paused(&self, paused: bool) {
-        self.watch.change(|gate| (gate.pace.paused, gate.credit) = (paused, 0));
+        self.watch
+            .change(|gate| (gate.pace.paused, gate.credit) = (paused, 0));
     }
 
     pub fn set_delay(&self, delay: Duration) {
@@ -122,7 +133,8 @@ impl Worker {
     }
 
     pub fn step(&self) {
-        self.watch.change(|gate| (gate.pace.paused, gate.credit) = (true, gate.credit + 1));
+        self.watch
+            .change(|gate| (gate.pace.paused, gate.credit) = (true, gate.credit + 1));
     }
 
     pub fn stop(&self) {
@@ -132,7 +144,11 @@ impl Worker {
 
     /// Changes a parameter while the method runs.
     pub fn tune(&self, key: &'static str, value: f64) {
-        let mut tuned = self.watch.tuned.write().unwrap_or_else(PoisonError::into_inner);
+        let mut tuned = self
+            .watch
+            .tuned
+            .write()
+            .unwrap_or_else(PoisonError::into_inner);
         tuned.retain(|(old, _)| *old != key);
         tuned.push((key, value));
     }
@@ -153,19 +169,28 @@ impl Watch {
         let mut gate = self.gate();
         change(&mut gate);
         let held = gate.pace.paused && gate.credit == 0 && !self.stopped.load(Relaxed);
-        gate.held_since.take().inspect(|since| self.add_idle(*since));
+        gate.held_since
+            .take()
+            .inspect(|since| self.add_idle(*since));
         gate.held_since = held.then(Instant::now);
         self.held.store(held, Relaxed);
-        self.wants_all.store(gate.pace.paused || !gate.pace.delay.is_zero() || gate.pace.eager > 0, Relaxed);
+        self.wants_all.store(
+            gate.pace.paused || !gate.pace.delay.is_zero() || gate.pace.eager > 0,
+            Relaxed,
+        );
         self.opened.notify_all();
     }
 
     fn add_idle(&self, since: Instant) {
-        self.idle.fetch_add(since.elapsed().as_nanos() as u64, Relaxed);
+        self.idle
+            .fetch_add(since.elapsed().as_nanos() as u64, Relaxed);
     }
 
     fn seconds(&self) -> f64 {
-        self.began.elapsed().saturating_sub(self.idle()).as_secs_f64()
+        self.began
+            .elapsed()
+            .saturating_sub(self.idle())
+            .as_secs_f64()
     }
 
     fn wants(&self, which: usize) -> bool {
@@ -179,7 +204,10 @@ impl Watch {
             _ = self.channel.1.try_recv();
         }
         _ = self.channel.0.try_send((self.seconds(), news));
-        self.due[which].store((self.began.elapsed() + INTERVAL.max(30 * effort)).as_nanos() as u64, Relaxed);
+        self.due[which].store(
+            (self.began.elapsed() + INTERVAL.max(30 * effort)).as_nanos() as u64,
+            Relaxed,
+        );
         self.ctx.request_repaint();
     }
 }
@@ -187,7 +215,10 @@ impl Watch {
 impl Observer for Watch {
     fn proceed(&self) -> bool {
         if self.held.load(Relaxed) {
-            drop(self.opened.wait_while(self.gate(), |_| self.held.load(Relaxed)));
+            drop(
+                self.opened
+                    .wait_while(self.gate(), |_| self.held.load(Relaxed)),
+            );
         }
         !self.stopped.load(Relaxed)
     }
@@ -211,15 +242,29 @@ impl Observer for Watch {
     fn step(&self, mut step: Step) {
         let began = Instant::now();
         let heats = step.colonies.iter_mut().map(Heat::take_from).collect();
-        self.send(1, News::Step(Arc::new(Moment { step, heats })), began.elapsed());
+        self.send(
+            1,
+            News::Step(Arc::new(Moment { step, heats })),
+            began.elapsed(),
+        );
         self.change(|gate| {
-            (gate.credit, gate.pace.eager) = (gate.credit.saturating_sub(1), gate.pace.eager.saturating_sub(1))
+            (gate.credit, gate.pace.eager) = (
+                gate.credit.saturating_sub(1),
+                gate.pace.eager.saturating_sub(1),
+            )
         });
         let (mut gate, began) = (self.gate(), Instant::now());
-        while let Some(left) =
-            gate.pace.delay.checked_sub(began.elapsed()).filter(|_| !gate.pace.paused && !self.stopped.load(Relaxed))
+        while let Some(left) = gate
+            .pace
+            .delay
+            .checked_sub(began.elapsed())
+            .filter(|_| !gate.pace.paused && !self.stopped.load(Relaxed))
         {
-            gate = self.opened.wait_timeout(gate, left).unwrap_or_else(PoisonError::into_inner).0;
+            gate = self
+                .opened
+                .wait_timeout(gate, left)
+                .unwrap_or_else(PoisonError::into_inner)
+                .0;
         }
         drop(gate);
         self.add_idle(began);

@@ -196,7 +196,13 @@ pub struct PlanOptions {
     #[arg(long, value_name = "LEAST,MOST", requires = "districts", value_parser = pair)]
     pub district_size: Option<(f64, f64)>,
     /// Where a sweep starts, in degrees anticlockwise from east
-    #[arg(long, value_name = "DEGREES", requires = "districts", allow_hyphen_values = true, default_value_t = 0)]
+    #[arg(
+        long,
+        value_name = "DEGREES",
+        requires = "districts",
+        allow_hyphen_values = true,
+        default_value_t = 0
+    )]
     pub sweep_from: i16,
     /// Sweep clockwise
     #[arg(long, requires = "districts")]
@@ -283,25 +289,45 @@ impl Search {
 fn one_of<T: Copy + Send + Sync + 'static, const N: usize>(
     choices: [(&'static str, T); N],
 ) -> impl TypedValueParser<Value = T> {
-    PossibleValuesParser::new(choices.map(|choice| choice.0))
-        .map(move |name| choices.iter().find(|choice| choice.0 == name).unwrap_or(&choices[0]).1)
+    PossibleValuesParser::new(choices.map(|choice| choice.0)).map(move |name| {
+        choices
+            .iter()
+            .find(|choice| choice.0 == name)
+            .unwrap_or(&choices[0])
+            .1
+    })
 }
 
 fn amount(text: &str) -> Result<f64, &'static str> {
-    text.parse().ok().filter(|value| (0.0..=limits::MAGNITUDE).contains(value)).ok_or("expected a number, zero or more")
+    text.parse()
+        .ok()
+        .filter(|value| (0.0..=limits::MAGNITUDE).contains(value))
+        .ok_or("expected a number, zero or more")
 }
 
 fn positive(text: &str) -> Result<f64, &'static str> {
-    amount(text).ok().filter(|&value| value >= 1e-9).ok_or("expected a number above zero")
+    amount(text)
+        .ok()
+        .filter(|&value| value >= 1e-9)
+        .ok_or("expected a number above zero")
 }
 
 fn pair(text: &str) -> Result<(f64, f64), &'static str> {
-    let number = |text: &str| text.trim().parse().ok().filter(|value: &f64| value.is_finite());
-    text.split_once(',').and_then(|(a, b)| number(a).zip(number(b))).ok_or("expected two numbers with a comma between")
+    let number = |text: &str| {
+        text.trim()
+            .parse()
+            .ok()
+            .filter(|value: &f64| value.is_finite())
+    };
+    text.split_once(',')
+        .and_then(|(a, b)| number(a).zip(number(b)))
+        .ok_or("expected two numbers with a comma between")
 }
 
 fn key_value(text: &str) -> Result<(String, String), &'static str> {
-    text.split_once('=').map(|(key, value)| (key.trim().into(), value.trim().into())).ok_or("expected KEY=VALUE")
+    text.split_once('=')
+        .map(|(key, value)| (key.trim().into(), value.trim().into()))
+        .ok_or("expected KEY=VALUE")
 }
 
 fn shift(text: &str) -> Result<Hours, &'static str> {
@@ -320,10 +346,16 @@ fn weekday(text: &str) -> Result<Weekday, &'static str> {
 
 fn column(text: &str) -> Result<(Field, String), String> {
     let (key, heading) = key_value(text).map_err(|_| "expected FIELD=HEADER")?;
-    let field = Field::all().find(|field| field.key() == key).or_else(|| Field::named(&key));
+    let field = Field::all()
+        .find(|field| field.key() == key)
+        .or_else(|| Field::named(&key));
     Ok((
-        field
-            .ok_or_else(|| format!("the fields are {}", Field::all().map(Field::key).collect::<Vec<_>>().join(", ")))?,
+        field.ok_or_else(|| {
+            format!(
+                "the fields are {}",
+                Field::all().map(Field::key).collect::<Vec<_>>().join(", ")
+            )
+        })?,
         heading,
     ))
 }

@@ -24,7 +24,9 @@ impl Output {
         outcome: &Outcome,
         warnings: &[String],
     ) -> Verdict {
-        warnings.iter().for_each(|warning| tell(&format!("warning: {warning}")));
+        warnings
+            .iter()
+            .for_each(|warning| tell(&format!("warning: {warning}")));
         let scored = scenario.score(routes);
         let manual = scenario
             .project
@@ -38,7 +40,14 @@ impl Output {
             baseline: manual.as_ref().map(|(name, scored)| (*name, scored)),
             warnings,
         };
-        print(if self.json { format!("{}\n", as_json(export, outcome)) } else { as_text(export, outcome) }.as_bytes())?;
+        print(
+            if self.json {
+                format!("{}\n", as_json(export, outcome))
+            } else {
+                as_text(export, outcome)
+            }
+            .as_bytes(),
+        )?;
         for path in &self.output {
             if files::ending(path) == "malote" {
                 let mut project = (*scenario.project).clone();
@@ -53,7 +62,11 @@ impl Output {
 }
 
 fn as_json(export: Export, outcome: &Outcome) -> Value {
-    let (mut plan, scenario, distance) = (plan_as_json(export), export.scenario, export.scored.report.distance);
+    let (mut plan, scenario, distance) = (
+        plan_as_json(export),
+        export.scenario,
+        export.scored.report.distance,
+    );
     if let Some(proof) = outcome.proof {
         plan["optimal"] = proof.optimal.into();
         plan["bound"] = proof.bound.into();
@@ -63,7 +76,10 @@ fn as_json(export: Export, outcome: &Outcome) -> Value {
         plan["unbalanced_distance"] = scenario.problem.evaluate(unbalanced).distance.into();
     }
     if !outcome.front.is_empty() {
-        let reports = outcome.front.iter().map(|plan| scenario.problem.evaluate(plan));
+        let reports = outcome
+            .front
+            .iter()
+            .map(|plan| scenario.problem.evaluate(plan));
         plan["front"] = reports
             .map(
                 |report| json!({"vehicles": report.vehicles, "distance": report.distance, "duration": report.duration}),
@@ -90,11 +106,25 @@ fn as_json(export: Export, outcome: &Outcome) -> Value {
     plan
 }
 
-fn as_text(Export { scenario, scored, baseline, .. }: Export, outcome: &Outcome) -> String {
+fn as_text(
+    Export {
+        scenario,
+        scored,
+        baseline,
+        ..
+    }: Export,
+    outcome: &Outcome,
+) -> String {
     let (units, report, mut lines) = (scenario.units(), &scored.report, Vec::new());
     for (route, result) in scored.each() {
-        let (name, stops) = (scenario.project.vehicle_name(route.vehicle), counted(result.visits.len(), "stop"));
-        let (distance, load) = (units.distance(result.distance), units.weight(result.load.weight));
+        let (name, stops) = (
+            scenario.project.vehicle_name(route.vehicle),
+            counted(result.visits.len(), "stop"),
+        );
+        let (distance, load) = (
+            units.distance(result.distance),
+            units.weight(result.load.weight),
+        );
         lines.push(format!(
             "{name}: {stops}, {distance}, load {load}, {} to {}",
             units.time(result.leaves),
@@ -102,27 +132,66 @@ fn as_text(Export { scenario, scored, baseline, .. }: Export, outcome: &Outcome)
         ));
         lines.push(format!(
             "  {}",
-            result.visits.iter().map(|visit| scenario.label(visit.node)).collect::<Vec<_>>().join(" ")
+            result
+                .visits
+                .iter()
+                .map(|visit| scenario.label(visit.node))
+                .collect::<Vec<_>>()
+                .join(" ")
         ));
-        lines.extend(result.broken.iter().map(|&broken| format!("  broken rule: {}", scenario.describe(broken))));
+        lines.extend(
+            result
+                .broken
+                .iter()
+                .map(|&broken| format!("  broken rule: {}", scenario.describe(broken))),
+        );
     }
     lines.extend(report.unserved.iter().map(|&(node, reason)| {
-        format!("Unserved {} ({}): {}", scenario.label(node), reason.key(), scenario.advise(node))
+        format!(
+            "Unserved {} ({}): {}",
+            scenario.label(node),
+            reason.key(),
+            scenario.advise(node)
+        )
     }));
-    let mut total =
-        format!("Total: {}, distance {}", counted(report.vehicles, "route"), units.distance(report.distance));
-    if units.distance(report.cost) != units.distance(report.distance / scenario.project.frame.kilometre()) {
+    let mut total = format!(
+        "Total: {}, distance {}",
+        counted(report.vehicles, "route"),
+        units.distance(report.distance)
+    );
+    if units.distance(report.cost)
+        != units.distance(report.distance / scenario.project.frame.kilometre())
+    {
         total += &format!(", cost {}", number(report.cost, 2));
     }
     if !report.is_feasible() {
-        total += &format!(", {} unserved, {}", report.unserved.len(), counted(report.score.broken, "broken rule"));
+        total += &format!(
+            ", {} unserved, {}",
+            report.unserved.len(),
+            counted(report.score.broken, "broken rule")
+        );
     }
     lines.push(total);
-    lines.extend(outcome.proof.map(|proof| proof.verdict(report.distance, units)));
-    let extra = outcome.unbalanced.as_ref().map(|plan| report.distance - scenario.problem.evaluate(plan).distance);
-    lines.extend(extra.map(|extra| format!("Sharing out the work: {}", signed(extra, |extra| units.distance(extra)))));
+    lines.extend(
+        outcome
+            .proof
+            .map(|proof| proof.verdict(report.distance, units)),
+    );
+    let extra = outcome
+        .unbalanced
+        .as_ref()
+        .map(|plan| report.distance - scenario.problem.evaluate(plan).distance);
+    lines.extend(extra.map(|extra| {
+        format!(
+            "Sharing out the work: {}",
+            signed(extra, |extra| units.distance(extra))
+        )
+    }));
     lines.extend(baseline.map(|(name, before)| {
-        format!("Against {name}: {}", signed(-Comparison::total(&before.report, report).saving(), percent))
+        format!(
+            "Against {name}: {}",
+            signed(-Comparison::total(&before.report, report).saving(), percent)
+        )
     }));
     lines.join("\n") + "\n"
 }
@@ -141,10 +210,22 @@ pub fn methods(as_json: bool) -> String {
     }
     let entry = |method: &&Method| {
         let params = method.params.iter().map(|p| {
-            format!("    --set {:22} {} ({})\n", format!("{}={}", p.key, p.default_text()), p.help, p.range_text())
+            format!(
+                "    --set {:22} {} ({})\n",
+                format!("{}={}", p.key, p.default_text()),
+                p.help,
+                p.range_text()
+            )
         });
-        let limit = limit(method).map(|most| format!(" Up to {most} stops.")).unwrap_or_default();
-        format!("{:19} {}{limit}\n{}", method.name, method.summary, params.collect::<String>())
+        let limit = limit(method)
+            .map(|most| format!(" Up to {most} stops."))
+            .unwrap_or_default();
+        format!(
+            "{:19} {}{limit}\n{}",
+            method.name,
+            method.summary,
+            params.collect::<String>()
+        )
     };
     METHODS.iter().map(entry).collect()
 }
@@ -179,7 +260,8 @@ impl Observer for Spinner<'_> {
 
     fn plan(&self, best: Plan) {
         let (report, elapsed) = (self.scenario.problem.evaluate(&best), self.bar.elapsed());
-        self.next_update.store(elapsed.as_millis() as u64 + 200, Relaxed);
+        self.next_update
+            .store(elapsed.as_millis() as u64 + 200, Relaxed);
         self.bar.set_message(format!(
             "{:.0} s: {}, {}",
             elapsed.as_secs_f64(),

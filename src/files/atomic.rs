@@ -10,8 +10,16 @@ use std::{
 /// Writes beside `path`, flushes to the disk, and only then takes the old file's place.
 pub fn write_atomically(path: &Path, bytes: &[u8]) -> Result<(), FileError> {
     replace(path, bytes).map_err(|error| {
-        let kept = if path.is_file() { "; the previous file is unchanged" } else { "" };
-        Fault::new(format!("could not be written: {}{kept}", Fault::from(error))).in_file(path)
+        let kept = if path.is_file() {
+            "; the previous file is unchanged"
+        } else {
+            ""
+        };
+        Fault::new(format!(
+            "could not be written: {}{kept}",
+            Fault::from(error)
+        ))
+        .in_file(path)
     })
 }
 
@@ -20,7 +28,10 @@ fn replace(path: &Path, bytes: &[u8]) -> io::Result<()> {
     let path = fs::canonicalize(path).or_else(|_| std::path::absolute(path))?;
     let folder = path.parent().ok_or(io::ErrorKind::InvalidFilename)?;
     let create = |temporary: &Path| fs::File::create_new(temporary);
-    let mut file = tempfile::Builder::new().prefix(".malote-").suffix(".part").make_in(folder, create)?;
+    let mut file = tempfile::Builder::new()
+        .prefix(".malote-")
+        .suffix(".part")
+        .make_in(folder, create)?;
     if let Ok(old) = fs::metadata(&path) {
         if old.permissions().readonly() {
             return Err(io::Error::other("it is read-only"));

@@ -19,11 +19,17 @@ pub struct FileError {
 
 impl Fault {
     pub fn new(cause: impl ToString) -> Self {
-        Self { place: None, cause: cause.to_string() }
+        Self {
+            place: None,
+            cause: cause.to_string(),
+        }
     }
 
     pub fn at(place: impl ToString, cause: impl ToString) -> Self {
-        Self { place: Some(place.to_string()), cause: cause.to_string() }
+        Self {
+            place: Some(place.to_string()),
+            cause: cause.to_string(),
+        }
     }
 
     pub fn on_line(line: usize, cause: impl ToString) -> Self {
@@ -31,7 +37,10 @@ impl Fault {
     }
 
     pub fn in_file(self, path: &Path) -> FileError {
-        FileError { path: path.into(), fault: self }
+        FileError {
+            path: path.into(),
+            fault: self,
+        }
     }
 }
 
@@ -53,6 +62,17 @@ impl From<std::io::Error> for Fault {
 
 /// Someone's text in quotes, cut short so that a message stays readable.
 pub fn quoted(text: &str) -> String {
-    let shown: String = text.chars().take(40).map(|c| if c.is_control() { ' ' } else { c }).collect();
-    format!("\"{shown}{}\"", if text.chars().nth(40).is_some() { "…" } else { "" })
+    let shown: String = text
+        .chars()
+        .take(40)
+        .map(|c| if c.is_control() { ' ' } else { c })
+        .collect();
+    format!(
+        "\"{shown}{}\"",
+        if text.chars().nth(40).is_some() {
+            "…"
+        } else {
+            ""
+        }
+    )
 }

@@ -22,5 +22,11 @@ pub const VEHICLES: u32 = 1_000_000;
 pub const MAGNITUDE: f64 = 1e15;
 
 pub fn check(count: usize, limit: usize, what: &str) -> Result<(), Fault> {
-    if count > limit { Err(Fault::new(format!("it has more {what} than the limit of {limit}"))) } else { Ok(()) }
+    if count > limit {
+        Err(Fault::new(format!(
+            "it has more {what} than the limit of {limit}"
+        )))
+    } else {
+        Ok(())
+    }
 }

@@ -56,15 +56,31 @@ pub struct Reader {
 
 /// Every format that can be opened. A file with any other ending is taken for text.
 pub const READERS: &[Reader] = &[
-    Reader { name: "Malote projects", endings: &["malote"], read: project::read },
-    Reader { name: "Client lists", endings: &["csv", "tsv", "txt"], read: read_text },
-    Reader { name: "Spreadsheets", endings: &["xlsx", "xlsm", "xls", "ods"], read: list::workbook::read },
+    Reader {
+        name: "Malote projects",
+        endings: &["malote"],
+        read: project::read,
+    },
+    Reader {
+        name: "Client lists",
+        endings: &["csv", "tsv", "txt"],
+        read: read_text,
+    },
+    Reader {
+        name: "Spreadsheets",
+        endings: &["xlsx", "xlsm", "xls", "ods"],
+        read: list::workbook::read,
+    },
     Reader {
         name: "GeoJSON and JSON",
         endings: &["geojson", "json"],
         read: |source| list::json::parse(&source.text()?),
     },
-    Reader { name: "KML and GPX", endings: &["kml", "gpx"], read: |source| list::placemarks::parse(&source.text()?) },
+    Reader {
+        name: "KML and GPX",
+        endings: &["kml", "gpx"],
+        read: |source| list::placemarks::parse(&source.text()?),
+    },
     Reader {
         name: "Benchmarks",
         endings: &["tsp", "atsp", "vrp"],
@@ -75,17 +91,30 @@ pub const READERS: &[Reader] = &[
         endings: &["sol", "tour"],
         read: |source| routes::parse(&source.text()?).map(Content::Routes),
     },
-    Reader { name: "Map images", endings: &["png", "jpg", "jpeg", "tif", "tiff"], read: image::read },
-    Reader { name: "OpenStreetMap", endings: &["pbf", "osm", "gz"], read: osm::read },
+    Reader {
+        name: "Map images",
+        endings: &["png", "jpg", "jpeg", "tif", "tiff"],
+        read: image::read,
+    },
+    Reader {
+        name: "OpenStreetMap",
+        endings: &["pbf", "osm", "gz"],
+        read: osm::read,
+    },
 ];
 
 /// A file's ending in lower case, without the dot.
 pub fn ending(path: &Path) -> String {
-    path.extension().unwrap_or_default().to_string_lossy().to_lowercase()
+    path.extension()
+        .unwrap_or_default()
+        .to_string_lossy()
+        .to_lowercase()
 }
 
 pub fn read(source: &Source) -> Result<Content, FileError> {
-    let reader = READERS.iter().find(|reader| reader.endings.contains(&&*ending(source.path)));
+    let reader = READERS
+        .iter()
+        .find(|reader| reader.endings.contains(&&*ending(source.path)));
     reader.map_or(read_text as fn(&Source) -> _, |reader| reader.read)(source)
         .map_err(|fault| fault.in_file(source.path))
 }
@@ -113,12 +142,21 @@ pub fn parse_text(text: &str) -> Result<Content, Fault> {
 
 impl<'a> Source<'a> {
     pub fn new(path: &'a Path, progress: &'a Progress) -> Self {
-        Self { path, around: None, progress }
+        Self {
+            path,
+            around: None,
+            progress,
+        }
     }
 
     fn bytes(&self, limit: u64) -> Result<Vec<u8>, Fault> {
         let file = File::open(self.path)?;
-        let too_large = || Fault::new(format!("the file is larger than the limit of {} MB", limit >> 20));
+        let too_large = || {
+            Fault::new(format!(
+                "the file is larger than the limit of {} MB",
+                limit >> 20
+            ))
+        };
         if file.metadata()?.len() > limit {
             return Err(too_large());
         }
@@ -141,7 +179,9 @@ impl<'a> Source<'a> {
 pub fn fuzz(reader: &str, bytes: &[u8]) -> Option<Content> {
     let text = text::decode(bytes).ok()?;
     match reader {
-        "project" => project::parse(&text).ok().map(|project| Content::Project(Box::new(project), Vec::new())),
+        "project" => project::parse(&text)
+            .ok()
+            .map(|project| Content::Project(Box::new(project), Vec::new())),
         "osm" => parse_osm(text.as_bytes(), None).ok().map(Content::Streets),
         _ => parse_text(&text).ok(),
     }

@@ -15,15 +15,25 @@ const MOST_BRIDGED: usize = 1000;
 
 /// Whether the first column repeats the header.
 pub fn claims(sheet: &Sheet) -> bool {
-    let [header, rows @ ..] = &sheet.rows[..] else { return false };
+    let [header, rows @ ..] = &sheet.rows[..] else {
+        return false;
+    };
     rows.len() > 1
         && header.cells.len() == rows.len() + 1
-        && rows.iter().zip(&header.cells[1..]).all(|(row, label)| row.cell(0) == label)
+        && rows
+            .iter()
+            .zip(&header.cells[1..])
+            .all(|(row, label)| row.cell(0) == label)
 }
 
 pub fn parse(sheet: &Sheet) -> Result<Table, Fault> {
-    let [header, rows @ ..] = &sheet.rows[..] else { return Err(Fault::new("the table is empty")) };
-    let labels: Vec<_> = header.cells[1..].iter().map(|label| unguarded(label).to_owned()).collect();
+    let [header, rows @ ..] = &sheet.rows[..] else {
+        return Err(Fault::new("the table is empty"));
+    };
+    let labels: Vec<_> = header.cells[1..]
+        .iter()
+        .map(|label| unguarded(label).to_owned())
+        .collect();
     if rows.len() != labels.len() {
         return Err(Fault::new(format!(
             "the header names {} places but {} rows follow; a table must be square",
@@ -31,20 +41,36 @@ pub fn parse(sheet: &Sheet) -> Result<Table, Fault> {
             rows.len()
         )));
     }
-    let numbers = Numbers::of(rows.iter().flat_map(|row| row.cells[1..].iter().map(String::as_str)));
-    let (mut cells, mut unseen) =
-        (vec![0.0; labels.len().pow(2)], labels.iter().map(String::as_str).zip(0..).collect::<HashMap<_, usize>>());
+    let numbers = Numbers::of(
+        rows.iter()
+            .flat_map(|row| row.cells[1..].iter().map(String::as_str)),
+    );
+    let (mut cells, mut unseen) = (
+        vec![0.0; labels.len().pow(2)],
+        labels
+            .iter()
+            .map(String::as_str)
+            .zip(0..)
+            .collect::<HashMap<_, usize>>(),
+    );
     for row in rows {
         let fault = |cause: String| Fault::at(sheet.place(row), cause);
-        let from = unseen
-            .remove(unguarded(row.cell(0)))
-            .ok_or_else(|| fault(format!("{} is not in the header, or has two rows", quoted(row.cell(0)))))?;
-        for (to, cell) in
-            cells[from * labels.len()..][..labels.len()].iter_mut().enumerate().filter(|(to, _)| *to != from)
+        let from = unseen.remove(unguarded(row.cell(0))).ok_or_else(|| {
+            fault(format!(
+                "{} is not in the header, or has two rows",
+                quoted(row.cell(0))
+            ))
+        })?;
+        for (to, cell) in cells[from * labels.len()..][..labels.len()]
+            .iter_mut()
+            .enumerate()
+            .filter(|(to, _)| *to != from)
         {
             *cell = match row.cell(to + 1) {
                 "" | "-" | "inf" | "Inf" => f64::INFINITY,
-                text => numbers.amount(text).map_err(|why| fault(format!("{} {why}", quoted(text))))?,
+                text => numbers
+                    .amount(text)
+                    .map_err(|why| fault(format!("{} {why}", quoted(text))))?,
             };
         }
     }
@@ -61,21 +87,37 @@ fn bridge_gaps(cells: &mut [f64], size: usize) {
         let onward = shortest[via * size..][..size].to_vec();
         for row in shortest.chunks_mut(size) {
             let to_via = row[via];
-            row.iter_mut().zip(&onward).for_each(|(cell, rest)| *cell = cell.min(to_via + rest));
+            row.iter_mut()
+                .zip(&onward)
+                .for_each(|(cell, rest)| *cell = cell.min(to_via + rest));
         }
     }
-    cells.iter_mut().zip(shortest).filter(|(cell, _)| cell.is_infinite()).for_each(|(cell, way)| *cell = way);
+    cells
+        .iter_mut()
+        .zip(shortest)
+        .filter(|(cell, _)| cell.is_infinite())
+        .for_each(|(cell, way)| *cell = way);
 }
 
 /// The first vehicle type's distances, or its minutes. `inf` means that there is no way.
 pub fn write(scenario: &Scenario, minutes: bool) -> Result<Vec<u8>, Fault> {
     let (nodes, driver) = (0..scenario.problem.nodes.len(), scenario.problem.driver(0));
     let cell = |(distance, time): (f64, f64)| {
-        if distance >= UNREACHABLE { "inf".into() } else { number(if minutes { time } else { distance }, 3) }
+        if distance >= UNREACHABLE {
+            "inf".into()
+        } else {
+            number(if minutes { time } else { distance }, 3)
+        }
     };
-    let header = ["id".to_owned()].into_iter().chain(nodes.clone().map(|node| as_text(scenario.label(node)))).collect();
+    let header = ["id".to_owned()]
+        .into_iter()
+        .chain(nodes.clone().map(|node| as_text(scenario.label(node))))
+        .collect();
     let row = |from: usize| {
-        [as_text(scenario.label(from))].into_iter().chain(nodes.clone().map(|to| cell(driver.leg(from, to)))).collect()
+        [as_text(scenario.label(from))]
+            .into_iter()
+            .chain(nodes.clone().map(|to| cell(driver.leg(from, to))))
+            .collect()
     };
     super::export::csv_bytes([header].into_iter().chain(nodes.clone().map(row)))
 }
@@ -83,22 +125,42 @@ pub fn write(scenario: &Scenario, minutes: bool) -> Result<Vec<u8>, Fault> {
 /// Points whose distances resemble a table's, for drawing: two FastMap axes (Faloutsos and Lin, 1995), then stress descent.
 pub fn layout(table: &Table) -> Vec<Point> {
     let size = table.labels.len();
-    let longest = table.cells.iter().copied().filter(|cell| cell.is_finite()).fold(1e-9, f64::max);
+    let longest = table
+        .cells
+        .iter()
+        .copied()
+        .filter(|cell| cell.is_finite())
+        .fold(1e-9, f64::max);
     let apart = |a: usize, b: usize| {
-        if a == b { 0.0 } else { table.cells[a * size + b].min(table.cells[b * size + a]).min(longest) }
+        if a == b {
+            0.0
+        } else {
+            table.cells[a * size + b]
+                .min(table.cells[b * size + a])
+                .min(longest)
+        }
     };
     let mut points = vec![Point::default(); size];
     for axis in [Point::new(1.0, 0.0), Point::new(0.0, 1.0)] {
-        let left = |a: usize, b: usize| (apart(a, b).powi(2) - points[a].distance(points[b]).powi(2)).max(0.0);
-        let farthest = |from: usize| (0..size).max_by(|&a, &b| left(from, a).total_cmp(&left(from, b))).unwrap_or(0);
+        let left = |a: usize, b: usize| {
+            (apart(a, b).powi(2) - points[a].distance(points[b]).powi(2)).max(0.0)
+        };
+        let farthest = |from: usize| {
+            (0..size)
+                .max_by(|&a, &b| left(from, a).total_cmp(&left(from, b)))
+                .unwrap_or(0)
+        };
         let (a, b) = (farthest(0), farthest(farthest(0)));
-        let along = |i: usize| (left(a, i) + left(a, b) - left(b, i)) / (2.0 * left(a, b).sqrt()).max(1e-9);
+        let along =
+            |i: usize| (left(a, i) + left(a, b) - left(b, i)) / (2.0 * left(a, b).sqrt()).max(1e-9);
         points = (0..size).map(|i| points[i] + axis * along(i)).collect();
     }
     for _ in 0..(3_000_000 / (size * size + 1)).min(60) {
         for a in 0..size {
             let pull = |b: usize| {
-                points[b] + (points[a] - points[b]) * (apart(a, b) / points[a].distance(points[b]).max(1e-9 * longest))
+                points[b]
+                    + (points[a] - points[b])
+                        * (apart(a, b) / points[a].distance(points[b]).max(1e-9 * longest))
             };
             points[a] = Point::mean((0..size).filter(|&b| b != a).map(pull)).unwrap_or_default();
         }

@@ -38,7 +38,10 @@ impl Tag<'_> {
 }
 
 /// Calls `visit` for each element. Faults, its own included, get the number of the line.
-pub fn walk(input: impl BufRead, mut visit: impl FnMut(Item) -> Result<(), Fault>) -> Result<(), Fault> {
+pub fn walk(
+    input: impl BufRead,
+    mut visit: impl FnMut(Item) -> Result<(), Fault>,
+) -> Result<(), Fault> {
     let mut reader = quick_xml::Reader::from_reader(input.take(LONGEST_ITEM));
     reader.config_mut().expand_empty_elements = true;
     let (mut buffer, mut text, mut depth, mut line) = (Vec::new(), String::new(), 0, 1);
@@ -48,26 +51,37 @@ pub fn walk(input: impl BufRead, mut visit: impl FnMut(Item) -> Result<(), Fault
         let step = match reader.read_event_into(&mut buffer) {
             Err(error) => Err(Fault::new(format!("the XML is damaged ({error})"))),
             Ok(Event::Eof) if depth == 0 => return Ok(()),
-            Ok(Event::Eof) => Err(Fault::new("the file ends in the middle; it may be cut short")),
+            Ok(Event::Eof) => Err(Fault::new(
+                "the file ends in the middle; it may be cut short",
+            )),
             Ok(Event::Start(tag)) => {
                 depth += 1;
                 text.clear();
-                limits::check(depth, limits::NESTING, "levels of nesting").and_then(|()| visit(Item::Open(Tag(&tag))))
+                limits::check(depth, limits::NESTING, "levels of nesting")
+                    .and_then(|()| visit(Item::Open(Tag(&tag))))
             }
             Ok(Event::End(tag)) => {
                 depth = depth.saturating_sub(1);
-                visit(Item::Close(tag.local_name().into_inner(), std::mem::take(&mut text).trim()))
+                visit(Item::Close(
+                    tag.local_name().into_inner(),
+                    std::mem::take(&mut text).trim(),
+                ))
             }
             Ok(other) => {
                 match other {
                     Event::Text(part) => text += &part.xml10_content(),
                     Event::CData(part) => text += &part.xml10_content(),
                     Event::GeneralRef(name) => {
-                        text += &quick_xml::escape::unescape(&format!("&{};", name.xml10_content())).unwrap_or_default()
+                        text += &quick_xml::escape::unescape(&format!("&{};", name.xml10_content()))
+                            .unwrap_or_default()
                     }
                     _ => {}
                 }
-                limits::check(text.len(), LONGEST_ITEM as usize - 1, "bytes in one element")
+                limits::check(
+                    text.len(),
+                    LONGEST_ITEM as usize - 1,
+                    "bytes in one element",
+                )
             }
         };
         step.map_err(|fault| Fault::on_line(line, fault.cause))?;
@@ -76,6 +90,12 @@ pub fn walk(input: impl BufRead, mut visit: impl FnMut(Item) -> Result<(), Fault
 
 /// Text that is safe in an element or an attribute. XML has no way to write control characters.
 pub fn escape(text: &str) -> String {
-    let legal = |c: char| if c.is_control() || matches!(c, '\u{fffe}' | '\u{ffff}') { ' ' } else { c };
+    let legal = |c: char| {
+        if c.is_control() || matches!(c, '\u{fffe}' | '\u{ffff}') {
+            ' '
+        } else {
+            c
+        }
+    };
     quick_xml::escape::escape(text.chars().map(legal).collect::<String>()).into_owned()
 }

@@ -20,8 +20,13 @@ pub fn euler_circuits(
     let circuit_from = |start: usize| {
         let (mut path, mut circuit) = (Vec::<(usize, bool)>::new(), Vec::new());
         loop {
-            let here =
-                path.last().map_or(start, |&(edge, forward)| if forward { edges[edge].1 } else { edges[edge].0 });
+            let here = path.last().map_or(start, |&(edge, forward)| {
+                if forward {
+                    edges[edge].1
+                } else {
+                    edges[edge].0
+                }
+            });
             match leaving[here].pop() {
                 Some(step) if !std::mem::replace(&mut used[step.0], true) => path.push(step),
                 Some(_) => {}
@@ -32,5 +37,9 @@ pub fn euler_circuits(
         circuit.reverse();
         circuit
     };
-    (start..vertices).chain(0..start).map(circuit_from).filter(|circuit| !circuit.is_empty()).collect()
+    (start..vertices)
+        .chain(0..start)
+        .map(circuit_from)
+        .filter(|circuit| !circuit.is_empty())
+        .collect()
 }

@@ -15,7 +15,11 @@ pub struct FlowArc {
 
 /// The flow on each arc that carries every vertex's positive `surplus` to the
 /// negative ones most cheaply. `None` if some surplus has nowhere to go, or once `going` says no.
-pub fn cheapest_flow(arcs: &[FlowArc], mut surplus: Vec<i64>, going: impl Fn() -> bool) -> Option<Vec<u32>> {
+pub fn cheapest_flow(
+    arcs: &[FlowArc],
+    mut surplus: Vec<i64>,
+    going: impl Fn() -> bool,
+) -> Option<Vec<u32>> {
     let mut touching = vec![Vec::new(); surplus.len()];
     for (index, &FlowArc { tail, head, .. }) in arcs.iter().enumerate() {
         touching[tail].push((index, true));
@@ -37,10 +41,16 @@ pub fn cheapest_flow(arcs: &[FlowArc], mut surplus: Vec<i64>, going: impl Fn() -
                     break (vertex, distance);
                 }
                 let has_room = |&&(arc, forward): &&(usize, bool)| {
-                    if forward { flow[arc] < arcs[arc].capacity } else { flow[arc] > 0 }
+                    if forward {
+                        flow[arc] < arcs[arc].capacity
+                    } else {
+                        flow[arc] > 0
+                    }
                 };
                 for &(arc, forward) in touching[vertex].iter().filter(has_room) {
-                    let FlowArc { tail, head, cost, .. } = arcs[arc];
+                    let FlowArc {
+                        tail, head, cost, ..
+                    } = arcs[arc];
                     let (next, cost) = if forward { (head, cost) } else { (tail, -cost) };
                     queue.push(Reverse((
                         distance + cost + potential[vertex] - potential[next],
@@ -49,11 +59,16 @@ pub fn cheapest_flow(arcs: &[FlowArc], mut surplus: Vec<i64>, going: impl Fn() -
                     )));
                 }
             };
-            settled.iter().for_each(|(&vertex, &(distance, _))| potential[vertex] += distance - reach);
+            settled
+                .iter()
+                .for_each(|(&vertex, &(distance, _))| potential[vertex] += distance - reach);
             let mut at = sink;
             while let Some((arc, forward)) = settled[&at].1 {
-                (flow[arc], at) =
-                    if forward { (flow[arc] + 1, arcs[arc].tail) } else { (flow[arc] - 1, arcs[arc].head) };
+                (flow[arc], at) = if forward {
+                    (flow[arc] + 1, arcs[arc].tail)
+                } else {
+                    (flow[arc] - 1, arcs[arc].head)
+                };
             }
             surplus[source] -= 1;
             surplus[sink] += 1;

@@ -69,7 +69,12 @@ impl Matcher {
             around[a].push((b, 2 * weight));
             around[b].push((a, 2 * weight));
         }
-        let nodes = (0..vertices).map(|base| Node { base, ..Node::default() }).collect();
+        let nodes = (0..vertices)
+            .map(|base| Node {
+                base,
+                ..Node::default()
+            })
+            .collect();
         let (mate, top) = (vec![NONE; vertices], (0..vertices).collect());
         Self {
             around,
@@ -114,7 +119,11 @@ impl Matcher {
                 break;
             } else {
                 self.attach(self.top[v], ODD, Some((u, v)));
-                self.attach(self.top[self.mate[base]], EVEN, Some((base, self.mate[base])));
+                self.attach(
+                    self.top[self.mate[base]],
+                    EVEN,
+                    Some((base, self.mate[base])),
+                );
             }
         }
         for node in std::mem::take(&mut self.tree) {
@@ -163,7 +172,11 @@ impl Matcher {
     fn vertices(&self, node: usize) -> Vec<usize> {
         let (mut found, mut stack) = (Vec::new(), vec![node]);
         while let Some(node) = stack.pop() {
-            if node < self.mate.len() { found.push(node) } else { stack.extend(&self.nodes[node].children) }
+            if node < self.mate.len() {
+                found.push(node)
+            } else {
+                stack.extend(&self.nodes[node].children)
+            }
         }
         found
     }
@@ -173,7 +186,10 @@ impl Matcher {
         let shift = (std::mem::replace(&mut self.nodes[node].side, side) - side) * self.clock;
         if shift != 0 {
             let own = (node >= self.mate.len()).then_some(node);
-            self.vertices(node).into_iter().chain(own).for_each(|part| self.nodes[part].dual += shift);
+            self.vertices(node)
+                .into_iter()
+                .chain(own)
+                .for_each(|part| self.nodes[part].dual += shift);
         }
     }
 
@@ -181,7 +197,11 @@ impl Matcher {
         self.set_side(node, side);
         self.nodes[node].entry = entry;
         self.tree.push(node);
-        if side == ODD { self.queue(Event::Spent(node)) } else { self.queue_edges(&self.vertices(node)) }
+        if side == ODD {
+            self.queue(Event::Spent(node))
+        } else {
+            self.queue_edges(&self.vertices(node))
+        }
     }
 
     fn path_to_root(&self, vertex: usize) -> Vec<usize> {
@@ -200,9 +220,16 @@ impl Matcher {
             up.pop();
         }
         down.reverse();
-        let entries = |path: &[usize]| path.iter().filter_map(|&node| self.nodes[node].entry).collect::<Vec<_>>();
-        let links =
-            entries(&down).into_iter().chain([(u, v)]).chain(entries(&up).into_iter().map(|(a, b)| (b, a))).collect();
+        let entries = |path: &[usize]| {
+            path.iter()
+                .filter_map(|&node| self.nodes[node].entry)
+                .collect::<Vec<_>>()
+        };
+        let links = entries(&down)
+            .into_iter()
+            .chain([(u, v)])
+            .chain(entries(&up).into_iter().map(|(a, b)| (b, a)))
+            .collect();
         let children = [&[fork][..], &down, &up].concat();
         let blossom = self.spare.pop().unwrap_or_else(|| {
             self.nodes.push(Node::default());
@@ -211,18 +238,32 @@ impl Matcher {
         let mut newly_even = Vec::new();
         for &child in &children {
             let vertices = self.vertices(child);
-            vertices.iter().for_each(|&vertex| self.top[vertex] = blossom);
+            vertices
+                .iter()
+                .for_each(|&vertex| self.top[vertex] = blossom);
             if self.nodes[child].side == ODD {
                 self.set_side(child, EVEN);
                 newly_even.extend(vertices);
             }
             // An inner blossom's dual stands still.
             let node = &mut self.nodes[child];
-            node.dual += if child >= self.mate.len() { self.clock } else { 0 };
+            node.dual += if child >= self.mate.len() {
+                self.clock
+            } else {
+                0
+            };
             (node.parent, node.side) = (Some(blossom), OUTSIDE);
         }
         let (base, entry) = (self.nodes[fork].base, self.nodes[fork].entry);
-        self.nodes[blossom] = Node { parent: None, base, children, links, dual: -self.clock, side: EVEN, entry };
+        self.nodes[blossom] = Node {
+            parent: None,
+            base,
+            children,
+            links,
+            dual: -self.clock,
+            side: EVEN,
+            entry,
+        };
         self.tree.push(blossom);
         self.queue_edges(&newly_even);
     }
@@ -232,19 +273,29 @@ impl Matcher {
         while let Some(parent) = self.nodes[node].parent.filter(|&parent| parent != blossom) {
             node = parent;
         }
-        self.nodes[blossom].children.iter().position(|&child| child == node).unwrap_or(0)
+        self.nodes[blossom]
+            .children
+            .iter()
+            .position(|&child| child == node)
+            .unwrap_or(0)
     }
 
     /// Opens an odd blossom. The even way round from its entry to its base stays in the tree.
     fn expand(&mut self, blossom: usize) {
-        let Some(mut entry) = self.nodes[blossom].entry else { return };
+        let Some(mut entry) = self.nodes[blossom].entry else {
+            return;
+        };
         let mut at = self.child_holding(blossom, entry.1);
         self.set_side(blossom, OUTSIDE);
-        let Node { children, links, .. } = std::mem::take(&mut self.nodes[blossom]);
+        let Node {
+            children, links, ..
+        } = std::mem::take(&mut self.nodes[blossom]);
         self.spare.push(blossom);
         for &child in &children {
             self.nodes[child].parent = None;
-            self.vertices(child).into_iter().for_each(|vertex| self.top[vertex] = child);
+            self.vertices(child)
+                .into_iter()
+                .for_each(|vertex| self.top[vertex] = child);
         }
         let (forwards, mut side) = (at % 2 == 1, ODD);
         loop {
@@ -268,7 +319,12 @@ impl Matcher {
 
     /// Matches `u`, in the tree, to the unmatched `v`, and flips every edge from there to the root.
     fn flip_path(&mut self, u: usize, v: usize) {
-        let odd_entries = self.path_to_root(u).into_iter().skip(1).step_by(2).filter_map(|node| self.nodes[node].entry);
+        let odd_entries = self
+            .path_to_root(u)
+            .into_iter()
+            .skip(1)
+            .step_by(2)
+            .filter_map(|node| self.nodes[node].entry);
         let mut pending = Vec::new();
         for (a, b) in odd_entries.chain([(u, v)]).collect::<Vec<_>>() {
             (self.mate[a], self.mate[b]) = (b, a);
@@ -279,12 +335,23 @@ impl Matcher {
                 continue;
             }
             let at = self.child_holding(blossom, base);
-            let Node { children, links, .. } = &mut self.nodes[blossom];
+            let Node {
+                children, links, ..
+            } = &mut self.nodes[blossom];
             pending.push((children[at], base));
-            for link in if at % 2 == 1 { at + 1..links.len() } else { 0..at }.step_by(2) {
+            for link in if at % 2 == 1 {
+                at + 1..links.len()
+            } else {
+                0..at
+            }
+            .step_by(2)
+            {
                 let (a, b) = links[link];
                 (self.mate[a], self.mate[b]) = (b, a);
-                pending.extend([(children[link], a), (children[(link + 1) % children.len()], b)]);
+                pending.extend([
+                    (children[link], a),
+                    (children[(link + 1) % children.len()], b),
+                ]);
             }
             children.rotate_left(at);
             links.rotate_left(at);
@@ -302,9 +369,13 @@ mod tests {
         let mut best = vec![None::<i64>; 1 << vertices];
         best[0] = Some(0);
         for set in 1..best.len() {
-            let inside =
-                edges.iter().map(|&(a, b, weight)| (1 << a | 1 << b, weight)).filter(|&(pair, _)| set & pair == pair);
-            best[set] = inside.filter_map(|(pair, weight)| Some(best[set ^ pair]? + weight)).min();
+            let inside = edges
+                .iter()
+                .map(|&(a, b, weight)| (1 << a | 1 << b, weight))
+                .filter(|&(pair, _)| set & pair == pair);
+            best[set] = inside
+                .filter_map(|(pair, weight)| Some(best[set ^ pair]? + weight))
+                .min();
         }
         best[best.len() - 1]
     }
@@ -313,16 +384,27 @@ mod tests {
     fn agrees_with_trying_every_subset() {
         let mut random = SmallRng::seed_from_u64(1);
         for _ in 0..600 {
-            let (vertices, density, heaviest) =
-                (2 * random.random_range(1..7), random.random_range(0.2..1.0), random.random_range(2..60));
+            let (vertices, density, heaviest) = (
+                2 * random.random_range(1..7),
+                random.random_range(0.2..1.0),
+                random.random_range(2..60),
+            );
             let pairs: Vec<_> = (0..vertices)
                 .flat_map(|a| (0..a).map(move |b| (a, b)))
                 .filter(|_| random.random_bool(density))
                 .collect();
-            let edges: Vec<_> = pairs.into_iter().map(|(a, b)| (a, b, random.random_range(0..heaviest))).collect();
+            let edges: Vec<_> = pairs
+                .into_iter()
+                .map(|(a, b)| (a, b, random.random_range(0..heaviest)))
+                .collect();
             let mate = cheapest_perfect_matching(vertices, &edges, || true);
-            let weight = mate
-                .map(|mate| edges.iter().filter(|&&(a, b, _)| mate[a] == b && mate[b] == a).map(|edge| edge.2).sum());
+            let weight = mate.map(|mate| {
+                edges
+                    .iter()
+                    .filter(|&&(a, b, _)| mate[a] == b && mate[b] == a)
+                    .map(|edge| edge.2)
+                    .sum()
+            });
             assert_eq!(weight, by_subsets(vertices, &edges), "{edges:?}");
         }
     }

@@ -14,11 +14,22 @@ use crate::model::{Bounds, Point};
 
 /// The indices of `points` along a Z-order curve: neighbours in the list are mostly neighbours on the map.
 pub fn z_order(points: &[Point]) -> Vec<usize> {
-    let Some(bounds) = Bounds::of(points.iter().copied()) else { return Vec::new() };
+    let Some(bounds) = Bounds::of(points.iter().copied()) else {
+        return Vec::new();
+    };
     let scale = f64::from(u16::MAX) / bounds.diagonal().max(f64::MIN_POSITIVE.sqrt());
     let spread = |value: f64| {
-        let steps = [(8, 0x00ff_00ff), (4, 0x0f0f_0f0f), (2, 0x3333_3333), (1, 0x5555_5555)];
-        steps.iter().fold((value * scale) as u32, |bits, (shift, mask)| (bits | bits << shift) & mask)
+        let steps = [
+            (8, 0x00ff_00ff),
+            (4, 0x0f0f_0f0f),
+            (2, 0x3333_3333),
+            (1, 0x5555_5555),
+        ];
+        steps
+            .iter()
+            .fold((value * scale) as u32, |bits, (shift, mask)| {
+                (bits | bits << shift) & mask
+            })
     };
     let key = |p: Point| spread(p.x - bounds.min.x) | spread(p.y - bounds.min.y) << 1;
     let mut keyed: Vec<_> = points.iter().map(|&p| key(p)).zip(0..).collect();

@@ -6,7 +6,9 @@ pub struct UnionFind {
 
 impl UnionFind {
     pub fn new(len: usize) -> Self {
-        Self { parent: (0..len).collect() }
+        Self {
+            parent: (0..len).collect(),
+        }
     }
 
     pub fn find(&mut self, mut item: usize) -> usize {

@@ -3,7 +3,9 @@
 use super::{DistrictId, Hours, Occasion, Point, Round, VehicleId};
 use serde::{Deserialize, Serialize};
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, PartialOrd, Ord, Serialize, Deserialize)]
+#[derive(
+    Clone, Copy, Debug, Default, PartialEq, Eq, Hash, PartialOrd, Ord, Serialize, Deserialize,
+)]
 #[serde(transparent)]
 pub struct ClientId(pub u32);
 
@@ -58,7 +60,11 @@ impl Client {
     }
 
     pub fn title(&self) -> &str {
-        if self.name.is_empty() { &self.label } else { &self.name }
+        if self.name.is_empty() {
+            &self.label
+        } else {
+            &self.name
+        }
     }
 }
 
@@ -74,7 +80,11 @@ pub struct Depot {
 
 impl Depot {
     pub fn title(&self) -> &str {
-        if self.name.is_empty() { "Depot" } else { &self.name }
+        if self.name.is_empty() {
+            "Depot"
+        } else {
+            &self.name
+        }
     }
 }
 
@@ -90,11 +100,26 @@ pub enum Weekday {
 }
 
 impl Weekday {
-    pub const ALL: [Self; 7] =
-        [Self::Monday, Self::Tuesday, Self::Wednesday, Self::Thursday, Self::Friday, Self::Saturday, Self::Sunday];
+    pub const ALL: [Self; 7] = [
+        Self::Monday,
+        Self::Tuesday,
+        Self::Wednesday,
+        Self::Thursday,
+        Self::Friday,
+        Self::Saturday,
+        Self::Sunday,
+    ];
 
     pub fn name(self) -> &'static str {
-        ["Monday", "Tuesday", "Wednesday", "Thursday", "Friday", "Saturday", "Sunday"][self as usize]
+        [
+            "Monday",
+            "Tuesday",
+            "Wednesday",
+            "Thursday",
+            "Friday",
+            "Saturday",
+            "Sunday",
+        ][self as usize]
     }
 }
 

@@ -43,14 +43,22 @@ impl Membership {
     }
 
     pub fn of_all(clients: &[Client], districts: &[District]) -> Vec<Self> {
-        let bounds: Vec<_> = districts.iter().map(|d| Bounds::of(d.outline.iter().flatten().copied())).collect();
+        let bounds: Vec<_> = districts
+            .iter()
+            .map(|d| Bounds::of(d.outline.iter().flatten().copied()))
+            .collect();
         let of = |client: &Client| {
-            if let Some(painted) = client.district.and_then(|id| districts.iter().position(|d| d.id == id)) {
+            if let Some(painted) = client
+                .district
+                .and_then(|id| districts.iter().position(|d| d.id == id))
+            {
                 return Self::In(painted);
             }
-            let Some(p) = client.position else { return Self::Outside };
-            let mut around =
-                (0..districts.len()).filter(|&i| bounds[i].is_some_and(|b| b.contains(p)) && districts[i].contains(p));
+            let Some(p) = client.position else {
+                return Self::Outside;
+            };
+            let mut around = (0..districts.len())
+                .filter(|&i| bounds[i].is_some_and(|b| b.contains(p)) && districts[i].contains(p));
             match (around.next(), around.next()) {
                 (None, _) => Self::Outside,
                 (Some(only), None) => Self::In(only),

@@ -3,12 +3,16 @@
 use super::{DepotId, Frame, Hours};
 use serde::{Deserialize, Serialize};
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, PartialOrd, Ord, Serialize, Deserialize)]
+#[derive(
+    Clone, Copy, Debug, Default, PartialEq, Eq, Hash, PartialOrd, Ord, Serialize, Deserialize,
+)]
 #[serde(transparent)]
 pub struct VehicleTypeId(pub u32);
 
 /// One vehicle: "Van 2" has the type of the vans and the number 2.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, PartialOrd, Ord, Serialize, Deserialize)]
+#[derive(
+    Clone, Copy, Debug, Default, PartialEq, Eq, Hash, PartialOrd, Ord, Serialize, Deserialize,
+)]
 pub struct VehicleId {
     pub of: VehicleTypeId,
     pub number: u32,
@@ -77,10 +81,17 @@ impl Default for VehicleType {
 impl VehicleType {
     /// Km/h away from streets. Without a scale it is a unit a minute, as benchmark files assume.
     pub fn straight_speed(&self, frame: Frame) -> f64 {
-        self.speed.unwrap_or(if frame.is_metric() { self.profile.usual_speed() } else { 60.0 })
+        self.speed.unwrap_or(if frame.is_metric() {
+            self.profile.usual_speed()
+        } else {
+            60.0
+        })
     }
 
     pub fn vehicle(&self, number: u32) -> VehicleId {
-        VehicleId { of: self.id, number }
+        VehicleId {
+            of: self.id,
+            number,
+        }
     }
 }

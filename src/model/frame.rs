@@ -16,7 +16,9 @@ pub enum Frame {
 
 impl Default for Frame {
     fn default() -> Self {
-        Self::Plane { metres_per_unit: None }
+        Self::Plane {
+            metres_per_unit: None,
+        }
     }
 }
 
@@ -35,7 +37,14 @@ impl Frame {
     pub fn flat_from_world(self, p: Point) -> Point {
         match self {
             Self::Plane { .. } => p,
-            Self::Earth => Point::new(p.x, p.y.clamp(-89.9, 89.9).to_radians().tan().asinh().to_degrees()),
+            Self::Earth => Point::new(
+                p.x,
+                p.y.clamp(-89.9, 89.9)
+                    .to_radians()
+                    .tan()
+                    .asinh()
+                    .to_degrees(),
+            ),
         }
     }
 
@@ -60,7 +69,8 @@ impl Frame {
             Self::Plane { metres_per_unit } => a.distance(b) * metres_per_unit.unwrap_or(1.0),
             Self::Earth => {
                 let haversine = |degrees: f64| (degrees.to_radians() / 2.0).sin().powi(2);
-                let h = haversine(b.y - a.y) + a.y.to_radians().cos() * b.y.to_radians().cos() * haversine(b.x - a.x);
+                let h = haversine(b.y - a.y)
+                    + a.y.to_radians().cos() * b.y.to_radians().cos() * haversine(b.x - a.x);
                 2.0 * EARTH_RADIUS * h.sqrt().min(1.0).asin()
             }
         }
@@ -68,11 +78,19 @@ impl Frame {
 
     /// The point that people write as `first, second`: latitude first on Earth, else x first.
     pub fn point(self, first: f64, second: f64) -> Point {
-        if self == Self::Earth { Point::new(second, first) } else { Point::new(first, second) }
+        if self == Self::Earth {
+            Point::new(second, first)
+        } else {
+            Point::new(first, second)
+        }
     }
 
     pub fn holds(self, p: Point) -> bool {
-        let (x, y) = if self == Self::Earth { (180.0, 90.0) } else { (1e15, 1e15) };
+        let (x, y) = if self == Self::Earth {
+            (180.0, 90.0)
+        } else {
+            (1e15, 1e15)
+        };
         p.x.abs() <= x && p.y.abs() <= y
     }
 }

@@ -46,7 +46,11 @@ impl Point {
     /// How far along `a`-`b`, from 0 to 1, the nearest point of that segment lies.
     pub fn share_along(self, a: Self, b: Self) -> f64 {
         let squared = (b - a).dot(b - a);
-        if squared > 0.0 { ((self - a).dot(b - a) / squared).clamp(0.0, 1.0) } else { 0.0 }
+        if squared > 0.0 {
+            ((self - a).dot(b - a) / squared).clamp(0.0, 1.0)
+        } else {
+            0.0
+        }
     }
 
     pub fn distance_to_segment(self, a: Self, b: Self) -> f64 {
@@ -54,7 +58,11 @@ impl Point {
     }
 
     pub fn mean(points: impl IntoIterator<Item = Self>) -> Option<Self> {
-        let (sum, count) = points.into_iter().fold((Self::default(), 0.0), |(sum, count), p| (sum + p, count + 1.0));
+        let (sum, count) = points
+            .into_iter()
+            .fold((Self::default(), 0.0), |(sum, count), p| {
+                (sum + p, count + 1.0)
+            });
         (count > 0.0).then(|| sum * (1.0 / count))
     }
 
@@ -103,8 +111,9 @@ impl Mul<f64> for Point {
 
 pub fn ring_contains(ring: &[Point], p: Point) -> bool {
     let sides = ring.iter().zip(ring.iter().cycle().skip(1));
-    let crossed =
-        sides.filter(|(a, b)| (a.y > p.y) != (b.y > p.y) && p.x < a.x + (p.y - a.y) / (b.y - a.y) * (b.x - a.x));
+    let crossed = sides.filter(|(a, b)| {
+        (a.y > p.y) != (b.y > p.y) && p.x < a.x + (p.y - a.y) / (b.y - a.y) * (b.x - a.x)
+    });
     crossed.count() % 2 == 1
 }
 
@@ -116,10 +125,13 @@ pub struct Bounds {
 
 impl Bounds {
     pub fn of(points: impl IntoIterator<Item = Point>) -> Option<Self> {
-        points.into_iter().map(|p| Self { min: p, max: p }).reduce(|a, b| Self {
-            min: Point::new(a.min.x.min(b.min.x), a.min.y.min(b.min.y)),
-            max: Point::new(a.max.x.max(b.max.x), a.max.y.max(b.max.y)),
-        })
+        points
+            .into_iter()
+            .map(|p| Self { min: p, max: p })
+            .reduce(|a, b| Self {
+                min: Point::new(a.min.x.min(b.min.x), a.min.y.min(b.min.y)),
+                max: Point::new(a.max.x.max(b.max.x), a.max.y.max(b.max.y)),
+            })
     }
 
     pub fn size(self) -> Point {
@@ -136,7 +148,10 @@ impl Bounds {
 
     pub fn grown(self, margin: f64) -> Self {
         let margin = Point::new(margin, margin);
-        Self { min: self.min - margin, max: self.max + margin }
+        Self {
+            min: self.min - margin,
+            max: self.max + margin,
+        }
     }
 
     pub fn contains(self, p: Point) -> bool {
@@ -144,7 +159,10 @@ impl Bounds {
     }
 
     pub fn touches(self, other: Self) -> bool {
-        self.min.x <= other.max.x && other.min.x <= self.max.x && self.min.y <= other.max.y && other.min.y <= self.max.y
+        self.min.x <= other.max.x
+            && other.min.x <= self.max.x
+            && self.min.y <= other.max.y
+            && other.min.y <= self.max.y
     }
 }
 
@@ -174,10 +192,18 @@ impl Affine {
 
     /// The map that sends three points to three others; `None` if either three lie on a line.
     pub fn between(from: [Point; 3], to: [Point; 3]) -> Option<Self> {
-        let spanned = |[a, b, c]: [Point; 3]| Self { origin: a, x_step: b - a, y_step: c - a };
+        let spanned = |[a, b, c]: [Point; 3]| Self {
+            origin: a,
+            x_step: b - a,
+            y_step: c - a,
+        };
         let (back, forth) = (spanned(from).inverse()?, spanned(to));
         forth.inverse()?;
         let turn = |step: Point| forth.x_step * step.x + forth.y_step * step.y;
-        Some(Self { origin: forth.apply(back.origin), x_step: turn(back.x_step), y_step: turn(back.y_step) })
+        Some(Self {
+            origin: forth.apply(back.origin),
+            x_step: turn(back.x_step),
+            y_step: turn(back.y_step),
+        })
     }
 }

@@ -36,8 +36,14 @@ impl History {
     /// Starts afresh with another project.
     pub fn reset(&mut self, project: Project) {
         let revision = self.last_revision + 1;
-        *self =
-            Self { now: State { project: Arc::new(project), revision }, last_revision: revision, ..Self::default() };
+        *self = Self {
+            now: State {
+                project: Arc::new(project),
+                revision,
+            },
+            last_revision: revision,
+            ..Self::default()
+        };
     }
 
     pub fn edit<T>(&mut self, gesture: Option<u64>, change: impl FnOnce(&mut Project) -> T) -> T {
@@ -45,15 +51,27 @@ impl History {
         let result = change(&mut project);
         if outdates_plans(&self.now.project, &project) {
             let older = &self.now.project.plans;
-            project.plans.iter_mut().for_each(|plan| plan.outdated |= older.iter().any(|old| old.id == plan.id));
+            project
+                .plans
+                .iter_mut()
+                .for_each(|plan| plan.outdated |= older.iter().any(|old| old.id == plan.id));
         }
-        let items = project.clients.len() + project.streets.as_ref().map_or(0, |s| s.streets.len() / 4);
+        let items =
+            project.clients.len() + project.streets.as_ref().map_or(0, |s| s.streets.len() / 4);
         self.last_revision += 1;
-        let before =
-            std::mem::replace(&mut self.now, State { project: Arc::new(project), revision: self.last_revision });
+        let before = std::mem::replace(
+            &mut self.now,
+            State {
+                project: Arc::new(project),
+                revision: self.last_revision,
+            },
+        );
         if gesture.is_none() || gesture != self.gesture {
             self.done.push_back(before);
-            let excess = self.done.len().saturating_sub((MOST_ITEMS_KEPT / (items + 1)).clamp(10, MOST_STEPS));
+            let excess = self
+                .done
+                .len()
+                .saturating_sub((MOST_ITEMS_KEPT / (items + 1)).clamp(10, MOST_STEPS));
             self.done.drain(..excess);
         }
         self.gesture = gesture;
@@ -91,7 +109,11 @@ impl History {
 impl Project {
     /// Whether a method would be given the same problem by both: names, colours and the image do not count.
     pub fn poses_same_problem(&self, other: &Self) -> bool {
-        let same_locks = self.clients.iter().map(|c| c.vehicle).eq(other.clients.iter().map(|c| c.vehicle));
+        let same_locks = self
+            .clients
+            .iter()
+            .map(|c| c.vehicle)
+            .eq(other.clients.iter().map(|c| c.vehicle));
         !outdates_plans(self, other)
             && same_locks
             && self.rules == other.rules
@@ -101,14 +123,38 @@ impl Project {
 
 fn outdates_plans(old: &Project, new: &Project) -> bool {
     let facts = |c: &Client| {
-        (c.id, c.position, [c.weight, c.deviation, c.volume], c.stop_time, c.window, c.days, c.round, c.district)
+        (
+            c.id,
+            c.position,
+            [c.weight, c.deviation, c.volume],
+            c.stop_time,
+            c.window,
+            c.days,
+            c.round,
+            c.district,
+        )
     };
-    let same_clients =
-        Arc::ptr_eq(&old.clients, &new.clients) || old.clients.iter().map(facts).eq(new.clients.iter().map(facts));
-    let rules = |p: &Project| (p.frame, p.rules.stop_time, p.rules.rounds, p.rules.overflow_risk, p.rules.group_within);
+    let same_clients = Arc::ptr_eq(&old.clients, &new.clients)
+        || old
+            .clients
+            .iter()
+            .map(facts)
+            .eq(new.clients.iter().map(facts));
+    let rules = |p: &Project| {
+        (
+            p.frame,
+            p.rules.stop_time,
+            p.rules.rounds,
+            p.rules.overflow_risk,
+            p.rules.group_within,
+        )
+    };
     let streets = |p: &Project| p.streets.as_ref().map(Arc::as_ptr);
-    let same_districts =
-        old.districts.iter().map(|d| (&d.outline, d.vehicle)).eq(new.districts.iter().map(|d| (&d.outline, d.vehicle)));
+    let same_districts = old
+        .districts
+        .iter()
+        .map(|d| (&d.outline, d.vehicle))
+        .eq(new.districts.iter().map(|d| (&d.outline, d.vehicle)));
     !(same_clients
         && (same_districts || !new.rules.keep_districts)
         && rules(old) == rules(new)

@@ -25,14 +25,30 @@ impl MapImage {
     /// An image with its bottom left corner at the origin, a unit a pixel.
     pub fn new(path: PathBuf, bytes: Option<Arc<Vec<u8>>>, size: [u32; 2]) -> Self {
         let origin = Point::new(0.0, f64::from(size[1]));
-        let flat_from_pixel = Affine { origin, x_step: Point::new(1.0, 0.0), y_step: Point::new(0.0, -1.0) };
-        Self { path, bytes, size, flat_from_pixel, opacity: 1.0, calibrated: false }
+        let flat_from_pixel = Affine {
+            origin,
+            x_step: Point::new(1.0, 0.0),
+            y_step: Point::new(0.0, -1.0),
+        };
+        Self {
+            path,
+            bytes,
+            size,
+            flat_from_pixel,
+            opacity: 1.0,
+            calibrated: false,
+        }
     }
 
     /// Clockwise from the top left.
     pub fn pixel_corners(&self) -> [Point; 4] {
         let [w, h] = self.size.map(f64::from);
-        [Point::new(0.0, 0.0), Point::new(w, 0.0), Point::new(w, h), Point::new(0.0, h)]
+        [
+            Point::new(0.0, 0.0),
+            Point::new(w, 0.0),
+            Point::new(w, h),
+            Point::new(0.0, h),
+        ]
     }
 
     pub fn flat_corners(&self) -> [Point; 4] {
@@ -63,6 +79,10 @@ impl MapImage {
     /// Stretches the image between two flat corners, north up.
     pub fn span(&mut self, north_west: Point, south_east: Point) -> bool {
         let [a, b, c, _] = self.pixel_corners();
-        self.pin(&[(a, north_west), (b, Point::new(south_east.x, north_west.y)), (c, south_east)])
+        self.pin(&[
+            (a, north_west),
+            (b, Point::new(south_east.x, north_west.y)),
+            (c, south_east),
+        ])
     }
 }

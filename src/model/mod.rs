@@ -26,4 +26,6 @@ pub use history::History;
 pub use image::MapImage;
 pub use plan::{NamedPlan, PlanId, PlannedRoute};
 pub use project::Project;
-pub use rules::{Hours, Metric, Objective, Occasion, Prefer, Round, Rounding, Rules, Table, Travel};
+pub use rules::{
+    Hours, Metric, Objective, Occasion, Prefer, Round, Rounding, Rules, Table, Travel,
+};

@@ -31,18 +31,35 @@ pub struct NamedPlan {
 impl NamedPlan {
     /// Puts a client on a vehicle's route, before the stop `before` or else last, and off any other route.
     pub fn place(&mut self, client: ClientId, vehicle: VehicleId, before: Option<ClientId>) {
-        self.routes.iter_mut().for_each(|route| route.stops.retain(|&stop| stop != client));
-        let index = self.routes.iter().position(|route| route.vehicle == vehicle).unwrap_or_else(|| {
-            self.routes.push(PlannedRoute { vehicle, ..PlannedRoute::default() });
-            self.routes.len() - 1
-        });
+        self.routes
+            .iter_mut()
+            .for_each(|route| route.stops.retain(|&stop| stop != client));
+        let index = self
+            .routes
+            .iter()
+            .position(|route| route.vehicle == vehicle)
+            .unwrap_or_else(|| {
+                self.routes.push(PlannedRoute {
+                    vehicle,
+                    ..PlannedRoute::default()
+                });
+                self.routes.len() - 1
+            });
         let stops = &mut self.routes[index].stops;
-        stops.insert(stops.iter().position(|&stop| Some(stop) == before).unwrap_or(stops.len()), client);
+        stops.insert(
+            stops
+                .iter()
+                .position(|&stop| Some(stop) == before)
+                .unwrap_or(stops.len()),
+            client,
+        );
         self.routes.retain(|route| !route.stops.is_empty());
     }
 
     pub fn drop_stops(&mut self, gone: impl Fn(ClientId) -> bool) {
-        self.routes.iter_mut().for_each(|route| route.stops.retain(|&stop| !gone(stop)));
+        self.routes
+            .iter_mut()
+            .for_each(|route| route.stops.retain(|&stop| !gone(stop)));
         self.routes.retain(|route| !route.stops.is_empty());
     }
 }

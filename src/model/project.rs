@@ -53,7 +53,10 @@ impl Default for Project {
 impl Project {
     /// Defaults for a client list: real places get a detour on straight lines.
     pub fn in_frame(frame: Frame) -> Self {
-        let mut project = Self { frame, ..Self::default() };
+        let mut project = Self {
+            frame,
+            ..Self::default()
+        };
 
         if frame.is_metric() {
             project.travel.detour = Travel::TOWN_DETOUR;
@@ -63,8 +66,17 @@ impl Project {
 
     /// Defaults for benchmark files and classroom problems.
     pub fn for_benchmark(name: &str, objective: Objective) -> Self {
-        let rules = Rules { objective, stop_time: 0.0, ..Rules::default() };
-        Self { name: name.into(), benchmark: true, rules, ..Self::default() }
+        let rules = Rules {
+            objective,
+            stop_time: 0.0,
+            ..Rules::default()
+        };
+        Self {
+            name: name.into(),
+            benchmark: true,
+            rules,
+            ..Self::default()
+        }
     }
 
     /// One tour through `points`, from the first.
@@ -74,9 +86,17 @@ impl Project {
         for (index, &position) in points.iter().enumerate() {
             let label = (index + 1).to_string();
             if index == 0 {
-                project.add_depot(Depot { label, position, ..Depot::default() });
+                project.add_depot(Depot {
+                    label,
+                    position,
+                    ..Depot::default()
+                });
             } else {
-                project.add_client(Client { label, position: Some(position), ..Client::default() });
+                project.add_client(Client {
+                    label,
+                    position: Some(position),
+                    ..Client::default()
+                });
             }
         }
         project
@@ -89,8 +109,17 @@ impl Project {
 
     /// A number above every numeric label in use.
     pub fn fresh_label(&self) -> String {
-        let labels = self.clients.iter().map(|c| &c.label).chain(self.depots.iter().map(|d| &d.label));
-        (labels.filter_map(|label| label.parse::<u32>().ok()).max().map_or(0, u64::from) + 1).to_string()
+        let labels = self
+            .clients
+            .iter()
+            .map(|c| &c.label)
+            .chain(self.depots.iter().map(|d| &d.label));
+        (labels
+            .filter_map(|label| label.parse::<u32>().ok())
+            .max()
+            .map_or(0, u64::from)
+            + 1)
+        .to_string()
     }
 
     pub fn clients_mut(&mut self) -> &mut Vec<Client> {
@@ -107,7 +136,8 @@ impl Project {
     }
 
     pub fn client_mut(&mut self, id: ClientId) -> Option<&mut Client> {
-        self.client_index(id).map(|index| &mut self.clients_mut()[index])
+        self.client_index(id)
+            .map(|index| &mut self.clients_mut()[index])
     }
 
     pub fn add_client(&mut self, client: Client) -> ClientId {
@@ -117,8 +147,11 @@ impl Project {
     }
 
     pub fn remove_clients(&mut self, gone: &BTreeSet<ClientId>) {
-        self.clients_mut().retain(|client| !gone.contains(&client.id));
-        self.plans.iter_mut().for_each(|plan| plan.drop_stops(|id| gone.contains(&id)));
+        self.clients_mut()
+            .retain(|client| !gone.contains(&client.id));
+        self.plans
+            .iter_mut()
+            .for_each(|plan| plan.drop_stops(|id| gone.contains(&id)));
     }
 
     pub fn add_depot(&mut self, depot: Depot) -> DepotId {
@@ -129,22 +162,48 @@ impl Project {
 
     /// Adds a depot for a list that came without one.
     pub fn add_depot_at(&mut self, position: Point) -> DepotId {
-        let label = if self.depots.is_empty() { "depot".into() } else { format!("depot-{}", self.last_id + 1) };
-        let name = if self.depots.is_empty() { String::new() } else { format!("Depot {}", self.depots.len() + 1) };
-        self.add_depot(Depot { label, name, position, ..Depot::default() })
+        let label = if self.depots.is_empty() {
+            "depot".into()
+        } else {
+            format!("depot-{}", self.last_id + 1)
+        };
+        let name = if self.depots.is_empty() {
+            String::new()
+        } else {
+            format!("Depot {}", self.depots.len() + 1)
+        };
+        self.add_depot(Depot {
+            label,
+            name,
+            position,
+            ..Depot::default()
+        })
     }
 
     /// Turns a client with a position into a depot.
     pub fn promote_to_depot(&mut self, id: ClientId) -> Option<DepotId> {
-        let Client { label, name, position, .. } = self.client(id)?.clone();
-        let depot = self.add_depot(Depot { label, name, position: position?, ..Depot::default() });
+        let Client {
+            label,
+            name,
+            position,
+            ..
+        } = self.client(id)?.clone();
+        let depot = self.add_depot(Depot {
+            label,
+            name,
+            position: position?,
+            ..Depot::default()
+        });
         self.remove_clients(&BTreeSet::from([id]));
         Some(depot)
     }
 
     /// The index of the depot that a vehicle type starts from.
     pub fn depot_of(&self, vehicles: &VehicleType) -> usize {
-        self.depots.iter().position(|depot| Some(depot.id) == vehicles.depot).unwrap_or(0)
+        self.depots
+            .iter()
+            .position(|depot| Some(depot.id) == vehicles.depot)
+            .unwrap_or(0)
     }
 
     pub fn add_vehicle_type(&mut self, vehicles: VehicleType) -> VehicleTypeId {
@@ -156,9 +215,15 @@ impl Project {
     pub fn remove_vehicle_type(&mut self, id: VehicleTypeId) {
         self.fleet.retain(|vehicles| vehicles.id != id);
         let release = |vehicle: &mut Option<VehicleId>| *vehicle = vehicle.filter(|v| v.of != id);
-        self.clients_mut().iter_mut().for_each(|client| release(&mut client.vehicle));
-        self.districts.iter_mut().for_each(|district| release(&mut district.vehicle));
-        self.plans.iter_mut().for_each(|plan| plan.routes.retain(|route| route.vehicle.of != id));
+        self.clients_mut()
+            .iter_mut()
+            .for_each(|client| release(&mut client.vehicle));
+        self.districts
+            .iter_mut()
+            .for_each(|district| release(&mut district.vehicle));
+        self.plans
+            .iter_mut()
+            .for_each(|plan| plan.routes.retain(|route| route.vehicle.of != id));
     }
 
     pub fn vehicle_type(&self, id: VehicleTypeId) -> Option<&VehicleType> {
@@ -166,39 +231,64 @@ impl Project {
     }
 
     pub fn has_vehicle(&self, vehicle: VehicleId) -> bool {
-        self.vehicle_type(vehicle.of).is_some_and(|v| v.count.is_none_or(|count| vehicle.number <= count))
+        self.vehicle_type(vehicle.of)
+            .is_some_and(|v| v.count.is_none_or(|count| vehicle.number <= count))
     }
 
     /// Every vehicle in the fleet's order, with `unlimited` of each type that has no count.
     pub fn vehicles(&self, unlimited: u32) -> impl Iterator<Item = VehicleId> {
-        self.fleet.iter().flat_map(move |v| (1..=v.count.unwrap_or(unlimited)).map(|number| v.vehicle(number)))
+        self.fleet
+            .iter()
+            .flat_map(move |v| (1..=v.count.unwrap_or(unlimited)).map(|number| v.vehicle(number)))
     }
 
     pub fn vehicle_name(&self, vehicle: VehicleId) -> String {
-        format!("{} {}", self.vehicle_type(vehicle.of).map_or("Vehicle", |v| &v.name), vehicle.number)
+        format!(
+            "{} {}",
+            self.vehicle_type(vehicle.of).map_or("Vehicle", |v| &v.name),
+            vehicle.number
+        )
     }
 
     /// An index into the route colours that stays with the vehicle from plan to plan.
     pub fn vehicle_colour(&self, vehicle: VehicleId) -> usize {
         let earlier = self.fleet.iter().take_while(|v| v.id != vehicle.of);
-        earlier.map(|v| v.count.unwrap_or(5) as usize).sum::<usize>() + vehicle.number.saturating_sub(1) as usize
+        earlier
+            .map(|v| v.count.unwrap_or(5) as usize)
+            .sum::<usize>()
+            + vehicle.number.saturating_sub(1) as usize
     }
 
     pub fn district_name(&self, id: Option<DistrictId>) -> Option<&str> {
-        self.districts.iter().find(|district| Some(district.id) == id).map(|district| district.name.as_str())
+        self.districts
+            .iter()
+            .find(|district| Some(district.id) == id)
+            .map(|district| district.name.as_str())
     }
 
     pub fn add_district(&mut self, outline: Vec<Ring>) -> DistrictId {
         let id = DistrictId(self.fresh_id());
-        let taken = |n: usize| self.districts.iter().any(|d| d.name == format!("District {}", n + 1));
+        let taken = |n: usize| {
+            self.districts
+                .iter()
+                .any(|d| d.name == format!("District {}", n + 1))
+        };
         let colour = (self.districts.len()..).find(|&n| !taken(n)).unwrap_or(0);
-        self.districts.push(District { id, name: format!("District {}", colour + 1), colour, outline, vehicle: None });
+        self.districts.push(District {
+            id,
+            name: format!("District {}", colour + 1),
+            colour,
+            outline,
+            vehicle: None,
+        });
         id
     }
 
     pub fn remove_districts(&mut self, gone: impl Fn(DistrictId) -> bool) {
         self.districts.retain(|district| !gone(district.id));
-        self.clients_mut().iter_mut().for_each(|client| client.district = client.district.filter(|&id| !gone(id)));
+        self.clients_mut()
+            .iter_mut()
+            .for_each(|client| client.district = client.district.filter(|&id| !gone(id)));
     }
 
     pub fn memberships(&self) -> Vec<Membership> {
@@ -208,21 +298,40 @@ impl Project {
     /// Adds a plan for the day and round being planned, and makes it the current one.
     pub fn add_plan(&mut self, name: &str, routes: Vec<PlannedRoute>, manual: bool) -> PlanId {
         let id = PlanId(self.fresh_id());
-        let numbered = (1..).map(|n| if n == 1 { name.to_owned() } else { format!("{name} {n}") });
-        let name =
-            numbered.into_iter().find(|name| self.plans_now().all(|plan| plan.name != *name)).unwrap_or_default();
-        self.plans.push(NamedPlan { id, name, occasion: self.rules.occasion, routes, manual, outdated: false });
+        let numbered = (1..).map(|n| {
+            if n == 1 {
+                name.to_owned()
+            } else {
+                format!("{name} {n}")
+            }
+        });
+        let name = numbered
+            .into_iter()
+            .find(|name| self.plans_now().all(|plan| plan.name != *name))
+            .unwrap_or_default();
+        self.plans.push(NamedPlan {
+            id,
+            name,
+            occasion: self.rules.occasion,
+            routes,
+            manual,
+            outdated: false,
+        });
         self.current_plan = Some(id);
         id
     }
 
     /// The plans for the day and round being planned.
     pub fn plans_now(&self) -> impl DoubleEndedIterator<Item = &NamedPlan> {
-        self.plans.iter().filter(|plan| plan.occasion == self.rules.occasion)
+        self.plans
+            .iter()
+            .filter(|plan| plan.occasion == self.rules.occasion)
     }
 
     pub fn plan(&self) -> Option<&NamedPlan> {
-        self.plans_now().find(|plan| Some(plan.id) == self.current_plan).or_else(|| self.plans_now().next_back())
+        self.plans_now()
+            .find(|plan| Some(plan.id) == self.current_plan)
+            .or_else(|| self.plans_now().next_back())
     }
 
     pub fn plan_mut(&mut self) -> Option<&mut NamedPlan> {
@@ -231,7 +340,12 @@ impl Project {
     }
 
     pub fn locked_routes(&self) -> Vec<PlannedRoute> {
-        self.plan().into_iter().flat_map(|plan| &plan.routes).filter(|route| route.locked).cloned().collect()
+        self.plan()
+            .into_iter()
+            .flat_map(|plan| &plan.routes)
+            .filter(|route| route.locked)
+            .cloned()
+            .collect()
     }
 
     pub fn streets_mut(&mut self) -> &mut Streets {
@@ -240,7 +354,10 @@ impl Project {
 
     /// The depots and the clients that have a position.
     pub fn places(&self) -> impl Iterator<Item = Point> {
-        self.depots.iter().map(|depot| depot.position).chain(self.clients.iter().filter_map(|client| client.position))
+        self.depots
+            .iter()
+            .map(|depot| depot.position)
+            .chain(self.clients.iter().filter_map(|client| client.position))
     }
 
     /// What to show at first, in flat coordinates: the places, or else the map.
@@ -249,6 +366,10 @@ impl Project {
         let places = Bounds::of(self.places().map(flat));
         let image = || Bounds::of(self.image.as_ref()?.flat_corners());
         let streets = || Bounds::of(self.streets.as_ref()?.junctions.iter().copied().map(flat));
-        places.filter(|bounds| bounds.diagonal() > 0.0).or_else(image).or_else(streets).or(places)
+        places
+            .filter(|bounds| bounds.diagonal() > 0.0)
+            .or_else(image)
+            .or_else(streets)
+            .or(places)
     }
 }

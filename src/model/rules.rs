@@ -14,7 +14,10 @@ pub struct Hours {
 
 impl Hours {
     pub const fn new(from: f64, to: f64) -> Self {
-        Self { from: Some(from), to: Some(to) }
+        Self {
+            from: Some(from),
+            to: Some(to),
+        }
     }
 
     pub fn start(self) -> f64 {
@@ -62,7 +65,12 @@ pub struct Occasion {
 impl Occasion {
     /// "Monday · Delivery", or nothing when every client is planned.
     pub fn name(self) -> String {
-        self.day.map(Weekday::name).into_iter().chain(self.round.map(Round::name)).collect::<Vec<_>>().join(" · ")
+        self.day
+            .map(Weekday::name)
+            .into_iter()
+            .chain(self.round.map(Round::name))
+            .collect::<Vec<_>>()
+            .join(" · ")
     }
 }
 

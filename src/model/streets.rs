@@ -105,15 +105,24 @@ pub struct House {
 
 impl Street {
     pub fn allows(&self, profile: Profile, forward: bool) -> bool {
-        let wanted = if forward { Flow::Forward } else { Flow::Backward };
+        let wanted = if forward {
+            Flow::Forward
+        } else {
+            Flow::Backward
+        };
         !self.closed && [Flow::Both, wanted].contains(&self.flow[profile as usize])
     }
 }
 
 impl Streets {
-    pub fn path<'a>(&'a self, street: &'a Street) -> impl DoubleEndedIterator<Item = Point> + Clone + 'a {
+    pub fn path<'a>(
+        &'a self,
+        street: &'a Street,
+    ) -> impl DoubleEndedIterator<Item = Point> + Clone + 'a {
         let end = |junction: u32| std::iter::once(self.junctions[junction as usize]);
-        end(street.from).chain(street.bends.iter().copied()).chain(end(street.to))
+        end(street.from)
+            .chain(street.bends.iter().copied())
+            .chain(end(street.to))
     }
 
     pub fn segments<'a>(&'a self, street: &'a Street) -> impl Iterator<Item = (Point, Point)> + 'a {
@@ -121,11 +130,15 @@ impl Streets {
     }
 
     pub fn drawn_length(&self, street: &Street, frame: Frame) -> f64 {
-        self.segments(street).map(|(a, b)| frame.distance(a, b)).sum()
+        self.segments(street)
+            .map(|(a, b)| frame.distance(a, b))
+            .sum()
     }
 
     pub fn length(&self, street: &Street, frame: Frame) -> f64 {
-        street.length.map_or_else(|| self.drawn_length(street, frame), f64::from)
+        street
+            .length
+            .map_or_else(|| self.drawn_length(street, frame), f64::from)
     }
 
     pub fn name(&self, street: &Street) -> Option<&str> {
@@ -139,8 +152,13 @@ impl Streets {
         let (mut points, mut walked) = (Vec::new(), 0.0);
         for (a, b) in self.segments(street) {
             let length = frame.distance(a, b);
-            let at =
-                |mark: f64| if mark >= walked + length { b } else { a.lerp(b, ((mark - walked) / length).max(0.0)) };
+            let at = |mark: f64| {
+                if mark >= walked + length {
+                    b
+                } else {
+                    a.lerp(b, ((mark - walked) / length).max(0.0))
+                }
+            };
             if walked + length >= low && walked <= high {
                 if points.is_empty() {
                     points.push(at(low));
@@ -164,16 +182,29 @@ impl Streets {
     pub fn split(&mut self, index: usize, near: Point, frame: Frame) -> u32 {
         let whole = self.streets[index].clone();
         let gap = |(a, b): &(Point, Point)| near.distance_to_segment(*a, *b);
-        let nearest = self.segments(&whole).enumerate().min_by(|a, b| gap(&a.1).total_cmp(&gap(&b.1)));
+        let nearest = self
+            .segments(&whole)
+            .enumerate()
+            .min_by(|a, b| gap(&a.1).total_cmp(&gap(&b.1)));
         let (bend, (a, b)) = nearest.unwrap_or((0, (near, near)));
         let junction = self.add_junction(a.lerp(b, near.share_along(a, b)));
         let mut halves = [
-            Street { to: junction, bends: whole.bends[..bend].to_vec(), ..whole.clone() },
-            Street { from: junction, bends: whole.bends[bend..].to_vec(), ..whole.clone() },
+            Street {
+                to: junction,
+                bends: whole.bends[..bend].to_vec(),
+                ..whole.clone()
+            },
+            Street {
+                from: junction,
+                bends: whole.bends[bend..].to_vec(),
+                ..whole.clone()
+            },
         ];
         let drawn = self.drawn_length(&whole, frame).max(f64::MIN_POSITIVE);
         for half in &mut halves {
-            half.length = whole.length.map(|typed| typed * (self.drawn_length(half, frame) / drawn) as f32);
+            half.length = whole
+                .length
+                .map(|typed| typed * (self.drawn_length(half, frame) / drawn) as f32);
         }
         let [first, second] = halves;
         let added = self.streets.len() as u32;
@@ -192,8 +223,13 @@ impl Streets {
     pub fn remove(&mut self, index: usize) {
         self.streets.remove(index);
         let gone = index as u32;
-        self.turns.retain(|turn| turn.from != gone && !turn.onto.contains(&gone));
-        for street in self.turns.iter_mut().flat_map(|turn| turn.onto.iter_mut().chain([&mut turn.from])) {
+        self.turns
+            .retain(|turn| turn.from != gone && !turn.onto.contains(&gone));
+        for street in self
+            .turns
+            .iter_mut()
+            .flat_map(|turn| turn.onto.iter_mut().chain([&mut turn.from]))
+        {
             *street -= u32::from(*street > gone);
         }
     }
@@ -202,10 +238,14 @@ impl Streets {
     pub fn is_whole(&self) -> bool {
         let below = |index: u32, len: usize| (index as usize) < len;
         let (junctions, names) = (self.junctions.len(), self.names.len());
-        self.streets.iter().all(|s| below(s.from.max(s.to), junctions) && s.name.is_none_or(|name| below(name, names)))
-            && self.turns.iter().all(|t| {
-                below(t.via, junctions) && t.onto.iter().chain([&t.from]).all(|&s| below(s, self.streets.len()))
-            })
-            && self.houses.iter().all(|house| below(house.street, names))
+        self.streets.iter().all(|s| {
+            below(s.from.max(s.to), junctions) && s.name.is_none_or(|name| below(name, names))
+        }) && self.turns.iter().all(|t| {
+            below(t.via, junctions)
+                && t.onto
+                    .iter()
+                    .chain([&t.from])
+                    .all(|&s| below(s, self.streets.len()))
+        }) && self.houses.iter().all(|house| below(house.street, names))
     }
 }

@@ -11,8 +11,16 @@ pub struct Units {
 /// At most `decimals` decimals, without trailing zeros.
 pub fn number(value: f64, decimals: usize) -> String {
     let text = format!("{value:.decimals$}");
-    let text = if text.contains('.') { text.trim_end_matches('0').trim_end_matches('.') } else { &text };
-    if text == "-0" { "0".into() } else { text.into() }
+    let text = if text.contains('.') {
+        text.trim_end_matches('0').trim_end_matches('.')
+    } else {
+        &text
+    };
+    if text == "-0" {
+        "0".into()
+    } else {
+        text.into()
+    }
 }
 
 /// Minutes after midnight as 13:30.
@@ -23,7 +31,11 @@ pub fn clock(minutes: f64) -> String {
 
 /// Writes a change with its sign, given how to write its size.
 pub fn signed(change: f64, write: impl Fn(f64) -> String) -> String {
-    format!("{}{}", if change < -1e-9 { "−" } else { "+" }, write(change.abs()))
+    format!(
+        "{}{}",
+        if change < -1e-9 { "−" } else { "+" },
+        write(change.abs())
+    )
 }
 
 pub fn percent(share: f64) -> String {
@@ -32,7 +44,10 @@ pub fn percent(share: f64) -> String {
 
 impl Units {
     pub fn of(project: &Project) -> Self {
-        Self { metric: project.frame.is_metric(), plain: project.benchmark }
+        Self {
+            metric: project.frame.is_metric(),
+            plain: project.benchmark,
+        }
     }
 
     /// Whether times are plain numbers rather than times of day.
@@ -49,7 +64,11 @@ impl Units {
     }
 
     pub fn time(self, minutes: f64) -> String {
-        if self.plain { number(minutes, 1) } else { clock(minutes) }
+        if self.plain {
+            number(minutes, 1)
+        } else {
+            clock(minutes)
+        }
     }
 
     pub fn duration(self, minutes: f64) -> String {

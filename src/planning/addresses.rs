@@ -13,14 +13,25 @@ pub struct Placed {
 
 pub fn place_addresses(project: &mut Project) -> Placed {
     let mut placed = Placed::default();
-    let wanted = |client: &crate::model::Client| client.position.is_none() && !client.address.is_empty();
-    let Some(streets) = project.streets.as_deref().filter(|_| project.clients.iter().any(wanted)) else {
+    let wanted =
+        |client: &crate::model::Client| client.position.is_none() && !client.address.is_empty();
+    let Some(streets) = project
+        .streets
+        .as_deref()
+        .filter(|_| project.clients.iter().any(wanted))
+    else {
         return placed;
     };
     let gazetteer = Gazetteer::new(streets);
-    for client in project.clients_mut().iter_mut().filter(|client| wanted(client)) {
+    for client in project
+        .clients_mut()
+        .iter_mut()
+        .filter(|client| wanted(client))
+    {
         match gazetteer.find(&client.address) {
-            Match::Sure(position) => (client.position, placed.sure) = (Some(position), placed.sure + 1),
+            Match::Sure(position) => {
+                (client.position, placed.sure) = (Some(position), placed.sure + 1)
+            }
             Match::Doubtful(position, why) => {
                 client.position = Some(position);
                 placed.doubtful.push((client.id, why));

@@ -26,7 +26,10 @@ pub fn draft(
     observer: &dyn Observer,
 ) -> Vec<Draft> {
     let (mut problem, project) = (scenario.problem.clone(), &scenario.project);
-    problem.nodes.iter_mut().for_each(|node| (node.zone, node.kind) = (Tag::ANY, Tag::ANY));
+    problem
+        .nodes
+        .iter_mut()
+        .for_each(|node| (node.zone, node.kind) = (Tag::ANY, Tag::ANY));
     // Vehicles that today's districts or locks have singled out go back to their types.
     problem.kinds.truncate(project.fleet.len());
     let stops = problem.stops().len();
@@ -34,10 +37,20 @@ pub fn draft(
         .kinds
         .iter_mut()
         .zip(&project.fleet)
-        .for_each(|(kind, v)| kind.count = v.count.map_or(stops, |count| stops.min(count as usize)));
+        .for_each(|(kind, v)| {
+            kind.count = v.count.map_or(stops, |count| stops.min(count as usize))
+        });
     let groups = districts::divide(&problem, scheme, count, effort, observer);
-    let points: Vec<Vec<_>> =
-        groups.iter().map(|group| group.stops.iter().map(|&stop| problem.nodes[stop].at).collect()).collect();
+    let points: Vec<Vec<_>> = groups
+        .iter()
+        .map(|group| {
+            group
+                .stops
+                .iter()
+                .map(|&stop| problem.nodes[stop].at)
+                .collect()
+        })
+        .collect();
     let outlines = match scheme {
         Scheme::Sweep(sweep) => wedges(sweep, problem.nodes[0].at, &points),
         _ => outline::territories(&points),
@@ -46,17 +59,22 @@ pub fn draft(
     let draft = |(Group { stops, kind }, outline): (Group, Vec<Ring>)| Draft {
         outline: world(project, outline),
         clients: stops.iter().map(|&stop| scenario.client(stop).id).collect(),
-        vehicle: kind.filter(|&kind| project.fleet[kind].count.is_some()).map(|kind| {
-            numbers[kind] += 1;
-            project.fleet[kind].vehicle(numbers[kind])
-        }),
+        vehicle: kind
+            .filter(|&kind| project.fleet[kind].count.is_some())
+            .map(|kind| {
+                numbers[kind] += 1;
+                project.fleet[kind].vehicle(numbers[kind])
+            }),
         estimate: districts::estimate(&problem, kind.unwrap_or(0), &stops),
     };
     groups.into_iter().zip(outlines).map(draft).collect()
 }
 
 fn convert(rings: &[Ring], to: impl Fn(Point) -> Point) -> Vec<Ring> {
-    rings.iter().map(|ring| ring.iter().map(|&p| to(p)).collect()).collect()
+    rings
+        .iter()
+        .map(|ring| ring.iter().map(|&p| to(p)).collect())
+        .collect()
 }
 
 fn world(project: &Project, flat: Vec<Ring>) -> Vec<Ring> {
@@ -72,20 +90,34 @@ fn wedges(sweep: Sweep, depot: Point, groups: &[Vec<Point>]) -> Vec<Vec<Ring>> {
     let border = outline::surround(&[groups.concat(), vec![depot]].concat());
     let reach = 2.0 * border.iter().map(|p| p.distance(depot)).fold(0.0, f64::max);
     let turn = |p: Option<&Point>| p.map_or(0.0, |&p| sweep.turn_to(p - depot));
-    let between = groups.windows(2).map(|pair| (turn(pair[0].last()) + turn(pair[1].first())) / 2.0);
+    let between = groups
+        .windows(2)
+        .map(|pair| (turn(pair[0].last()) + turn(pair[1].first())) / 2.0);
     let cuts: Vec<_> = [0.0].into_iter().chain(between).chain([360.0]).collect();
     let wedge = |ends: &[f64]| {
-        let arc = (0..=8).map(|step| depot + sweep.ray(ends[0] + (ends[1] - ends[0]) * f64::from(step) / 8.0) * reach);
-        outline::intersect(&[[depot].into_iter().chain(arc).collect()], std::slice::from_ref(&border))
+        let arc = (0..=8).map(|step| {
+            depot + sweep.ray(ends[0] + (ends[1] - ends[0]) * f64::from(step) / 8.0) * reach
+        });
+        outline::intersect(
+            &[[depot].into_iter().chain(arc).collect()],
+            std::slice::from_ref(&border),
+        )
     };
-    if groups.len() == 1 { vec![vec![border]] } else { cuts.windows(2).map(wedge).collect() }
+    if groups.len() == 1 {
+        vec![vec![border]]
+    } else {
+        cuts.windows(2).map(wedge).collect()
+    }
 }
 
 /// Replaces the project's districts. A client that its outline does not hold alone is painted into its district.
 pub fn adopt(project: &mut Project, drafts: &[Draft]) {
     project.remove_districts(|_| true);
     project.rules.keep_districts = true;
-    let ids: Vec<_> = drafts.iter().map(|draft| project.add_district(draft.outline.clone())).collect();
+    let ids: Vec<_> = drafts
+        .iter()
+        .map(|draft| project.add_district(draft.outline.clone()))
+        .collect();
     let memberships = project.memberships();
     for (index, draft) in drafts.iter().enumerate() {
         project.districts[index].vehicle = draft.vehicle;
@@ -104,38 +136,70 @@ pub fn adopt(project: &mut Project, drafts: &[Draft]) {
 /// For each district, a quick tour of its clients that are due, by its own vehicle or else the first type.
 pub fn estimates(scenario: &Scenario) -> Vec<RouteReport> {
     let mut stops = vec![Vec::new(); scenario.project.districts.len()];
-    scenario
-        .problem
-        .stops()
-        .for_each(|stop| scenario.district(stop).into_iter().for_each(|district| stops[district].push(stop)));
-    let kinds = scenario
-        .project
-        .districts
-        .iter()
-        .map(|district| district.vehicle.and_then(|vehicle| scenario.kind(vehicle)).unwrap_or(0));
-    kinds.zip(&stops).map(|(kind, stops)| districts::estimate(&scenario.problem, kind, stops)).collect()
+    scenario.problem.stops().for_each(|stop| {
+        scenario
+            .district(stop)
+            .into_iter()
+            .for_each(|district| stops[district].push(stop))
+    });
+    let kinds = scenario.project.districts.iter().map(|district| {
+        district
+            .vehicle
+            .and_then(|vehicle| scenario.kind(vehicle))
+            .unwrap_or(0)
+    });
+    kinds
+        .zip(&stops)
+        .map(|(kind, stops)| districts::estimate(&scenario.problem, kind, stops))
+        .collect()
 }
 
 /// Gives the largest free vehicles to the heaviest districts that have none.
 pub fn assign_vehicles(project: &mut Project, estimates: &[RouteReport]) {
-    let taken: HashSet<_> = project.districts.iter().filter_map(|district| district.vehicle).collect();
-    let mut free: Vec<_> =
-        project.vehicles(project.districts.len() as u32).filter(|vehicle| !taken.contains(vehicle)).collect();
+    let taken: HashSet<_> = project
+        .districts
+        .iter()
+        .filter_map(|district| district.vehicle)
+        .collect();
+    let mut free: Vec<_> = project
+        .vehicles(project.districts.len() as u32)
+        .filter(|vehicle| !taken.contains(vehicle))
+        .collect();
     free.sort_by_key(|vehicle| {
-        std::cmp::Reverse(project.vehicle_type(vehicle.of).and_then(|v| v.weight).unwrap_or(f64::MAX).to_bits())
+        std::cmp::Reverse(
+            project
+                .vehicle_type(vehicle.of)
+                .and_then(|v| v.weight)
+                .unwrap_or(f64::MAX)
+                .to_bits(),
+        )
     });
-    let mut needy: Vec<_> =
-        project.districts.iter_mut().zip(estimates).filter(|(district, _)| district.vehicle.is_none()).collect();
+    let mut needy: Vec<_> = project
+        .districts
+        .iter_mut()
+        .zip(estimates)
+        .filter(|(district, _)| district.vehicle.is_none())
+        .collect();
     needy.sort_by(|a, b| b.1.load.weight.total_cmp(&a.1.load.weight));
-    needy.into_iter().zip(free).for_each(|((district, _), vehicle)| district.vehicle = Some(vehicle));
+    needy
+        .into_iter()
+        .zip(free)
+        .for_each(|((district, _), vehicle)| district.vehicle = Some(vehicle));
 }
 
 /// Splits a district along a line in world coordinates. Returns false if the line misses it.
 pub fn split(project: &mut Project, id: DistrictId, line: &[Point]) -> bool {
-    let Some(index) = project.districts.iter().position(|district| district.id == id) else { return false };
-    let Some(halves) =
-        outline::split(&flat(project, &project.districts[index].outline), &flat(project, &[line.to_vec()])[0])
+    let Some(index) = project
+        .districts
+        .iter()
+        .position(|district| district.id == id)
     else {
+        return false;
+    };
+    let Some(halves) = outline::split(
+        &flat(project, &project.districts[index].outline),
+        &flat(project, &[line.to_vec()])[0],
+    ) else {
         return false;
     };
     let [kept, parted] = halves.map(|half| world(project, half));
@@ -143,9 +207,17 @@ pub fn split(project: &mut Project, id: DistrictId, line: &[Point]) -> bool {
     let new = project.add_district(parted.clone());
     let moves = |client: &&mut crate::model::Client| {
         client.district == Some(id)
-            && client.position.is_some_and(|p| parted.iter().any(|ring| crate::model::ring_contains(ring, p)))
+            && client.position.is_some_and(|p| {
+                parted
+                    .iter()
+                    .any(|ring| crate::model::ring_contains(ring, p))
+            })
     };
-    project.clients_mut().iter_mut().filter(moves).for_each(|client| client.district = Some(new));
+    project
+        .clients_mut()
+        .iter_mut()
+        .filter(moves)
+        .for_each(|client| client.district = Some(new));
     true
 }
 

@@ -6,5 +6,7 @@ pub mod districts;
 #[cfg(test)]
 mod tests;
 
-pub use absorb::{TODAY, absorb, absorb_list, absorb_table, clients_extent, pin_corners, start_at_first_row};
+pub use absorb::{
+    TODAY, absorb, absorb_list, absorb_table, clients_extent, pin_corners, start_at_first_row,
+};
 pub use addresses::place_addresses;

@@ -28,17 +28,28 @@ impl Comparison {
             cost: report.cost,
             stops: report.routes.iter().map(|route| route.visits.len()).sum(),
         };
-        Self { name: "Total".into(), before: figures(before), after: figures(after) }
+        Self {
+            name: "Total".into(),
+            before: figures(before),
+            after: figures(after),
+        }
     }
 
     /// The distance saved, as a share of the old distance.
     pub fn saving(&self) -> f64 {
-        if self.before.distance > 0.0 { 1.0 - self.after.distance / self.before.distance } else { 0.0 }
+        if self.before.distance > 0.0 {
+            1.0 - self.after.distance / self.before.distance
+        } else {
+            0.0
+        }
     }
 
     /// The distance and the money saved in a month.
     pub fn monthly(&self, runs: f64) -> (f64, f64) {
-        (runs * (self.before.distance - self.after.distance), runs * (self.before.cost - self.after.cost))
+        (
+            runs * (self.before.distance - self.after.distance),
+            runs * (self.before.cost - self.after.cost),
+        )
     }
 }
 
@@ -46,11 +57,23 @@ impl Scenario {
     /// A row for each district with stops, then the total. A leg counts for the district of the stop that it leads
     /// to, the way home for the last stop's, and a route's cost is shared as its stops are.
     pub fn compare(&self, before: &Report, after: &Report) -> Vec<Comparison> {
-        let names =
-            self.project.districts.iter().map(|district| district.name.clone()).chain(["No district".to_owned()]);
-        let rows = names.zip(self.by_district(before)).zip(self.by_district(after));
-        let rows = rows.map(|((name, before), after)| Comparison { name, before, after });
-        let rows = rows.filter(|row| !self.project.districts.is_empty() && row.before.stops + row.after.stops > 0);
+        let names = self
+            .project
+            .districts
+            .iter()
+            .map(|district| district.name.clone())
+            .chain(["No district".to_owned()]);
+        let rows = names
+            .zip(self.by_district(before))
+            .zip(self.by_district(after));
+        let rows = rows.map(|((name, before), after)| Comparison {
+            name,
+            before,
+            after,
+        });
+        let rows = rows.filter(|row| {
+            !self.project.districts.is_empty() && row.before.stops + row.after.stops > 0
+        });
         rows.chain([Comparison::total(before, after)]).collect()
     }
 
@@ -63,12 +86,16 @@ impl Scenario {
             for (index, visit) in route.visits.iter().enumerate() {
                 let district = self.district(visit.node).unwrap_or(outside);
                 let is_last = index + 1 == route.visits.len();
-                let (distance, until) =
-                    if is_last { (route.distance - driven, route.returns) } else { (visit.distance, visit.departure) };
+                let (distance, until) = if is_last {
+                    (route.distance - driven, route.returns)
+                } else {
+                    (visit.distance, visit.departure)
+                };
                 let row = &mut figures[district];
                 row.distance += distance;
                 row.minutes += until - clock;
-                row.cost += distance * spec.cost_per_distance + spec.fixed_cost / route.visits.len() as f64;
+                row.cost +=
+                    distance * spec.cost_per_distance + spec.fixed_cost / route.visits.len() as f64;
                 row.stops += 1;
                 row.vehicles += usize::from(seen.insert(district));
                 (clock, driven) = (until, driven + distance);

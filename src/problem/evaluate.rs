@@ -103,8 +103,13 @@ impl Problem {
         let (mut served, mut used) = (vec![false; self.nodes.len()], vec![0; self.kinds.len()]);
         for route in &plan.routes {
             let mut result = self.evaluate_route(route);
-            let repeated = route.stops.iter().filter(|&&stop| std::mem::replace(&mut served[stop], true));
-            result.broken.extend(repeated.map(|&node| Broken::Repeated { node }));
+            let repeated = route
+                .stops
+                .iter()
+                .filter(|&&stop| std::mem::replace(&mut served[stop], true));
+            result
+                .broken
+                .extend(repeated.map(|&node| Broken::Repeated { node }));
             if !route.stops.is_empty() {
                 used[route.kind] += 1;
                 report.vehicles += 1;
@@ -115,17 +120,29 @@ impl Problem {
             report.distance += result.distance;
             report.duration += result.duration();
             report.cost += result.cost;
-            report.score.cost += result.cost + self.goal.strain.of(result.work(), result.load.stops);
+            report.score.cost +=
+                result.cost + self.goal.strain.of(result.work(), result.load.stops);
             report.score.broken += result.broken.len();
             report.routes.push(result);
         }
-        report.unserved =
-            self.stops().filter(|&stop| !served[stop]).map(|stop| (stop, self.reason_unserved(stop))).collect();
-        report.score.unserved = report.unserved.iter().map(|&(stop, _)| self.nodes[stop].load.stops).sum();
+        report.unserved = self
+            .stops()
+            .filter(|&stop| !served[stop])
+            .map(|stop| (stop, self.reason_unserved(stop)))
+            .collect();
+        report.score.unserved = report
+            .unserved
+            .iter()
+            .map(|&(stop, _)| self.nodes[stop].load.stops)
+            .sum();
         report.score.vehicles = match self.goal.objective {
-            _ if self.goal.use_every_vehicle => {
-                self.idle(plan).iter().zip(&self.kinds).filter(|(_, k)| !k.unlimited).map(|(idle, _)| idle).sum()
-            }
+            _ if self.goal.use_every_vehicle => self
+                .idle(plan)
+                .iter()
+                .zip(&self.kinds)
+                .filter(|(_, k)| !k.unlimited)
+                .map(|(idle, _)| idle)
+                .sum(),
             Objective::Vehicles => report.vehicles,
             Objective::Cost => 0,
         };
@@ -139,13 +156,23 @@ impl Problem {
     pub fn evaluate_route(&self, route: &Route) -> RouteReport {
         let driver = self.driver(route.kind);
         let Some(&first) = route.stops.first() else {
-            return RouteReport { kind: route.kind, ..RouteReport::default() };
+            return RouteReport {
+                kind: route.kind,
+                ..RouteReport::default()
+            };
         };
         // Leave as late as avoids waiting at the first stop.
-        let leaves = driver.spec.start.max(self.nodes[first].open - driver.leg(driver.spec.depot, first).1);
+        let leaves = driver
+            .spec
+            .start
+            .max(self.nodes[first].open - driver.leg(driver.spec.depot, first).1);
         let mut report = self.schedule(route, leaves);
         // Later still, as far as the windows and the shift allow, if it would set out in the night or last too long.
-        let too_early = if leaves == driver.spec.start { driver.spec.usual_start - leaves } else { 0.0 };
+        let too_early = if leaves == driver.spec.start {
+            driver.spec.usual_start - leaves
+        } else {
+            0.0
+        };
         let excess = report.duration() - driver.spec.max_duration;
         if excess > 0.0 || too_early > 0.0 {
             let (mut waited, mut room) = (0.0, f64::INFINITY);
@@ -181,7 +208,11 @@ impl Problem {
             if node >= self.depots {
                 let stop = &self.nodes[node];
                 let start = clock.max(stop.open);
-                let late = if start > stop.close + TOLERANCE { start - stop.close } else { 0.0 };
+                let late = if start > stop.close + TOLERANCE {
+                    start - stop.close
+                } else {
+                    0.0
+                };
                 report.visits.push(Visit {
                     node,
                     distance,
@@ -204,9 +235,15 @@ impl Problem {
     fn check_limits(&self, route: &Route, report: &mut RouteReport) {
         let (spec, load) = (&self.kinds[route.kind], report.load);
         let over = |value: f64, limit: f64| (value > limit + TOLERANCE).then_some(value - limit);
-        let risky = over(load.weight + self.safety * load.variance.sqrt(), spec.weight);
+        let risky = over(
+            load.weight + self.safety * load.variance.sqrt(),
+            spec.weight,
+        );
         let risk = risky.map(|_| Broken::Risk(super::risk::overflow_chance(load, spec.weight)));
-        let zone = route.stops.iter().fold(spec.zone, |zone, &stop| zone.and(self.nodes[stop].zone));
+        let zone = route
+            .stops
+            .iter()
+            .fold(spec.zone, |zone, &stop| zone.and(self.nodes[stop].zone));
         let limits = [
             over(load.weight, spec.weight).map(Broken::Weight).or(risk),
             over(load.volume, spec.volume).map(Broken::Volume),
@@ -218,7 +255,10 @@ impl Problem {
         report.broken.extend(limits.into_iter().flatten());
         for &Visit { node, late, .. } in &report.visits {
             if late > 0.0 {
-                report.broken.push(Broken::Late { node, minutes: late });
+                report.broken.push(Broken::Late {
+                    node,
+                    minutes: late,
+                });
             }
             if !self.nodes[node].kind.admits(route.kind) {
                 report.broken.push(Broken::WrongVehicle { node });

@@ -28,7 +28,13 @@ impl Problem {
 
     /// Inserts `stops` in turn, each at its cheapest spot, taking an idle vehicle only when no route has room.
     /// Gives up on the rest once `going` says no.
-    pub fn insert_all(&self, plan: &mut Plan, stops: &[usize], may_open: bool, going: impl Fn() -> bool) {
+    pub fn insert_all(
+        &self,
+        plan: &mut Plan,
+        stops: &[usize],
+        may_open: bool,
+        going: impl Fn() -> bool,
+    ) {
         if stops.is_empty() {
             return;
         }
@@ -36,13 +42,20 @@ impl Problem {
         let cheaper = |a: &Spot, b: &Spot| a.extra_cost.total_cmp(&b.extra_cost);
         for &stop in stops.iter().take_while(|_| going()) {
             let spot = self.spots_on_routes(plan, &gaps, stop).min_by(cheaper);
-            let Some(spot) = spot.or_else(|| self.spots_alone(&idle, stop).filter(|_| may_open).min_by(cheaper)) else {
+            let Some(spot) = spot.or_else(|| {
+                self.spots_alone(&idle, stop)
+                    .filter(|_| may_open)
+                    .min_by(cheaper)
+            }) else {
                 continue;
             };
             let route = spot.route.unwrap_or_else(|| {
                 idle[spot.kind] -= 1;
                 gaps.push(Vec::new());
-                plan.routes.push(Route { kind: spot.kind, stops: Vec::new() });
+                plan.routes.push(Route {
+                    kind: spot.kind,
+                    stops: Vec::new(),
+                });
                 plan.routes.len() - 1
             });
             plan.routes[route].stops.insert(spot.position, stop);
@@ -51,37 +64,62 @@ impl Problem {
     }
 
     fn all_gaps(&self, plan: &Plan) -> Vec<Gaps> {
-        plan.routes.iter().map(|route| self.driver(route.kind).gaps(&route.stops)).collect()
+        plan.routes
+            .iter()
+            .map(|route| self.driver(route.kind).gaps(&route.stops))
+            .collect()
     }
 
-    fn spots_on_routes(&self, plan: &Plan, gaps: &[Gaps], stop: usize) -> impl Iterator<Item = Spot> {
-        plan.routes.iter().zip(gaps).enumerate().filter_map(move |(index, (route, gaps))| {
-            let driver = self.driver(route.kind);
-            if !driver.carries(gaps[0].1.load + self.nodes[stop].load) {
-                return None;
-            }
-            let before = driver.join(&gaps[0].0, &gaps[0].1).distance;
-            let fitting = gaps.iter().enumerate().filter_map(|(position, (head, tail))| {
-                let trip = Some(driver.push(head, stop)).filter(|trip| !trip.late)?;
-                let whole = driver.join(&trip, tail);
-                driver.allows(&whole).then_some((position, whole.distance - before))
-            });
-            let (position, extra_distance) = fitting.min_by(|a, b| a.1.total_cmp(&b.1))?;
-            let extra_cost = extra_distance * driver.spec.cost_per_distance;
-            Some(Spot { route: Some(index), kind: route.kind, position, extra_cost, extra_distance })
-        })
+    fn spots_on_routes(
+        &self,
+        plan: &Plan,
+        gaps: &[Gaps],
+        stop: usize,
+    ) -> impl Iterator<Item = Spot> {
+        plan.routes
+            .iter()
+            .zip(gaps)
+            .enumerate()
+            .filter_map(move |(index, (route, gaps))| {
+                let driver = self.driver(route.kind);
+                if !driver.carries(gaps[0].1.load + self.nodes[stop].load) {
+                    return None;
+                }
+                let before = driver.join(&gaps[0].0, &gaps[0].1).distance;
+                let fitting = gaps
+                    .iter()
+                    .enumerate()
+                    .filter_map(|(position, (head, tail))| {
+                        let trip = Some(driver.push(head, stop)).filter(|trip| !trip.late)?;
+                        let whole = driver.join(&trip, tail);
+                        driver
+                            .allows(&whole)
+                            .then_some((position, whole.distance - before))
+                    });
+                let (position, extra_distance) = fitting.min_by(|a, b| a.1.total_cmp(&b.1))?;
+                let extra_cost = extra_distance * driver.spec.cost_per_distance;
+                Some(Spot {
+                    route: Some(index),
+                    kind: route.kind,
+                    position,
+                    extra_cost,
+                    extra_distance,
+                })
+            })
     }
 
     fn spots_alone(&self, idle: &[usize], stop: usize) -> impl Iterator<Item = Spot> {
-        self.drivers().filter(|driver| idle[driver.kind] > 0).filter_map(move |driver| {
-            let whole = driver.join(&driver.trip([stop]), &driver.depot());
-            Some(Spot {
-                route: None,
-                kind: driver.kind,
-                position: 0,
-                extra_cost: driver.price(&whole)?,
-                extra_distance: whole.distance,
+        self.drivers()
+            .filter(|driver| idle[driver.kind] > 0)
+            .filter_map(move |driver| {
+                let whole = driver.join(&driver.trip([stop]), &driver.depot());
+                Some(Spot {
+                    route: None,
+                    kind: driver.kind,
+                    position: 0,
+                    extra_cost: driver.price(&whole)?,
+                    extra_distance: whole.distance,
+                })
             })
-        })
     }
 }

@@ -105,7 +105,8 @@ pub struct Strain {
 impl Strain {
     #[inline]
     pub fn of(self, minutes: f64, stops: u32) -> f64 {
-        self.per_minute_squared * minutes * minutes + self.per_stop_squared * f64::from(stops).powi(2)
+        self.per_minute_squared * minutes * minutes
+            + self.per_stop_squared * f64::from(stops).powi(2)
     }
 }
 
@@ -141,7 +142,14 @@ impl Plan {
             kind: route.kind,
             stops: route.stops.iter().filter_map(|&stop| name(stop)).collect(),
         };
-        Self { routes: self.routes.iter().map(route).filter(|route| !route.stops.is_empty()).collect() }
+        Self {
+            routes: self
+                .routes
+                .iter()
+                .map(route)
+                .filter(|route| !route.stops.is_empty())
+                .collect(),
+        }
     }
 
     pub fn served(&self) -> usize {
@@ -162,21 +170,35 @@ impl Problem {
 
     /// The same problem, for a method that asks for each distance many times over.
     pub fn tabulated(&self) -> Self {
-        Self { travel: self.travel.iter().map(Costs::tabulated).collect(), ..self.clone() }
+        Self {
+            travel: self.travel.iter().map(Costs::tabulated).collect(),
+            ..self.clone()
+        }
     }
 
     pub fn has_windows(&self) -> bool {
-        let earliest = self.kinds.iter().map(|kind| kind.start).fold(f64::INFINITY, f64::min);
-        self.nodes[self.depots..].iter().any(|node| node.open > earliest || node.close.is_finite())
+        let earliest = self
+            .kinds
+            .iter()
+            .map(|kind| kind.start)
+            .fold(f64::INFINITY, f64::min);
+        self.nodes[self.depots..]
+            .iter()
+            .any(|node| node.open > earliest || node.close.is_finite())
     }
 
     /// Whether any rule depends on the time.
     pub fn is_timed(&self) -> bool {
-        self.has_windows() || self.kinds.iter().any(|kind| kind.end.is_finite() || kind.max_duration.is_finite())
+        self.has_windows()
+            || self
+                .kinds
+                .iter()
+                .any(|kind| kind.end.is_finite() || kind.max_duration.is_finite())
     }
 
     pub fn total_load(&self) -> Load {
-        self.stops().fold(Load::default(), |sum, stop| sum + self.nodes[stop].load)
+        self.stops()
+            .fold(Load::default(), |sum, stop| sum + self.nodes[stop].load)
     }
 
     /// The kind of the one vehicle that should serve everything, if the order of the stops is all there is to choose.
@@ -184,14 +206,24 @@ impl Problem {
         let mut usable = (0..self.kinds.len()).filter(|&kind| self.kinds[kind].count > 0);
         let kind = usable.next().filter(|_| usable.next().is_none())?;
         let driver = self.driver(kind);
-        let zone = self.stops().fold(driver.spec.zone, |zone, stop| zone.and(self.nodes[stop].zone));
-        let shares_work = self.goal.use_every_vehicle && driver.spec.count > 1 && !driver.spec.unlimited;
-        (!self.is_timed() && !shares_work && zone != Tag::CLASH && driver.carries(self.total_load())).then_some(kind)
+        let zone = self.stops().fold(driver.spec.zone, |zone, stop| {
+            zone.and(self.nodes[stop].zone)
+        });
+        let shares_work =
+            self.goal.use_every_vehicle && driver.spec.count > 1 && !driver.spec.unlimited;
+        (!self.is_timed()
+            && !shares_work
+            && zone != Tag::CLASH
+            && driver.carries(self.total_load()))
+        .then_some(kind)
     }
 
     /// The problem of serving only `stops`, which follow the depots in that order. Kinds keep their numbers.
     pub fn subset(&self, stops: &[usize]) -> Self {
-        let nodes = (0..self.depots).chain(stops.iter().copied()).map(|node| self.nodes[node]).collect();
+        let nodes = (0..self.depots)
+            .chain(stops.iter().copied())
+            .map(|node| self.nodes[node])
+            .collect();
         Self {
             nodes,
             depots: self.depots,
@@ -204,7 +236,10 @@ impl Problem {
 
     pub fn unserved(&self, plan: &Plan) -> Vec<usize> {
         let mut served = vec![false; self.nodes.len()];
-        plan.routes.iter().flat_map(|route| &route.stops).for_each(|&stop| served[stop] = true);
+        plan.routes
+            .iter()
+            .flat_map(|route| &route.stops)
+            .for_each(|&stop| served[stop] = true);
         self.stops().filter(|&stop| !served[stop]).collect()
     }
 

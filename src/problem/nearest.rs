@@ -19,7 +19,9 @@ impl Nearest {
             row.clear();
             // Non-negative floats order as their bits do, and integers sort faster.
             row.extend(
-                (0..len).filter(|&b| b != a).map(|b| u64::from((cost(a, b) as f32).abs().to_bits()) << 32 | b as u64),
+                (0..len)
+                    .filter(|&b| b != a)
+                    .map(|b| u64::from((cost(a, b) as f32).abs().to_bits()) << 32 | b as u64),
             );
             row.select_nth_unstable(width - 1);
             row[..width].sort_unstable();
@@ -30,15 +32,23 @@ impl Nearest {
 
     pub fn by_position(points: &[Point], width: usize) -> Self {
         let width = width.min(points.len().saturating_sub(1));
-        let tree =
-            RTree::bulk_load(points.iter().zip(0u32..).map(|(p, index)| GeomWithData::new(p.array(), index)).collect());
+        let tree = RTree::bulk_load(
+            points
+                .iter()
+                .zip(0u32..)
+                .map(|(p, index)| GeomWithData::new(p.array(), index))
+                .collect(),
+        );
         let around = |(p, index): (&Point, u32)| {
             tree.nearest_neighbor_iter(p.array())
                 .map(|found| found.data)
                 .filter(move |&other| other != index)
                 .take(width)
         };
-        Self { width, items: points.iter().zip(0..).flat_map(around).collect() }
+        Self {
+            width,
+            items: points.iter().zip(0..).flat_map(around).collect(),
+        }
     }
 
     #[inline]
@@ -51,7 +61,10 @@ impl Problem {
     /// Neighbours among all nodes, depots included, by the way there and back.
     pub fn nearest(&self, width: usize) -> Nearest {
         if self.nodes.len() > 1500 && self.travel[0].follows_geometry() {
-            return Nearest::by_position(&self.nodes.iter().map(|node| node.at).collect::<Vec<_>>(), width);
+            return Nearest::by_position(
+                &self.nodes.iter().map(|node| node.at).collect::<Vec<_>>(),
+                width,
+            );
         }
         let symmetric = self.travel[0].is_symmetric();
         Nearest::by_cost(self.nodes.len(), width, |a, b| {

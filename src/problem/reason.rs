@@ -22,20 +22,28 @@ impl Reason {
 impl Problem {
     /// Judged by the vehicle that comes closest to serving the stop on a trip of its own.
     pub fn reason_unserved(&self, stop: usize) -> Reason {
-        self.closest_attempt(stop).map_or(Reason::Fleet, |(reason, _)| reason)
+        self.closest_attempt(stop)
+            .map_or(Reason::Fleet, |(reason, _)| reason)
     }
 
     /// That reason, and the kind of that vehicle; `None` if no vehicle may try.
     pub fn closest_attempt(&self, stop: usize) -> Option<(Reason, usize)> {
         let node = &self.nodes[stop];
-        let allowed = self
-            .drivers()
-            .filter(|driver| node.kind.admits(driver.kind) && node.zone.and(driver.spec.zone) != Tag::CLASH);
+        let allowed = self.drivers().filter(|driver| {
+            node.kind.admits(driver.kind) && node.zone.and(driver.spec.zone) != Tag::CLASH
+        });
         let attempt = |kind: usize| {
-            let broken = self.evaluate_route(&Route { kind, stops: vec![stop] }).broken;
+            let broken = self
+                .evaluate_route(&Route {
+                    kind,
+                    stops: vec![stop],
+                })
+                .broken;
             let reasons = broken.iter().map(|broken| match broken {
                 Broken::NoWay { .. } => Reason::Unreachable,
-                Broken::Weight(_) | Broken::Risk(_) | Broken::Volume(_) | Broken::Stops(_) => Reason::Capacity,
+                Broken::Weight(_) | Broken::Risk(_) | Broken::Volume(_) | Broken::Stops(_) => {
+                    Reason::Capacity
+                }
                 Broken::Late { .. } => Reason::Window,
                 Broken::Shift(_) | Broken::Duration(_) => Reason::Shift,
                 _ => Reason::Fleet,

@@ -5,8 +5,15 @@ use super::Load;
 /// The chance that a standard normal variable exceeds `z` (Abramowitz and Stegun, 26.2.17; error under 1e-7).
 fn upper_tail(z: f64) -> f64 {
     let t = 1.0 / (1.0 + 0.2316419 * z.abs());
-    let series =
-        [1.330274429, -1.821255978, 1.781477937, -0.356563782, 0.319381530].iter().fold(0.0, |sum, b| (sum + b) * t);
+    let series = [
+        1.330274429,
+        -1.821255978,
+        1.781477937,
+        -0.356563782,
+        0.319381530,
+    ]
+    .iter()
+    .fold(0.0, |sum, b| (sum + b) * t);
     let tail = series * (-z * z / 2.0).exp() / std::f64::consts::TAU.sqrt();
     if z >= 0.0 { tail } else { 1.0 - tail }
 }
@@ -19,7 +26,11 @@ pub fn overflow_chance(load: Load, capacity: f64) -> f64 {
 pub fn deviations_for(risk: f64) -> f64 {
     let halve = |(low, high): (f64, f64), _| {
         let middle = (low + high) / 2.0;
-        if upper_tail(middle) > risk { (middle, high) } else { (low, middle) }
+        if upper_tail(middle) > risk {
+            (middle, high)
+        } else {
+            (low, middle)
+        }
     };
     (0..50).fold((0.0, 8.0), halve).1
 }

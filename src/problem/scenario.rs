@@ -49,29 +49,45 @@ impl Scenario {
     }
 
     pub fn label(&self, node: usize) -> &str {
-        self.project.depots.get(node).map_or_else(|| &self.client(node).label, |d| &d.label)
+        self.project
+            .depots
+            .get(node)
+            .map_or_else(|| &self.client(node).label, |d| &d.label)
     }
 
     pub fn title(&self, node: usize) -> &str {
-        self.project.depots.get(node).map_or_else(|| self.client(node).title(), |d| d.title())
+        self.project
+            .depots
+            .get(node)
+            .map_or_else(|| self.client(node).title(), |d| d.title())
     }
 
     /// `None` for a client that is not due or has no position.
     pub fn node(&self, client: ClientId) -> Option<usize> {
-        self.clients.binary_search(&self.project.client_index(client)?).ok().map(|stop| stop + self.problem.depots)
+        self.clients
+            .binary_search(&self.project.client_index(client)?)
+            .ok()
+            .map(|stop| stop + self.problem.depots)
     }
 
     /// Clients that are due but cannot be routed until they are placed.
     pub fn unplaced(&self) -> impl Iterator<Item = &Client> {
-        self.project
-            .clients
-            .iter()
-            .filter(|client| client.position.is_none() && client.is_due(self.project.rules.occasion))
+        self.project.clients.iter().filter(|client| {
+            client.position.is_none() && client.is_due(self.project.rules.occasion)
+        })
     }
 
     pub fn kind(&self, vehicle: VehicleId) -> Option<usize> {
-        let single = self.vehicles.iter().position(|&(_, own)| own == Some(vehicle));
-        single.or_else(|| self.project.fleet.iter().position(|vehicles| vehicles.id == vehicle.of))
+        let single = self
+            .vehicles
+            .iter()
+            .position(|&(_, own)| own == Some(vehicle));
+        single.or_else(|| {
+            self.project
+                .fleet
+                .iter()
+                .position(|vehicles| vehicles.id == vehicle.of)
+        })
     }
 
     /// The first vehicle of a kind that is not `taken`.
@@ -79,19 +95,35 @@ impl Scenario {
         let (index, single) = self.vehicles[kind];
         let vehicles = &self.project.fleet[index];
         let free = |&vehicle: &VehicleId| !taken(vehicle) && self.kind(vehicle) == Some(kind);
-        single.or_else(|| (1..).map(|number| vehicles.vehicle(number)).find(free)).unwrap_or_default()
+        single
+            .or_else(|| (1..).map(|number| vehicles.vehicle(number)).find(free))
+            .unwrap_or_default()
     }
 
     pub fn route(&self, route: &PlannedRoute) -> Option<Route> {
-        let stops: Vec<_> = route.stops.iter().filter_map(|&client| self.node(client)).collect();
-        Some(Route { kind: self.kind(route.vehicle)?, stops }).filter(|route| !route.stops.is_empty())
+        let stops: Vec<_> = route
+            .stops
+            .iter()
+            .filter_map(|&client| self.node(client))
+            .collect();
+        Some(Route {
+            kind: self.kind(route.vehicle)?,
+            stops,
+        })
+        .filter(|route| !route.stops.is_empty())
     }
 
     pub fn score(&self, routes: &[PlannedRoute]) -> Scored {
-        let (routes, indexed): (Vec<_>, Vec<_>) =
-            routes.iter().filter_map(|route| Some((route.clone(), self.route(route)?))).unzip();
+        let (routes, indexed): (Vec<_>, Vec<_>) = routes
+            .iter()
+            .filter_map(|route| Some((route.clone(), self.route(route)?)))
+            .unzip();
         let plan = Plan { routes: indexed };
-        Scored { routes, report: self.problem.evaluate(&plan), plan }
+        Scored {
+            routes,
+            report: self.problem.evaluate(&plan),
+            plan,
+        }
     }
 
     /// Gives each route of a method's plan a vehicle. Routes equal to one of `locked` get it back as it was.
@@ -103,25 +135,46 @@ impl Scenario {
             if let Some(index) = kept.iter().position(|kept| kept.as_ref() == Some(route)) {
                 return locked[index].clone();
             }
-            let vehicle = self.free_vehicle(route.kind, |v| v.number <= last_number[route.kind] || taken.contains(&v));
+            let vehicle = self.free_vehicle(route.kind, |v| {
+                v.number <= last_number[route.kind] || taken.contains(&v)
+            });
             last_number[route.kind] = vehicle.number;
             PlannedRoute {
                 vehicle,
-                stops: route.stops.iter().map(|&node| self.client(node).id).collect(),
+                stops: route
+                    .stops
+                    .iter()
+                    .map(|&node| self.client(node).id)
+                    .collect(),
                 locked: false,
             }
         };
-        let mut routes: Vec<_> = plan.routes.iter().filter(|route| !route.stops.is_empty()).map(name).collect();
+        let mut routes: Vec<_> = plan
+            .routes
+            .iter()
+            .filter(|route| !route.stops.is_empty())
+            .map(name)
+            .collect();
         routes.sort_by_key(|route| {
-            (self.project.fleet.iter().position(|v| v.id == route.vehicle.of), route.vehicle.number)
+            (
+                self.project
+                    .fleet
+                    .iter()
+                    .position(|v| v.id == route.vehicle.of),
+                route.vehicle.number,
+            )
         });
         routes
     }
 
     /// The line on the ground for each leg of a route, in world coordinates.
     pub fn legs(&self, route: &Route) -> Vec<Vec<Point>> {
-        let places: Vec<_> =
-            self.problem.circuit(route).into_iter().map(|node| self.places[self.problem.nodes[node].place]).collect();
+        let places: Vec<_> = self
+            .problem
+            .circuit(route)
+            .into_iter()
+            .map(|node| self.places[self.problem.nodes[node].place])
+            .collect();
         match self.routers.get(self.problem.kinds[route.kind].travel) {
             Some(router) => router.paths(&places),
             None => places.windows(2).map(<[Point]>::to_vec).collect(),
@@ -136,12 +189,19 @@ impl Scenario {
 
     /// A route takes the colour of the district that it keeps to, or else its vehicle's.
     pub fn colour(&self, route: &PlannedRoute) -> usize {
-        let mut districts = route.stops.iter().filter_map(|&client| self.district(self.node(client)?));
-        let only = districts
-            .next()
-            .filter(|&first| self.project.rules.keep_districts && districts.all(|other| other == first));
-        let own =
-            only.map(|index| &self.project.districts[index]).filter(|district| district.vehicle == Some(route.vehicle));
-        own.map_or_else(|| self.project.vehicle_colour(route.vehicle), |district| district.colour)
+        let mut districts = route
+            .stops
+            .iter()
+            .filter_map(|&client| self.district(self.node(client)?));
+        let only = districts.next().filter(|&first| {
+            self.project.rules.keep_districts && districts.all(|other| other == first)
+        });
+        let own = only
+            .map(|index| &self.project.districts[index])
+            .filter(|district| district.vehicle == Some(route.vehicle));
+        own.map_or_else(
+            || self.project.vehicle_colour(route.vehicle),
+            |district| district.colour,
+        )
     }
 }

@@ -77,12 +77,19 @@ impl Problem {
     #[inline]
     pub fn driver(&self, kind: usize) -> Driver<'_> {
         let spec = &self.kinds[kind];
-        Driver { problem: self, kind, spec, costs: &self.travel[spec.travel] }
+        Driver {
+            problem: self,
+            kind,
+            spec,
+            costs: &self.travel[spec.travel],
+        }
     }
 
     /// The kinds that have any vehicles.
     pub fn drivers(&self) -> impl Iterator<Item = Driver<'_>> + Clone {
-        (0..self.kinds.len()).map(|kind| self.driver(kind)).filter(|driver| driver.spec.count > 0)
+        (0..self.kinds.len())
+            .map(|kind| self.driver(kind))
+            .filter(|driver| driver.spec.count > 0)
     }
 }
 
@@ -90,7 +97,8 @@ impl Driver<'_> {
     /// Distance and minutes between two nodes.
     #[inline]
     pub fn leg(&self, from: usize, to: usize) -> (f64, f64) {
-        self.costs.leg(self.problem.nodes[from].place, self.problem.nodes[to].place)
+        self.costs
+            .leg(self.problem.nodes[from].place, self.problem.nodes[to].place)
     }
 
     #[inline]
@@ -113,7 +121,12 @@ impl Driver<'_> {
     /// The start, and the end, of every route.
     #[inline]
     pub fn depot(&self) -> Stretch {
-        Stretch { earliest: self.spec.start, latest: self.spec.end, zone: self.spec.zone, ..self.stop(self.spec.depot) }
+        Stretch {
+            earliest: self.spec.start,
+            latest: self.spec.end,
+            zone: self.spec.zone,
+            ..self.stop(self.spec.depot)
+        }
     }
 
     #[inline]
@@ -142,7 +155,11 @@ impl Driver<'_> {
 
     #[inline]
     pub fn carries(&self, load: Load) -> bool {
-        let margin = if load.variance > 0.0 { self.problem.safety * load.variance.sqrt() } else { 0.0 };
+        let margin = if load.variance > 0.0 {
+            self.problem.safety * load.variance.sqrt()
+        } else {
+            0.0
+        };
         load.weight + margin <= self.spec.weight + SLACK
             && load.volume <= self.spec.volume + SLACK
             && load.stops <= self.spec.max_stops
@@ -162,8 +179,13 @@ impl Driver<'_> {
     /// The cost of a whole route, if it breaks no rule.
     #[inline]
     pub fn price(&self, route: &Stretch) -> Option<f64> {
-        let fixed = if route.load.stops > 0 { self.spec.fixed_cost } else { 0.0 };
-        self.allows(route).then_some(fixed + self.spec.cost_per_distance * route.distance)
+        let fixed = if route.load.stops > 0 {
+            self.spec.fixed_cost
+        } else {
+            0.0
+        };
+        self.allows(route)
+            .then_some(fixed + self.spec.cost_per_distance * route.distance)
     }
 
     /// The cost of going home after `trip`, which began at the depot.
@@ -173,7 +195,9 @@ impl Driver<'_> {
     }
 
     pub fn trip(&self, stops: impl IntoIterator<Item = usize>) -> Stretch {
-        stops.into_iter().fold(self.depot(), |trip, stop| self.push(&trip, stop))
+        stops
+            .into_iter()
+            .fold(self.depot(), |trip, stop| self.push(&trip, stop))
     }
 
     pub fn cost(&self, stops: &[usize]) -> Option<f64> {

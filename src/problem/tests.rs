@@ -5,24 +5,46 @@ use crate::solve::Random;
 use rand::{RngExt, SeedableRng, seq::SliceRandom};
 
 fn one_route(stops: &[usize]) -> Plan {
-    Plan { routes: vec![Route { kind: 0, stops: stops.to_vec() }] }
+    Plan {
+        routes: vec![Route {
+            kind: 0,
+            stops: stops.to_vec(),
+        }],
+    }
 }
 
 #[test]
 fn a_vehicle_leaves_as_late_as_avoids_waiting_at_its_first_stop() {
     let mut project = plain(&[(10.0, 0.0), (20.0, 0.0)]);
-    (project.clients_mut()[0].window, project.clients_mut()[1].window) =
-        (Hours::new(100.0, 200.0), Hours::new(150.0, 155.0));
-    let route = &freeze(project.clone()).problem.evaluate(&one_route(&[1, 2])).routes[0];
+    (
+        project.clients_mut()[0].window,
+        project.clients_mut()[1].window,
+    ) = (Hours::new(100.0, 200.0), Hours::new(150.0, 155.0));
+    let route = &freeze(project.clone())
+        .problem
+        .evaluate(&one_route(&[1, 2]))
+        .routes[0];
     assert_eq!(
-        (route.leaves, route.visits[0].arrival, route.visits[1].arrival, route.waiting, route.returns),
+        (
+            route.leaves,
+            route.visits[0].arrival,
+            route.visits[1].arrival,
+            route.waiting,
+            route.returns
+        ),
         (90.0, 100.0, 113.0, 37.0, 173.0)
     );
-    assert_eq!(route.driving + route.waiting + route.service, route.duration());
+    assert_eq!(
+        route.driving + route.waiting + route.service,
+        route.duration()
+    );
 
     project.fleet[0].max_duration = Some(50.0);
     let route = &freeze(project).problem.evaluate(&one_route(&[1, 2])).routes[0];
-    assert_eq!((route.leaves, route.duration(), &route.broken[..]), (123.0, 50.0, &[][..]));
+    assert_eq!(
+        (route.leaves, route.duration(), &route.broken[..]),
+        (123.0, 50.0, &[][..])
+    );
 }
 
 #[test]
@@ -40,40 +62,84 @@ fn each_broken_rule_is_listed_with_its_size() {
     let mut project = plain(&[(10.0, 0.0), (20.0, 0.0)]);
     project.clients_mut()[1].window.to = Some(20.0);
     let van = &mut project.fleet[0];
-    (van.weight, van.max_stops, van.shift.to, van.count) = (Some(1.5), Some(1), Some(40.0), Some(1));
-    let plan = Plan { routes: [one_route(&[1, 2]).routes, one_route(&[1]).routes].concat() };
+    (van.weight, van.max_stops, van.shift.to, van.count) =
+        (Some(1.5), Some(1), Some(40.0), Some(1));
+    let plan = Plan {
+        routes: [one_route(&[1, 2]).routes, one_route(&[1]).routes].concat(),
+    };
     let report = freeze(project).problem.evaluate(&plan);
     assert_eq!(
         report.routes[0].broken,
-        [Broken::Weight(0.5), Broken::Stops(1), Broken::Shift(6.0), Broken::Late { node: 2, minutes: 3.0 }]
+        [
+            Broken::Weight(0.5),
+            Broken::Stops(1),
+            Broken::Shift(6.0),
+            Broken::Late {
+                node: 2,
+                minutes: 3.0
+            }
+        ]
     );
-    assert_eq!(report.routes[1].broken, [Broken::Repeated { node: 1 }, Broken::NoVehicle]);
+    assert_eq!(
+        report.routes[1].broken,
+        [Broken::Repeated { node: 1 }, Broken::NoVehicle]
+    );
 }
 
 #[test]
 fn unserved_clients_get_their_own_reasons_and_advice() {
     let mut project = plain(&[(1.0, 0.0), (50.0, 0.0), (90.0, 0.0), (2.0, 0.0)]);
     (project.fleet[0].weight, project.fleet[0].shift.to) = (Some(5.0), Some(150.0));
-    (project.clients_mut()[0].weight, project.clients_mut()[1].window.to) = (9.0, Some(10.0));
+    (
+        project.clients_mut()[0].weight,
+        project.clients_mut()[1].window.to,
+    ) = (9.0, Some(10.0));
     let scenario = freeze(project);
-    let reasons: Vec<_> =
-        scenario.problem.evaluate(&Plan::default()).unserved.into_iter().map(|(_, reason)| reason).collect();
-    assert_eq!(reasons, [Reason::Capacity, Reason::Window, Reason::Shift, Reason::Fleet]);
-    assert!(scenario.advise(2).contains("closes at 00:10, and no vehicle can be there before 00:50"));
+    let reasons: Vec<_> = scenario
+        .problem
+        .evaluate(&Plan::default())
+        .unserved
+        .into_iter()
+        .map(|(_, reason)| reason)
+        .collect();
+    assert_eq!(
+        reasons,
+        [
+            Reason::Capacity,
+            Reason::Window,
+            Reason::Shift,
+            Reason::Fleet
+        ]
+    );
+    assert!(
+        scenario
+            .advise(2)
+            .contains("closes at 00:10, and no vehicle can be there before 00:50")
+    );
 }
 
 #[test]
 fn the_methods_quick_check_agrees_with_the_evaluator() {
     let mut feasible = 0;
     for seed in 6..300 {
-        let (problem, random) = (freeze(generate::project(seed)).problem, &mut Random::seed_from_u64(seed));
+        let (problem, random) = (
+            freeze(generate::project(seed)).problem,
+            &mut Random::seed_from_u64(seed),
+        );
         for _ in 0..20 {
             let mut stops: Vec<_> = problem.stops().collect();
             stops.shuffle(random);
             stops.truncate(random.random_range(1..6));
             let kind = random.random_range(0..problem.kinds.len());
-            let (quick, report) = (problem.driver(kind).cost(&stops), problem.evaluate_route(&Route { kind, stops }));
-            assert_eq!(quick.is_some(), report.broken.is_empty(), "seed {seed}: {report:?}");
+            let (quick, report) = (
+                problem.driver(kind).cost(&stops),
+                problem.evaluate_route(&Route { kind, stops }),
+            );
+            assert_eq!(
+                quick.is_some(),
+                report.broken.is_empty(),
+                "seed {seed}: {report:?}"
+            );
             assert!(quick.is_none_or(|cost| (cost - report.cost).abs() < 1e-6));
             feasible += usize::from(quick.is_some());
         }
@@ -83,45 +149,80 @@ fn the_methods_quick_check_agrees_with_the_evaluator() {
 
 #[test]
 fn simulated_days_overflow_no_more_often_than_allowed() {
-    let mut project =
-        plain(&crate::samples::points::Pattern::Uniform.points(40, 1).into_iter().map(Into::into).collect::<Vec<_>>());
-    project.clients_mut().iter_mut().for_each(|client| (client.weight, client.deviation) = (10.0, 3.0));
+    let mut project = plain(
+        &crate::samples::points::Pattern::Uniform
+            .points(40, 1)
+            .into_iter()
+            .map(Into::into)
+            .collect::<Vec<_>>(),
+    );
+    project
+        .clients_mut()
+        .iter_mut()
+        .for_each(|client| (client.weight, client.deviation) = (10.0, 3.0));
     project.fleet[0].weight = Some(100.0);
     let worst_share = |risk: f64| {
         let mut project = project.clone();
         project.rules.overflow_risk = risk;
-        let (report, random) =
-            (generate::solved(&freeze(project), &generate::settings("auto")), &mut Random::seed_from_u64(1));
-        let mut weight = || 10.0 + 3.0 * ((0..12).map(|_| random.random::<f64>()).sum::<f64>() - 6.0);
+        let (report, random) = (
+            generate::solved(&freeze(project), &generate::settings("auto")),
+            &mut Random::seed_from_u64(1),
+        );
+        let mut weight =
+            || 10.0 + 3.0 * ((0..12).map(|_| random.random::<f64>()).sum::<f64>() - 6.0);
         let overflows = |route: &RouteReport| {
-            (0..4000).filter(|_| route.visits.iter().map(|_| weight()).sum::<f64>() > 100.0).count()
+            (0..4000)
+                .filter(|_| route.visits.iter().map(|_| weight()).sum::<f64>() > 100.0)
+                .count()
         };
         report.routes.iter().map(overflows).max().unwrap() as f64 / 4000.0
     };
     assert!(worst_share(0.05) <= 0.05);
-    assert!((0.05..=0.15).contains(&worst_share(0.15)), "a looser limit must be used");
+    assert!(
+        (0.05..=0.15).contains(&worst_share(0.15)),
+        "a looser limit must be used"
+    );
 }
 
 #[test]
 fn the_joinville_report_saves_232_and_a_half_kilometres_a_month() {
-    let [before, after] =
-        [21_540.0, 16_890.0].map(|distance| Report { distance, cost: distance / 2000.0, ..Report::default() });
+    let [before, after] = [21_540.0, 16_890.0].map(|distance| Report {
+        distance,
+        cost: distance / 2000.0,
+        ..Report::default()
+    });
     let total = Comparison::total(&before, &after);
-    assert_eq!((total.monthly(50.0).0, crate::model::units::percent(total.saving())), (232_500.0, "21.6 %".into()));
+    assert_eq!(
+        (
+            total.monthly(50.0).0,
+            crate::model::units::percent(total.saving())
+        ),
+        (232_500.0, "21.6 %".into())
+    );
     assert!((total.monthly(50.0).1 - 116.25).abs() < 1e-9);
 }
 
 #[test]
 fn districts_add_up_to_the_total() {
-    for scenario in (6..80).map(generate::project).filter(|project| !project.districts.is_empty()).map(freeze) {
+    for scenario in (6..80)
+        .map(generate::project)
+        .filter(|project| !project.districts.is_empty())
+        .map(freeze)
+    {
         let report = generate::solved(&scenario, &generate::settings("nn"));
         let mut rows = scenario.compare(&report, &report);
         let total = rows.pop().unwrap().after;
-        let sums = rows
-            .iter()
-            .fold([0.0; 3], |[a, b, c], row| [a + row.after.distance, b + row.after.minutes, c + row.after.cost]);
+        let sums = rows.iter().fold([0.0; 3], |[a, b, c], row| {
+            [
+                a + row.after.distance,
+                b + row.after.minutes,
+                c + row.after.cost,
+            ]
+        });
         assert!(
-            sums.iter().zip([total.distance, total.minutes, total.cost]).all(|(sum, total)| (sum - total).abs() < 1e-6)
+            sums.iter()
+                .zip([total.distance, total.minutes, total.cost])
+                .all(|(sum, total)| (sum - total).abs() < 1e-6)
         );
     }
 }
@@ -130,11 +231,30 @@ fn districts_add_up_to_the_total() {
 fn a_day_and_a_round_choose_the_clients_and_the_hours() {
     use crate::model::{Occasion, Round, Weekday, Weekdays};
     let mut project = plain(&[(1.0, 0.0), (2.0, 0.0), (3.0, 0.0)]);
-    (project.clients_mut()[0].days, project.clients_mut()[1].round) = (Weekdays(1), Some(Round::Delivery));
-    project.rules.occasion = Occasion { day: Some(Weekday::Tuesday), round: Some(Round::Collection) };
+    (
+        project.clients_mut()[0].days,
+        project.clients_mut()[1].round,
+    ) = (Weekdays(1), Some(Round::Delivery));
+    project.rules.occasion = Occasion {
+        day: Some(Weekday::Tuesday),
+        round: Some(Round::Collection),
+    };
     let scenario = freeze(project);
-    assert_eq!(scenario.problem.stops().map(|node| scenario.label(node)).collect::<Vec<_>>(), ["3"]);
-    assert_eq!((scenario.problem.kinds[0].start, scenario.problem.kinds[0].end), (810.0, 960.0));
+    assert_eq!(
+        scenario
+            .problem
+            .stops()
+            .map(|node| scenario.label(node))
+            .collect::<Vec<_>>(),
+        ["3"]
+    );
+    assert_eq!(
+        (
+            scenario.problem.kinds[0].start,
+            scenario.problem.kinds[0].end
+        ),
+        (810.0, 960.0)
+    );
 }
 
 #[test]
@@ -142,8 +262,13 @@ fn tabulating_changes_no_leg() {
     for seed in 0..40 {
         let problem = freeze(crate::generate::project(seed)).problem;
         let legs = |problem: &super::Problem| -> Vec<_> {
-            let pairs = || (0..problem.nodes.len()).flat_map(|a| (0..problem.nodes.len()).map(move |b| (a, b)));
-            problem.drivers().flat_map(|driver| pairs().map(move |(a, b)| driver.leg(a, b))).collect()
+            let pairs = || {
+                (0..problem.nodes.len()).flat_map(|a| (0..problem.nodes.len()).map(move |b| (a, b)))
+            };
+            problem
+                .drivers()
+                .flat_map(|driver| pairs().map(move |(a, b)| driver.leg(a, b)))
+                .collect()
         };
         assert_eq!(legs(&problem.tabulated()), legs(&problem), "seed {seed}");
     }

@@ -14,12 +14,16 @@ impl Scenario {
             Broken::Risk(chance) => format!("{} chance of overflowing", percent(chance)),
             Broken::Volume(over) => format!("{} over its volume", number(over, 2)),
             Broken::Stops(over) => format!("{} too many", counted(over as usize, "stop")),
-            Broken::Late { node, minutes } => format!("{} late at {}", units.duration(minutes), self.title(node)),
+            Broken::Late { node, minutes } => {
+                format!("{} late at {}", units.duration(minutes), self.title(node))
+            }
             Broken::Shift(over) => format!("back {} after its shift ends", units.duration(over)),
             Broken::Duration(over) => format!("out {} longer than allowed", units.duration(over)),
             Broken::NoWay { node } => format!("no way leads to {}", self.title(node)),
             Broken::District => "does not keep to one district".into(),
-            Broken::WrongVehicle { node } => format!("{} belongs to another vehicle", self.title(node)),
+            Broken::WrongVehicle { node } => {
+                format!("{} belongs to another vehicle", self.title(node))
+            }
             Broken::Repeated { node } => format!("{} is visited twice", self.title(node)),
             Broken::NoVehicle => "the fleet has no such vehicle left".into(),
         }
@@ -30,8 +34,15 @@ impl Scenario {
         let Some((reason, kind)) = self.problem.closest_attempt(node) else {
             return "No vehicle may serve it. Add one to the fleet.".into();
         };
-        let (units, stop, spec) = (self.units(), &self.problem.nodes[node], &self.problem.kinds[kind]);
-        let alone = self.problem.evaluate_route(&Route { kind, stops: vec![node] });
+        let (units, stop, spec) = (
+            self.units(),
+            &self.problem.nodes[node],
+            &self.problem.kinds[kind],
+        );
+        let alone = self.problem.evaluate_route(&Route {
+            kind,
+            stops: vec![node],
+        });
         match reason {
             Reason::Unreachable => "No way leads there and back. Move it onto the map, or reopen a street.".into(),
             Reason::Capacity if stop.load.volume > spec.volume => {
@@ -67,23 +78,49 @@ impl Scenario {
         let mut warnings = Vec::new();
         let mut warn = |labels: Vec<&str>, what: &str| {
             if !labels.is_empty() {
-                warnings.push(format!("{} {what}: {}", counted(labels.len(), "client"), listed(labels)));
+                warnings.push(format!(
+                    "{} {what}: {}",
+                    counted(labels.len(), "client"),
+                    listed(labels)
+                ));
             }
         };
-        warn(self.unplaced().map(|client| &*client.label).collect(), "without a position, not routed");
-        warn(self.far_from_streets.iter().map(|&node| self.label(node)).collect(), "far from any usable street");
-        let is_gone = |vehicle: Option<_>| vehicle.is_some_and(|vehicle| !self.project.has_vehicle(vehicle));
+        warn(
+            self.unplaced().map(|client| &*client.label).collect(),
+            "without a position, not routed",
+        );
+        warn(
+            self.far_from_streets
+                .iter()
+                .map(|&node| self.label(node))
+                .collect(),
+            "far from any usable street",
+        );
+        let is_gone =
+            |vehicle: Option<_>| vehicle.is_some_and(|vehicle| !self.project.has_vehicle(vehicle));
         let has_lost_vehicle = |&node: &usize| {
             is_gone(self.client(node).vehicle)
-                || self.district(node).is_some_and(|index| is_gone(self.project.districts[index].vehicle))
+                || self
+                    .district(node)
+                    .is_some_and(|index| is_gone(self.project.districts[index].vehicle))
         };
         warn(
-            self.problem.stops().filter(has_lost_vehicle).map(|node| self.label(node)).collect(),
+            self.problem
+                .stops()
+                .filter(has_lost_vehicle)
+                .map(|node| self.label(node))
+                .collect(),
             "bound to a vehicle that the fleet no longer has, open to any",
         );
         if !self.project.districts.is_empty() && self.project.rules.keep_districts {
-            let outside = self.problem.stops().filter(|&node| self.district(node).is_none());
-            warn(outside.map(|node| self.label(node)).collect(), "in no district, open to any route");
+            let outside = self
+                .problem
+                .stops()
+                .filter(|&node| self.district(node).is_none());
+            warn(
+                outside.map(|node| self.label(node)).collect(),
+                "in no district, open to any route",
+            );
         }
         warnings
     }

@@ -34,10 +34,11 @@ pub const SAMPLES: &[Sample] = &[
 
 fn river_town() -> Result<Project, Fault> {
     let mut project = files::project::parse(include_str!("../../sample_maps/river-town.malote"))?;
-    project
-        .image
-        .iter_mut()
-        .for_each(|image| image.bytes = Some(Arc::new(include_bytes!("../../sample_maps/river-town.png").to_vec())));
+    project.image.iter_mut().for_each(|image| {
+        image.bytes = Some(Arc::new(
+            include_bytes!("../../sample_maps/river-town.png").to_vec(),
+        ))
+    });
     Ok(project)
 }
 
@@ -47,6 +48,12 @@ fn bakery_round() -> Result<Project, Fault> {
 
 fn classroom_tour() -> Result<Project, Fault> {
     let mut list = Project::in_frame(Frame::default());
-    crate::planning::absorb(&mut list, files::parse_text(include_str!("../../sample_maps/classroom-tour.csv"))?)?;
-    Ok(Project::tour_of("Classroom tour", &list.places().collect::<Vec<_>>()))
+    crate::planning::absorb(
+        &mut list,
+        files::parse_text(include_str!("../../sample_maps/classroom-tour.csv"))?,
+    )?;
+    Ok(Project::tour_of(
+        "Classroom tour",
+        &list.places().collect::<Vec<_>>(),
+    ))
 }

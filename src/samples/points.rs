@@ -23,10 +23,19 @@ impl Pattern {
     /// Points in a field of 130 by 100, kept far enough apart to be told from one another where there is room.
     pub fn points(self, count: usize, seed: u64) -> Vec<Point> {
         let mut random = Random::seed_from_u64(seed);
-        let anywhere =
-            |random: &mut Random| Point::new(random.random_range(0.0..130.0), random.random_range(0.0..100.0));
-        let centres: Vec<_> = (0..(count / 18).clamp(3, 9)).map(|_| anywhere(&mut random)).collect();
-        let (columns, gap) = (((count as f64 * 1.3).sqrt().ceil() as usize).max(2), 30.0 / (count as f64).sqrt());
+        let anywhere = |random: &mut Random| {
+            Point::new(
+                random.random_range(0.0..130.0),
+                random.random_range(0.0..100.0),
+            )
+        };
+        let centres: Vec<_> = (0..(count / 18).clamp(3, 9))
+            .map(|_| anywhere(&mut random))
+            .collect();
+        let (columns, gap) = (
+            ((count as f64 * 1.3).sqrt().ceil() as usize).max(2),
+            30.0 / (count as f64).sqrt(),
+        );
         let mut points: Vec<Point> = Vec::new();
         for index in 0..count {
             let mut draw = || match self {
@@ -40,14 +49,25 @@ impl Pattern {
                 }
                 Self::Ring => {
                     Point::new(65.0, 50.0)
-                        + Point::polar(random.random_range(42.0..50.0), random.random_range(0.0..TAU))
+                        + Point::polar(
+                            random.random_range(42.0..50.0),
+                            random.random_range(0.0..TAU),
+                        )
                 }
                 Self::Grid => Point::new((index % columns) as f64, (index / columns) as f64) * 10.0,
             };
-            let apart =
-                (0..8).map(|_| draw()).find(|p| points.iter().rev().take(500).all(|other| other.distance(*p) > gap));
+            let apart = (0..8).map(|_| draw()).find(|p| {
+                points
+                    .iter()
+                    .rev()
+                    .take(500)
+                    .all(|other| other.distance(*p) > gap)
+            });
             let point = apart.unwrap_or_else(draw);
-            points.push(Point::new((point.x * 10.0).round() / 10.0, (point.y * 10.0).round() / 10.0));
+            points.push(Point::new(
+                (point.x * 10.0).round() / 10.0,
+                (point.y * 10.0).round() / 10.0,
+            ));
         }
         points
     }
@@ -70,10 +90,18 @@ pub struct Recipe {
 
 impl Recipe {
     /// MACS takes about a dozen iterations to save its last vehicle here, so a class sees it being done.
-    pub const FLEET: Self = Self { has_windows: true, ..Self::tour(Pattern::Uniform, 41, 92) };
+    pub const FLEET: Self = Self {
+        has_windows: true,
+        ..Self::tour(Pattern::Uniform, 41, 92)
+    };
 
     pub const fn tour(pattern: Pattern, count: usize, seed: u64) -> Self {
-        Self { pattern, count, seed, has_windows: false }
+        Self {
+            pattern,
+            count,
+            seed,
+            has_windows: false,
+        }
     }
 
     pub fn project(self) -> Project {
@@ -81,18 +109,30 @@ impl Recipe {
             return self.pattern.project(self.count, self.seed);
         }
         let mut points = self.pattern.points(self.count, self.seed);
-        let Some(bounds) = Bounds::of(points.iter().copied()) else { return Project::default() };
+        let Some(bounds) = Bounds::of(points.iter().copied()) else {
+            return Project::default();
+        };
         points[0] = bounds.centre();
-        let (mut project, mut random) = (Project::tour_of("Time windows", &points), Random::seed_from_u64(!self.seed));
+        let (mut project, mut random) = (
+            Project::tour_of("Time windows", &points),
+            Random::seed_from_u64(!self.seed),
+        );
         let day = (2.0 * bounds.diagonal()).ceil().max(400.0);
         (project.rules.objective, project.rules.stop_time) = (Objective::Vehicles, 10.0);
-        (project.fleet[0].count, project.fleet[0].weight, project.depots[0].hours) =
-            (None, Some(200.0), Hours::new(0.0, day));
+        (
+            project.fleet[0].count,
+            project.fleet[0].weight,
+            project.depots[0].hours,
+        ) = (None, Some(200.0), Hours::new(0.0, day));
         for (client, point) in project.clients_mut().iter_mut().zip(&points[1..]) {
             let drive = point.distance(points[0]).ceil();
-            let close = random.random_range(drive + 40.0..day - 10.0 - drive).round();
-            (client.weight, client.window) =
-                (random.random_range(5..30).into(), Hours::new((close - 90.0).max(0.0), close));
+            let close = random
+                .random_range(drive + 40.0..day - 10.0 - drive)
+                .round();
+            (client.weight, client.window) = (
+                random.random_range(5..30).into(),
+                Hours::new((close - 90.0).max(0.0), close),
+            );
         }
         project
     }
@@ -105,10 +145,24 @@ mod tests {
 
     #[test]
     fn every_stop_with_a_window_can_be_served() {
-        for (pattern, count) in Pattern::ALL.into_iter().flat_map(|pattern| [(pattern, 4), (pattern, 500)]) {
-            let scenario = freeze(Recipe { pattern, count, ..Recipe::FLEET }.project());
+        for (pattern, count) in Pattern::ALL
+            .into_iter()
+            .flat_map(|pattern| [(pattern, 4), (pattern, 500)])
+        {
+            let scenario = freeze(
+                Recipe {
+                    pattern,
+                    count,
+                    ..Recipe::FLEET
+                }
+                .project(),
+            );
             assert!(scenario.problem.has_windows());
-            assert_eq!(solved(&scenario, &settings("nn")).unserved, [], "{count} in {pattern:?}");
+            assert_eq!(
+                solved(&scenario, &settings("nn")).unserved,
+                [],
+                "{count} in {pattern:?}"
+            );
         }
     }
 }

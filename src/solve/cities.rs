@@ -28,12 +28,22 @@ impl<'a> Cities<'a> {
     pub fn new(problem: &'a Problem, kind: usize, stops: &[usize]) -> Self {
         let driver = problem.driver(kind);
         let nodes = [&[driver.spec.depot], stops].concat();
-        let (places, points): (Vec<_>, _) =
-            nodes.iter().map(|&node| (problem.nodes[node].place, problem.nodes[node].at)).unzip();
+        let (places, points): (Vec<_>, _) = nodes
+            .iter()
+            .map(|&node| (problem.nodes[node].place, problem.nodes[node].at))
+            .unzip();
         let costs = driver.costs;
-        let rows = if costs.follows_geometry() { &places[..1] } else { &places[..] };
-        let legs = rows.iter().flat_map(|&a| places.iter().map(move |&b| costs.distance(a, b)));
-        let longest = legs.filter(|&leg| leg < UNREACHABLE).fold(f64::MIN_POSITIVE.sqrt(), f64::max);
+        let rows = if costs.follows_geometry() {
+            &places[..1]
+        } else {
+            &places[..]
+        };
+        let legs = rows
+            .iter()
+            .flat_map(|&a| places.iter().map(move |&b| costs.distance(a, b)));
+        let longest = legs
+            .filter(|&leg| leg < UNREACHABLE)
+            .fold(f64::MIN_POSITIVE.sqrt(), f64::max);
         let barrier = 4.0 * longest * places.len() as f64;
         let fleet = problem.idle(&Default::default());
         let mut cities = Self {
@@ -62,13 +72,20 @@ impl<'a> Cities<'a> {
     pub fn cost(&self, from: usize, to: usize) -> f64 {
         match self.table.get(from * self.len() + to) {
             Some(&cost) => cost,
-            None => self.costs.distance(self.places[from], self.places[to]).min(self.barrier),
+            None => self
+                .costs
+                .distance(self.places[from], self.places[to])
+                .min(self.barrier),
         }
     }
 
     /// The cost, with the two directions averaged where they differ.
     pub fn apart(&self, a: usize, b: usize) -> f64 {
-        if self.symmetric { self.cost(a, b) } else { (self.cost(a, b) + self.cost(b, a)) / 2.0 }
+        if self.symmetric {
+            self.cost(a, b)
+        } else {
+            (self.cost(a, b) + self.cost(b, a)) / 2.0
+        }
     }
 
     /// What it adds to visit `city` between `a` and `b`.
@@ -82,11 +99,16 @@ impl<'a> Cities<'a> {
 
     /// Something worked out from the cost of every arc, row by row.
     pub fn tabulate<T>(&self, of: impl Fn(f64) -> T) -> Vec<T> {
-        (0..self.len()).flat_map(|a| (0..self.len()).map(move |b| (a, b))).map(|(a, b)| of(self.cost(a, b))).collect()
+        (0..self.len())
+            .flat_map(|a| (0..self.len()).map(move |b| (a, b)))
+            .map(|(a, b)| of(self.cost(a, b)))
+            .collect()
     }
 
     pub fn length(&self, order: &[usize]) -> f64 {
-        super::step::edges(order).map(|(a, b)| self.cost(a, b)).sum()
+        super::step::edges(order)
+            .map(|(a, b)| self.cost(a, b))
+            .sum()
     }
 
     /// The cities that are cheapest to go to from each.
@@ -100,7 +122,8 @@ impl<'a> Cities<'a> {
 
     /// The tour that always goes on to the nearest city not yet visited.
     pub fn greedy_tour(&self, start: usize, nearest: &Nearest) -> Vec<usize> {
-        let (mut left, mut slot): (Vec<_>, Vec<_>) = (0..self.len()).map(|city| (city, Some(city))).unzip();
+        let (mut left, mut slot): (Vec<_>, Vec<_>) =
+            (0..self.len()).map(|city| (city, Some(city))).unzip();
         let (mut order, mut next) = (Vec::with_capacity(self.len()), Some(start));
         while let Some(here) = next {
             order.push(here);
@@ -111,7 +134,12 @@ impl<'a> Cities<'a> {
             }
             // The lists are sorted in single precision, so the first two may be the wrong way round.
             let listed = least(
-                nearest.of(here).iter().map(|&city| city as usize).filter(|&city| slot[city].is_some()).take(2),
+                nearest
+                    .of(here)
+                    .iter()
+                    .map(|&city| city as usize)
+                    .filter(|&city| slot[city].is_some())
+                    .take(2),
                 |&city| self.cost(here, city),
             );
             next = listed.or_else(|| least(left.iter().copied(), |&city| self.cost(here, city)));
@@ -122,7 +150,11 @@ impl<'a> Cities<'a> {
     /// The reverse of [`Self::stops`]: the cities in the order that a plan visits them, then any that it does not.
     pub fn order_in(&self, plan: &Plan) -> Vec<usize> {
         let mut rank = vec![usize::MAX; self.problem.nodes.len()];
-        plan.routes.iter().flat_map(|route| &route.stops).zip(0..).for_each(|(&stop, at)| rank[stop] = at);
+        plan.routes
+            .iter()
+            .flat_map(|route| &route.stops)
+            .zip(0..)
+            .for_each(|(&stop, at)| rank[stop] = at);
         let mut order: Vec<_> = (0..self.len()).collect();
         order[1..].sort_by_key(|&city| rank[self.nodes[city]]);
         order
@@ -131,7 +163,11 @@ impl<'a> Cities<'a> {
     /// The problem's stops in the order of a tour, from the depot on.
     pub fn stops(&self, order: &[usize]) -> Vec<usize> {
         let depot = order.iter().position(|&city| city == 0).unwrap_or(0);
-        order[depot + 1..].iter().chain(&order[..depot]).map(|&city| self.nodes[city]).collect()
+        order[depot + 1..]
+            .iter()
+            .chain(&order[..depot])
+            .map(|&city| self.nodes[city])
+            .collect()
     }
 }
 

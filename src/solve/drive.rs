@@ -54,12 +54,26 @@ impl Settings {
     /// The methods to run, once their names and the parameters have been checked.
     pub fn chain(&self) -> Result<Vec<&'static Method>, SolveError> {
         let usage = SolveError::Usage;
-        let names = || METHODS.iter().map(|method| method.name).collect::<Vec<_>>().join(", ");
-        let find = |name: &str| {
-            super::method(name.trim())
-                .ok_or_else(|| usage(format!("there is no method \"{name}\"; the methods are {}", names())))
+        let names = || {
+            METHODS
+                .iter()
+                .map(|method| method.name)
+                .collect::<Vec<_>>()
+                .join(", ")
         };
-        let chain = self.method.split('+').map(find).collect::<Result<Vec<_>, _>>()?;
+        let find = |name: &str| {
+            super::method(name.trim()).ok_or_else(|| {
+                usage(format!(
+                    "there is no method \"{name}\"; the methods are {}",
+                    names()
+                ))
+            })
+        };
+        let chain = self
+            .method
+            .split('+')
+            .map(find)
+            .collect::<Result<Vec<_>, _>>()?;
         if let Some(builder) = chain[1..].iter().find(|method| !method.improves()) {
             return Err(usage(format!(
                 "{} cannot start from another method's plan, so it must come first",
@@ -68,11 +82,27 @@ impl Settings {
         }
         for (key, text) in &self.values {
             let Some(param) = chain.iter().find_map(|method| method.param(key)) else {
-                let keys: Vec<_> = chain.iter().flat_map(|method| method.params).map(|param| param.key).collect();
-                let known = if keys.is_empty() { "none".into() } else { keys.join(", ") };
-                return Err(usage(format!("{} has no parameter \"{key}\"; it has {known}", self.method)));
+                let keys: Vec<_> = chain
+                    .iter()
+                    .flat_map(|method| method.params)
+                    .map(|param| param.key)
+                    .collect();
+                let known = if keys.is_empty() {
+                    "none".into()
+                } else {
+                    keys.join(", ")
+                };
+                return Err(usage(format!(
+                    "{} has no parameter \"{key}\"; it has {known}",
+                    self.method
+                )));
             };
-            param.parse(text).ok_or_else(|| usage(format!("{key} must be {}, not \"{text}\"", param.range_text())))?;
+            param.parse(text).ok_or_else(|| {
+                usage(format!(
+                    "{key} must be {}, not \"{text}\"",
+                    param.range_text()
+                ))
+            })?;
         }
         Ok(chain)
     }
@@ -82,16 +112,25 @@ impl Settings {
         let chain = self.chain().unwrap_or_default();
         self.seconds.unwrap_or(match () {
             () if self.iterations.is_some() => f64::INFINITY,
-            () if chain.iter().any(|method| method.is_open_ended()) => (0.22 * (stops as f64).sqrt()).clamp(1.0, 40.0),
+            () if chain.iter().any(|method| method.is_open_ended()) => {
+                (0.22 * (stops as f64).sqrt()).clamp(1.0, 40.0)
+            }
             () => 60.0,
         })
     }
 }
 
-pub fn solve(problem: &Problem, settings: &Settings, observer: &dyn Observer) -> Result<Outcome, SolveError> {
+pub fn solve(
+    problem: &Problem,
+    settings: &Settings,
+    observer: &dyn Observer,
+) -> Result<Outcome, SolveError> {
     let chain = settings.chain()?;
     let shares_work = problem.goal.even_out || problem.goal.use_every_vehicle;
-    if let Some(last) = chain.last().filter(|method| shares_work && !method.balances()) {
+    if let Some(last) = chain
+        .last()
+        .filter(|method| shares_work && !method.balances())
+    {
         return Err(SolveError::Refused {
             method: last.name,
             why: "cannot even out the work or use every vehicle; auto can".into(),
@@ -111,26 +150,52 @@ pub fn solve(problem: &Problem, settings: &Settings, observer: &dyn Observer) ->
     };
     let reduction = Reduction::new(problem, &settings.locked);
     let lift = |plan: &Plan| reduction.lift(plan);
-    let relay = Relay { outer: observer, lift: Some((&reduction.nodes, &lift)) };
+    let relay = Relay {
+        outer: observer,
+        lift: Some((&reduction.nodes, &lift)),
+    };
     let given = settings.start.as_ref().filter(|_| chain[0].improves());
     let (mut start, mut outcome) = (given.map(|plan| reduction.lower(plan)), Outcome::default());
-    for (index, &method) in chain.iter().enumerate().filter(|_| !reduction.problem.stops().is_empty()) {
-        let later = chain[index + 1..].iter().map(|method| if method.is_open_ended() { 1.0 } else { 0.1 }).sum::<f64>();
-        let share = if method.is_open_ended() || method.family == Family::Exact { 1.0 / (1.0 + later) } else { 1.0 };
-        let run = Run { method, observer: &relay, start: start.as_ref(), ..whole.for_time(share) };
-        outcome = (method.run)(&reduction.problem, &run)
-            .map_err(|Refusal(why)| SolveError::Refused { method: method.name, why })?;
+    for (index, &method) in chain
+        .iter()
+        .enumerate()
+        .filter(|_| !reduction.problem.stops().is_empty())
+    {
+        let later = chain[index + 1..]
+            .iter()
+            .map(|method| if method.is_open_ended() { 1.0 } else { 0.1 })
+            .sum::<f64>();
+        let share = if method.is_open_ended() || method.family == Family::Exact {
+            1.0 / (1.0 + later)
+        } else {
+            1.0
+        };
+        let run = Run {
+            method,
+            observer: &relay,
+            start: start.as_ref(),
+            ..whole.for_time(share)
+        };
+        outcome =
+            (method.run)(&reduction.problem, &run).map_err(|Refusal(why)| SolveError::Refused {
+                method: method.name,
+                why,
+            })?;
         start = Some(outcome.plan.clone());
     }
 
     let mut outcome = outcome.map(lift);
     reduction.serve_leftovers(problem, &mut outcome.plan, whole.with_grace());
     outcome.proof = outcome.proof.filter(|_| reduction.is_plain());
-    let keeps_locks = |plan: &&Plan| settings.locked.iter().all(|route| plan.routes.contains(route));
-    if let Some(given) = given
-        .filter(keeps_locks)
-        .filter(|given| !problem.goal.even_out && problem.score(given) < problem.score(&outcome.plan))
-    {
+    let keeps_locks = |plan: &&Plan| {
+        settings
+            .locked
+            .iter()
+            .all(|route| plan.routes.contains(route))
+    };
+    if let Some(given) = given.filter(keeps_locks).filter(|given| {
+        !problem.goal.even_out && problem.score(given) < problem.score(&outcome.plan)
+    }) {
         outcome.plan = given.clone();
     }
     Ok(outcome)

@@ -32,27 +32,41 @@ impl Observer for Progress {
 impl Experiment {
     /// Santos and Leal's study of how boldly MACS's ants should explore.
     pub fn q0_study() -> Self {
-        let settings = Settings { method: "macs".into(), seconds: Some(1.0), ..Settings::default() };
-        Self { settings, key: "q0".into(), values: ["0.5", "0.7", "0.9"].map(String::from).into(), seeds: 5 }
+        let settings = Settings {
+            method: "macs".into(),
+            seconds: Some(1.0),
+            ..Settings::default()
+        };
+        Self {
+            settings,
+            key: "q0".into(),
+            values: ["0.5", "0.7", "0.9"].map(String::from).into(),
+            seeds: 5,
+        }
     }
 
     fn settings_for(&self, value: &str, seed: u64) -> Settings {
-        let mut settings = Settings { seed, began: None, ..self.settings.clone() };
+        let mut settings = Settings {
+            seed,
+            began: None,
+            ..self.settings.clone()
+        };
         settings.values.insert(self.key.clone(), value.into());
         settings
     }
 
     /// The trials that finished; if cancelled, not all.
     pub fn run(&self, problem: &Problem, progress: &Progress) -> Result<Vec<Trial>, SolveError> {
-        self.values.iter().try_for_each(|value| self.settings_for(value, 0).chain().map(drop))?;
-        let mut trials = Vec::new();
-        for (value, seed) in self
-            .values
+        self.values
             .iter()
-            .flat_map(|value| (0..self.seeds).map(move |n| (value, self.settings.seed.wrapping_add(n))))
-        {
+            .try_for_each(|value| self.settings_for(value, 0).chain().map(drop))?;
+        let mut trials = Vec::new();
+        for (value, seed) in self.values.iter().flat_map(|value| {
+            (0..self.seeds).map(move |n| (value, self.settings.seed.wrapping_add(n)))
+        }) {
             let began = Instant::now();
-            let report = problem.evaluate(&solve(problem, &self.settings_for(value, seed), progress)?.plan);
+            let report =
+                problem.evaluate(&solve(problem, &self.settings_for(value, seed), progress)?.plan);
             if progress.is_cancelled() {
                 break;
             }
@@ -83,10 +97,12 @@ pub fn as_rows(key: &str, trials: &[Trial]) -> Vec<Vec<String>> {
             format!("{:.3}", t.seconds),
         ]
     };
-    [[key, "seed", "vehicles", "distance", "unserved", "seconds"].map(String::from).into()]
-        .into_iter()
-        .chain(trials.iter().map(row))
-        .collect()
+    [[key, "seed", "vehicles", "distance", "unserved", "seconds"]
+        .map(String::from)
+        .into()]
+    .into_iter()
+    .chain(trials.iter().map(row))
+    .collect()
 }
 
 /// For each value in turn: the least distance, the three quartiles, and the greatest.
@@ -99,5 +115,8 @@ pub fn summarise(trials: &[Trial]) -> Vec<(&str, [f64; 5])> {
             sorted[at as usize] + at.fract() * (sorted[at.ceil() as usize] - sorted[at as usize])
         })
     };
-    trials.chunk_by(|a, b| a.value == b.value).map(|trials| (&*trials[0].value, of_value(trials))).collect()
+    trials
+        .chunk_by(|a, b| a.value == b.value)
+        .map(|trials| (&*trials[0].value, of_value(trials)))
+        .collect()
 }

@@ -16,7 +16,14 @@ pub enum Family {
 
 impl Family {
     pub fn name(self) -> &'static str {
-        ["Recommended", "Building", "Improving", "Evolving", "Ants", "Exact"][self as usize]
+        [
+            "Recommended",
+            "Building",
+            "Improving",
+            "Evolving",
+            "Ants",
+            "Exact",
+        ][self as usize]
     }
 }
 
@@ -39,7 +46,10 @@ impl Method {
 
     /// Whether it can carry on from a given plan, and so follow another in a chain.
     pub fn improves(&self) -> bool {
-        matches!(self.family, Family::Best | Family::Improving | Family::Evolving)
+        matches!(
+            self.family,
+            Family::Best | Family::Improving | Family::Evolving
+        )
     }
 
     /// Whether it can even out the work and use every vehicle.
@@ -77,20 +87,54 @@ pub enum Setting {
 }
 
 impl Param {
-    pub const fn number(key: &'static str, default: f64, min: f64, max: f64, help: &'static str) -> Self {
-        Self { key, help, setting: Setting::Number { default, min, max, whole: false } }
-    }
-
-    pub const fn count(key: &'static str, default: u32, min: u32, max: u32, help: &'static str) -> Self {
+    pub const fn number(
+        key: &'static str,
+        default: f64,
+        min: f64,
+        max: f64,
+        help: &'static str,
+    ) -> Self {
         Self {
             key,
             help,
-            setting: Setting::Number { default: default as f64, min: min as f64, max: max as f64, whole: true },
+            setting: Setting::Number {
+                default,
+                min,
+                max,
+                whole: false,
+            },
         }
     }
 
-    pub const fn choice(key: &'static str, options: &'static [&'static str], help: &'static str) -> Self {
-        Self { key, help, setting: Setting::Choice(options) }
+    pub const fn count(
+        key: &'static str,
+        default: u32,
+        min: u32,
+        max: u32,
+        help: &'static str,
+    ) -> Self {
+        Self {
+            key,
+            help,
+            setting: Setting::Number {
+                default: default as f64,
+                min: min as f64,
+                max: max as f64,
+                whole: true,
+            },
+        }
+    }
+
+    pub const fn choice(
+        key: &'static str,
+        options: &'static [&'static str],
+        help: &'static str,
+    ) -> Self {
+        Self {
+            key,
+            help,
+            setting: Setting::Choice(options),
+        }
     }
 
     pub fn default_text(&self) -> String {
@@ -102,8 +146,13 @@ impl Param {
 
     pub fn range_text(&self) -> String {
         match self.setting {
-            Setting::Number { min, max, whole, .. } => {
-                format!("{} from {min} to {max}", if whole { "a whole number" } else { "a number" })
+            Setting::Number {
+                min, max, whole, ..
+            } => {
+                format!(
+                    "{} from {min} to {max}",
+                    if whole { "a whole number" } else { "a number" }
+                )
             }
             Setting::Choice(options) => options.join(" or "),
         }
@@ -112,16 +161,22 @@ impl Param {
     /// The value that `text` stands for, a choice being its index; `None` if it is out of range.
     pub fn parse(&self, text: &str) -> Option<f64> {
         match self.setting {
-            Setting::Number { min, max, whole, .. } => {
-                text.parse().ok().filter(|v: &f64| (min..=max).contains(v) && (!whole || v.fract() == 0.0))
-            }
+            Setting::Number {
+                min, max, whole, ..
+            } => text
+                .parse()
+                .ok()
+                .filter(|v: &f64| (min..=max).contains(v) && (!whole || v.fract() == 0.0)),
             Setting::Choice(options) => {
                 let text = match text {
                     "true" | "yes" => "on",
                     "false" | "no" => "off",
                     other => other,
                 };
-                options.iter().position(|&option| option == text).map(|index| index as f64)
+                options
+                    .iter()
+                    .position(|&option| option == text)
+                    .map(|index| index as f64)
             }
         }
     }
@@ -142,7 +197,11 @@ pub struct Proof {
 impl Proof {
     /// The share of a plan's length that may still be too much.
     pub fn gap(self, length: f64) -> f64 {
-        if self.optimal || length <= 0.0 { 0.0 } else { (1.0 - self.bound / length).max(0.0) }
+        if self.optimal || length <= 0.0 {
+            0.0
+        } else {
+            (1.0 - self.bound / length).max(0.0)
+        }
     }
 
     pub fn verdict(self, length: f64, units: Units) -> String {
@@ -169,13 +228,21 @@ pub struct Outcome {
 
 impl From<Plan> for Outcome {
     fn from(plan: Plan) -> Self {
-        Self { plan, ..Self::default() }
+        Self {
+            plan,
+            ..Self::default()
+        }
     }
 }
 
 impl Outcome {
     pub fn map(self, change: impl Fn(&Plan) -> Plan) -> Self {
         let front = self.front.iter().map(&change).collect();
-        Self { plan: change(&self.plan), proof: self.proof, front, unbalanced: self.unbalanced.as_ref().map(change) }
+        Self {
+            plan: change(&self.plan),
+            proof: self.proof,
+            front,
+            unbalanced: self.unbalanced.as_ref().map(change),
+        }
     }
 }

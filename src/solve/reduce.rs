@@ -13,19 +13,34 @@ pub struct Reduction<'a> {
 
 impl<'a> Reduction<'a> {
     pub fn new(whole: &Problem, locked: &'a [Route]) -> Self {
-        let kept = Plan { routes: locked.to_vec() };
+        let kept = Plan {
+            routes: locked.to_vec(),
+        };
         let mut problem = whole.subset(&[]);
-        problem.kinds.iter_mut().zip(whole.idle(&kept)).for_each(|(kind, idle)| kind.count = idle);
+        problem
+            .kinds
+            .iter_mut()
+            .zip(whole.idle(&kept))
+            .for_each(|(kind, idle)| kind.count = idle);
         let mut members: Vec<Vec<usize>> = (0..whole.depots).map(|depot| vec![depot]).collect();
         let mut node_of_site = HashMap::new();
         let can_serve = |stops: &[usize]| {
-            whole.drivers().any(|driver| problem.kinds[driver.kind].count > 0 && driver.cost(stops).is_some())
+            whole
+                .drivers()
+                .any(|driver| problem.kinds[driver.kind].count > 0 && driver.cost(stops).is_some())
         };
-        for stop in whole.unserved(&kept).into_iter().filter(|&stop| can_serve(&[stop])) {
+        for stop in whole
+            .unserved(&kept)
+            .into_iter()
+            .filter(|&stop| can_serve(&[stop]))
+        {
             let site = whole.nodes[stop].site;
             let together = |group: &[usize]| {
                 // Joining windows that do not meet would keep the vehicle waiting for one to open.
-                let service: f64 = group.iter().map(|&member| whole.nodes[member].service).sum();
+                let service: f64 = group
+                    .iter()
+                    .map(|&member| whole.nodes[member].service)
+                    .sum();
                 can_serve(group) && chained(whole, group).duration <= service + 1e-9
             };
             match site
@@ -40,7 +55,15 @@ impl<'a> Reduction<'a> {
             }
         }
         for group in &members[whole.depots..] {
-            let Stretch { load, duration, earliest, latest, zone, kind, .. } = chained(whole, group);
+            let Stretch {
+                load,
+                duration,
+                earliest,
+                latest,
+                zone,
+                kind,
+                ..
+            } = chained(whole, group);
             problem.nodes.push(Node {
                 load,
                 service: duration,
@@ -51,7 +74,12 @@ impl<'a> Reduction<'a> {
                 ..whole.nodes[group[0]]
             });
         }
-        Self { problem, nodes: members.iter().map(|group| group[0]).collect(), members, locked }
+        Self {
+            problem,
+            nodes: members.iter().map(|group| group[0]).collect(),
+            members,
+            locked,
+        }
     }
 
     /// Whether a bound on this problem is one on the whole.
@@ -62,7 +90,12 @@ impl<'a> Reduction<'a> {
     pub fn lift(&self, plan: &Plan) -> Plan {
         let expand = |route: &Route| Route {
             kind: route.kind,
-            stops: route.stops.iter().flat_map(|&node| &self.members[node]).copied().collect(),
+            stops: route
+                .stops
+                .iter()
+                .flat_map(|&node| &self.members[node])
+                .copied()
+                .collect(),
         };
         Plan {
             routes: plan
@@ -77,7 +110,11 @@ impl<'a> Reduction<'a> {
 
     /// As much of a plan for the whole problem as keeps the rules here.
     pub fn lower(&self, plan: &Plan) -> Plan {
-        let mut unseen: HashMap<_, _> = self.problem.stops().map(|node| (self.nodes[node], node)).collect();
+        let mut unseen: HashMap<_, _> = self
+            .problem
+            .stops()
+            .map(|node| (self.nodes[node], node))
+            .collect();
         let mut idle = self.problem.idle(&Plan::default());
         let mut lowered = Plan::default();
         for route in &plan.routes {
@@ -92,7 +129,10 @@ impl<'a> Reduction<'a> {
             }
             if !stops.is_empty() && idle[route.kind] > 0 {
                 idle[route.kind] -= 1;
-                lowered.routes.push(Route { kind: route.kind, stops });
+                lowered.routes.push(Route {
+                    kind: route.kind,
+                    stops,
+                });
             }
         }
         lowered
@@ -101,7 +141,12 @@ impl<'a> Reduction<'a> {
     /// Fits in whoever a method left out, one by one, so that no one is unserved while there is room.
     pub fn serve_leftovers(&self, whole: &Problem, plan: &mut Plan, going: impl Fn() -> bool) {
         let mut leftovers = whole.unserved(plan);
-        leftovers.sort_by(|&a, &b| whole.nodes[a].load.weight.total_cmp(&whole.nodes[b].load.weight));
+        leftovers.sort_by(|&a, &b| {
+            whole.nodes[a]
+                .load
+                .weight
+                .total_cmp(&whole.nodes[b].load.weight)
+        });
         let mut free = whole.clone();
         free.kinds.clone_from(&self.problem.kinds);
         plan.routes.truncate(plan.routes.len() - self.locked.len());
@@ -112,5 +157,9 @@ impl<'a> Reduction<'a> {
 
 fn chained(problem: &Problem, stops: &[usize]) -> Stretch {
     let driver = problem.driver(0);
-    stops[1..].iter().fold(driver.stop(stops[0]), |stretch, &stop| driver.push(&stretch, stop))
+    stops[1..]
+        .iter()
+        .fold(driver.stop(stops[0]), |stretch, &stop| {
+            driver.push(&stretch, stop)
+        })
 }

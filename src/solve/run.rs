@@ -55,7 +55,10 @@ pub struct Run<'a> {
 
 impl<'a> Run<'a> {
     fn now(&self) -> f64 {
-        self.began.elapsed().saturating_sub(self.observer.idle()).as_secs_f64()
+        self.began
+            .elapsed()
+            .saturating_sub(self.observer.idle())
+            .as_secs_f64()
     }
 
     pub fn seconds_left(&self) -> f64 {
@@ -75,28 +78,45 @@ impl<'a> Run<'a> {
     /// How much of the run is over, from 0 to 1. An iteration limit decides alone, which keeps runs repeatable.
     pub fn progress(&self, done: u64) -> f64 {
         let by_time = || (self.now() - self.span.0) / (self.span.1 - self.span.0).max(1e-9);
-        self.iterations.map_or_else(by_time, |limit| done as f64 / limit.max(1) as f64).min(1.0)
+        self.iterations
+            .map_or_else(by_time, |limit| done as f64 / limit.max(1) as f64)
+            .min(1.0)
     }
 
     /// A run that starts now and gets a share of the time that is left.
     pub fn for_time(&self, share: f64) -> Self {
         let now = self.now();
-        Self { span: (now, now + share * (self.span.1 - now).max(0.0)), ..*self }
+        Self {
+            span: (now, now + share * (self.span.1 - now).max(0.0)),
+            ..*self
+        }
     }
 
     /// The same, with that share of the iterations too.
     pub fn part(&self, share: f64) -> Self {
-        Self { iterations: self.iterations.map(|limit| (limit as f64 * share).ceil() as u64), ..self.for_time(share) }
+        Self {
+            iterations: self
+                .iterations
+                .map(|limit| (limit as f64 * share).ceil() as u64),
+            ..self.for_time(share)
+        }
     }
 
     /// The run for turn `index` of `count` equal turns. One that ends early leaves its time to the rest.
     pub fn turn(&self, index: usize, count: usize) -> Self {
-        Self { iterations: self.part(1.0 / count as f64).iterations, ..self.for_time(1.0 / (count - index) as f64) }
+        Self {
+            iterations: self.part(1.0 / count as f64).iterations,
+            ..self.for_time(1.0 / (count - index) as f64)
+        }
     }
 
     /// The same run, with a moment more for finishing work.
     pub fn with_grace(&self) -> impl Fn() -> bool + use<> {
-        let seconds = if self.observer.proceed() { self.seconds_left().min(3600.0) } else { 0.0 };
+        let seconds = if self.observer.proceed() {
+            self.seconds_left().min(3600.0)
+        } else {
+            0.0
+        };
         let deadline = Instant::now() + Duration::from_secs_f64(seconds + 0.015);
         move || Instant::now() < deadline
     }
@@ -119,9 +139,20 @@ impl<'a> Run<'a> {
     }
 
     pub fn number(&self, param: &Param) -> f64 {
-        let given = || self.values.get(param.key).and_then(|text| param.parse(text));
-        let default = if let Setting::Number { default, .. } = param.setting { default } else { 0.0 };
-        self.observer.tuned(param.key).or_else(given).unwrap_or(default)
+        let given = || {
+            self.values
+                .get(param.key)
+                .and_then(|text| param.parse(text))
+        };
+        let default = if let Setting::Number { default, .. } = param.setting {
+            default
+        } else {
+            0.0
+        };
+        self.observer
+            .tuned(param.key)
+            .or_else(given)
+            .unwrap_or(default)
     }
 
     pub fn count(&self, param: &Param) -> usize {
@@ -129,7 +160,11 @@ impl<'a> Run<'a> {
     }
 
     pub fn choice(&self, param: &Param) -> &'static str {
-        if let Setting::Choice(options) = param.setting { options[self.count(param)] } else { "" }
+        if let Setting::Choice(options) = param.setting {
+            options[self.count(param)]
+        } else {
+            ""
+        }
     }
 }
 

@@ -15,24 +15,37 @@ struct Label {
     kind: Option<usize>,
 }
 
-const UNREACHED: Label = Label { toll: Toll(u32::MAX / 2, 0, 0.0), from: 0, kind: None };
+const UNREACHED: Label = Label {
+    toll: Toll(u32::MAX / 2, 0, 0.0),
+    from: 0,
+    kind: None,
+};
 /// Beyond this many labels, a short fleet keeps the fullest routes rather than the best cut.
 const MOST_LABELS: usize = 300_000;
 
 /// The best routes that keep the order of `tour`, using at most `idle` vehicles of each kind. With a mixed fleet
 /// that runs short, the largest vehicles are taken first.
 pub fn split(problem: &Problem, tour: &[usize], idle: &[usize]) -> Vec<Route> {
-    let usable =
-        |driver: &Driver| idle[driver.kind] > 0 && tour.iter().any(|&stop| driver.allows(&driver.trip([stop])));
+    let usable = |driver: &Driver| {
+        idle[driver.kind] > 0 && tour.iter().any(|&stop| driver.allows(&driver.trip([stop])))
+    };
     let mut drivers: Vec<_> = problem.drivers().filter(usable).collect();
     if let [only] = drivers[..]
         && only.cost(tour).is_some()
     {
-        return vec![Route { kind: only.kind, stops: tour.to_vec() }];
+        return vec![Route {
+            kind: only.kind,
+            stops: tour.to_vec(),
+        }];
     }
     let mut routes = with_any_number(problem, tour, &drivers);
-    if drivers.iter().all(|driver| routes.iter().filter(|route| route.kind == driver.kind).count() <= idle[driver.kind])
-    {
+    if drivers.iter().all(|driver| {
+        routes
+            .iter()
+            .filter(|route| route.kind == driver.kind)
+            .count()
+            <= idle[driver.kind]
+    }) {
         return routes;
     }
     drivers.sort_by(|a, b| b.spec.weight.total_cmp(&a.spec.weight));
@@ -45,7 +58,12 @@ pub fn split(problem: &Problem, tour: &[usize], idle: &[usize]) -> Vec<Route> {
     }
     let mut idle = idle.to_vec();
     routes.sort_by_key(|route| std::cmp::Reverse(route.stops.len()));
-    routes.retain(|route| idle[route.kind].checked_sub(1).map(|left| idle[route.kind] = left).is_some());
+    routes.retain(|route| {
+        idle[route.kind]
+            .checked_sub(1)
+            .map(|left| idle[route.kind] = left)
+            .is_some()
+    });
     routes
 }
 
@@ -65,7 +83,10 @@ fn with_any_number(problem: &Problem, tour: &[usize], drivers: &[Driver]) -> Vec
     let (mut routes, mut end) = (Vec::new(), tour.len());
     while end > 0 {
         let Label { from, kind, .. } = labels[end];
-        routes.extend(kind.map(|kind| Route { kind, stops: tour[from..end].to_vec() }));
+        routes.extend(kind.map(|kind| Route {
+            kind,
+            stops: tour[from..end].to_vec(),
+        }));
         end = from;
     }
     routes.reverse();
@@ -79,8 +100,15 @@ fn with_fleet(tour: &[usize], fleet: &[Driver]) -> Vec<Route> {
     layers[0][0].toll = Toll(0, 0, 0.0);
     (0..tour.len()).for_each(|from| leave_out(problem, tour, from, &mut layers[0]));
     for (index, driver) in fleet.iter().enumerate() {
-        let mut layer: Vec<_> =
-            layers[index].iter().zip(0..).map(|(label, from)| Label { toll: label.toll, from, kind: None }).collect();
+        let mut layer: Vec<_> = layers[index]
+            .iter()
+            .zip(0..)
+            .map(|(label, from)| Label {
+                toll: label.toll,
+                from,
+                kind: None,
+            })
+            .collect();
         for (from, before) in layers[index].iter().enumerate().take(tour.len()) {
             leave_out(problem, tour, from, &mut layer);
             drive(driver, tour, from, before.toll, &mut layer);
@@ -90,7 +118,10 @@ fn with_fleet(tour: &[usize], fleet: &[Driver]) -> Vec<Route> {
     let (mut routes, mut end, mut layer) = (Vec::new(), tour.len(), fleet.len());
     while end > 0 {
         let Label { from, kind, .. } = layers[layer][end];
-        routes.extend(kind.map(|kind| Route { kind, stops: tour[from..end].to_vec() }));
+        routes.extend(kind.map(|kind| Route {
+            kind,
+            stops: tour[from..end].to_vec(),
+        }));
         layer -= usize::from(kind.is_some() || from == end);
         end = from;
     }
@@ -100,9 +131,17 @@ fn with_fleet(tour: &[usize], fleet: &[Driver]) -> Vec<Route> {
 
 fn leave_out(problem: &Problem, tour: &[usize], at: usize, labels: &mut [Label]) {
     let Toll(unserved, vehicles, cost) = labels[at].toll;
-    let toll = Toll(unserved + problem.nodes[tour[at]].load.stops, vehicles, cost);
+    let toll = Toll(
+        unserved + problem.nodes[tour[at]].load.stops,
+        vehicles,
+        cost,
+    );
     if toll < labels[at + 1].toll {
-        labels[at + 1] = Label { toll, from: at, kind: None };
+        labels[at + 1] = Label {
+            toll,
+            from: at,
+            kind: None,
+        };
     }
 }
 
@@ -126,7 +165,11 @@ fn drive(
             .map(|more| Toll(unserved, vehicles, cost + more))
             .filter(|toll| *toll < labels[end].toll)
         {
-            labels[end] = Label { toll, from, kind: Some(driver.kind) };
+            labels[end] = Label {
+                toll,
+                from,
+                kind: Some(driver.kind),
+            };
         }
     }
     tour.len() - from

@@ -78,7 +78,11 @@ pub struct Step {
 
 impl Step {
     pub fn saying(sentence: impl Into<String>, subjects: &[usize]) -> Self {
-        Self { sentence: sentence.into(), subjects: subjects.to_vec(), ..Self::default() }
+        Self {
+            sentence: sentence.into(),
+            subjects: subjects.to_vec(),
+            ..Self::default()
+        }
     }
 
     pub fn path(mut self, nodes: &[usize]) -> Self {
@@ -87,22 +91,28 @@ impl Step {
     }
 
     pub fn tour(mut self, order: &[usize]) -> Self {
-        self.lines.push(order.iter().chain(order.first()).copied().collect());
+        self.lines
+            .push(order.iter().chain(order.first()).copied().collect());
         self
     }
 
     pub fn plan(mut self, problem: &Problem, plan: &Plan) -> Self {
-        self.lines.extend(plan.routes.iter().map(|route| problem.circuit(route)));
+        self.lines
+            .extend(plan.routes.iter().map(|route| problem.circuit(route)));
         self
     }
 
     pub fn marking(mut self, role: Role, edges: impl IntoIterator<Item = (usize, usize)>) -> Self {
-        self.marks.extend(edges.into_iter().map(|(from, to)| Mark { from, to, role }));
+        self.marks
+            .extend(edges.into_iter().map(|(from, to)| Mark { from, to, role }));
         self
     }
 
     pub fn legend(self, first: &'static str, second: &'static str) -> Self {
-        Self { legend: [first, second], ..self }
+        Self {
+            legend: [first, second],
+            ..self
+        }
     }
 
     pub fn stats(self, stats: Stats) -> Self {
@@ -111,24 +121,55 @@ impl Step {
 
     pub fn renamed(mut self, names: &[usize]) -> Self {
         let rename = |node: &mut usize| *node = names[*node];
-        self.subjects.iter_mut().chain(self.lines.iter_mut().flatten()).for_each(rename);
-        self.marks.iter_mut().flat_map(|mark| [&mut mark.from, &mut mark.to]).for_each(rename);
+        self.subjects
+            .iter_mut()
+            .chain(self.lines.iter_mut().flatten())
+            .for_each(rename);
+        self.marks
+            .iter_mut()
+            .flat_map(|mark| [&mut mark.from, &mut mark.to])
+            .for_each(rename);
         for colony in &mut self.colonies {
-            colony.nodes.iter_mut().chain(colony.walks.iter_mut().flatten()).for_each(rename);
-            for Decision { at, chosen, prospects, .. } in &mut colony.decisions {
-                prospects.iter_mut().map(|prospect| &mut prospect.node).chain([at, chosen]).for_each(rename);
+            colony
+                .nodes
+                .iter_mut()
+                .chain(colony.walks.iter_mut().flatten())
+                .for_each(rename);
+            for Decision {
+                at,
+                chosen,
+                prospects,
+                ..
+            } in &mut colony.decisions
+            {
+                prospects
+                    .iter_mut()
+                    .map(|prospect| &mut prospect.node)
+                    .chain([at, chosen])
+                    .for_each(rename);
             }
         }
         self
     }
 
     pub fn text<'a>(&self, name: impl Fn(usize) -> &'a str) -> String {
-        let names = self.subjects.iter().map(|&node| name(node)).chain(std::iter::repeat(""));
-        self.sentence.split("{}").zip(names).flat_map(|(words, name)| [words, name]).collect()
+        let names = self
+            .subjects
+            .iter()
+            .map(|&node| name(node))
+            .chain(std::iter::repeat(""));
+        self.sentence
+            .split("{}")
+            .zip(names)
+            .flat_map(|(words, name)| [words, name])
+            .collect()
     }
 }
 
 /// The edges of a closed tour.
 pub fn edges(order: &[usize]) -> impl Iterator<Item = (usize, usize)> + Clone {
-    order.iter().copied().zip(order.iter().copied().cycle().skip(1))
+    order
+        .iter()
+        .copied()
+        .zip(order.iter().copied().cycle().skip(1))
 }

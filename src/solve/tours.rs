@@ -25,16 +25,24 @@ impl From<Vec<usize>> for Found {
 impl Run<'_> {
     /// For methods that run under [`tour_each`] or [`within`].
     pub fn offer_tour(&self, order: impl FnOnce() -> Vec<usize>) {
-        self.offer(|| Plan { routes: vec![Route { kind: 0, stops: order() }] });
+        self.offer(|| Plan {
+            routes: vec![Route {
+                kind: 0,
+                stops: order(),
+            }],
+        });
     }
 }
 
 /// The stops of each district, and of each vehicle with locked stops. Those that are free come last.
 pub fn groups(problem: &Problem) -> Vec<Vec<usize>> {
     let mut groups: BTreeMap<(Tag, Tag), Vec<usize>> = BTreeMap::new();
-    problem
-        .stops()
-        .for_each(|stop| groups.entry((problem.nodes[stop].kind, problem.nodes[stop].zone)).or_default().push(stop));
+    problem.stops().for_each(|stop| {
+        groups
+            .entry((problem.nodes[stop].kind, problem.nodes[stop].zone))
+            .or_default()
+            .push(stop)
+    });
     groups.into_values().collect()
 }
 
@@ -46,8 +54,15 @@ pub fn within<T>(
     method: impl FnOnce(&Run) -> T,
 ) -> T {
     let lift = |offered: &Plan| plan_of(cities.stops(&offered.routes[0].stops));
-    let relay = Relay { outer: run.observer, lift: Some((&cities.nodes, &lift)) };
-    method(&Run { observer: &relay, start: None, ..*run })
+    let relay = Relay {
+        outer: run.observer,
+        lift: Some((&cities.nodes, &lift)),
+    };
+    method(&Run {
+        observer: &relay,
+        start: None,
+        ..*run
+    })
 }
 
 pub fn tour_each<T: Into<Found>>(
@@ -58,31 +73,55 @@ pub fn tour_each<T: Into<Found>>(
     let groups = groups(problem);
     run.check_size(groups.iter().map(Vec::len).max().unwrap_or(0))?;
     let (mut plan, mut stops_left) = (Plan::default(), problem.stops().len());
-    let mut proof = Some(Proof { bound: 0.0, optimal: true });
+    let mut proof = Some(Proof {
+        bound: 0.0,
+        optimal: true,
+    });
     for group in &groups {
         let idle = problem.idle(&plan);
-        let able = problem.drivers().filter(|driver| driver.cost(&group[..1]).is_some());
+        let able = problem
+            .drivers()
+            .filter(|driver| driver.cost(&group[..1]).is_some());
         let kind = able
             .max_by_key(|driver| (idle[driver.kind] > 0, std::cmp::Reverse(driver.kind)))
             .map_or(0, |driver| driver.kind);
         let mut cities = Cities::new(problem, kind, group);
         cities.fleet.clone_from(&idle);
-        let with = |stops: Vec<usize>| Plan { routes: [plan.routes.clone(), split(problem, &stops, &idle)].concat() };
+        let with = |stops: Vec<usize>| Plan {
+            routes: [plan.routes.clone(), split(problem, &stops, &idle)].concat(),
+        };
         let found = match cities.len() {
-            2 => Found { order: vec![0, 1], proof: Some(Proof { bound: cities.length(&[0, 1]), optimal: true }) },
-            _ => within(&cities, &run.for_time(group.len() as f64 / stops_left as f64), with, |run| {
-                method(&cities, run).into()
-            }),
+            2 => Found {
+                order: vec![0, 1],
+                proof: Some(Proof {
+                    bound: cities.length(&[0, 1]),
+                    optimal: true,
+                }),
+            },
+            _ => within(
+                &cities,
+                &run.for_time(group.len() as f64 / stops_left as f64),
+                with,
+                |run| method(&cities, run).into(),
+            ),
         };
         let routes = split(problem, &cities.stops(&found.order), &idle);
         // A tour that had to be cut up proves nothing about the routes.
-        let is_whole = matches!(&routes[..], [only] if only.kind == kind && only.stops.len() == group.len());
+        let is_whole =
+            matches!(&routes[..], [only] if only.kind == kind && only.stops.len() == group.len());
         proof = proof
             .zip(found.proof.filter(|_| is_whole))
-            .map(|(a, b)| Proof { bound: a.bound + b.bound, optimal: a.optimal && b.optimal });
+            .map(|(a, b)| Proof {
+                bound: a.bound + b.bound,
+                optimal: a.optimal && b.optimal,
+            });
         plan.routes.extend(routes);
         stops_left -= group.len();
         run.offer(|| plan.clone());
     }
-    Ok(Outcome { plan, proof, ..Outcome::default() })
+    Ok(Outcome {
+        plan,
+        proof,
+        ..Outcome::default()
+    })
 }

@@ -27,7 +27,11 @@ impl Lane {
     /// The junctions that it leaves and reaches.
     pub fn ends(self, network: &Streets) -> (u32, u32) {
         let street = &network.streets[self.street()];
-        if self.is_forward() { (street.from, street.to) } else { (street.to, street.from) }
+        if self.is_forward() {
+            (street.from, street.to)
+        } else {
+            (street.to, street.from)
+        }
     }
 }
 
@@ -39,14 +43,23 @@ pub struct Effort {
 }
 
 impl Effort {
-    pub const NEVER: Self = Self { weight: f32::INFINITY, other: f32::INFINITY };
+    pub const NEVER: Self = Self {
+        weight: f32::INFINITY,
+        other: f32::INFINITY,
+    };
 
     pub fn plus(self, more: Self) -> Self {
-        Self { weight: self.weight + more.weight, other: self.other + more.other }
+        Self {
+            weight: self.weight + more.weight,
+            other: self.other + more.other,
+        }
     }
 
     pub fn times(self, share: f64) -> Self {
-        Self { weight: self.weight * share as f32, other: self.other * share as f32 }
+        Self {
+            weight: self.weight * share as f32,
+            other: self.other * share as f32,
+        }
     }
 }
 
@@ -66,11 +79,16 @@ pub struct Adjacency {
 impl Adjacency {
     fn new(vertices: usize, arcs: impl Iterator<Item = (u32, Arc, Lane)> + Clone) -> Self {
         let mut starts = vec![0; vertices + 1];
-        arcs.clone().for_each(|(tail, ..)| starts[tail as usize + 1] += 1);
+        arcs.clone()
+            .for_each(|(tail, ..)| starts[tail as usize + 1] += 1);
         (0..vertices).for_each(|v| starts[v + 1] += starts[v]);
         let total = starts[vertices] as usize;
         let mut free = starts.clone();
-        let mut grouped = Self { starts, arcs: vec![Arc::default(); total], lanes: vec![Lane::default(); total] };
+        let mut grouped = Self {
+            starts,
+            arcs: vec![Arc::default(); total],
+            lanes: vec![Lane::default(); total],
+        };
         for (tail, arc, lane) in arcs {
             let slot = &mut free[tail as usize];
             (grouped.arcs[*slot as usize], grouped.lanes[*slot as usize]) = (arc, lane);
@@ -111,20 +129,35 @@ impl Graph {
                 .map(move |f| Lane::new(street, f))
         };
         let mut restricted: BTreeMap<(u32, Lane), Vec<&Turn>> = BTreeMap::new();
-        for turn in network.turns.iter().filter(|turn| turn.binds[mode.profile as usize]) {
-            for lane in open_lanes(turn.from as usize).filter(|lane| lane.ends(network).1 == turn.via) {
+        for turn in network
+            .turns
+            .iter()
+            .filter(|turn| turn.binds[mode.profile as usize])
+        {
+            for lane in
+                open_lanes(turn.from as usize).filter(|lane| lane.ends(network).1 == turn.via)
+            {
                 restricted.entry((turn.via, lane)).or_default().push(turn);
             }
         }
-        let copies: BTreeMap<_, _> = restricted.keys().copied().zip(network.junctions.len() as u32..).collect();
+        let copies: BTreeMap<_, _> = restricted
+            .keys()
+            .copied()
+            .zip(network.junctions.len() as u32..)
+            .collect();
 
         let mut arcs = Vec::new();
         for (index, street) in network.streets.iter().enumerate() {
             let effort = effort(network, street, frame, mode);
             for lane in open_lanes(index) {
                 let (from, to) = lane.ends(network);
-                let arc =
-                    Arc { head: copies.get(&(to, lane)).copied().unwrap_or(vertex_of_junction[to as usize]), effort };
+                let arc = Arc {
+                    head: copies
+                        .get(&(to, lane))
+                        .copied()
+                        .unwrap_or(vertex_of_junction[to as usize]),
+                    effort,
+                };
                 arcs.push((vertex_of_junction[from as usize], arc, lane));
                 for (entry, turns) in restricted.range((from, Lane(0))..=(from, Lane(u32::MAX))) {
                     if may_turn(turns, index as u32) {
@@ -135,16 +168,28 @@ impl Graph {
         }
         let vertices = network.junctions.len() + copies.len();
         let forward = Adjacency::new(vertices, arcs.iter().copied());
-        let backward =
-            Adjacency::new(vertices, arcs.iter().map(|&(tail, arc, lane)| (arc.head, Arc { head: tail, ..arc }, lane)));
+        let backward = Adjacency::new(
+            vertices,
+            arcs.iter()
+                .map(|&(tail, arc, lane)| (arc.head, Arc { head: tail, ..arc }, lane)),
+        );
         let main = largest_strong_component(&forward, &backward);
-        Self { forward, backward, vertex_of_junction, copies, main }
+        Self {
+            forward,
+            backward,
+            vertex_of_junction,
+            copies,
+            main,
+        }
     }
 
     /// The arcs of the main network that run along `lane`, each with the vertex that it leaves.
     pub fn along(&self, lane: Lane, network: &Streets) -> impl Iterator<Item = (u32, Arc)> {
         let from = lane.ends(network).0;
-        let copies = self.copies.range((from, Lane(0))..=(from, Lane(u32::MAX))).map(|(_, &vertex)| vertex);
+        let copies = self
+            .copies
+            .range((from, Lane(0))..=(from, Lane(u32::MAX)))
+            .map(|(_, &vertex)| vertex);
         let tails = copies.chain([self.vertex_of_junction[from as usize]]);
         tails
             .flat_map(move |tail| {
@@ -158,27 +203,42 @@ impl Graph {
 }
 
 fn may_turn(turns: &[&Turn], onto: u32) -> bool {
-    let named = |only: bool| turns.iter().any(|turn| turn.only == only && turn.onto.contains(&onto));
+    let named = |only: bool| {
+        turns
+            .iter()
+            .any(|turn| turn.only == only && turn.onto.contains(&onto))
+    };
     !named(false) && (named(true) || turns.iter().all(|turn| !turn.only))
 }
 
 fn effort(network: &Streets, street: &Street, frame: Frame, mode: Mode) -> Effort {
     let speed = match mode.profile {
-        Profile::Car => {
-            street.speed_limit.map_or(street.class.usual_speed(), f64::from).min(mode.speed.unwrap_or(f64::MAX))
-        }
+        Profile::Car => street
+            .speed_limit
+            .map_or(street.class.usual_speed(), f64::from)
+            .min(mode.speed.unwrap_or(f64::MAX)),
         profile => mode.speed.unwrap_or(profile.usual_speed()),
     };
     let length = network.length(street, frame);
     let minutes = length / frame.kilometre() / speed * 60.0;
-    let (weight, other) = if mode.prefer == Prefer::Shortest { (length, minutes) } else { (minutes, length) };
-    Effort { weight: weight as f32, other: other as f32 }
+    let (weight, other) = if mode.prefer == Prefer::Shortest {
+        (length, minutes)
+    } else {
+        (minutes, length)
+    };
+    Effort {
+        weight: weight as f32,
+        other: other as f32,
+    }
 }
 
 /// Numbers junctions along a Z-order curve, so that a search's frontier stays in the cache.
 fn numbered_by_locality(network: &Streets) -> Vec<u32> {
     let mut numbers = vec![0; network.junctions.len()];
-    for (number, junction) in crate::graphs::z_order(&network.junctions).into_iter().enumerate() {
+    for (number, junction) in crate::graphs::z_order(&network.junctions)
+        .into_iter()
+        .enumerate()
+    {
         numbers[junction] = number as u32;
     }
     numbers
@@ -187,7 +247,11 @@ fn numbered_by_locality(network: &Streets) -> Vec<u32> {
 /// Kosaraju's two passes, without recursion.
 fn largest_strong_component(forward: &Adjacency, backward: &Adjacency) -> Vec<bool> {
     let vertices = forward.vertices();
-    let (mut seen, mut finished, mut path) = (vec![false; vertices], Vec::with_capacity(vertices), Vec::new());
+    let (mut seen, mut finished, mut path) = (
+        vec![false; vertices],
+        Vec::with_capacity(vertices),
+        Vec::new(),
+    );
     for root in 0..vertices as u32 {
         if !std::mem::replace(&mut seen[root as usize], true) {
             path.push((root, forward.leaving(root)));
@@ -218,5 +282,8 @@ fn largest_strong_component(forward: &Adjacency, backward: &Adjacency) -> Vec<bo
         }
         largest = largest.max((size, root));
     }
-    component.into_iter().map(|root| root == largest.1).collect()
+    component
+        .into_iter()
+        .map(|root| root == largest.1)
+        .collect()
 }

@@ -18,22 +18,36 @@ pub struct Line {
 
 impl Line {
     pub fn distances(points: Vec<Point>, frame: Frame, travel: &Travel) -> Distances {
-        let line = Self { points, frame, metric: travel.metric, rounding: travel.rounding, detour: travel.detour };
+        let line = Self {
+            points,
+            frame,
+            metric: travel.metric,
+            rounding: travel.rounding,
+            detour: travel.detour,
+        };
         let is_costly = frame == Frame::Earth || line.metric == Metric::Geo;
-        is_costly.then(|| line.table()).flatten().unwrap_or_else(|| Distances::Line(Arc::new(line)))
+        is_costly
+            .then(|| line.table())
+            .flatten()
+            .unwrap_or_else(|| Distances::Line(Arc::new(line)))
     }
 
     /// All its distances, unless they are too many.
     pub(super) fn table(&self) -> Option<Distances> {
-        let (size, distance) = (self.points.len(), |a: usize, b: usize| self.distance(a.min(b), a.max(b)));
-        (size <= MOST_TABULATED).then(|| Distances::Matrix(Arc::new(Matrix::from_fn(size, distance))))
+        let (size, distance) = (self.points.len(), |a: usize, b: usize| {
+            self.distance(a.min(b), a.max(b))
+        });
+        (size <= MOST_TABULATED)
+            .then(|| Distances::Matrix(Arc::new(Matrix::from_fn(size, distance))))
     }
 
     #[inline]
     pub fn distance(&self, from: usize, to: usize) -> f64 {
         let (a, b) = (self.points[from], self.points[to]);
         let length = match (self.metric, self.frame) {
-            (Metric::Straight, Frame::Plane { metres_per_unit }) => a.distance(b) * metres_per_unit.unwrap_or(1.0),
+            (Metric::Straight, Frame::Plane { metres_per_unit }) => {
+                a.distance(b) * metres_per_unit.unwrap_or(1.0)
+            }
             _ if from == to => 0.0,
             _ => self.unusual(a, b),
         };
@@ -72,5 +86,10 @@ fn tsplib_geo(a: Point, b: Point) -> f64 {
     let q1 = (radians(a.x) - radians(b.x)).cos();
     let q2 = (radians(a.y) - radians(b.y)).cos();
     let q3 = (radians(a.y) + radians(b.y)).cos();
-    (6378.388 * (0.5 * ((1.0 + q1) * q2 - (1.0 - q1) * q3)).clamp(-1.0, 1.0).acos() + 1.0).floor()
+    (6378.388
+        * (0.5 * ((1.0 + q1) * q2 - (1.0 - q1) * q3))
+            .clamp(-1.0, 1.0)
+            .acos()
+        + 1.0)
+        .floor()
 }

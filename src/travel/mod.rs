@@ -28,14 +28,25 @@ pub struct Matrix {
 
 impl Matrix {
     pub fn new(size: usize, cells: Vec<f64>) -> Self {
-        let symmetric = (0..size).all(|a| (0..a).all(|b| cells[a * size + b] == cells[b * size + a]));
-        Self { size, cells, symmetric }
+        let symmetric =
+            (0..size).all(|a| (0..a).all(|b| cells[a * size + b] == cells[b * size + a]));
+        Self {
+            size,
+            cells,
+            symmetric,
+        }
     }
 
     pub fn from_fn(size: usize, cell: impl Fn(usize, usize) -> f64) -> Self {
         let mut cells = Vec::with_capacity(size * size);
         for a in 0..size {
-            cells.extend((0..size).map(|b| if a == b { 0.0 } else { cell(a, b).min(UNREACHABLE) }));
+            cells.extend((0..size).map(|b| {
+                if a == b {
+                    0.0
+                } else {
+                    cell(a, b).min(UNREACHABLE)
+                }
+            }));
         }
         Self::new(size, cells)
     }
@@ -49,7 +60,9 @@ impl Matrix {
         if rounding == Rounding::Exact {
             self
         } else {
-            Arc::new(Self::from_fn(self.size, |a, b| line::round(self.get(a, b), rounding)))
+            Arc::new(Self::from_fn(self.size, |a, b| {
+                line::round(self.get(a, b), rounding)
+            }))
         }
     }
 }
@@ -94,8 +107,15 @@ impl Costs {
 
     /// The same costs, looked up instead of computed if the places are few enough.
     pub fn tabulated(&self) -> Self {
-        let table = if let Distances::Line(line) = &self.distances { line.table() } else { None };
-        Self { distances: table.unwrap_or_else(|| self.distances.clone()), times: self.times.clone() }
+        let table = if let Distances::Line(line) = &self.distances {
+            line.table()
+        } else {
+            None
+        };
+        Self {
+            distances: table.unwrap_or_else(|| self.distances.clone()),
+            times: self.times.clone(),
+        }
     }
 
     pub fn is_symmetric(&self) -> bool {

@@ -36,7 +36,10 @@ impl Round {
     }
 
     pub fn repeated(&self) -> f64 {
-        self.passes.iter().filter(|pass| pass.repeat).fold(0.0, |sum, pass| sum + pass.length)
+        self.passes
+            .iter()
+            .filter(|pass| pass.repeat)
+            .fold(0.0, |sum, pass| sum + pass.length)
     }
 
     pub fn guarantee(&self) -> &'static str {
@@ -59,11 +62,17 @@ struct Link {
 
 impl Link {
     fn reversed(self) -> Self {
-        Self { lane: Lane::new(self.lane.street(), !self.lane.is_forward()), ends: (self.ends.1, self.ends.0), ..self }
+        Self {
+            lane: Lane::new(self.lane.street(), !self.lane.is_forward()),
+            ends: (self.ends.1, self.ends.0),
+            ..self
+        }
     }
 
     fn directions(self) -> impl Iterator<Item = Self> {
-        [self, self.reversed()].into_iter().take(1 + usize::from(self.two_way))
+        [self, self.reversed()]
+            .into_iter()
+            .take(1 + usize::from(self.two_way))
     }
 }
 
@@ -79,13 +88,24 @@ pub fn round(
     let junctions = network.junctions.len();
     let wanted = |index: usize| {
         let street = &network.streets[index];
-        let open = street.allows(router.mode.profile, true) || street.allows(router.mode.profile, false);
+        let open =
+            street.allows(router.mode.profile, true) || street.allows(router.mode.profile, false);
         let has_doors = (Class::Local..Class::Motorway).contains(&street.class) && !street.tunnel;
-        open && has_doors && network.part(street, frame, 0.5, 0.5).first().is_some_and(|&middle| inside(middle))
+        open && has_doors
+            && network
+                .part(street, frame, 0.5, 0.5)
+                .first()
+                .is_some_and(|&middle| inside(middle))
     };
     let mut due: Vec<_> = (0..network.streets.len()).map(wanted).collect();
-    let links: Vec<_> = (0..network.streets.len()).filter_map(|index| link(router, index)).collect();
-    let required: Vec<_> = links.iter().copied().filter(|link| due[link.lane.street()]).collect();
+    let links: Vec<_> = (0..network.streets.len())
+        .filter_map(|index| link(router, index))
+        .collect();
+    let required: Vec<_> = links
+        .iter()
+        .copied()
+        .filter(|link| due[link.lane.street()])
+        .collect();
     let cut_off = due.iter().filter(|&&due| due).count() - required.len();
     let going = || !progress.is_cancelled();
 
@@ -93,15 +113,31 @@ pub fn round(
     progress.set(0.4);
     walk.extend(make_even(junctions, &links, loose, going)?);
     progress.set(0.8);
-    let gap = |junction: usize| start.map_or(0.0, |start| frame.distance(start, network.junctions[junction]));
-    let start = required.iter().map(|link| link.ends.0).min_by(|&a, &b| gap(a).total_cmp(&gap(b)))?;
+    let gap = |junction: usize| {
+        start.map_or(0.0, |start| {
+            frame.distance(start, network.junctions[junction])
+        })
+    };
+    let start = required
+        .iter()
+        .map(|link| link.ends.0)
+        .min_by(|&a, &b| gap(a).total_cmp(&gap(b)))?;
     let was_connected = !connect(junctions, &links, &mut walk, start);
-    let optimal = was_connected && (required.iter().all(|link| !link.two_way) || links.iter().all(|link| link.two_way));
+    let optimal = was_connected
+        && (required.iter().all(|link| !link.two_way) || links.iter().all(|link| link.two_way));
 
     let ends: Vec<_> = walk.iter().map(|link| link.ends).collect();
     let pass = |(index, _): (usize, bool)| pass(network, router, walk[index].lane, &mut due);
-    let passes = euler_circuits(junctions, &ends, true, start).concat().into_iter().map(pass).collect();
-    Some(Round { passes, optimal, cut_off })
+    let passes = euler_circuits(junctions, &ends, true, start)
+        .concat()
+        .into_iter()
+        .map(pass)
+        .collect();
+    Some(Round {
+        passes,
+        optimal,
+        cut_off,
+    })
 }
 
 fn link(router: &Router, street: usize) -> Option<Link> {
@@ -112,15 +148,31 @@ fn link(router: &Router, street: usize) -> Option<Link> {
         .filter(|&lane| router.graph.along(lane, network).next().is_some());
     let lane = lanes.next()?;
     let (from, to) = lane.ends(network);
-    let cost = (network.length(&network.streets[street], router.frame) * 1000.0).round().min(1e13) as i64;
-    Some(Link { lane, ends: (from as usize, to as usize), two_way: lanes.next().is_some(), cost })
+    let cost = (network.length(&network.streets[street], router.frame) * 1000.0)
+        .round()
+        .min(1e13) as i64;
+    Some(Link {
+        lane,
+        ends: (from as usize, to as usize),
+        two_way: lanes.next().is_some(),
+        cost,
+    })
 }
 
 fn pass(network: &Streets, router: &Router, lane: Lane, due: &mut [bool]) -> Pass {
     let street = &network.streets[lane.street()];
-    let line = if lane.is_forward() { network.path(street).collect() } else { network.path(street).rev().collect() };
+    let line = if lane.is_forward() {
+        network.path(street).collect()
+    } else {
+        network.path(street).rev().collect()
+    };
     let repeat = !std::mem::take(&mut due[lane.street()]);
-    Pass { street: lane.street(), line, length: network.length(street, router.frame), repeat }
+    Pass {
+        street: lane.street(),
+        line,
+        length: network.length(street, router.frame),
+        repeat,
+    }
 }
 
 /// Passes that enter every junction as often as they leave it, and the two-way streets that they leave undone.
@@ -130,19 +182,37 @@ fn balance(
     required: &[Link],
     going: impl Fn() -> bool,
 ) -> Option<(Vec<Link>, Vec<Link>)> {
-    let (two_way, mut walk): (Vec<Link>, Vec<Link>) = required.iter().partition(|link| link.two_way);
+    let (two_way, mut walk): (Vec<Link>, Vec<Link>) =
+        required.iter().partition(|link| link.two_way);
     let mut surplus = vec![0; junctions];
     for link in &walk {
         surplus[link.ends.0] -= 1;
         surplus[link.ends.1] += 1;
     }
     let free = 2 * two_way.len();
-    let choices: Vec<_> = two_way.iter().chain(links).flat_map(|link| link.directions()).collect();
+    let choices: Vec<_> = two_way
+        .iter()
+        .chain(links)
+        .flat_map(|link| link.directions())
+        .collect();
     let arc = |(index, link): (usize, &Link)| {
-        let (cost, capacity) = if index < free { (0, 1) } else { (link.cost, u32::MAX) };
-        FlowArc { tail: link.ends.0, head: link.ends.1, cost, capacity }
+        let (cost, capacity) = if index < free {
+            (0, 1)
+        } else {
+            (link.cost, u32::MAX)
+        };
+        FlowArc {
+            tail: link.ends.0,
+            head: link.ends.1,
+            cost,
+            capacity,
+        }
     };
-    let mut flow = cheapest_flow(&choices.iter().enumerate().map(arc).collect::<Vec<_>>(), surplus, going)?;
+    let mut flow = cheapest_flow(
+        &choices.iter().enumerate().map(arc).collect::<Vec<_>>(),
+        surplus,
+        going,
+    )?;
     let mut loose = Vec::new();
     for (link, both_ways) in two_way.into_iter().zip(flow.chunks_mut(2)) {
         if both_ways[0] == both_ways[1] {
@@ -150,17 +220,33 @@ fn balance(
             loose.push(link);
         }
     }
-    walk.extend(choices.into_iter().zip(flow).flat_map(|(link, times)| std::iter::repeat_n(link, times as usize)));
+    walk.extend(
+        choices
+            .into_iter()
+            .zip(flow)
+            .flat_map(|(link, times)| std::iter::repeat_n(link, times as usize)),
+    );
     Some((walk, loose))
 }
 
 /// Closed walks over `loose`, with the cheapest two-way streets added that make every junction even.
-fn make_even(junctions: usize, links: &[Link], mut loose: Vec<Link>, going: impl Fn() -> bool) -> Option<Vec<Link>> {
+fn make_even(
+    junctions: usize,
+    links: &[Link],
+    mut loose: Vec<Link>,
+    going: impl Fn() -> bool,
+) -> Option<Vec<Link>> {
     // Each end of a street is a vertex. Ends matched along their street add it; the others pair off for free
     // within their junction, which has one more vertex if its parity needs it.
-    let links: Vec<_> = links.iter().filter(|link| link.two_way && link.ends.0 != link.ends.1).collect();
+    let links: Vec<_> = links
+        .iter()
+        .filter(|link| link.two_way && link.ends.0 != link.ends.1)
+        .collect();
     let (mut ports, mut odd) = (vec![Vec::new(); junctions], vec![false; junctions]);
-    loose.iter().flat_map(|link| [link.ends.0, link.ends.1]).for_each(|junction| odd[junction] ^= true);
+    loose
+        .iter()
+        .flat_map(|link| [link.ends.0, link.ends.1])
+        .for_each(|junction| odd[junction] ^= true);
     let mut edges = Vec::new();
     for (index, link) in links.iter().enumerate() {
         ports[link.ends.0].push(2 * index);
@@ -173,16 +259,30 @@ fn make_even(junctions: usize, links: &[Link], mut loose: Vec<Link>, going: impl
             ports.push(vertices);
             vertices += 1;
         }
-        edges.extend((0..ports.len()).flat_map(|a| (0..a).map(move |b| (a, b))).map(|(a, b)| (ports[a], ports[b], 0)));
+        edges.extend(
+            (0..ports.len())
+                .flat_map(|a| (0..a).map(move |b| (a, b)))
+                .map(|(a, b)| (ports[a], ports[b], 0)),
+        );
     }
     let mate = cheapest_perfect_matching(vertices, &edges, going)?;
-    loose.extend((0..links.len()).filter(|index| mate[2 * index] == 2 * index + 1).map(|index| *links[index]));
+    loose.extend(
+        (0..links.len())
+            .filter(|index| mate[2 * index] == 2 * index + 1)
+            .map(|index| *links[index]),
+    );
     let ends: Vec<_> = loose.iter().map(|link| link.ends).collect();
     let steps = euler_circuits(junctions, &ends, false, 0).concat();
     Some(
         steps
             .into_iter()
-            .map(|(index, forward)| if forward { loose[index] } else { loose[index].reversed() })
+            .map(|(index, forward)| {
+                if forward {
+                    loose[index]
+                } else {
+                    loose[index].reversed()
+                }
+            })
             .collect(),
     )
 }
@@ -190,7 +290,10 @@ fn make_even(junctions: usize, links: &[Link], mut loose: Vec<Link>, going: impl
 /// Joins the separate parts of a walk to the one at `start`, each by a way there and back. Returns whether any was.
 fn connect(junctions: usize, links: &[Link], walk: &mut Vec<Link>, start: usize) -> bool {
     let mut leaving = vec![Vec::new(); junctions];
-    links.iter().flat_map(|link| link.directions()).for_each(|link| leaving[link.ends.0].push(link));
+    links
+        .iter()
+        .flat_map(|link| link.directions())
+        .for_each(|link| leaving[link.ends.0].push(link));
     let original = walk.len();
     loop {
         let (mut parts, mut on_walk) = (UnionFind::new(junctions), vec![false; junctions]);
@@ -198,11 +301,19 @@ fn connect(junctions: usize, links: &[Link], walk: &mut Vec<Link>, start: usize)
             parts.join(link.ends.0, link.ends.1);
             on_walk[link.ends.0] = true;
         }
-        let joined: Vec<_> = (0..junctions).map(|junction| parts.find(junction) == parts.find(start)).collect();
+        let joined: Vec<_> = (0..junctions)
+            .map(|junction| parts.find(junction) == parts.find(start))
+            .collect();
         let sources = (0..junctions).filter(|&junction| joined[junction]);
-        let there = shortest_way(&leaving, sources, |junction| on_walk[junction] && !joined[junction]);
-        let Some((first, last)) = there.first().zip(there.last()) else { return walk.len() > original };
-        walk.extend(shortest_way(&leaving, [last.ends.1], |junction| junction == first.ends.0));
+        let there = shortest_way(&leaving, sources, |junction| {
+            on_walk[junction] && !joined[junction]
+        });
+        let Some((first, last)) = there.first().zip(there.last()) else {
+            return walk.len() > original;
+        };
+        walk.extend(shortest_way(&leaving, [last.ends.1], |junction| {
+            junction == first.ends.0
+        }));
         walk.extend(there);
     }
 }
@@ -213,11 +324,15 @@ fn shortest_way(
     is_goal: impl Fn(usize) -> bool,
 ) -> Vec<Link> {
     let mut best = vec![(i64::MAX, None::<Link>); leaving.len()];
-    let mut queue: BinaryHeap<_> =
-        sources.into_iter().inspect(|&source| best[source].0 = 0).map(|source| Reverse((0, source))).collect();
+    let mut queue: BinaryHeap<_> = sources
+        .into_iter()
+        .inspect(|&source| best[source].0 = 0)
+        .map(|source| Reverse((0, source)))
+        .collect();
     while let Some(Reverse((cost, junction))) = queue.pop() {
         if is_goal(junction) {
-            let mut way: Vec<_> = std::iter::successors(best[junction].1, |link| best[link.ends.0].1).collect();
+            let mut way: Vec<_> =
+                std::iter::successors(best[junction].1, |link| best[link.ends.0].1).collect();
             way.reverse();
             return way;
         }

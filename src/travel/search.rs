@@ -20,7 +20,10 @@ pub struct Search<'a> {
 impl<'a> Search<'a> {
     pub fn new(graph: &'a Adjacency) -> Self {
         let weights = graph.arcs.iter().map(|arc| f64::from(arc.effort.weight));
-        let (mean, most) = (weights.clone().sum::<f64>() / graph.arcs.len().max(1) as f64, weights.fold(0.0, f64::max));
+        let (mean, most) = (
+            weights.clone().sum::<f64>() / graph.arcs.len().max(1) as f64,
+            weights.fold(0.0, f64::max),
+        );
         // No arc may reach further than once round the ring.
         let width = (mean / 4.0).max(most / (BUCKETS - 4) as f64).max(1e-9);
         let reached = vec![Effort::NEVER; graph.vertices()];
@@ -52,7 +55,10 @@ impl<'a> Search<'a> {
                 waiting -= self.buckets[current % BUCKETS].len();
                 waiting += self.scan(current % BUCKETS);
             }
-            while targets.first().is_some_and(|&target| self.bucket(self.effort(target)) <= current) {
+            while targets
+                .first()
+                .is_some_and(|&target| self.bucket(self.effort(target)) <= current)
+            {
                 targets = &targets[1..];
             }
             current += 1;
@@ -71,23 +77,41 @@ impl<'a> Search<'a> {
             self.reached.fill(Effort::NEVER);
             self.touched.clear();
         }
-        self.touched.drain(..).for_each(|vertex| self.reached[vertex as usize] = Effort::NEVER);
+        self.touched
+            .drain(..)
+            .for_each(|vertex| self.reached[vertex as usize] = Effort::NEVER);
     }
 
     /// Empties a bucket, and returns how many entries that queued. It goes in passes whose reads do not depend on one
     /// another, so that on a large network the waits for memory overlap.
     fn scan(&mut self, bucket: usize) -> usize {
-        let Self { graph, reached, buckets, scanned, .. } = self;
+        let Self {
+            graph,
+            reached,
+            buckets,
+            scanned,
+            ..
+        } = self;
         scanned.extend(buckets[bucket].drain(..).map(|(vertex, weight)| {
             let (here, arcs) = (reached[vertex as usize], graph.leaving(vertex));
-            (here, arcs.start..if here.weight == weight { arcs.end } else { arcs.start })
+            (
+                here,
+                arcs.start..if here.weight == weight {
+                    arcs.end
+                } else {
+                    arcs.start
+                },
+            )
         }));
         let mut offers = std::mem::take(&mut self.offers);
         let most = scanned.iter().map(|(_, arcs)| arcs.len()).sum();
         offers.resize(offers.len().max(most), Default::default());
         // Only to bring each vertex's arcs into the cache.
         std::hint::black_box(
-            scanned.iter().filter_map(|(_, arcs)| graph.arcs.get(arcs.start)).fold(0, |all, arc| all ^ arc.head),
+            scanned
+                .iter()
+                .filter_map(|(_, arcs)| graph.arcs.get(arcs.start))
+                .fold(0, |all, arc| all ^ arc.head),
         );
         let mut count = 0;
         for (here, arcs) in scanned.drain(..) {
@@ -96,7 +120,10 @@ impl<'a> Search<'a> {
                 count += usize::from(offers[count].1.weight < reached[arc.head as usize].weight);
             }
         }
-        let queued = offers[..count].iter().map(|&(vertex, effort)| self.relax(vertex, effort)).sum();
+        let queued = offers[..count]
+            .iter()
+            .map(|&(vertex, effort)| self.relax(vertex, effort))
+            .sum();
         self.offers = offers;
         queued
     }
@@ -124,17 +151,34 @@ impl<'a> Search<'a> {
 
     /// Walks back from `vertex` to a source along arcs of `reverse` that the search could have used, and
     /// returns the source and those arcs in travelling order. Recording parents would slow every table down.
-    pub fn trace(&self, reverse: &Adjacency, vertex: u32, sources: &[(u32, Effort)]) -> Option<(u32, Vec<usize>)> {
+    pub fn trace(
+        &self,
+        reverse: &Adjacency,
+        vertex: u32,
+        sources: &[(u32, Effort)],
+    ) -> Option<(u32, Vec<usize>)> {
         let mut seen = std::collections::HashSet::from([vertex]);
         let mut path = vec![(vertex, 0, reverse.leaving(vertex))];
         while let Some((here, _, arcs)) = path.last_mut() {
             let (here, weight) = (*here, self.effort(*here).weight);
-            if sources.iter().any(|&(source, effort)| source == here && effort.weight == weight) {
+            if sources
+                .iter()
+                .any(|&(source, effort)| source == here && effort.weight == weight)
+            {
                 return Some((here, path[1..].iter().rev().map(|step| step.1).collect()));
             }
-            let tight = |&a: &usize| self.effort(reverse.arcs[a].head).plus(reverse.arcs[a].effort).weight == weight;
+            let tight = |&a: &usize| {
+                self.effort(reverse.arcs[a].head)
+                    .plus(reverse.arcs[a].effort)
+                    .weight
+                    == weight
+            };
             match arcs.find(|a| tight(a) && seen.insert(reverse.arcs[*a].head)) {
-                Some(arc) => path.push((reverse.arcs[arc].head, arc, reverse.leaving(reverse.arcs[arc].head))),
+                Some(arc) => path.push((
+                    reverse.arcs[arc].head,
+                    arc,
+                    reverse.leaving(reverse.arcs[arc].head),
+                )),
                 None => drop(path.pop()),
             }
         }

@@ -33,5 +33,10 @@ pub fn plan(folder: &Path, arguments: &str) -> Value {
 }
 
 pub fn served(plan: &Value) -> usize {
-    plan["routes"].as_array().unwrap().iter().map(|route| route["stops"].as_array().unwrap().len()).sum()
+    plan["routes"]
+        .as_array()
+        .unwrap()
+        .iter()
+        .map(|route| route["stops"].as_array().unwrap().len())
+        .sum()
 }

@@ -75,7 +75,8 @@ impl Bridges {
 
     /// An ant marks the end of a bridge as it enters it and as it leaves it.
     fn enter(&mut self, end: usize) -> usize {
-        let bridge = usize::from(self.random.random::<f32>() >= Self::chance_of_first(self.pheromone[end]));
+        let bridge =
+            usize::from(self.random.random::<f32>() >= Self::chance_of_first(self.pheromone[end]));
         self.pheromone[end][bridge] += 1.0;
         bridge
     }
@@ -93,11 +94,24 @@ impl Bridges {
                 let next = along + TICK / CROSSING / if bridge == 0 { 1.0 } else { self.ratio };
                 let reached = (next as usize != along as usize).then_some(next as usize % 2);
                 reached.inspect(|&end| self.pheromone[end][bridge] += 1.0);
-                self.ants[index] = Ant { bridge: reached.map_or(bridge, |end| self.enter(end)), along: next % 2.0 };
+                self.ants[index] = Ant {
+                    bridge: reached.map_or(bridge, |end| self.enter(end)),
+                    along: next % 2.0,
+                };
             }
-            self.pheromone.iter_mut().flatten().for_each(|amount| *amount *= (1.0 - self.evaporation).powf(TICK));
-            if self.history.last().is_none_or(|last| f64::from(self.seconds) - last[0] > 0.25 + last[0] / 300.0) {
-                self.history.push([self.seconds.into(), (100.0 * Self::chance_of_first(self.pheromone[0])).into()]);
+            self.pheromone
+                .iter_mut()
+                .flatten()
+                .for_each(|amount| *amount *= (1.0 - self.evaporation).powf(TICK));
+            if self
+                .history
+                .last()
+                .is_none_or(|last| f64::from(self.seconds) - last[0] > 0.25 + last[0] / 300.0)
+            {
+                self.history.push([
+                    self.seconds.into(),
+                    (100.0 * Self::chance_of_first(self.pheromone[0])).into(),
+                ]);
             }
         }
     }
@@ -111,15 +125,27 @@ impl Bridges {
     }
 
     pub fn form(&mut self, ui: &mut Ui) {
-        widgets::row(ui, "Lower bridge", |ui| widgets::slider(ui, &mut self.ratio, 1.0..=3.0, "×"))
-            .on_hover_text("How many times as long as the upper one it is");
-        widgets::row(ui, "Evaporation", |ui| widgets::slider(ui, &mut self.evaporation, 0.0..=0.5, "/s"));
+        widgets::row(ui, "Lower bridge", |ui| {
+            widgets::slider(ui, &mut self.ratio, 1.0..=3.0, "×")
+        })
+        .on_hover_text("How many times as long as the upper one it is");
+        widgets::row(ui, "Evaporation", |ui| {
+            widgets::slider(ui, &mut self.evaporation, 0.0..=0.5, "/s")
+        });
     }
 
     pub fn plot(&self, ui: &mut Ui, height: f32) {
-        let line = egui_plot::Line::new("Per cent", self.history.clone()).color(colours(ui).accent).width(2.4);
-        let chart = plot(ui, "bridges").height(height).include_y(0.0).include_y(100.0).x_axis_label("Seconds");
-        titled(ui, "Chance of the upper bridge, %", chart, &[], |plot| plot.line(line));
+        let line = egui_plot::Line::new("Per cent", self.history.clone())
+            .color(colours(ui).accent)
+            .width(2.4);
+        let chart = plot(ui, "bridges")
+            .height(height)
+            .include_y(0.0)
+            .include_y(100.0)
+            .x_axis_label("Seconds");
+        titled(ui, "Chance of the upper bridge, %", chart, &[], |plot| {
+            plot.line(line)
+        });
     }
 
     pub fn stage(&mut self, ui: &mut Ui, speed: f32) {
@@ -131,27 +157,60 @@ impl Bridges {
         painter.rect_filled(rect, 0, colours.surface);
         let span = (rect.width() * 0.7).min(rect.height() * 0.85);
         // Arches whose lengths keep roughly the ratio chosen.
-        let heights = [-0.15, ((1.05 * self.ratio).powi(2) - 1.0).sqrt() * 0.46].map(|height| height.min(0.85) * span);
+        let heights = [-0.15, ((1.05 * self.ratio).powi(2) - 1.0).sqrt() * 0.46]
+            .map(|height| height.min(0.85) * span);
         let nest = rect.center() - vec2(span / 2.0, (heights[0] + heights[1]) / 2.0);
         let at = |bridge: usize, along: f32| {
-            nest + vec2(along * span, heights[bridge] * (along * std::f32::consts::PI).sin())
+            nest + vec2(
+                along * span,
+                heights[bridge] * (along * std::f32::consts::PI).sin(),
+            )
         };
         let most = self.pheromone[0].into_iter().fold(30.0, f32::max);
         for bridge in [1, 0] {
-            let (arch, strength): (Vec<_>, _) =
-                ((0..=60).map(|step| at(bridge, step as f32 / 60.0)).collect(), self.pheromone[0][bridge] / most);
+            let (arch, strength): (Vec<_>, _) = (
+                (0..=60)
+                    .map(|step| at(bridge, step as f32 / 60.0))
+                    .collect(),
+                self.pheromone[0][bridge] / most,
+            );
             painter.line(arch.clone(), (37.0, colours.faint));
             painter.line(arch.clone(), (34.0, colours.panel));
-            painter.line(arch, (2.0 + 20.0 * strength, colours.heat(strength).gamma_multiply(0.35)));
+            painter.line(
+                arch,
+                (
+                    2.0 + 20.0 * strength,
+                    colours.heat(strength).gamma_multiply(0.35),
+                ),
+            );
         }
         for (walker, lane) in self.ants.iter().zip([-7.0, 0.0, 7.0].into_iter().cycle()) {
-            let (along, sign) = if walker.along < 1.0 { (walker.along, 1.0) } else { (2.0 - walker.along, -1.0) };
-            let heading = (at(walker.bridge, along + 0.01) - at(walker.bridge, along)).normalized() * sign;
-            ant(painter, at(walker.bridge, along) + heading.rot90() * lane, heading * 1.2, colours.text);
+            let (along, sign) = if walker.along < 1.0 {
+                (walker.along, 1.0)
+            } else {
+                (2.0 - walker.along, -1.0)
+            };
+            let heading =
+                (at(walker.bridge, along + 0.01) - at(walker.bridge, along)).normalized() * sign;
+            ant(
+                painter,
+                at(walker.bridge, along) + heading.rot90() * lane,
+                heading * 1.2,
+                colours.text,
+            );
         }
-        for (along, name, colour) in [(0.0, "Nest", colours.route(1)), (1.0, "Food", colours.route(2))] {
+        for (along, name, colour) in [
+            (0.0, "Nest", colours.route(1)),
+            (1.0, "Food", colours.route(2)),
+        ] {
             painter.circle_filled(at(0, along), 36.0, colour);
-            painter.text(at(0, along), Align2::CENTER_CENTER, name, theme::bold(16.0), colours.on_accent);
+            painter.text(
+                at(0, along),
+                Align2::CENTER_CENTER,
+                name,
+                theme::bold(16.0),
+                colours.on_accent,
+            );
         }
     }
 }
@@ -162,7 +221,10 @@ mod tests {
 
     fn share_won_by_the_first(ratio: f32) -> usize {
         let wins = |&seed: &u64| {
-            let mut bridges = Bridges { ratio, ..Bridges::default() };
+            let mut bridges = Bridges {
+                ratio,
+                ..Bridges::default()
+            };
             bridges.restart(seed);
             bridges.advance(120.0);
             Bridges::chance_of_first(bridges.pheromone[0]) > 0.5
@@ -173,6 +235,9 @@ mod tests {
     #[test]
     fn the_shorter_bridge_mostly_wins_and_equal_ones_toss_up() {
         let [shorter, equal] = [2.0, 1.0].map(share_won_by_the_first);
-        assert!(shorter >= 80 && (30..=70).contains(&equal), "{shorter} and {equal}");
+        assert!(
+            shorter >= 80 && (30..=70).contains(&equal),
+            "{shorter} and {equal}"
+        );
     }
 }

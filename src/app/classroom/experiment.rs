@@ -2,8 +2,8 @@
 
 use super::Classroom;
 use crate::app::{
-    command::Command, desk::Desk, icons, jobs::Task, method_form::Choice, panels::tabs::convergence::plot,
-    theme::colours, widgets,
+    command::Command, desk::Desk, icons, jobs::Task, method_form::Choice,
+    panels::tabs::convergence::plot, theme::colours, widgets,
 };
 use crate::files::{Fault, export::csv_bytes};
 use crate::problem::Scenario;
@@ -31,7 +31,12 @@ type Findings = (String, Vec<Trial>);
 
 impl Default for Lab {
     fn default() -> Self {
-        let Experiment { settings, key, values, seeds } = Experiment::q0_study();
+        let Experiment {
+            settings,
+            key,
+            values,
+            seeds,
+        } = Experiment::q0_study();
         Self {
             choice: Choice::of(&settings.method, &[]),
             key,
@@ -70,25 +75,55 @@ impl Lab {
                 String::clone,
             )
         });
-        if let Some(param) = method.param(&self.key).filter(|_| before != (method.name, self.key.clone())) {
+        if let Some(param) = method
+            .param(&self.key)
+            .filter(|_| before != (method.name, self.key.clone()))
+        {
             self.values = match param.setting {
                 Setting::Choice(options) => options.join(", "),
-                Setting::Number { default, max, whole, .. } => [default / 2.0, default, (default * 2.0).min(max)]
+                Setting::Number {
+                    default,
+                    max,
+                    whole,
+                    ..
+                } => [default / 2.0, default, (default * 2.0).min(max)]
                     .map(|v| crate::model::units::number(v, if whole { 0 } else { 2 }))
                     .join(", "),
             };
         }
-        widgets::row(ui, "Values", |ui| widgets::text(ui, &mut self.values, "0.5, 0.7, 0.9"));
-        widgets::row(ui, "Seeds", |ui| widgets::optional_count(ui, &mut self.seeds, "5"));
-        widgets::row(ui, "Each trial", |ui| widgets::amount(ui, &mut self.seconds, 0.001, "s"));
+        widgets::row(ui, "Values", |ui| {
+            widgets::text(ui, &mut self.values, "0.5, 0.7, 0.9")
+        });
+        widgets::row(ui, "Seeds", |ui| {
+            widgets::optional_count(ui, &mut self.seeds, "5")
+        });
+        widgets::row(ui, "Each trial", |ui| {
+            widgets::amount(ui, &mut self.seconds, 0.001, "s")
+        });
         let obstacle = self.running.as_ref().map(|_| "One is under way");
         if let Some(scenario) = scenario.cloned().filter(|_| {
-            widgets::unless(ui, obstacle, |ui| widgets::primary(ui, icons::PLAY, "Run the experiment")).clicked()
+            widgets::unless(ui, obstacle, |ui| {
+                widgets::primary(ui, icons::PLAY, "Run the experiment")
+            })
+            .clicked()
         }) {
-            let settings = Settings { seconds: Some(self.seconds), threads: 1, ..self.choice.settings() };
-            let values = self.values.split([',', ' ']).filter(|value| !value.is_empty()).map(String::from).collect();
-            let experiment =
-                Experiment { settings, key: self.key.clone(), values, seeds: self.seeds.unwrap_or(5).into() };
+            let settings = Settings {
+                seconds: Some(self.seconds),
+                threads: 1,
+                ..self.choice.settings()
+            };
+            let values = self
+                .values
+                .split([',', ' '])
+                .filter(|value| !value.is_empty())
+                .map(String::from)
+                .collect();
+            let experiment = Experiment {
+                settings,
+                key: self.key.clone(),
+                values,
+                seeds: self.seeds.unwrap_or(5).into(),
+            };
             let work = move |progress: &_| {
                 experiment
                     .run(&scenario.problem, progress)
@@ -101,7 +136,13 @@ impl Lab {
     }
 
     pub fn results(&mut self, ui: &mut Ui, desk: &mut Desk) {
-        match self.running.as_ref().and_then(Task::poll).inspect(|_| self.running = None).map(Result::flatten) {
+        match self
+            .running
+            .as_ref()
+            .and_then(Task::poll)
+            .inspect(|_| self.running = None)
+            .map(Result::flatten)
+        {
             Some(Ok(done)) => self.done = Some(done),
             Some(Err(error)) => desk.notices.error(error),
             None => {}
@@ -112,11 +153,17 @@ impl Lab {
                     .on_hover_text("Keeps the trials that have finished")
                     .clicked()
                     .then(|| task.progress.cancel());
-                ui.add(egui::ProgressBar::new(task.progress.share()).desired_height(6.0).fill(colours(ui).accent));
+                ui.add(
+                    egui::ProgressBar::new(task.progress.share())
+                        .desired_height(6.0)
+                        .fill(colours(ui).accent),
+                );
             });
-            ui.ctx().request_repaint_after(std::time::Duration::from_millis(100));
+            ui.ctx()
+                .request_repaint_after(std::time::Duration::from_millis(100));
         }
-        let Some((key, trials)) = self.done.as_ref().filter(|(_, trials)| !trials.is_empty()) else {
+        let Some((key, trials)) = self.done.as_ref().filter(|(_, trials)| !trials.is_empty())
+        else {
             return widgets::empty(
                 ui,
                 "Choose a parameter and its values, then run the experiment. Each value is tried with several seeds.",
@@ -130,7 +177,11 @@ impl Lab {
         let (boxes, colours) = (summarise(trials), colours(ui));
         let mean_vehicles = |value: &str| {
             let of_value = trials.iter().filter(|trial| trial.value == value);
-            of_value.clone().map(|trial| trial.vehicles as f64).sum::<f64>() / of_value.count() as f64
+            of_value
+                .clone()
+                .map(|trial| trial.vehicles as f64)
+                .sum::<f64>()
+                / of_value.count() as f64
         };
         let label = |mark: egui_plot::GridMark, _: &_| {
             let value = boxes
@@ -139,7 +190,10 @@ impl Lab {
                 .map(|(value, _)| value);
             value.map_or_else(String::new, |value| match mean_vehicles(value) {
                 ..=1.0 => format!("{key} = {value}"),
-                vehicles => format!("{key} = {value}  ({} vehicles)", crate::model::units::number(vehicles, 1)),
+                vehicles => format!(
+                    "{key} = {value}  ({} vehicles)",
+                    crate::model::units::number(vehicles, 1)
+                ),
             })
         };
         let chart = plot(ui, "experiment")

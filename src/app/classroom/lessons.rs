@@ -38,7 +38,10 @@ pub const LESSONS: &[Lesson] = &[
         watch: "At first all trails are equal. Short tours lay more pheromone, the rest evaporates, and the entropy falls. Pause and click a stop to see an ant's odds; raise rho to see the colony forget.",
         mode: Mode::Watch,
         recipe: Recipe::tour(Pattern::Uniform, 30, 1),
-        methods: &[("as", &[("variant", "elitist"), ("beta", "2"), ("rho", "0.15")])],
+        methods: &[(
+            "as",
+            &[("variant", "elitist"), ("beta", "2"), ("rho", "0.15")],
+        )],
         speed: 0.15,
     },
     Lesson {
@@ -62,7 +65,12 @@ pub const LESSONS: &[Lesson] = &[
         watch: "The same points and the same time. Construction is instant but stops short; plain evolution crawls; ants get close. Local search is what makes a method strong: turn polish on and race again.",
         mode: Mode::Race,
         recipe: Recipe::tour(Pattern::Clustered, 100, 2),
-        methods: &[("farthest-insertion", &[]), ("ga", &[("polish", "off")]), ("acs", &[]), ("3opt", &[])],
+        methods: &[
+            ("farthest-insertion", &[]),
+            ("ga", &[("polish", "off")]),
+            ("acs", &[]),
+            ("3opt", &[]),
+        ],
         speed: 1.0,
     },
 ];
@@ -77,10 +85,19 @@ impl Classroom {
     pub(super) fn open_lesson(&mut self, index: usize, ctx: &egui::Context) {
         let lesson = &LESSONS[index];
         self.generate(lesson.recipe);
-        (self.lesson, self.mode, self.speed, self.seed) = (Some(index), lesson.mode, lesson.speed, 1);
+        (self.lesson, self.mode, self.speed, self.seed) =
+            (Some(index), lesson.mode, lesson.speed, 1);
         (self.starts_from_screen, self.pointer) = (false, Pointer::Inspect);
-        let choices = lesson.methods.iter().map(|(name, values)| Choice::of(name, values));
-        self.choices.splice(..lesson.methods.len().min(self.choices.len()), choices);
-        if lesson.mode == Mode::Bridges { self.bridges.restart(self.seed) } else { self.start(ctx, false) }
+        let choices = lesson
+            .methods
+            .iter()
+            .map(|(name, values)| Choice::of(name, values));
+        self.choices
+            .splice(..lesson.methods.len().min(self.choices.len()), choices);
+        if lesson.mode == Mode::Bridges {
+            self.bridges.restart(self.seed)
+        } else {
+            self.start(ctx, false)
+        }
     }
 }

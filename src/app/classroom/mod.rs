@@ -90,7 +90,10 @@ impl Default for Classroom {
             lesson: None,
             scenario: None,
             recipe: Recipe::tour(Pattern::Uniform, 30, 1),
-            choices: vec![Choice::of("acs", &[]), Choice::of("ga", &[("polish", "off")])],
+            choices: vec![
+                Choice::of("acs", &[]),
+                Choice::of("ga", &[("polish", "off")]),
+            ],
             seed: 1,
             iterations: 200,
             speed: 0.25,
@@ -116,7 +119,9 @@ impl Classroom {
         if self.scenario.is_none() {
             self.generate(self.recipe);
         }
-        let Some(scenario) = self.scenario.clone() else { return };
+        let Some(scenario) = self.scenario.clone() else {
+            return;
+        };
         self.reference.follow(ui.ctx(), Same(scenario.clone()), || {
             let scenario = scenario.clone();
             move |progress: &_| reference(&scenario, progress)
@@ -135,7 +140,12 @@ impl Classroom {
             self.transport(ui, desk);
         }
         if !is_projected || self.projects_sidebar {
-            panels::side(ui, Panel::left("classroom"), theme::SIDE_PANEL_WIDTH, |ui| self.sidebar(ui, desk));
+            panels::side(
+                ui,
+                Panel::left("classroom"),
+                theme::SIDE_PANEL_WIDTH,
+                |ui| self.sidebar(ui, desk),
+            );
         }
         // The sidebar may have posed another problem.
         let scenario = self.scenario.clone().unwrap_or(scenario);
@@ -148,18 +158,26 @@ impl Classroom {
         if !is_projected {
             self.transport(ui, desk);
         }
-        let is_crowded = is_projected && self.projects_sidebar && ui.available_width() < ROOM_FOR_PLOTS;
+        let is_crowded =
+            is_projected && self.projects_sidebar && ui.available_width() < ROOM_FOR_PLOTS;
         if !is_crowded {
             let width = (ui.available_width() * 0.3).clamp(250.0, 420.0);
-            panels::side(ui, Panel::right("plots"), width, |ui| self.plots(ui, &scenario));
+            panels::side(ui, Panel::right("plots"), width, |ui| {
+                self.plots(ui, &scenario)
+            });
         }
         egui::CentralPanel::no_frame().show(ui, |ui| {
-            if self.mode == Mode::Bridges { self.bridges.stage(ui, self.speed) } else { self.stage(ui, &scenario) }
+            if self.mode == Mode::Bridges {
+                self.bridges.stage(ui, self.speed)
+            } else {
+                self.stage(ui, &scenario)
+            }
         });
     }
 
     fn transport(&mut self, ui: &mut Ui, desk: &mut Desk) {
-        let panel = Panel::bottom("transport").frame(theme::panel_frame(ui, Margin::symmetric(14, 8)));
+        let panel =
+            Panel::bottom("transport").frame(theme::panel_frame(ui, Margin::symmetric(14, 8)));
         panel.show(ui, |ui| self.controls(ui, desk));
     }
 
@@ -178,7 +196,11 @@ impl Classroom {
                 ctx.set_zoom_factor(if self.projector { PROJECTOR_ZOOM } else { 1.0 });
             }
             // These would change the plan unseen.
-            Command::Undo | Command::Redo | Command::Delete | Command::SelectAll | Command::Tool(_) => {}
+            Command::Undo
+            | Command::Redo
+            | Command::Delete
+            | Command::SelectAll
+            | Command::Tool(_) => {}
             _ => return false,
         }
         true
@@ -187,7 +209,8 @@ impl Classroom {
     /// Where a node is on a stage that fills `rect`.
     #[cfg(test)]
     pub fn spot(&self, rect: egui::Rect, node: usize) -> egui::Pos2 {
-        self.camera.screen(rect, self.scenario.as_ref().unwrap().problem.nodes[node].at)
+        self.camera
+            .screen(rect, self.scenario.as_ref().unwrap().problem.nodes[node].at)
     }
 
     #[cfg(test)]
@@ -237,7 +260,9 @@ impl Classroom {
     }
 
     fn start(&mut self, ctx: &egui::Context, paused: bool) {
-        let Some(scenario) = self.scenario.clone() else { return };
+        let Some(scenario) = self.scenario.clone() else {
+            return;
+        };
         if self.runs.is_empty() {
             self.before_run.clone_from(&self.on_screen);
         }
@@ -246,19 +271,36 @@ impl Classroom {
         let pace = Pace {
             paused,
             delay: self.delay(),
-            eager: if is_race { 0 } else { (4_000_000 / scenario.places.len().pow(2)).min(400) as u64 },
+            eager: if is_race {
+                0
+            } else {
+                (4_000_000 / scenario.places.len().pow(2)).min(400) as u64
+            },
         };
         let record = |choice: &Choice| {
-            let mut settings =
-                Settings { seed: self.seed, threads: 1, seconds: is_race.then_some(RACE_SECONDS), ..choice.settings() };
+            let mut settings = Settings {
+                seed: self.seed,
+                threads: 1,
+                seconds: is_race.then_some(RACE_SECONDS),
+                ..choice.settings()
+            };
             if !is_race && matches!(choice.method.family, Family::Ants | Family::Evolving) {
                 settings.iterations = Some(self.iterations.into());
             }
-            settings.start =
-                Some(self.before_run.clone()).filter(|plan| self.starts_from_screen && !is_race && plan.served() > 0);
-            Recording::new(choice.title(), scenario.clone(), Worker::start(ctx, scenario.clone(), settings, pace))
+            settings.start = Some(self.before_run.clone())
+                .filter(|plan| self.starts_from_screen && !is_race && plan.served() > 0);
+            Recording::new(
+                choice.title(),
+                scenario.clone(),
+                Worker::start(ctx, scenario.clone(), settings, pace),
+            )
         };
-        self.runs = self.choices.iter().take(if is_race { 4 } else { 1 }).map(record).collect();
+        self.runs = self
+            .choices
+            .iter()
+            .take(if is_race { 4 } else { 1 })
+            .map(record)
+            .collect();
         (self.cursor, self.pointer) = (None, Pointer::Inspect);
     }
 
@@ -268,13 +310,18 @@ impl Classroom {
             Mode::Bridges => self.bridges.is_playing = !is_playing,
             Mode::Experiment => {}
             _ if self.workers().next().is_none() => self.start(ctx, false),
-            _ => self.workers().for_each(|worker| worker.set_paused(is_playing)),
+            _ => self
+                .workers()
+                .for_each(|worker| worker.set_paused(is_playing)),
         }
         self.cursor = None;
     }
 
     fn step(&mut self, ctx: &egui::Context) {
-        let last = self.runs.first().map_or(0, |run| run.frames.len().saturating_sub(1));
+        let last = self
+            .runs
+            .first()
+            .map_or(0, |run| run.frames.len().saturating_sub(1));
         match (self.mode, self.cursor) {
             (Mode::Bridges, _) => self.bridges.advance(1.0),
             (Mode::Experiment, _) => {}
@@ -289,7 +336,10 @@ impl Classroom {
         self.forget_runs();
         self.on_screen.routes.resize(1, Route::default());
         let stops = &mut self.on_screen.routes[0].stops;
-        if stops.pop_if(|last| *last == node).is_none() && node >= scenario.problem.depots && !stops.contains(&node) {
+        if stops.pop_if(|last| *last == node).is_none()
+            && node >= scenario.problem.depots
+            && !stops.contains(&node)
+        {
             stops.push(node);
         }
         self.starts_from_screen = true;
@@ -301,7 +351,12 @@ fn reference(scenario: &Scenario, progress: &crate::progress::Progress) -> Optio
     let attempt = |method: &str, seconds| {
         solve::solve(
             problem,
-            &Settings { method: method.into(), seconds: Some(seconds), threads: 1, ..Settings::default() },
+            &Settings {
+                method: method.into(),
+                seconds: Some(seconds),
+                threads: 1,
+                ..Settings::default()
+            },
             progress,
         )
         .ok()
@@ -309,8 +364,9 @@ fn reference(scenario: &Scenario, progress: &crate::progress::Progress) -> Optio
     let proven = (problem.single_tour().is_some() && problem.nodes.len() <= 80)
         .then(|| attempt("branch-and-bound", 1.0))
         .flatten();
-    let proven =
-        proven.filter(|outcome| outcome.proof.is_some_and(|proof| proof.optimal)).map(|outcome| (outcome, true));
+    let proven = proven
+        .filter(|outcome| outcome.proof.is_some_and(|proof| proof.optimal))
+        .map(|outcome| (outcome, true));
     proven
         .or_else(|| Some((attempt("auto", 0.7)?, false)))
         .map(|(outcome, is_proven)| (problem.evaluate(&outcome.plan).distance, is_proven))

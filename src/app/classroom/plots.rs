@@ -30,12 +30,21 @@ pub fn titled<'a, T>(
 ) -> egui_plot::PlotResponse<T> {
     widgets::section(ui, title);
     let shown = chart.show(ui, draw);
-    widgets::named(shown.response.clone(), egui::Role::Image, &format!("Plot of {title}"));
+    widgets::named(
+        shown.response.clone(),
+        egui::Role::Image,
+        &format!("Plot of {title}"),
+    );
     ui.horizontal_wrapped(|ui| {
         ui.spacing_mut().item_spacing.y = 0.0;
         keys.iter().for_each(|&(colour, text)| {
             _ = ui.add(
-                egui::Label::new(RichText::new(format!("— {text}")).font(theme::bold(11.5)).color(colour)).extend(),
+                egui::Label::new(
+                    RichText::new(format!("— {text}"))
+                        .font(theme::bold(11.5))
+                        .color(colour),
+                )
+                .extend(),
             )
         });
     });
@@ -44,8 +53,12 @@ pub fn titled<'a, T>(
 
 impl Classroom {
     pub(super) fn plots(&mut self, ui: &mut Ui, scenario: &Arc<Scenario>) {
-        let (lesson, has_room) = (self.lesson.map(|index| &LESSONS[index]), ui.clip_rect().height() >= ROOM_FOR_LESSON);
-        let watch = |ui: &mut Ui| lesson.map(|lesson| widgets::card(ui, |ui| ui.label(lesson.watch)));
+        let (lesson, has_room) = (
+            self.lesson.map(|index| &LESSONS[index]),
+            ui.clip_rect().height() >= ROOM_FOR_LESSON,
+        );
+        let watch =
+            |ui: &mut Ui| lesson.map(|lesson| widgets::card(ui, |ui| ui.label(lesson.watch)));
         if has_room {
             watch(ui);
         }
@@ -63,15 +76,21 @@ impl Classroom {
         if self.runs.is_empty() {
             return widgets::empty(ui, "Choose a lesson, or press Play. The plots show here.");
         }
-        let reference =
-            self.reference.current(&crate::app::jobs::Same(scenario.clone())).and_then(|reference| *reference);
-        let reference =
-            reference.map(|(distance, is_proven)| (distance, if is_proven { "Optimum" } else { "Best known" }));
+        let reference = self
+            .reference
+            .current(&crate::app::jobs::Same(scenario.clone()))
+            .and_then(|reference| *reference);
+        let reference = reference.map(|(distance, is_proven)| {
+            (distance, if is_proven { "Optimum" } else { "Best known" })
+        });
         if self.mode == Mode::Race {
             return race(ui, &self.runs, reference, height * 1.6);
         }
         let moment = self.frame().map(|frame| frame.moment.clone());
-        moment.as_ref().filter(|moment| !moment.heats.is_empty()).inspect(|moment| self.odds(ui, scenario, moment));
+        moment
+            .as_ref()
+            .filter(|moment| !moment.heats.is_empty())
+            .inspect(|moment| self.odds(ui, scenario, moment));
         self.front(ui, scenario, height);
         progress(ui, &self.runs[0].frames, self.cursor, reference, height);
         for heat in moment.iter().flat_map(|moment| &moment.heats) {
@@ -90,22 +109,40 @@ impl Classroom {
             .front
             .iter()
             .map(|(_, report)| {
-                (report.vehicles, [report.routes.iter().map(|route| route.driving).sum(), report.duration])
+                (
+                    report.vehicles,
+                    [
+                        report.routes.iter().map(|route| route.driving).sum(),
+                        report.duration,
+                    ],
+                )
             })
             .collect();
-        let Some((fewest, most)) =
-            points.iter().map(|point| point.0).min().zip(points.iter().map(|point| point.0).max())
+        let Some((fewest, most)) = points
+            .iter()
+            .map(|point| point.0)
+            .min()
+            .zip(points.iter().map(|point| point.0).max())
         else {
             return;
         };
-        let names: Vec<_> = (fewest..=most).map(|vehicles| crate::model::text::counted(vehicles, "vehicle")).collect();
-        let keys: Vec<_> = names.iter().enumerate().map(|(index, name)| (colours.route(index), &**name)).collect();
+        let names: Vec<_> = (fewest..=most)
+            .map(|vehicles| crate::model::text::counted(vehicles, "vehicle"))
+            .collect();
+        let keys: Vec<_> = names
+            .iter()
+            .enumerate()
+            .map(|(index, name)| (colours.route(index), &**name))
+            .collect();
         let chart = plot(ui, "front")
             .height(height)
             .x_axis_label("Driving time")
             .y_axis_label("Total time")
             .set_margin_fraction(egui::vec2(0.1, 0.1));
-        let on_screen = run.front.iter().position(|(plan, _)| *plan == self.on_screen);
+        let on_screen = run
+            .front
+            .iter()
+            .position(|(plan, _)| *plan == self.on_screen);
         let shown = titled(ui, "Pareto front: click a plan", chart, &keys, |plot| {
             for (index, &(vehicles, at)) in points.iter().enumerate() {
                 plot.points(
@@ -115,11 +152,24 @@ impl Classroom {
                 );
             }
         });
-        let Some(click) = shown.response.interact_pointer_pos().filter(|_| shown.response.clicked()) else { return };
-        let gap =
-            |index: &usize| shown.transform.position_from_point(&points[*index].1.into()).distance(click).to_bits();
-        if let Some(((plan, report), frame)) =
-            (0..points.len()).min_by_key(gap).map(|index| &run.front[index]).zip(run.frames.last_mut())
+        let Some(click) = shown
+            .response
+            .interact_pointer_pos()
+            .filter(|_| shown.response.clicked())
+        else {
+            return;
+        };
+        let gap = |index: &usize| {
+            shown
+                .transform
+                .position_from_point(&points[*index].1.into())
+                .distance(click)
+                .to_bits()
+        };
+        if let Some(((plan, report), frame)) = (0..points.len())
+            .min_by_key(gap)
+            .map(|index| &run.front[index])
+            .zip(run.frames.last_mut())
         {
             let units = scenario.units();
             let sentence = format!(
@@ -128,23 +178,50 @@ impl Classroom {
                 units.distance(report.distance),
                 units.duration(report.duration)
             );
-            frame.moment =
-                Arc::new(Moment { step: Step::saying(sentence, &[]).plan(&scenario.problem, plan), heats: Vec::new() });
+            frame.moment = Arc::new(Moment {
+                step: Step::saying(sentence, &[]).plan(&scenario.problem, plan),
+                heats: Vec::new(),
+            });
             (self.on_screen, self.cursor) = (plan.clone(), None);
         }
     }
 }
 
-fn progress(ui: &mut Ui, frames: &[Frame], cursor: Option<usize>, reference: Option<(f64, &str)>, height: f32) {
+fn progress(
+    ui: &mut Ui,
+    frames: &[Frame],
+    cursor: Option<usize>,
+    reference: Option<(f64, &str)>,
+    height: f32,
+) {
     let colours = colours(ui);
     let series = |value: &dyn Fn(&Frame) -> Option<f64>| {
-        frames.iter().filter_map(|frame| Some([frame.number as f64, value(frame)?])).collect::<Vec<_>>()
+        frames
+            .iter()
+            .filter_map(|frame| Some([frame.number as f64, value(frame)?]))
+            .collect::<Vec<_>>()
     };
     let mut lines = vec![
-        ("Mean", colours.faint, series(&|frame| frame.moment.step.stats.mean)),
-        ("Iteration's best", colours.route(4), series(&|frame| frame.moment.step.stats.iteration_best)),
-        ("Bound", colours.route(3), series(&|frame| frame.moment.step.stats.bound)),
-        ("Best", colours.route(0), series(&|frame| Some(frame.best?.1))),
+        (
+            "Mean",
+            colours.faint,
+            series(&|frame| frame.moment.step.stats.mean),
+        ),
+        (
+            "Iteration's best",
+            colours.route(4),
+            series(&|frame| frame.moment.step.stats.iteration_best),
+        ),
+        (
+            "Bound",
+            colours.route(3),
+            series(&|frame| frame.moment.step.stats.bound),
+        ),
+        (
+            "Best",
+            colours.route(0),
+            series(&|frame| Some(frame.best?.1)),
+        ),
     ];
     lines.retain(|line| line.2.len() > 1);
     if lines.is_empty() {
@@ -160,19 +237,44 @@ fn progress(ui: &mut Ui, frames: &[Frame], cursor: Option<usize>, reference: Opt
     }
     let saved: Vec<_> = frames
         .windows(2)
-        .filter(|pair| pair[0].best.zip(pair[1].best).is_some_and(|(a, b)| b.0 < a.0))
+        .filter(|pair| {
+            pair[0]
+                .best
+                .zip(pair[1].best)
+                .is_some_and(|(a, b)| b.0 < a.0)
+        })
         .map(|pair| pair[1].number as f64)
         .collect();
-    let keys = lines.iter().rev().map(|line| (line.1, line.0)).chain(reference.map(|(_, name)| (colours.good, name)));
-    let keys: Vec<_> = keys.chain(saved.first().map(|_| (colours.route(1), "Vehicle saved"))).collect();
+    let keys = lines
+        .iter()
+        .rev()
+        .map(|line| (line.1, line.0))
+        .chain(reference.map(|(_, name)| (colours.good, name)));
+    let keys: Vec<_> = keys
+        .chain(saved.first().map(|_| (colours.route(1), "Vehicle saved")))
+        .collect();
     let chart = plot(ui, "lengths").height(height);
     titled(ui, "Length, step by step", chart, &keys, |plot| {
         reference.inspect(|&(distance, name)| {
-            plot.hline(HLine::new(name, distance).color(colours.good).style(LineStyle::dashed_loose()))
+            plot.hline(
+                HLine::new(name, distance)
+                    .color(colours.good)
+                    .style(LineStyle::dashed_loose()),
+            )
         });
-        saved.iter().for_each(|&step| plot.vline(VLine::new("Vehicle saved", step).color(colours.route(1)).width(1.5)));
+        saved.iter().for_each(|&step| {
+            plot.vline(
+                VLine::new("Vehicle saved", step)
+                    .color(colours.route(1))
+                    .width(1.5),
+            )
+        });
         lines.into_iter().for_each(|(name, colour, points)| {
-            plot.line(Line::new(name, points).color(colour).width(if name == "Best" { 2.4 } else { 1.2 }))
+            plot.line(
+                Line::new(name, points)
+                    .color(colour)
+                    .width(if name == "Best" { 2.4 } else { 1.2 }),
+            )
         });
         if let Some(frame) = cursor.and_then(|index| frames.get(index)) {
             plot.vline(VLine::new("", frame.number as f64).color(colours.text));
@@ -185,21 +287,42 @@ fn progress(ui: &mut Ui, frames: &[Frame], cursor: Option<usize>, reference: Opt
         } else {
             "Entropy of the pheromones"
         };
-        let chart = plot(ui, "spread").height(height * 0.6).include_y(0.0).include_y(1.0);
-        titled(ui, title, chart, &[], |plot| plot.line(Line::new(title, spread).color(colours.route(8)).width(2.0)));
+        let chart = plot(ui, "spread")
+            .height(height * 0.6)
+            .include_y(0.0)
+            .include_y(1.0);
+        titled(ui, title, chart, &[], |plot| {
+            plot.line(Line::new(title, spread).color(colours.route(8)).width(2.0))
+        });
     }
 }
 
 fn race(ui: &mut Ui, runs: &[Recording], reference: Option<(f64, &str)>, height: f32) {
     let colours = colours(ui);
-    let now = runs.iter().filter_map(|run| run.frames.last()).map(|frame| frame.seconds).fold(0.0, f64::max);
-    let keys: Vec<_> = reference.map(|(_, name)| (colours.good, name)).into_iter().collect();
+    let now = runs
+        .iter()
+        .filter_map(|run| run.frames.last())
+        .map(|frame| frame.seconds)
+        .fold(0.0, f64::max);
+    let keys: Vec<_> = reference
+        .map(|(_, name)| (colours.good, name))
+        .into_iter()
+        .collect();
     // A random start is so long that it would flatten every other curve.
-    let ceiling = 1.25 * runs.iter().filter_map(|run| run.curve.last()).map(|last| last[1]).fold(0.0, f64::max);
+    let ceiling = 1.25
+        * runs
+            .iter()
+            .filter_map(|run| run.curve.last())
+            .map(|last| last[1])
+            .fold(0.0, f64::max);
     let chart = plot(ui, "race").height(height).include_x(0.0);
     titled(ui, "Best length, by the second", chart, &keys, |plot| {
         reference.inspect(|&(distance, name)| {
-            plot.hline(HLine::new(name, distance).color(colours.good).style(LineStyle::dashed_loose()))
+            plot.hline(
+                HLine::new(name, distance)
+                    .color(colours.good)
+                    .style(LineStyle::dashed_loose()),
+            )
         });
         for (index, run) in runs.iter().enumerate() {
             let curve = run
@@ -207,17 +330,35 @@ fn race(ui: &mut Ui, runs: &[Recording], reference: Option<(f64, &str)>, height:
                 .iter()
                 .copied()
                 .filter(|point| point[1] <= ceiling)
-                .chain(run.curve.last().map(|&[at, distance]| [now.max(at), distance]));
-            plot.line(staircase(&run.title, curve).color(colours.route(index)).width(2.2));
+                .chain(
+                    run.curve
+                        .last()
+                        .map(|&[at, distance]| [now.max(at), distance]),
+                );
+            plot.line(
+                staircase(&run.title, curve)
+                    .color(colours.route(index))
+                    .width(2.2),
+            );
         }
     });
-    for (index, (run, [_, distance])) in
-        runs.iter().enumerate().filter_map(|(index, run)| Some((index, (run, *run.curve.last()?))))
+    for (index, (run, [_, distance])) in runs
+        .iter()
+        .enumerate()
+        .filter_map(|(index, run)| Some((index, (run, *run.curve.last()?))))
     {
         let detail = reference.map_or(format!("{distance:.1}"), |(best, _)| {
-            crate::model::units::signed(distance / best.max(1e-9) - 1.0, crate::model::units::percent)
+            crate::model::units::signed(
+                distance / best.max(1e-9) - 1.0,
+                crate::model::units::percent,
+            )
         });
-        widgets::Item { colour: Some(colours.route(index)), title: &run.title, detail: &detail, ..Default::default() }
-            .show(ui);
+        widgets::Item {
+            colour: Some(colours.route(index)),
+            title: &run.title,
+            detail: &detail,
+            ..Default::default()
+        }
+        .show(ui);
     }
 }

@@ -41,14 +41,21 @@ impl Frame {
         let lines = step
             .lines
             .iter()
-            .chain(step.colonies.iter().flat_map(|colony| colony.walks.iter().chain([&colony.nodes])))
+            .chain(
+                step.colonies
+                    .iter()
+                    .flat_map(|colony| colony.walks.iter().chain([&colony.nodes])),
+            )
             .map(|line| size_of_val(&line[..]));
         let decisions = step
             .colonies
             .iter()
             .flat_map(|colony| &colony.decisions)
             .map(|decision| size_of_val(decision) + size_of_val(&decision.prospects[..]));
-        lines.chain(decisions).chain(heats.iter().map(|heat| heat.bytes())).sum::<usize>()
+        lines
+            .chain(decisions)
+            .chain(heats.iter().map(|heat| heat.bytes()))
+            .sum::<usize>()
             + size_of_val(&step.marks[..])
             + 256
     }
@@ -83,24 +90,40 @@ impl Recording {
         Some(outcome.map(|outcome| {
             let (problem, units) = (&self.scenario.problem.clone(), self.scenario.units());
             let report = problem.evaluate(&outcome.plan);
-            let notes = outcome.proof.map(|proof| proof.verdict(report.distance, units)).into_iter();
-            let notes: String = notes
-                .chain(
-                    (!report.unserved.is_empty())
-                        .then(|| format!("It leaves out {}.", counted(report.unserved.len(), "stop"))),
-                )
-                .collect();
+            let notes = outcome
+                .proof
+                .map(|proof| proof.verdict(report.distance, units))
+                .into_iter();
+            let notes: String =
+                notes
+                    .chain((!report.unserved.is_empty()).then(|| {
+                        format!("It leaves out {}.", counted(report.unserved.len(), "stop"))
+                    }))
+                    .collect();
             let sentence = format!(
                 "Finished: {} of length {}. {notes}",
                 counted(report.vehicles, "route"),
                 units.distance(report.distance)
             );
-            self.front = outcome.front.into_iter().map(|plan| (plan.clone(), problem.evaluate(&plan))).collect();
+            self.front = outcome
+                .front
+                .into_iter()
+                .map(|plan| (plan.clone(), problem.evaluate(&plan)))
+                .collect();
             self.note(seconds, outcome.plan.clone());
             // The last pheromones stay on show.
-            let heats = self.frames.last().map(|frame| frame.moment.heats.clone()).unwrap_or_default();
-            let stats = Stats { bound: outcome.proof.map(|proof| proof.bound), ..Stats::default() };
-            let step = Step::saying(sentence, &[]).plan(problem, &outcome.plan).stats(stats);
+            let heats = self
+                .frames
+                .last()
+                .map(|frame| frame.moment.heats.clone())
+                .unwrap_or_default();
+            let stats = Stats {
+                bound: outcome.proof.map(|proof| proof.bound),
+                ..Stats::default()
+            };
+            let step = Step::saying(sentence, &[])
+                .plan(problem, &outcome.plan)
+                .stats(stats);
             self.push(seconds, Arc::new(Moment { step, heats }));
             outcome.plan
         }))
@@ -108,10 +131,18 @@ impl Recording {
 
     fn note(&mut self, seconds: f64, plan: Plan) {
         let report = self.scenario.problem.evaluate(&plan);
-        if self.best.as_ref().is_some_and(|(_, best)| report.score.unserved < best.score.unserved) {
+        if self
+            .best
+            .as_ref()
+            .is_some_and(|(_, best)| report.score.unserved < best.score.unserved)
+        {
             self.curve.clear();
         }
-        if self.curve.last().is_none_or(|last| last[1] != report.distance) {
+        if self
+            .curve
+            .last()
+            .is_none_or(|last| last[1] != report.distance)
+        {
             self.curve.push([seconds, report.distance]);
         }
         self.best = Some((plan, report));
@@ -125,13 +156,22 @@ impl Recording {
             .map(|(_, report)| (report.vehicles, report.distance));
         let next = self.frames.last().map(|frame| frame.number + 1);
         let number = moment.step.stats.iteration.max(next).unwrap_or(1);
-        let frame = Frame { moment, number, seconds, best };
+        let frame = Frame {
+            moment,
+            number,
+            seconds,
+            best,
+        };
         (self.bytes, self.arrived) = (self.bytes + frame.bytes(), Instant::now());
         self.frames.push(frame);
         if self.bytes > MOST_BYTES || self.frames.len() > MOST_FRAMES {
             // Every other frame goes, so the whole run can still be scrubbed, only more coarsely.
             let (last, mut index) = (self.frames.len() - 1, 0..);
-            self.frames.retain(|_| index.next().is_some_and(|index| index % 2 == 0 || index == last));
+            self.frames.retain(|_| {
+                index
+                    .next()
+                    .is_some_and(|index| index % 2 == 0 || index == last)
+            });
             self.bytes = self.frames.iter().map(Frame::bytes).sum();
         }
     }

@@ -12,15 +12,22 @@ use crate::solve::Family;
 use egui::Ui;
 
 /// As large as Solomon's instances: on a smaller problem every setting finds the same plan.
-const STUDY: Recipe = Recipe { count: 101, ..Recipe::FLEET };
+const STUDY: Recipe = Recipe {
+    count: 101,
+    ..Recipe::FLEET
+};
 
 impl Classroom {
     pub(super) fn sidebar(&mut self, ui: &mut Ui, desk: &mut Desk) {
         ui.heading("Lessons");
         widgets::list(ui, "lessons", f32::MAX, LESSONS.len(), |ui, index| {
-            if (Item { title: LESSONS[index].title, selected: self.lesson == Some(index), ..Item::default() })
-                .show(ui)
-                .clicked()
+            if (Item {
+                title: LESSONS[index].title,
+                selected: self.lesson == Some(index),
+                ..Item::default()
+            })
+            .show(ui)
+            .clicked()
             {
                 self.open_lesson(index, ui.ctx());
             }
@@ -30,7 +37,11 @@ impl Classroom {
         widgets::segmented(
             ui,
             &mut self.mode,
-            &[(Mode::Watch, "Watch one"), (Mode::Race, "Race"), (Mode::Experiment, "Experiment")],
+            &[
+                (Mode::Watch, "Watch one"),
+                (Mode::Race, "Race"),
+                (Mode::Experiment, "Experiment"),
+            ],
         );
         if self.mode != before {
             self.lesson = None;
@@ -55,7 +66,9 @@ impl Classroom {
         self.choices[0].picker(ui, ui.available_width());
         let method = self.choices[0].method;
         if method.name != before {
-            self.lesson = self.lesson.filter(|&lesson| LESSONS[lesson].covers(method.name));
+            self.lesson = self
+                .lesson
+                .filter(|&lesson| LESSONS[lesson].covers(method.name));
             self.starts_from_screen = method.family == Family::Improving;
             if method.family == Family::Evolving {
                 // Polished, the founders are already about the best there is, and nothing is left to evolve.
@@ -69,12 +82,20 @@ impl Classroom {
         }
         if matches!(method.family, Family::Ants | Family::Evolving) {
             let mut iterations = Some(self.iterations);
-            widgets::row(ui, "iterations", |ui| widgets::optional_count(ui, &mut iterations, ""));
+            widgets::row(ui, "iterations", |ui| {
+                widgets::optional_count(ui, &mut iterations, "")
+            });
             self.iterations = iterations.unwrap_or(self.iterations);
         }
         if method.improves() {
-            let obstacle = (self.on_screen.served() == 0).then_some("Draw a tour, or run another method first");
-            let tick = |ui: &mut Ui| ui.checkbox(&mut self.starts_from_screen, "Start from the tour on screen");
+            let obstacle = (self.on_screen.served() == 0)
+                .then_some("Draw a tour, or run another method first");
+            let tick = |ui: &mut Ui| {
+                ui.checkbox(
+                    &mut self.starts_from_screen,
+                    "Start from the tour on screen",
+                )
+            };
             if widgets::unless(ui, obstacle, tick).changed() {
                 self.forget_runs();
             }
@@ -83,8 +104,9 @@ impl Classroom {
     }
 
     fn racers(&mut self, ui: &mut Ui) {
-        let (count, titles) =
-            (self.choices.len(), |choices: &[Choice]| choices.iter().map(Choice::title).collect::<Vec<_>>());
+        let (count, titles) = (self.choices.len(), |choices: &[Choice]| {
+            choices.iter().map(Choice::title).collect::<Vec<_>>()
+        });
         let (before, mut index) = (titles(&self.choices), 0..);
         self.choices.retain_mut(|choice| {
             let index = index.next().unwrap_or_default();
@@ -116,7 +138,13 @@ impl Classroom {
         widgets::section(ui, "Points");
         let mut recipe = self.recipe;
         widgets::row(ui, "Pattern", |ui| {
-            widgets::choose(ui, "Pattern", &mut recipe.pattern, Pattern::ALL, |pattern| pattern.name().into())
+            widgets::choose(
+                ui,
+                "Pattern",
+                &mut recipe.pattern,
+                Pattern::ALL,
+                |pattern| pattern.name().into(),
+            )
         });
         widgets::row(ui, "How many", |ui| {
             ui.spacing_mut().slider_width = ui.available_width() - 56.0;
@@ -126,9 +154,12 @@ impl Classroom {
             .on_hover_text("The stops then need several vehicles, as MACS and MOACS expect");
         ui.horizontal(|ui| {
             recipe.seed += u64::from(widgets::button(ui, icons::DICE_FIVE, "New points").clicked());
-            let scenario = desk.scenario().filter(|scenario| (2..=2000).contains(&scenario.places.len()));
-            let obstacle =
-                scenario.is_none().then_some("Open a problem of up to 2,000 stops in the Plan workspace first");
+            let scenario = desk
+                .scenario()
+                .filter(|scenario| (2..=2000).contains(&scenario.places.len()));
+            let obstacle = scenario
+                .is_none()
+                .then_some("Open a problem of up to 2,000 stops in the Plan workspace first");
             if widgets::unless(ui, obstacle, |ui| ui.button("Use the plan's")).clicked() {
                 self.lesson = None;
                 self.pose_scenario(scenario);
@@ -142,7 +173,11 @@ impl Classroom {
             widgets::segmented(
                 ui,
                 &mut self.pointer,
-                &[(Pointer::Inspect, "Inspect"), (Pointer::AddPoint, "Add points"), (Pointer::DrawTour, "Draw a tour")],
+                &[
+                    (Pointer::Inspect, "Inspect"),
+                    (Pointer::AddPoint, "Add points"),
+                    (Pointer::DrawTour, "Draw a tour"),
+                ],
             );
             if self.pointer == Pointer::DrawTour && before != self.pointer {
                 self.on_screen = Default::default();

@@ -55,53 +55,92 @@ impl Purpose {
 
 impl App {
     pub(in crate::app) fn ask_for_path(&mut self, purpose: Purpose) {
-        let near =
-            self.desk.document.path.as_ref().or(self.recent.first()).and_then(|path| path.parent()).map(PathBuf::from);
-        let folder = near.or_else(|| std::env::current_dir().ok()).unwrap_or_default();
-        let stem = self.desk.document.name().trim_end_matches(".malote").replace(['/', '\\', ':'], "-");
+        let near = self
+            .desk
+            .document
+            .path
+            .as_ref()
+            .or(self.recent.first())
+            .and_then(|path| path.parent())
+            .map(PathBuf::from);
+        let folder = near
+            .or_else(|| std::env::current_dir().ok())
+            .unwrap_or_default();
+        let stem = self
+            .desk
+            .document
+            .name()
+            .trim_end_matches(".malote")
+            .replace(['/', '\\', ':'], "-");
         let name = purpose
             .ending()
-            .map(|ending| format!("{stem}{}.{ending}", if ending == "malote" { "" } else { "-routes" }))
+            .map(|ending| {
+                format!(
+                    "{stem}{}.{ending}",
+                    if ending == "malote" { "" } else { "-routes" }
+                )
+            })
             .unwrap_or_default();
         let suggestion = folder.join(&name).to_string_lossy().into_owned();
         if !self.has_file_dialog {
             return self.dialog = Some(Dialog::Path(purpose, suggestion));
         }
-        let wanted = if let Purpose::Open(wanted) = purpose { wanted } else { &[] };
-        let readers = READERS
-            .iter()
-            .filter(|reader| wanted.is_empty() || wanted.iter().any(|ending| reader.endings.contains(ending)));
+        let wanted = if let Purpose::Open(wanted) = purpose {
+            wanted
+        } else {
+            &[]
+        };
+        let readers = READERS.iter().filter(|reader| {
+            wanted.is_empty() || wanted.iter().any(|ending| reader.endings.contains(ending))
+        });
         let dialog = rfd::AsyncFileDialog::new().set_directory(folder);
         // Some systems need the dialog made on this thread; only the waiting is done elsewhere.
-        let answer: std::pin::Pin<Box<dyn Future<Output = Option<rfd::FileHandle>> + Send>> = match purpose.ending() {
-            Some(ending) => Box::pin(dialog.set_file_name(name).add_filter(ending, &[ending]).save_file()),
-            None => {
-                let all: Vec<_> = readers
-                    .clone()
-                    .flat_map(|reader| {
-                        reader.endings.iter().flat_map(|ending| [(*ending).to_owned(), ending.to_uppercase()])
-                    })
-                    .collect();
-                Box::pin(
-                    readers
-                        .fold(dialog.add_filter("Everything Malote reads", &all), |dialog, reader| {
-                            dialog.add_filter(reader.name, reader.endings)
+        let answer: std::pin::Pin<Box<dyn Future<Output = Option<rfd::FileHandle>> + Send>> =
+            match purpose.ending() {
+                Some(ending) => Box::pin(
+                    dialog
+                        .set_file_name(name)
+                        .add_filter(ending, &[ending])
+                        .save_file(),
+                ),
+                None => {
+                    let all: Vec<_> = readers
+                        .clone()
+                        .flat_map(|reader| {
+                            reader
+                                .endings
+                                .iter()
+                                .flat_map(|ending| [(*ending).to_owned(), ending.to_uppercase()])
                         })
-                        .pick_file(),
-                )
-            }
-        };
+                        .collect();
+                    Box::pin(
+                        readers
+                            .fold(
+                                dialog.add_filter("Everything Malote reads", &all),
+                                |dialog, reader| dialog.add_filter(reader.name, reader.endings),
+                            )
+                            .pick_file(),
+                    )
+                }
+            };
         self.start_job("Choosing a file", move |_| {
             let asked = Instant::now();
-            let (picked, waited) = (pollster::block_on(answer).map(PathBuf::from), asked.elapsed());
+            let (picked, waited) = (
+                pollster::block_on(answer).map(PathBuf::from),
+                asked.elapsed(),
+            );
             move |app: &mut Self| match picked {
                 // The system did not see the ending, so it has not asked about replacing that file.
-                Some(path) if purpose.complete(path.clone()) != path && purpose.complete(path.clone()).exists() => {
+                Some(path)
+                    if purpose.complete(path.clone()) != path
+                        && purpose.complete(path.clone()).exists() =>
+                {
                     app.dialog = Some(Dialog::Path(purpose, path.to_string_lossy().into()));
                 }
                 Some(path) => app.use_path(purpose, path),
                 None if waited < QUICKEST_ANSWER => {
-                    (app.has_file_dialog, app.dialog) = (false, Some(Dialog::Path(purpose, suggestion)))
+                    (app.has_file_dialog, app.dialog) =
+                        (false, Some(Dialog::Path(purpose, suggestion)))
                 }
                 None => {}
             }

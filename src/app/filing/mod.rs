@@ -12,7 +12,10 @@ use std::path::Path;
 const MOST_RECENT: usize = 8;
 
 fn file_name(path: &Path) -> String {
-    path.file_name().unwrap_or_default().to_string_lossy().into()
+    path.file_name()
+        .unwrap_or_default()
+        .to_string_lossy()
+        .into()
 }
 
 impl App {

@@ -15,9 +15,23 @@ use std::path::PathBuf;
 
 /// From 08:00 to 17:00, or longer where a window needs it.
 fn working_day(project: &Project) -> Hours {
-    let windows = || project.clients.iter().map(|client| client.window).filter(|window| window.start() <= window.end());
-    let from = windows().map(|window| window.end() - 90.0).fold(480.0, f64::min).max(0.0);
-    Hours::new(from, windows().map(|window| window.start() + 120.0).fold(1020.0, f64::max))
+    let windows = || {
+        project
+            .clients
+            .iter()
+            .map(|client| client.window)
+            .filter(|window| window.start() <= window.end())
+    };
+    let from = windows()
+        .map(|window| window.end() - 90.0)
+        .fold(480.0, f64::min)
+        .max(0.0);
+    Hours::new(
+        from,
+        windows()
+            .map(|window| window.start() + 120.0)
+            .fold(1020.0, f64::max),
+    )
 }
 
 impl App {
@@ -34,10 +48,19 @@ impl App {
     }
 
     pub(in crate::app) fn open_next(&mut self) {
-        let Some(path) = self.to_open.pop_front_if(|_| self.job.is_none() && self.dialog.is_none()) else { return };
+        let Some(path) = self
+            .to_open
+            .pop_front_if(|_| self.job.is_none() && self.dialog.is_none())
+        else {
+            return;
+        };
         let around = planning::clients_extent(&self.project());
         self.start_job(format!("Reading {}", file_name(&path)), move |progress| {
-            let content = files::read(&Source { path: &path, around, progress });
+            let content = files::read(&Source {
+                path: &path,
+                around,
+                progress,
+            });
             move |app: &mut Self| match content {
                 Ok(content) => app.arrive(path, content),
                 Err(error) => app.desk.notices.error(error),
@@ -51,8 +74,13 @@ impl App {
         self.workspace = Workspace::Plan;
         match content {
             Content::Project(project, warnings) => self.when_saved(move |app| {
-                app.start_with(*project, Some(remembered).filter(|path| files::ending(path) == "malote"));
-                warnings.into_iter().for_each(|warning| app.desk.notices.warn(warning));
+                app.start_with(
+                    *project,
+                    Some(remembered).filter(|path| files::ending(path) == "malote"),
+                );
+                warnings
+                    .into_iter()
+                    .for_each(|warning| app.desk.notices.warn(warning));
             }),
             Content::Sheet(sheet) if !table::claims(&sheet) => {
                 self.dialog = Some(Dialog::Import(Box::new(Import::new(path, sheet))))
@@ -65,7 +93,12 @@ impl App {
         self.start_job("Reading the pasted rows", move |_| {
             let sheet = files::list::delimited::parse(&text.replace("\r\n", "\n"));
             move |app: &mut Self| match sheet {
-                Ok(sheet) => app.dialog = Some(Dialog::Import(Box::new(Import::new("Pasted rows".into(), sheet)))),
+                Ok(sheet) => {
+                    app.dialog = Some(Dialog::Import(Box::new(Import::new(
+                        "Pasted rows".into(),
+                        sheet,
+                    ))))
+                }
                 Err(fault) => app.desk.notices.error(format!("Pasted rows: {fault}")),
             }
         });
@@ -77,7 +110,11 @@ impl App {
         how: impl FnOnce(&mut Project, Content) -> Result<Vec<String>, Fault> + Send + 'static,
     ) {
         self.take(path.clone(), false, move |project| {
-            how(project, files::read(&Source::new(&path, &Default::default())).map_err(|error| error.fault)?)
+            how(
+                project,
+                files::read(&Source::new(&path, &Default::default()))
+                    .map_err(|error| error.fault)?,
+            )
         });
     }
 
@@ -89,7 +126,11 @@ impl App {
         change: impl FnOnce(&mut Project) -> Result<Vec<String>, Fault> + Send + 'static,
     ) {
         let afresh = afresh || !self.desk.is_open;
-        let before = if afresh { Project::in_frame(Frame::default()) } else { (*self.project()).clone() };
+        let before = if afresh {
+            Project::in_frame(Frame::default())
+        } else {
+            (*self.project()).clone()
+        };
         self.start_job(format!("Reading {}", file_name(&path)), move |_| {
             let mut project = before.clone();
             let result = change(&mut project).map_err(|fault| fault.in_file(&path));
@@ -102,7 +143,11 @@ impl App {
                 project.fleet[0].shift = working_day(&project);
             }
             if project.name.is_empty() {
-                project.name = path.file_stem().unwrap_or_default().to_string_lossy().into();
+                project.name = path
+                    .file_stem()
+                    .unwrap_or_default()
+                    .to_string_lossy()
+                    .into();
             }
             move |app: &mut Self| match result {
                 Ok(warnings) => {
@@ -111,9 +156,11 @@ impl App {
                     }
                     app.desk.edit(|old| *old = project);
                     app.point_onwards(&before);
-                    warnings
-                        .into_iter()
-                        .for_each(|warning| app.desk.notices.warn(format!("{}: {warning}", file_name(&path))));
+                    warnings.into_iter().for_each(|warning| {
+                        app.desk
+                            .notices
+                            .warn(format!("{}: {warning}", file_name(&path)))
+                    });
                 }
                 Err(error) => app.desk.notices.error(error),
             }
@@ -126,18 +173,36 @@ impl App {
         if project.flat_extent() != before.flat_extent() {
             desk.view.camera.refit();
         }
-        if project.image.as_ref().is_some_and(|image| !image.calibrated) && project.image != before.image {
+        if project
+            .image
+            .as_ref()
+            .is_some_and(|image| !image.calibrated)
+            && project.image != before.image
+        {
             desk.view.step = Some(Step::Map);
-            desk.tools.pick(if project.places().next().is_none() && project.streets.is_none() {
-                Tool::Measure
+            desk.tools.pick(
+                if project.places().next().is_none() && project.streets.is_none() {
+                    Tool::Measure
+                } else {
+                    Tool::Select
+                },
+            );
+        } else if project.clients.len() > before.clients.len() {
+            let lacks_places = project.depots.is_empty()
+                || project
+                    .clients
+                    .iter()
+                    .any(|client| client.position.is_none());
+            desk.view.step = Some(if lacks_places {
+                Step::Clients
+            } else {
+                Step::Fleet
+            });
+            desk.tools.pick(if project.depots.is_empty() {
+                Tool::Depot
             } else {
                 Tool::Select
             });
-        } else if project.clients.len() > before.clients.len() {
-            let lacks_places =
-                project.depots.is_empty() || project.clients.iter().any(|client| client.position.is_none());
-            desk.view.step = Some(if lacks_places { Step::Clients } else { Step::Fleet });
-            desk.tools.pick(if project.depots.is_empty() { Tool::Depot } else { Tool::Select });
         } else if project.clients.is_empty() {
             desk.view.step = Some(Step::Clients);
         }
@@ -146,7 +211,9 @@ impl App {
     pub(in crate::app) fn start_with(&mut self, project: Project, path: Option<PathBuf>) {
         let has_plan = project.plan().is_some();
         self.desk.replace(project, path);
-        self.desk.tools.pick(if has_plan { Tool::Adjust } else { Tool::Select });
+        self.desk
+            .tools
+            .pick(if has_plan { Tool::Adjust } else { Tool::Select });
         (self.workspace, self.panels) = (Workspace::Plan, Default::default());
     }
 
@@ -167,9 +234,14 @@ impl App {
                 Ok(Content::Project(project, _)) => {
                     app.start_with(*project, orphan.origin.clone());
                     app.desk.document.saved = None;
-                    app.recovery.iter_mut().for_each(|recovery| recovery.adopt(&orphan));
+                    app.recovery
+                        .iter_mut()
+                        .for_each(|recovery| recovery.adopt(&orphan));
                 }
-                other => other.err().into_iter().for_each(|error| app.desk.notices.error(error)),
+                other => other
+                    .err()
+                    .into_iter()
+                    .for_each(|error| app.desk.notices.error(error)),
             }
         });
     }

@@ -12,7 +12,11 @@ use std::path::{Path, PathBuf};
 impl App {
     /// Does `then` at once if nothing would be lost, and otherwise asks first.
     pub(in crate::app) fn when_saved(&mut self, then: impl FnOnce(&mut Self) + Send + 'static) {
-        if self.desk.document.is_dirty() { self.dialog = Some(Dialog::Unsaved(Box::new(then))) } else { then(self) }
+        if self.desk.document.is_dirty() {
+            self.dialog = Some(Dialog::Unsaved(Box::new(then)))
+        } else {
+            then(self)
+        }
     }
 
     pub(in crate::app) fn save(&mut self, then: Option<Sequel>) {
@@ -39,13 +43,19 @@ impl App {
     }
 
     pub(in crate::app) fn export(&mut self, path: PathBuf) {
-        let (project, ready, baseline) =
-            (self.project(), self.desk.scenario(), self.desk.baseline().map(|shown| shown.id));
+        let (project, ready, baseline) = (
+            self.project(),
+            self.desk.scenario(),
+            self.desk.baseline().map(|shown| shown.id),
+        );
         self.finish_writing(path, move |path| {
             let scenario = ready
                 .map_or_else(|| Scenario::new(project.clone()).map(Into::into), Ok)
                 .map_err(|error| Fault::new(error).in_file(path))?;
-            let (plan, warnings) = (project.plan().cloned().unwrap_or_default(), scenario.warnings());
+            let (plan, warnings) = (
+                project.plan().cloned().unwrap_or_default(),
+                scenario.warnings(),
+            );
             let baseline = project
                 .plans
                 .iter()
@@ -70,10 +80,16 @@ impl App {
         path: PathBuf,
         bytes: impl FnOnce() -> Result<Vec<u8>, Fault> + Send + 'static,
     ) {
-        self.finish_writing(path, |path| files::write_atomically(path, &bytes().map_err(|fault| fault.in_file(path))?));
+        self.finish_writing(path, |path| {
+            files::write_atomically(path, &bytes().map_err(|fault| fault.in_file(path))?)
+        });
     }
 
-    fn finish_writing(&mut self, path: PathBuf, write: impl FnOnce(&Path) -> Result<(), FileError> + Send + 'static) {
+    fn finish_writing(
+        &mut self,
+        path: PathBuf,
+        write: impl FnOnce(&Path) -> Result<(), FileError> + Send + 'static,
+    ) {
         self.start_job(format!("Writing {}", file_name(&path)), move |_| {
             let result = write(&path);
             move |app: &mut Self| match result {

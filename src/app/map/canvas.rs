@@ -6,7 +6,9 @@ use crate::app::{
 };
 use crate::model::{Bounds, Frame, Point, units::Units};
 use crate::palette;
-use egui::{Align2, Color32, FontId, Mesh, Pos2, Rect, Response, Sense, Shape, Stroke, Ui, Vec2, vec2};
+use egui::{
+    Align2, Color32, FontId, Mesh, Pos2, Rect, Response, Sense, Shape, Stroke, Ui, Vec2, vec2,
+};
 
 /// Clear of the toolbar and the scale bar.
 const FIT_MARGIN: Vec2 = vec2(56.0, 60.0);
@@ -39,14 +41,18 @@ impl Camera {
     }
 
     pub fn pan(&mut self, by: Vec2) {
-        (self.centre, self.fitted) =
-            (self.centre + Point::new(f64::from(-by.x), f64::from(by.y)) * (1.0 / self.scale), None);
+        (self.centre, self.fitted) = (
+            self.centre + Point::new(f64::from(-by.x), f64::from(by.y)) * (1.0 / self.scale),
+            None,
+        );
     }
 
     /// Pans only if a flat point is out of sight.
     pub fn reveal(&mut self, flat: Point) {
         let offset = (flat - self.centre) * self.scale;
-        if offset.x.abs() > f64::from(self.size.x) * 0.45 || offset.y.abs() > f64::from(self.size.y) * 0.45 {
+        if offset.x.abs() > f64::from(self.size.x) * 0.45
+            || offset.y.abs() > f64::from(self.size.y) * 0.45
+        {
             (self.centre, self.fitted) = (flat, None);
         }
     }
@@ -86,15 +92,21 @@ impl Canvas {
             });
         }
         if let Some(bounds) = camera.fitted {
-            let room = (rect.size() - 2.0 * FIT_MARGIN.min(rect.size() / 10.0)).max(Vec2::splat(1.0));
-            (camera.centre, camera.scale) =
-                (bounds.centre(), (f64::from(room.x) / bounds.size().x).min(f64::from(room.y) / bounds.size().y));
+            let room =
+                (rect.size() - 2.0 * FIT_MARGIN.min(rect.size() / 10.0)).max(Vec2::splat(1.0));
+            (camera.centre, camera.scale) = (
+                bounds.centre(),
+                (f64::from(room.x) / bounds.size().x).min(f64::from(room.y) / bounds.size().y),
+            );
         }
         camera.size = rect.size();
-        if response.dragged_by(egui::PointerButton::Middle) || response.dragged_by(egui::PointerButton::Secondary) {
+        if response.dragged_by(egui::PointerButton::Middle)
+            || response.dragged_by(egui::PointerButton::Secondary)
+        {
             camera.pan(response.drag_delta());
         }
-        let factor = ui.input(|input| input.zoom_delta() * (input.smooth_scroll_delta().y / 240.0).exp());
+        let factor =
+            ui.input(|input| input.zoom_delta() * (input.smooth_scroll_delta().y / 240.0).exp());
         if let Some(pointer) = response.hover_pos().filter(|_| factor != 1.0) {
             camera.pan(rect.center() - pointer);
             camera.zoom(f64::from(factor));
@@ -124,13 +136,18 @@ impl Canvas {
 
     pub fn flat(&self, screen: Pos2) -> Point {
         let offset = screen - self.rect.center();
-        self.camera.centre + Point::new(f64::from(offset.x), f64::from(-offset.y)) * (1.0 / self.camera.scale)
+        self.camera.centre
+            + Point::new(f64::from(offset.x), f64::from(-offset.y)) * (1.0 / self.camera.scale)
     }
 
     /// Kept on the map, however far out the view is.
     pub fn world(&self, screen: Pos2) -> Point {
         let p = self.frame.world_from_flat(self.flat(screen));
-        let limit = if self.frame == Frame::Earth { 180.0 } else { 1e14 };
+        let limit = if self.frame == Frame::Earth {
+            180.0
+        } else {
+            1e14
+        };
         Point::new(p.x.clamp(-limit, limit), p.y.clamp(-limit, limit))
     }
 
@@ -140,16 +157,22 @@ impl Canvas {
 
     /// Metres, or the file's units, for each point of the screen.
     pub fn length_per_point(&self) -> f64 {
-        self.frame.length_per_flat(self.frame.world_from_flat(self.camera.centre)) / self.camera.scale
+        self.frame
+            .length_per_flat(self.frame.world_from_flat(self.camera.centre))
+            / self.camera.scale
     }
 
     /// The flat ground in view.
     pub fn view(&self) -> Bounds {
-        Bounds { min: self.flat(self.rect.left_bottom()), max: self.flat(self.rect.right_top()) }
+        Bounds {
+            min: self.flat(self.rect.left_bottom()),
+            max: self.flat(self.rect.right_top()),
+        }
     }
 
     pub fn ground(&self, plain: bool) {
-        self.painter.rect_filled(self.rect, 0, self.colours.ground(plain));
+        self.painter
+            .rect_filled(self.rect, 0, self.colours.ground(plain));
     }
 
     /// A line on the screen without the points too close together to tell apart.
@@ -160,17 +183,32 @@ impl Canvas {
     }
 
     pub fn batch(&self) -> Batch<'_> {
-        Batch { canvas: self, mesh: Mesh::default(), feather: 1.0 / self.painter.pixels_per_point() }
+        Batch {
+            canvas: self,
+            mesh: Mesh::default(),
+            feather: 1.0 / self.painter.pixels_per_point(),
+        }
     }
 
     pub fn dashed(&self, points: &[Pos2], width: f32, colour: Color32) {
         // Dashes along a line far longer than the screen would number millions.
-        for pair in points.windows(2).filter(|pair| self.rect.intersects(Rect::from_two_pos(pair[0], pair[1]))) {
-            let (stroke, length) = (Stroke::new(width * self.weight, colour), pair[0].distance(pair[1]));
+        for pair in points
+            .windows(2)
+            .filter(|pair| self.rect.intersects(Rect::from_two_pos(pair[0], pair[1])))
+        {
+            let (stroke, length) = (
+                Stroke::new(width * self.weight, colour),
+                pair[0].distance(pair[1]),
+            );
             if length > 6000.0 {
                 _ = self.painter.line_segment([pair[0], pair[1]], stroke)
             } else {
-                self.painter.extend(Shape::dashed_line(pair, stroke, 3.0 + 2.0 * stroke.width, 2.0 + stroke.width))
+                self.painter.extend(Shape::dashed_line(
+                    pair,
+                    stroke,
+                    3.0 + 2.0 * stroke.width,
+                    2.0 + stroke.width,
+                ))
             }
         }
     }
@@ -178,27 +216,48 @@ impl Canvas {
     pub fn arrowhead(&self, at: Pos2, direction: Vec2, size: f32, colour: Color32) {
         let (along, across) = (direction * size, direction.rot90() * size * 0.8);
         self.painter.add(Shape::convex_polygon(
-            vec![at + along, at - along * 0.8 - across, at - along * 0.8 + across],
+            vec![
+                at + along,
+                at - along * 0.8 - across,
+                at - along * 0.8 + across,
+            ],
             colour,
             Stroke::NONE,
         ));
     }
 
     /// Text on a plate that lifts it off the map.
-    pub fn label(&self, at: Pos2, anchor: Align2, text: &str, font: FontId, colour: Color32) -> Rect {
+    pub fn label(
+        &self,
+        at: Pos2,
+        anchor: Align2,
+        text: &str,
+        font: FontId,
+        colour: Color32,
+    ) -> Rect {
         let galley = self.painter.layout_no_wrap(text.into(), font, colour);
         let plate = anchor.anchor_size(at, galley.size() + vec2(10.0, 4.0));
-        self.painter.rect_filled(plate, 4, self.colours.panel.gamma_multiply(0.9));
-        self.painter.galley(plate.min + vec2(5.0, 2.0), galley, colour);
+        self.painter
+            .rect_filled(plate, 4, self.colours.panel.gamma_multiply(0.9));
+        self.painter
+            .galley(plate.min + vec2(5.0, 2.0), galley, colour);
         plate
     }
 
     /// A note beside the pointer, on whichever side has room.
     pub fn tip(&self, pointer: Pos2, text: &str, colour: Color32) {
-        let (anchor, offset) =
-            if pointer.x > self.rect.center().x { (Align2::RIGHT_TOP, -14.0) } else { (Align2::LEFT_TOP, 16.0) };
-        let galley = self.painter.layout_no_wrap(text.into(), FontId::proportional(12.5), colour);
-        let plate = anchor.anchor_size(pointer + vec2(offset, 12.0), galley.size() + vec2(16.0, 10.0));
+        let (anchor, offset) = if pointer.x > self.rect.center().x {
+            (Align2::RIGHT_TOP, -14.0)
+        } else {
+            (Align2::LEFT_TOP, 16.0)
+        };
+        let galley = self
+            .painter
+            .layout_no_wrap(text.into(), FontId::proportional(12.5), colour);
+        let plate = anchor.anchor_size(
+            pointer + vec2(offset, 12.0),
+            galley.size() + vec2(16.0, 10.0),
+        );
         let plate = plate.translate(vec2(0.0, (self.rect.bottom() - plate.bottom()).min(0.0)));
         self.painter.rect(
             plate,
@@ -207,15 +266,28 @@ impl Canvas {
             Stroke::new(1.0, self.colours.border),
             egui::StrokeKind::Outside,
         );
-        self.painter.galley(plate.min + vec2(8.0, 5.0), galley, colour);
+        self.painter
+            .galley(plate.min + vec2(8.0, 5.0), galley, colour);
     }
 
     pub fn scale_bar(&self, units: Units) {
         let length = palette::round_length(110.0 * self.length_per_point());
-        let (left, width) = (self.rect.left_bottom() + vec2(14.0, -12.0), (length / self.length_per_point()) as f32);
-        let bar = vec![left - vec2(0.0, 5.0), left, left + vec2(width, 0.0), left + vec2(width, -5.0)];
-        self.painter.add(Shape::line(bar.clone(), Stroke::new(3.5, self.colours.casing)));
-        self.painter.add(Shape::line(bar, Stroke::new(1.2, self.colours.text)));
+        let (left, width) = (
+            self.rect.left_bottom() + vec2(14.0, -12.0),
+            (length / self.length_per_point()) as f32,
+        );
+        let bar = vec![
+            left - vec2(0.0, 5.0),
+            left,
+            left + vec2(width, 0.0),
+            left + vec2(width, -5.0),
+        ];
+        self.painter.add(Shape::line(
+            bar.clone(),
+            Stroke::new(3.5, self.colours.casing),
+        ));
+        self.painter
+            .add(Shape::line(bar, Stroke::new(1.2, self.colours.text)));
         self.label(
             left + vec2(width / 2.0, -4.0),
             Align2::CENTER_BOTTOM,
@@ -235,38 +307,63 @@ pub struct Batch<'a> {
 
 impl Batch<'_> {
     pub fn segment(&mut self, a: Pos2, b: Pos2, width: f32, colour: Color32) {
-        if !self.canvas.rect.expand(width).intersects(Rect::from_two_pos(a, b)) {
+        if !self
+            .canvas
+            .rect
+            .expand(width)
+            .intersects(Rect::from_two_pos(a, b))
+        {
             return;
         }
         let direction = (b - a).normalized();
         // Square caps a little short of full close the gaps at bends.
-        let (a, b, across) = (a - direction * width * 0.3, b + direction * width * 0.3, direction.rot90());
+        let (a, b, across) = (
+            a - direction * width * 0.3,
+            b + direction * width * 0.3,
+            direction.rot90(),
+        );
         let (core, clear) = ((width - self.feather) / 2.0, Color32::TRANSPARENT);
         let thin = [
             (-self.feather, clear),
             (0.0, colour.gamma_multiply((width / self.feather).min(1.0))),
             (self.feather, clear),
         ];
-        let wide = [(-core - self.feather, clear), (-core, colour), (core, colour), (core + self.feather, clear)];
-        let (rails, first) = (if core > 0.05 { &wide[..] } else { &thin[..] }, self.mesh.vertices.len() as u32);
+        let wide = [
+            (-core - self.feather, clear),
+            (-core, colour),
+            (core, colour),
+            (core + self.feather, clear),
+        ];
+        let (rails, first) = (
+            if core > 0.05 { &wide[..] } else { &thin[..] },
+            self.mesh.vertices.len() as u32,
+        );
         for &(offset, colour) in rails {
             self.mesh.colored_vertex(a + across * offset, colour);
             self.mesh.colored_vertex(b + across * offset, colour);
         }
         for rail in (first..).step_by(2).take(rails.len() - 1) {
-            self.mesh.indices.extend([rail, rail + 1, rail + 2, rail + 1, rail + 2, rail + 3]);
+            self.mesh
+                .indices
+                .extend([rail, rail + 1, rail + 2, rail + 1, rail + 2, rail + 3]);
         }
     }
 
     pub fn line(&mut self, points: &[Pos2], width: f32, colour: Color32) {
-        points.windows(2).for_each(|pair| self.segment(pair[0], pair[1], width, colour));
+        points
+            .windows(2)
+            .for_each(|pair| self.segment(pair[0], pair[1], width, colour));
     }
 
     /// An area from its corners in flat coordinates and its triangles.
     pub fn fill(&mut self, corners: &[Point], triangles: &[u32], colour: Color32) {
         let first = self.mesh.vertices.len() as u32;
-        corners.iter().for_each(|&corner| self.mesh.colored_vertex(self.canvas.screen(corner), colour));
-        self.mesh.indices.extend(triangles.iter().map(|corner| first + corner));
+        corners
+            .iter()
+            .for_each(|&corner| self.mesh.colored_vertex(self.canvas.screen(corner), colour));
+        self.mesh
+            .indices
+            .extend(triangles.iter().map(|corner| first + corner));
     }
 
     pub fn finish(self) {

@@ -41,24 +41,36 @@ pub struct BaseMap(Derived<(Same<Streets>, Frame), Prepared>);
 
 impl Chunk {
     fn lines(&self) -> impl Iterator<Item = (usize, &[Point])> {
-        let starts = [0].into_iter().chain(self.streets.iter().map(|street| street.1));
+        let starts = [0]
+            .into_iter()
+            .chain(self.streets.iter().map(|street| street.1));
         self.streets
             .iter()
             .zip(starts)
-            .map(|(&(index, end), start)| (index as usize, &self.points[start as usize..end as usize]))
+            .map(|(&(index, end), start)| {
+                (index as usize, &self.points[start as usize..end as usize])
+            })
     }
 }
 
 impl Prepared {
     fn new(network: Arc<Streets>, frame: Frame) -> Self {
         let mut order = crate::graphs::z_order(
-            &network.streets.iter().map(|street| network.junctions[street.from as usize]).collect::<Vec<_>>(),
+            &network
+                .streets
+                .iter()
+                .map(|street| network.junctions[street.from as usize])
+                .collect::<Vec<_>>(),
         );
         order.sort_by_key(|&index| network.streets[index].class);
         let chunk = |indices: &[usize]| {
             let (mut streets, mut points) = (Vec::new(), Vec::new());
             for &index in indices {
-                points.extend(network.path(&network.streets[index]).map(|p| frame.flat_from_world(p)));
+                points.extend(
+                    network
+                        .path(&network.streets[index])
+                        .map(|p| frame.flat_from_world(p)),
+                );
                 streets.push((index as u32, points.len() as u32));
             }
             Some(Chunk {
@@ -70,12 +82,26 @@ impl Prepared {
         };
         let classes = order.chunk_by(|&a, &b| network.streets[a].class == network.streets[b].class);
         let areas = network.areas.iter().filter_map(|area| {
-            let ring: Vec<_> = area.ring.iter().map(|&p| frame.flat_from_world(p)).collect();
-            Some((area.ground, Bounds::of(ring.iter().copied())?, ring.clone(), outline::triangles(&ring)))
+            let ring: Vec<_> = area
+                .ring
+                .iter()
+                .map(|&p| frame.flat_from_world(p))
+                .collect();
+            Some((
+                area.ground,
+                Bounds::of(ring.iter().copied())?,
+                ring.clone(),
+                outline::triangles(&ring),
+            ))
         });
-        let closed = (0..network.streets.len()).filter(|&index| network.streets[index].closed).collect();
+        let closed = (0..network.streets.len())
+            .filter(|&index| network.streets[index].closed)
+            .collect();
         Self {
-            chunks: classes.flat_map(|class| class.chunks(CHUNK)).filter_map(chunk).collect(),
+            chunks: classes
+                .flat_map(|class| class.chunks(CHUNK))
+                .filter_map(chunk)
+                .collect(),
             areas: areas.collect(),
             closed,
             network,
@@ -84,7 +110,10 @@ impl Prepared {
 
     /// The chunks in view, as far down the classes as can be drawn quickly and told apart.
     fn visible(&self, canvas: &Canvas) -> Vec<&Chunk> {
-        let (view, is_far) = (canvas.view(), canvas.frame.is_metric() && canvas.length_per_point() > 7.0);
+        let (view, is_far) = (
+            canvas.view(),
+            canvas.frame.is_metric() && canvas.length_per_point() > 7.0,
+        );
         let mut chunks: Vec<_> = self
             .chunks
             .iter()
@@ -105,25 +134,41 @@ impl Prepared {
 
 impl BaseMap {
     pub fn follow(&mut self, ctx: &egui::Context, project: &Project) {
-        let Some(network) = project.streets.clone() else { return *self = Self::default() };
+        let Some(network) = project.streets.clone() else {
+            return *self = Self::default();
+        };
         let frame = project.frame;
-        self.0.follow(ctx, (Same(network.clone()), frame), || move |_: &_| Prepared::new(network, frame));
+        self.0.follow(ctx, (Same(network.clone()), frame), || {
+            move |_: &_| Prepared::new(network, frame)
+        });
     }
 
     pub fn draw(&self, canvas: &Canvas) {
         let Some(map) = self.0.latest() else { return };
-        let (mut batch, view, dark, metres) =
-            (canvas.batch(), canvas.view(), canvas.colours.dark, canvas.length_per_point() as f32);
-        for (ground, _, ring, triangles) in
-            map.areas.iter().filter(|area| area.1.touches(view) && area.1.diagonal() * canvas.scale() > 3.0)
+        let (mut batch, view, dark, metres) = (
+            canvas.batch(),
+            canvas.view(),
+            canvas.colours.dark,
+            canvas.length_per_point() as f32,
+        );
+        for (ground, _, ring, triangles) in map
+            .areas
+            .iter()
+            .filter(|area| area.1.touches(view) && area.1.diagonal() * canvas.scale() > 3.0)
         {
             batch.fill(ring, triangles, solid(palette::ground(*ground, dark)));
         }
         let chunks = map.visible(canvas);
         // Pale streets on pale ground need an edge, or from afar a darker tint.
         let edge = solid(palette::land(dark)).lerp_to_gamma(Color32::BLACK, 0.13);
-        for is_edge in [true, false].into_iter().skip(usize::from(dark || metres > 4.0)) {
-            for chunk in chunks.iter().filter(|chunk| !is_edge || chunk.class > Class::Service) {
+        for is_edge in [true, false]
+            .into_iter()
+            .skip(usize::from(dark || metres > 4.0))
+        {
+            for chunk in chunks
+                .iter()
+                .filter(|chunk| !is_edge || chunk.class > Class::Service)
+            {
                 let (colour, breadth) = palette::street(chunk.class, dark);
                 let width = (breadth / metres).clamp(breadth / 11.0, breadth * 1.5);
                 let tint = if !dark && metres > 4.0 {
@@ -131,7 +176,11 @@ impl BaseMap {
                 } else {
                     solid(colour)
                 };
-                let (width, colour) = if is_edge { (width + 1.6, edge) } else { (width, tint) };
+                let (width, colour) = if is_edge {
+                    (width + 1.6, edge)
+                } else {
+                    (width, tint)
+                };
                 for (_, line) in chunk.lines() {
                     let mut from = canvas.screen(line[0]);
                     for (to, at) in line[1..].iter().map(|&p| canvas.screen(p)).zip(2..) {
@@ -152,7 +201,13 @@ impl BaseMap {
     pub fn draw_network(&self, canvas: &Canvas, is_editing: bool, selected: Option<usize>) {
         let Some(map) = self.0.latest() else { return };
         let (network, colours) = (&map.network, canvas.colours);
-        let line = |street: &Street| canvas.trace(network.path(street).map(|p| canvas.frame.flat_from_world(p)));
+        let line = |street: &Street| {
+            canvas.trace(
+                network
+                    .path(street)
+                    .map(|p| canvas.frame.flat_from_world(p)),
+            )
+        };
         if is_editing {
             let (mut batch, chunks) = (canvas.batch(), map.visible(canvas));
             let lines: Vec<_> = chunks
@@ -161,7 +216,9 @@ impl BaseMap {
                 .take(8000)
                 .map(|(index, line)| (index, canvas.trace(line.iter().copied())))
                 .collect();
-            lines.iter().for_each(|(_, line)| batch.line(line, 1.6, colours.accent.gamma_multiply(0.75)));
+            lines
+                .iter()
+                .for_each(|(_, line)| batch.line(line, 1.6, colours.accent.gamma_multiply(0.75)));
             batch.finish();
             for (index, line) in lines.iter().filter(|_| lines.len() < 4000) {
                 [line.first(), line.last()]
@@ -172,9 +229,15 @@ impl BaseMap {
             }
         }
         if let Some(street) = selected.and_then(|index| network.streets.get(index)) {
-            canvas.painter.line(line(street), (7.0, colours.accent.gamma_multiply(0.6)));
+            canvas
+                .painter
+                .line(line(street), (7.0, colours.accent.gamma_multiply(0.6)));
         }
-        for line in map.closed.iter().map(|&index| line(&network.streets[index])) {
+        for line in map
+            .closed
+            .iter()
+            .map(|&index| line(&network.streets[index]))
+        {
             canvas.painter.line(line.clone(), (5.0, colours.casing));
             canvas.dashed(&line, 3.0, colours.bad);
         }
@@ -182,7 +245,9 @@ impl BaseMap {
 }
 
 fn longest_segment(line: &[Pos2]) -> Option<(Pos2, Pos2)> {
-    line.windows(2).map(|pair| (pair[0], pair[1])).max_by(|a, b| a.0.distance_sq(a.1).total_cmp(&b.0.distance_sq(b.1)))
+    line.windows(2)
+        .map(|pair| (pair[0], pair[1]))
+        .max_by(|a, b| a.0.distance_sq(a.1).total_cmp(&b.0.distance_sq(b.1)))
 }
 
 fn one_way_arrow(canvas: &Canvas, street: &Street, line: &[Pos2], size: f32, colour: Color32) {
@@ -199,35 +264,62 @@ fn one_way_arrow(canvas: &Canvas, street: &Street, line: &[Pos2], size: f32, col
 /// Names and one-way arrows. Greater streets choose their place first.
 fn annotate(canvas: &Canvas, network: &Streets, chunks: &[&Chunk]) {
     let mut placed: Vec<(u32, Rect)> = Vec::new();
-    for (index, line) in
-        chunks.iter().rev().filter(|chunk| chunk.class > Class::Service).flat_map(|chunk| chunk.lines())
+    for (index, line) in chunks
+        .iter()
+        .rev()
+        .filter(|chunk| chunk.class > Class::Service)
+        .flat_map(|chunk| chunk.lines())
     {
         let (street, line) = (&network.streets[index], canvas.trace(line.iter().copied()));
-        let Some((a, b)) = longest_segment(&line).filter(|(a, b)| canvas.rect.contains(a.lerp(*b, 0.5))) else {
+        let Some((a, b)) =
+            longest_segment(&line).filter(|(a, b)| canvas.rect.contains(a.lerp(*b, 0.5)))
+        else {
             continue;
         };
-        let (middle, along) = (a.lerp(b, 0.5), (if a.x < b.x { b - a } else { a - b }).normalized());
-        let name = street.name.filter(|_| a.distance(b) > 40.0).map(|name| (name, &network.names[name as usize]));
+        let (middle, along) = (
+            a.lerp(b, 0.5),
+            (if a.x < b.x { b - a } else { a - b }).normalized(),
+        );
+        let name = street
+            .name
+            .filter(|_| a.distance(b) > 40.0)
+            .map(|name| (name, &network.names[name as usize]));
         let room = name.map(|(_, text)| {
-            Rect::from_two_pos(middle - along * 3.0 * text.len() as f32, middle + along * 3.0 * text.len() as f32)
-                .expand(7.0)
+            Rect::from_two_pos(
+                middle - along * 3.0 * text.len() as f32,
+                middle + along * 3.0 * text.len() as f32,
+            )
+            .expand(7.0)
         });
         let is_free = |&((name, _), room): &((u32, &String), Rect)| {
-            placed.iter().all(|&(other, taken)| !taken.expand(if other == name { 150.0 } else { 0.0 }).intersects(room))
+            placed.iter().all(|&(other, taken)| {
+                !taken
+                    .expand(if other == name { 150.0 } else { 0.0 })
+                    .intersects(room)
+            })
         };
         match name.zip(room).filter(is_free) {
             Some(((name, text), room)) => {
-                let galley =
-                    canvas.painter.layout_no_wrap(text.clone(), FontId::proportional(10.5), canvas.colours.faint);
-                let corner = middle - egui::emath::Rot2::from_angle(along.angle()) * galley.size() / 2.0;
-                canvas
-                    .painter
-                    .add(egui::epaint::TextShape::new(corner, galley, canvas.colours.faint).with_angle(along.angle()));
+                let galley = canvas.painter.layout_no_wrap(
+                    text.clone(),
+                    FontId::proportional(10.5),
+                    canvas.colours.faint,
+                );
+                let corner =
+                    middle - egui::emath::Rot2::from_angle(along.angle()) * galley.size() / 2.0;
+                canvas.painter.add(
+                    egui::epaint::TextShape::new(corner, galley, canvas.colours.faint)
+                        .with_angle(along.angle()),
+                );
                 placed.push((name, room));
             }
-            None if placed.iter().all(|(_, taken)| !taken.contains(middle)) => {
-                one_way_arrow(canvas, street, &line, 3.0, canvas.colours.faint.gamma_multiply(0.6))
-            }
+            None if placed.iter().all(|(_, taken)| !taken.contains(middle)) => one_way_arrow(
+                canvas,
+                street,
+                &line,
+                3.0,
+                canvas.colours.faint.gamma_multiply(0.6),
+            ),
             None => {}
         }
     }

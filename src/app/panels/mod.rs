@@ -33,14 +33,22 @@ const STEPS: [(Step, &str, &str); 5] = [
 
 /// A panel down one side whose contents scroll.
 pub fn side(ui: &mut Ui, panel: Panel, width: f32, contents: impl FnOnce(&mut Ui)) {
-    panel.resizable(false).exact_size(width).frame(theme::panel_frame(ui, Margin::ZERO)).show(ui, |ui| {
-        egui::ScrollArea::vertical().auto_shrink(false).show(ui, |ui| {
-            egui::Frame::new().inner_margin(Margin::symmetric(14, 12)).show(ui, |ui| {
-                ui.set_width(width - 30.0);
-                contents(ui);
-            });
+    panel
+        .resizable(false)
+        .exact_size(width)
+        .frame(theme::panel_frame(ui, Margin::ZERO))
+        .show(ui, |ui| {
+            egui::ScrollArea::vertical()
+                .auto_shrink(false)
+                .show(ui, |ui| {
+                    egui::Frame::new()
+                        .inner_margin(Margin::symmetric(14, 12))
+                        .show(ui, |ui| {
+                            ui.set_width(width - 30.0);
+                            contents(ui);
+                        });
+                });
         });
-    });
 }
 
 impl Panels {
@@ -55,9 +63,13 @@ impl Panels {
         }
         if let Some(step) = desk.view.step {
             side(ui, Panel::left("step"), theme::SIDE_PANEL_WIDTH, |ui| {
-                let close =
-                    |ui: &mut Ui| widgets::icon_button(ui, icons::CARET_DOUBLE_LEFT, "Hide this panel").clicked();
-                if egui::Sides::new().show(ui, |ui| ui.heading(STEPS[step as usize].2), close).1 {
+                let close = |ui: &mut Ui| {
+                    widgets::icon_button(ui, icons::CARET_DOUBLE_LEFT, "Hide this panel").clicked()
+                };
+                if egui::Sides::new()
+                    .show(ui, |ui| ui.heading(STEPS[step as usize].2), close)
+                    .1
+                {
                     desk.view.step = None;
                 }
                 ui.push_id(step as usize, |ui| match step {
@@ -70,13 +82,18 @@ impl Panels {
             });
         }
         // Always there, so that selecting something never shifts the map under the pointer.
-        side(ui, Panel::right("summary"), theme::SIDE_PANEL_WIDTH - 8.0, |ui| {
-            summary::ui(ui, desk);
-            if desk.selection != Selection::Nothing {
-                ui.separator();
-                inspector::ui(ui, desk);
-            }
-        });
+        side(
+            ui,
+            Panel::right("summary"),
+            theme::SIDE_PANEL_WIDTH - 8.0,
+            |ui| {
+                summary::ui(ui, desk);
+                if desk.selection != Selection::Nothing {
+                    ui.separator();
+                    inspector::ui(ui, desk);
+                }
+            },
+        );
         tabs::ui(ui, desk, &mut self.table);
         egui::CentralPanel::no_frame().show(ui, |ui| self.map.ui(ui, desk));
     }
@@ -86,17 +103,32 @@ fn rail(ui: &mut Ui, desk: &mut Desk) {
     let (project, colours) = (desk.project(), colours(ui));
     ui.spacing_mut().item_spacing.y = 2.0;
     for ((step, icon, name), number) in STEPS.into_iter().zip(1..) {
-        let (rect, response) = ui.allocate_exact_size(vec2(ui.available_width(), 56.0), egui::Sense::click());
+        let (rect, response) =
+            ui.allocate_exact_size(vec2(ui.available_width(), 56.0), egui::Sense::click());
         let is_open = desk.view.step == Some(step);
         if is_open || response.hovered() || response.has_focus() {
             ui.painter().rect_filled(
                 rect,
                 theme::RADIUS + 2,
-                if is_open { colours.accent_wash } else { colours.surface },
+                if is_open {
+                    colours.accent_wash
+                } else {
+                    colours.surface
+                },
             );
         }
-        let ink = if is_open { colours.accent } else { colours.text };
-        ui.painter().text(rect.center() - vec2(0.0, 8.0), Align2::CENTER_CENTER, icon, FontId::proportional(21.0), ink);
+        let ink = if is_open {
+            colours.accent
+        } else {
+            colours.text
+        };
+        ui.painter().text(
+            rect.center() - vec2(0.0, 8.0),
+            Align2::CENTER_CENTER,
+            icon,
+            FontId::proportional(21.0),
+            ink,
+        );
         ui.painter().text(
             rect.center() + vec2(0.0, 15.0),
             Align2::CENTER_CENTER,
@@ -104,13 +136,22 @@ fn rail(ui: &mut Ui, desk: &mut Desk) {
             FontId::proportional(11.0),
             ink,
         );
-        let needs_attention = step == Step::Clients && !project.clients.is_empty() && project.depots.is_empty();
+        let needs_attention =
+            step == Step::Clients && !project.clients.is_empty() && project.depots.is_empty();
         ui.painter().text(
             rect.min + vec2(5.0, 3.0),
             Align2::LEFT_TOP,
-            if needs_attention { "!".into() } else { format!("{number}") },
+            if needs_attention {
+                "!".into()
+            } else {
+                format!("{number}")
+            },
             theme::bold(9.5),
-            if needs_attention { colours.bad } else { colours.faint },
+            if needs_attention {
+                colours.bad
+            } else {
+                colours.faint
+            },
         );
         if widgets::named(response, egui::Role::Button, &format!("{number} {name}")).clicked() {
             desk.view.step = (!is_open).then_some(step);

@@ -14,7 +14,9 @@ use crate::problem::{BuildError, compare::Comparison};
 use egui::{RichText, Ui};
 
 pub fn ui(ui: &mut Ui, desk: &mut Desk) {
-    let Some(shown) = desk.shown() else { return next_step(ui, desk) };
+    let Some(shown) = desk.shown() else {
+        return next_step(ui, desk);
+    };
     let (project, report, units) = (desk.project(), &shown.scored.report, desk.units());
     let occasion = project.rules.occasion.name();
     ui.add(
@@ -44,7 +46,12 @@ pub fn ui(ui: &mut Ui, desk: &mut Desk) {
             "The project has changed since this plan was made. Its figures are up to date, but optimising again may do better.",
         );
     }
-    if let Some((_, remark)) = desk.optimiser.remark.as_ref().filter(|(revision, _)| *revision == desk.revision()) {
+    if let Some((_, remark)) = desk
+        .optimiser
+        .remark
+        .as_ref()
+        .filter(|(revision, _)| *revision == desk.revision())
+    {
         widgets::callout(ui, colours(ui).accent, remark);
     }
     let is_compact = desk.selection != Selection::Nothing;
@@ -57,9 +64,12 @@ pub fn ui(ui: &mut Ui, desk: &mut Desk) {
     );
     if is_final && !report.unserved.is_empty() {
         ui.label(
-            RichText::new(format!("{} not served", counted(report.unserved.len(), "client")))
-                .font(theme::bold(13.0))
-                .color(colours(ui).bad),
+            RichText::new(format!(
+                "{} not served",
+                counted(report.unserved.len(), "client")
+            ))
+            .font(theme::bold(13.0))
+            .color(colours(ui).bad),
         );
         widgets::list(
             ui,
@@ -70,7 +80,13 @@ pub fn ui(ui: &mut Ui, desk: &mut Desk) {
                 let (node, reason) = report.unserved[index];
                 let (client, detail) = (
                     shown.scenario.client(node),
-                    ["no way there", "too heavy", "window", "shift too short", "no place"][reason as usize],
+                    [
+                        "no way there",
+                        "too heavy",
+                        "window",
+                        "shift too short",
+                        "no place",
+                    ][reason as usize],
                 );
                 let item = Item {
                     title: client.title(),
@@ -78,49 +94,91 @@ pub fn ui(ui: &mut Ui, desk: &mut Desk) {
                     selected: desk.selection.clients().contains(&client.id),
                     ..Item::default()
                 };
-                if item.show(ui).on_hover_ui(|ui| _ = ui.label(shown.scenario.advise(node))).clicked() {
+                if item
+                    .show(ui)
+                    .on_hover_ui(|ui| _ = ui.label(shown.scenario.advise(node)))
+                    .clicked()
+                {
                     desk.reveal(client.id);
                 }
             },
         );
     }
     if is_final && !is_compact {
-        for warning in desk.analysis.latest().iter().flat_map(|analysis| &analysis.warnings) {
-            ui.scope(|ui| widgets::callout(ui, colours(ui).warning, warning.split(':').next().unwrap_or_default()))
-                .response
-                .on_hover_text(warning);
+        for warning in desk
+            .analysis
+            .latest()
+            .iter()
+            .flat_map(|analysis| &analysis.warnings)
+        {
+            ui.scope(|ui| {
+                widgets::callout(
+                    ui,
+                    colours(ui).warning,
+                    warning.split(':').next().unwrap_or_default(),
+                )
+            })
+            .response
+            .on_hover_text(warning);
         }
         ui.add_space(4.0);
         if project.plans_now().all(|plan| plan.manual) {
-            widgets::hint(ui, "These are your own routes. Press Optimise to see what could be saved.");
+            widgets::hint(
+                ui,
+                "These are your own routes. Press Optimise to see what could be saved.",
+            );
         }
         Command::Print.button(ui, desk);
     }
 }
 
 fn saving(ui: &mut Ui, desk: &mut Desk, shown: &Shown) {
-    let Some(baseline) = desk.baseline() else { return };
-    let (total, units) = (Comparison::total(&baseline.scored.report, &shown.scored.report), desk.units());
-    let (way, colour) =
-        if total.saving() >= 0.0 { ("shorter", colours(ui).good) } else { ("longer", colours(ui).warning) };
+    let Some(baseline) = desk.baseline() else {
+        return;
+    };
+    let (total, units) = (
+        Comparison::total(&baseline.scored.report, &shown.scored.report),
+        desk.units(),
+    );
+    let (way, colour) = if total.saving() >= 0.0 {
+        ("shorter", colours(ui).good)
+    } else {
+        ("longer", colours(ui).warning)
+    };
     let difference = units.distance((total.before.distance - total.after.distance).abs());
-    let mut text = format!("{} ({difference}) {way} than {}", percent(total.saving().abs()), baseline.name);
+    let mut text = format!(
+        "{} ({difference}) {way} than {}",
+        percent(total.saving().abs()),
+        baseline.name
+    );
     if total.before.stops != total.after.stops {
         text += &format!(", which serves {}", counted(total.before.stops, "client"));
     }
     let response = ui.scope(|ui| widgets::callout(ui, colour, text)).response;
     let link = widgets::named(
-        ui.interact(response.rect, response.id.with("compare"), egui::Sense::click()),
+        ui.interact(
+            response.rect,
+            response.id.with("compare"),
+            egui::Sense::click(),
+        ),
         egui::Role::Button,
         "Compare the plans",
     );
-    if link.on_hover_cursor(egui::CursorIcon::PointingHand).on_hover_text("Compare the two").clicked() {
+    if link
+        .on_hover_cursor(egui::CursorIcon::PointingHand)
+        .on_hover_text("Compare the two")
+        .clicked()
+    {
         (desk.view.tab, desk.view.comparing) = (Some(Tab::Compare), Comparing::SideBySide);
     }
 }
 
 fn route(ui: &mut Ui, desk: &mut Desk, shown: &Shown, index: usize) {
-    let (route, report, colours) = (&shown.scored.routes[index], &shown.scored.report.routes[index], colours(ui));
+    let (route, report, colours) = (
+        &shown.scored.routes[index],
+        &shown.scored.report.routes[index],
+        colours(ui),
+    );
     let badge = if report.broken.is_empty() {
         route.locked.then_some((icons::LOCK_SIMPLE, colours.faint))
     } else {
@@ -128,7 +186,11 @@ fn route(ui: &mut Ui, desk: &mut Desk, shown: &Shown, index: usize) {
     };
     let (selected, detail) = (
         desk.selection == Selection::Route(route.vehicle),
-        format!("{} · {}", counted(report.visits.len(), "stop"), desk.units().distance(report.distance)),
+        format!(
+            "{} · {}",
+            counted(report.visits.len(), "stop"),
+            desk.units().distance(report.distance)
+        ),
     );
     let response = Item {
         colour: Some(colours.route(shown.colours[index])),
@@ -140,20 +202,34 @@ fn route(ui: &mut Ui, desk: &mut Desk, shown: &Shown, index: usize) {
     }
     .show(ui);
     if response.clicked() {
-        desk.selection = if selected { Selection::Nothing } else { Selection::Route(route.vehicle) };
+        desk.selection = if selected {
+            Selection::Nothing
+        } else {
+            Selection::Route(route.vehicle)
+        };
     }
     // A stop dropped on a route's name goes wherever it adds least.
     super::inspector::accept_stop(&response, desk, shown, index, None);
-    report.broken.first().inspect(|&&broken| _ = response.on_hover_text(shown.scenario.describe(broken)));
+    report
+        .broken
+        .first()
+        .inspect(|&&broken| _ = response.on_hover_text(shown.scenario.describe(broken)));
 }
 
 /// With no plan yet, says what would lead to one.
 fn next_step(ui: &mut Ui, desk: &mut Desk) {
     let project = desk.project();
     ui.heading("No routes yet");
-    match desk.analysis.latest().and_then(|analysis| analysis.scenario.clone().err()) {
+    match desk
+        .analysis
+        .latest()
+        .and_then(|analysis| analysis.scenario.clone().err())
+    {
         _ if project.clients.is_empty() => {
-            widgets::hint(ui, "First add clients: open a list, paste rows, or click them onto the map.");
+            widgets::hint(
+                ui,
+                "First add clients: open a list, paste rows, or click them onto the map.",
+            );
             Command::AddClients.button(ui, desk);
         }
         Some(BuildError::NoDepot) => {
@@ -165,7 +241,11 @@ fn next_step(ui: &mut Ui, desk: &mut Desk) {
                 Command::Tool(Tool::Depot).button(ui, desk);
             }
         }
-        Some(error) => widgets::callout(ui, colours(ui).bad, format!("Routes cannot be made: {error}.")),
+        Some(error) => widgets::callout(
+            ui,
+            colours(ui).bad,
+            format!("Routes cannot be made: {error}."),
+        ),
         None if desk.optimiser.is_busy() => _ = ui.spinner(),
         None => {
             widgets::hint(
@@ -175,7 +255,8 @@ fn next_step(ui: &mut Ui, desk: &mut Desk) {
                     counted(project.clients.len(), "client")
                 ),
             );
-            if desk.view.step != Some(Step::Fleet) && widgets::button(ui, icons::VAN, "Check the fleet first").clicked()
+            if desk.view.step != Some(Step::Fleet)
+                && widgets::button(ui, icons::VAN, "Check the fleet first").clicked()
             {
                 desk.view.step = Some(Step::Fleet);
             }

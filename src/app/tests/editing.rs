@@ -8,7 +8,10 @@ fn near(a: Point, b: (f64, f64)) -> bool {
 fn png() -> Vec<u8> {
     let mut bytes = Vec::new();
     image::RgbImage::from_pixel(1200, 800, image::Rgb([240; 3]))
-        .write_to(&mut std::io::Cursor::new(&mut bytes), image::ImageFormat::Png)
+        .write_to(
+            &mut std::io::Cursor::new(&mut bytes),
+            image::ImageFormat::Png,
+        )
         .unwrap();
     bytes
 }
@@ -37,8 +40,22 @@ fn from_an_image_to_a_plan_by_clicks() {
     .for_each(|(field, text)| user.fill(field, text));
     let van = user.project().fleet[0].clone();
     assert_eq!(
-        (van.count, van.weight, van.speed, van.shift, van.max_stops, user.project().rules.stop_time),
-        (Some(2), Some(1.0), Some(12.0), Hours::new(540.0, 720.0), Some(5), 4.0)
+        (
+            van.count,
+            van.weight,
+            van.speed,
+            van.shift,
+            van.max_stops,
+            user.project().rules.stop_time
+        ),
+        (
+            Some(2),
+            Some(1.0),
+            Some(12.0),
+            Hours::new(540.0, 720.0),
+            Some(5),
+            4.0
+        )
     );
     user.optimise();
     // Four legs of 600 m, with the detour of 1.3.
@@ -68,11 +85,21 @@ fn clients_are_dragged_box_selected_edited_and_deleted_and_each_is_one_undo() {
     let mut user = User::with(two_wings());
     let original = user.project();
     user.drag(&[(20.0, 20.0), (15.0, 15.0), (10.0, 12.0)]);
-    assert!(near(user.project().clients[2].position.unwrap(), (10.0, 12.0)));
-    user.stroke(Modifiers::SHIFT, &[user.spot((-10.0, 23.0)), user.spot((-42.0, -5.0))]);
+    assert!(near(
+        user.project().clients[2].position.unwrap(),
+        (10.0, 12.0)
+    ));
+    user.stroke(
+        Modifiers::SHIFT,
+        &[user.spot((-10.0, 23.0)), user.spot((-42.0, -5.0))],
+    );
     user.fill("Weight", "2,5");
     assert_eq!(
-        user.project().clients.iter().map(|client| client.weight).collect::<Vec<_>>(),
+        user.project()
+            .clients
+            .iter()
+            .map(|client| client.weight)
+            .collect::<Vec<_>>(),
         [1.0, 1.0, 1.0, 2.5, 2.5, 1.0]
     );
     user.press(Modifiers::NONE, Key::Delete);
@@ -86,7 +113,10 @@ fn clients_are_dragged_box_selected_edited_and_deleted_and_each_is_one_undo() {
 #[test]
 fn a_bulk_edit_sets_all_even_to_the_value_that_the_first_has() {
     let mut project = two_wings();
-    (project.clients_mut()[3].weight, project.clients_mut()[4].vehicle) = (2.0, Some(project.fleet[0].vehicle(1)));
+    (
+        project.clients_mut()[3].weight,
+        project.clients_mut()[4].vehicle,
+    ) = (2.0, Some(project.fleet[0].vehicle(1)));
     let mut user = User::with(project);
     user.press(Modifiers::COMMAND, Key::A);
     user.fill("Weight", "1");
@@ -106,7 +136,13 @@ fn the_table_searches_sorts_edits_and_selects() {
     user.click("Client table");
     user.wait_until(|user| user.sees("Weight of 2"));
     user.fill("Weight of 2", "7");
-    assert_eq!((user.project().clients[1].weight, user.app().desk.selection.clients().len()), (7.0, 1));
+    assert_eq!(
+        (
+            user.project().clients[1].weight,
+            user.app().desk.selection.clients().len()
+        ),
+        (7.0, 1)
+    );
     (0..2).for_each(|_| user.click("Sort by Weight"));
     user.wait_until(|user| {
         user.sees("Weight of 6")
@@ -136,13 +172,22 @@ fn a_sweep_is_previewed_and_then_used() {
     user.fill("How many", "2");
     user.control("Start angle").set_value_accesskit(90.0);
     user.wait_until(|user| {
-        user.app().desk.view.preview.as_ref().is_some_and(|preview| {
-            preview.drafts.len() == 2 && preview.drafts[0].clients[0] == user.project().clients[3].id
-        })
+        user.app()
+            .desk
+            .view
+            .preview
+            .as_ref()
+            .is_some_and(|preview| {
+                preview.drafts.len() == 2
+                    && preview.drafts[0].clients[0] == user.project().clients[3].id
+            })
     });
     assert!(user.project().districts.is_empty());
     user.click("Use these districts");
-    assert_eq!(user.project().memberships(), [1, 1, 1, 0, 0, 0].map(Membership::In));
+    assert_eq!(
+        user.project().memberships(),
+        [1, 1, 1, 0, 0, 0].map(Membership::In)
+    );
     user.click("What do they cost?");
     assert!(user.sees("Keeping the districts costs +0 (+0.0 %)."));
 }
@@ -153,27 +198,49 @@ fn districts_are_drawn_reshaped_split_painted_and_merged() {
     let mut user = User::with(two_wings());
     user.click("4 Districts");
     user.click("Draw one");
-    user.tap(&[(10.0, -25.0), (30.0, -25.0), (30.0, 25.0), (10.0, 25.0), (10.0, -25.0)]);
+    user.tap(&[
+        (10.0, -25.0),
+        (30.0, -25.0),
+        (30.0, 25.0),
+        (10.0, 25.0),
+        (10.0, -25.0),
+    ]);
     user.drag(&[(25.0, 23.0), (-25.0, 23.0), (-25.0, 10.0), (25.0, 10.0)]);
-    assert_eq!(user.project().memberships(), [In(0), Outside, Disputed(0), In(1), Outside, Outside]);
+    assert_eq!(
+        user.project().memberships(),
+        [In(0), Outside, Disputed(0), In(1), Outside, Outside]
+    );
     assert!(user.sees("3 clients in no district") && user.sees("1 client in two districts"));
     user.click("District 1");
     user.drag(&[(30.0, 0.0), (36.0, 0.0), (42.0, 0.0)]);
-    assert_eq!((user.project().memberships()[1], user.project().districts[0].outline[0].len()), (In(0), 5));
+    assert_eq!(
+        (
+            user.project().memberships()[1],
+            user.project().districts[0].outline[0].len()
+        ),
+        (In(0), 5)
+    );
     user.click("Paint into it");
     user.tap(&[(-40.0, 0.0)]);
     assert_eq!(user.project().memberships()[4], In(0));
     user.click("Split it");
     user.drag(&[(5.0, -10.0), (20.0, -10.0), (41.0, -10.0)]);
-    assert!(user.project().districts.len() == 3 && user.project().memberships()[0] != user.project().memberships()[1]);
+    assert!(
+        user.project().districts.len() == 3
+            && user.project().memberships()[0] != user.project().memberships()[1]
+    );
     user.choose("Merge with", "District 3");
-    assert!(user.project().districts.len() == 2 && user.project().memberships()[..2] == [In(0), In(0)]);
+    assert!(
+        user.project().districts.len() == 2 && user.project().memberships()[..2] == [In(0), In(0)]
+    );
 }
 
 #[test]
 fn streets_are_traced_with_snapping_then_closed_and_walked() {
     let mut project = crate::generate::plain(&[(40.0, 0.0), (20.0, 20.0)]);
-    project.frame = Frame::Plane { metres_per_unit: Some(10.0) };
+    project.frame = Frame::Plane {
+        metres_per_unit: Some(10.0),
+    };
     let mut user = User::with(project);
     user.press(Modifiers::NONE, Key::T);
     user.tap(&[(0.0, 0.0), (40.0, 0.0), (20.0, 20.0), (0.1, 0.1)]);
@@ -181,7 +248,14 @@ fn streets_are_traced_with_snapping_then_closed_and_walked() {
     user.click("One-way");
     user.tap(&[(20.1, 20.0), (20.0, 0.1)]);
     let network = user.project().streets.clone().unwrap();
-    assert_eq!((network.junctions.len(), network.streets.len(), network.streets[4].flow[0]), (4, 5, Flow::Forward));
+    assert_eq!(
+        (
+            network.junctions.len(),
+            network.streets.len(),
+            network.streets[4].flow[0]
+        ),
+        (4, 5, Flow::Forward)
+    );
     user.click("Edit or close");
     user.tap(&[(10.0, 10.0)]);
     user.click("Closed to everyone");
@@ -195,7 +269,10 @@ fn streets_are_traced_with_snapping_then_closed_and_walked() {
 
 #[test]
 fn an_image_is_aligned_under_clients_on_earth() {
-    let mut user = User::with(Project { frame: Frame::Earth, ..crate::generate::plain(&[(0.4, 0.0), (0.0, 0.2)]) });
+    let mut user = User::with(Project {
+        frame: Frame::Earth,
+        ..crate::generate::plain(&[(0.4, 0.0), (0.0, 0.2)])
+    });
     user.open("scan.png", png());
     user.click("By its corners…");
     user.fill("Top left", "0.2, 0");
@@ -205,7 +282,8 @@ fn an_image_is_aligned_under_clients_on_earth() {
     user.click("Place the image");
     let corners = user.project().image.as_ref().unwrap().flat_corners();
     assert!(
-        corners[2].distance(Point::new(0.8, 0.0)) < 0.01 && corners[3].distance(Point::default()) < 0.01,
+        corners[2].distance(Point::new(0.8, 0.0)) < 0.01
+            && corners[3].distance(Point::default()) < 0.01,
         "{corners:?}"
     );
 }

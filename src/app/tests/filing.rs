@@ -6,11 +6,16 @@ const LIST: &str = "Kunde;Hoch;Quer\nA;1,5;2\nB;3;4\n";
 fn the_preview_lets_wrong_guesses_be_corrected() {
     let mut user = User::new();
     user.open("list.csv", LIST);
-    user.wait_until(|user| user.sees("No columns of coordinates") || user.sees("no columns of coordinates"));
+    user.wait_until(|user| {
+        user.sees("No columns of coordinates") || user.sees("no columns of coordinates")
+    });
     user.choose("Column Hoch", "y");
     user.choose("Column Quer", "x");
     user.click("Import");
-    assert_eq!(user.project().places().collect::<Vec<_>>(), [Point::new(2.0, 1.5), Point::new(4.0, 3.0)]);
+    assert_eq!(
+        user.project().places().collect::<Vec<_>>(),
+        [Point::new(2.0, 1.5), Point::new(4.0, 3.0)]
+    );
 }
 
 #[test]
@@ -36,11 +41,16 @@ fn pasted_rows_and_dropped_files_are_taken_in_and_addresses_found() {
     let dropped = Arc::new(Dropped(user.path("a.osm")));
     user.window.input_mut().dropped_files.push(dropped);
     user.settle();
-    user.window.event(Event::Paste("name\taddress\r\nA\t4 mill st\r\nB\t9 Lost Lane\r\n".into()));
+    user.window.event(Event::Paste(
+        "name\taddress\r\nA\t4 mill st\r\nB\t9 Lost Lane\r\n".into(),
+    ));
     user.settle();
     user.click("Import");
     user.click("Find by address");
-    assert_eq!(user.project().places().collect::<Vec<_>>(), [Point::new(0.005, 0.001)]);
+    assert_eq!(
+        user.project().places().collect::<Vec<_>>(),
+        [Point::new(0.005, 0.001)]
+    );
     user.click("B: 9 Lost Lane");
     user.tap(&[(0.006, 0.002)]);
     assert_eq!(user.project().places().count(), 2);
@@ -50,7 +60,10 @@ fn pasted_rows_and_dropped_files_are_taken_in_and_addresses_found() {
 fn a_malformed_file_is_reported_and_changes_nothing() {
     let mut user = User::with(two_wings());
     let before = user.project();
-    user.open("bad.tsp", "DIMENSION: 2\nNODE_COORD_SECTION\n1 0 0\n2 1 oops\n");
+    user.open(
+        "bad.tsp",
+        "DIMENSION: 2\nNODE_COORD_SECTION\n1 0 0\n2 1 oops\n",
+    );
     assert!(user.sees("bad.tsp: line 4: \"oops\" is not a number") && user.project() == before);
 }
 
@@ -67,7 +80,10 @@ fn unsaved_work_is_asked_about_saved_and_reopened() {
     user.click("Save");
     user.answer_path("wings");
     assert!(user.project().clients.is_empty());
-    user.open("moved.malote", std::fs::read(user.path("wings.malote")).unwrap());
+    user.open(
+        "moved.malote",
+        std::fs::read(user.path("wings.malote")).unwrap(),
+    );
     assert!(user.project() == planned && user.app().title == "moved.malote – Malote");
 }
 
@@ -101,7 +117,9 @@ fn a_missing_image_can_be_located_again() {
         image: Some(crate::model::MapImage::new("gone.png".into(), None, [3, 2])),
         ..two_wings()
     });
-    image::RgbImage::new(3, 2).save(user.path("found.png")).unwrap();
+    image::RgbImage::new(3, 2)
+        .save(user.path("found.png"))
+        .unwrap();
     user.click("1 Map");
     user.wait_until(|user| user.sees("Locate the image"));
     user.click("Locate the image…");

@@ -30,7 +30,9 @@ impl User {
 
     fn in_folder(folder: Arc<tempfile::TempDir>) -> Self {
         let recovery = folder.path().join("recovery");
-        let builder = Harness::builder().with_size([1500.0, 1000.0]).with_step_dt(0.2);
+        let builder = Harness::builder()
+            .with_size([1500.0, 1000.0])
+            .with_step_dt(0.2);
         let mut user = Self {
             window: builder.build_eframe(|creation| App {
                 has_file_dialog: false,
@@ -85,15 +87,22 @@ impl User {
     }
 
     fn sees(&self, text: &str) -> bool {
-        self.window.query_all_by_label_contains(text).next().is_some()
+        self.window
+            .query_all_by_label_contains(text)
+            .next()
+            .is_some()
     }
 
     /// The last control of that name, which is the one on top.
     #[track_caller]
     fn control(&self, name: &'static str) -> egui_kittest::Node<'_> {
-        let mut controls =
-            self.window.query_all(By::new().label(name)).filter(|node| node.accesskit_node().role() != Role::Label);
-        controls.next_back().unwrap_or_else(|| panic!("there is no control called {name}"))
+        let mut controls = self
+            .window
+            .query_all(By::new().label(name))
+            .filter(|node| node.accesskit_node().role() != Role::Label);
+        controls
+            .next_back()
+            .unwrap_or_else(|| panic!("there is no control called {name}"))
     }
 
     #[track_caller]
@@ -143,17 +152,25 @@ impl User {
 
     /// Where a world point is on the map.
     fn spot(&self, world: impl Into<Point>) -> Pos2 {
-        self.app()
-            .desk
-            .view
-            .camera
-            .screen(self.control("Map").rect(), self.project().frame.flat_from_world(world.into()))
+        self.app().desk.view.camera.screen(
+            self.control("Map").rect(),
+            self.project().frame.flat_from_world(world.into()),
+        )
     }
 
     /// Presses at the first point, moves through the others, and lets go. One point makes a click.
     fn stroke(&mut self, modifiers: Modifiers, points: &[Pos2]) {
-        let button = |pos, pressed| Event::PointerButton { pos, button: PointerButton::Primary, pressed, modifiers };
-        let moves = points.iter().flat_map(|&at| [at, at]).skip(2).map(Event::PointerMoved);
+        let button = |pos, pressed| Event::PointerButton {
+            pos,
+            button: PointerButton::Primary,
+            pressed,
+            modifiers,
+        };
+        let moves = points
+            .iter()
+            .flat_map(|&at| [at, at])
+            .skip(2)
+            .map(Event::PointerMoved);
         for event in [Event::PointerMoved(points[0]), button(points[0], true)]
             .into_iter()
             .chain(moves)
@@ -165,7 +182,13 @@ impl User {
     }
 
     fn drag(&mut self, points: &[(f64, f64)]) {
-        self.stroke(Modifiers::NONE, &points.iter().map(|&point| self.spot(point)).collect::<Vec<_>>());
+        self.stroke(
+            Modifiers::NONE,
+            &points
+                .iter()
+                .map(|&point| self.spot(point))
+                .collect::<Vec<_>>(),
+        );
     }
 
     fn tap(&mut self, points: &[(f64, f64)]) {
@@ -180,7 +203,13 @@ impl User {
             .unwrap()
             .routes
             .iter()
-            .map(|route| route.stops.iter().map(|&id| &*project.client(id).unwrap().label).collect())
+            .map(|route| {
+                route
+                    .stops
+                    .iter()
+                    .map(|&id| &*project.client(id).unwrap().label)
+                    .collect()
+            })
             .collect()
     }
 }
@@ -215,11 +244,25 @@ fn every_control_has_a_name_and_an_idle_window_asks_for_no_repaint() {
         "Classroom",
     ] {
         user.click(place);
-        let roles = [Role::Button, Role::TextInput, Role::ComboBox, Role::CheckBox, Role::Slider, Role::RadioButton];
+        let roles = [
+            Role::Button,
+            Role::TextInput,
+            Role::ComboBox,
+            Role::CheckBox,
+            Role::Slider,
+            Role::RadioButton,
+        ];
         let nameless = user.window.query_all_by(|node| {
-            roles.contains(&node.role()) && node.label().is_none_or(|label| !label.contains(char::is_alphanumeric))
+            roles.contains(&node.role())
+                && node
+                    .label()
+                    .is_none_or(|label| !label.contains(char::is_alphanumeric))
         });
-        assert_eq!(nameless.map(|node| format!("{node:?}")).collect::<Vec<_>>(), [""; 0], "{place}");
+        assert_eq!(
+            nameless.map(|node| format!("{node:?}")).collect::<Vec<_>>(),
+            [""; 0],
+            "{place}"
+        );
     }
     user.click("Plan");
     user.window.remove_cursor();
@@ -231,7 +274,9 @@ fn every_control_has_a_name_and_an_idle_window_asks_for_no_repaint() {
 #[test]
 fn a_panic_ends_its_job_with_a_message_and_the_window_lives_on() {
     let mut user = User::with(two_wings());
-    user.window.state_mut().start_job("Reading", |_| -> fn(&mut App) { panic!("on purpose") });
+    user.window
+        .state_mut()
+        .start_job("Reading", |_| -> fn(&mut App) { panic!("on purpose") });
     user.settle();
     assert!(user.sees("Reading failed: an error inside Malote (on purpose)"));
     user.optimise();

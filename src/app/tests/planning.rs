@@ -8,13 +8,19 @@ fn one_click_opens_the_town_and_one_more_beats_todays_routes() {
     let today = user.app().desk.shown().unwrap().scored.report.clone();
     user.optimise();
     let optimised = user.app().desk.shown().unwrap().scored.report.clone();
-    assert!(today.is_feasible() && optimised.is_feasible() && optimised.distance < 0.9 * today.distance);
+    assert!(
+        today.is_feasible() && optimised.is_feasible() && optimised.distance < 0.9 * today.distance
+    );
     assert!(user.sees("shorter than Today's routes"));
     user.click("Timeline");
     assert!(user.sees("Timeline of Van 1"));
     user.click("Drivers' sheets…");
     user.answer_path("sheets");
-    assert!(std::fs::read(user.path("sheets.pdf")).unwrap().starts_with(b"%PDF"));
+    assert!(
+        std::fs::read(user.path("sheets.pdf"))
+            .unwrap()
+            .starts_with(b"%PDF")
+    );
 }
 
 #[test]
@@ -23,16 +29,49 @@ fn a_run_shows_live_pauses_steps_and_keeps_its_best_when_stopped() {
     user.choose("Method", "Two ant colonies (MACS)");
     user.choose("Time", "5 min");
     user.click("Optimise");
-    user.wait_until(|user| user.app().desk.optimiser.live().is_some() && user.sees("Vehicle colony"));
-    assert!(["Pheromone legend", "Pheromone matrix", "Convergence plot"].iter().all(|part| user.sees(part)));
+    user.wait_until(|user| {
+        user.app().desk.optimiser.live().is_some() && user.sees("Vehicle colony")
+    });
+    assert!(
+        ["Pheromone legend", "Pheromone matrix", "Convergence plot"]
+            .iter()
+            .all(|part| user.sees(part))
+    );
     user.click("Vehicle colony");
     assert_eq!(user.app().desk.view.colony, 1);
 
     user.click("Pause or go on");
     user.click("One step");
-    let sentence = |user: &User| user.app().desk.optimiser.moment.as_ref().unwrap().0.step.sentence.clone();
-    let is_held = |user: &User| user.app().desk.optimiser.running.as_ref().unwrap().worker.is_held();
-    let iteration = |user: &User| sentence(user).split([' ', ':']).nth(1).unwrap().parse::<u32>().unwrap();
+    let sentence = |user: &User| {
+        user.app()
+            .desk
+            .optimiser
+            .moment
+            .as_ref()
+            .unwrap()
+            .0
+            .step
+            .sentence
+            .clone()
+    };
+    let is_held = |user: &User| {
+        user.app()
+            .desk
+            .optimiser
+            .running
+            .as_ref()
+            .unwrap()
+            .worker
+            .is_held()
+    };
+    let iteration = |user: &User| {
+        sentence(user)
+            .split([' ', ':'])
+            .nth(1)
+            .unwrap()
+            .parse::<u32>()
+            .unwrap()
+    };
     user.wait_until(is_held);
     let before = iteration(&user);
     user.click("One step");
@@ -51,27 +90,40 @@ fn a_result_for_an_outdated_project_is_not_used() {
     let mut user = User::with(crate::samples::points::Recipe::FLEET.project());
     user.choose("Time", "5 min");
     user.click("Optimise");
-    user.window.state_mut().desk.edit(|project| project.name = "Only a name".into());
+    user.window
+        .state_mut()
+        .desk
+        .edit(|project| project.name = "Only a name".into());
     user.press(Modifiers::NONE, Key::C);
     assert!(user.app().desk.optimiser.is_busy());
     user.tap(&[(60.0, 40.0)]);
     assert!(
-        !user.app().desk.optimiser.is_busy() && user.project().plans.is_empty() && user.sees("The project changed")
+        !user.app().desk.optimiser.is_busy()
+            && user.project().plans.is_empty()
+            && user.sees("The project changed")
     );
 }
 
 #[test]
 fn a_clicked_route_is_compared_with_the_optimised_one() {
-    let mut user = User::with(crate::generate::plain(&[(-18.0, 24.0), (14.0, 48.0), (32.0, 24.0)]));
+    let mut user = User::with(crate::generate::plain(&[
+        (-18.0, 24.0),
+        (14.0, 48.0),
+        (32.0, 24.0),
+    ]));
     user.press(Modifiers::NONE, Key::R);
     user.tap(&[(14.0, 48.0), (-18.0, 24.0), (32.0, 24.0)]);
     assert_eq!(user.routes(), ["213"]);
     user.optimise();
     assert!(user.sees("22.2 % (40) shorter than Today's routes"));
     user.click("Compare the plans");
-    assert!(user.sees("Map of the other plan") && user.sees("180 → 140") && user.sees("880, cost 880"));
+    assert!(
+        user.sees("Map of the other plan") && user.sees("180 → 140") && user.sees("880, cost 880")
+    );
     user.click("Overlaid");
-    assert!(user.app().desk.view.comparing == Comparing::Overlaid && user.sees("Only in Optimised"));
+    assert!(
+        user.app().desk.view.comparing == Comparing::Overlaid && user.sees("Only in Optimised")
+    );
 }
 
 fn with_both_wings_routed() -> User {
@@ -81,7 +133,11 @@ fn with_both_wings_routed() -> User {
         stops: clients.iter().map(|c| c.id).collect(),
         locked: false,
     };
-    project.add_plan("Optimised", project.clients.chunks(3).zip(1..).map(route).collect(), false);
+    project.add_plan(
+        "Optimised",
+        project.clients.chunks(3).zip(1..).map(route).collect(),
+        false,
+    );
     User::with(project)
 }
 
@@ -93,11 +149,22 @@ fn a_stop_is_dragged_on_the_map_or_in_the_list_and_broken_rules_show() {
     user.click("Vehicle 2");
     assert!(user.sees("Broken rule: overloaded by 1 kg."));
     let (last, first) = (user.control("4. 6").rect(), user.control("1. 3").rect());
-    user.stroke(Modifiers::NONE, &[last.center(), first.center(), first.center_top() + egui::vec2(0.0, 3.0)]);
+    user.stroke(
+        Modifiers::NONE,
+        &[
+            last.center(),
+            first.center(),
+            first.center_top() + egui::vec2(0.0, 3.0),
+        ],
+    );
     assert_eq!(user.routes(), ["12", "6345"]);
     user.stroke(
         Modifiers::NONE,
-        &[user.control("2. 3").rect().center(), first.center(), user.control("Vehicle 1").rect().center()],
+        &[
+            user.control("2. 3").rect().center(),
+            first.center(),
+            user.control("Vehicle 1").rect().center(),
+        ],
     );
     assert_eq!(user.routes(), ["123", "645"]);
 }
@@ -109,7 +176,10 @@ fn a_new_client_outdates_the_plan_and_is_offered_its_cheapest_places() {
     user.fill("Capacity", "4");
     user.press(Modifiers::NONE, Key::C);
     user.tap(&[(31.0, 11.0)]);
-    assert!(user.sees("The project has changed since this plan was made") && user.sees("1 client not served"));
+    assert!(
+        user.sees("The project has changed since this plan was made")
+            && user.sees("1 client not served")
+    );
     user.click("Vehicle 1, as stop 3");
     assert_eq!(user.routes(), ["1273", "456"]);
     user.press(Modifiers::NONE, Key::Delete);

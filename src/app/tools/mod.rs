@@ -110,14 +110,24 @@ impl Tools {
             (Tool::District, DistrictMode::Split) => {
                 "Drag a line across a district, or click along it and press Enter."
             }
-            (Tool::District, DistrictMode::Paint) => "Select a district, then drag over clients to put them in it.",
-            (Tool::Route, _) => "Click clients in the order that they are visited. Enter goes on to the next vehicle.",
-            (Tool::Adjust, _) => "Drag a stop onto any route to move it there. Click a stop or a route for details.",
+            (Tool::District, DistrictMode::Paint) => {
+                "Select a district, then drag over clients to put them in it."
+            }
+            (Tool::Route, _) => {
+                "Click clients in the order that they are visited. Enter goes on to the next vehicle."
+            }
+            (Tool::Adjust, _) => {
+                "Drag a stop onto any route to move it there. Click a stop or a route for details."
+            }
             (Tool::Street, _) if self.edits_streets => {
                 "Click a street to close it, make it one-way or type its length."
             }
-            (Tool::Street, _) => "Click along a street; clicks snap to junctions and streets. Enter ends it.",
-            (Tool::Measure, _) => "Click two points. To set the scale, type how far apart they really are.",
+            (Tool::Street, _) => {
+                "Click along a street; clicks snap to junctions and streets. Enter ends it."
+            }
+            (Tool::Measure, _) => {
+                "Click two points. To set the scale, type how far apart they really are."
+            }
             (Tool::Align, _) => {
                 "Click a spot on the image, then where it belongs. Two pairs place the image; three also correct its shape."
             }
@@ -144,11 +154,17 @@ pub struct Gesture<'a> {
 
 impl Desk {
     pub(super) fn use_tool(&mut self, canvas: &Canvas, response: &Response) {
-        let (modifiers, origin, enter) = self
-            .ctx
-            .input(|input| (input.modifiers, input.pointer.press_origin(), input.key_pressed(egui::Key::Enter)));
+        let (modifiers, origin, enter) = self.ctx.input(|input| {
+            (
+                input.modifiers,
+                input.pointer.press_origin(),
+                input.key_pressed(egui::Key::Enter),
+            )
+        });
         let at = response.interact_pointer_pos().or(response.hover_pos());
-        let is_free = self.ctx.memory(|memory| memory.focused().is_none() && memory.top_modal_layer().is_none());
+        let is_free = self
+            .ctx
+            .memory(|memory| memory.focused().is_none() && memory.top_modal_layer().is_none());
         let gesture = Gesture {
             canvas,
             response,
@@ -176,9 +192,10 @@ impl Desk {
             Tool::Street => self.trace_street(&gesture),
             Tool::Measure => self.measure(&gesture),
             Tool::Align => self.align(&gesture),
-            Tool::Depot | Tool::Client | Tool::Place(_) => {
-                gesture.click.into_iter().for_each(|at| self.put(canvas.world(at), gesture.shift))
-            }
+            Tool::Depot | Tool::Client | Tool::Place(_) => gesture
+                .click
+                .into_iter()
+                .for_each(|at| self.put(canvas.world(at), gesture.shift)),
         }
         self.context_menu(&gesture);
     }
@@ -194,11 +211,18 @@ impl Desk {
                     _ => project.add_depot_at(position),
                 });
                 self.selection = Selection::Depot(id);
-                self.tools.pick(if self.project().clients.is_empty() { Tool::Client } else { Tool::Select });
+                self.tools.pick(if self.project().clients.is_empty() {
+                    Tool::Client
+                } else {
+                    Tool::Select
+                });
             }
             Tool::Place(id) => {
                 self.edit(|project| {
-                    project.client_mut(id).into_iter().for_each(|client| client.position = Some(position))
+                    project
+                        .client_mut(id)
+                        .into_iter()
+                        .for_each(|client| client.position = Some(position))
                 });
                 self.view.doubtful.retain(|(doubted, _)| *doubted != id);
                 self.selection = Selection::client(id);
@@ -223,7 +247,9 @@ impl Desk {
         let tools = &mut self.tools;
         if !tools.points.is_empty() || tools.grip.is_some() {
             tools.pick(tools.current);
-        } else if self.selection != Selection::Nothing && matches!(tools.current, Tool::Select | Tool::Adjust) {
+        } else if self.selection != Selection::Nothing
+            && matches!(tools.current, Tool::Select | Tool::Adjust)
+        {
             self.selection = Selection::Nothing;
         } else {
             tools.pick(Tool::Select);
@@ -233,7 +259,12 @@ impl Desk {
     pub(super) fn tool_has_options(&self) -> bool {
         matches!(
             self.tools.current,
-            Tool::District | Tool::Route | Tool::Street | Tool::Measure | Tool::Align | Tool::Place(_)
+            Tool::District
+                | Tool::Route
+                | Tool::Street
+                | Tool::Measure
+                | Tool::Align
+                | Tool::Place(_)
         )
     }
 
@@ -250,7 +281,11 @@ impl Desk {
             }
             Tool::Route => self.route_options(ui),
             Tool::Street => {
-                widgets::segmented(ui, &mut self.tools.edits_streets, &[(false, "Trace"), (true, "Edit or close")]);
+                widgets::segmented(
+                    ui,
+                    &mut self.tools.edits_streets,
+                    &[(false, "Trace"), (true, "Edit or close")],
+                );
                 if !self.tools.edits_streets {
                     ui.checkbox(&mut self.tools.one_way, "One-way");
                 }
@@ -258,7 +293,10 @@ impl Desk {
             Tool::Measure => self.measure_options(ui),
             Tool::Align => self.align_options(ui),
             Tool::Place(id) => {
-                _ = ui.label(format!("  Click where {} is  ", self.project().client(id).map_or("it", Client::title)))
+                _ = ui.label(format!(
+                    "  Click where {} is  ",
+                    self.project().client(id).map_or("it", Client::title)
+                ))
             }
             _ => {}
         }
@@ -270,10 +308,22 @@ impl Desk {
         let near = project
             .clients
             .iter()
-            .filter_map(|client| Some((canvas.screen_from_world(client.position?).distance(at), client)))
+            .filter_map(|client| {
+                Some((
+                    canvas.screen_from_world(client.position?).distance(at),
+                    client,
+                ))
+            })
             .filter(|(gap, _)| *gap <= REACH);
-        near.min_by_key(|(gap, client)| (gap + if client.is_due(project.rules.occasion) { 0.0 } else { 4.0 }).to_bits())
-            .map(|(_, client)| client.id)
+        near.min_by_key(|(gap, client)| {
+            (gap + if client.is_due(project.rules.occasion) {
+                0.0
+            } else {
+                4.0
+            })
+            .to_bits()
+        })
+        .map(|(_, client)| client.id)
     }
 }
 
@@ -281,16 +331,31 @@ impl Gesture<'_> {
     /// Shows the points clicked so far, joined on to the pointer.
     fn sketch(&self, points: &[Point], to_pointer: bool) {
         let (canvas, colours) = (self.canvas, self.canvas.colours);
-        let corners: Vec<_> = points.iter().map(|&p| canvas.screen_from_world(p)).collect();
-        let line: Vec<_> = corners.iter().copied().chain(self.at.filter(|_| to_pointer)).collect();
+        let corners: Vec<_> = points
+            .iter()
+            .map(|&p| canvas.screen_from_world(p))
+            .collect();
+        let line: Vec<_> = corners
+            .iter()
+            .copied()
+            .chain(self.at.filter(|_| to_pointer))
+            .collect();
         let mut batch = canvas.batch();
         batch.line(&line, 4.5, colours.casing);
         batch.line(&line, 2.0, colours.accent);
         batch.finish();
-        corners.iter().filter(|_| !self.is_dragging).for_each(|&corner| handle(canvas, corner, 4.0));
+        corners
+            .iter()
+            .filter(|_| !self.is_dragging)
+            .for_each(|&corner| handle(canvas, corner, 4.0));
     }
 }
 
 fn handle(canvas: &Canvas, at: Pos2, radius: f32) {
-    canvas.painter.circle(at, radius, canvas.colours.panel, (1.6, canvas.colours.accent));
+    canvas.painter.circle(
+        at,
+        radius,
+        canvas.colours.panel,
+        (1.6, canvas.colours.accent),
+    );
 }

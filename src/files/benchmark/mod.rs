@@ -8,8 +8,16 @@ use super::{Fault, error::quoted, limits};
 
 /// A number on a line, which may be negative.
 fn number(word: &str, line: usize) -> Result<f64, Fault> {
-    let value = word.parse().ok().filter(|value: &f64| value.abs() <= limits::MAGNITUDE);
-    value.ok_or_else(|| Fault::on_line(line, format!("{} is not a number, or is too large", quoted(word))))
+    let value = word
+        .parse()
+        .ok()
+        .filter(|value: &f64| value.abs() <= limits::MAGNITUDE);
+    value.ok_or_else(|| {
+        Fault::on_line(
+            line,
+            format!("{} is not a number, or is too large", quoted(word)),
+        )
+    })
 }
 
 fn amount(word: &str, line: usize) -> Result<f64, Fault> {
@@ -20,10 +28,19 @@ fn amount(word: &str, line: usize) -> Result<f64, Fault> {
 
 /// A warning about the places whose window ends before it starts, if any does.
 fn backward_windows(project: &crate::model::Project) -> Vec<String> {
-    let labels: Vec<_> =
-        project.clients.iter().filter(|c| c.window.end() < c.window.start()).map(|c| &c.label).collect();
+    let labels: Vec<_> = project
+        .clients
+        .iter()
+        .filter(|c| c.window.end() < c.window.start())
+        .map(|c| &c.label)
+        .collect();
     (!labels.is_empty())
-        .then(|| format!("the window ends before it starts at {}", crate::model::text::listed(labels)))
+        .then(|| {
+            format!(
+                "the window ends before it starts at {}",
+                crate::model::text::listed(labels)
+            )
+        })
         .into_iter()
         .collect()
 }

@@ -23,17 +23,32 @@ impl<'a> Parts<'a> {
         let (mut parts, mut current) = (Self::default(), None);
         for (whole, line) in text.lines().zip(1..) {
             let text = whole.split('#').next().unwrap_or_default().trim();
-            let (key, value) =
-                text.split_at(text.find(|c: char| !c.is_alphanumeric() && c != '_').unwrap_or(text.len()));
+            let (key, value) = text.split_at(
+                text.find(|c: char| !c.is_alphanumeric() && c != '_')
+                    .unwrap_or(text.len()),
+            );
             let is_data = !text.starts_with(char::is_alphabetic);
-            let (key, value) =
-                (if is_data { String::new() } else { key.to_uppercase() }, value.trim_matches([':', '=', ' ', '\t']));
+            let (key, value) = (
+                if is_data {
+                    String::new()
+                } else {
+                    key.to_uppercase()
+                },
+                value.trim_matches([':', '=', ' ', '\t']),
+            );
             if text.is_empty() {
             } else if key == "EOF" {
                 break;
             } else if key.ends_with("_SECTION") {
-                let rows = Some((value, line)).filter(|_| !value.is_empty()).into_iter().collect();
-                if parts.sections.insert(key.clone(), Section { line, rows }).is_some() {
+                let rows = Some((value, line))
+                    .filter(|_| !value.is_empty())
+                    .into_iter()
+                    .collect();
+                if parts
+                    .sections
+                    .insert(key.clone(), Section { line, rows })
+                    .is_some()
+                {
                     return Err(Fault::on_line(line, format!("{key} appears twice")));
                 }
                 current = Some(key);
@@ -46,9 +61,13 @@ impl<'a> Parts<'a> {
                 parts.keys.insert(key, (value, line));
                 current = None;
             } else {
-                let section = current.as_ref().and_then(|name| parts.sections.get_mut(name));
+                let section = current
+                    .as_ref()
+                    .and_then(|name| parts.sections.get_mut(name));
                 section
-                    .ok_or_else(|| Fault::on_line(line, format!("{} stands outside any section", quoted(text))))?
+                    .ok_or_else(|| {
+                        Fault::on_line(line, format!("{} stands outside any section", quoted(text)))
+                    })?
                     .rows
                     .push((text, line));
             }
@@ -58,13 +77,22 @@ impl<'a> Parts<'a> {
 
     /// The first word of a key's value, in capitals: a remark may follow it.
     pub fn word(&mut self, key: &str) -> Option<(String, usize)> {
-        self.keys
-            .remove(key)
-            .map(|(value, line)| (value.split_whitespace().next().unwrap_or_default().to_uppercase(), line))
+        self.keys.remove(key).map(|(value, line)| {
+            (
+                value
+                    .split_whitespace()
+                    .next()
+                    .unwrap_or_default()
+                    .to_uppercase(),
+                line,
+            )
+        })
     }
 
     pub fn amount(&mut self, key: &str) -> Result<Option<f64>, Fault> {
-        self.word(key).map(|(word, line)| super::amount(&word, line)).transpose()
+        self.word(key)
+            .map(|(word, line)| super::amount(&word, line))
+            .transpose()
     }
 
     /// A section with a row for each of `count` things numbered from `first`: that number, then `N` values.
@@ -74,22 +102,39 @@ impl<'a> Parts<'a> {
         first: usize,
         count: usize,
     ) -> Result<Option<Vec<[f64; N]>>, Fault> {
-        let Some(section) = self.sections.remove(name) else { return Ok(None) };
+        let Some(section) = self.sections.remove(name) else {
+            return Ok(None);
+        };
         if section.rows.len() != count {
-            let line = section.rows.get(count).or(section.rows.last()).map_or(section.line, |row| row.1);
+            let line = section
+                .rows
+                .get(count)
+                .or(section.rows.last())
+                .map_or(section.line, |row| row.1);
             return Err(Fault::on_line(
                 line,
-                format!("{name} has {} rows, but the file declares {count}", section.rows.len()),
+                format!(
+                    "{name} has {} rows, but the file declares {count}",
+                    section.rows.len()
+                ),
             ));
         }
-        let read = if name.contains("COORD") || name.contains("DISPLAY") { super::number } else { super::amount };
+        let read = if name.contains("COORD") || name.contains("DISPLAY") {
+            super::number
+        } else {
+            super::amount
+        };
         let mut rows = vec![None; count];
         for (text, line) in section.rows {
             let words: Vec<_> = text.split_whitespace().collect();
             if words.len() != N + 1 {
                 return Err(Fault::on_line(
                     line,
-                    format!("a row of {name} needs {} numbers, and here are {}", N + 1, words.len()),
+                    format!(
+                        "a row of {name} needs {} numbers, and here are {}",
+                        N + 1,
+                        words.len()
+                    ),
                 ));
             }
             let slot = (super::amount(words[0], line)? as usize)
@@ -97,9 +142,20 @@ impl<'a> Parts<'a> {
                 .and_then(|index| rows.get_mut(index))
                 .filter(|slot| slot.is_none());
             let slot = slot.ok_or_else(|| {
-                Fault::on_line(line, format!("the number {} is repeated or out of range in {name}", words[0]))
+                Fault::on_line(
+                    line,
+                    format!(
+                        "the number {} is repeated or out of range in {name}",
+                        words[0]
+                    ),
+                )
             })?;
-            *slot = words[1..].iter().map(|word| read(word, line)).collect::<Result<Vec<_>, _>>()?.try_into().ok();
+            *slot = words[1..]
+                .iter()
+                .map(|word| read(word, line))
+                .collect::<Result<Vec<_>, _>>()?
+                .try_into()
+                .ok();
         }
         Ok(rows.into_iter().collect())
     }
@@ -107,6 +163,8 @@ impl<'a> Parts<'a> {
 
 impl<'a> Section<'a> {
     pub fn words(&self) -> impl Iterator<Item = (&'a str, usize)> {
-        self.rows.iter().flat_map(|&(text, line)| text.split_whitespace().map(move |word| (word, line)))
+        self.rows
+            .iter()
+            .flat_map(|&(text, line)| text.split_whitespace().map(move |word| (word, line)))
     }
 }

@@ -5,19 +5,33 @@ use crate::files::{Content, Fault, limits};
 use crate::model::{Client, Depot, Hours, Objective, Point, Project};
 
 pub fn claims(text: &str) -> bool {
-    let head: Vec<_> =
-        text.lines().map(|line| line.trim().to_uppercase()).filter(|line| !line.is_empty()).take(12).collect();
+    let head: Vec<_> = text
+        .lines()
+        .map(|line| line.trim().to_uppercase())
+        .filter(|line| !line.is_empty())
+        .take(12)
+        .collect();
     head.iter().any(|line| line.starts_with("CUST NO"))
-        || ["VEHICLE", "CUSTOMER"].iter().all(|title| head.iter().any(|line| line == title))
+        || ["VEHICLE", "CUSTOMER"]
+            .iter()
+            .all(|title| head.iter().any(|line| line == title))
 }
 
 pub fn parse(text: &str) -> Result<Content, Fault> {
-    let mut lines = text.lines().map(str::trim).zip(1..).filter(|(line, _)| !line.is_empty());
-    let mut project = Project::for_benchmark(lines.next().map_or("", |(name, _)| name), Objective::Vehicles);
+    let mut lines = text
+        .lines()
+        .map(str::trim)
+        .zip(1..)
+        .filter(|(line, _)| !line.is_empty());
+    let mut project = Project::for_benchmark(
+        lines.next().map_or("", |(name, _)| name),
+        Objective::Vehicles,
+    );
     let mut seen = std::collections::HashSet::new();
     for (text, line) in lines {
         let words: Vec<_> = text.split_whitespace().collect();
-        let is_heading = project.depots.is_empty() && text.starts_with(|c: char| !c.is_ascii_digit());
+        let is_heading =
+            project.depots.is_empty() && text.starts_with(|c: char| !c.is_ascii_digit());
         match words[..] {
             _ if is_heading || text.starts_with('#') || text == "EOF" => {}
             [count, capacity] if project.depots.is_empty() => {
@@ -25,13 +39,24 @@ pub fn parse(text: &str) -> Result<Content, Fault> {
                 project.fleet[0].weight = Some(amount(capacity, line)?);
             }
             [id, x, y, demand, ready, due, service] => {
-                let (label, position) = (amount(id, line)?.to_string(), Point::new(number(x, line)?, number(y, line)?));
+                let (label, position) = (
+                    amount(id, line)?.to_string(),
+                    Point::new(number(x, line)?, number(y, line)?),
+                );
                 let window = Hours::new(amount(ready, line)?, amount(due, line)?);
                 if !seen.insert(label.clone()) {
-                    return Err(Fault::on_line(line, format!("customer {label} is listed twice")));
+                    return Err(Fault::on_line(
+                        line,
+                        format!("customer {label} is listed twice"),
+                    ));
                 }
                 if project.depots.is_empty() {
-                    project.add_depot(Depot { label, position, hours: window, ..Depot::default() });
+                    project.add_depot(Depot {
+                        label,
+                        position,
+                        hours: window,
+                        ..Depot::default()
+                    });
                 } else {
                     let (weight, stop_time) = (amount(demand, line)?, Some(amount(service, line)?));
                     project.add_client(Client {

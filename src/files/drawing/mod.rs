@@ -35,7 +35,12 @@ pub struct Type {
 
 impl Type {
     pub const fn new(size: f64) -> Self {
-        Self { size, colour: INK, bold: false, anchor: "start" }
+        Self {
+            size,
+            colour: INK,
+            bold: false,
+            anchor: "start",
+        }
     }
     pub const fn bold(self) -> Self {
         Self { bold: true, ..self }
@@ -55,7 +60,10 @@ pub struct Svg {
 
 impl Svg {
     pub fn new(width: f64, height: f64) -> Self {
-        let mut svg = Self { size: Point::new(width, height), body: String::new() };
+        let mut svg = Self {
+            size: Point::new(width, height),
+            body: String::new(),
+        };
         svg.rect(Point::default(), svg.size, PAPER);
         svg
     }
@@ -78,7 +86,13 @@ impl Svg {
     }
 
     pub fn circle(&mut self, centre: Point, radius: f64, fill: Rgb, edge: Rgb) {
-        let (x, y, fill, edge, width) = (centre.x, centre.y, hex(fill), hex(edge), (radius / 4.0).min(1.2));
+        let (x, y, fill, edge, width) = (
+            centre.x,
+            centre.y,
+            hex(fill),
+            hex(edge),
+            (radius / 4.0).min(1.2),
+        );
         self.raw(format_args!(r#"<circle cx="{x:.1}" cy="{y:.1}" r="{radius:.1}" fill="{fill}" stroke="{edge}" stroke-width="{width:.2}"/>"#));
     }
 
@@ -98,19 +112,31 @@ impl Svg {
     }
 
     pub fn fill(&mut self, data: &str, colour: Rgb, opacity: f64) {
-        self.raw(format_args!(r#"<path d="{data}Z" fill="{}" fill-opacity="{opacity:.2}"/>"#, hex(colour)));
+        self.raw(format_args!(
+            r#"<path d="{data}Z" fill="{}" fill-opacity="{opacity:.2}"/>"#,
+            hex(colour)
+        ));
     }
 
     /// `at` is on the baseline.
-    pub fn text(&mut self, at: Point, text: &str, Type { size, colour, bold, anchor }: Type) {
+    pub fn text(
+        &mut self,
+        at: Point,
+        text: &str,
+        Type {
+            size,
+            colour,
+            bold,
+            anchor,
+        }: Type,
+    ) {
         let (x, y, weight, fill) = (at.x, at.y, if bold { 600 } else { 400 }, hex(colour));
         self.raw(format_args!(r#"<text x="{x:.1}" y="{y:.1}" font-size="{size:.1}" font-weight="{weight}" fill="{fill}" text-anchor="{anchor}">{}</text>"#, escape(text)));
     }
 
     pub fn finish(&self) -> String {
         let (Point { x, y }, body) = (self.size, &self.body);
-        let style =
-            r#"font-family="Inter, Helvetica, Arial, sans-serif" stroke-linejoin="round" stroke-linecap="round""#;
+        let style = r#"font-family="Inter, Helvetica, Arial, sans-serif" stroke-linejoin="round" stroke-linecap="round""#;
         format!(
             "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{x}\" height=\"{y}\" viewBox=\"0 0 {x} {y}\" {style}>\n{body}</svg>\n"
         )
@@ -119,28 +145,49 @@ impl Svg {
     pub fn tree(&self) -> Result<usvg::Tree, Fault> {
         static FONTS: LazyLock<Arc<usvg::fontdb::Database>> = LazyLock::new(|| {
             let mut fonts = usvg::fontdb::Database::new();
-            [palette::FONT, palette::BOLD_FONT].into_iter().for_each(|font| fonts.load_font_data(font.to_vec()));
+            [palette::FONT, palette::BOLD_FONT]
+                .into_iter()
+                .for_each(|font| fonts.load_font_data(font.to_vec()));
             Arc::new(fonts)
         });
-        let mut options =
-            usvg::Options { fontdb: FONTS.clone(), font_family: "Inter".into(), ..usvg::Options::default() };
+        let mut options = usvg::Options {
+            fontdb: FONTS.clone(),
+            font_family: "Inter".into(),
+            ..usvg::Options::default()
+        };
         // Scripts beyond Latin, Greek and Cyrillic need the system's fonts, which are slow to list.
-        if self.body.chars().any(|c| c > '\u{52f}' && !('\u{1e00}'..'\u{2300}').contains(&c)) {
+        if self
+            .body
+            .chars()
+            .any(|c| c > '\u{52f}' && !('\u{1e00}'..'\u{2300}').contains(&c))
+        {
             options.fontdb_mut().load_system_fonts();
         }
         usvg::Tree::from_str(&self.finish(), &options).map_err(Fault::new)
     }
 
     pub fn pixels(&self, scale: f32) -> Result<image::RgbaImage, Fault> {
-        let (width, height) = ((self.size.x as f32 * scale) as u32, (self.size.y as f32 * scale) as u32);
-        let mut pixmap = tiny_skia::Pixmap::new(width, height).ok_or_else(|| Fault::new("the picture has no size"))?;
-        resvg::render(&self.tree()?, tiny_skia::Transform::from_scale(scale, scale), &mut pixmap.as_mut());
-        image::RgbaImage::from_raw(width, height, pixmap.take()).ok_or_else(|| Fault::new("the picture has no size"))
+        let (width, height) = (
+            (self.size.x as f32 * scale) as u32,
+            (self.size.y as f32 * scale) as u32,
+        );
+        let mut pixmap = tiny_skia::Pixmap::new(width, height)
+            .ok_or_else(|| Fault::new("the picture has no size"))?;
+        resvg::render(
+            &self.tree()?,
+            tiny_skia::Transform::from_scale(scale, scale),
+            &mut pixmap.as_mut(),
+        );
+        image::RgbaImage::from_raw(width, height, pixmap.take())
+            .ok_or_else(|| Fault::new("the picture has no size"))
     }
 
     pub fn png(&self, scale: f32) -> Result<Vec<u8>, Fault> {
         use image::codecs::png::{CompressionType, FilterType, PngEncoder};
-        let (picture, mut bytes) = (image::DynamicImage::from(self.pixels(scale)?).into_rgb8(), Vec::new());
+        let (picture, mut bytes) = (
+            image::DynamicImage::from(self.pixels(scale)?).into_rgb8(),
+            Vec::new(),
+        );
         picture
             .write_with_encoder(PngEncoder::new_with_quality(
                 &mut bytes,

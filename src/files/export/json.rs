@@ -5,9 +5,22 @@ use crate::model::PlannedRoute;
 use crate::problem::{RouteReport, Visit};
 use serde_json::{Value, json};
 
-pub fn plan_as_json(Export { scenario, scored, warnings, .. }: Export) -> Value {
+pub fn plan_as_json(
+    Export {
+        scenario,
+        scored,
+        warnings,
+        ..
+    }: Export,
+) -> Value {
     // Sums of tenths gather binary dust, which nobody wants to read.
-    let tidy = |value: f64| if value.abs() < 1e9 { (value * 1e6).round() / 1e6 + 0.0 } else { value };
+    let tidy = |value: f64| {
+        if value.abs() < 1e9 {
+            (value * 1e6).round() / 1e6 + 0.0
+        } else {
+            value
+        }
+    };
     let visit = |visit: &Visit| json!({"id": scenario.label(visit.node), "arrival": tidy(visit.arrival), "start": tidy(visit.start), "departure": tidy(visit.departure), "late": tidy(visit.late)});
     let route = |(route, report): (&PlannedRoute, &RouteReport)| {
         json!({

@@ -8,17 +8,36 @@ const MOST_STOPS: usize = 1000;
 pub fn mtz(Export { scenario, .. }: Export) -> Result<Vec<u8>, Fault> {
     let problem = &scenario.problem;
     let kind = problem.single_tour().ok_or_else(|| {
-        Fault::new("the model is for one tour, without windows or a load that needs several vehicles")
+        Fault::new(
+            "the model is for one tour, without windows or a load that needs several vehicles",
+        )
     })?;
     if !(1..=MOST_STOPS).contains(&problem.stops().len()) {
-        return Err(Fault::new(format!("the model is written for 1 to {MOST_STOPS} stops")));
+        return Err(Fault::new(format!(
+            "the model is written for 1 to {MOST_STOPS} stops"
+        )));
     }
     let driver = problem.driver(kind);
-    let nodes: Vec<_> = [driver.spec.depot].into_iter().chain(problem.stops()).collect();
-    let (n, cost) = (nodes.len(), |i: usize, j: usize| driver.leg(nodes[i - 1], nodes[j - 1]).0);
+    let nodes: Vec<_> = [driver.spec.depot]
+        .into_iter()
+        .chain(problem.stops())
+        .collect();
+    let (n, cost) = (nodes.len(), |i: usize, j: usize| {
+        driver.leg(nodes[i - 1], nodes[j - 1]).0
+    });
     let exists = |&(i, j): &(usize, usize)| i != j && cost(i, j) < UNREACHABLE;
-    let arcs = || (1..=n).flat_map(|i| (1..=n).map(move |j| (i, j))).filter(exists);
-    let sum = |terms: Vec<String>| terms.chunks(8).map(|line| line.join(" + ")).collect::<Vec<_>>().join("\n  + ");
+    let arcs = || {
+        (1..=n)
+            .flat_map(|i| (1..=n).map(move |j| (i, j)))
+            .filter(exists)
+    };
+    let sum = |terms: Vec<String>| {
+        terms
+            .chunks(8)
+            .map(|line| line.join(" + "))
+            .collect::<Vec<_>>()
+            .join("\n  + ")
+    };
     let x = |(i, j): (usize, usize)| format!("x_{i}_{j}");
 
     let mut lines = vec![
@@ -28,17 +47,28 @@ pub fn mtz(Export { scenario, .. }: Export) -> Result<Vec<u8>, Fault> {
     ];
     lines.push(format!(
         " length: {}\nSubject To",
-        sum(arcs().map(|(i, j)| format!("{} {}", cost(i, j), x((i, j)))).collect())
+        sum(arcs()
+            .map(|(i, j)| format!("{} {}", cost(i, j), x((i, j))))
+            .collect())
     ));
     for place in 1..=n {
-        lines.push(format!(" leave_{place}: {} = 1", sum((1..=n).map(|j| (place, j)).filter(exists).map(x).collect())));
-        lines.push(format!(" enter_{place}: {} = 1", sum((1..=n).map(|i| (i, place)).filter(exists).map(x).collect())));
+        lines.push(format!(
+            " leave_{place}: {} = 1",
+            sum((1..=n).map(|j| (place, j)).filter(exists).map(x).collect())
+        ));
+        lines.push(format!(
+            " enter_{place}: {} = 1",
+            sum((1..=n).map(|i| (i, place)).filter(exists).map(x).collect())
+        ));
     }
-    lines.extend(
-        arcs()
-            .filter(|&(i, j)| i > 1 && j > 1)
-            .map(|(i, j)| format!(" order_{i}_{j}: u_{i} - u_{j} + {} {} <= {}", n - 1, x((i, j)), n - 2)),
-    );
+    lines.extend(arcs().filter(|&(i, j)| i > 1 && j > 1).map(|(i, j)| {
+        format!(
+            " order_{i}_{j}: u_{i} - u_{j} + {} {} <= {}",
+            n - 1,
+            x((i, j)),
+            n - 2
+        )
+    }));
     lines.push("Bounds".into());
     lines.extend((2..=n).map(|i| format!(" 2 <= u_{i} <= {n}")));
     lines.push("Binary".into());

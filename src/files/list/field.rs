@@ -36,8 +36,18 @@ struct Entry {
     headings: &'static str,
 }
 
-const fn entry(field: Field, key: &'static str, title: &'static str, headings: &'static str) -> Entry {
-    Entry { field, key, title, headings }
+const fn entry(
+    field: Field,
+    key: &'static str,
+    title: &'static str,
+    headings: &'static str,
+) -> Entry {
+    Entry {
+        field,
+        key,
+        title,
+        headings,
+    }
 }
 
 const FIELDS: &[Entry] = &[
@@ -65,11 +75,36 @@ const FIELDS: &[Entry] = &[
         "House number",
         "house number|housenumber|house no|hausnummer|hausnr|?num|numero",
     ),
-    entry(Field::Type, "type", "Type (depot)", "type|tipo|typ|kind|role|is depot|?depot|art|category|categoria"),
-    entry(Field::Latitude, "lat", "Latitude", "lat|latitude|latitud|breite|breitengrad|geobreite"),
-    entry(Field::Longitude, "lon", "Longitude", "lon|lng|long|longitude|longitud|lange|laenge|langengrad|laengengrad"),
-    entry(Field::X, "x", "x", "x|xcoord|coordx|easting|rechtswert|?east|este|leste"),
-    entry(Field::Y, "y", "y", "y|ycoord|coordy|northing|hochwert|?north|norte"),
+    entry(
+        Field::Type,
+        "type",
+        "Type (depot)",
+        "type|tipo|typ|kind|role|is depot|?depot|art|category|categoria",
+    ),
+    entry(
+        Field::Latitude,
+        "lat",
+        "Latitude",
+        "lat|latitude|latitud|breite|breitengrad|geobreite",
+    ),
+    entry(
+        Field::Longitude,
+        "lon",
+        "Longitude",
+        "lon|lng|long|longitude|longitud|lange|laenge|langengrad|laengengrad",
+    ),
+    entry(
+        Field::X,
+        "x",
+        "x",
+        "x|xcoord|coordx|easting|rechtswert|?east|este|leste",
+    ),
+    entry(
+        Field::Y,
+        "y",
+        "y",
+        "y|ycoord|coordy|northing|hochwert|?north|norte",
+    ),
     entry(
         Field::Position,
         "position",
@@ -88,7 +123,12 @@ const FIELDS: &[Entry] = &[
         "Weight's deviation",
         "deviation|standard deviation|demand sd|weight sd|demand std|demand deviation|weight deviation|stddev|std dev|stdev|sd|std|sigma|desvio|desvio padrao|desviacion|ecart type|standardabweichung",
     ),
-    entry(Field::Volume, "volume", "Volume", "volume|volumen|vol|m3|cubagem"),
+    entry(
+        Field::Volume,
+        "volume",
+        "Volume",
+        "volume|volumen|vol|m3|cubagem",
+    ),
     entry(
         Field::StopTime,
         "stop-time",
@@ -119,7 +159,12 @@ const FIELDS: &[Entry] = &[
         "Weekdays",
         "weekdays|wochentage|dias semana|?days|day|weekday|dias|dia|jours|jour|tage|wochentag",
     ),
-    entry(Field::Round, "round", "Delivery or collection", "?round|run|shift|turno"),
+    entry(
+        Field::Round,
+        "round",
+        "Delivery or collection",
+        "?round|run|shift|turno",
+    ),
     entry(
         Field::Route,
         "route",
@@ -148,11 +193,20 @@ pub struct Fit {
 
 /// A heading's words, without its unit, and with camelCase taken apart.
 fn words(heading: &str) -> Vec<String> {
-    let bare = heading.split(['(', '[']).next().filter(|bare| !bare.is_empty()).unwrap_or(heading);
+    let bare = heading
+        .split(['(', '['])
+        .next()
+        .filter(|bare| !bare.is_empty())
+        .unwrap_or(heading);
     let breaks = bare
         .chars()
         .zip(bare.chars().skip(1).chain([' ']))
-        .flat_map(|(c, next)| [Some(c), (c.is_lowercase() && next.is_uppercase()).then_some(' ')]);
+        .flat_map(|(c, next)| {
+            [
+                Some(c),
+                (c.is_lowercase() && next.is_uppercase()).then_some(' '),
+            ]
+        });
     let mut words = text::words(&breaks.flatten().collect::<String>());
     words.retain(|word| !FILLERS.contains(&word.as_str()));
     words
@@ -189,17 +243,31 @@ impl Field {
         let words = words(heading);
         let spaced = format!(" {} ", words.join(" "));
         let fit = |entry: &Entry| {
-            let (sure, unsure) = entry.headings.split_once('?').unwrap_or((entry.headings, ""));
-            let phrases =
-                sure.split('|').map(|phrase| (phrase, true)).chain(unsure.split('|').map(|phrase| (phrase, false)));
+            let (sure, unsure) = entry
+                .headings
+                .split_once('?')
+                .unwrap_or((entry.headings, ""));
+            let phrases = sure
+                .split('|')
+                .map(|phrase| (phrase, true))
+                .chain(unsure.split('|').map(|phrase| (phrase, false)));
             let found = phrases.filter(|(phrase, _)| {
-                !phrase.is_empty() && spaced.contains(phrase) && spaced.contains(&format!(" {phrase} "))
+                !phrase.is_empty()
+                    && spaced.contains(phrase)
+                    && spaced.contains(&format!(" {phrase} "))
             });
             found
-                .map(|(phrase, sure)| Fit { whole: spaced.trim() == phrase, words: phrase.split(' ').count(), sure })
+                .map(|(phrase, sure)| Fit {
+                    whole: spaced.trim() == phrase,
+                    words: phrase.split(' ').count(),
+                    sure,
+                })
                 .max()
         };
-        FIELDS.iter().filter_map(|entry| Some((entry.field, fit(entry)?))).collect()
+        FIELDS
+            .iter()
+            .filter_map(|entry| Some((entry.field, fit(entry)?)))
+            .collect()
     }
 
     /// What to multiply a column by, going by the unit in its heading, to get kilograms or minutes.
@@ -211,9 +279,16 @@ impl Field {
                 Self::StopTime | Self::WindowStart | Self::WindowEnd,
                 "s" | "sec" | "secs" | "seconds" | "seg" | "segundos" | "sek",
             ) => Some(1.0 / 60.0),
-            (Self::StopTime | Self::WindowStart | Self::WindowEnd, "h" | "hours" | "horas") => Some(60.0),
+            (Self::StopTime | Self::WindowStart | Self::WindowEnd, "h" | "hours" | "horas") => {
+                Some(60.0)
+            }
             _ => None,
         };
-        text::words(heading).iter().skip(1).last().and_then(factor).unwrap_or(1.0)
+        text::words(heading)
+            .iter()
+            .skip(1)
+            .last()
+            .and_then(factor)
+            .unwrap_or(1.0)
     }
 }

@@ -53,14 +53,27 @@ impl Row {
 
 impl Sheet {
     fn new(row_word: &'static str) -> Self {
-        Self { row_word, ..Self::default() }
+        Self {
+            row_word,
+            ..Self::default()
+        }
     }
 
-    fn push<T: AsRef<str>>(&mut self, number: usize, cells: impl IntoIterator<Item = T>) -> Result<(), Fault> {
+    fn push<T: AsRef<str>>(
+        &mut self,
+        number: usize,
+        cells: impl IntoIterator<Item = T>,
+    ) -> Result<(), Fault> {
         let trimmed = |cell: T| {
-            cell.as_ref().trim_matches(|c: char| c.is_whitespace() || c == '\u{200b}' || c == '\u{feff}').to_owned()
+            cell.as_ref()
+                .trim_matches(|c: char| c.is_whitespace() || c == '\u{200b}' || c == '\u{feff}')
+                .to_owned()
         };
-        let mut cells: Vec<_> = cells.into_iter().take(limits::COLUMNS + 1).map(trimmed).collect();
+        let mut cells: Vec<_> = cells
+            .into_iter()
+            .take(limits::COLUMNS + 1)
+            .map(trimmed)
+            .collect();
         while cells.pop_if(|cell| cell.is_empty()).is_some() {}
         self.cells += cells.len();
         limits::check(cells.len(), limits::COLUMNS, "columns")?;
@@ -69,17 +82,27 @@ impl Sheet {
             self.rows.push(Row { number, cells });
         }
         // Titles and a header come on top of the clients.
-        limits::check(self.rows.len().saturating_sub(layout::MOST_TITLE_ROWS), limits::CLIENTS, "rows")
+        limits::check(
+            self.rows.len().saturating_sub(layout::MOST_TITLE_ROWS),
+            limits::CLIENTS,
+            "rows",
+        )
     }
 
     /// A sheet from records that each name their own fields.
-    fn of_records(row_word: &'static str, records: Vec<Vec<(String, String)>>) -> Result<Self, Fault> {
+    fn of_records(
+        row_word: &'static str,
+        records: Vec<Vec<(String, String)>>,
+    ) -> Result<Self, Fault> {
         let (mut sheet, mut header) = (Self::new(row_word), Vec::<String>::new());
         sheet.rows.push(Row::default());
         for (record, number) in records.into_iter().zip(1..) {
             let mut cells = Vec::new();
             for (key, value) in record {
-                let column = header.iter().position(|known| *known == key).unwrap_or(header.len());
+                let column = header
+                    .iter()
+                    .position(|known| *known == key)
+                    .unwrap_or(header.len());
                 if column == header.len() {
                     header.push(key);
                     limits::check(header.len(), 500, "different properties")?;
@@ -100,11 +123,17 @@ impl Sheet {
     }
 
     pub fn width(&self) -> usize {
-        self.rows.iter().map(|row| row.cells.len()).max().unwrap_or(0)
+        self.rows
+            .iter()
+            .map(|row| row.cells.len())
+            .max()
+            .unwrap_or(0)
     }
 }
 
 /// Text without the apostrophe that keeps a spreadsheet from taking it for a formula.
 pub fn unguarded(text: &str) -> &str {
-    text.strip_prefix('\'').filter(|rest| rest.starts_with(['=', '+', '-', '@'])).unwrap_or(text)
+    text.strip_prefix('\'')
+        .filter(|rest| rest.starts_with(['=', '+', '-', '@']))
+        .unwrap_or(text)
 }

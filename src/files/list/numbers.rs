@@ -34,15 +34,19 @@ fn evidence(text: &str) -> Option<Decimal> {
     if whole.contains(mark) {
         return Some(other);
     }
-    let could_be_thousands = text.len() - last == 4 && (1..=3).contains(&whole.len()) && !whole.starts_with('0');
+    let could_be_thousands =
+        text.len() - last == 4 && (1..=3).contains(&whole.len()) && !whole.starts_with('0');
     (!could_be_thousands).then_some(own)
 }
 
 impl Numbers {
     pub fn of<'a>(cells: impl Iterator<Item = &'a str>) -> Self {
-        let numeric = cells
-            .filter(|cell| cell.contains(['.', ',']) && !cell.contains(char::is_alphabetic) && !cell.contains(':'));
-        Self { decimal: numeric.take(5000).find_map(|cell| evidence(&tidy(cell))) }
+        let numeric = cells.filter(|cell| {
+            cell.contains(['.', ',']) && !cell.contains(char::is_alphabetic) && !cell.contains(':')
+        });
+        Self {
+            decimal: numeric.take(5000).find_map(|cell| evidence(&tidy(cell))),
+        }
     }
 
     /// A finite number, or the end of a sentence saying why the text is none.
@@ -78,11 +82,21 @@ impl Numbers {
 
     /// A number that is not negative.
     pub fn amount(self, text: &str) -> Result<f64, &'static str> {
-        Some(self.parse(text)?).filter(|&value| value >= 0.0).map(f64::abs).ok_or("may not be negative")
+        Some(self.parse(text)?)
+            .filter(|&value| value >= 0.0)
+            .map(f64::abs)
+            .ok_or("may not be negative")
     }
 
     /// For numbers that are never in the thousands: a single mark is the decimal one.
     pub fn small(text: &str) -> Result<f64, &'static str> {
-        Self { decimal: Some(if text.contains(',') { Decimal::Comma } else { Decimal::Point }) }.parse(text)
+        Self {
+            decimal: Some(if text.contains(',') {
+                Decimal::Comma
+            } else {
+                Decimal::Point
+            }),
+        }
+        .parse(text)
     }
 }

@@ -25,8 +25,16 @@ struct Reading {
 pub fn parse(text: &str) -> Result<Content, Fault> {
     let mut reading = Reading::default();
     xml::walk(text.as_bytes(), |item| reading.take(item))?;
-    let records = reading.lists.into_iter().find(|list| !list.is_empty()).unwrap_or_default();
-    points_or_outlines(Sheet::of_records("point", records)?, reading.outlines, reading.lines)
+    let records = reading
+        .lists
+        .into_iter()
+        .find(|list| !list.is_empty())
+        .unwrap_or_default();
+    points_or_outlines(
+        Sheet::of_records("point", records)?,
+        reading.outlines,
+        reading.lines,
+    )
 }
 
 impl Reading {
@@ -35,31 +43,48 @@ impl Reading {
             Item::Open(tag) => match tag.name() {
                 "Placemark" => (self.fields, self.shape) = (Vec::new(), String::new()),
                 "wpt" | "rtept" | "trkpt" => {
-                    self.fields =
-                        ["lat", "lon"].map(|key| (key.to_owned(), tag.get(key).unwrap_or_default().into())).into()
+                    self.fields = ["lat", "lon"]
+                        .map(|key| (key.to_owned(), tag.get(key).unwrap_or_default().into()))
+                        .into()
                 }
                 "Data" | "SimpleData" => self.key = tag.get("name").unwrap_or_default().into(),
-                shape @ ("Point" | "LineString" | "outerBoundaryIs" | "innerBoundaryIs") => self.shape = shape.into(),
+                shape @ ("Point" | "LineString" | "outerBoundaryIs" | "innerBoundaryIs") => {
+                    self.shape = shape.into()
+                }
                 _ => {}
             },
             Item::Close(name @ ("name" | "address" | "type" | "description" | "desc"), text) => {
                 self.fields.push((name.into(), text.into()))
             }
-            Item::Close("value" | "SimpleData", text) => self.fields.push((std::mem::take(&mut self.key), text.into())),
+            Item::Close("value" | "SimpleData", text) => self
+                .fields
+                .push((std::mem::take(&mut self.key), text.into())),
             Item::Close("coordinates", text) if self.shape == "Point" => {
                 self.fields.extend(
-                    ["lon", "lat"].into_iter().zip(text.split(',')).map(|(key, value)| (key.into(), value.into())),
+                    ["lon", "lat"]
+                        .into_iter()
+                        .zip(text.split(','))
+                        .map(|(key, value)| (key.into(), value.into())),
                 );
             }
-            Item::Close("coordinates", text) if self.shape == "outerBoundaryIs" => self.rings.push(ring(text)?),
+            Item::Close("coordinates", text) if self.shape == "outerBoundaryIs" => {
+                self.rings.push(ring(text)?)
+            }
             Item::Close("Placemark", _) if !self.rings.is_empty() => {
-                let name = self.fields.drain(..).find(|(key, _)| key == "name").unwrap_or_default().1;
+                let name = self
+                    .fields
+                    .drain(..)
+                    .find(|(key, _)| key == "name")
+                    .unwrap_or_default()
+                    .1;
                 self.outlines.push((name, std::mem::take(&mut self.rings)));
             }
             Item::Close("Placemark", _) if self.shape == "LineString" => self.lines += 1,
             Item::Close(name @ ("Placemark" | "wpt" | "rtept" | "trkpt"), _) => {
-                let list =
-                    &mut self.lists[["rtept", "trkpt"].iter().position(|other| *other == name).map_or(0, |at| at + 1)];
+                let list = &mut self.lists[["rtept", "trkpt"]
+                    .iter()
+                    .position(|other| *other == name)
+                    .map_or(0, |at| at + 1)];
                 list.push(std::mem::take(&mut self.fields));
                 limits::check(list.len(), limits::CLIENTS, "points")?;
             }
@@ -72,9 +97,21 @@ impl Reading {
 fn ring(text: &str) -> Result<Ring, Fault> {
     let corner = |word: &str| {
         let mut numbers = word.split(',').map(|number| number.parse().ok());
-        let point =
-            numbers.next().flatten().zip(numbers.next().flatten()).map(Point::from).filter(|&p| Frame::Earth.holds(p));
-        point.ok_or_else(|| Fault::new(format!("{} is not a longitude and a latitude", quoted(word))))
+        let point = numbers
+            .next()
+            .flatten()
+            .zip(numbers.next().flatten())
+            .map(Point::from)
+            .filter(|&p| Frame::Earth.holds(p));
+        point.ok_or_else(|| {
+            Fault::new(format!(
+                "{} is not a longitude and a latitude",
+                quoted(word)
+            ))
+        })
     };
-    text.replace(", ", ",").split_whitespace().map(corner).collect()
+    text.replace(", ", ",")
+        .split_whitespace()
+        .map(corner)
+        .collect()
 }

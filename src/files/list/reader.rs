@@ -13,14 +13,27 @@ use crate::model::{
 };
 
 pub(super) fn is_depot(text: &str) -> bool {
-    ["depot", "deposito", "warehouse", "armazem", "almacen", "entrepot", "lager", "base", "hub", "garagem"]
-        .contains(&fold(text).as_str())
+    [
+        "depot",
+        "deposito",
+        "warehouse",
+        "armazem",
+        "almacen",
+        "entrepot",
+        "lager",
+        "base",
+        "hub",
+        "garagem",
+    ]
+    .contains(&fold(text).as_str())
 }
 
 /// `Some(None)` stands for both rounds.
 pub(super) fn parse_round(text: &str) -> Option<Option<Round>> {
     match fold(text).as_str() {
-        "delivery" | "entrega" | "livraison" | "zustellung" | "lieferung" => Some(Some(Round::Delivery)),
+        "delivery" | "entrega" | "livraison" | "zustellung" | "lieferung" => {
+            Some(Some(Round::Delivery))
+        }
         "collection" | "pickup" | "coleta" | "recolha" | "recogida" | "collecte" | "abholung" => {
             Some(Some(Round::Collection))
         }
@@ -77,18 +90,25 @@ impl<'a> Reader<'a> {
             warnings: sheet.notes.clone(),
         };
         for field in Field::all() {
-            let column = layout.column(field).map(|index| reader.study(field, index, of_sheet));
+            let column = layout
+                .column(field)
+                .map(|index| reader.study(field, index, of_sheet));
             reader.columns.push(column);
         }
         reader.settle_frame();
         let times = reader.window_cells();
-        reader.has_military_times = times.clone().all(|time| time.len() == 4 && time.parse::<u16>().is_ok())
+        reader.has_military_times = times
+            .clone()
+            .all(|time| time.len() == 4 && time.parse::<u16>().is_ok())
             && times.clone().any(|time| time.starts_with('0'));
-        let unused = (0..layout.fields.len())
-            .filter(|&column| layout.fields[column].is_none() && layout.values(sheet, column).next().is_some());
+        let unused = (0..layout.fields.len()).filter(|&column| {
+            layout.fields[column].is_none() && layout.values(sheet, column).next().is_some()
+        });
         let unused: Vec<_> = unused.map(|column| layout.heading(sheet, column)).collect();
         if !unused.is_empty() {
-            reader.warnings.push(format!("columns not used: {}", unused.join(", ")));
+            reader
+                .warnings
+                .push(format!("columns not used: {}", unused.join(", ")));
         }
         if layout.header.is_none() {
             reader.warnings.push(format!(
@@ -100,12 +120,20 @@ impl<'a> Reader<'a> {
     }
 
     fn study(&mut self, field: Field, index: usize, of_sheet: Option<Decimal>) -> Column {
-        let (heading, values) = (self.layout.heading(self.sheet, index), self.layout.values(self.sheet, index));
+        let (heading, values) = (
+            self.layout.heading(self.sheet, index),
+            self.layout.values(self.sheet, index),
+        );
         let has_commas = || values.clone().any(|value| value.contains(','));
         // A file with decimal points elsewhere may still mean either by a lone "1,234" between semicolons.
         let by_separator = || (self.sheet.has_semicolons && has_commas()).then_some(Decimal::Comma);
         let numbers = Numbers {
-            decimal: self.layout.decimal.or(Numbers::of(values.clone()).decimal).or(of_sheet).or_else(by_separator),
+            decimal: self
+                .layout
+                .decimal
+                .or(Numbers::of(values.clone()).decimal)
+                .or(of_sheet)
+                .or_else(by_separator),
         };
         let mut sizes: Vec<_> = values
             .clone()
@@ -115,19 +143,30 @@ impl<'a> Reader<'a> {
             .filter(|&size| size > 0.0)
             .collect();
         sizes.sort_by(f64::total_cmp);
-        let (median, largest) =
-            (sizes.get(sizes.len() / 2).copied().unwrap_or(0.0), sizes.last().copied().unwrap_or(0.0));
+        let (median, largest) = (
+            sizes.get(sizes.len() / 2).copied().unwrap_or(0.0),
+            sizes.last().copied().unwrap_or(0.0),
+        );
         let mut factor = field.unit_factor(&heading);
         match field {
-            Field::Latitude | Field::Longitude if median > 1000.0 && sizes.iter().all(|size| size.fract() == 0.0) => {
-                factor = 1e-6;
-                self.warnings.push(format!("{heading} was read as millionths of a degree"));
-            }
-            Field::WindowStart | Field::WindowEnd if factor == 1.0 && self.are_day_fractions() => factor = 1440.0,
-            Field::WindowStart | Field::WindowEnd
-                if factor == 1.0 && (1.0..=24.0).contains(&largest) && !self.layout.has(Field::X) =>
+            Field::Latitude | Field::Longitude
+                if median > 1000.0 && sizes.iter().all(|size| size.fract() == 0.0) =>
             {
-                self.warnings.push(format!("{heading} was read as minutes after midnight; write hours as 9:00"));
+                factor = 1e-6;
+                self.warnings
+                    .push(format!("{heading} was read as millionths of a degree"));
+            }
+            Field::WindowStart | Field::WindowEnd if factor == 1.0 && self.are_day_fractions() => {
+                factor = 1440.0
+            }
+            Field::WindowStart | Field::WindowEnd
+                if factor == 1.0
+                    && (1.0..=24.0).contains(&largest)
+                    && !self.layout.has(Field::X) =>
+            {
+                self.warnings.push(format!(
+                    "{heading} was read as minutes after midnight; write hours as 9:00"
+                ));
             }
             Field::Weight | Field::X | Field::Y
                 if numbers.decimal.is_none()
@@ -138,7 +177,11 @@ impl<'a> Reader<'a> {
             }
             _ => {}
         }
-        Column { index, numbers, factor }
+        Column {
+            index,
+            numbers,
+            factor,
+        }
     }
 
     fn window_cells(&self) -> impl Iterator<Item = &'a str> + Clone + use<'a> {
@@ -151,21 +194,35 @@ impl<'a> Reader<'a> {
 
     /// Spreadsheets keep a time of day as a share of the day.
     fn are_day_fractions(&self) -> bool {
-        let mut numbers = self.window_cells().filter_map(|value| Numbers::small(value).ok());
+        let mut numbers = self
+            .window_cells()
+            .filter_map(|value| Numbers::small(value).ok());
         numbers.clone().all(|number| number <= 1.0) && numbers.any(|number| number.fract() != 0.0)
     }
 
     fn settle_frame(&mut self) {
         let layout = self.layout;
-        self.frame =
-            layout.has_coordinates().then(|| if layout.has(Field::X) { Frame::default() } else { Frame::Earth });
+        self.frame = layout.has_coordinates().then(|| {
+            if layout.has(Field::X) {
+                Frame::default()
+            } else {
+                Frame::Earth
+            }
+        });
         if let Some(column) = layout.column(Field::Position) {
             let (heading, pairs) = (
                 fold(&layout.heading(self.sheet, column)),
-                layout.values(self.sheet, column).filter_map(coordinates::pair),
+                layout
+                    .values(self.sheet, column)
+                    .filter_map(coordinates::pair),
             );
             let beyond = |axis: usize, limit: f64| {
-                pairs.clone().filter(|pair| pair[axis].0.abs() > limit).count() * 2 > pairs.clone().count()
+                pairs
+                    .clone()
+                    .filter(|pair| pair[axis].0.abs() > limit)
+                    .count()
+                    * 2
+                    > pairs.clone().count()
             };
             let is_plane = heading.starts_with('x')
                 || beyond(0, 180.0)
@@ -178,7 +235,11 @@ impl<'a> Reader<'a> {
                     .or(heading.find("lng"))
                     .zip(heading.find("lat"))
                     .is_some_and(|(lon, lat)| lon < lat);
-            self.frame = Some(if is_plane { Frame::default() } else { Frame::Earth });
+            self.frame = Some(if is_plane {
+                Frame::default()
+            } else {
+                Frame::Earth
+            });
         }
     }
 
@@ -189,9 +250,18 @@ impl<'a> Reader<'a> {
         field: Field,
         parse: impl Fn(&str, Column) -> Result<T, &'static str>,
     ) -> Result<Option<T>, Fault> {
-        let Some(column) = self.columns[field as usize] else { return Ok(None) };
+        let Some(column) = self.columns[field as usize] else {
+            return Ok(None);
+        };
         let text = row.cell(column.index);
-        let is_position = [Field::Latitude, Field::Longitude, Field::X, Field::Y, Field::Position].contains(&field);
+        let is_position = [
+            Field::Latitude,
+            Field::Longitude,
+            Field::X,
+            Field::Y,
+            Field::Position,
+        ]
+        .contains(&field);
         // A missing position is reported later, but a load of NaN must not pass for none.
         if is_blank(text) && (is_position || !text.eq_ignore_ascii_case("nan")) {
             return Ok(None);
@@ -199,7 +269,11 @@ impl<'a> Reader<'a> {
         let fault = |why| {
             Fault::at(
                 self.sheet.place(row),
-                format!("{} in column {} {why}", quoted(text), self.layout.heading(self.sheet, column.index)),
+                format!(
+                    "{} in column {} {why}",
+                    quoted(text),
+                    self.layout.heading(self.sheet, column.index)
+                ),
             )
         };
         parse(text, column).map(Some).map_err(fault)
@@ -207,17 +281,29 @@ impl<'a> Reader<'a> {
 
     fn position(&self, row: &Row) -> Result<Option<Point>, Fault> {
         if self.layout.has(Field::X) {
-            let [x, y] =
-                [Field::X, Field::Y].map(|field| self.get(row, field, |text, column| column.numbers.parse(text)));
+            let [x, y] = [Field::X, Field::Y]
+                .map(|field| self.get(row, field, |text, column| column.numbers.parse(text)));
             return Ok(x?.zip(y?).map(Point::from));
         }
         let degrees = |text: &str, column: Column| {
-            coordinates::angle(text).map(|(value, axis)| (if column.factor == 1.0 { value } else { value / 1e6 }, axis))
+            coordinates::angle(text).map(|(value, axis)| {
+                (
+                    if column.factor == 1.0 {
+                        value
+                    } else {
+                        value / 1e6
+                    },
+                    axis,
+                )
+            })
         };
-        let apart =
-            self.get(row, Field::Latitude, degrees)?.zip(self.get(row, Field::Longitude, degrees)?).map(<[_; 2]>::from);
-        let together =
-            self.get(row, Field::Position, |text, _| coordinates::pair(text).ok_or("is not a pair of coordinates"))?;
+        let apart = self
+            .get(row, Field::Latitude, degrees)?
+            .zip(self.get(row, Field::Longitude, degrees)?)
+            .map(<[_; 2]>::from);
+        let together = self.get(row, Field::Position, |text, _| {
+            coordinates::pair(text).ok_or("is not a pair of coordinates")
+        })?;
         let point = |[(first, axis), (second, _)]: [coordinates::Angle; 2]| match axis
             .map_or(self.x_first, |axis| axis == Field::Longitude)
         {
@@ -230,28 +316,55 @@ impl<'a> Reader<'a> {
     pub fn entries(&mut self) -> Result<Vec<Entry>, Fault> {
         let mut rows: Vec<_> = self.layout.rows(self.sheet).collect();
         let is_sum = |cell: &String| {
-            ["total", "totals", "totais", "sum", "soma", "suma", "summe", "gesamt"]
-                .contains(&fold(cell).trim_end_matches(':'))
+            [
+                "total", "totals", "totais", "sum", "soma", "suma", "summe", "gesamt",
+            ]
+            .contains(&fold(cell).trim_end_matches(':'))
         };
-        let last = rows.pop_if(|row| row.cells.iter().find(|cell| !cell.is_empty()).is_some_and(is_sum));
-        let mut entries: Vec<_> =
-            rows.into_iter().zip(1..).map(|(row, count)| self.entry(row, count)).collect::<Result<_, _>>()?;
+        let last = rows.pop_if(|row| {
+            row.cells
+                .iter()
+                .find(|cell| !cell.is_empty())
+                .is_some_and(is_sum)
+        });
+        let mut entries: Vec<_> = rows
+            .into_iter()
+            .zip(1..)
+            .map(|(row, count)| self.entry(row, count))
+            .collect::<Result<_, _>>()?;
         // Total may also be a petrol station, which then lies among the other clients.
         let around = Bounds::of(entries.iter().filter_map(|entry| entry.client.position));
-        let is_near = |at| around.is_some_and(|around| around.grown(around.diagonal()).contains(at));
-        let is_client = |entry: &Entry| entry.client.position.map_or(!entry.client.address.is_empty(), is_near);
+        let is_near =
+            |at| around.is_some_and(|around| around.grown(around.diagonal()).contains(at));
+        let is_client = |entry: &Entry| {
+            entry
+                .client
+                .position
+                .map_or(!entry.client.address.is_empty(), is_near)
+        };
         if let Some(row) = last {
             match self.entry(row, entries.len() + 1).ok().filter(is_client) {
                 Some(entry) => entries.push(entry),
-                None => self.warnings.push(format!("{} was taken for a total, and left out", self.sheet.place(row))),
+                None => self.warnings.push(format!(
+                    "{} was taken for a total, and left out",
+                    self.sheet.place(row)
+                )),
             }
         }
         Ok(entries)
     }
 
     fn entry(&self, row: &Row, count: usize) -> Result<Entry, Fault> {
-        let headings = self.layout.header.map_or(usize::MAX, |header| self.sheet.rows[header].cells.len());
-        let is_ragged = || self.layout.rows(self.sheet).take(50).any(|other| other.cells.len() <= headings);
+        let headings = self
+            .layout
+            .header
+            .map_or(usize::MAX, |header| self.sheet.rows[header].cells.len());
+        let is_ragged = || {
+            self.layout
+                .rows(self.sheet)
+                .take(50)
+                .any(|other| other.cells.len() <= headings)
+        };
         if row.cells.len() > headings
             && self.sheet.row_word == "line"
             && (is_ragged() || self.layout.fields[headings - 1].is_some())
@@ -262,23 +375,37 @@ impl<'a> Reader<'a> {
             );
             return Err(Fault::at(self.sheet.place(row), cause));
         }
-        let text = |field: Field| self.columns[field as usize].map_or("", |column| unguarded(row.cell(column.index)));
+        let text = |field: Field| {
+            self.columns[field as usize].map_or("", |column| unguarded(row.cell(column.index)))
+        };
         let amount = |field| {
-            self.get(row, field, |text, column| Ok(column.numbers.amount(text.trim_end_matches("kg"))? * column.factor))
+            self.get(row, field, |text, column| {
+                Ok(column.numbers.amount(text.trim_end_matches("kg"))? * column.factor)
+            })
         };
         let time = |text: &str, column: Column| {
             let plain = || {
                 column.numbers.amount(text).map(|number| {
-                    if column.factor == 1440.0 { (number * 1440.0).round() } else { number * column.factor }
+                    if column.factor == 1440.0 {
+                        (number * 1440.0).round()
+                    } else {
+                        number * column.factor
+                    }
                 })
             };
-            let with_colon = text.split_at_checked(text.len().saturating_sub(2)).filter(|_| self.has_military_times);
-            times::parse_clock(&with_colon.map_or(text.into(), |(hours, minutes)| format!("{hours}:{minutes}")))
-                .map_or_else(plain, Ok)
-                .map_err(|_| "is not a time such as 9:00, or a number of minutes")
+            let with_colon = text
+                .split_at_checked(text.len().saturating_sub(2))
+                .filter(|_| self.has_military_times);
+            times::parse_clock(
+                &with_colon.map_or(text.into(), |(hours, minutes)| format!("{hours}:{minutes}")),
+            )
+            .map_or_else(plain, Ok)
+            .map_err(|_| "is not a time such as 9:00, or a number of minutes")
         };
         let whole = self
-            .get(row, Field::Window, |text, _| times::parse_hours(text).ok_or("is not a window such as 9:00-12:00"))?
+            .get(row, Field::Window, |text, _| {
+                times::parse_hours(text).ok_or("is not a window such as 9:00-12:00")
+            })?
             .unwrap_or_default();
         let mut window = whole.within(Hours {
             from: self.get(row, Field::WindowStart, time)?,
@@ -289,7 +416,11 @@ impl<'a> Reader<'a> {
         }
         let duration = |text: &str, column: Column| {
             Ok(times::parse_duration(text, column.numbers)?
-                * if Numbers::small(text).is_ok() { column.factor } else { 1.0 })
+                * if Numbers::small(text).is_ok() {
+                    column.factor
+                } else {
+                    1.0
+                })
         };
         let house = text(Field::HouseNumber);
         let house = house
@@ -297,7 +428,9 @@ impl<'a> Reader<'a> {
             .filter(|(_, zeros)| zeros.bytes().all(|digit| digit == b'0'))
             .map_or(house, |(number, _)| number);
         let client = Client {
-            label: Some(text(Field::Id)).filter(|id| !id.is_empty()).map_or_else(|| count.to_string(), String::from),
+            label: Some(text(Field::Id))
+                .filter(|id| !id.is_empty())
+                .map_or_else(|| count.to_string(), String::from),
             name: text(Field::Name).into(),
             address: if house.is_empty() {
                 text(Field::Address).into()
@@ -311,22 +444,38 @@ impl<'a> Reader<'a> {
             stop_time: self.get(row, Field::StopTime, duration)?,
             window,
             days: self
-                .get(row, Field::Days, |text, _| times::parse_days(text).ok_or("is not a list of weekdays"))?
+                .get(row, Field::Days, |text, _| {
+                    times::parse_days(text).ok_or("is not a list of weekdays")
+                })?
                 .unwrap_or_default(),
             round: self
-                .get(row, Field::Round, |text, _| parse_round(text).ok_or("is not delivery, collection or both"))?
+                .get(row, Field::Round, |text, _| {
+                    parse_round(text).ok_or("is not delivery, collection or both")
+                })?
                 .flatten(),
             ..Client::default()
         };
-        let is_flag = self
-            .layout
-            .column(Field::Type)
-            .is_some_and(|column| self.layout.heading(self.sheet, column).to_lowercase().contains("depot"));
+        let is_flag = self.layout.column(Field::Type).is_some_and(|column| {
+            self.layout
+                .heading(self.sheet, column)
+                .to_lowercase()
+                .contains("depot")
+        });
         let is_depot = is_depot(text(Field::Type))
             || (is_flag && ["1", "true", "yes", "x"].contains(&fold(text(Field::Type)).as_str()));
-        let sequence =
-            self.get(row, Field::Sequence, |text, column| column.numbers.parse(text))?.unwrap_or(count as f64);
-        let route = Some(text(Field::Route)).filter(|route| !is_blank(route)).map(|route| (route.to_owned(), sequence));
-        Ok(Entry { row: row.number, client, is_depot, route })
+        let sequence = self
+            .get(row, Field::Sequence, |text, column| {
+                column.numbers.parse(text)
+            })?
+            .unwrap_or(count as f64);
+        let route = Some(text(Field::Route))
+            .filter(|route| !is_blank(route))
+            .map(|route| (route.to_owned(), sequence));
+        Ok(Entry {
+            row: row.number,
+            client,
+            is_depot,
+            route,
+        })
     }
 }

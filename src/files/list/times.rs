@@ -5,7 +5,11 @@ use crate::model::{Hours, Weekday, Weekdays, text};
 
 /// Minutes after midnight from 9:00, 09:00:00, 9h30, 2:30 PM, or a date with a time; `None` for anything else.
 pub fn parse_clock(text: &str) -> Option<f64> {
-    let text = text.trim().to_lowercase().replace("a.m.", "am").replace("p.m.", "pm");
+    let text = text
+        .trim()
+        .to_lowercase()
+        .replace("a.m.", "am")
+        .replace("p.m.", "pm");
     let text = text
         .split_once(['t', ' '])
         .filter(|(date, _)| date.matches(['-', '/', '.']).count() == 2)
@@ -13,12 +17,20 @@ pub fn parse_clock(text: &str) -> Option<f64> {
     let half = ["am", "pm"].iter().position(|half| text.ends_with(half));
     let bare = ["am", "pm", "uhr", "hrs", "hs", "min", "z"]
         .iter()
-        .fold(text, |text, suffix| text.strip_suffix(suffix).unwrap_or(text))
+        .fold(text, |text, suffix| {
+            text.strip_suffix(suffix).unwrap_or(text)
+        })
         .trim();
-    if bare.len() == text.len() && !bare.contains([':', 'h']) || text.ends_with("min") && !text.contains('h') {
+    if bare.len() == text.len() && !bare.contains([':', 'h'])
+        || text.ends_with("min") && !text.contains('h')
+    {
         return None;
     }
-    let marks: &[char] = if bare.contains(':') { &[':', 'h'] } else { &['h', '.'] };
+    let marks: &[char] = if bare.contains(':') {
+        &[':', 'h']
+    } else {
+        &['h', '.']
+    };
     let parts: Vec<f64> = bare
         .split(marks)
         .map(str::trim)
@@ -31,8 +43,14 @@ pub fn parse_clock(text: &str) -> Option<f64> {
         && rest.iter().all(|part| (0.0..60.0).contains(part))
         && (half.is_none() || hours <= 12.0);
     let hours = half.map_or(hours, |half| hours % 12.0 + 12.0 * half as f64);
-    is_sound
-        .then(|| hours * 60.0 + rest.iter().zip([1.0, 60.0]).map(|(part, per_minute)| part / per_minute).sum::<f64>())
+    is_sound.then(|| {
+        hours * 60.0
+            + rest
+                .iter()
+                .zip([1.0, 60.0])
+                .map(|(part, per_minute)| part / per_minute)
+                .sum::<f64>()
+    })
 }
 
 /// A clock time, or a plain number of minutes.
@@ -58,24 +76,40 @@ pub fn parse_hours(text: &str) -> Option<Hours> {
     let bare = |half: &str| Numbers::small(half).ok();
     let text = text::fold(text.trim());
     let (first, second) = halves(&text)?;
-    let are_hours = [first, second].into_iter().filter_map(bare).all(|number| number <= 24.0);
+    let are_hours = [first, second]
+        .into_iter()
+        .filter_map(bare)
+        .all(|number| number <= 24.0);
     let clock = |half: &str, minutes: Option<f64>| {
-        bare(half)
-            .filter(|_| are_hours)
-            .map_or(minutes, |hours| parse_clock(&format!("{half}h")).or(Some(hours * 60.0)))
+        bare(half).filter(|_| are_hours).map_or(minutes, |hours| {
+            parse_clock(&format!("{half}h")).or(Some(hours * 60.0))
+        })
     };
     let (from, to) = (clock(first, from), clock(second, to));
     // "2-4 pm" starts in the afternoon, but "9-4 pm" does not.
-    let shares_pm = |from: &f64| second.contains('p') && !first.contains('m') && Some(from + 720.0) < to;
-    Some(Hours { from: from.map(|from| if shares_pm(&from) { from + 720.0 } else { from }), to })
+    let shares_pm =
+        |from: &f64| second.contains('p') && !first.contains('m') && Some(from + 720.0) < to;
+    Some(Hours {
+        from: from.map(|from| if shares_pm(&from) { from + 720.0 } else { from }),
+        to,
+    })
 }
 
 /// The same, where bare numbers are always minutes.
 pub fn parse_span(text: &str) -> Option<Hours> {
     let text = text::fold(text.trim());
     let (from, to) = halves(&text)?;
-    let end = |text: &str| if text.trim().is_empty() { Some(None) } else { parse_time(text).map(Some) };
-    Some(Hours { from: end(from)?, to: end(to)? })
+    let end = |text: &str| {
+        if text.trim().is_empty() {
+            Some(None)
+        } else {
+            parse_time(text).map(Some)
+        }
+    };
+    Some(Hours {
+        from: end(from)?,
+        to: end(to)?,
+    })
 }
 
 fn halves(text: &str) -> Option<(&str, &str)> {
@@ -83,7 +117,9 @@ fn halves(text: &str) -> Option<(&str, &str)> {
         _ if text.is_empty() => Some(("", "")),
         (Some(from), _) => Some((from, "")),
         (_, Some(to)) => Some(("", to)),
-        _ => ["-", "–", "—", " to ", " as ", " a ", " bis "].iter().find_map(|mark| text.split_once(mark)),
+        _ => ["-", "–", "—", " to ", " as ", " a ", " bis "]
+            .iter()
+            .find_map(|mark| text.split_once(mark)),
     }
 }
 
@@ -100,8 +136,20 @@ const DAYS: [&[&str]; 7] = [
 
 /// "Mon, Wed", "seg-sex", "1 3 5", "daily".
 pub fn parse_days(text: &str) -> Option<Weekdays> {
-    let text = text::fold(text).replace("-feira", "").replace(['–', '-'], " - ");
-    if ["daily", "all", "every day", "todos", "diario", "taglich", "tous"].contains(&text.trim()) {
+    let text = text::fold(text)
+        .replace("-feira", "")
+        .replace(['–', '-'], " - ");
+    if [
+        "daily",
+        "all",
+        "every day",
+        "todos",
+        "diario",
+        "taglich",
+        "tous",
+    ]
+    .contains(&text.trim())
+    {
         return Some(Weekdays::default());
     }
     let (mut days, mut last, mut in_range) = (Weekdays::NONE, 0, false);
@@ -113,8 +161,14 @@ pub fn parse_days(text: &str) -> Option<Weekdays> {
             in_range = true;
             continue;
         }
-        let day = DAYS.iter().position(|names| names.contains(&word.get(..3).unwrap_or(word)))?;
-        let span = if std::mem::take(&mut in_range) { (day + 7 - last) % 7 } else { 0 };
+        let day = DAYS
+            .iter()
+            .position(|names| names.contains(&word.get(..3).unwrap_or(word)))?;
+        let span = if std::mem::take(&mut in_range) {
+            (day + 7 - last) % 7
+        } else {
+            0
+        };
         (0..=span).for_each(|back| days.set(Weekday::ALL[(day + 7 - back) % 7], true));
         last = day;
     }

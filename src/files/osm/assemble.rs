@@ -40,13 +40,19 @@ pub struct Extract {
 
 impl Extract {
     pub fn new(window: Option<Bounds>) -> Self {
-        Self { window, ..Self::default() }
+        Self {
+            window,
+            ..Self::default()
+        }
     }
 
     fn name(&mut self, name: &str) -> u32 {
         self.name_numbers.get(name).copied().unwrap_or_else(|| {
             self.network.names.push(name.into());
-            *self.name_numbers.entry(name.into()).or_insert(self.network.names.len() as u32 - 1)
+            *self
+                .name_numbers
+                .entry(name.into())
+                .or_insert(self.network.names.len() as u32 - 1)
         })
     }
 
@@ -56,7 +62,9 @@ impl Extract {
     }
 
     fn find(&self, id: i64) -> Option<usize> {
-        self.nodes[..self.sorted].binary_search_by_key(&id, |node| node.0).ok()
+        self.nodes[..self.sorted]
+            .binary_search_by_key(&id, |node| node.0)
+            .ok()
     }
 
     pub fn node(&mut self, id: i64, position: Point, tags: &Tags) -> Result<(), Fault> {
@@ -65,11 +73,18 @@ impl Extract {
         }
         if self.window.is_none_or(|window| window.contains(position)) {
             // To OpenStreetMap's own precision, which keeps saved projects short.
-            let position = Point::new((position.x * 1e7).round() / 1e7, (position.y * 1e7).round() / 1e7);
+            let position = Point::new(
+                (position.x * 1e7).round() / 1e7,
+                (position.y * 1e7).round() / 1e7,
+            );
             self.nodes.push((id, position));
             if let Some((street, number)) = tags.house() {
                 let street = self.name(street);
-                self.network.houses.push(House { street, number, position });
+                self.network.houses.push(House {
+                    street,
+                    number,
+                    position,
+                });
             }
         }
         limits::check(
@@ -84,7 +99,10 @@ impl Extract {
             self.sort_nodes();
         }
         // Some exports list ways before their nodes; those cannot be sifted yet.
-        if self.window.is_some() && self.sorted > 0 && nodes.iter().all(|&node| self.find(node).is_none()) {
+        if self.window.is_some()
+            && self.sorted > 0
+            && nodes.iter().all(|&node| self.find(node).is_none())
+        {
             return;
         }
         if let Some(street) = tags.street() {
@@ -102,24 +120,41 @@ impl Extract {
 
     pub fn relation(&mut self, members: &[Member], tags: &Tags) {
         let with_role = |role: &'static str, is_way: bool| {
-            members.iter().filter(move |m| m.role == role && m.is_way == is_way).map(|m| m.id)
+            members
+                .iter()
+                .filter(move |m| m.role == role && m.is_way == is_way)
+                .map(|m| m.id)
         };
         let only = tags.restriction();
         if let Some(via) = with_role("via", false).next().filter(|_| only != [None; 3]) {
             let pairs = with_role("from", true)
                 .take(8)
                 .flat_map(|from| with_role("to", true).take(8).map(move |to| (from, to)));
-            self.restrictions.extend(pairs.map(|(from, to)| Restriction { from, via, to, only }));
+            self.restrictions
+                .extend(pairs.map(|(from, to)| Restriction {
+                    from,
+                    via,
+                    to,
+                    only,
+                }));
         }
         let Some(ground) = tags.ground() else { return };
-        let mut pieces: Vec<_> =
-            with_role("outer", true).take(2000).filter_map(|way| self.edges.get(&way).cloned()).collect();
+        let mut pieces: Vec<_> = with_role("outer", true)
+            .take(2000)
+            .filter_map(|way| self.edges.get(&way).cloned())
+            .collect();
         while let Some(mut ring) = pieces.pop() {
             while ring.first() != ring.last()
-                && let Some(at) = pieces.iter().position(|piece| [piece.first(), piece.last()].contains(&ring.last()))
+                && let Some(at) = pieces
+                    .iter()
+                    .position(|piece| [piece.first(), piece.last()].contains(&ring.last()))
             {
                 let piece = pieces.swap_remove(at);
-                if piece.first() == ring.last() { ring.extend(piece) } else { ring.extend(piece.into_iter().rev()) }
+                if piece.first() == ring.last() {
+                    ring.extend(piece)
+                } else {
+                    ring.extend(piece.into_iter().rev())
+                }
             }
             if ring.first() == ring.last() {
                 self.areas.push((ground, ring));
@@ -137,24 +172,44 @@ impl Extract {
                 "it has no streets"
             }));
         }
-        let points =
-            |ids: &[i64]| ids.iter().filter_map(|&id| self.find(id)).map(|node| self.nodes[node].1).collect::<Vec<_>>();
+        let points = |ids: &[i64]| {
+            ids.iter()
+                .filter_map(|&id| self.find(id))
+                .map(|node| self.nodes[node].1)
+                .collect::<Vec<_>>()
+        };
         let areas = self
             .areas
             .iter()
-            .map(|(ground, ids)| Area { ground: *ground, ring: points(ids) })
+            .map(|(ground, ids)| Area {
+                ground: *ground,
+                ring: points(ids),
+            })
             .filter(|area| area.ring.len() > 3)
             .collect();
         let houses: Vec<_> = self
             .buildings
             .iter()
             .filter_map(|(street, number, ids)| {
-                Some(House { street: *street, number: *number, position: Point::mean(points(ids))? })
+                Some(House {
+                    street: *street,
+                    number: *number,
+                    position: Point::mean(points(ids))?,
+                })
             })
             .collect();
-        let extract = Bounds::of(self.network.streets.iter().flat_map(|street| self.network.path(street)));
+        let extract = Bounds::of(
+            self.network
+                .streets
+                .iter()
+                .flat_map(|street| self.network.path(street)),
+        );
         self.network.houses.extend(houses);
-        Ok(Streets { areas, extract, ..self.network })
+        Ok(Streets {
+            areas,
+            extract,
+            ..self.network
+        })
     }
 
     /// Cuts ways at junctions, and where a clipped file lacks their nodes.
@@ -162,7 +217,11 @@ impl Extract {
         let roads = std::mem::take(&mut self.roads);
         let found: Vec<Vec<Option<u32>>> = roads
             .iter()
-            .map(|(_, ids, _)| ids.iter().map(|&id| self.find(id).map(|node| node as u32)).collect())
+            .map(|(_, ids, _)| {
+                ids.iter()
+                    .map(|&id| self.find(id).map(|node| node as u32))
+                    .collect()
+            })
             .collect();
         let runs = |road: usize| {
             found[road]
@@ -172,19 +231,28 @@ impl Extract {
         };
         let mut uses = vec![0u8; self.nodes.len()];
         for run in (0..roads.len()).flat_map(runs) {
-            let ends = run.clone().next().into_iter().chain(run.clone().next_back());
-            run.chain(ends).for_each(|node| uses[node] = uses[node].saturating_add(1));
+            let ends = run
+                .clone()
+                .next()
+                .into_iter()
+                .chain(run.clone().next_back());
+            run.chain(ends)
+                .for_each(|node| uses[node] = uses[node].saturating_add(1));
         }
         let mut junction_of = vec![u32::MAX; self.nodes.len()];
         for node in (0..uses.len()).filter(|&node| uses[node] > 1) {
             junction_of[node] = self.network.add_junction(self.nodes[node].1);
         }
-        let mut streets_of_way: HashMap<i64, std::ops::Range<usize>> =
-            self.restrictions.iter().flat_map(|r| [(r.from, 0..0), (r.to, 0..0)]).collect();
+        let mut streets_of_way: HashMap<i64, std::ops::Range<usize>> = self
+            .restrictions
+            .iter()
+            .flat_map(|r| [(r.from, 0..0), (r.to, 0..0)])
+            .collect();
         for (road, (id, _, pattern)) in roads.iter().enumerate() {
             let first = self.network.streets.len();
             for mut run in runs(road) {
-                let (mut from, mut bends) = (run.next().map_or(0, |node| junction_of[node]), Vec::new());
+                let (mut from, mut bends) =
+                    (run.next().map_or(0, |node| junction_of[node]), Vec::new());
                 for node in run {
                     match junction_of[node] {
                         u32::MAX => bends.push(self.nodes[node].1),
@@ -197,10 +265,14 @@ impl Extract {
                     }
                 }
             }
-            streets_of_way.entry(*id).and_modify(|streets| *streets = first..self.network.streets.len());
+            streets_of_way
+                .entry(*id)
+                .and_modify(|streets| *streets = first..self.network.streets.len());
         }
         for restriction in &self.restrictions {
-            let Some(via) = self.find(restriction.via).map(|node| junction_of[node]) else { continue };
+            let Some(via) = self.find(restriction.via).map(|node| junction_of[node]) else {
+                continue;
+            };
             let streets = &self.network.streets;
             let meeting = |way: i64| {
                 streets_of_way[&way]
@@ -208,14 +280,22 @@ impl Extract {
                     .filter(|&s| streets[s].from == via || streets[s].to == via)
                     .map(|s| s as u32)
             };
-            for (from, only) in meeting(restriction.from).flat_map(|from| [(from, true), (from, false)]) {
+            for (from, only) in
+                meeting(restriction.from).flat_map(|from| [(from, true), (from, false)])
+            {
                 // From a way onto itself is a U-turn, unless it is the only turn allowed.
                 let onto: Vec<_> = meeting(restriction.to)
                     .filter(|&onto| restriction.from != restriction.to || (onto == from) != only)
                     .collect();
                 let binds = restriction.only.map(|kind| kind == Some(only));
                 if binds.contains(&true) && !onto.is_empty() {
-                    self.network.turns.push(Turn { from, via, onto, only, binds });
+                    self.network.turns.push(Turn {
+                        from,
+                        via,
+                        onto,
+                        only,
+                        binds,
+                    });
                 }
             }
         }

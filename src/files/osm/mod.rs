@@ -30,7 +30,9 @@ impl Read for Metered<'_> {
         }
         let count = self.file.read(buffer)?;
         self.read += count as u64;
-        self.source.progress.set(self.read as f64 / self.size.max(1) as f64);
+        self.source
+            .progress
+            .set(self.read as f64 / self.size.max(1) as f64);
         Ok(count)
     }
 }
@@ -42,10 +44,21 @@ pub fn read(source: &Source) -> Result<Content, Fault> {
         .around
         .filter(|_| size > SMALLEST_CUT_BYTES)
         .map(|around| around.grown(MARGIN.max(around.diagonal() / 5.0)));
-    let mut input = BufReader::with_capacity(1 << 16, Metered { file, read: 0, size, source });
+    let mut input = BufReader::with_capacity(
+        1 << 16,
+        Metered {
+            file,
+            read: 0,
+            size,
+            source,
+        },
+    );
     let streets = match input.fill_buf()? {
         [] => Err(Fault::new("the file is empty")),
-        [0x1f, 0x8b, ..] => parse_xml(BufReader::new(flate2::bufread::MultiGzDecoder::new(input)), window),
+        [0x1f, 0x8b, ..] => parse_xml(
+            BufReader::new(flate2::bufread::MultiGzDecoder::new(input)),
+            window,
+        ),
         // The marks of UTF-16, which only small files edited by hand have.
         [0xff, 0xfe, ..] | [0xfe, 0xff, ..] => parse_xml(source.text()?.as_bytes(), window),
         [0, 0, ..] => {

@@ -8,12 +8,18 @@ use crate::model::{
 pub struct Tags<'a>(pub Vec<(&'a str, &'a str)>);
 
 /// For each profile, its access keys from the most specific.
-const ACCESS_KEYS: [&[&str]; 3] =
-    [&["motorcar", "motor_vehicle", "vehicle", "access"], &["bicycle", "vehicle", "access"], &["foot", "access"]];
+const ACCESS_KEYS: [&[&str]; 3] = [
+    &["motorcar", "motor_vehicle", "vehicle", "access"],
+    &["bicycle", "vehicle", "access"],
+    &["foot", "access"],
+];
 
 impl<'a> Tags<'a> {
     pub fn get(&self, key: &str) -> Option<&'a str> {
-        self.0.iter().find(|(other, _)| *other == key).map(|(_, value)| *value)
+        self.0
+            .iter()
+            .find(|(other, _)| *other == key)
+            .map(|(_, value)| *value)
     }
 
     fn is(&self, key: &str, values: &[&str]) -> bool {
@@ -37,10 +43,17 @@ impl<'a> Tags<'a> {
             _ => return None,
         };
         let flow = Profile::ALL.map(|profile| {
-            let usually = by_default[profile as usize] && (profile == Profile::Car || !self.is("motorroad", &["yes"]));
-            if self.admits(profile, usually) { self.direction(profile, highway) } else { Flow::Barred }
+            let usually = by_default[profile as usize]
+                && (profile == Profile::Car || !self.is("motorroad", &["yes"]));
+            if self.admits(profile, usually) {
+                self.direction(profile, highway)
+            } else {
+                Flow::Barred
+            }
         });
-        let speed_limit = self.speed_limit().or((highway == "living_street").then_some(10.0));
+        let speed_limit = self
+            .speed_limit()
+            .or((highway == "living_street").then_some(10.0));
         Some(Street {
             class,
             flow,
@@ -55,7 +68,16 @@ impl<'a> Tags<'a> {
         let verdict = |key: &&str| {
             let mut values = self.get(key)?.split(';').map(str::trim);
             if values.clone().any(|value| {
-                ["yes", "designated", "permissive", "destination", "delivery", "customers", "official"].contains(&value)
+                [
+                    "yes",
+                    "designated",
+                    "permissive",
+                    "destination",
+                    "delivery",
+                    "customers",
+                    "official",
+                ]
+                .contains(&value)
             }) {
                 return Some(usually || !["access", "vehicle"].contains(key));
             }
@@ -72,9 +94,14 @@ impl<'a> Tags<'a> {
                 "use_sidepath",
                 "dismount",
             ];
-            values.any(|value| barring.contains(&value)).then_some(false)
+            values
+                .any(|value| barring.contains(&value))
+                .then_some(false)
         };
-        ACCESS_KEYS[profile as usize].iter().find_map(verdict).unwrap_or(usually)
+        ACCESS_KEYS[profile as usize]
+            .iter()
+            .find_map(verdict)
+            .unwrap_or(usually)
     }
 
     fn direction(&self, profile: Profile, highway: &str) -> Flow {
@@ -86,22 +113,40 @@ impl<'a> Tags<'a> {
             "reversible" => Some(Flow::Barred),
             _ => None,
         };
-        let implied = highway.starts_with("motorway") || self.is("junction", &["roundabout", "circular"]);
+        let implied =
+            highway.starts_with("motorway") || self.is("junction", &["roundabout", "circular"]);
         let general = stated("oneway").unwrap_or(if implied { Flow::Forward } else { Flow::Both });
-        let has_contraflow_lane = ["cycleway", "cycleway:left", "cycleway:right", "cycleway:both"].iter().any(|key| {
-            self.get(key).is_some_and(|lane| lane.starts_with("opposite"))
+        let has_contraflow_lane = [
+            "cycleway",
+            "cycleway:left",
+            "cycleway:right",
+            "cycleway:both",
+        ]
+        .iter()
+        .any(|key| {
+            self.get(key)
+                .is_some_and(|lane| lane.starts_with("opposite"))
                 || self.is(&format!("{key}:oneway"), &["-1", "no"])
         });
         match profile {
-            Profile::Car => stated("oneway:motorcar").or(stated("oneway:motor_vehicle")).unwrap_or(general),
-            Profile::Bike => stated("oneway:bicycle").unwrap_or(if has_contraflow_lane { Flow::Both } else { general }),
+            Profile::Car => stated("oneway:motorcar")
+                .or(stated("oneway:motor_vehicle"))
+                .unwrap_or(general),
+            Profile::Bike => stated("oneway:bicycle").unwrap_or(if has_contraflow_lane {
+                Flow::Both
+            } else {
+                general
+            }),
             Profile::Foot => stated("oneway:foot").unwrap_or(Flow::Both),
         }
     }
 
     fn speed_limit(&self) -> Option<f32> {
         let text = self.get("maxspeed")?.split(';').next()?.trim();
-        let (number, unit) = text.split_at(text.find(|c: char| !c.is_ascii_digit() && c != '.').unwrap_or(text.len()));
+        let (number, unit) = text.split_at(
+            text.find(|c: char| !c.is_ascii_digit() && c != '.')
+                .unwrap_or(text.len()),
+        );
         let speed = if text == "walk" {
             6.0
         } else {
@@ -118,14 +163,22 @@ impl<'a> Tags<'a> {
             return Some(Ground::Water);
         }
         let green = self.is("leisure", &["park", "garden"])
-            || self.is("landuse", &["forest", "grass", "cemetery", "recreation_ground"])
+            || self.is(
+                "landuse",
+                &["forest", "grass", "cemetery", "recreation_ground"],
+            )
             || self.is("natural", &["wood"]);
         green.then_some(Ground::Park)
     }
 
     /// The street's name and the number on it.
     pub fn house(&self) -> Option<(&'a str, u32)> {
-        let number = self.get("addr:housenumber")?.split(|c: char| !c.is_ascii_digit()).next()?.parse().ok()?;
+        let number = self
+            .get("addr:housenumber")?
+            .split(|c: char| !c.is_ascii_digit())
+            .next()?
+            .parse()
+            .ok()?;
         Some((self.get("addr:street")?, number))
     }
 
@@ -134,13 +187,18 @@ impl<'a> Tags<'a> {
         let keys: [&[&str]; 3] = [&["motorcar", "motor_vehicle"], &["bicycle"], &["foot"]];
         Profile::ALL.map(|profile| {
             let names = keys[profile as usize];
-            let excepted =
-                self.get("except").is_some_and(|list| list.split(';').any(|name| names.contains(&name.trim())));
-            let general = self
-                .get("restriction")
-                .filter(|_| profile != Profile::Foot && !excepted && self.is("type", &["restriction"]));
-            let kind = names.iter().find_map(|name| self.get(&format!("restriction:{name}"))).or(general)?;
-            (kind.starts_with("only_") || kind.starts_with("no_")).then(|| kind.starts_with("only_"))
+            let excepted = self
+                .get("except")
+                .is_some_and(|list| list.split(';').any(|name| names.contains(&name.trim())));
+            let general = self.get("restriction").filter(|_| {
+                profile != Profile::Foot && !excepted && self.is("type", &["restriction"])
+            });
+            let kind = names
+                .iter()
+                .find_map(|name| self.get(&format!("restriction:{name}")))
+                .or(general)?;
+            (kind.starts_with("only_") || kind.starts_with("no_"))
+                .then(|| kind.starts_with("only_"))
         })
     }
 }

@@ -12,15 +12,19 @@ use crate::model::Point;
 
 pub fn read(input: impl std::io::BufRead, extract: &mut Extract) -> Result<(), Fault> {
     let (mut is_osm, mut id, mut deleted, mut position) = (false, 0, false, Point::default());
-    let (mut tags, mut nodes, mut members) = (Vec::<(String, String)>::new(), Vec::new(), Vec::new());
+    let (mut tags, mut nodes, mut members) =
+        (Vec::<(String, String)>::new(), Vec::new(), Vec::new());
     let foreign = || Fault::new("it is not an OpenStreetMap extract");
     walk(input, |item| {
         match item {
             Item::Open(tag) if !is_osm => {
-                is_osm = Some(tag.name() == "osm").filter(|&is_osm| is_osm).ok_or_else(foreign)?
+                is_osm = Some(tag.name() == "osm")
+                    .filter(|&is_osm| is_osm)
+                    .ok_or_else(foreign)?
             }
             Item::Open(tag) => {
-                let missing = |name: &str| Fault::new(format!("a <{}> has no valid {name}", tag.name()));
+                let missing =
+                    |name: &str| Fault::new(format!("a <{}> has no valid {name}", tag.name()));
                 let text = |name: &str| tag.get(name).unwrap_or_default().into_owned();
                 match tag.name() {
                     name @ ("node" | "way" | "relation") => {
@@ -28,8 +32,11 @@ pub fn read(input: impl std::io::BufRead, extract: &mut Extract) -> Result<(), F
                         deleted = text("action") == "delete" || text("visible") == "false";
                         (tags, nodes, members) = Default::default();
                         if name == "node" && !deleted {
-                            position =
-                                tag.number("lon").zip(tag.number("lat")).ok_or_else(|| missing("lat and lon"))?.into();
+                            position = tag
+                                .number("lon")
+                                .zip(tag.number("lat"))
+                                .ok_or_else(|| missing("lat and lon"))?
+                                .into();
                         }
                     }
                     "tag" => tags.push((text("k"), text("v"))),
@@ -45,7 +52,11 @@ pub fn read(input: impl std::io::BufRead, extract: &mut Extract) -> Result<(), F
                 }
             }
             Item::Close(name @ ("node" | "way" | "relation"), _) if !deleted => {
-                let tags = Tags(tags.iter().map(|(key, value)| (key.as_str(), value.as_str())).collect());
+                let tags = Tags(
+                    tags.iter()
+                        .map(|(key, value)| (key.as_str(), value.as_str()))
+                        .collect(),
+                );
                 match name {
                     "node" => extract.node(id, position, &tags)?,
                     "way" => extract.way(id, std::mem::take(&mut nodes), &tags),

@@ -9,8 +9,13 @@ const NAMES: [&str; 3] = ["=1+1", "<b>&\"x\"", "São João Ç"];
 
 fn project() -> Project {
     let mut project = generate::plain(&[(0.01, 0.0), (0.02, 0.0), (0.02, 0.01)]);
-    (project.frame, project.name, project.fleet[0].shift.from) = (Frame::Earth, NAMES[1].into(), Some(540.0));
-    project.clients_mut().iter_mut().zip(NAMES).for_each(|(client, name)| client.name = name.into());
+    (project.frame, project.name, project.fleet[0].shift.from) =
+        (Frame::Earth, NAMES[1].into(), Some(540.0));
+    project
+        .clients_mut()
+        .iter_mut()
+        .zip(NAMES)
+        .for_each(|(client, name)| client.name = name.into());
     project
 }
 
@@ -21,7 +26,10 @@ fn written(ending: &str) -> Vec<u8> {
         stops: scenario.project.clients.iter().map(|c| c.id).collect(),
         locked: false,
     };
-    let (scored, path) = (scenario.score(&[route]), folder.path().join("plan").with_extension(ending));
+    let (scored, path) = (
+        scenario.score(&[route]),
+        folder.path().join("plan").with_extension(ending),
+    );
     export::write(
         Export {
             scenario: &scenario,
@@ -42,15 +50,27 @@ fn text(ending: &str) -> String {
 
 #[test]
 fn spreadsheets_keep_names_as_text_and_agree_on_times() {
-    let sheet = calamine::Xlsx::new(std::io::Cursor::new(written("xlsx"))).unwrap().worksheet_range("Stops").unwrap();
+    let sheet = calamine::Xlsx::new(std::io::Cursor::new(written("xlsx")))
+        .unwrap()
+        .worksheet_range("Stops")
+        .unwrap();
     assert_eq!(
-        sheet.rows().skip(1).map(|row| row[3].clone()).collect::<Vec<_>>(),
+        sheet
+            .rows()
+            .skip(1)
+            .map(|row| row[3].clone())
+            .collect::<Vec<_>>(),
         NAMES.map(|name| Data::String(name.into()))
     );
-    assert!(matches!(&sheet[(1, 10)], Data::DateTime(time) if (time.as_f64() * 1440.0 - 542.0).abs() < 1e-6));
+    assert!(
+        matches!(&sheet[(1, 10)], Data::DateTime(time) if (time.as_f64() * 1440.0 - 542.0).abs() < 1e-6)
+    );
     let csv = text("csv");
     let lines: Vec<_> = csv.lines().collect();
-    assert_eq!(lines[1], "Vehicle 1,1,1,'=1+1,,0,0.01,1,,,09:02,09:05,1111.95,");
+    assert_eq!(
+        lines[1],
+        "Vehicle 1,1,1,'=1+1,,0,0.01,1,,,09:02,09:05,1111.95,"
+    );
     assert!(lines[2].contains(r#","<b>&""x""","#) && csv.starts_with('\u{feff}'));
 }
 
@@ -58,31 +78,65 @@ fn spreadsheets_keep_names_as_text_and_agree_on_times() {
 fn xml_formats_are_well_formed_and_keep_names_as_text() {
     let gpx = text("gpx");
     let gpx = roxmltree::Document::parse(&gpx).unwrap();
-    let stops: Vec<_> = gpx.descendants().filter(|node| node.has_tag_name("rtept")).collect();
-    assert_eq!(stops[1..4].iter().map(|stop| stop.first_child().unwrap().text().unwrap()).collect::<Vec<_>>(), NAMES);
-    assert_eq!((stops[3].attribute("lat"), stops[3].attribute("lon")), (Some("0.0100000"), Some("0.0200000")));
-    assert!(roxmltree::Document::parse(&text("svg")).unwrap().descendants().any(|node| node.text() == Some(NAMES[1])));
+    let stops: Vec<_> = gpx
+        .descendants()
+        .filter(|node| node.has_tag_name("rtept"))
+        .collect();
+    assert_eq!(
+        stops[1..4]
+            .iter()
+            .map(|stop| stop.first_child().unwrap().text().unwrap())
+            .collect::<Vec<_>>(),
+        NAMES
+    );
+    assert_eq!(
+        (stops[3].attribute("lat"), stops[3].attribute("lon")),
+        (Some("0.0100000"), Some("0.0200000"))
+    );
+    assert!(
+        roxmltree::Document::parse(&text("svg"))
+            .unwrap()
+            .descendants()
+            .any(|node| node.text() == Some(NAMES[1]))
+    );
 }
 
 #[test]
 fn geojson_has_the_line_and_the_stops() {
-    let features = serde_json::from_slice::<serde_json::Value>(&written("geojson")).unwrap()["features"].take();
+    let features =
+        serde_json::from_slice::<serde_json::Value>(&written("geojson")).unwrap()["features"]
+            .take();
     assert_eq!(
         features[0]["geometry"]["coordinates"],
-        serde_json::json!([[0.0, 0.0], [0.01, 0.0], [0.02, 0.0], [0.02, 0.01], [0.0, 0.0]])
+        serde_json::json!([
+            [0.0, 0.0],
+            [0.01, 0.0],
+            [0.02, 0.0],
+            [0.02, 0.01],
+            [0.0, 0.0]
+        ])
     );
     assert_eq!(
-        (&features[1]["properties"]["name"], &features[1]["properties"]["arrival"]),
+        (
+            &features[1]["properties"]["name"],
+            &features[1]["properties"]["arrival"]
+        ),
         (&NAMES[0].into(), &"09:02".into())
     );
 }
 
 #[test]
 fn the_picture_shows_the_route_in_its_colour() {
-    let picture = image::load_from_memory(&written("png")).unwrap().into_rgb8();
+    let picture = image::load_from_memory(&written("png"))
+        .unwrap()
+        .into_rgb8();
     assert!(
         picture.dimensions() == (2400, 1600)
-            && picture.pixels().filter(|pixel| pixel.0 == crate::palette::route(0)).count() > 5000
+            && picture
+                .pixels()
+                .filter(|pixel| pixel.0 == crate::palette::route(0))
+                .count()
+                > 5000
     );
 }
 
@@ -110,8 +164,19 @@ fn another_program_reads_the_pdfs_names_and_times() {
     let folder = tempfile::tempdir().unwrap();
     std::fs::write(folder.path().join("a.pdf"), written("pdf")).unwrap();
     let text = String::from_utf8(
-        std::process::Command::new("pdftotext").args(["a.pdf", "-"]).current_dir(&folder).output().unwrap().stdout,
+        std::process::Command::new("pdftotext")
+            .args(["a.pdf", "-"])
+            .current_dir(&folder)
+            .output()
+            .unwrap()
+            .stdout,
     )
     .unwrap();
-    assert!(NAMES.iter().chain(&["09:02", "shorter than Today"]).all(|wanted| text.contains(wanted)), "{text}");
+    assert!(
+        NAMES
+            .iter()
+            .chain(&["09:02", "shorter than Today"])
+            .all(|wanted| text.contains(wanted)),
+        "{text}"
+    );
 }

@@ -9,16 +9,25 @@ const CLEAN: &str = "id,name,type,lat,lon,demand,stop time,window start,window e
 
 #[track_caller]
 fn assert_same_as_clean(name: &str, bytes: impl AsRef<[u8]>) {
-    let ((clean, _), (project, _)) = (open("clean.csv", CLEAN).unwrap(), open(name, bytes).unwrap());
+    let ((clean, _), (project, _)) = (
+        open("clean.csv", CLEAN).unwrap(),
+        open(name, bytes).unwrap(),
+    );
     let snapped = |p: Point| Point::new((p.x * 1e7).round(), (p.y * 1e7).round());
     let facts = |project: &crate::model::Project| {
         project
             .clients
             .iter()
-            .map(|c| crate::model::Client { position: c.position.map(snapped), ..c.clone() })
+            .map(|c| crate::model::Client {
+                position: c.position.map(snapped),
+                ..c.clone()
+            })
             .collect::<Vec<_>>()
     };
-    assert_eq!((facts(&project), &project.depots), (facts(&clean), &clean.depots));
+    assert_eq!(
+        (facts(&project), &project.depots),
+        (facts(&clean), &clean.depots)
+    );
 }
 
 #[test]
@@ -30,7 +39,12 @@ fn the_clean_list_reads_as_written() {
         ("01", "Café São João", Some(Point::new(-51.2625, -30.525)))
     );
     assert_eq!(
-        (client.weight, client.stop_time, client.window, warnings.len()),
+        (
+            client.weight,
+            client.stop_time,
+            client.window,
+            warnings.len()
+        ),
         (1234.5, Some(2.5), Hours::new(540.0, 870.0), 0)
     );
 }
@@ -38,7 +52,10 @@ fn the_clean_list_reads_as_written() {
 #[test]
 fn encodings_separators_and_line_ends_make_no_difference() {
     let utf16 = |order: fn(u16) -> [u8; 2], mark: &str| {
-        format!("{mark}{CLEAN}").encode_utf16().flat_map(order).collect::<Vec<_>>()
+        format!("{mark}{CLEAN}")
+            .encode_utf16()
+            .flat_map(order)
+            .collect::<Vec<_>>()
     };
     for bytes in [
         utf16(u16::to_le_bytes, "\u{feff}"),
@@ -55,10 +72,16 @@ fn encodings_separators_and_line_ends_make_no_difference() {
         CLEAN.replace('\n', "\r"),
         CLEAN.replace(',', "\t"),
         CLEAN.replace(',', " , "),
-        CLEAN.replace(',', ";").replace('.', ",").replace("1234", "1.234"),
+        CLEAN
+            .replace(',', ";")
+            .replace('.', ",")
+            .replace("1234", "1.234"),
         CLEAN.replace("1234.5", "\"1,234.5\""),
         format!("sep=|\n{}", CLEAN.replace(',', "|")),
-        format!("Clients of May, 2026\n\n{}", CLEAN.replace('\n', "\n,,\n\n")),
+        format!(
+            "Clients of May, 2026\n\n{}",
+            CLEAN.replace('\n', "\n,,\n\n")
+        ),
         CLEAN.split_once('\n').unwrap().1.into(),
     ] {
         assert_same_as_clean("a.csv", text);
@@ -67,7 +90,11 @@ fn encodings_separators_and_line_ends_make_no_difference() {
 
 #[test]
 fn a_last_client_called_total_is_kept() {
-    let (project, warnings) = open("a.csv", format!("{CLEAN}Total,,client,-30.52,-51.24,1,1,,\n")).unwrap();
+    let (project, warnings) = open(
+        "a.csv",
+        format!("{CLEAN}Total,,client,-30.52,-51.24,1,1,,\n"),
+    )
+    .unwrap();
     assert_eq!((&*project.clients[2].label, warnings.len()), ("Total", 0));
 }
 
@@ -80,29 +107,77 @@ fn headings_may_be_in_five_languages_with_prefixes_and_units() {
         "Nr,Name,Typ,Breitengrad,Längengrad,Gewicht [kg],Haltezeit,Von,Bis",
         "Identifiant,Nom,Type,Latitude,Longitude,Poids,Temps d'arrêt,Début,Fin",
     ] {
-        assert_same_as_clean("a.csv", format!("{header}\n{}", CLEAN.split_once('\n').unwrap().1));
+        assert_same_as_clean(
+            "a.csv",
+            format!("{header}\n{}", CLEAN.split_once('\n').unwrap().1),
+        );
     }
 }
 
 #[test]
 fn positions_and_times_may_be_written_in_any_usual_way() {
     let with = |header: &str, places: [&str; 3]| {
-        ["lat,lon", "-30.5,-51.25", "-30.525,-51.2625", "-30.51,-51.23"]
-            .into_iter()
-            .zip([header].into_iter().chain(places))
-            .fold(CLEAN.to_owned(), |text, (old, new)| text.replacen(old, new, 1))
+        [
+            "lat,lon",
+            "-30.5,-51.25",
+            "-30.525,-51.2625",
+            "-30.51,-51.23",
+        ]
+        .into_iter()
+        .zip([header].into_iter().chain(places))
+        .fold(CLEAN.to_owned(), |text, (old, new)| {
+            text.replacen(old, new, 1)
+        })
     };
     for text in [
-        with("lon,lat", ["-51.25,-30.5", "-51.2625,-30.525", "-51.23,-30.51"]),
-        with("lat,lon", ["30.5 S,51.25 W", "S30.525,W51.2625", "30.51°S,51.23°O"]),
-        with("lat,lon", ["30°30'S,51°15'W", "30°31′30″S,51°15′45″W", "-30 30 36,-51 13 48"]),
-        with("lat,lon", ["-30500000,-51250000", "-30525000,-51262500", "-30510000,-51230000"]),
-        with("coordinates", ["\"-30.5, -51.25\"", "-30.525 -51.2625", "51.23W; 30.51S"]),
-        with("geometry", ["POINT(-51.25 -30.5)", "POINT (-51.2625 -30.525)", "point(-51.23 -30.51)"]),
-        CLEAN.replace("9:00,14:30", "09:00:00,2:30 PM").replace("9:30,12:00", "9h30,12h"),
-        CLEAN.replace("9:00,14:30", "0900,1430").replace("9:30,12:00", "0930,1200"),
-        CLEAN.replace("9:00,14:30", "540,870").replace("9:30,12:00", "570,720"),
-        CLEAN.replace("9:00,14:30", "0.375,0.604167").replace("9:30,12:00", "0.395833,0.5"),
+        with(
+            "lon,lat",
+            ["-51.25,-30.5", "-51.2625,-30.525", "-51.23,-30.51"],
+        ),
+        with(
+            "lat,lon",
+            ["30.5 S,51.25 W", "S30.525,W51.2625", "30.51°S,51.23°O"],
+        ),
+        with(
+            "lat,lon",
+            [
+                "30°30'S,51°15'W",
+                "30°31′30″S,51°15′45″W",
+                "-30 30 36,-51 13 48",
+            ],
+        ),
+        with(
+            "lat,lon",
+            [
+                "-30500000,-51250000",
+                "-30525000,-51262500",
+                "-30510000,-51230000",
+            ],
+        ),
+        with(
+            "coordinates",
+            ["\"-30.5, -51.25\"", "-30.525 -51.2625", "51.23W; 30.51S"],
+        ),
+        with(
+            "geometry",
+            [
+                "POINT(-51.25 -30.5)",
+                "POINT (-51.2625 -30.525)",
+                "point(-51.23 -30.51)",
+            ],
+        ),
+        CLEAN
+            .replace("9:00,14:30", "09:00:00,2:30 PM")
+            .replace("9:30,12:00", "9h30,12h"),
+        CLEAN
+            .replace("9:00,14:30", "0900,1430")
+            .replace("9:30,12:00", "0930,1200"),
+        CLEAN
+            .replace("9:00,14:30", "540,870")
+            .replace("9:30,12:00", "570,720"),
+        CLEAN
+            .replace("9:00,14:30", "0.375,0.604167")
+            .replace("9:30,12:00", "0.395833,0.5"),
     ] {
         assert_same_as_clean("a.csv", text);
     }
@@ -110,16 +185,26 @@ fn positions_and_times_may_be_written_in_any_usual_way() {
 
 #[test]
 fn spreadsheets_and_geographic_files_read_like_the_csv() {
-    let rows: Vec<Vec<_>> = CLEAN.lines().map(|line| line.split(',').collect()).collect();
+    let rows: Vec<Vec<_>> = CLEAN
+        .lines()
+        .map(|line| line.split(',').collect())
+        .collect();
     let mut workbook = rust_xlsxwriter::Workbook::new();
     workbook.add_worksheet().write(0, 0, "Notes").unwrap();
-    let (sheet, clock) = (workbook.add_worksheet(), rust_xlsxwriter::Format::new().set_num_format("hh:mm"));
-    for (row, column, cell) in rows
-        .iter()
-        .zip(2..)
-        .flat_map(|(cells, row)| cells.iter().zip(1..).map(move |(cell, column)| (row, column, *cell)))
-    {
-        match (cell.parse::<f64>().ok().filter(|_| column > 1), cell.split_once(':')) {
+    let (sheet, clock) = (
+        workbook.add_worksheet(),
+        rust_xlsxwriter::Format::new().set_num_format("hh:mm"),
+    );
+    for (row, column, cell) in rows.iter().zip(2..).flat_map(|(cells, row)| {
+        cells
+            .iter()
+            .zip(1..)
+            .map(move |(cell, column)| (row, column, *cell))
+    }) {
+        match (
+            cell.parse::<f64>().ok().filter(|_| column > 1),
+            cell.split_once(':'),
+        ) {
             (Some(number), _) => sheet.write(row, column, number),
             (_, Some((hours, minutes))) => sheet.write_with_format(
                 row,
@@ -132,8 +217,14 @@ fn spreadsheets_and_geographic_files_read_like_the_csv() {
         .unwrap();
     }
     assert_same_as_clean("a.xlsx", workbook.save_to_buffer().unwrap());
-    assert_same_as_clean("a.ods", include_bytes!("../../../tests/fixtures/clients.ods"));
-    assert_same_as_clean("a.xls", include_bytes!("../../../tests/fixtures/clients.xls"));
+    assert_same_as_clean(
+        "a.ods",
+        include_bytes!("../../../tests/fixtures/clients.ods"),
+    );
+    assert_same_as_clean(
+        "a.xls",
+        include_bytes!("../../../tests/fixtures/clients.xls"),
+    );
 
     let properties = |row: &Vec<&'static str>| {
         rows[0]
@@ -175,8 +266,15 @@ fn spreadsheets_and_geographic_files_read_like_the_csv() {
             rows[1..].iter().map(placemark).collect::<String>()
         ),
     );
-    let (project, _) = open("a.gpx", r#"<gpx><wpt lat="1.5" lon="2.5"><name>A &amp; B</name></wpt></gpx>"#).unwrap();
-    assert_eq!((&*project.clients[0].name, project.clients[0].position), ("A & B", Some(Point::new(2.5, 1.5))));
+    let (project, _) = open(
+        "a.gpx",
+        r#"<gpx><wpt lat="1.5" lon="2.5"><name>A &amp; B</name></wpt></gpx>"#,
+    )
+    .unwrap();
+    assert_eq!(
+        (&*project.clients[0].name, project.clients[0].position),
+        ("A & B", Some(Point::new(2.5, 1.5)))
+    );
 }
 
 #[test]
@@ -189,7 +287,11 @@ fn a_span_of_hours_is_read_as_people_mean_it() {
         ("9.30 - 12", 570, 720),
         ("10-600", 10, 600),
     ] {
-        assert_eq!(crate::files::list::parse_hours(text), Some(Hours::new(from.into(), to.into())), "{text}");
+        assert_eq!(
+            crate::files::list::parse_hours(text),
+            Some(Hours::new(from.into(), to.into())),
+            "{text}"
+        );
     }
 }
 
@@ -197,14 +299,25 @@ fn a_span_of_hours_is_read_as_people_mean_it() {
 fn outlines_come_from_geojson_and_kml() {
     let geojson = r#"{"type":"Feature","properties":{"name":"North"},"geometry":{"type":"Polygon","coordinates":[[[0,0],[1,0],[1,1],[0,0]]]}}"#;
     let kml = "<kml><Placemark><name>North</name><Polygon><outerBoundaryIs><LinearRing><coordinates>0,0 1,0 1,1 0,0</coordinates></LinearRing></outerBoundaryIs></Polygon></Placemark></kml>";
-    for (project, _) in [open("a.geojson", geojson).unwrap(), open("a.kml", kml).unwrap()] {
-        assert_eq!((&*project.districts[0].name, project.districts[0].outline[0].len()), ("North", 3));
+    for (project, _) in [
+        open("a.geojson", geojson).unwrap(),
+        open("a.kml", kml).unwrap(),
+    ] {
+        assert_eq!(
+            (
+                &*project.districts[0].name,
+                project.districts[0].outline[0].len()
+            ),
+            ("North", 3)
+        );
     }
 }
 
 #[test]
 fn whatever_is_doubtful_is_reported_with_its_line() {
-    let sound: String = (10..30).map(|id| format!("{id},-30.0{id},-51.1{id},,,\n")).collect();
+    let sound: String = (10..30)
+        .map(|id| format!("{id},-30.0{id},-51.1{id},,,\n"))
+        .collect();
     let text = format!(
         "id,lat,lon,window start,window end,widnow\n1,-30.01,-51.1,10:00,9:00,x\n1,-30.02,-51.1\n\n3,NaN,NaN\n4,0,0\n5,-51.1,-30.01\n6,48.1,11.5\n{sound}"
     );
@@ -226,31 +339,75 @@ fn whatever_is_doubtful_is_reported_with_its_line() {
 
 #[test]
 fn a_malformed_list_is_refused_with_its_line_and_cause() {
-    assert_refused("a.csv", "x,y\n1,2\n\n3,abc\n", "line 4: \"abc\" in column y is not a number");
-    assert_refused("a.csv", "x,y,demand\n1,2,-3\n", "line 2: \"-3\" in column demand may not be negative");
+    assert_refused(
+        "a.csv",
+        "x,y\n1,2\n\n3,abc\n",
+        "line 4: \"abc\" in column y is not a number",
+    );
+    assert_refused(
+        "a.csv",
+        "x,y,demand\n1,2,-3\n",
+        "line 2: \"-3\" in column demand may not be negative",
+    );
     assert_refused("a.csv", "x,y,demand\n1,2,NaN\n", "line 2: \"NaN\"");
-    assert_refused("a.csv", "x,y,demand\n1,2,\"1,234\"\n", "decimal comma or a thousands separator");
-    assert_refused("a.csv", "x,y,window start\n1,2,25:70\n", "line 2: \"25:70\" in column window start is not a time");
-    assert_refused("a.csv", "name,x,y\nA,1,2\n\"B,3,4\nC,5,6\n", "line 3: a quotation mark opens here");
+    assert_refused(
+        "a.csv",
+        "x,y,demand\n1,2,\"1,234\"\n",
+        "decimal comma or a thousands separator",
+    );
+    assert_refused(
+        "a.csv",
+        "x,y,window start\n1,2,25:70\n",
+        "line 2: \"25:70\" in column window start is not a time",
+    );
+    assert_refused(
+        "a.csv",
+        "name,x,y\nA,1,2\n\"B,3,4\nC,5,6\n",
+        "line 3: a quotation mark opens here",
+    );
     assert_refused("a.csv", "x,y\n1,2\n3,4,5\n", "line 3: it has 3 cells");
     assert_refused(
         "a.csv",
         "lat,lon\n139.7,35.6\n",
         "line 2: latitude 139.7 and longitude 35.6 are out of range; latitude and longitude may be swapped",
     );
-    assert_refused("a.csv", "foo,bar\n1,2\n", "no columns of coordinates were found among foo, bar");
+    assert_refused(
+        "a.csv",
+        "foo,bar\n1,2\n",
+        "no columns of coordinates were found among foo, bar",
+    );
 }
 
 #[test]
 fn weekdays_and_todays_routes_come_with_the_list() {
-    let (project, _) =
-        open("a.csv", "id x y days route sequence\na 1 1 Mon-Wed 7 2\nb 2 2 seg,sex 7 1\nc 3 3 daily 10 1\n").unwrap();
+    let (project, _) = open(
+        "a.csv",
+        "id x y days route sequence\na 1 1 Mon-Wed 7 2\nb 2 2 seg,sex 7 1\nc 3 3 daily 10 1\n",
+    )
+    .unwrap();
     assert_eq!(
-        project.clients.iter().map(|client| client.days).collect::<Vec<_>>(),
+        project
+            .clients
+            .iter()
+            .map(|client| client.days)
+            .collect::<Vec<_>>(),
         [Weekdays(0b111), Weekdays(0b10001), Weekdays::default()]
     );
     let labels = |route: &crate::model::PlannedRoute| {
-        route.stops.iter().map(|&id| &*project.client(id).unwrap().label).collect::<String>()
+        route
+            .stops
+            .iter()
+            .map(|&id| &*project.client(id).unwrap().label)
+            .collect::<String>()
     };
-    assert_eq!(project.plan().unwrap().routes.iter().map(labels).collect::<Vec<_>>(), ["ba", "c"]);
+    assert_eq!(
+        project
+            .plan()
+            .unwrap()
+            .routes
+            .iter()
+            .map(labels)
+            .collect::<Vec<_>>(),
+        ["ba", "c"]
+    );
 }

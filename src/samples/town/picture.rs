@@ -21,22 +21,37 @@ fn path(points: impl IntoIterator<Item = Point>) -> String {
 }
 
 pub fn draw(town: &Town) -> Svg {
-    let (mut svg, mut random, network) = (Svg::new(SIZE.x, SIZE.y), Random::seed_from_u64(2), &town.streets);
+    let (mut svg, mut random, network) = (
+        Svg::new(SIZE.x, SIZE.y),
+        Random::seed_from_u64(2),
+        &town.streets,
+    );
     svg.rect(Point::default(), SIZE, palette::land(false));
     for block in &town.blocks {
-        let colour = if block.is_park { palette::ground(Ground::Park, false) } else { [0xe8, 0xe6, 0xe0] };
+        let colour = if block.is_park {
+            palette::ground(Ground::Park, false)
+        } else {
+            [0xe8, 0xe6, 0xe0]
+        };
         svg.fill(&path(block.corners), colour, 1.0);
         svg.stroke(&(path(block.corners) + "Z"), colour, 3.0, 1.0);
     }
     for block in town.blocks.iter().filter(|block| !block.is_park) {
         let [a, b, c, d] = block.corners;
         let within = |u: f64, v: f64| a.lerp(b, u).lerp(d.lerp(c, u), v);
-        for (column, row) in
-            (0..16).map(|lot| (lot % 4, lot / 4)).filter(|&(column, row)| column % 3 == 0 || row % 3 == 0)
+        for (column, row) in (0..16)
+            .map(|lot| (lot % 4, lot / 4))
+            .filter(|&(column, row)| column % 3 == 0 || row % 3 == 0)
         {
-            let (u, v, half) =
-                (0.21 + 0.193 * f64::from(column), 0.21 + 0.193 * f64::from(row), || 0.045 + 0.045 * block.density);
-            let (wide, deep) = (half() * random.random_range(0.8..1.2), half() * random.random_range(0.8..1.2));
+            let (u, v, half) = (
+                0.21 + 0.193 * f64::from(column),
+                0.21 + 0.193 * f64::from(row),
+                || 0.045 + 0.045 * block.density,
+            );
+            let (wide, deep) = (
+                half() * random.random_range(0.8..1.2),
+                half() * random.random_range(0.8..1.2),
+            );
             if random.random_bool((0.35 + block.density).min(0.95)) {
                 svg.fill(
                     &path([
@@ -51,11 +66,26 @@ pub fn draw(town: &Town) -> Svg {
             }
         }
     }
-    let course = path((-2..=282).map(|step| f64::from(step) * 20.0).map(|x| Point::new(x, river(x))));
-    svg.stroke(&course, palette::ground(Ground::Park, false), RIVER_WIDTH * 1.6, 1.0);
-    svg.stroke(&course, palette::ground(Ground::Water, false), RIVER_WIDTH, 1.0);
-    for (is_edge, class) in
-        [true, false].into_iter().flat_map(|is_edge| [(is_edge, Class::Local), (is_edge, Class::Secondary)])
+    let course = path(
+        (-2..=282)
+            .map(|step| f64::from(step) * 20.0)
+            .map(|x| Point::new(x, river(x))),
+    );
+    svg.stroke(
+        &course,
+        palette::ground(Ground::Park, false),
+        RIVER_WIDTH * 1.6,
+        1.0,
+    );
+    svg.stroke(
+        &course,
+        palette::ground(Ground::Water, false),
+        RIVER_WIDTH,
+        1.0,
+    );
+    for (is_edge, class) in [true, false]
+        .into_iter()
+        .flat_map(|is_edge| [(is_edge, Class::Local), (is_edge, Class::Secondary)])
     {
         let data: String = network
             .streets
@@ -63,18 +93,30 @@ pub fn draw(town: &Town) -> Svg {
             .filter(|street| street.class == class)
             .map(|street| path(network.path(street)))
             .collect();
-        let (colour, width) = (palette::street(class, false).0, if class == Class::Local { 15.0 } else { 25.0 });
+        let (colour, width) = (
+            palette::street(class, false).0,
+            if class == Class::Local { 15.0 } else { 25.0 },
+        );
         if is_edge {
             svg.stroke(&data, [0xd2, 0xce, 0xc4], width + 4.0, 1.0)
         } else {
             svg.stroke(&data, colour, width, 1.0)
         }
     }
-    for (index, street) in network.streets.iter().enumerate().filter(|(index, _)| index % 9 == 0) {
-        let [a, b] = [street.from, street.to].map(|junction| page(network.junctions[junction as usize]));
+    for (index, street) in network
+        .streets
+        .iter()
+        .enumerate()
+        .filter(|(index, _)| index % 9 == 0)
+    {
+        let [a, b] =
+            [street.from, street.to].map(|junction| page(network.junctions[junction as usize]));
         let (middle, turn) = (a.lerp(b, 0.5), (b - a).angle().to_degrees());
         if a.distance(b) > 105.0 && index % 2 == 0 {
-            svg.raw(format_args!(r#"<g transform="translate({:.0} {:.0}) rotate({turn:.1})">"#, middle.x, middle.y));
+            svg.raw(format_args!(
+                r#"<g transform="translate({:.0} {:.0}) rotate({turn:.1})">"#,
+                middle.x, middle.y
+            ));
             svg.text(
                 Point::new(0.0, 5.0),
                 network.name(street).unwrap_or_default(),

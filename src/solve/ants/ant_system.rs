@@ -2,7 +2,9 @@
 //! (Bullnheimer, Hartl and Strauss, 1999).
 
 use super::{ALPHA, ANTS, MOST_STOPS, choice::Rule, touring::Colony};
-use crate::solve::{Family, Method, Param, cities::Cities, run::Run, step::edges, tours::tour_each};
+use crate::solve::{
+    Family, Method, Param, cities::Cities, run::Run, step::edges, tours::tour_each,
+};
 
 const BETA: Param = super::beta(3.0);
 const RHO: Param = super::rho(0.3);
@@ -11,7 +13,13 @@ const VARIANT: Param = Param::choice(
     &["basic", "elitist", "rank"],
     "who lays pheromone: all ants, all and the best so far, or the few best by rank",
 );
-const ELITE: Param = Param::count("elite", 6, 1, 100, "weight of the best tour so far, and the number of ranks");
+const ELITE: Param = Param::count(
+    "elite",
+    6,
+    1,
+    100,
+    "weight of the best tour so far, and the number of ranks",
+);
 
 pub const METHOD: Method = Method {
     name: "as",
@@ -28,7 +36,11 @@ fn search(cities: &Cities, run: &Run) -> Vec<usize> {
     while run.going_after(iteration) {
         iteration += 1;
         let foraged = colony.forage(
-            Rule { alpha: run.number(&ALPHA), beta: run.number(&BETA), q0: 0.0 },
+            Rule {
+                alpha: run.number(&ALPHA),
+                beta: run.number(&BETA),
+                q0: 0.0,
+            },
             0.0,
             |order| order,
             run,
@@ -36,13 +48,26 @@ fn search(cities: &Cities, run: &Run) -> Vec<usize> {
         let (variant, elite) = (run.choice(&VARIANT), run.number(&ELITE));
         colony.pheromone.evaporate(run.number(&RHO));
         for (walk, rank) in colony.walks.iter().zip(1..) {
-            let weight = if variant == "rank" { (elite - f64::from(rank)).max(0.0) } else { 1.0 };
-            colony.pheromone.deposit(edges(&walk.order), weight / walk.length);
+            let weight = if variant == "rank" {
+                (elite - f64::from(rank)).max(0.0)
+            } else {
+                1.0
+            };
+            colony
+                .pheromone
+                .deposit(edges(&walk.order), weight / walk.length);
         }
         if variant != "basic" {
-            colony.pheromone.deposit(edges(&colony.best.order), elite / colony.best.length);
+            colony
+                .pheromone
+                .deposit(edges(&colony.best.order), elite / colony.best.length);
         }
-        colony.report(iteration, foraged, "All trails evaporate a little, and the ants lay more on their own.", run);
+        colony.report(
+            iteration,
+            foraged,
+            "All trails evaporate a little, and the ants lay more on their own.",
+            run,
+        );
     }
     colony.best.order
 }

@@ -40,7 +40,10 @@ pub fn spin(weights: &[f64], random: &mut Random) -> usize {
         left -= weight;
         left < 0.0
     };
-    weights.iter().position(reached).unwrap_or(weights.len() - 1)
+    weights
+        .iter()
+        .position(reached)
+        .unwrap_or(weights.len() - 1)
 }
 
 impl Crossroads {
@@ -56,7 +59,8 @@ impl Crossroads {
     #[inline]
     pub fn add(&mut self, rule: Rule, node: usize, pheromone: f64, nearness: f64) {
         self.ways.push((node, pheromone, nearness));
-        self.weights.push(power(pheromone, rule.alpha) * power(nearness, rule.beta));
+        self.weights
+            .push(power(pheromone, rule.alpha) * power(nearness, rule.beta));
     }
 
     fn strongest(&self) -> usize {
@@ -73,11 +77,20 @@ impl Crossroads {
     ) -> Option<usize> {
         let exploited = random.random_bool(rule.q0);
         while !self.is_empty() {
-            let way = if exploited { self.strongest() } else { spin(&self.weights, random) };
+            let way = if exploited {
+                self.strongest()
+            } else {
+                spin(&self.weights, random)
+            };
             let chosen = self.ways[way].0;
             if open(chosen) {
                 if self.diary.is_some() {
-                    let decision = Decision { at, chosen, exploited, prospects: self.prospects(rule, chosen) };
+                    let decision = Decision {
+                        at,
+                        chosen,
+                        exploited,
+                        prospects: self.prospects(rule, chosen),
+                    };
                     self.diary.get_or_insert_default().push(decision);
                 }
                 return Some(chosen);
@@ -92,7 +105,11 @@ impl Crossroads {
     fn prospects(&self, rule: Rule, chosen: usize) -> Vec<Prospect> {
         let (total, strongest) = (self.weights.iter().sum::<f64>(), self.strongest());
         let prospect = |(way, &(node, pheromone, nearness)): (usize, &(usize, f64, f64))| {
-            let by_lot = if total.is_normal() { self.weights[way] / total } else { 1.0 / self.ways.len() as f64 };
+            let by_lot = if total.is_normal() {
+                self.weights[way] / total
+            } else {
+                1.0 / self.ways.len() as f64
+            };
             Prospect {
                 node,
                 pheromone,
@@ -116,7 +133,14 @@ mod tests {
 
     /// Weights 1 x 1^2, 3 x 0.5^2 and 4 x 0.25^2: a half, three eighths and an eighth.
     fn worked_example(q0: f64) -> (Crossroads, Rule) {
-        let (mut crossroads, rule) = (Crossroads::default(), Rule { alpha: 1.0, beta: 2.0, q0 });
+        let (mut crossroads, rule) = (
+            Crossroads::default(),
+            Rule {
+                alpha: 1.0,
+                beta: 2.0,
+                q0,
+            },
+        );
         [(1, 1.0, 1.0), (2, 3.0, 0.5), (3, 4.0, 0.25)]
             .into_iter()
             .for_each(|(node, tau, eta)| crossroads.add(rule, node, tau, eta));
@@ -125,14 +149,31 @@ mod tests {
 
     #[test]
     fn probabilities_match_the_worked_example_and_what_ants_do() {
-        for (q0, expected) in [(0.0, [0.5, 0.375, 0.125]), (0.5, [0.75, 0.1875, 0.0625]), (1.0, [1.0, 0.0, 0.0])] {
-            let ((mut crossroads, rule), mut random) = (worked_example(q0), Random::seed_from_u64(1));
-            assert_eq!(crossroads.prospects(rule, 1).iter().map(|way| way.probability).collect::<Vec<_>>(), expected);
+        for (q0, expected) in [
+            (0.0, [0.5, 0.375, 0.125]),
+            (0.5, [0.75, 0.1875, 0.0625]),
+            (1.0, [1.0, 0.0, 0.0]),
+        ] {
+            let ((mut crossroads, rule), mut random) =
+                (worked_example(q0), Random::seed_from_u64(1));
+            assert_eq!(
+                crossroads
+                    .prospects(rule, 1)
+                    .iter()
+                    .map(|way| way.probability)
+                    .collect::<Vec<_>>(),
+                expected
+            );
             let mut shares = [0.0; 3];
-            (0..20_000)
-                .for_each(|_| shares[crossroads.choose(rule, 0, &mut random, |_| true).unwrap() - 1] += 1.0 / 20_000.0);
+            (0..20_000).for_each(|_| {
+                shares[crossroads.choose(rule, 0, &mut random, |_| true).unwrap() - 1] +=
+                    1.0 / 20_000.0
+            });
             assert!(
-                shares.iter().zip(expected).all(|(share, expected): (&f64, f64)| (share - expected).abs() < 0.015),
+                shares
+                    .iter()
+                    .zip(expected)
+                    .all(|(share, expected): (&f64, f64)| (share - expected).abs() < 0.015),
                 "{shares:?}"
             );
         }

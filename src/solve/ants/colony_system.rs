@@ -15,7 +15,11 @@ use crate::solve::{
 };
 
 const BETA: Param = super::beta(2.0);
-const POLISH: Param = Param::choice("polish", &["off", "on"], "improve each ant's tour by local search");
+const POLISH: Param = Param::choice(
+    "polish",
+    &["off", "on"],
+    "improve each ant's tour by local search",
+);
 
 const PATIENCE: Param = Param::count(
     "patience",
@@ -39,25 +43,48 @@ fn search(cities: &Cities, run: &Run) -> Vec<usize> {
     let (mut colony, mut iteration) = (Colony::new(cities, 1.0 / cities.len() as f64, run), 0);
     let (nearest, hidden) = (cities.nearest(8), Relay::hiding(run.observer));
     let polish = |order| {
-        let neighbourhoods = [two_opt::moves, or_opt::moves].into_iter().filter(|_| run.choice(&POLISH) == "on");
+        let neighbourhoods = [two_opt::moves, or_opt::moves]
+            .into_iter()
+            .filter(|_| run.choice(&POLISH) == "on");
         neighbourhoods.fold(order, |order, moves| {
-            descend(cities, &nearest, order, moves, &|_| true, &Run { observer: &hidden, ..*run })
+            descend(
+                cities,
+                &nearest,
+                order,
+                moves,
+                &|_| true,
+                &Run {
+                    observer: &hidden,
+                    ..*run
+                },
+            )
         })
     };
     // The best tour since the trails were last reset, and when it was found.
     let mut leader: Option<(Walk, u64)> = None;
     while run.going_after(iteration) {
         iteration += 1;
-        let (rule, rho) =
-            (Rule { alpha: run.number(&ALPHA), beta: run.number(&BETA), q0: run.number(&Q0) }, run.number(&RHO));
+        let (rule, rho) = (
+            Rule {
+                alpha: run.number(&ALPHA),
+                beta: run.number(&BETA),
+                q0: run.number(&Q0),
+            },
+            run.number(&RHO),
+        );
         let foraged = colony.forage(rule, rho, polish, run);
-        if leader.as_ref().is_none_or(|(walk, _)| colony.walks[0].length < walk.length) {
+        if leader
+            .as_ref()
+            .is_none_or(|(walk, _)| colony.walks[0].length < walk.length)
+        {
             leader = Some((colony.walks[0].clone(), iteration));
         }
         let patience = run.count(&PATIENCE) as u64;
         leader.take_if(|(_, since)| patience > 0 && iteration - *since >= patience);
         match &leader {
-            Some((walk, _)) => colony.pheromone.reinforce(edges(&walk.order), rho, walk.length),
+            Some((walk, _)) => colony
+                .pheromone
+                .reinforce(edges(&walk.order), rho, walk.length),
             None => colony.pheromone.reset(),
         }
         let update = if leader.is_some() {

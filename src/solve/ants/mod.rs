@@ -22,8 +22,13 @@ const MOST_STOPS: usize = 2000;
 const ANTS: Param = Param::count("ants", 10, 1, 500, "ants in each iteration");
 const ALPHA: Param = alpha(1.0);
 const RHO: Param = rho(0.1);
-const Q0: Param =
-    Param::number("q0", 0.9, 0.0, 1.0, "chance that an ant takes the best way outright instead of drawing lots");
+const Q0: Param = Param::number(
+    "q0",
+    0.9,
+    0.0,
+    1.0,
+    "chance that an ant takes the best way outright instead of drawing lots",
+);
 
 const fn alpha(default: f64) -> Param {
     Param::number("alpha", default, 0.0, 5.0, "how much pheromone counts")
@@ -34,5 +39,11 @@ const fn beta(default: f64) -> Param {
 }
 
 const fn rho(default: f64) -> Param {
-    Param::number("rho", default, 0.0, 1.0, "share of the pheromone that evaporates")
+    Param::number(
+        "rho",
+        default,
+        0.0,
+        1.0,
+        "share of the pheromone that evaporates",
+    )
 }

@@ -44,7 +44,11 @@ impl Member {
         plan.routes.retain(|route| !route.stops.is_empty());
         let report = problem.evaluate(&plan);
         Self {
-            counts: [report.vehicles as f64, report.routes.iter().map(|route| route.driving).sum(), report.duration],
+            counts: [
+                report.vehicles as f64,
+                report.routes.iter().map(|route| route.driving).sum(),
+                report.duration,
+            ],
             plan,
             report,
         }
@@ -53,7 +57,13 @@ impl Member {
     /// Serving more stops comes before any trade-off.
     fn covers(&self, other: &Self) -> bool {
         let (own, theirs) = (self.report.score.unserved, other.report.score.unserved);
-        own < theirs || (own == theirs && self.counts.iter().zip(other.counts).all(|(&a, b)| a <= b + 1e-9))
+        own < theirs
+            || (own == theirs
+                && self
+                    .counts
+                    .iter()
+                    .zip(other.counts)
+                    .all(|(&a, b)| a <= b + 1e-9))
     }
 
     fn toll(&self) -> f64 {
@@ -64,53 +74,109 @@ impl Member {
 fn run(problem: &Problem, run: &Run) -> Result<Outcome, Refusal> {
     run.check_size(problem.stops().len())?;
     let hidden = Relay::hiding(run.observer);
-    let start = nearest_neighbour::build(problem, &Run { observer: &hidden, ..*run }, &problem.idle(&Plan::default()));
-    let garage = |kind: usize| Garage { kind, trail: problem.kinds[kind].depot };
+    let start = nearest_neighbour::build(
+        problem,
+        &Run {
+            observer: &hidden,
+            ..*run
+        },
+        &problem.idle(&Plan::default()),
+    );
+    let garage = |kind: usize| Garage {
+        kind,
+        trail: problem.kinds[kind].depot,
+    };
     let spare = problem
         .idle(&start)
         .into_iter()
         .enumerate()
         .flat_map(|(kind, idle)| std::iter::repeat_n(kind, idle.min(start.routes.len() + 2)));
-    let garages: Vec<_> = start.routes.iter().map(|route| route.kind).chain(spare).map(garage).collect();
+    let garages: Vec<_> = start
+        .routes
+        .iter()
+        .map(|route| route.kind)
+        .chain(spare)
+        .map(garage)
+        .collect();
     let pheromone = Pheromone::new(problem.nodes.len(), 1.0 / problem.nodes.len() as f64, false);
-    let (terrain, mut forager) = (Terrain::new(problem, &start), Forager::new(pheromone, run.random(0)));
+    let (terrain, mut forager) = (
+        Terrain::new(problem, &start),
+        Forager::new(pheromone, run.random(0)),
+    );
     let mut front = vec![Member::new(problem, start)];
     let (mut yardstick, mut iteration) = (front[0].toll(), 0);
 
     while run.going_after(iteration) {
         iteration += 1;
         let (ants, rho) = (run.count(&ANTS), run.number(&RHO));
-        let rule = Rule { alpha: run.number(&ALPHA), beta: run.number(&BETA), q0: run.number(&Q0) };
+        let rule = Rule {
+            alpha: run.number(&ALPHA),
+            beta: run.number(&BETA),
+            q0: run.number(&Q0),
+        };
         if run.observer.wants_step() {
             forager.watch_next();
         }
         for ant in (1..=ants).take_while(|_| run.going()) {
             // Each ant has its own mix of the two visibilities, which spreads the colony along the front.
-            let lambda = if terrain.has_windows { ant as f64 / ants as f64 } else { 0.0 };
-            let nearness = |sight: Sight| sight.nearness * (sight.nearness * sight.remoteness.max(1.0)).powf(-lambda);
-            let mut plan = forager.walk(&terrain, &garages, 0..garages.len(), (rule, rho), nearness);
+            let lambda = if terrain.has_windows {
+                ant as f64 / ants as f64
+            } else {
+                0.0
+            };
+            let nearness = |sight: Sight| {
+                sight.nearness * (sight.nearness * sight.remoteness.max(1.0)).powf(-lambda)
+            };
+            let mut plan =
+                forager.walk(&terrain, &garages, 0..garages.len(), (rule, rho), nearness);
             insert_leftovers(problem, &mut plan);
             admit(&mut front, Member::new(problem, plan));
         }
-        let mean = |count: usize| front.iter().map(|member| member.counts[count]).sum::<f64>() / front.len() as f64;
+        let mean = |count: usize| {
+            front.iter().map(|member| member.counts[count]).sum::<f64>() / front.len() as f64
+        };
         let resets = mean(1) * mean(2) < 0.95 * yardstick;
         if resets {
             yardstick = mean(1) * mean(2);
             forager.pheromone.reset();
         }
         for member in front.iter().filter(|_| !resets) {
-            let own: Vec<_> = member.plan.routes.iter().map(|route| garage(route.kind)).collect();
-            forager.pheromone.reinforce(arcs(&member.plan, &own), rho, relative(member.toll(), yardstick));
+            let own: Vec<_> = member
+                .plan
+                .routes
+                .iter()
+                .map(|route| garage(route.kind))
+                .collect();
+            forager.pheromone.reinforce(
+                arcs(&member.plan, &own),
+                rho,
+                relative(member.toll(), yardstick),
+            );
         }
         run.offer(|| front[0].plan.clone());
         run.show(|| {
-            let news =
-                if resets { "It has moved on, so the trails are reset." } else { "Each reinforces its own arcs." };
-            let step = Step::saying(format!("Iteration {iteration}: plans on the front: {}. {news}", front.len()), &[])
-                .plan(problem, &front[0].plan);
-            let stats =
-                Stats { iteration: Some(iteration), spread: Some(forager.pheromone.entropy()), ..Stats::default() };
-            Step { colonies: vec![forager.trails("Colony", problem, &garages)], ..step.stats(stats) }
+            let news = if resets {
+                "It has moved on, so the trails are reset."
+            } else {
+                "Each reinforces its own arcs."
+            };
+            let step = Step::saying(
+                format!(
+                    "Iteration {iteration}: plans on the front: {}. {news}",
+                    front.len()
+                ),
+                &[],
+            )
+            .plan(problem, &front[0].plan);
+            let stats = Stats {
+                iteration: Some(iteration),
+                spread: Some(forager.pheromone.entropy()),
+                ..Stats::default()
+            };
+            Step {
+                colonies: vec![forager.trails("Colony", problem, &garages)],
+                ..step.stats(stats)
+            }
         });
     }
     Ok(Outcome {
@@ -126,9 +192,14 @@ fn admit(front: &mut Vec<Member>, new: Member) {
         return;
     }
     front.retain(|member| !new.covers(member));
-    front.insert(front.partition_point(|member| member.report.score <= new.report.score), new);
+    front.insert(
+        front.partition_point(|member| member.report.score <= new.report.score),
+        new,
+    );
     if front.len() > LARGEST_FRONT {
-        let crowded = least(1..front.len(), |&at| (front[at].counts[1] - front[at - 1].counts[1]).abs());
+        let crowded = least(1..front.len(), |&at| {
+            (front[at].counts[1] - front[at - 1].counts[1]).abs()
+        });
         front.remove(crowded.unwrap_or(LARGEST_FRONT));
     }
 }

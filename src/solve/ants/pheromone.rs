@@ -16,7 +16,12 @@ pub struct Pheromone {
 
 impl Pheromone {
     pub fn new(size: usize, initial: f64, symmetric: bool) -> Self {
-        Self { size, tau: vec![initial; size * size], initial, symmetric }
+        Self {
+            size,
+            tau: vec![initial; size * size],
+            initial,
+            symmetric,
+        }
     }
 
     #[inline]
@@ -38,7 +43,9 @@ impl Pheromone {
 
     /// tau <- (1 - rho) tau, everywhere.
     pub fn evaporate(&mut self, rho: f64) {
-        self.tau.iter_mut().for_each(|tau| *tau = (*tau * (1.0 - rho)).max(FLOOR));
+        self.tau
+            .iter_mut()
+            .for_each(|tau| *tau = (*tau * (1.0 - rho)).max(FLOOR));
     }
 
     /// tau <- tau + amount
@@ -49,7 +56,10 @@ impl Pheromone {
     /// tau <- (1 - rho) tau + rho tau0: an ant wears down the trail that it walks, so the next tries another.
     #[inline]
     pub fn wear(&mut self, arc: (usize, usize), rho: f64) {
-        self.set(arc, (1.0 - rho) * self.on(arc.0, arc.1) + rho * self.initial);
+        self.set(
+            arc,
+            (1.0 - rho) * self.on(arc.0, arc.1) + rho * self.initial,
+        );
     }
 
     /// tau <- (1 - rho) tau + rho / L, on the given arcs only.
@@ -61,31 +71,59 @@ impl Pheromone {
     pub fn entropy(&self) -> f64 {
         let sampled = (0..self.size).step_by(self.size.div_ceil(64));
         let of_row = |from: usize| {
-            let row = || (0..self.size).filter(move |&to| to != from).map(move |to| self.on(from, to));
+            let row = || {
+                (0..self.size)
+                    .filter(move |&to| to != from)
+                    .map(move |to| self.on(from, to))
+            };
             let total: f64 = row().sum();
-            -row().map(|tau| tau / total * (tau / total).ln()).sum::<f64>() / ((self.size - 1).max(2) as f64).ln()
+            -row()
+                .map(|tau| tau / total * (tau / total).ln())
+                .sum::<f64>()
+                / ((self.size - 1).max(2) as f64).ln()
         };
         sampled.clone().map(of_row).sum::<f64>() / sampled.len() as f64
     }
 
     /// The trails between the first `nodes` indices. Each later index is a copy of the node that `original` gives,
     /// which shows the strongest trail of its copies.
-    pub fn trails(&self, name: &'static str, nodes: usize, original: impl Fn(usize) -> usize) -> Trails {
-        let shown: Vec<_> =
-            (0..self.size).map(|index| if index < nodes { index } else { original(index - nodes) }).collect();
+    pub fn trails(
+        &self,
+        name: &'static str,
+        nodes: usize,
+        original: impl Fn(usize) -> usize,
+    ) -> Trails {
+        let shown: Vec<_> = (0..self.size)
+            .map(|index| {
+                if index < nodes {
+                    index
+                } else {
+                    original(index - nodes)
+                }
+            })
+            .collect();
         let mut pheromone = vec![0.0f32; nodes * nodes];
         for (row, &from) in self.tau.chunks(self.size).zip(&shown) {
             for (&tau, &to) in row.iter().zip(&shown) {
                 pheromone[from * nodes + to] = pheromone[from * nodes + to].max(tau as f32);
             }
         }
-        Trails { name, nodes: (0..nodes).collect(), pheromone, ..Trails::default() }
+        Trails {
+            name,
+            nodes: (0..nodes).collect(),
+            pheromone,
+            ..Trails::default()
+        }
     }
 }
 
 /// A length as a share of the nearest neighbour's, kept within bounds where either is zero.
 pub fn relative(length: f64, yardstick: f64) -> f64 {
-    if yardstick > 0.0 { (length / yardstick).clamp(1e-6, 1e6) } else { 1.0 }
+    if yardstick > 0.0 {
+        (length / yardstick).clamp(1e-6, 1e6)
+    } else {
+        1.0
+    }
 }
 
 #[cfg(test)]
@@ -97,14 +135,20 @@ mod tests {
         let mut trails = Pheromone::new(3, 1.0, true);
         trails.evaporate(0.5);
         trails.deposit([(0, 1)].into_iter(), 0.25);
-        assert_eq!([trails.on(0, 1), trails.on(1, 0), trails.on(0, 2)], [0.75, 0.75, 0.5]);
+        assert_eq!(
+            [trails.on(0, 1), trails.on(1, 0), trails.on(0, 2)],
+            [0.75, 0.75, 0.5]
+        );
     }
 
     #[test]
     fn colony_system_touches_only_the_arcs_walked() {
         let mut trails = Pheromone::new(3, 0.25, false);
         trails.reinforce([(0, 1)].into_iter(), 0.5, 0.5);
-        assert_eq!([trails.on(0, 1), trails.on(1, 0), trails.on(1, 2)], [1.125, 0.25, 0.25]);
+        assert_eq!(
+            [trails.on(0, 1), trails.on(1, 0), trails.on(1, 2)],
+            [1.125, 0.25, 0.25]
+        );
         trails.wear((0, 1), 0.5);
         assert_eq!(trails.on(0, 1), 0.6875);
     }

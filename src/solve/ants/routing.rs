@@ -35,17 +35,37 @@ impl<'a> Terrain<'a> {
         let minutes = problem
             .travel
             .iter()
-            .map(|costs| places().flat_map(|a| places().map(move |b| costs.leg(a, b).1)).collect())
+            .map(|costs| {
+                places()
+                    .flat_map(|a| places().map(move |b| costs.leg(a, b).1))
+                    .collect()
+            })
             .collect();
         let report = problem.evaluate(start);
-        let opening = problem.drivers().map(|driver| driver.spec.start).fold(f64::MAX, f64::min);
-        let closings =
-            problem.nodes.iter().map(|node| node.close).chain(report.routes.iter().map(|route| route.returns));
-        let horizon = closings.filter(|close| close.is_finite()).fold(opening + 1e-9, f64::max);
-        let stride =
-            (report.routes.iter().map(|route| route.driving).sum::<f64>() / problem.nodes.len() as f64).max(1e-12);
+        let opening = problem
+            .drivers()
+            .map(|driver| driver.spec.start)
+            .fold(f64::MAX, f64::min);
+        let closings = problem
+            .nodes
+            .iter()
+            .map(|node| node.close)
+            .chain(report.routes.iter().map(|route| route.returns));
+        let horizon = closings
+            .filter(|close| close.is_finite())
+            .fold(opening + 1e-9, f64::max);
+        let stride = (report.routes.iter().map(|route| route.driving).sum::<f64>()
+            / problem.nodes.len() as f64)
+            .max(1e-12);
         let time_scale = (horizon - opening).clamp(200.0, 3400.0) / (horizon - opening).max(1e-9);
-        Self { problem, minutes, time_scale, horizon, has_windows: problem.has_windows(), stride }
+        Self {
+            problem,
+            minutes,
+            time_scale,
+            horizon,
+            has_windows: problem.has_windows(),
+            stride,
+        }
     }
 }
 
@@ -65,16 +85,31 @@ pub struct Forager {
 }
 
 /// The arcs of a plan whose routes run in parallel with `garages`.
-pub fn arcs<'a>(plan: &'a Plan, garages: &'a [Garage]) -> impl Iterator<Item = (usize, usize)> + 'a {
-    plan.routes.iter().zip(garages).filter(|(route, _)| !route.stops.is_empty()).flat_map(|(route, garage)| {
-        let stops = route.stops.iter().copied();
-        [garage.trail].into_iter().chain(stops.clone()).zip(stops.chain([garage.trail]))
-    })
+pub fn arcs<'a>(
+    plan: &'a Plan,
+    garages: &'a [Garage],
+) -> impl Iterator<Item = (usize, usize)> + 'a {
+    plan.routes
+        .iter()
+        .zip(garages)
+        .filter(|(route, _)| !route.stops.is_empty())
+        .flat_map(|(route, garage)| {
+            let stops = route.stops.iter().copied();
+            [garage.trail]
+                .into_iter()
+                .chain(stops.clone())
+                .zip(stops.chain([garage.trail]))
+        })
 }
 
 impl Forager {
     pub fn new(pheromone: Pheromone, random: Random) -> Self {
-        Self { pheromone, random, crossroads: Crossroads::default(), seen: Trails::default() }
+        Self {
+            pheromone,
+            random,
+            crossroads: Crossroads::default(),
+            seen: Trails::default(),
+        }
     }
 
     /// One ant's plan: a route for each of `garages`, filled in the order of `turns`. Some stops may be left out.
@@ -87,8 +122,15 @@ impl Forager {
         nearness: impl Fn(Sight) -> f64,
     ) -> Plan {
         let (problem, size) = (terrain.problem, terrain.problem.nodes.len());
-        let mut plan =
-            Plan { routes: garages.iter().map(|garage| Route { kind: garage.kind, stops: Vec::new() }).collect() };
+        let mut plan = Plan {
+            routes: garages
+                .iter()
+                .map(|garage| Route {
+                    kind: garage.kind,
+                    stops: Vec::new(),
+                })
+                .collect(),
+        };
         let (mut left, mut open): (Vec<_>, _) = (problem.stops().collect(), Vec::new());
         for turn in turns {
             let (driver, home) = (problem.driver(garages[turn].kind), garages[turn].trail);
@@ -116,12 +158,22 @@ impl Forager {
                             nearness: terrain.stride / drives[stop].max(1e-6 * terrain.stride),
                             remoteness,
                         };
-                        self.crossroads.add(rule, stop, self.pheromone.on(trail, stop), nearness(sight));
+                        self.crossroads.add(
+                            rule,
+                            stop,
+                            self.pheromone.on(trail, stop),
+                            nearness(sight),
+                        );
                     }
                     fits
                 });
                 let gets_home = |stop| driver.close(&driver.push(&trip, stop)).is_some();
-                let Some(next) = self.crossroads.choose(rule, here, &mut self.random, gets_home) else { break };
+                let Some(next) = self
+                    .crossroads
+                    .choose(rule, here, &mut self.random, gets_home)
+                else {
+                    break;
+                };
                 self.pheromone.wear((trail, next), wear);
                 (trip, here, trail) = (driver.push(&trip, next), next, next);
                 plan.routes[turn].stops.push(next);
@@ -150,11 +202,15 @@ impl Forager {
     }
 
     pub fn trails(&mut self, name: &'static str, problem: &Problem, garages: &[Garage]) -> Trails {
-        let Trails { walks, decisions, .. } = std::mem::take(&mut self.seen);
+        let Trails {
+            walks, decisions, ..
+        } = std::mem::take(&mut self.seen);
         Trails {
             walks,
             decisions,
-            ..self.pheromone.trails(name, problem.nodes.len(), |copy| problem.kinds[garages[copy].kind].depot)
+            ..self.pheromone.trails(name, problem.nodes.len(), |copy| {
+                problem.kinds[garages[copy].kind].depot
+            })
         }
     }
 }
@@ -162,7 +218,12 @@ impl Forager {
 /// Inserts what an ant left out, the largest demand first, and returns what still is.
 pub fn insert_leftovers(problem: &Problem, plan: &mut Plan) -> Vec<usize> {
     let mut left = problem.unserved(plan);
-    left.sort_by(|&a, &b| problem.nodes[b].load.weight.total_cmp(&problem.nodes[a].load.weight));
+    left.sort_by(|&a, &b| {
+        problem.nodes[b]
+            .load
+            .weight
+            .total_cmp(&problem.nodes[a].load.weight)
+    });
     problem.insert_all(plan, &left, false, || true);
     problem.unserved(plan)
 }

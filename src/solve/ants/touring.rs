@@ -35,7 +35,8 @@ impl<'a> Colony<'a> {
         let candidates = cities.nearest(20);
         let greedy = cities.greedy_tour(0, &candidates);
         let yardstick = cities.length(&greedy);
-        let nearness = cities.tabulate(|cost| 1.0 / relative(cost * cities.len() as f64, yardstick));
+        let nearness =
+            cities.tabulate(|cost| 1.0 / relative(cost * cities.len() as f64, yardstick));
         Self {
             cities,
             candidates,
@@ -45,24 +46,38 @@ impl<'a> Colony<'a> {
             random: run.random(0),
             pheromone: Pheromone::new(cities.len(), initial_pheromone, cities.symmetric),
             walks: Vec::new(),
-            best: Walk { order: greedy, length: f64::INFINITY },
+            best: Walk {
+                order: greedy,
+                length: f64::INFINITY,
+            },
         }
     }
 
     /// Sends the ants out. Each wears its trails down by `wear`, and has its tour polished by `polish`.
-    pub fn forage(&mut self, rule: Rule, wear: f64, polish: impl Fn(Vec<usize>) -> Vec<usize>, run: &Run) -> Trails {
+    pub fn forage(
+        &mut self,
+        rule: Rule,
+        wear: f64,
+        polish: impl Fn(Vec<usize>) -> Vec<usize>,
+        run: &Run,
+    ) -> Trails {
         let mut trails = Trails::default();
         self.walks.clear();
         for ant in (0..run.count(&ANTS)).take_while(|&ant| ant == 0 || run.going()) {
             let watched = run.observer.wants_step();
             self.crossroads.diary = (watched && ant == 0).then(Vec::new);
             let order = self.walk(rule, wear);
-            trails.decisions.extend(self.crossroads.diary.take().unwrap_or_default());
+            trails
+                .decisions
+                .extend(self.crossroads.diary.take().unwrap_or_default());
             if watched && ant < 20 {
                 trails.walks.push([&order[..], &order[..1]].concat());
             }
             let order = polish(order);
-            self.walks.push(Walk { length: relative(self.cities.length(&order), self.yardstick), order });
+            self.walks.push(Walk {
+                length: relative(self.cities.length(&order), self.yardstick),
+                order,
+            });
         }
         self.walks.sort_by(|a, b| a.length.total_cmp(&b.length));
         if self.walks[0].length < self.best.length {
@@ -81,14 +96,24 @@ impl<'a> Colony<'a> {
             self.crossroads.clear();
             let add = |crossroads: &mut Crossroads, city: usize| {
                 if !visited[city] {
-                    crossroads.add(rule, city, self.pheromone.on(here, city), self.nearness[here * size + city]);
+                    crossroads.add(
+                        rule,
+                        city,
+                        self.pheromone.on(here, city),
+                        self.nearness[here * size + city],
+                    );
                 }
             };
-            self.candidates.of(here).iter().for_each(|&city| add(&mut self.crossroads, city as usize));
+            self.candidates
+                .of(here)
+                .iter()
+                .for_each(|&city| add(&mut self.crossroads, city as usize));
             if self.crossroads.is_empty() {
                 (0..size).for_each(|city| add(&mut self.crossroads, city));
             }
-            next = self.crossroads.choose(rule, here, &mut self.random, |_| true);
+            next = self
+                .crossroads
+                .choose(rule, here, &mut self.random, |_| true);
             self.pheromone.wear((here, next.unwrap_or(order[0])), wear);
         }
         order
@@ -99,10 +124,16 @@ impl<'a> Colony<'a> {
         run.offer_tour(|| self.best.order.clone());
         run.show(|| {
             let shortest = self.cities.length(&self.walks[0].order);
-            let mean =
-                self.walks.iter().map(|walk| self.cities.length(&walk.order)).sum::<f64>() / self.walks.len() as f64;
-            let sentence =
-                format!("Iteration {iteration}: the best of {} ants walked {shortest:.1}. {update}", self.walks.len());
+            let mean = self
+                .walks
+                .iter()
+                .map(|walk| self.cities.length(&walk.order))
+                .sum::<f64>()
+                / self.walks.len() as f64;
+            let sentence = format!(
+                "Iteration {iteration}: the best of {} ants walked {shortest:.1}. {update}",
+                self.walks.len()
+            );
             let stats = Stats {
                 iteration: Some(iteration),
                 iteration_best: Some(shortest),
@@ -113,9 +144,16 @@ impl<'a> Colony<'a> {
             let trails = Trails {
                 walks: foraged.walks,
                 decisions: foraged.decisions,
-                ..self.pheromone.trails("Colony", self.cities.len(), |copy| copy)
+                ..self
+                    .pheromone
+                    .trails("Colony", self.cities.len(), |copy| copy)
             };
-            Step { colonies: vec![trails], ..Step::saying(sentence, &[]).tour(&self.best.order).stats(stats) }
+            Step {
+                colonies: vec![trails],
+                ..Step::saying(sentence, &[])
+                    .tour(&self.best.order)
+                    .stats(stats)
+            }
         });
     }
 }

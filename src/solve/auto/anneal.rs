@@ -14,20 +14,31 @@ pub struct Cooling {
 
 /// The iterations that `run` has room for. With a time limit, that is a guess.
 pub fn iterations_in(run: &Run) -> f64 {
-    run.iterations.map_or(run.seconds_left() * 5e5, |limit| limit as f64)
+    run.iterations
+        .map_or(run.seconds_left() * 5e5, |limit| limit as f64)
 }
 
 impl Cooling {
     /// Little more than a descent. It comes first, so that a run that is stopped while still hot has a good plan.
-    pub const QUENCH: Self = Self { from: 0.3, to: 0.05 };
+    pub const QUENCH: Self = Self {
+        from: 0.3,
+        to: 0.05,
+    };
 
     /// Time windows leave few moves that keep the rules, which takes more heat. A search with few iterations for
     /// each stop cannot afford to melt its start.
     pub fn for_run(run: &Run, problem: &Problem, searches: f64) -> Self {
         let effort = iterations_in(run) * searches / problem.stops().len() as f64;
-        let hottest = if problem.has_windows() && problem.kinds.len() == 1 { 8.0 } else { 3.0 };
+        let hottest = if problem.has_windows() && problem.kinds.len() == 1 {
+            8.0
+        } else {
+            3.0
+        };
         let from = hottest * (effort / 3000.0).sqrt().min(1.0);
-        Self { from, to: Self::QUENCH.to.min(from / 4.0) }
+        Self {
+            from,
+            to: Self::QUENCH.to.min(from / 4.0),
+        }
     }
 
     fn at(self, progress: f64) -> f64 {
@@ -36,7 +47,10 @@ impl Cooling {
 
     /// The stretch of it between two shares of the whole.
     pub fn between(self, start: f64, end: f64) -> Self {
-        Self { from: self.at(start), to: self.at(end) }
+        Self {
+            from: self.at(start),
+            to: self.at(end),
+        }
     }
 }
 
@@ -52,11 +66,18 @@ pub struct Record {
 
 impl Search<'_> {
     pub fn rank(&self) -> Rank {
-        (self.unserved(), if self.counts_vehicles() { self.used } else { 0 }, self.cost)
+        (
+            self.unserved(),
+            if self.counts_vehicles() { self.used } else { 0 },
+            self.cost,
+        )
     }
 
     pub fn record(&self) -> Record {
-        Record { rank: self.rank(), plan: self.plan() }
+        Record {
+            rank: self.rank(),
+            plan: self.plan(),
+        }
     }
 
     /// Whoever watches is shown only plans that beat `to_beat`.
@@ -66,8 +87,8 @@ impl Search<'_> {
         while run.going_after(done) {
             let temperature = scale * cooling.at(run.progress(done));
             for _ in 0..BATCH {
-                let limit =
-                    self.cost + self.penalties() - temperature * f64::from(self.random.random::<f32>().max(1e-9).ln());
+                let limit = self.cost + self.penalties()
+                    - temperature * f64::from(self.random.random::<f32>().max(1e-9).ln());
                 let retypes = self.data.mixed_fleet && self.random.random_bool(0.2);
                 if self.ruin() && (!retypes || self.retype()) && self.recreate(limit) {
                     self.commit();
@@ -92,10 +113,17 @@ impl Search<'_> {
         self.commit();
         best.rank = self.rank();
         best.plan.routes.resize_with(self.used, Default::default);
-        for (route, trip) in best.plan.routes.iter_mut().zip(self.trips.iter().filter(|trip| !trip.is_empty())) {
+        for (route, trip) in best
+            .plan
+            .routes
+            .iter_mut()
+            .zip(self.trips.iter().filter(|trip| !trip.is_empty()))
+        {
             route.kind = trip.kind;
             route.stops.clear();
-            route.stops.extend(trip.stops().iter().map(|&stop| stop as usize));
+            route
+                .stops
+                .extend(trip.stops().iter().map(|&stop| stop as usize));
         }
         if self.counts_vehicles() && self.absent.is_empty() {
             self.most_routes = self.used;

@@ -25,7 +25,10 @@ impl Search<'_> {
             if b == NOWHERE {
                 continue;
             }
-            let (at, backwards) = (self.trips[b].position(other), data.reversible && self.random.random());
+            let (at, backwards) = (
+                self.trips[b].position(other),
+                data.reversible && self.random.random(),
+            );
             let (first, second) = (self.trips[a].stops(), self.trips[b].stops());
             let mut stops = std::mem::take(&mut self.scratch);
             stops.clear();
@@ -50,7 +53,11 @@ impl Search<'_> {
                         <= self.trips[a].times[(cut_a + 2).min(first.len() + 1)].latest
             {
                 stops.extend(
-                    first[..cut_a].iter().chain(&second[at - 1..]).chain(&second[..at - 1]).chain(&first[cut_a..]),
+                    first[..cut_a]
+                        .iter()
+                        .chain(&second[at - 1..])
+                        .chain(&second[..at - 1])
+                        .chain(&first[cut_a..]),
                 );
                 self.share(a, b, &stops, cut_a + second.len() + 1 - at);
             }
@@ -65,7 +72,10 @@ impl Search<'_> {
     fn share(&mut self, a: usize, b: usize, stops: &[u32], cut: usize) {
         let (problem, kinds) = (self.data.problem, [self.trips[a].kind, self.trips[b].kind]);
         let total = self.trips[a].load.weight + self.trips[b].load.weight;
-        let first: f64 = stops[..cut].iter().map(|&stop| problem.nodes[stop as usize].load.weight).sum();
+        let first: f64 = stops[..cut]
+            .iter()
+            .map(|&stop| problem.nodes[stop as usize].load.weight)
+            .sum();
         let mendable = 3.0 * total / stops.len() as f64;
         let fits = first <= problem.kinds[kinds[0]].weight + mendable
             && total - first <= problem.kinds[kinds[1]].weight + mendable;

@@ -32,7 +32,11 @@ impl Legs {
         Self {
             size: places.len(),
             outward: table(false),
-            inward: if costs.is_symmetric() { Vec::new() } else { table(true) },
+            inward: if costs.is_symmetric() {
+                Vec::new()
+            } else {
+                table(true)
+            },
         }
     }
 
@@ -44,7 +48,8 @@ impl Legs {
     /// `None` where that is the same as the row `from` it.
     #[inline]
     pub fn to(&self, node: u32) -> Option<&[f32]> {
-        self.inward.get(node as usize * self.size..(node as usize + 1) * self.size)
+        self.inward
+            .get(node as usize * self.size..(node as usize + 1) * self.size)
     }
 }
 
@@ -76,7 +81,11 @@ impl<'a> Data<'a> {
                 (Distances::Matrix(a), Distances::Matrix(b)) => Arc::ptr_eq(a, b),
                 _ => false,
             };
-            let known = problem.travel.iter().position(same).and_then(|index| tables.get(index).cloned());
+            let known = problem
+                .travel
+                .iter()
+                .position(same)
+                .and_then(|index| tables.get(index).cloned());
             tables.push(known.unwrap_or_else(|| Arc::new(Legs::new(problem, costs))));
         }
         let nearest = match tables.first() {
@@ -89,19 +98,25 @@ impl<'a> Data<'a> {
         let reachable = |distance: &f64| *distance < f64::from(BARRED) / 2.0;
 
         let round_trips = problem.drivers().flat_map(|driver| {
-            let trips = problem
-                .stops()
-                .map(move |stop| driver.leg(driver.spec.depot, stop).0 + driver.leg(stop, driver.spec.depot).0);
-            trips
-                .filter(reachable)
-                .map(move |distance| driver.spec.fixed_cost + driver.spec.cost_per_distance * distance)
+            let trips = problem.stops().map(move |stop| {
+                driver.leg(driver.spec.depot, stop).0 + driver.leg(stop, driver.spec.depot).0
+            });
+            trips.filter(reachable).map(move |distance| {
+                driver.spec.fixed_cost + driver.spec.cost_per_distance * distance
+            })
         });
         let strain = problem.goal.strain.of(0.0, problem.total_load().stops);
         let plain = |node: &crate::problem::Node| {
-            node.load.volume == 0.0 && node.load.variance == 0.0 && node.zone.and(node.kind) == Tag::ANY
+            node.load.volume == 0.0
+                && node.load.variance == 0.0
+                && node.zone.and(node.kind) == Tag::ANY
         };
         Self {
-            legs: problem.kinds.iter().filter_map(|kind| tables.get(kind.travel).cloned()).collect(),
+            legs: problem
+                .kinds
+                .iter()
+                .filter_map(|kind| tables.get(kind.travel).cloned())
+                .collect(),
             timed: problem.is_timed() || problem.goal.strain != Strain::default(),
             has_windows: problem.has_windows(),
             has_side_rules: !problem.nodes.iter().all(plain)
@@ -136,6 +151,10 @@ impl<'a> Data<'a> {
     /// What a vehicle costs for leaving the depot. It pays instead when every vehicle should be used.
     #[inline]
     pub fn fixed_cost(&self, kind: usize) -> f64 {
-        if self.problem.goal.use_every_vehicle { -self.huge / 4.0 } else { self.problem.kinds[kind].fixed_cost }
+        if self.problem.goal.use_every_vehicle {
+            -self.huge / 4.0
+        } else {
+            self.problem.kinds[kind].fixed_cost
+        }
     }
 }

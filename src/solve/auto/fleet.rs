@@ -11,11 +11,24 @@ pub const BATCH: u64 = 64;
 /// No plan that serves everyone has fewer routes.
 fn fewest_routes(problem: &Problem) -> usize {
     let load = problem.total_load();
-    let service: f64 = problem.stops().map(|stop| problem.nodes[stop].service).sum();
+    let service: f64 = problem
+        .stops()
+        .map(|stop| problem.nodes[stop].service)
+        .sum();
     let needed = |total: f64, each: fn(&crate::problem::Kind) -> f64| {
-        (total / problem.drivers().map(|driver| each(driver.spec)).fold(0.0, f64::max) - 1e-9).ceil() as usize
+        (total
+            / problem
+                .drivers()
+                .map(|driver| each(driver.spec))
+                .fold(0.0, f64::max)
+            - 1e-9)
+            .ceil() as usize
     };
-    let zones: std::collections::BTreeSet<_> = problem.nodes.iter().filter_map(|node| node.zone.get()).collect();
+    let zones: std::collections::BTreeSet<_> = problem
+        .nodes
+        .iter()
+        .filter_map(|node| node.zone.get())
+        .collect();
     let bounds = [
         needed(load.weight, |kind| kind.weight),
         needed(load.volume, |kind| kind.volume),
@@ -54,12 +67,17 @@ impl Search<'_> {
     /// Returns the iterations spent.
     pub fn shrink_fleet(&mut self, run: &Run) -> u64 {
         let fewest = fewest_routes(self.data.problem);
-        let enough = if self.counts_vehicles() { fewest } else { usize::MAX };
+        let enough = if self.counts_vehicles() {
+            fewest
+        } else {
+            usize::MAX
+        };
         let hopeless = fewest > self.data.problem.kinds.iter().map(|kind| kind.count).sum();
         let (mut best, mut done) = (self.clone(), 0);
         let (mut absences, mut last_gain) = (vec![1.0; self.trip_of.len()], 0.0);
         let mut closest = usize::MAX;
-        while !hopeless && run.going_after(done) && (!best.absent.is_empty() || best.used > enough) {
+        while !hopeless && run.going_after(done) && (!best.absent.is_empty() || best.used > enough)
+        {
             if self.absent.is_empty() {
                 self.dissolve_route(&absences);
                 (last_gain, closest) = (run.progress(done), usize::MAX);
@@ -74,7 +92,13 @@ impl Search<'_> {
                 break;
             }
             for _ in 0..BATCH {
-                let burden = |search: &Self| search.absent.iter().map(|&stop| absences[stop as usize]).sum::<f64>();
+                let burden = |search: &Self| {
+                    search
+                        .absent
+                        .iter()
+                        .map(|&stop| absences[stop as usize])
+                        .sum::<f64>()
+                };
                 let (count, before) = (self.absent.len(), burden(self));
                 if self.ruin()
                     && (!self.data.mixed_fleet || done % 4 != 0 || self.retype())
@@ -84,7 +108,9 @@ impl Search<'_> {
                 } else {
                     self.undo();
                 }
-                self.absent.iter().for_each(|&stop| absences[stop as usize] += 1.0);
+                self.absent
+                    .iter()
+                    .for_each(|&stop| absences[stop as usize] += 1.0);
                 done += 1;
                 closest = closest.min(self.absent.len());
                 if (self.unserved(), self.used) < (best.unserved(), best.used) {
@@ -97,7 +123,11 @@ impl Search<'_> {
             }
         }
         *self = best.fork(self.random.clone());
-        self.most_routes = if self.counts_vehicles() && self.absent.is_empty() { self.used } else { usize::MAX };
+        self.most_routes = if self.counts_vehicles() && self.absent.is_empty() {
+            self.used
+        } else {
+            usize::MAX
+        };
         done
     }
 
@@ -105,7 +135,11 @@ impl Search<'_> {
     /// than `burden`.
     fn refill(&mut self, count: usize, burden: f64, absences: &[f64]) -> bool {
         self.order_removed();
-        let mut sum: f64 = self.absent.iter().map(|&stop| absences[stop as usize]).sum();
+        let mut sum: f64 = self
+            .absent
+            .iter()
+            .map(|&stop| absences[stop as usize])
+            .sum();
         while let Some(stop) = self.removed.pop() {
             if !self.insert(stop, f64::INFINITY) {
                 self.absent.push(stop);
@@ -119,8 +153,17 @@ impl Search<'_> {
     }
 
     fn dissolve_route(&mut self, absences: &[f64]) {
-        let burden = |slot: &usize| self.trips[*slot].stops().iter().map(|&stop| absences[stop as usize]).sum();
-        let Some(slot) = least((1..self.trips.len()).filter(|&slot| !self.trips[slot].is_empty()), burden) else {
+        let burden = |slot: &usize| {
+            self.trips[*slot]
+                .stops()
+                .iter()
+                .map(|&stop| absences[stop as usize])
+                .sum()
+        };
+        let Some(slot) = least(
+            (1..self.trips.len()).filter(|&slot| !self.trips[slot].is_empty()),
+            burden,
+        ) else {
             return;
         };
         self.remove(slot, 1..self.trips[slot].len() + 1);

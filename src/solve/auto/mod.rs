@@ -42,26 +42,51 @@ fn run(problem: &Problem, run: &Run) -> Result<Outcome, Refusal> {
         return Ok(optimise(problem, run)?.into());
     }
     // First the plan that would be made anyway: it sets the scale, and shows what sharing the work costs.
-    let mut shared = Problem { goal: Goal { objective: problem.goal.objective, ..Goal::default() }, ..problem.clone() };
+    let mut shared = Problem {
+        goal: Goal {
+            objective: problem.goal.objective,
+            ..Goal::default()
+        },
+        ..problem.clone()
+    };
     let unbalanced = optimise(&shared, &run.part(0.4))?;
     let (report, idle) = (shared.evaluate(&unbalanced), shared.idle(&unbalanced));
-    for (kind, idle) in
-        shared.kinds.iter_mut().zip(idle).filter(|(kind, _)| kind.unlimited || !problem.goal.use_every_vehicle)
+    for (kind, idle) in shared
+        .kinds
+        .iter_mut()
+        .zip(idle)
+        .filter(|(kind, _)| kind.unlimited || !problem.goal.use_every_vehicle)
     {
         (kind.count, kind.unlimited) = (kind.count - idle, false);
     }
     shared.goal.use_every_vehicle = true;
     if problem.goal.even_out {
         let vehicles = shared.kinds.iter().map(|kind| kind.count).sum::<usize>() as f64;
-        let variable: f64 = report.routes.iter().map(|route| route.cost - shared.kinds[route.kind].fixed_cost).sum();
+        let variable: f64 = report
+            .routes
+            .iter()
+            .map(|route| route.cost - shared.kinds[route.kind].fixed_cost)
+            .sum();
         let weight = EVENNESS * variable.max(1e-6) * vehicles;
-        let (minutes, stops) =
-            (report.routes.iter().map(|route| route.work()).sum::<f64>(), f64::from(shared.total_load().stops));
-        shared.goal.strain =
-            Strain { per_minute_squared: weight / minutes.max(1e-6).powi(2), per_stop_squared: weight / stops.powi(2) };
+        let (minutes, stops) = (
+            report.routes.iter().map(|route| route.work()).sum::<f64>(),
+            f64::from(shared.total_load().stops),
+        );
+        shared.goal.strain = Strain {
+            per_minute_squared: weight / minutes.max(1e-6).powi(2),
+            per_stop_squared: weight / stops.powi(2),
+        };
     }
-    let rest = Run { iterations: run.part(0.6).iterations, start: Some(&unbalanced), ..run.for_time(1.0) };
-    Ok(Outcome { plan: optimise(&shared, &rest)?, unbalanced: Some(unbalanced), ..Outcome::default() })
+    let rest = Run {
+        iterations: run.part(0.6).iterations,
+        start: Some(&unbalanced),
+        ..run.for_time(1.0)
+    };
+    Ok(Outcome {
+        plan: optimise(&shared, &rest)?,
+        unbalanced: Some(unbalanced),
+        ..Outcome::default()
+    })
 }
 
 fn optimise(problem: &Problem, run: &Run) -> Result<Plan, Refusal> {
@@ -78,10 +103,16 @@ fn optimise(problem: &Problem, run: &Run) -> Result<Plan, Refusal> {
         }
     }
     let hidden = Relay::hiding(run.observer);
-    let start = run
-        .start
-        .cloned()
-        .unwrap_or_else(|| savings::build(problem, &problem.nearest(30), &Run { observer: &hidden, ..*run }));
+    let start = run.start.cloned().unwrap_or_else(|| {
+        savings::build(
+            problem,
+            &problem.nearest(30),
+            &Run {
+                observer: &hidden,
+                ..*run
+            },
+        )
+    });
     run.offer(|| start.clone());
     Ok(match regions::count(problem, &start, run) {
         ..=1 => replicas::optimise(problem, &start, run),

@@ -30,7 +30,8 @@ impl Search<'_> {
         while let Some(stop) = self.removed.pop() {
             // Idle vehicles that pay to be used, and smaller vehicles, can still bring the total down.
             let may_fall = self.data.mixed_fleet || self.data.problem.goal.use_every_vehicle;
-            let allowance = limit - self.cost - penalties + if may_fall { self.rebate() } else { 0.0 };
+            let allowance =
+                limit - self.cost - penalties + if may_fall { self.rebate() } else { 0.0 };
             let penalty = self.penalty(stop);
             if !self.insert(stop, allowance) {
                 if penalty > allowance {
@@ -51,14 +52,18 @@ impl Search<'_> {
         if data.problem.goal.use_every_vehicle {
             return data.huge / 4.0 * self.idle.iter().sum::<usize>() as f64;
         }
-        self.touched.first().map_or(0.0, |&slot| 0.5 * self.trips[slot].cost)
+        self.touched
+            .first()
+            .map_or(0.0, |&slot| 0.5 * self.trips[slot].cost)
     }
 
     /// Stops are taken from the end of the list.
     pub fn order_removed(&mut self) {
         let (data, depot) = (self.data, self.data.problem.kinds[0].depot as u32);
         let node = |stop: u32| &data.problem.nodes[stop as usize];
-        let order = self.random.random_range(0..if data.has_windows { 16 } else { 11 });
+        let order = self
+            .random
+            .random_range(0..if data.has_windows { 16 } else { 11 });
         let mut by = |key: &dyn Fn(u32) -> f64| {
             // Keys ride in the high half, as bits that order like the non-negative floats they were.
             let mut keyed = [0u64; 64];
@@ -68,15 +73,22 @@ impl Search<'_> {
             keyed
                 .iter_mut()
                 .zip(&self.removed)
-                .for_each(|(slot, &stop)| *slot = u64::from((key(stop) as f32).to_bits()) << 32 | u64::from(stop));
+                .for_each(|(slot, &stop)| {
+                    *slot = u64::from((key(stop) as f32).to_bits()) << 32 | u64::from(stop)
+                });
             keyed.sort_unstable();
-            self.removed.iter_mut().zip(keyed).for_each(|(stop, keyed)| *stop = *keyed as u32);
+            self.removed
+                .iter_mut()
+                .zip(keyed)
+                .for_each(|(stop, keyed)| *stop = *keyed as u32);
         };
         match order {
             0..4 => return self.removed.shuffle(&mut self.random),
             4..8 => {
                 let salt = self.random.random::<u32>() | 1;
-                by(&|stop| node(stop).load.weight * (1.0 + f64::from(stop.wrapping_mul(salt)) * 1e-12));
+                by(&|stop| {
+                    node(stop).load.weight * (1.0 + f64::from(stop.wrapping_mul(salt)) * 1e-12)
+                });
             }
             8..11 => by(&|stop| f64::from(data.distance(0, depot, stop))),
             11..14 => by(&|stop| node(stop).close - node(stop).open),
@@ -90,14 +102,26 @@ impl Search<'_> {
 
     /// Inserts a stop if that can be done for less than `allowance`.
     pub fn insert(&mut self, stop: u32, allowance: f64) -> bool {
-        let (data, weight) = (self.data, self.data.problem.nodes[stop as usize].load.weight);
+        let (data, weight) = (
+            self.data,
+            self.data.problem.nodes[stop as usize].load.weight,
+        );
         let neighbours = data.nearest.of(stop as usize);
         let neighbours = &neighbours[..neighbours.len().min(NEIGHBOURS)];
         // A bit for each trip nearby. Trips that share a bit are tried needlessly, which costs less than telling them apart.
         let bit = |slot: usize| 1u128 << (slot % 128);
-        let near = neighbours.iter().fold(0, |bits, &other| bits | bit(self.trip_of[other as usize] as usize));
-        let near = self.touched.iter().fold(near, |bits, &slot| bits | bit(slot));
-        let mut best = Place { slot: NOWHERE, after: 0, extra: allowance };
+        let near = neighbours.iter().fold(0, |bits, &other| {
+            bits | bit(self.trip_of[other as usize] as usize)
+        });
+        let near = self
+            .touched
+            .iter()
+            .fold(near, |bits, &slot| bits | bit(slot));
+        let mut best = Place {
+            slot: NOWHERE,
+            after: 0,
+            extra: allowance,
+        };
         self.try_trips(near, stop, weight, &mut best);
         let horizon = data.problem.kinds[0].cost_per_distance
             * f64::from(data.distance(0, stop, neighbours[neighbours.len() - 1]));
@@ -123,7 +147,8 @@ impl Search<'_> {
     #[inline]
     fn try_trips(&mut self, bits: u128, stop: u32, weight: f64, best: &mut Place) {
         for first in (0..self.trips.len()).step_by(64) {
-            let mut wanted = (bits >> (first % 128)) as u64 & u64::MAX >> (first + 64).saturating_sub(self.trips.len());
+            let mut wanted = (bits >> (first % 128)) as u64
+                & u64::MAX >> (first + 64).saturating_sub(self.trips.len());
             let mut roomy = 0u64;
             while wanted != 0 {
                 let offset = wanted.trailing_zeros();
@@ -139,7 +164,10 @@ impl Search<'_> {
 
     fn try_trip(&mut self, slot: usize, stop: u32, best: &mut Place) {
         let (data, trip) = (self.data, &self.trips[slot]);
-        let (node, driver) = (&data.problem.nodes[stop as usize], data.problem.driver(trip.kind));
+        let (node, driver) = (
+            &data.problem.nodes[stop as usize],
+            data.problem.driver(trip.kind),
+        );
         if data.has_side_rules
             && !(node.kind.admits(trip.kind)
                 && node.zone.and(trip.zone) != Tag::CLASH
@@ -147,7 +175,10 @@ impl Search<'_> {
         {
             return;
         }
-        let (strain, rate) = (data.problem.goal.strain, driver.spec.cost_per_distance.max(1e-12));
+        let (strain, rate) = (
+            data.problem.goal.strain,
+            driver.spec.cost_per_distance.max(1e-12),
+        );
         let longest = (best.extra / rate).min(f64::from(BARRED) / 4.0) as f32;
         let mut found = scan::cheapest_gap(data, trip, stop, longest, usize::MAX);
         if let Some(gap) = found
@@ -156,11 +187,15 @@ impl Search<'_> {
             found = scan::cheapest_gap(data, trip, stop, longest, gap.after);
         }
         let Some(gap) = found else { return };
-        let added_strain =
-            strain.of(trip.work + gap.work, trip.load.stops + node.load.stops) - strain.of(trip.work, trip.load.stops);
+        let added_strain = strain.of(trip.work + gap.work, trip.load.stops + node.load.stops)
+            - strain.of(trip.work, trip.load.stops);
         let extra = rate * f64::from(gap.detour) + added_strain;
         if extra < best.extra {
-            *best = Place { slot, after: gap.after, extra };
+            *best = Place {
+                slot,
+                after: gap.after,
+                extra,
+            };
         }
     }
 
@@ -170,8 +205,8 @@ impl Search<'_> {
         let (mut dearest, kinds) = (dearest, self.idle.len());
         for kind in (0..kinds).filter(|&kind| self.idle[kind] > 0) {
             let spec = &data.problem.kinds[kind];
-            let there_and_back =
-                data.distance(kind, spec.depot as u32, stop) + data.distance(kind, stop, spec.depot as u32);
+            let there_and_back = data.distance(kind, spec.depot as u32, stop)
+                + data.distance(kind, stop, spec.depot as u32);
             let cost = data.fixed_cost(kind) + spec.cost_per_distance * f64::from(there_and_back);
             if cost < dearest && data.problem.driver(kind).cost(&[stop as usize]).is_some() {
                 (dearest, choice) = (cost, Some(kind));
@@ -180,7 +215,10 @@ impl Search<'_> {
         let Some(mut kind) = choice else { return false };
         // The cheapest vehicle for one stop is seldom the best for the route that grows from it.
         let other = self.random.random_range(0..kinds);
-        if other != kind && self.idle[other] > 0 && data.problem.driver(other).cost(&[stop as usize]).is_some() {
+        if other != kind
+            && self.idle[other] > 0
+            && data.problem.driver(other).cost(&[stop as usize]).is_some()
+        {
             kind = other;
         }
         let slot = self.spare_trip();

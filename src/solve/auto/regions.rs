@@ -24,7 +24,11 @@ pub fn count(problem: &Problem, start: &Plan, run: &Run) -> usize {
     let stops = problem.stops().len();
     let for_size = stops.div_ceil(LARGEST);
     let for_threads = run.threads.min(stops / SMALLEST);
-    let count = if for_size > 1 { for_size.next_multiple_of(for_threads.max(1)) } else { for_threads };
+    let count = if for_size > 1 {
+        for_size.next_multiple_of(for_threads.max(1))
+    } else {
+        for_threads
+    };
     // Savings that left many stops out give no idea yet of the routes.
     let routes = start.routes.len();
     count.min(routes / if for_size > 2 { 2 } else { 5 })
@@ -56,22 +60,42 @@ pub fn optimise(problem: &Problem, mut plan: Plan, count: usize, run: &Run) -> P
     let (mut random, stops) = (run.random(0), problem.stops().len());
     let cooling = Cooling::for_run(run, problem, run.threads.min(count) as f64);
     // Setting a region up takes about as long as ten iterations for each of its stops.
-    let rounds = ((iterations_in(run) * run.threads as f64 / stops as f64 / 100.0) as usize).clamp(2, 60);
+    let rounds =
+        ((iterations_in(run) * run.threads as f64 / stops as f64 / 100.0) as usize).clamp(2, 60);
     let hidden = Relay::hiding(run.observer);
     let mut improve = |plan: &Plan, stage: Stage, run: Run| {
         let mut regions = deal(problem, plan, count, &mut random);
-        share_out(&mut regions, &Run { observer: &hidden, ..run }, |region, run| region.improve(problem, stage, run));
-        Plan { routes: regions.into_iter().flat_map(|region| region.routes).collect() }
+        share_out(
+            &mut regions,
+            &Run {
+                observer: &hidden,
+                ..run
+            },
+            |region, run| region.improve(problem, stage, run),
+        );
+        Plan {
+            routes: regions
+                .into_iter()
+                .flat_map(|region| region.routes)
+                .collect(),
+        }
     };
     if rounds >= 20 {
-        let quench = Stage { cooling: Cooling::QUENCH, shrinks_fleet: false, keeps_best: true };
+        let quench = Stage {
+            cooling: Cooling::QUENCH,
+            shrinks_fleet: false,
+            keeps_best: true,
+        };
         plan = improve(&plan, quench, run.part(0.02));
         run.offer(|| plan.clone());
     }
     let mut best = (problem.score(&plan), plan.clone());
     for round in (0..rounds).take_while(|_| run.going()) {
         let stage = Stage {
-            cooling: cooling.between(round as f64 / rounds as f64, (round + 1) as f64 / rounds as f64),
+            cooling: cooling.between(
+                round as f64 / rounds as f64,
+                (round + 1) as f64 / rounds as f64,
+            ),
             shrinks_fleet: round * 3 < rounds,
             keeps_best: round + 1 == rounds,
         };
@@ -82,8 +106,14 @@ pub fn optimise(problem: &Problem, mut plan: Plan, count: usize, run: &Run) -> P
         }
         run.offer(|| best.1.clone());
         run.show(|| {
-            Step::saying(format!("Round {} of {rounds}: {count} regions are improved apart.", round + 1), &[])
-                .plan(problem, &best.1)
+            Step::saying(
+                format!(
+                    "Round {} of {rounds}: {count} regions are improved apart.",
+                    round + 1
+                ),
+                &[],
+            )
+            .plan(problem, &best.1)
         });
     }
     best.1
@@ -95,21 +125,45 @@ fn deal(problem: &Problem, plan: &Plan, count: usize, random: &mut Random) -> Ve
         kind,
         stops,
     };
-    let routes = plan.routes.iter().map(|route| piece(Some(route.kind), route.stops.clone()));
-    let pieces = routes.chain(problem.unserved(plan).into_iter().map(|stop| piece(None, vec![stop]))).collect();
+    let routes = plan
+        .routes
+        .iter()
+        .map(|route| piece(Some(route.kind), route.stops.clone()));
+    let pieces = routes
+        .chain(
+            problem
+                .unserved(plan)
+                .into_iter()
+                .map(|stop| piece(None, vec![stop])),
+        )
+        .collect();
     let mut groups = Vec::new();
     bisect(pieces, count, random, &mut groups);
-    let region =
-        |pieces| Region { pieces, spare: vec![0; problem.kinds.len()], seed: random.random(), routes: Vec::new() };
+    let region = |pieces| Region {
+        pieces,
+        spare: vec![0; problem.kinds.len()],
+        seed: random.random(),
+        routes: Vec::new(),
+    };
     let mut regions: Vec<_> = groups.into_iter().map(region).collect();
     // Idle vehicles go first to where stops are waiting for them.
     for (kind, idle) in problem.idle(plan).into_iter().enumerate() {
         let driver = problem.driver(kind);
         let waiting = |region: &Region| {
-            region.pieces.iter().filter(|piece| piece.kind.is_none() && driver.cost(&piece.stops).is_some()).count()
+            region
+                .pieces
+                .iter()
+                .filter(|piece| piece.kind.is_none() && driver.cost(&piece.stops).is_some())
+                .count()
         };
         let mut order: Vec<_> = (0..count)
-            .map(|index| (std::cmp::Reverse(waiting(&regions[index])), random.random::<u32>(), index))
+            .map(|index| {
+                (
+                    std::cmp::Reverse(waiting(&regions[index])),
+                    random.random::<u32>(),
+                    index,
+                )
+            })
             .collect();
         order.sort_unstable();
         order.iter().enumerate().for_each(|(rank, &(.., index))| {
@@ -130,11 +184,22 @@ fn bisect(mut pieces: Vec<Piece>, count: usize, random: &mut Random, groups: &mu
         along.clone().fold(f64::MIN, f64::max) - along.fold(f64::MAX, f64::min)
     };
     let across = Point::new(-direction.y, direction.x);
-    let direction = if spread(across) > 1.5 * spread(direction) { across } else { direction };
+    let direction = if spread(across) > 1.5 * spread(direction) {
+        across
+    } else {
+        direction
+    };
     pieces.sort_by(|a, b| a.centre.dot(direction).total_cmp(&b.centre.dot(direction)));
-    let mut left = pieces.iter().map(|piece| piece.stops.len()).sum::<usize>() * (count / 2) / count;
-    let cut =
-        pieces.iter().take_while(|piece| left.checked_sub(piece.stops.len()).map(|rest| left = rest).is_some()).count();
+    let mut left =
+        pieces.iter().map(|piece| piece.stops.len()).sum::<usize>() * (count / 2) / count;
+    let cut = pieces
+        .iter()
+        .take_while(|piece| {
+            left.checked_sub(piece.stops.len())
+                .map(|rest| left = rest)
+                .is_some()
+        })
+        .count();
     bisect(pieces.split_off(cut), count - count / 2, random, groups);
     bisect(pieces, count / 2, random, groups);
 }
@@ -144,22 +209,46 @@ impl Region {
         self.routes = self
             .pieces
             .iter()
-            .filter_map(|piece| Some(Route { kind: piece.kind?, stops: piece.stops.clone() }))
+            .filter_map(|piece| {
+                Some(Route {
+                    kind: piece.kind?,
+                    stops: piece.stops.clone(),
+                })
+            })
             .collect();
-        let stops: Vec<_> = self.pieces.iter().flat_map(|piece| piece.stops.iter().copied()).collect();
+        let stops: Vec<_> = self
+            .pieces
+            .iter()
+            .flat_map(|piece| piece.stops.iter().copied())
+            .collect();
         if stops.is_empty() || !run.going() {
             return;
         }
         // Stops that are near on the map become near in memory.
-        let stops: Vec<_> = z_order(&stops.iter().map(|&stop| whole.nodes[stop].at).collect::<Vec<_>>())
-            .into_iter()
-            .map(|at| stops[at])
-            .collect();
+        let stops: Vec<_> = z_order(
+            &stops
+                .iter()
+                .map(|&stop| whole.nodes[stop].at)
+                .collect::<Vec<_>>(),
+        )
+        .into_iter()
+        .map(|at| stops[at])
+        .collect();
         let mut problem = whole.subset(&stops);
-        problem.kinds.iter_mut().zip(&self.spare).for_each(|(kind, &spare)| kind.count = spare);
-        self.routes.iter().for_each(|route| problem.kinds[route.kind].count += 1);
-        let inner: std::collections::HashMap<_, _> = stops.iter().copied().zip(whole.depots..).collect();
-        let start = Plan { routes: std::mem::take(&mut self.routes) }.renamed(|stop| inner.get(&stop).copied());
+        problem
+            .kinds
+            .iter_mut()
+            .zip(&self.spare)
+            .for_each(|(kind, &spare)| kind.count = spare);
+        self.routes
+            .iter()
+            .for_each(|route| problem.kinds[route.kind].count += 1);
+        let inner: std::collections::HashMap<_, _> =
+            stops.iter().copied().zip(whole.depots..).collect();
+        let start = Plan {
+            routes: std::mem::take(&mut self.routes),
+        }
+        .renamed(|stop| inner.get(&stop).copied());
 
         let data = Data::new(&problem);
         let mut search = Search::new(&data, &start, Random::seed_from_u64(self.seed));
@@ -167,7 +256,11 @@ impl Region {
         search.shrink_fleet(&run.part(if stage.shrinks_fleet { 0.6 } else { 0.0 }));
         let mut best = search.record();
         search.anneal(stage.cooling, &mut best, search.rank(), &run.for_time(1.0));
-        let plan = if stage.keeps_best || search.unserved() > best.rank.0 { best.plan } else { search.plan() };
+        let plan = if stage.keeps_best || search.unserved() > best.rank.0 {
+            best.plan
+        } else {
+            search.plan()
+        };
         self.routes = plan.renamed(|node| Some(stops[node - whole.depots])).routes;
     }
 }

@@ -7,14 +7,30 @@ impl Search<'_> {
     /// Gives one of the ruined routes a random other vehicle, by exchange if none is idle, and sheds what no
     /// longer fits. Returns false if a rule is then broken.
     pub fn retype(&mut self) -> bool {
-        let Some(&slot) = self.touched.first().filter(|&&slot| !self.trips[slot].is_empty()) else { return true };
-        let (old, new) = (self.trips[slot].kind, self.random.random_range(0..self.idle.len()));
+        let Some(&slot) = self
+            .touched
+            .first()
+            .filter(|&&slot| !self.trips[slot].is_empty())
+        else {
+            return true;
+        };
+        let (old, new) = (
+            self.trips[slot].kind,
+            self.random.random_range(0..self.idle.len()),
+        );
         if old == new || self.idle[new] > 0 {
             return old == new || self.hand_over(slot, new);
         }
-        let holds_new = |other: &usize| self.trips[*other].kind == new && !self.trips[*other].is_empty();
+        let holds_new =
+            |other: &usize| self.trips[*other].kind == new && !self.trips[*other].is_empty();
         let from = self.random.random_range(0..self.trips.len());
-        let other = self.touched.iter().copied().chain(from..self.trips.len()).chain(0..from).find(holds_new);
+        let other = self
+            .touched
+            .iter()
+            .copied()
+            .chain(from..self.trips.len())
+            .chain(0..from)
+            .find(holds_new);
         other.is_none_or(|other| self.hand_over(slot, new) && self.hand_over(other, old))
     }
 
@@ -51,7 +67,8 @@ impl Search<'_> {
                     && trip.load.weight <= spec.weight
                     && estimate < trip.cost - 1e-9 * data.huge
                 {
-                    let (old, before, mut stops) = (trip.kind, trip.cost, std::mem::take(&mut self.scratch));
+                    let (old, before, mut stops) =
+                        (trip.kind, trip.cost, std::mem::take(&mut self.scratch));
                     stops.clear();
                     stops.extend(trip.stops());
                     if !self.assign(slot, kind, &stops) || self.trips[slot].cost > before {

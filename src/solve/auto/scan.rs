@@ -15,19 +15,34 @@ pub struct Gap {
 
 /// The gap with the shortest detour, if that is below `longest`, leaving out the one `overlooked`.
 #[inline]
-pub fn cheapest_gap(data: &Data, trip: &Trip, stop: u32, longest: f32, overlooked: usize) -> Option<Gap> {
+pub fn cheapest_gap(
+    data: &Data,
+    trip: &Trip,
+    stop: u32,
+    longest: f32,
+    overlooked: usize,
+) -> Option<Gap> {
     let node = &data.problem.nodes[stop as usize];
     let mut gaps = 0..trip.legs.len();
     if data.has_windows {
         // Both times rise along a route, so the gaps that the window leaves are one run.
-        gaps.start = trip.times[1..].partition_point(|time| time.latest + SLACK < node.open + node.service);
+        gaps.start =
+            trip.times[1..].partition_point(|time| time.latest + SLACK < node.open + node.service);
         gaps.end = trip.times[..gaps.end].partition_point(|time| time.leave <= node.close + SLACK);
         if gaps.is_empty() {
             return None;
         }
     }
     let confirm = |after: usize, detour: f32| {
-        Some(Gap { after, detour, work: if data.timed { trip.extra_work(data, after, stop)? } else { 0.0 } })
+        Some(Gap {
+            after,
+            detour,
+            work: if data.timed {
+                trip.extra_work(data, after, stop)?
+            } else {
+                0.0
+            },
+        })
     };
     if let Some(legs) = data.legs(trip.kind).filter(|_| overlooked == usize::MAX) {
         let from = legs.from(stop);
@@ -39,7 +54,8 @@ pub fn cheapest_gap(data: &Data, trip: &Trip, stop: u32, longest: f32, overlooke
                     let start = times[at].leave + pace * f64::from(arrive);
                     let start = if start > node.open { start } else { node.open };
                     (start <= node.close + SLACK)
-                        & (start + node.service + pace * f64::from(depart) <= times[at + 1].latest + SLACK)
+                        & (start + node.service + pace * f64::from(depart)
+                            <= times[at + 1].latest + SLACK)
                 })
             }
             (None, _) => shortest(trip, &gaps, from, from, |_, _, _| true),
@@ -81,11 +97,19 @@ fn shortest(
         let next = nodes[at + 1] as usize;
         // Floats that are not negative order as their bits do, and any negative detour is as good as another.
         let key = i64::from((arrive + from[next] - legs[at]).to_bits() as i32) << 32 | at as i64;
-        best = best.min(std::hint::select_unpredictable(may_fit(at, arrive, from[next]), key, i64::MAX));
+        best = best.min(std::hint::select_unpredictable(
+            may_fit(at, arrive, from[next]),
+            key,
+            i64::MAX,
+        ));
         arrive = to[next];
     }
     (
         gaps.start + best as u32 as usize,
-        if best == i64::MAX { f32::INFINITY } else { f32::from_bits((best >> 32) as u32) },
+        if best == i64::MAX {
+            f32::INFINITY
+        } else {
+            f32::from_bits((best >> 32) as u32)
+        },
     )
 }

@@ -55,23 +55,47 @@ impl<'a> Search<'a> {
         };
         for route in &plan.routes {
             let slot = search.spare_trip();
-            search.assign(slot, route.kind, &route.stops.iter().map(|&stop| stop as u32).collect::<Vec<_>>());
+            search.assign(
+                slot,
+                route.kind,
+                &route
+                    .stops
+                    .iter()
+                    .map(|&stop| stop as u32)
+                    .collect::<Vec<_>>(),
+            );
             search.commit();
         }
-        search.absent = problem.unserved(plan).into_iter().map(|stop| stop as u32).collect();
+        search.absent = problem
+            .unserved(plan)
+            .into_iter()
+            .map(|stop| stop as u32)
+            .collect();
         search.commit();
         search
     }
 
     /// The same plan, to be searched with other random numbers.
     pub fn fork(&self, random: Random) -> Self {
-        Self { random, ..self.clone() }
+        Self {
+            random,
+            ..self.clone()
+        }
     }
 
     pub fn plan(&self) -> Plan {
-        let route =
-            |trip: &Trip| Route { kind: trip.kind, stops: trip.stops().iter().map(|&stop| stop as usize).collect() };
-        Plan { routes: self.trips.iter().filter(|trip| !trip.is_empty()).map(route).collect() }
+        let route = |trip: &Trip| Route {
+            kind: trip.kind,
+            stops: trip.stops().iter().map(|&stop| stop as usize).collect(),
+        };
+        Plan {
+            routes: self
+                .trips
+                .iter()
+                .filter(|trip| !trip.is_empty())
+                .map(route)
+                .collect(),
+        }
     }
 
     /// The cost of a typical leg between stops, which sets the temperature. Stops that share a place must not
@@ -103,16 +127,21 @@ impl<'a> Search<'a> {
     }
 
     pub fn unserved(&self) -> u32 {
-        self.absent.iter().map(|&stop| self.data.problem.nodes[stop as usize].load.stops).sum()
+        self.absent
+            .iter()
+            .map(|&stop| self.data.problem.nodes[stop as usize].load.stops)
+            .sum()
     }
 
     /// The slot of an empty trip.
     pub fn spare_trip(&mut self) -> usize {
-        (1..self.trips.len()).find(|&slot| self.trips[slot].is_empty()).unwrap_or_else(|| {
-            self.trips.push(Trip::new());
-            self.room.push(f64::NEG_INFINITY);
-            self.trips.len() - 1
-        })
+        (1..self.trips.len())
+            .find(|&slot| self.trips[slot].is_empty())
+            .unwrap_or_else(|| {
+                self.trips.push(Trip::new());
+                self.room.push(f64::NEG_INFINITY);
+                self.trips.len() - 1
+            })
     }
 
     /// Changes a trip, keeping the journal and the totals in step. The caller sees to `trip_of`.
@@ -134,7 +163,9 @@ impl<'a> Search<'a> {
     /// Gives a trip new stops. Returns whether it keeps the rules.
     pub fn assign(&mut self, slot: usize, kind: usize, stops: &[u32]) -> bool {
         let data = self.data;
-        stops.iter().for_each(|&stop| self.trip_of[stop as usize] = slot as u32);
+        stops
+            .iter()
+            .for_each(|&stop| self.trip_of[stop as usize] = slot as u32);
         self.change(slot, |trip| trip.assign(data, kind, stops.iter().copied()))
     }
 
@@ -157,7 +188,8 @@ impl<'a> Search<'a> {
         if !trip.is_empty() {
             self.idle[trip.kind] = self.idle[trip.kind].wrapping_sub(1);
             self.used += 1;
-            self.room[slot] = self.data.problem.kinds[trip.kind].weight - trip.load.weight + crate::problem::SLACK;
+            self.room[slot] = self.data.problem.kinds[trip.kind].weight - trip.load.weight
+                + crate::problem::SLACK;
         }
     }
 
@@ -173,10 +205,15 @@ impl<'a> Search<'a> {
             self.leave_totals(slot);
             std::mem::swap(&mut self.trips[slot], &mut self.saved[self.touched.len()]);
             self.enter_totals(slot);
-            self.trips[slot].stops().iter().for_each(|&stop| self.trip_of[stop as usize] = slot as u32);
+            self.trips[slot]
+                .stops()
+                .iter()
+                .for_each(|&stop| self.trip_of[stop as usize] = slot as u32);
         }
         self.absent.clone_from(&self.saved_absent);
-        self.absent.iter().for_each(|&stop| self.trip_of[stop as usize] = NOWHERE as u32);
+        self.absent
+            .iter()
+            .for_each(|&stop| self.trip_of[stop as usize] = NOWHERE as u32);
         self.removed.clear();
         self.cost = self.saved_cost;
     }
@@ -186,6 +223,9 @@ impl<'a> Search<'a> {
         let (trip, mut fresh) = (&self.trips[slot], Trip::new());
         fresh.assign(self.data, trip.kind, trip.stops().iter().copied())
             && (fresh.cost - trip.cost).abs() <= 1e-9 * self.data.huge
-            && trip.stops().iter().all(|&stop| self.trip_of[stop as usize] as usize == slot)
+            && trip
+                .stops()
+                .iter()
+                .all(|&stop| self.trip_of[stop as usize] as usize == slot)
     }
 }

@@ -71,28 +71,52 @@ impl Trip {
 
     #[inline]
     pub fn position(&self, stop: u32) -> usize {
-        self.nodes.iter().position(|&node| node == stop).unwrap_or(0)
+        self.nodes
+            .iter()
+            .position(|&node| node == stop)
+            .unwrap_or(0)
     }
 
     /// Makes it the route of a `kind` of vehicle through `stops`. Returns whether that keeps the rules.
-    pub fn assign(&mut self, data: &Data, kind: usize, stops: impl IntoIterator<Item = u32>) -> bool {
+    pub fn assign(
+        &mut self,
+        data: &Data,
+        kind: usize,
+        stops: impl IntoIterator<Item = u32>,
+    ) -> bool {
         let depot = data.problem.kinds[kind].depot as u32;
         self.kind = kind;
         self.nodes.clear();
-        self.nodes.extend([depot].into_iter().chain(stops).chain([depot]));
+        self.nodes
+            .extend([depot].into_iter().chain(stops).chain([depot]));
         self.legs.clear();
-        self.legs.extend(self.nodes.windows(2).map(|pair| data.distance(kind, pair[0], pair[1])));
+        self.legs.extend(
+            self.nodes
+                .windows(2)
+                .map(|pair| data.distance(kind, pair[0], pair[1])),
+        );
         self.times.clear();
         if data.timed {
-            let drives = self.nodes.windows(2).map(|pair| data.minutes(kind, pair[0], pair[1])).chain([0.0]);
-            self.times.extend(drives.map(|drive| Timing { drive, ..Timing::default() }));
+            let drives = self
+                .nodes
+                .windows(2)
+                .map(|pair| data.minutes(kind, pair[0], pair[1]))
+                .chain([0.0]);
+            self.times.extend(drives.map(|drive| Timing {
+                drive,
+                ..Timing::default()
+            }));
         }
         self.refresh(data)
     }
 
     /// Takes out the stops at some positions. The totals are stale until `refresh`.
     pub fn cut(&mut self, data: &Data, positions: std::ops::Range<usize>) {
-        let (before, from, to) = (positions.start - 1, self.nodes[positions.start - 1], self.nodes[positions.end]);
+        let (before, from, to) = (
+            positions.start - 1,
+            self.nodes[positions.start - 1],
+            self.nodes[positions.end],
+        );
         self.nodes.drain(positions.clone());
         self.legs.drain(positions.clone());
         self.legs[before] = data.distance(self.kind, from, to);
@@ -109,12 +133,21 @@ impl Trip {
         let mut feasible = true;
         (self.load, self.zone) = if data.has_side_rules {
             feasible = stops().all(|stop| stop.kind.admits(self.kind));
-            stops()
-                .fold((Load::default(), driver.spec.zone), |(load, zone), stop| (load + stop.load, zone.and(stop.zone)))
+            stops().fold((Load::default(), driver.spec.zone), |(load, zone), stop| {
+                (load + stop.load, zone.and(stop.zone))
+            })
         } else {
-            let (weight, stops) =
-                stops().fold((0.0, 0), |(weight, count), stop| (weight + stop.load.weight, count + stop.load.stops));
-            (Load { weight, stops, ..Load::default() }, Tag::ANY)
+            let (weight, stops) = stops().fold((0.0, 0), |(weight, count), stop| {
+                (weight + stop.load.weight, count + stop.load.stops)
+            });
+            (
+                Load {
+                    weight,
+                    stops,
+                    ..Load::default()
+                },
+                Tag::ANY,
+            )
         };
         self.distance = self.legs.iter().map(|&leg| f64::from(leg)).sum();
         if data.timed {
@@ -132,9 +165,18 @@ impl Trip {
                 latest = sooner(latest - self.times[back].drive - node.service, node.close);
                 self.times[back].latest = latest;
             }
-            feasible &= clock <= driver.spec.end + SLACK && self.work <= driver.spec.max_duration + SLACK;
+            feasible &=
+                clock <= driver.spec.end + SLACK && self.work <= driver.spec.max_duration + SLACK;
             if data.has_windows && clock - driver.spec.start > driver.spec.max_duration {
-                feasible &= driver.cost(&self.stops().iter().map(|&stop| stop as usize).collect::<Vec<_>>()).is_some();
+                feasible &= driver
+                    .cost(
+                        &self
+                            .stops()
+                            .iter()
+                            .map(|&stop| stop as usize)
+                            .collect::<Vec<_>>(),
+                    )
+                    .is_some();
             }
         }
         self.price(data);
@@ -147,8 +189,15 @@ impl Trip {
 
     /// Puts `stop` after a position where it is known to fit.
     pub fn insert(&mut self, data: &Data, after: usize, stop: u32) {
-        let (nodes, from, to) = (&data.problem.nodes, self.nodes[after], self.nodes[after + 1]);
-        let (arrive, depart) = (data.distance(self.kind, from, stop), data.distance(self.kind, stop, to));
+        let (nodes, from, to) = (
+            &data.problem.nodes,
+            self.nodes[after],
+            self.nodes[after + 1],
+        );
+        let (arrive, depart) = (
+            data.distance(self.kind, from, stop),
+            data.distance(self.kind, stop, to),
+        );
         self.distance += f64::from(arrive) + f64::from(depart) - f64::from(self.legs[after]);
         self.nodes.insert(after + 1, stop);
         self.legs[after] = arrive;
@@ -156,10 +205,20 @@ impl Trip {
         let node = &nodes[stop as usize];
         (self.load, self.zone) = (self.load + node.load, self.zone.and(node.zone));
         if data.timed {
-            let (arrive, depart) = (data.minutes(self.kind, from, stop), data.minutes(self.kind, stop, to));
+            let (arrive, depart) = (
+                data.minutes(self.kind, from, stop),
+                data.minutes(self.kind, stop, to),
+            );
             self.work += arrive + depart + node.service - self.times[after].drive;
             self.times[after].drive = arrive;
-            self.times.insert(after + 1, Timing { leave: f64::NAN, latest: f64::NAN, drive: depart });
+            self.times.insert(
+                after + 1,
+                Timing {
+                    leave: f64::NAN,
+                    latest: f64::NAN,
+                    drive: depart,
+                },
+            );
             // A change dies out at the first wait, and going backwards at the first window that binds.
             for at in after + 1..self.nodes.len() {
                 let (node, before) = (&nodes[self.nodes[at] as usize], self.times[at - 1]);
@@ -170,7 +229,10 @@ impl Trip {
             }
             for at in (0..=after + 1).rev() {
                 let node = &nodes[self.nodes[at] as usize];
-                let latest = sooner(self.times[at + 1].latest - self.times[at].drive - node.service, node.close);
+                let latest = sooner(
+                    self.times[at + 1].latest - self.times[at].drive - node.service,
+                    node.close,
+                );
                 if std::mem::replace(&mut self.times[at].latest, latest) == latest {
                     break;
                 }
@@ -183,13 +245,20 @@ impl Trip {
     fn price(&mut self, data: &Data) {
         let variable = data.problem.kinds[self.kind].cost_per_distance * self.distance
             + data.problem.goal.strain.of(self.work, self.load.stops);
-        self.cost = if self.is_empty() { 0.0 } else { data.fixed_cost(self.kind) + variable };
+        self.cost = if self.is_empty() {
+            0.0
+        } else {
+            data.fixed_cost(self.kind) + variable
+        };
     }
 
     /// The extra minutes of work if `stop` can follow a position and keep the route on time.
     #[inline]
     pub fn extra_work(&self, data: &Data, after: usize, stop: u32) -> Option<f64> {
-        let (node, spec) = (&data.problem.nodes[stop as usize], &data.problem.kinds[self.kind]);
+        let (node, spec) = (
+            &data.problem.nodes[stop as usize],
+            &data.problem.kinds[self.kind],
+        );
         let arrive = data.minutes(self.kind, self.nodes[after], stop);
         let start = later(self.times[after].leave + arrive, node.open);
         if start > node.close + SLACK {
@@ -208,14 +277,23 @@ impl Trip {
 
     /// Whether, with `stop` added and the start put off as far as the windows allow, the route lasts no longer than
     /// it may. It lasts from its latest start to its earliest end, unless that is less than its work.
-    fn is_short_enough(&self, data: &Data, after: usize, stop: u32, [arrive, depart]: [f64; 2]) -> bool {
+    fn is_short_enough(
+        &self,
+        data: &Data,
+        after: usize,
+        stop: u32,
+        [arrive, depart]: [f64; 2],
+    ) -> bool {
         let node = |at: usize| &data.problem.nodes[self.nodes[at] as usize];
         let new = &data.problem.nodes[stop as usize];
         let mut clock = later(self.times[after].leave + arrive, new.open) + new.service + depart;
         for at in after + 1..self.nodes.len() {
             clock = later(clock, node(at).open) + node(at).service + self.times[at].drive;
         }
-        let mut latest = sooner(self.times[after + 1].latest - depart - new.service, new.close) - arrive;
+        let mut latest = sooner(
+            self.times[after + 1].latest - depart - new.service,
+            new.close,
+        ) - arrive;
         for at in (1..=after).rev() {
             latest = sooner(latest - node(at).service, node(at).close) - self.times[at - 1].drive;
         }

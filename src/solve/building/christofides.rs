@@ -16,7 +16,9 @@ pub const METHOD: Method = Method {
     params: &[],
     most_stops: 3000,
     run: |problem, run| {
-        tour_each(problem, run, |cities, run| build(cities, run).unwrap_or_else(|| (0..cities.len()).collect()))
+        tour_each(problem, run, |cities, run| {
+            build(cities, run).unwrap_or_else(|| (0..cities.len()).collect())
+        })
     },
 };
 
@@ -25,12 +27,16 @@ fn build(cities: &Cities, run: &Run) -> Option<Vec<usize>> {
     let tree = spanning_tree(cities, run)?;
     let matching = match_odd_cities(cities, &tree, run)?;
     let scaffold = |step: Step| {
-        step.marking(Role::First, tree.clone()).marking(Role::Second, matching.clone()).legend("Tree", "Matching")
+        step.marking(Role::First, tree.clone())
+            .marking(Role::Second, matching.clone())
+            .legend("Tree", "Matching")
     };
     let odd = 2 * matching.len();
     run.show(|| {
         scaffold(Step::saying(
-            format!("The {odd} stops with an odd number of edges are paired as cheaply as possible."),
+            format!(
+                "The {odd} stops with an odd number of edges are paired as cheaply as possible."
+            ),
             &[],
         ))
     });
@@ -39,7 +45,11 @@ fn build(cities: &Cities, run: &Run) -> Option<Vec<usize>> {
     let (mut tour, mut seen, mut skipped) = (vec![0], vec![false; cities.len()], false);
     seen[0] = true;
     for (edge, forward) in euler_circuits(cities.len(), &edges, false, 0).concat() {
-        let city = if forward { edges[edge].1 } else { edges[edge].0 };
+        let city = if forward {
+            edges[edge].1
+        } else {
+            edges[edge].0
+        };
         if std::mem::replace(&mut seen[city], true) {
             skipped = true;
             continue;
@@ -50,7 +60,11 @@ fn build(cities: &Cities, run: &Run) -> Option<Vec<usize>> {
         } else {
             "The walk goes on from {} to {}."
         };
-        run.show(|| scaffold(Step::saying(sentence, &[last, city])).path(&tour).marking(Role::Added, [(last, city)]));
+        run.show(|| {
+            scaffold(Step::saying(sentence, &[last, city]))
+                .path(&tour)
+                .marking(Role::Added, [(last, city)])
+        });
         tour.push(city);
     }
     let backwards = tour.iter().rev().copied().collect();
@@ -59,30 +73,58 @@ fn build(cities: &Cities, run: &Run) -> Option<Vec<usize>> {
 
 /// Prim's method.
 fn spanning_tree(cities: &Cities, run: &Run) -> Option<Vec<(usize, usize)>> {
-    let mut outside: Vec<_> = (1..cities.len()).map(|city| (cities.apart(0, city), 0, city)).collect();
+    let mut outside: Vec<_> = (1..cities.len())
+        .map(|city| (cities.apart(0, city), 0, city))
+        .collect();
     let mut tree = Vec::new();
     while let Some(at) = least(0..outside.len(), |&at| outside[at].0) {
         run.going().then_some(())?;
         let (_, anchor, city) = outside.swap_remove(at);
         run.show(|| {
-            let step = Step::saying("The spanning tree takes its shortest way out, from {} to {}.", &[anchor, city]);
-            step.marking(Role::First, tree.clone()).marking(Role::Added, [(anchor, city)]).legend("Tree", "")
+            let step = Step::saying(
+                "The spanning tree takes its shortest way out, from {} to {}.",
+                &[anchor, city],
+            );
+            step.marking(Role::First, tree.clone())
+                .marking(Role::Added, [(anchor, city)])
+                .legend("Tree", "")
         });
         tree.push((anchor, city));
-        for other in outside.iter_mut().filter(|other| cities.apart(city, other.2) < other.0) {
+        for other in outside
+            .iter_mut()
+            .filter(|other| cities.apart(city, other.2) < other.0)
+        {
             *other = (cities.apart(city, other.2), city, other.2);
         }
     }
     Some(tree)
 }
 
-fn match_odd_cities(cities: &Cities, tree: &[(usize, usize)], run: &Run) -> Option<Vec<(usize, usize)>> {
+fn match_odd_cities(
+    cities: &Cities,
+    tree: &[(usize, usize)],
+    run: &Run,
+) -> Option<Vec<(usize, usize)>> {
     let mut is_odd = vec![false; cities.len()];
-    tree.iter().flat_map(|&(a, b)| [a, b]).for_each(|city| is_odd[city] ^= true);
+    tree.iter()
+        .flat_map(|&(a, b)| [a, b])
+        .for_each(|city| is_odd[city] ^= true);
     let odd: Vec<_> = (0..cities.len()).filter(|&city| is_odd[city]).collect();
     let pairs = (0..odd.len()).flat_map(|a| (0..a).map(move |b| (a, b)));
-    let edges: Vec<_> =
-        pairs.map(|(a, b)| (a, b, (cities.apart(odd[a], odd[b]) / cities.epsilon).round() as i64)).collect();
+    let edges: Vec<_> = pairs
+        .map(|(a, b)| {
+            (
+                a,
+                b,
+                (cities.apart(odd[a], odd[b]) / cities.epsilon).round() as i64,
+            )
+        })
+        .collect();
     let mate = cheapest_perfect_matching(odd.len(), &edges, || run.going())?;
-    Some((0..odd.len()).filter(|&a| a < mate[a]).map(|a| (odd[a], odd[mate[a]])).collect())
+    Some(
+        (0..odd.len())
+            .filter(|&a| a < mate[a])
+            .map(|a| (odd[a], odd[mate[a]]))
+            .collect(),
+    )
 }

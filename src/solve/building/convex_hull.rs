@@ -23,20 +23,39 @@ pub const METHOD: Method = Method {
 fn build(cities: &Cities, run: &Run) -> Vec<usize> {
     let mut tour = hull(&cities.points);
     run.show(|| {
-        Step::saying("The tour starts as the convex hull: a rubber band round all the stops.", &[]).tour(&tour)
+        Step::saying(
+            "The tour starts as the convex hull: a rubber band round all the stops.",
+            &[],
+        )
+        .tour(&tour)
     });
     let cheapest = |city: usize, edges: &mut dyn Iterator<Item = (usize, usize)>| {
         least(edges, |&(a, b)| cities.detour(a, city, b)).unwrap_or_default()
     };
     let inner = (0..cities.len()).filter(|city| !tour.contains(city));
-    let mut outside: Vec<_> = inner.map(|city| (city, cheapest(city, &mut edges(&tour)))).collect();
+    let mut outside: Vec<_> = inner
+        .map(|city| (city, cheapest(city, &mut edges(&tour))))
+        .collect();
     let ratio = |&(city, (a, b)): &(usize, (usize, usize))| {
         (cities.cost(a, city) + cities.cost(city, b)) / cities.cost(a, b).max(cities.epsilon)
     };
-    while let Some(at) = least(0..outside.len(), |&at| ratio(&outside[at])).filter(|_| run.going()) {
+    while let Some(at) = least(0..outside.len(), |&at| ratio(&outside[at])).filter(|_| run.going())
+    {
         let (city, (a, b)) = outside.swap_remove(at);
-        tour.insert(tour.iter().position(|&other| other == a).map_or(0, |at| at + 1), city);
-        run.show(|| insertion_step(cities, "{} stretches its edge by the smallest ratio.", &tour, [a, city, b]));
+        tour.insert(
+            tour.iter()
+                .position(|&other| other == a)
+                .map_or(0, |at| at + 1),
+            city,
+        );
+        run.show(|| {
+            insertion_step(
+                cities,
+                "{} stretches its edge by the smallest ratio.",
+                &tour,
+                [a, city, b],
+            )
+        });
         for (other, edge) in &mut outside {
             *edge = if *edge == (a, b) {
                 cheapest(*other, &mut edges(&tour))
@@ -52,7 +71,12 @@ fn build(cities: &Cities, run: &Run) -> Vec<usize> {
 /// The indices of the hull's corners, anticlockwise, by Andrew's monotone chain.
 fn hull(points: &[Point]) -> Vec<usize> {
     let mut sorted: Vec<_> = (0..points.len()).collect();
-    sorted.sort_by(|&a, &b| points[a].x.total_cmp(&points[b].x).then(points[a].y.total_cmp(&points[b].y)));
+    sorted.sort_by(|&a, &b| {
+        points[a]
+            .x
+            .total_cmp(&points[b].x)
+            .then(points[a].y.total_cmp(&points[b].y))
+    });
     let mut corners = Vec::new();
     for _ in ["lower", "upper"] {
         let mut chain: Vec<usize> = Vec::new();

@@ -15,9 +15,27 @@ const STARTS: Param = Param::choice(
     &["depot", "all"],
     "where a tour starts: at the depot, or at whichever stop turns out best",
 );
-const DISTANCE: Param = Param::number("distance", 0.6, 0.0, 1.0, "weight of the distance to a stop");
-const WAITING: Param = Param::number("waiting", 0.2, 0.0, 1.0, "weight of the wait for its window to open");
-const URGENCY: Param = Param::number("urgency", 0.2, 0.0, 1.0, "weight of the time left in its window");
+const DISTANCE: Param = Param::number(
+    "distance",
+    0.6,
+    0.0,
+    1.0,
+    "weight of the distance to a stop",
+);
+const WAITING: Param = Param::number(
+    "waiting",
+    0.2,
+    0.0,
+    1.0,
+    "weight of the wait for its window to open",
+);
+const URGENCY: Param = Param::number(
+    "urgency",
+    0.2,
+    0.0,
+    1.0,
+    "weight of the time left in its window",
+);
 
 pub const METHOD: Method = Method {
     name: "nn",
@@ -31,7 +49,9 @@ pub const METHOD: Method = Method {
 
 fn run(problem: &Problem, run: &Run) -> Result<Outcome, Refusal> {
     match run.choice(&STARTS) {
-        "all" if problem.has_windows() => Err(Refusal("cannot try every start when there are time windows".into())),
+        "all" if problem.has_windows() => Err(Refusal(
+            "cannot try every start when there are time windows".into(),
+        )),
         "all" => tour_each(problem, run, best_start),
         _ => Ok(build(problem, run, &problem.idle(&Plan::default())).into()),
     }
@@ -42,10 +62,20 @@ fn best_start(cities: &Cities, run: &Run) -> Vec<usize> {
     let starts = (0..cities.len()).take_while(|&start| start == 0 || run.going());
     let measure = |order: &Vec<usize>| {
         let length = cities.length(order);
-        run.show(|| Step::saying(format!("Starting from {{}} gives a tour of {length:.1}."), &order[..1]).tour(order));
+        run.show(|| {
+            Step::saying(
+                format!("Starting from {{}} gives a tour of {length:.1}."),
+                &order[..1],
+            )
+            .tour(order)
+        });
         length
     };
-    least(starts.map(|start| cities.greedy_tour(start, &nearest)), measure).unwrap_or_default()
+    least(
+        starts.map(|start| cities.greedy_tour(start, &nearest)),
+        measure,
+    )
+    .unwrap_or_default()
 }
 
 /// Fills the `fleet`'s vehicles one after another: those with stops of their own first, then the largest.
@@ -53,51 +83,84 @@ pub fn build(problem: &Problem, run: &Run, fleet: &[usize]) -> Plan {
     let weights = [DISTANCE, WAITING, URGENCY].map(|param| run.number(&param));
     let (mut plan, mut left): (_, Vec<_>) = (Plan::default(), problem.stops().collect());
     let mut drivers: Vec<_> = problem.drivers().collect();
-    let has_own = |driver: &Driver, stop: usize| problem.nodes[stop].kind.get() == Some(driver.kind);
+    let has_own =
+        |driver: &Driver, stop: usize| problem.nodes[stop].kind.get() == Some(driver.kind);
     drivers.sort_by_cached_key(|driver| {
-        (!left.iter().any(|&stop| has_own(driver, stop)), std::cmp::Reverse(driver.spec.weight.to_bits()))
+        (
+            !left.iter().any(|&stop| has_own(driver, stop)),
+            std::cmp::Reverse(driver.spec.weight.to_bits()),
+        )
     });
-    let horizon =
-        problem.stops().map(|stop| problem.nodes[stop].close).filter(|close| close.is_finite()).fold(0.0, f64::max);
+    let horizon = problem
+        .stops()
+        .map(|stop| problem.nodes[stop].close)
+        .filter(|close| close.is_finite())
+        .fold(0.0, f64::max);
     let (timed, grace) = (problem.has_windows(), run.with_grace());
 
-    for driver in drivers.iter().flat_map(|driver| std::iter::repeat_n(driver, fleet[driver.kind])) {
+    for driver in drivers
+        .iter()
+        .flat_map(|driver| std::iter::repeat_n(driver, fleet[driver.kind]))
+    {
         let (mut trip, mut here, mut stops) = (driver.depot(), driver.spec.depot, Vec::new());
         while run.going() || grace() {
-            let owes_own =
-                left.iter().any(|&stop| has_own(driver, stop) && driver.close(&driver.push(&trip, stop)).is_some());
+            let owes_own = left.iter().any(|&stop| {
+                has_own(driver, stop) && driver.close(&driver.push(&trip, stop)).is_some()
+            });
             let mut best: Option<(f64, usize)> = None;
-            for (at, &stop) in left.iter().enumerate().filter(|(_, stop)| !owes_own || has_own(driver, **stop)) {
+            for (at, &stop) in left
+                .iter()
+                .enumerate()
+                .filter(|(_, stop)| !owes_own || has_own(driver, **stop))
+            {
                 let score = if timed {
                     remoteness(driver, &trip, here, stop, weights, horizon)
                 } else {
                     driver.leg(here, stop).0
                 };
-                if best.is_none_or(|(lowest, _)| score < lowest) && driver.close(&driver.push(&trip, stop)).is_some() {
+                if best.is_none_or(|(lowest, _)| score < lowest)
+                    && driver.close(&driver.push(&trip, stop)).is_some()
+                {
                     best = Some((score, at));
                 }
             }
             let Some((_, at)) = best else { break };
             let next = left.remove(at);
             run.show(|| {
-                let step = Step::saying("From {}, the nearest stop that still fits is {}.", &[here, next])
-                    .plan(problem, &plan);
-                step.path(&[&[driver.spec.depot], &stops[..]].concat()).marking(Role::Added, [(here, next)])
+                let step = Step::saying(
+                    "From {}, the nearest stop that still fits is {}.",
+                    &[here, next],
+                )
+                .plan(problem, &plan);
+                step.path(&[&[driver.spec.depot], &stops[..]].concat())
+                    .marking(Role::Added, [(here, next)])
             });
             (trip, here) = (driver.push(&trip, next), next);
             stops.push(next);
         }
         if !stops.is_empty() {
-            plan.routes.push(Route { kind: driver.kind, stops });
+            plan.routes.push(Route {
+                kind: driver.kind,
+                stops,
+            });
             run.show(|| {
-                Step::saying("No other stop fits, so the vehicle returns from {}.", &[here]).plan(problem, &plan)
+                Step::saying(
+                    "No other stop fits, so the vehicle returns from {}.",
+                    &[here],
+                )
+                .plan(problem, &plan)
             });
             run.offer(|| plan.clone());
         }
     }
     if !left.is_empty() && !grace() {
         // Out of time: the rest are strung together as they lie on the map.
-        let order = crate::graphs::z_order(&left.iter().map(|&stop| problem.nodes[stop].at).collect::<Vec<_>>());
+        let order = crate::graphs::z_order(
+            &left
+                .iter()
+                .map(|&stop| problem.nodes[stop].at)
+                .collect::<Vec<_>>(),
+        );
         plan.routes.extend(split(
             problem,
             &order.into_iter().map(|at| left[at]).collect::<Vec<_>>(),
@@ -108,7 +171,14 @@ pub fn build(problem: &Problem, run: &Run, fleet: &[usize]) -> Plan {
 }
 
 /// Distance is taken as driving time, so that the three terms have one unit.
-fn remoteness(driver: &Driver, trip: &Stretch, here: usize, stop: usize, weights: [f64; 3], horizon: f64) -> f64 {
+fn remoteness(
+    driver: &Driver,
+    trip: &Stretch,
+    here: usize,
+    stop: usize,
+    weights: [f64; 3],
+    horizon: f64,
+) -> f64 {
     let (node, driving) = (&driver.problem.nodes[stop], driver.leg(here, stop).1);
     let arrival = trip.finish() + driving;
     weights[0] * driving

@@ -13,16 +13,27 @@ pub fn divide(problem: &Problem, count: usize, run: &Run) -> Vec<Vec<usize>> {
     let mut work = vec![1.0; problem.nodes.len()];
     let (mut best, mut directions) = ((f64::INFINITY, Vec::new()), Vec::new());
     for round in (0..ROUNDS).take_while(|&round| round == 0 || run.going()) {
-        let mut cutter = Cutter { problem, work: &work, directions: &mut directions, cuts: 0, groups: Vec::new() };
+        let mut cutter = Cutter {
+            problem,
+            work: &work,
+            directions: &mut directions,
+            cuts: 0,
+            groups: Vec::new(),
+        };
         cutter.cut(problem.stops().collect(), count);
         let groups = cutter.groups;
-        let minutes: Vec<_> = groups.iter().map(|stops| estimate(problem, 0, stops).work().max(1e-9)).collect();
+        let minutes: Vec<_> = groups
+            .iter()
+            .map(|stops| estimate(problem, 0, stops).work().max(1e-9))
+            .collect();
         let pace = if round == 0 { 1.0 } else { 0.5 };
         for (stops, minutes) in groups.iter().zip(&minutes) {
-            let correction = (minutes / stops.iter().map(|&stop| work[stop]).sum::<f64>()).powf(pace);
+            let correction =
+                (minutes / stops.iter().map(|&stop| work[stop]).sum::<f64>()).powf(pace);
             stops.iter().for_each(|&stop| work[stop] *= correction);
         }
-        let spread = minutes.iter().fold(0.0, |a: f64, &b| a.max(b)) / minutes.iter().fold(f64::MAX, |a, &b| a.min(b));
+        let spread = minutes.iter().fold(0.0, |a: f64, &b| a.max(b))
+            / minutes.iter().fold(f64::MAX, |a, &b| a.min(b));
         if spread < best.0 || best.1.is_empty() {
             best = (spread, groups);
         }
@@ -49,8 +60,12 @@ impl Cutter<'_> {
             return self.groups.push(stops);
         }
         if self.cuts == self.directions.len() {
-            let directions = (0..DIRECTIONS)
-                .map(|index| Point::polar(1.0, index as f64 * std::f64::consts::TAU / DIRECTIONS as f64));
+            let directions = (0..DIRECTIONS).map(|index| {
+                Point::polar(
+                    1.0,
+                    index as f64 * std::f64::consts::TAU / DIRECTIONS as f64,
+                )
+            });
             let most_compact = least(directions, |&direction| {
                 let at = self.order(&mut stops, direction, count);
                 self.scatter(&stops[..at]) + self.scatter(&stops[at..])
@@ -67,14 +82,20 @@ impl Cutter<'_> {
     /// Sorts the stops along a direction, and returns how many make up the work of the first half of the districts.
     fn order(&self, stops: &mut [usize], direction: Point, count: usize) -> usize {
         stops.sort_by(|&a, &b| {
-            self.problem.nodes[a].at.dot(direction).total_cmp(&self.problem.nodes[b].at.dot(direction))
+            self.problem.nodes[a]
+                .at
+                .dot(direction)
+                .total_cmp(&self.problem.nodes[b].at.dot(direction))
         });
-        let mut left = stops.iter().map(|&stop| self.work[stop]).sum::<f64>() * (count / 2) as f64 / count as f64;
+        let mut left = stops.iter().map(|&stop| self.work[stop]).sum::<f64>() * (count / 2) as f64
+            / count as f64;
         let within = stops.iter().take_while(|&&stop| {
             left -= self.work[stop];
             left > -self.work[stop] / 2.0
         });
-        within.count().clamp(count / 2, stops.len() - (count - count / 2))
+        within
+            .count()
+            .clamp(count / 2, stops.len() - (count - count / 2))
     }
 
     fn scatter(&self, stops: &[usize]) -> f64 {

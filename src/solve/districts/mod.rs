@@ -29,7 +29,12 @@ pub struct Group {
     pub kind: Option<usize>,
 }
 
-fn with_run<T>(seconds: f64, seed: u64, observer: &dyn Observer, work: impl FnOnce(&Run) -> T) -> T {
+fn with_run<T>(
+    seconds: f64,
+    seed: u64,
+    observer: &dyn Observer,
+    work: impl FnOnce(&Run) -> T,
+) -> T {
     let (method, values) = (&super::auto::METHOD, &BTreeMap::new());
     work(&Run {
         method,
@@ -61,21 +66,33 @@ pub fn divide(
     let count = count.map(|count| count.clamp(1, stops));
     let needed = || count.unwrap_or_else(|| Sweep::default().divide(problem, None).len());
     let loose = |groups: Vec<Vec<usize>>| {
-        groups.into_iter().filter(|stops| !stops.is_empty()).map(|stops| Group { stops, kind: None }).collect()
+        groups
+            .into_iter()
+            .filter(|stops| !stops.is_empty())
+            .map(|stops| Group { stops, kind: None })
+            .collect()
     };
     with_run(seconds, seed, observer, |run| match scheme {
         Scheme::Sweep(sweep) => sweep.divide(problem, count),
         Scheme::GiantTour => giant_tour(problem, count, run),
         Scheme::Balanced => loose(balanced::divide(problem, needed(), run)),
         Scheme::Genetic { least, most } => {
-            let count = count.or(most.map(|most| stops.div_ceil(most.max(1)).max(needed()))).unwrap_or_else(needed);
-            let count =
-                count.min(stops / least.unwrap_or(1).max(1)).max(most.map_or(1, |most| stops.div_ceil(most.max(1))));
-            let least = least.unwrap_or(stops * 4 / 5 / count).clamp(1, stops / count);
+            let count = count
+                .or(most.map(|most| stops.div_ceil(most.max(1)).max(needed())))
+                .unwrap_or_else(needed);
+            let count = count
+                .min(stops / least.unwrap_or(1).max(1))
+                .max(most.map_or(1, |most| stops.div_ceil(most.max(1))));
+            let least = least
+                .unwrap_or(stops * 4 / 5 / count)
+                .clamp(1, stops / count);
             loose(genetic::divide(
                 problem,
                 count,
-                least..=most.unwrap_or(stops * 6 / 5 / count).max(stops.div_ceil(count)),
+                least
+                    ..=most
+                        .unwrap_or(stops * 6 / 5 / count)
+                        .max(stops.div_ceil(count)),
                 run,
             ))
         }
@@ -88,7 +105,10 @@ fn giant_tour(problem: &Problem, count: Option<usize>, run: &Run) -> Vec<Group> 
     let order = cities.stops(&tour::quick(&cities, 5 * stops.len(), run));
     // A tour knows nothing of windows; they are left to whatever later orders each district.
     let mut relaxed = problem.clone();
-    relaxed.nodes.iter_mut().for_each(|node| (node.open, node.close, node.kind) = (0.0, f64::INFINITY, Tag::ANY));
+    relaxed
+        .nodes
+        .iter_mut()
+        .for_each(|node| (node.open, node.close, node.kind) = (0.0, f64::INFINITY, Tag::ANY));
     if let Some(count) = count {
         // Too few for one district less, and enough to leave the split some choice.
         let most = (stops.len() * 11 / 10 / count)
@@ -108,8 +128,22 @@ fn giant_tour(problem: &Problem, count: Option<usize>, run: &Run) -> Vec<Group> 
     let routes = split(&relaxed, &order, &relaxed.idle(&Plan::default()));
     // A stop that no route took joins the district before it on the tour.
     let mut owner = vec![None; problem.nodes.len()];
-    routes.iter().enumerate().for_each(|(index, route)| route.stops.iter().for_each(|&stop| owner[stop] = Some(index)));
-    let (mut groups, mut current) = (vec![Group { stops: Vec::new(), kind: None }; routes.len().max(1)], 0);
+    routes.iter().enumerate().for_each(|(index, route)| {
+        route
+            .stops
+            .iter()
+            .for_each(|&stop| owner[stop] = Some(index))
+    });
+    let (mut groups, mut current) = (
+        vec![
+            Group {
+                stops: Vec::new(),
+                kind: None
+            };
+            routes.len().max(1)
+        ],
+        0,
+    );
     for stop in order {
         current = owner[stop].unwrap_or(current);
         groups[current].stops.push(stop);
@@ -120,11 +154,15 @@ fn giant_tour(problem: &Problem, count: Option<usize>, run: &Run) -> Vec<Group> 
 /// A quick tour of some stops, as the evaluator sees it but without their windows.
 pub fn estimate(problem: &Problem, kind: usize, stops: &[usize]) -> RouteReport {
     let mut own = problem.subset(stops);
-    own.nodes.iter_mut().for_each(|node| (node.open, node.close) = (0.0, f64::INFINITY));
+    own.nodes
+        .iter_mut()
+        .for_each(|node| (node.open, node.close) = (0.0, f64::INFINITY));
     let mut stops: Vec<_> = own.stops().collect();
     if stops.len() > 1 {
         let cities = Cities::new(&own, kind, &stops);
-        stops = cities.stops(&with_run(1.0, 1, &Unwatched, |run| tour::quick(&cities, 0, run)));
+        stops = cities.stops(&with_run(1.0, 1, &Unwatched, |run| {
+            tour::quick(&cities, 0, run)
+        }));
     }
     own.evaluate_route(&Route { kind, stops })
 }

@@ -20,22 +20,40 @@ impl Sweep {
 
     /// The direction of the ray after a turn.
     pub fn ray(self, turn: f64) -> Point {
-        Point::polar(1.0, (self.start + if self.clockwise { -turn } else { turn }).to_radians())
+        Point::polar(
+            1.0,
+            (self.start + if self.clockwise { -turn } else { turn }).to_radians(),
+        )
     }
 
     pub(super) fn divide(self, problem: &Problem, count: Option<usize>) -> Vec<Group> {
         let mut stops: Vec<_> = problem.stops().collect();
-        stops.sort_by_cached_key(|&stop| self.turn_to(problem.nodes[stop].at - problem.nodes[0].at).to_bits());
+        stops.sort_by_cached_key(|&stop| {
+            self.turn_to(problem.nodes[stop].at - problem.nodes[0].at)
+                .to_bits()
+        });
         if let Some(count) = count {
-            let share = |index: usize| stops[index * stops.len() / count..(index + 1) * stops.len() / count].to_vec();
-            return (0..count).map(|index| Group { stops: share(index), kind: None }).collect();
+            let share = |index: usize| {
+                stops[index * stops.len() / count..(index + 1) * stops.len() / count].to_vec()
+            };
+            return (0..count)
+                .map(|index| Group {
+                    stops: share(index),
+                    kind: None,
+                })
+                .collect();
         }
-        let mut fleet = problem.drivers().flat_map(|driver| std::iter::repeat_n(driver, driver.spec.count));
+        let mut fleet = problem
+            .drivers()
+            .flat_map(|driver| std::iter::repeat_n(driver, driver.spec.count));
         let (mut groups, mut rest) = (Vec::new(), &stops[..]);
         while !rest.is_empty() {
             let driver = fleet.next();
             let (taken, left) = rest.split_at(fill(driver.unwrap_or(problem.driver(0)), rest));
-            groups.push(Group { stops: taken.to_vec(), kind: driver.map(|driver| driver.kind) });
+            groups.push(Group {
+                stops: taken.to_vec(),
+                kind: driver.map(|driver| driver.kind),
+            });
             rest = left;
         }
         groups
@@ -46,7 +64,15 @@ impl Sweep {
 /// serve alone is taken along without counting: closing the district would not help it.
 fn fill(driver: Driver, stops: &[usize]) -> usize {
     let (problem, timed) = (driver.problem, driver.problem.is_timed());
-    let (mut load, mut plan) = (Load::default(), Plan { routes: vec![Route { kind: driver.kind, stops: Vec::new() }] });
+    let (mut load, mut plan) = (
+        Load::default(),
+        Plan {
+            routes: vec![Route {
+                kind: driver.kind,
+                stops: Vec::new(),
+            }],
+        },
+    );
     let overflows = |&stop: &usize| {
         if driver.cost(&[stop]).is_none() {
             return false;
@@ -58,5 +84,9 @@ fn fill(driver: Driver, stops: &[usize]) -> usize {
         }
         !driver.carries(load) || (timed && plan.served() == before)
     };
-    stops.iter().position(overflows).unwrap_or(stops.len()).max(1)
+    stops
+        .iter()
+        .position(overflows)
+        .unwrap_or(stops.len())
+        .max(1)
 }

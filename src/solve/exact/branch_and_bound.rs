@@ -12,7 +12,11 @@ pub const METHOD: Method = Method {
     most_stops: 150,
     run: |problem, run| {
         prove_each(problem, run, |cities, run| {
-            if cities.symmetric { search::<OneTree>(cities, run) } else { search::<Little>(cities, run) }
+            if cities.symmetric {
+                search::<OneTree>(cities, run)
+            } else {
+                search::<Little>(cities, run)
+            }
         })
     },
 };
@@ -32,8 +36,15 @@ pub trait Branch: Sized {
 fn search<B: Branch>(cities: &Cities, run: &Run) -> Found {
     let mut best = tour::quick(cities, 20 * cities.len(), run);
     // With whole numbers, a tour must be shorter by at least one.
-    let margin =
-        if cities.tabulate(f64::fract).iter().all(|&fraction| fraction == 0.0) { 0.999 } else { 1e3 * cities.epsilon };
+    let margin = if cities
+        .tabulate(f64::fract)
+        .iter()
+        .all(|&fraction| fraction == 0.0)
+    {
+        0.999
+    } else {
+        1e3 * cities.epsilon
+    };
     let mut length = cities.length(&best);
     let (mut open, mut explored) = (vec![B::root(cities, length - margin)], 0);
     let lowest = |open: &[B]| open.iter().map(B::bound).reduce(f64::min);
@@ -50,7 +61,11 @@ fn search<B: Branch>(cities: &Cities, run: &Run) -> Found {
         } else {
             let mut children = branch.split(cities, length - margin);
             children.sort_by(|a, b| b.bound().total_cmp(&a.bound()));
-            open.extend(children.into_iter().filter(|child| child.bound().is_finite()));
+            open.extend(
+                children
+                    .into_iter()
+                    .filter(|child| child.bound().is_finite()),
+            );
             "may hold a shorter tour, so it is split"
         };
         run.offer_tour(|| best.clone());
@@ -62,7 +77,9 @@ fn search<B: Branch>(cities: &Cities, run: &Run) -> Found {
             };
             branch.draw(
                 Step::saying(
-                    format!("Branch {explored}, with a bound of {bound:.1} against {length:.1}, {news}."),
+                    format!(
+                        "Branch {explored}, with a bound of {bound:.1} against {length:.1}, {news}."
+                    ),
                     &[],
                 )
                 .stats(stats),

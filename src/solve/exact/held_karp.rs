@@ -55,16 +55,26 @@ impl Table<'_> {
 fn search(cities: &Cities, run: &Run) -> Found {
     let (stops, fallback) = (cities.len() - 1, tour::quick(cities, 50, run));
     let all = (1 << stops) - 1;
-    let mut table = Table { cities, stops, lengths: vec![0.0; stops << stops] };
+    let mut table = Table {
+        cities,
+        stops,
+        lengths: vec![0.0; stops << stops],
+    };
     for size in 1..=stops as u32 {
-        for (done, set) in (1..=all).filter(|set: &usize| set.count_ones() == size).enumerate() {
+        for (done, set) in (1..=all)
+            .filter(|set: &usize| set.count_ones() == size)
+            .enumerate()
+        {
             if done % 1024 == 0 && !run.going() {
                 return verdict(cities, fallback, Some(simple_bound(cities)));
             }
             for last in members(set) {
                 let rest = set ^ 1 << last;
-                let through_rest = members(rest).map(|before| table.via(rest, before, last + 1)).reduce(f64::min);
-                table.lengths[set * stops + last] = through_rest.unwrap_or_else(|| cities.cost(0, last + 1));
+                let through_rest = members(rest)
+                    .map(|before| table.via(rest, before, last + 1))
+                    .reduce(f64::min);
+                table.lengths[set * stops + last] =
+                    through_rest.unwrap_or_else(|| cities.cost(0, last + 1));
             }
         }
         run.show(|| {

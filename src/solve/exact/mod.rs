@@ -16,9 +16,15 @@ use super::{
 use crate::problem::Problem;
 
 /// Runs an exact method on each tour, unless there are rules that it would have to ignore.
-fn prove_each(problem: &Problem, run: &Run, method: fn(&Cities, &Run) -> Found) -> Result<Outcome, Refusal> {
+fn prove_each(
+    problem: &Problem,
+    run: &Run,
+    method: fn(&Cities, &Run) -> Found,
+) -> Result<Outcome, Refusal> {
     if problem.has_windows() {
-        return Err(Refusal("finds shortest tours, and cannot keep time windows; use auto".into()));
+        return Err(Refusal(
+            "finds shortest tours, and cannot keep time windows; use auto".into(),
+        ));
     }
     tour_each(problem, run, method)
 }
@@ -26,7 +32,10 @@ fn prove_each(problem: &Problem, run: &Run, method: fn(&Cities, &Run) -> Found) 
 /// Every city must be left, at best by its cheapest arc.
 fn simple_bound(cities: &Cities) -> f64 {
     let cheapest = |from: usize| {
-        (0..cities.len()).filter(|&to| to != from).map(|to| cities.cost(from, to)).fold(f64::MAX, f64::min)
+        (0..cities.len())
+            .filter(|&to| to != from)
+            .map(|to| cities.cost(from, to))
+            .fold(f64::MAX, f64::min)
     };
     (0..cities.len()).map(cheapest).sum()
 }

@@ -5,10 +5,15 @@
 //! dead ends of its own, so arcs that could only lead to a longer tour than the best are struck out too.
 
 use super::{prove_each, simple_bound, verdict};
-use crate::solve::{Family, Method, Param, Role, Step, cities::Cities, run::Run, tour, tours::Found};
+use crate::solve::{
+    Family, Method, Param, Role, Step, cities::Cities, run::Run, tour, tours::Found,
+};
 
-const ENUMERATION: Param =
-    Param::choice("enumeration", &["selby", "roberts-flores"], "draw the consequences of each step, or just backtrack");
+const ENUMERATION: Param = Param::choice(
+    "enumeration",
+    &["selby", "roberts-flores"],
+    "draw the consequences of each step, or just backtrack",
+);
 const MOST_CITIES: usize = 32;
 
 pub const METHOD: Method = Method {
@@ -42,7 +47,10 @@ impl Paths {
     fn link(&mut self, cities: &Cities, from: usize, to: usize) {
         let (first, last) = (self.other_end[from], self.other_end[to]);
         (self.next[from], self.ways[from]) = (Some(to as u8), 0);
-        (self.other_end[first as usize], self.other_end[last as usize]) = (last, first);
+        (
+            self.other_end[first as usize],
+            self.other_end[last as usize],
+        ) = (last, first);
         self.unentered &= !(1 << to);
         self.length += cities.cost(from, to);
         self.ways.iter_mut().for_each(|ways| *ways &= !(1 << to));
@@ -56,14 +64,21 @@ impl Paths {
     /// Strikes out hopeless arcs and takes forced ones until nothing changes. Returns false at a dead end.
     fn settle(&mut self, cities: &Cities, to_beat: f64) -> bool {
         loop {
-            let loose: Vec<_> = (0..cities.len()).filter(|&city| self.next[city].is_none()).collect();
+            let loose: Vec<_> = (0..cities.len())
+                .filter(|&city| self.next[city].is_none())
+                .collect();
             let (mut out, mut into) = ([0.0; MOST_CITIES], [f64::INFINITY; MOST_CITIES]);
             for &from in &loose {
-                out[from] = bits(self.ways[from]).map(|to| cities.cost(from, to)).fold(f64::INFINITY, f64::min);
-                bits(self.ways[from]).for_each(|to| into[to] = into[to].min(cities.cost(from, to) - out[from]));
+                out[from] = bits(self.ways[from])
+                    .map(|to| cities.cost(from, to))
+                    .fold(f64::INFINITY, f64::min);
+                bits(self.ways[from])
+                    .for_each(|to| into[to] = into[to].min(cities.cost(from, to) - out[from]));
             }
-            let spare =
-                to_beat - self.length - out.iter().sum::<f64>() - bits(self.unentered).map(|to| into[to]).sum::<f64>();
+            let spare = to_beat
+                - self.length
+                - out.iter().sum::<f64>()
+                - bits(self.unentered).map(|to| into[to]).sum::<f64>();
             if spare <= 0.0 {
                 return false;
             }
@@ -75,9 +90,16 @@ impl Paths {
                 (once, twice) = (once | self.ways[from], twice | once & self.ways[from]);
             }
             let forced = |from: usize| {
-                if self.ways[from].count_ones() == 1 { self.ways[from] } else { self.ways[from] & !twice }
+                if self.ways[from].count_ones() == 1 {
+                    self.ways[from]
+                } else {
+                    self.ways[from] & !twice
+                }
             };
-            let Some((from, to)) = loose.iter().find_map(|&from| Some((from, bits(forced(from)).next()?))) else {
+            let Some((from, to)) = loose
+                .iter()
+                .find_map(|&from| Some((from, bits(forced(from)).next()?)))
+            else {
                 return true;
             };
             self.link(cities, from, to);
@@ -85,14 +107,18 @@ impl Paths {
     }
 
     fn main_path(&self, size: usize) -> Vec<usize> {
-        std::iter::successors(Some(0), |&city| self.next[city].map(usize::from)).take(size).collect()
+        std::iter::successors(Some(0), |&city| self.next[city].map(usize::from))
+            .take(size)
+            .collect()
     }
 }
 
 fn search(cities: &Cities, run: &Run) -> Found {
     let (size, selby) = (cities.len(), run.choice(&ENUMERATION) == "selby");
     let ways = std::array::from_fn(|from| {
-        (0..size).filter(|&to| from < size && to != from && cities.has_road(from, to)).fold(0, |set, to| set | 1 << to)
+        (0..size)
+            .filter(|&to| from < size && to != from && cities.has_road(from, to))
+            .fold(0, |set, to| set | 1 << to)
     });
     let root = Paths {
         ways,
@@ -107,7 +133,11 @@ fn search(cities: &Cities, run: &Run) -> Found {
         && let Some(mut paths) = open.pop()
     {
         tried += 1;
-        let alive = if selby { paths.settle(cities, to_beat) } else { paths.length < to_beat };
+        let alive = if selby {
+            paths.settle(cities, to_beat)
+        } else {
+            paths.length < to_beat
+        };
         let path = paths.main_path(size);
         let end = path[path.len() - 1];
         let news = if !alive {
@@ -138,5 +168,9 @@ fn search(cities: &Cities, run: &Run) -> Found {
                 .legend("Forced", "")
         });
     }
-    verdict(cities, best, (!open.is_empty()).then(|| simple_bound(cities)))
+    verdict(
+        cities,
+        best,
+        (!open.is_empty()).then(|| simple_bound(cities)),
+    )
 }

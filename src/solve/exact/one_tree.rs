@@ -23,7 +23,10 @@ pub struct OneTree {
 
 fn degrees(size: usize, edges: &[(usize, usize)]) -> Vec<i32> {
     let mut degrees = vec![0; size];
-    edges.iter().flat_map(|&(a, b)| [a, b]).for_each(|city| degrees[city] += 1);
+    edges
+        .iter()
+        .flat_map(|&(a, b)| [a, b])
+        .for_each(|city| degrees[city] += 1);
     degrees
 }
 
@@ -39,9 +42,19 @@ impl OneTree {
             self.last_barred = Some((a, b));
         }
         for city in [a, b] {
-            if (0..size).filter(|&other| self.status(city, other) == Edge::Required).count() == 2 {
-                for other in (0..size).filter(|&other| self.status(city, other) == Edge::Free).collect::<Vec<_>>() {
-                    (self.status[city * size + other], self.status[other * size + city]) = (Edge::Barred, Edge::Barred);
+            if (0..size)
+                .filter(|&other| self.status(city, other) == Edge::Required)
+                .count()
+                == 2
+            {
+                for other in (0..size)
+                    .filter(|&other| self.status(city, other) == Edge::Free)
+                    .collect::<Vec<_>>()
+                {
+                    (
+                        self.status[city * size + other],
+                        self.status[other * size + city],
+                    ) = (Edge::Barred, Edge::Barred);
                 }
             }
         }
@@ -55,10 +68,14 @@ impl OneTree {
             Edge::Free => cities.cost(a, b) + prices[a] + prices[b],
             Edge::Barred => f64::INFINITY,
         };
-        let mut from_depot: Vec<_> = (1..prices.len()).map(|city| (key(0, city), 0, city)).collect();
+        let mut from_depot: Vec<_> = (1..prices.len())
+            .map(|city| (key(0, city), 0, city))
+            .collect();
         from_depot.select_nth_unstable_by(1, |a, b| a.0.total_cmp(&b.0));
         let mut chosen = from_depot[..2].to_vec();
-        let mut outside: Vec<_> = (2..prices.len()).map(|city| (key(1, city), 1, city)).collect();
+        let mut outside: Vec<_> = (2..prices.len())
+            .map(|city| (key(1, city), 1, city))
+            .collect();
         while let Some(at) = crate::solve::cities::least(0..outside.len(), |&at| outside[at].0) {
             let added = outside.swap_remove(at);
             chosen.push(added);
@@ -69,17 +86,30 @@ impl OneTree {
                 }
             }
         }
-        chosen.into_iter().map(|(key, a, b)| (key < f64::INFINITY).then_some((a, b))).collect()
+        chosen
+            .into_iter()
+            .map(|(key, a, b)| (key < f64::INFINITY).then_some((a, b)))
+            .collect()
     }
 
     /// Raises the bound by subgradient steps: cities with too many edges get dearer.
     fn ascended(mut self, cities: &Cities, to_beat: f64, steps: usize) -> Self {
-        let (mut prices, mut pace, inherited) =
-            (self.prices.clone(), 1.5, std::mem::replace(&mut self.bound, f64::NEG_INFINITY));
+        let (mut prices, mut pace, inherited) = (
+            self.prices.clone(),
+            1.5,
+            std::mem::replace(&mut self.bound, f64::NEG_INFINITY),
+        );
         for _ in 0..steps {
-            let Some(edges) = self.cheapest(cities, &prices) else { return Self { bound: f64::INFINITY, ..self } };
-            let excess: Vec<_> =
-                degrees(prices.len(), &edges).into_iter().map(|degree| f64::from(degree - 2)).collect();
+            let Some(edges) = self.cheapest(cities, &prices) else {
+                return Self {
+                    bound: f64::INFINITY,
+                    ..self
+                };
+            };
+            let excess: Vec<_> = degrees(prices.len(), &edges)
+                .into_iter()
+                .map(|degree| f64::from(degree - 2))
+                .collect();
             let bound = edges.iter().map(|&(a, b)| cities.cost(a, b)).sum::<f64>()
                 + excess.iter().zip(&prices).map(|(e, p)| e * p).sum::<f64>();
             let norm: f64 = excess.iter().map(|e| e * e).sum();
@@ -91,10 +121,16 @@ impl OneTree {
                 break;
             }
             let stride = pace * (to_beat + 1e-4 * to_beat.abs() - bound) / norm;
-            prices.iter_mut().zip(excess).for_each(|(price, excess)| *price += stride * excess);
+            prices
+                .iter_mut()
+                .zip(excess)
+                .for_each(|(price, excess)| *price += stride * excess);
             pace *= 0.02f64.powf(1.0 / steps as f64);
         }
-        Self { bound: self.bound.max(inherited), ..self }
+        Self {
+            bound: self.bound.max(inherited),
+            ..self
+        }
     }
 }
 
@@ -117,17 +153,31 @@ impl Branch for OneTree {
 
     fn tour(&self) -> Option<Vec<usize>> {
         let size = self.prices.len();
-        let city = |(edge, forward): (usize, bool)| if forward { self.edges[edge].0 } else { self.edges[edge].1 };
+        let city = |(edge, forward): (usize, bool)| {
+            if forward {
+                self.edges[edge].0
+            } else {
+                self.edges[edge].1
+            }
+        };
         degrees(size, &self.edges)
             .iter()
             .all(|&degree| degree == 2)
-            .then(|| euler_circuits(size, &self.edges, false, 0).concat().into_iter().map(city).collect())
+            .then(|| {
+                euler_circuits(size, &self.edges, false, 0)
+                    .concat()
+                    .into_iter()
+                    .map(city)
+                    .collect()
+            })
     }
 
     /// At a city with too many edges: without the first; with the first but not the second; with both.
     fn split(&self, cities: &Cities, to_beat: f64) -> Vec<Self> {
         let degrees = degrees(self.prices.len(), &self.edges);
-        let busiest = (0..degrees.len()).max_by_key(|&city| degrees[city]).unwrap_or(0);
+        let busiest = (0..degrees.len())
+            .max_by_key(|&city| degrees[city])
+            .unwrap_or(0);
         let mut free: Vec<_> = self
             .edges
             .iter()
@@ -142,12 +192,18 @@ impl Branch for OneTree {
                 rest = rest.with(edge, Edge::Required);
             }
         }
-        children.into_iter().chain([rest]).map(|child| child.ascended(cities, to_beat, 40)).collect()
+        children
+            .into_iter()
+            .chain([rest])
+            .map(|child| child.ascended(cities, to_beat, 40))
+            .collect()
     }
 
     fn draw(&self, step: Step) -> Step {
-        let (required, free): (Vec<_>, Vec<_>) =
-            self.edges.iter().partition(|&&(a, b)| self.status(a, b) == Edge::Required);
+        let (required, free): (Vec<_>, Vec<_>) = self
+            .edges
+            .iter()
+            .partition(|&&(a, b)| self.status(a, b) == Edge::Required);
         step.marking(Role::First, free)
             .marking(Role::Added, required)
             .marking(Role::Removed, self.last_barred)

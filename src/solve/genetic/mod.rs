@@ -15,22 +15,58 @@ use crate::problem::{Nearest, Plan, Problem};
 use rand::{RngExt, seq::SliceRandom};
 
 const POPULATION: Param = Param::count("population", 100, 4, 2000, "tours in each generation");
-const SELECTION: Param = Param::choice("selection", &["tournament", "roulette"], "how parents are chosen");
-const CROSSOVER: Param = Param::number("crossover", 0.9, 0.0, 1.0, "chance that a child mixes two parents");
-const MUTATION: Param = Param::number("mutation", 0.1, 0.0, 1.0, "chance that two of a child's stops change places");
-const INVERSION: Param = Param::number("inversion", 0.2, 0.0, 1.0, "chance that a stretch of a child is reversed");
-const ELITE: Param = Param::count("elite", 2, 0, 100, "best tours that pass unchanged to the next generation");
-const POLISH: Param = Param::choice("polish", &["on", "off"], "improve each child by local search");
+const SELECTION: Param = Param::choice(
+    "selection",
+    &["tournament", "roulette"],
+    "how parents are chosen",
+);
+const CROSSOVER: Param = Param::number(
+    "crossover",
+    0.9,
+    0.0,
+    1.0,
+    "chance that a child mixes two parents",
+);
+const MUTATION: Param = Param::number(
+    "mutation",
+    0.1,
+    0.0,
+    1.0,
+    "chance that two of a child's stops change places",
+);
+const INVERSION: Param = Param::number(
+    "inversion",
+    0.2,
+    0.0,
+    1.0,
+    "chance that a stretch of a child is reversed",
+);
+const ELITE: Param = Param::count(
+    "elite",
+    2,
+    0,
+    100,
+    "best tours that pass unchanged to the next generation",
+);
+const POLISH: Param = Param::choice(
+    "polish",
+    &["on", "off"],
+    "improve each child by local search",
+);
 
 pub const METHOD: Method = Method {
     name: "ga",
     title: "Genetic algorithm",
     summary: "Breeds a population of tours by selection, order crossover, mutation and inversion.",
     family: Family::Evolving,
-    params: &[POPULATION, SELECTION, CROSSOVER, MUTATION, INVERSION, ELITE, POLISH],
+    params: &[
+        POPULATION, SELECTION, CROSSOVER, MUTATION, INVERSION, ELITE, POLISH,
+    ],
     most_stops: 5000,
     run: |problem, run| {
-        tour_each(problem, run, |cities, inner| evolve(cities, run.start.map(|plan| cities.order_in(plan)), inner))
+        tour_each(problem, run, |cities, inner| {
+            evolve(cities, run.start.map(|plan| cities.order_in(plan)), inner)
+        })
     },
 };
 
@@ -54,15 +90,22 @@ struct Nursery<'a> {
 fn evolve(cities: &Cities, start: Option<Vec<usize>>, run: &Run) -> Vec<usize> {
     let (nursery, size, mut random) = (Nursery::new(cities), run.count(&POPULATION), run.random(0));
     // One founder is the plan given, or nearest neighbour's where polishing is on, so that an early stop is of use.
-    let first = start.or_else(|| (run.choice(&POLISH) == "on").then(|| cities.greedy_tour(0, &nursery.nearest)));
+    let first = start
+        .or_else(|| (run.choice(&POLISH) == "on").then(|| cities.greedy_tour(0, &nursery.nearest)));
     let shuffled = std::iter::repeat_with(|| {
         let mut order: Vec<_> = (0..cities.len()).collect();
         order[1..].shuffle(&mut random);
         order
     });
-    let founders =
-        first.into_iter().chain(shuffled).take(size).enumerate().take_while(|(index, _)| *index == 0 || run.going());
-    let mut population: Vec<_> = founders.map(|(_, order)| nursery.raise(order, run)).collect();
+    let founders = first
+        .into_iter()
+        .chain(shuffled)
+        .take(size)
+        .enumerate()
+        .take_while(|(index, _)| *index == 0 || run.going());
+    let mut population: Vec<_> = founders
+        .map(|(_, order)| nursery.raise(order, run))
+        .collect();
     population.sort_by(|a, b| a.toll.total_cmp(&b.toll));
     let (mut best, mut generation) = (population[0].clone(), 0);
 
@@ -71,9 +114,13 @@ fn evolve(cities: &Cities, start: Option<Vec<usize>>, run: &Run) -> Vec<usize> {
         let mut next = population[..run.count(&ELITE).min(population.len() - 1)].to_vec();
         let mut family = None;
         while next.len() < size && (next.is_empty() || run.going()) {
-            let parents = [(); 2].map(|()| select(&population, run.choice(&SELECTION), &mut random));
+            let parents =
+                [(); 2].map(|()| select(&population, run.choice(&SELECTION), &mut random));
             let child = nursery.raise(conceive(parents, run, &mut random), run);
-            if family.as_ref().is_none_or(|(_, fittest): &(_, Member)| child.toll < fittest.toll) {
+            if family
+                .as_ref()
+                .is_none_or(|(_, fittest): &(_, Member)| child.toll < fittest.toll)
+            {
                 family = Some((parents, child.clone()));
             }
             next.push(child);
@@ -94,11 +141,15 @@ fn evolve(cities: &Cities, start: Option<Vec<usize>>, run: &Run) -> Vec<usize> {
 /// The population is sorted, fittest first.
 fn select<'a>(population: &'a [Member], how: &str, random: &mut Random) -> &'a Member {
     if how == "tournament" {
-        return &population[random.random_range(0..population.len()).min(random.random_range(0..population.len()))];
+        return &population[random
+            .random_range(0..population.len())
+            .min(random.random_range(0..population.len()))];
     }
     let worst = population[population.len() - 1].toll;
-    let slices: Vec<_> =
-        population.iter().map(|member| worst - member.toll + 0.01 * (worst - population[0].toll)).collect();
+    let slices: Vec<_> = population
+        .iter()
+        .map(|member| worst - member.toll + 0.01 * (worst - population[0].toll))
+        .collect();
     &population[super::ants::spin(&slices, random)]
 }
 
@@ -106,10 +157,16 @@ fn conceive([mother, father]: [&Member; 2], run: &Run, random: &mut Random) -> V
     let mut order = mother.order.clone();
     let genes = &mut order[1..];
     let mut maybe = |param: &Param| {
-        let (a, b) = (random.random_range(0..genes.len()), random.random_range(0..genes.len()));
-        random.random_bool(run.number(param)).then_some((a.min(b), a.max(b)))
+        let (a, b) = (
+            random.random_range(0..genes.len()),
+            random.random_range(0..genes.len()),
+        );
+        random
+            .random_bool(run.number(param))
+            .then_some((a.min(b), a.max(b)))
     };
-    let [crossover, mutation, inversion] = [CROSSOVER, MUTATION, INVERSION].map(|param| maybe(&param));
+    let [crossover, mutation, inversion] =
+        [CROSSOVER, MUTATION, INVERSION].map(|param| maybe(&param));
     crossover.inspect(|&(a, b)| operators::order_crossover(genes, a..b + 1, &father.order[1..]));
     mutation.inspect(|&(a, b)| genes.swap(a, b));
     inversion.inspect(|&(a, b)| genes[a..=b].reverse());
@@ -119,39 +176,85 @@ fn conceive([mother, father]: [&Member; 2], run: &Run, random: &mut Random) -> V
 impl<'a> Nursery<'a> {
     fn new(cities: &'a Cities) -> Self {
         let mut own = cities.problem.subset(&cities.nodes[1..]);
-        own.kinds.iter_mut().zip(&cities.fleet).for_each(|(kind, &idle)| kind.count = idle);
-        let routing = own.single_tour().is_none().then(|| (own.nearest(12), own)).map(|(nearest, own)| (own, nearest));
-        Self { cities, nearest: cities.nearest(8), routing }
+        own.kinds
+            .iter_mut()
+            .zip(&cities.fleet)
+            .for_each(|(kind, &idle)| kind.count = idle);
+        let routing = own
+            .single_tour()
+            .is_none()
+            .then(|| (own.nearest(12), own))
+            .map(|(nearest, own)| (own, nearest));
+        Self {
+            cities,
+            nearest: cities.nearest(8),
+            routing,
+        }
     }
 
     fn raise(&self, mut order: Vec<usize>, run: &Run) -> Member {
         let polish = run.choice(&POLISH) == "on";
         let Some((problem, nearest)) = &self.routing else {
             let hidden = Relay::hiding(run.observer);
-            for moves in [two_opt::moves, or_opt::moves].into_iter().filter(|_| polish) {
-                order =
-                    descend(self.cities, &self.nearest, order, moves, &|_| true, &Run { observer: &hidden, ..*run });
+            for moves in [two_opt::moves, or_opt::moves]
+                .into_iter()
+                .filter(|_| polish)
+            {
+                order = descend(
+                    self.cities,
+                    &self.nearest,
+                    order,
+                    moves,
+                    &|_| true,
+                    &Run {
+                        observer: &hidden,
+                        ..*run
+                    },
+                );
             }
             let distance = self.cities.length(&order);
-            return Member { order, toll: distance, distance };
+            return Member {
+                order,
+                toll: distance,
+                distance,
+            };
         };
         let offset = problem.depots - 1;
         let tour: Vec<_> = order[1..].iter().map(|city| city + offset).collect();
-        let mut plan = Plan { routes: split(problem, &tour, &self.cities.fleet) };
+        let mut plan = Plan {
+            routes: split(problem, &tour, &self.cities.fleet),
+        };
         if polish {
             cross::improve(problem, nearest, &mut plan, || run.going());
             let left_out = problem.unserved(&plan);
             problem.insert_all(&mut plan, &left_out, true, || run.going());
-            let stops = plan.routes.iter().flat_map(|route| route.stops.iter().copied()).chain(problem.unserved(&plan));
-            order = [0].into_iter().chain(stops.map(|stop| stop - offset)).collect();
+            let stops = plan
+                .routes
+                .iter()
+                .flat_map(|route| route.stops.iter().copied())
+                .chain(problem.unserved(&plan));
+            order = [0]
+                .into_iter()
+                .chain(stops.map(|stop| stop - offset))
+                .collect();
         }
         let report = problem.evaluate(&plan);
-        let burden = f64::from(report.score.unserved) * self.cities.len() as f64 + report.score.vehicles as f64;
-        Member { order, toll: report.cost + burden * self.cities.epsilon * 1e13, distance: report.distance }
+        let burden = f64::from(report.score.unserved) * self.cities.len() as f64
+            + report.score.vehicles as f64;
+        Member {
+            order,
+            toll: report.cost + burden * self.cities.epsilon * 1e13,
+            distance: report.distance,
+        }
     }
 }
 
-fn family_step(generation: u64, [mother, father]: [&Member; 2], child: &Member, population: &[Member]) -> Step {
+fn family_step(
+    generation: u64,
+    [mother, father]: [&Member; 2],
+    child: &Member,
+    population: &[Member],
+) -> Step {
     let sentence = format!(
         "Generation {generation}: parents of {:.1} and {:.1} had the best child, of {:.1}.",
         mother.distance, father.distance, child.distance
@@ -159,10 +262,19 @@ fn family_step(generation: u64, [mother, father]: [&Member; 2], child: &Member, 
     let stats = Stats {
         iteration: Some(generation),
         iteration_best: Some(child.distance),
-        mean: Some(population.iter().map(|member| member.distance).sum::<f64>() / population.len() as f64),
-        spread: Some(operators::diversity(&population[0].order, population.iter().map(|member| &member.order[..]))),
+        mean: Some(
+            population.iter().map(|member| member.distance).sum::<f64>() / population.len() as f64,
+        ),
+        spread: Some(operators::diversity(
+            &population[0].order,
+            population.iter().map(|member| &member.order[..]),
+        )),
         bound: None,
     };
-    let step = Step::saying(sentence, &[]).tour(&child.order).stats(stats).legend("First parent", "Second parent");
-    step.marking(Role::First, edges(&mother.order)).marking(Role::Second, edges(&father.order))
+    let step = Step::saying(sentence, &[])
+        .tour(&child.order)
+        .stats(stats)
+        .legend("First parent", "Second parent");
+    step.marking(Role::First, edges(&mother.order))
+        .marking(Role::Second, edges(&father.order))
 }

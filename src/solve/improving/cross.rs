@@ -41,8 +41,13 @@ fn joints(problem: &Problem, (before, after): (usize, usize), ends: Option<(usiz
 /// Routes that it empties stay in the plan.
 pub fn improve(problem: &Problem, nearest: &Nearest, plan: &mut Plan, going: impl Fn() -> bool) {
     let (routes, nodes) = (plan.routes.len(), problem.nodes.len());
-    let mut search =
-        Exchange { problem, plan, gaps: vec![Vec::new(); routes], places: vec![None; nodes], awake: vec![true; nodes] };
+    let mut search = Exchange {
+        problem,
+        plan,
+        gaps: vec![Vec::new(); routes],
+        places: vec![None; nodes],
+        awake: vec![true; nodes],
+    };
     (0..routes).for_each(|route| search.index(route));
     let mut improved = true;
     while std::mem::take(&mut improved) {
@@ -52,7 +57,8 @@ pub fn improve(problem: &Problem, nearest: &Nearest, plan: &mut Plan, going: imp
             }
             if std::mem::take(&mut search.awake[stop]) {
                 let mut near = nearest.of(stop).iter().map(|&other| other as usize);
-                improved |= near.any(|other| search.link(stop, other, true) || search.link(stop, other, false));
+                improved |= near
+                    .any(|other| search.link(stop, other, true) || search.link(stop, other, false));
             }
         }
     }
@@ -61,7 +67,10 @@ pub fn improve(problem: &Problem, nearest: &Nearest, plan: &mut Plan, going: imp
 impl Exchange<'_> {
     fn index(&mut self, route: usize) {
         let stops = &self.plan.routes[route].stops;
-        self.gaps[route] = self.problem.driver(self.plan.routes[route].kind).gaps(stops);
+        self.gaps[route] = self
+            .problem
+            .driver(self.plan.routes[route].kind)
+            .gaps(stops);
         for (at, &stop) in stops.iter().enumerate() {
             self.places[stop] = Some((route, at));
         }
@@ -71,35 +80,74 @@ impl Exchange<'_> {
     #[inline]
     fn beside(&self, route: usize, gap: usize, after: bool) -> usize {
         let route = &self.plan.routes[route];
-        route.stops.get(gap.wrapping_sub(usize::from(!after))).copied().unwrap_or(self.problem.kinds[route.kind].depot)
+        route
+            .stops
+            .get(gap.wrapping_sub(usize::from(!after)))
+            .copied()
+            .unwrap_or(self.problem.kinds[route.kind].depot)
     }
 
     /// Tries the exchanges that bring a chain ending in `stop` to just before `other`, or one starting with it to
     /// just after. Makes the first that helps.
     fn link(&mut self, stop: usize, other: usize, after: bool) -> bool {
-        let Some(((a, at), (b, near))) = self.places[stop].zip(self.places[other]) else { return false };
-        let (len_a, len_b) = (self.plan.routes[a].stops.len(), self.plan.routes[b].stops.len());
-        let span =
-            |from: usize, length: usize| if after { from..from + length } else { from.wrapping_sub(length)..from };
-        let (from_a, from_b) = if after { (at, near + 1) } else { (at + 1, near) };
+        let Some(((a, at), (b, near))) = self.places[stop].zip(self.places[other]) else {
+            return false;
+        };
+        let (len_a, len_b) = (
+            self.plan.routes[a].stops.len(),
+            self.plan.routes[b].stops.len(),
+        );
+        let span = |from: usize, length: usize| {
+            if after {
+                from..from + length
+            } else {
+                from.wrapping_sub(length)..from
+            }
+        };
+        let (from_a, from_b) = if after {
+            (at, near + 1)
+        } else {
+            (at + 1, near)
+        };
         // An exchange that shortens the plan has, at one of its ends, a new leg shorter than an old one beside it.
-        let leg = |x: usize, y: usize| if after { self.problem.distance(x, y) } else { self.problem.distance(y, x) };
-        let (old_a, old_b) = (leg(self.beside(a, from_a, !after), stop), leg(other, self.beside(b, from_b, after)));
+        let leg = |x: usize, y: usize| {
+            if after {
+                self.problem.distance(x, y)
+            } else {
+                self.problem.distance(y, x)
+            }
+        };
+        let (old_a, old_b) = (
+            leg(self.beside(a, from_a, !after), stop),
+            leg(other, self.beside(b, from_b, after)),
+        );
         if len_a > LONGEST && leg(other, stop) >= old_a + old_b {
             return false;
         }
-        let (most_a, most_b) = if after { (len_a - from_a, len_b - from_b) } else { (from_a, from_b) };
-        let theirs: [_; LONGEST + 1] = std::array::from_fn(|y| (y <= most_b).then(|| self.chain(b, span(from_b, y))));
+        let (most_a, most_b) = if after {
+            (len_a - from_a, len_b - from_b)
+        } else {
+            (from_a, from_b)
+        };
+        let theirs: [_; LONGEST + 1] =
+            std::array::from_fn(|y| (y <= most_b).then(|| self.chain(b, span(from_b, y))));
         for x in 1..=most_a.min(LONGEST) {
             let ours = self.chain(a, span(from_a, x));
-            if theirs.iter().flatten().any(|theirs| self.try_exchange(&ours, theirs)) {
+            if theirs
+                .iter()
+                .flatten()
+                .any(|theirs| self.try_exchange(&ours, theirs))
+            {
                 return true;
             }
         }
         if a == b {
             self.try_reversal(a, from_a.min(from_b)..from_a.max(from_b), at, near)
         } else {
-            self.try_exchange(&self.chain(a, span(from_a, most_a)), &self.chain(b, span(from_b, most_b)))
+            self.try_exchange(
+                &self.chain(a, span(from_a, most_a)),
+                &self.chain(b, span(from_b, most_b)),
+            )
         }
     }
 
@@ -107,31 +155,59 @@ impl Exchange<'_> {
     fn chain(&self, route: usize, span: Range<usize>) -> Chain {
         let stops = &self.plan.routes[route].stops[span.clone()];
         let ends = stops.first().copied().zip(stops.last().copied());
-        let socket = (self.beside(route, span.start, false), self.beside(route, span.end, true));
-        Chain { route, span, ends, socket, joints: joints(self.problem, socket, ends) }
+        let socket = (
+            self.beside(route, span.start, false),
+            self.beside(route, span.end, true),
+        );
+        Chain {
+            route,
+            span,
+            ends,
+            socket,
+            joints: joints(self.problem, socket, ends),
+        }
     }
 
     /// Most exchanges would only lengthen the plan, which a few legs show before any rule is checked.
     #[inline(always)]
     fn try_exchange(&mut self, first: &Chain, second: &Chain) -> bool {
-        let empties = second.span.is_empty() && first.span.len() == self.plan.routes[first.route].stops.len();
-        let swapped = joints(self.problem, first.socket, second.ends) + joints(self.problem, second.socket, first.ends);
-        (empties || swapped < first.joints + second.joints) && self.exchange_if_cheaper(first, second, empties)
+        let empties =
+            second.span.is_empty() && first.span.len() == self.plan.routes[first.route].stops.len();
+        let swapped = joints(self.problem, first.socket, second.ends)
+            + joints(self.problem, second.socket, first.ends);
+        (empties || swapped < first.joints + second.joints)
+            && self.exchange_if_cheaper(first, second, empties)
     }
 
     fn exchange_if_cheaper(&mut self, first: &Chain, second: &Chain, empties: bool) -> bool {
-        let (a, b, ours, theirs) = (first.route, second.route, first.span.clone(), second.span.clone());
+        let (a, b, ours, theirs) = (
+            first.route,
+            second.route,
+            first.span.clone(),
+            second.span.clone(),
+        );
         let stops = |route: usize| &self.plan.routes[route].stops;
         if a == b {
-            let (x, y) = if ours.start < theirs.start { (ours, theirs) } else { (theirs, ours) };
+            let (x, y) = if ours.start < theirs.start {
+                (ours, theirs)
+            } else {
+                (theirs, ours)
+            };
             if y.start <= x.end {
                 return false;
             }
-            let middle = [&stops(a)[y.clone()], &stops(a)[x.end..y.start], &stops(a)[x.clone()]].concat();
+            let middle = [
+                &stops(a)[y.clone()],
+                &stops(a)[x.end..y.start],
+                &stops(a)[x.clone()],
+            ]
+            .concat();
             return self.try_within(a, x.start..y.end, middle);
         }
         let (out, back) = (&stops(a)[ours.clone()], &stops(b)[theirs.clone()]);
-        let saving = self.saving(b, &theirs, out).and_then(|saving| Some(saving + self.saving(a, &ours, back)?));
+        let saving = self
+            .saving(b, &theirs, out)
+            .and_then(|saving| Some(saving + self.saving(a, &ours, back)?));
         let saves_vehicle = empties && self.problem.goal.objective == Objective::Vehicles;
         let helps = saving.is_some_and(|saving| saving > 0.0 || saves_vehicle);
         if helps {
@@ -150,17 +226,23 @@ impl Exchange<'_> {
             at.min(near)..at.max(near)
         };
         let chain = &self.plan.routes[route].stops[span.clone()];
-        let (before, after, distance) =
-            (self.beside(route, span.start, false), self.beside(route, span.end, true), |x, y| {
-                self.problem.distance(x, y)
-            });
-        let &[first, .., last] = chain else { return false };
-        let shorter = distance(before, last) + distance(first, after) < distance(before, first) + distance(last, after);
+        let (before, after, distance) = (
+            self.beside(route, span.start, false),
+            self.beside(route, span.end, true),
+            |x, y| self.problem.distance(x, y),
+        );
+        let &[first, .., last] = chain else {
+            return false;
+        };
+        let shorter = distance(before, last) + distance(first, after)
+            < distance(before, first) + distance(last, after);
         shorter && self.try_within(route, span, chain.iter().rev().copied().collect())
     }
 
     fn try_within(&mut self, route: usize, span: Range<usize>, stops: Vec<usize>) -> bool {
-        let helps = self.saving(route, &span, &stops).is_some_and(|saving| saving > 0.0);
+        let helps = self
+            .saving(route, &span, &stops)
+            .is_some_and(|saving| saving > 0.0);
         if helps {
             self.replace(route, span, stops);
         }
@@ -169,10 +251,13 @@ impl Exchange<'_> {
 
     /// What a route saves, beyond rounding error, if `stops` replace a span of it; `None` if that breaks a rule.
     fn saving(&self, route: usize, span: &Range<usize>, stops: &[usize]) -> Option<f64> {
-        let (driver, gaps) = (self.problem.driver(self.plan.routes[route].kind), &self.gaps[route]);
-        let trip = stops
-            .iter()
-            .try_fold(gaps[span.start].0, |trip, &stop| Some(driver.push(&trip, stop)).filter(|trip| !trip.late))?;
+        let (driver, gaps) = (
+            self.problem.driver(self.plan.routes[route].kind),
+            &self.gaps[route],
+        );
+        let trip = stops.iter().try_fold(gaps[span.start].0, |trip, &stop| {
+            Some(driver.push(&trip, stop)).filter(|trip| !trip.late)
+        })?;
         let new = driver.price(&driver.join(&trip, &gaps[span.end].1))?;
         Some(driver.price(&driver.join(&gaps[0].0, &gaps[0].1))? * (1.0 - 1e-10) - new)
     }
@@ -202,10 +287,18 @@ mod tests {
         let mut project = plain(&side(-9.0).chain(side(9.0)).collect::<Vec<_>>());
         project.fleet[0].weight = Some(4.0);
         let problem = freeze(project).problem;
-        let routes = [[1, 6, 7, 4], [5, 2, 3, 8]].map(|stops| Route { kind: 0, stops: stops.into() });
-        let mut plan = Plan { routes: routes.into() };
+        let routes = [[1, 6, 7, 4], [5, 2, 3, 8]].map(|stops| Route {
+            kind: 0,
+            stops: stops.into(),
+        });
+        let mut plan = Plan {
+            routes: routes.into(),
+        };
         improve(&problem, &problem.nearest(7), &mut plan, || true);
         let shortest = 2.0 * (9.0 + 3.0 + 9f64.hypot(3.0));
-        assert!((problem.evaluate(&plan).distance - shortest).abs() < 1e-9, "{plan:?}");
+        assert!(
+            (problem.evaluate(&plan).distance - shortest).abs() < 1e-9,
+            "{plan:?}"
+        );
     }
 }

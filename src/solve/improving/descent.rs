@@ -34,10 +34,16 @@ impl<'a> Circuit<'a> {
         for (at, pair) in (1..).zip(order.windows(2)) {
             position[pair[1]] = at;
             if !cities.symmetric {
-                reversal[at] = reversal[at - 1] + cities.cost(pair[1], pair[0]) - cities.cost(pair[0], pair[1]);
+                reversal[at] = reversal[at - 1] + cities.cost(pair[1], pair[0])
+                    - cities.cost(pair[0], pair[1]);
             }
         }
-        Self { cities, order, position, reversal }
+        Self {
+            cities,
+            order,
+            position,
+            reversal,
+        }
     }
 
     /// The cut after a city, or the one before it.
@@ -56,19 +62,34 @@ impl<'a> Circuit<'a> {
 
     /// The pieces in their new order, as first position, last position and whether reversed.
     fn pieces(
-        Move { cuts: [i, j, k], reverse_b, reverse_c, swap }: Move,
+        Move {
+            cuts: [i, j, k],
+            reverse_b,
+            reverse_c,
+            swap,
+        }: Move,
     ) -> impl Iterator<Item = (usize, usize, bool)> {
         let (b, c) = ((i + 1, j, reverse_b), (j + 1, k, reverse_c));
-        if swap { [c, b] } else { [b, c] }.into_iter().filter(|(first, last, _)| first <= last)
+        if swap { [c, b] } else { [b, c] }
+            .into_iter()
+            .filter(|(first, last, _)| first <= last)
     }
 
     fn change(&self, step: Move) -> f64 {
         let (cost, [i, _, k]) = (|a, b| self.cities.cost(self.at(a), self.at(b)), step.cuts);
         let (mut change, mut from) = (-cost(k, k + 1), i);
         for (first, last, reversed) in Self::pieces(step) {
-            let (entry, exit) = if reversed { (last, first) } else { (first, last) };
+            let (entry, exit) = if reversed {
+                (last, first)
+            } else {
+                (first, last)
+            };
             change += cost(from, entry) - cost(first - 1, first)
-                + if reversed { self.reversal[last] - self.reversal[first] } else { 0.0 };
+                + if reversed {
+                    self.reversal[last] - self.reversal[first]
+                } else {
+                    0.0
+                };
             from = exit;
         }
         change + cost(from, k + 1)
@@ -90,7 +111,9 @@ impl<'a> Circuit<'a> {
     /// The edges at the cuts that `other` does not have.
     fn edges_not_in(&self, other: &Self, ends: &[usize]) -> Edges {
         let edges = ends.iter().map(|&city| (city, self.beside(city, true)));
-        edges.filter(|&(a, b)| other.beside(a, true) != b && other.beside(a, false) != b).collect()
+        edges
+            .filter(|&(a, b)| other.beside(a, true) != b && other.beside(a, false) != b)
+            .collect()
     }
 }
 
@@ -106,8 +129,12 @@ pub fn descend(
     let depot = order.iter().position(|&city| city == 0).unwrap_or(0);
     order.rotate_left(depot);
     let mut tour = Circuit::new(cities, order);
-    let (mut queue, mut queued, mut gains, mut settled) =
-        (VecDeque::new(), vec![false; cities.len()], Vec::new(), false);
+    let (mut queue, mut queued, mut gains, mut settled) = (
+        VecDeque::new(),
+        vec![false; cities.len()],
+        Vec::new(),
+        false,
+    );
     while run.going() {
         let Some(city) = queue.pop_front() else {
             // A move can open others far from its own ends, so only a whole quiet pass proves a local optimum.
@@ -123,19 +150,37 @@ pub fn descend(
             gains.extend(Some((-tour.change(step), step)).filter(|gain| gain.0 > cities.epsilon))
         });
         gains.sort_by(|a, b| b.0.total_cmp(&a.0));
-        let mut shorter = gains.drain(..).map(|(gain, step)| (gain, step, tour.after(step)));
-        let Some((gain, step, order)) = shorter.find(|(.., order)| allowed(order)) else { continue };
-        debug_assert!((cities.length(&tour.order) - gain - cities.length(&order)).abs() <= 1e3 * cities.epsilon);
+        let mut shorter = gains
+            .drain(..)
+            .map(|(gain, step)| (gain, step, tour.after(step)));
+        let Some((gain, step, order)) = shorter.find(|(.., order)| allowed(order)) else {
+            continue;
+        };
+        debug_assert!(
+            (cities.length(&tour.order) - gain - cities.length(&order)).abs()
+                <= 1e3 * cities.epsilon
+        );
         let before = std::mem::replace(&mut tour, Circuit::new(cities, order));
-        let mut ends: Vec<_> = step.cuts.iter().flat_map(|&cut| [before.at(cut), before.at(cut + 1)]).collect();
+        let mut ends: Vec<_> = step
+            .cuts
+            .iter()
+            .flat_map(|&cut| [before.at(cut), before.at(cut + 1)])
+            .collect();
         ends.sort_unstable();
         ends.dedup();
         run.offer_tour(|| tour.order.clone());
         run.show(|| {
-            exchange_step(&before.edges_not_in(&tour, &ends), &tour.edges_not_in(&before, &ends), gain)
-                .tour(&tour.order)
+            exchange_step(
+                &before.edges_not_in(&tour, &ends),
+                &tour.edges_not_in(&before, &ends),
+                gain,
+            )
+            .tour(&tour.order)
         });
-        queue.extend(ends.into_iter().filter(|&city| !std::mem::replace(&mut queued[city], true)));
+        queue.extend(
+            ends.into_iter()
+                .filter(|&city| !std::mem::replace(&mut queued[city], true)),
+        );
         settled = false;
     }
     tour.order
@@ -143,10 +188,20 @@ pub fn descend(
 
 fn exchange_step(removed: &Edges, added: &Edges, gain: f64) -> Step {
     let list = |edges: &Edges| vec!["{}–{}"; edges.len()].join(", ");
-    let subjects: Vec<_> = removed.iter().chain(added).flat_map(|&(a, b)| [a, b]).collect();
+    let subjects: Vec<_> = removed
+        .iter()
+        .chain(added)
+        .flat_map(|&(a, b)| [a, b])
+        .collect();
     let sentence = match removed.len() {
         0 => format!("Driving the other way round saves {gain:.1}."),
-        _ => format!("Exchanging {} for {} saves {gain:.1}.", list(removed), list(added)),
+        _ => format!(
+            "Exchanging {} for {} saves {gain:.1}.",
+            list(removed),
+            list(added)
+        ),
     };
-    Step::saying(sentence, &subjects).marking(Role::Removed, removed.clone()).marking(Role::Added, added.clone())
+    Step::saying(sentence, &subjects)
+        .marking(Role::Removed, removed.clone())
+        .marking(Role::Added, added.clone())
 }

@@ -26,13 +26,25 @@ fn improve(problem: &Problem, run: &Run, moves: Neighbourhood) -> Result<Outcome
     let hidden = Relay::hiding(run.observer);
     let mut plan = match run.start {
         Some(start) => start.clone(),
-        None if problem.has_windows() => {
-            nearest_neighbour::build(problem, &Run { observer: &hidden, ..*run }, &problem.idle(&Plan::default()))
-        }
+        None if problem.has_windows() => nearest_neighbour::build(
+            problem,
+            &Run {
+                observer: &hidden,
+                ..*run
+            },
+            &problem.idle(&Plan::default()),
+        ),
         None => {
             let improve_tour = |cities: &Cities, run: &Run| {
                 let nearest = cities.nearest(NEIGHBOURS);
-                descend(cities, &nearest, cities.greedy_tour(0, &nearest), moves, &|_| true, run)
+                descend(
+                    cities,
+                    &nearest,
+                    cities.greedy_tour(0, &nearest),
+                    moves,
+                    &|_| true,
+                    run,
+                )
             };
             tour_each(problem, run, improve_tour)?.plan
         }
@@ -40,7 +52,10 @@ fn improve(problem: &Problem, run: &Run, moves: Neighbourhood) -> Result<Outcome
     let left_out = problem.unserved(&plan);
     problem.insert_all(&mut plan, &left_out, true, || run.going());
     for index in (0..plan.routes.len()).take_while(|_| run.going()) {
-        let (driver, stops) = (problem.driver(plan.routes[index].kind), &plan.routes[index].stops);
+        let (driver, stops) = (
+            problem.driver(plan.routes[index].kind),
+            &plan.routes[index].stops,
+        );
         let cities = Cities::new(problem, driver.kind, stops);
         let timed = problem.is_timed();
         let allowed = |order: &[usize]| !timed || driver.cost(&cities.stops(order)).is_some();
@@ -50,7 +65,14 @@ fn improve(problem: &Problem, run: &Run, moves: Neighbourhood) -> Result<Outcome
             plan
         };
         let order = within(&cities, run, with, |run| {
-            descend(&cities, &cities.nearest(NEIGHBOURS), (0..cities.len()).collect(), moves, &allowed, run)
+            descend(
+                &cities,
+                &cities.nearest(NEIGHBOURS),
+                (0..cities.len()).collect(),
+                moves,
+                &allowed,
+                run,
+            )
         });
         plan.routes[index].stops = cities.stops(&order);
     }

@@ -20,13 +20,26 @@ pub fn moves(tour: &Circuit, nearest: &Nearest, city: usize, propose: &mut dyn F
         .into_iter()
         .filter(|&(back, on)| at > back && at + on < tour.order.len());
     for (before, last) in chains.map(|(back, on)| (at - back - 1, at + on)) {
-        for cut in nearest.of(city).iter().flat_map(|&other| [true, false].map(|after| tour.cut(other as usize, after)))
+        for cut in nearest
+            .of(city)
+            .iter()
+            .flat_map(|&other| [true, false].map(|after| tour.cut(other as usize, after)))
         {
             for reversed in [false, true] {
                 if cut > last {
-                    propose(Move { cuts: [before, last, cut], reverse_b: reversed, reverse_c: false, swap: true });
+                    propose(Move {
+                        cuts: [before, last, cut],
+                        reverse_b: reversed,
+                        reverse_c: false,
+                        swap: true,
+                    });
                 } else if cut < before {
-                    propose(Move { cuts: [cut, before, last], reverse_b: false, reverse_c: reversed, swap: true });
+                    propose(Move {
+                        cuts: [cut, before, last],
+                        reverse_b: false,
+                        reverse_c: reversed,
+                        swap: true,
+                    });
                 }
             }
         }

@@ -29,17 +29,24 @@ fn moves(tour: &Circuit, nearest: &Nearest, city: usize, propose: &mut dyn FnMut
             .take_while(move |&(rank, &other)| rank < always || cost(city, other as usize) < gain);
         near.flat_map(|(_, &other)| [(other as usize, true), (other as usize, false)])
     };
-    for (first, gain) in [true, false].map(|after| (tour.cut(city, after), cost(city, tour.beside(city, after)))) {
+    for (first, gain) in
+        [true, false].map(|after| (tour.cut(city, after), cost(city, tour.beside(city, after))))
+    {
         for (other, after) in sides(city, gain) {
             let freed = tour.beside(other, after);
-            for third in
-                sides(freed, gain - cost(city, other) + cost(other, freed)).map(|(city, after)| tour.cut(city, after))
+            for third in sides(freed, gain - cost(city, other) + cost(other, freed))
+                .map(|(city, after)| tour.cut(city, after))
             {
                 let mut cuts = [first, tour.cut(other, after), third];
                 cuts.sort_unstable();
                 if cuts[0] < cuts[1] && cuts[1] < cuts[2] {
                     (1..8).for_each(|way| {
-                        propose(Move { cuts, reverse_b: way & 1 != 0, reverse_c: way & 2 != 0, swap: way & 4 != 0 })
+                        propose(Move {
+                            cuts,
+                            reverse_b: way & 1 != 0,
+                            reverse_c: way & 2 != 0,
+                            swap: way & 4 != 0,
+                        })
                     });
                 }
             }

@@ -16,8 +16,11 @@ fn scattered(count: usize, seed: u64) -> Project {
 }
 
 fn sizes(project: Project) -> Vec<usize> {
-    let mut sizes: Vec<_> =
-        solved(&freeze(project), &settings("auto")).routes.iter().map(|route| route.visits.len()).collect();
+    let mut sizes: Vec<_> = solved(&freeze(project), &settings("auto"))
+        .routes
+        .iter()
+        .map(|route| route.visits.len())
+        .collect();
     sizes.sort_unstable();
     sizes
 }
@@ -26,8 +29,15 @@ fn sizes(project: Project) -> Vec<usize> {
 fn evening_out_turns_nine_and_one_into_about_five_and_five() {
     for seed in 0..8 {
         let mut project = scattered(10, seed);
-        (project.fleet[0].count, project.fleet[0].weight, project.rules.even_out) = (Some(2), Some(9.0), true);
-        assert!(matches!(sizes(project.clone())[..], [5, 5] | [4, 6]), "seed {seed}");
+        (
+            project.fleet[0].count,
+            project.fleet[0].weight,
+            project.rules.even_out,
+        ) = (Some(2), Some(9.0), true);
+        assert!(
+            matches!(sizes(project.clone())[..], [5, 5] | [4, 6]),
+            "seed {seed}"
+        );
         assert!(matches!(
             solve(&freeze(project).problem, &settings("savings"), &Unwatched),
             Err(SolveError::Refused { .. })
@@ -58,9 +68,20 @@ fn a_short_fleet_serves_as_many_as_it_can() {
 
 #[test]
 fn the_order_of_vehicle_types_does_not_change_how_many_are_served() {
-    for mut project in (6..120).map(generate::project).filter(|project| project.fleet.len() > 1) {
+    for mut project in (6..120)
+        .map(generate::project)
+        .filter(|project| project.fleet.len() > 1)
+    {
         let unserved = |project: &Project| {
-            solved(&freeze(project.clone()), &Settings { iterations: Some(6000), ..settings("auto") }).unserved.len()
+            solved(
+                &freeze(project.clone()),
+                &Settings {
+                    iterations: Some(6000),
+                    ..settings("auto")
+                },
+            )
+            .unserved
+            .len()
         };
         let forwards = unserved(&project);
         project.fleet.reverse();
@@ -87,17 +108,29 @@ fn the_only_vehicle_that_fits_a_client_is_kept_for_it() {
 
 #[test]
 fn orders_at_one_address_and_grouped_clients_are_served_together() {
-    let mut project = plain(&[(10.0, 0.0), (0.0, 10.0), (10.0, 0.0), (10.0, 0.0), (0.3, 10.0), (0.0, 10.0)]);
+    let mut project = plain(&[
+        (10.0, 0.0),
+        (0.0, 10.0),
+        (10.0, 0.0),
+        (10.0, 0.0),
+        (0.3, 10.0),
+        (0.0, 10.0),
+    ]);
     project.fleet[0].weight = Some(4.0);
-    [0, 2, 3].into_iter().for_each(|index| project.clients_mut()[index].address = "1 Mill St".into());
+    [0, 2, 3]
+        .into_iter()
+        .for_each(|index| project.clients_mut()[index].address = "1 Mill St".into());
     for method in ["nn", "farthest-insertion", "auto"] {
         let report = solved(&freeze(project.clone()), &settings(method));
         assert!(
-            report.routes.iter().any(|route| route.visits.windows(3).any(|run| [
-                run[0].node,
-                run[1].node,
-                run[2].node
-            ] == [1, 3, 4])),
+            report
+                .routes
+                .iter()
+                .any(|route| route.visits.windows(3).any(|run| [
+                    run[0].node,
+                    run[1].node,
+                    run[2].node
+                ] == [1, 3, 4])),
             "{method}"
         );
     }
@@ -109,11 +142,22 @@ fn orders_at_one_address_and_grouped_clients_are_served_together() {
 fn large_problems_are_solved_in_regions_on_one_thread_or_two() {
     let mut project = scattered(1300, 3);
     project.fleet[0].weight = Some(20.0);
-    project.clients_mut().iter_mut().step_by(9).for_each(|client| client.window = Hours::new(0.0, 40.0));
+    project
+        .clients_mut()
+        .iter_mut()
+        .step_by(9)
+        .for_each(|client| client.window = Hours::new(0.0, 40.0));
     let scenario = freeze(project);
     let start = solved(&scenario, &settings("savings"));
     for threads in [1, 2] {
-        let report = solved(&scenario, &Settings { threads, iterations: Some(20_000), ..settings("auto") });
+        let report = solved(
+            &scenario,
+            &Settings {
+                threads,
+                iterations: Some(20_000),
+                ..settings("auto")
+            },
+        );
         assert!(report.is_feasible() && report.score < start.score);
     }
 }
@@ -121,11 +165,22 @@ fn large_problems_are_solved_in_regions_on_one_thread_or_two() {
 #[test]
 fn an_experiment_tries_each_value_with_each_seed() {
     use crate::solve::experiment::{Experiment, summarise};
-    let experiment = Experiment { settings: settings("macs"), seeds: 3, ..Experiment::q0_study() };
-    let trials =
-        experiment.run(&freeze(crate::samples::points::Recipe::FLEET.project()).problem, &Default::default()).unwrap();
+    let experiment = Experiment {
+        settings: settings("macs"),
+        seeds: 3,
+        ..Experiment::q0_study()
+    };
+    let trials = experiment
+        .run(
+            &freeze(crate::samples::points::Recipe::FLEET.project()).problem,
+            &Default::default(),
+        )
+        .unwrap();
     assert_eq!(
-        trials.iter().map(|trial| (&*trial.value, trial.seed)).collect::<Vec<_>>()[2..5],
+        trials
+            .iter()
+            .map(|trial| (&*trial.value, trial.seed))
+            .collect::<Vec<_>>()[2..5],
         [("0.5", 3), ("0.7", 1), ("0.7", 2)]
     );
     let mut first: Vec<_> = trials[..3].iter().map(|trial| trial.distance).collect();

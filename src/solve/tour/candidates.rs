@@ -17,13 +17,21 @@ impl Candidates {
         let mut edges = Vec::with_capacity(cities.len() * width);
         for city in 0..cities.len() {
             let mut seen = [false; 4];
-            let (mut chosen, rest): (Vec<u32>, Vec<u32>) = nearest.of(city).iter().partition(|&&other| {
-                let offset = cities.points[other as usize] - cities.points[city];
-                !std::mem::replace(&mut seen[usize::from(offset.x > 0.0) * 2 + usize::from(offset.y > 0.0)], true)
-            });
+            let (mut chosen, rest): (Vec<u32>, Vec<u32>) =
+                nearest.of(city).iter().partition(|&&other| {
+                    let offset = cities.points[other as usize] - cities.points[city];
+                    !std::mem::replace(
+                        &mut seen[usize::from(offset.x > 0.0) * 2 + usize::from(offset.y > 0.0)],
+                        true,
+                    )
+                });
             chosen.extend(rest);
             let first = edges.len();
-            edges.extend(chosen[..width].iter().map(|&other| (other, cities.cost(city, other as usize))));
+            edges.extend(
+                chosen[..width]
+                    .iter()
+                    .map(|&other| (other, cities.cost(city, other as usize))),
+            );
             edges[first..].sort_by(|a, b| a.1.total_cmp(&b.1));
         }
         Self { width, edges }
@@ -32,6 +40,8 @@ impl Candidates {
     /// Cities and the cost of going to them, cheapest first.
     #[inline]
     pub fn of(&self, city: usize) -> impl Iterator<Item = (usize, f64)> {
-        self.edges[city * self.width..][..self.width].iter().map(|&(other, cost)| (other as usize, cost))
+        self.edges[city * self.width..][..self.width]
+            .iter()
+            .map(|&(other, cost)| (other as usize, cost))
     }
 }

@@ -31,13 +31,19 @@ pub struct Change {
 
 impl Change {
     fn cycles(&self) -> impl DoubleEndedIterator<Item = &[u32]> {
-        (0..self.ends.len()).map(|at| &self.cycles[if at == 0 { 0 } else { self.ends[at - 1] }..self.ends[at]])
+        (0..self.ends.len())
+            .map(|at| &self.cycles[if at == 0 { 0 } else { self.ends[at - 1] }..self.ends[at]])
     }
 
     /// Each edge with +1 if it comes or -1 if it goes.
     pub fn edges(&self) -> impl Iterator<Item = (Edge, i32)> {
         self.cycles().flat_map(|cycle| {
-            (0..cycle.len()).map(|at| ((cycle[at], cycle[(at + 1) % cycle.len()]), if at % 2 == 0 { -1 } else { 1 }))
+            (0..cycle.len()).map(|at| {
+                (
+                    (cycle[at], cycle[(at + 1) % cycle.len()]),
+                    if at % 2 == 0 { -1 } else { 1 },
+                )
+            })
         })
     }
 
@@ -55,8 +61,15 @@ impl Change {
 
 fn rewire(links: &mut [[u32; 2]], cycle: &[u32]) {
     for (at, &vertex) in cycle.iter().enumerate() {
-        let (before, after) = (cycle[(at + cycle.len() - 1) % cycle.len()], cycle[(at + 1) % cycle.len()]);
-        let (old, new) = if at % 2 == 0 { (after, before) } else { (before, after) };
+        let (before, after) = (
+            cycle[(at + cycle.len() - 1) % cycle.len()],
+            cycle[(at + 1) % cycle.len()],
+        );
+        let (old, new) = if at % 2 == 0 {
+            (after, before)
+        } else {
+            (before, after)
+        };
         let pair = &mut links[vertex as usize];
         pair[usize::from(pair[0] != old)] = new;
     }
@@ -64,16 +77,24 @@ fn rewire(links: &mut [[u32; 2]], cycle: &[u32]) {
 
 impl Individual {
     pub fn new(order: Vec<u32>, length: f64) -> Self {
-        let (len, mut links, mut position) = (order.len(), vec![[0; 2]; order.len()], vec![0; order.len()]);
+        let (len, mut links, mut position) =
+            (order.len(), vec![[0; 2]; order.len()], vec![0; order.len()]);
         for (at, &vertex) in order.iter().enumerate() {
             links[vertex as usize] = [order[(at + len - 1) % len], order[(at + 1) % len]];
             position[vertex as usize] = at as u32;
         }
-        Self { links, order, position, length }
+        Self {
+            links,
+            order,
+            position,
+            length,
+        }
     }
 
     pub fn apply(&mut self, change: &Change) {
-        change.cycles().for_each(|cycle| rewire(&mut self.links, cycle));
+        change
+            .cycles()
+            .for_each(|cycle| rewire(&mut self.links, cycle));
         self.length -= change.gain;
         let (mut before, mut here) = (self.links[0][0], 0);
         for (at, slot) in self.order.iter_mut().enumerate() {
@@ -127,18 +148,30 @@ impl Breeder {
         for &mut cycle in cycles.partial_shuffle(&mut self.random, CHILDREN).0 {
             self.child.clear();
             self.child.push(cycle);
-            self.child.gain = self.child.edges().map(|((a, b), sign)| -f64::from(sign) * graph.cost(a, b)).sum();
+            self.child.gain = self
+                .child
+                .edges()
+                .map(|((a, b), sign)| -f64::from(sign) * graph.cost(a, b))
+                .sum();
             rewire(&mut self.links, cycle);
             self.join_loops(graph, a, cycle);
             // The only cycle would just turn A into B.
-            if self.child.gain > graph.epsilon && !(is_only && self.child.ends.len() == 1 && !greedy) {
-                let merit =
-                    if greedy { self.child.gain } else { self.child.gain / census.entropy_loss(&self.child).max(1e-9) };
+            if self.child.gain > graph.epsilon
+                && !(is_only && self.child.ends.len() == 1 && !greedy)
+            {
+                let merit = if greedy {
+                    self.child.gain
+                } else {
+                    self.child.gain / census.entropy_loss(&self.child).max(1e-9)
+                };
                 if best.as_ref().is_none_or(|(most, _)| merit > *most) {
                     best = Some((merit, self.child.clone()));
                 }
             }
-            self.child.cycles.iter().for_each(|&vertex| self.links[vertex as usize] = a.links[vertex as usize]);
+            self.child
+                .cycles
+                .iter()
+                .for_each(|&vertex| self.links[vertex as usize] = a.links[vertex as usize]);
         }
         best.map(|(_, change)| change)
     }
@@ -148,8 +181,9 @@ impl Breeder {
         let mut starts = Vec::new();
         for (vertex, (&in_a, &in_b)) in a.links.iter().zip(&b.links).enumerate() {
             if in_a != in_b && in_a != [in_b[1], in_b[0]] {
-                let only =
-                    |own: [u32; 2], other: [u32; 2]| own.map(|next| if other.contains(&next) { NONE } else { next });
+                let only = |own: [u32; 2], other: [u32; 2]| {
+                    own.map(|next| if other.contains(&next) { NONE } else { next })
+                };
                 self.unused[vertex] = [only(in_a, in_b), only(in_b, in_a)];
                 starts.push(vertex as u32);
             }
@@ -181,7 +215,8 @@ impl Breeder {
                     continue;
                 }
                 let from = *seen as usize;
-                (from + 1..walk.len()).for_each(|at| self.on_walk[walk[at] as usize][at % 2] = NONE);
+                (from + 1..walk.len())
+                    .for_each(|at| self.on_walk[walk[at] as usize][at % 2] = NONE);
                 // A cycle is stored from an edge of A.
                 walk[from..].rotate_left(from % 2);
                 found.push(&walk[from..]);
@@ -204,24 +239,38 @@ impl Breeder {
         let mut starts: Vec<_> = cycle.chunks(2).map(cut).collect();
         starts.sort_unstable();
         let count = starts.len();
-        let segment =
-            |vertex: u32| (starts.partition_point(|&start| start <= a.position[vertex as usize]) + count - 1) % count;
+        let segment = |vertex: u32| {
+            (starts.partition_point(|&start| start <= a.position[vertex as usize]) + count - 1)
+                % count
+        };
         let span = |at: usize| {
-            starts[at] as usize..if at + 1 == count { starts[0] as usize + size } else { starts[at + 1] as usize }
+            starts[at] as usize..if at + 1 == count {
+                starts[0] as usize + size
+            } else {
+                starts[at + 1] as usize
+            }
         };
         let mut loops = UnionFind::new(count);
         let mut left = count
             - (1..cycle.len())
                 .step_by(2)
-                .filter(|&at| loops.join(segment(cycle[at]), segment(cycle[(at + 1) % cycle.len()])))
+                .filter(|&at| {
+                    loops.join(segment(cycle[at]), segment(cycle[(at + 1) % cycle.len()]))
+                })
                 .count();
         let (mut sizes, mut members) = (vec![0; count], Vec::new());
         while left > 1 {
             sizes.fill(0);
             (0..count).for_each(|at| sizes[loops.find(at)] += span(at).len());
-            let smallest = (0..count).filter(|&root| sizes[root] > 0).min_by_key(|&root| sizes[root]).unwrap_or(0);
+            let smallest = (0..count)
+                .filter(|&root| sizes[root] > 0)
+                .min_by_key(|&root| sizes[root])
+                .unwrap_or(0);
             members.clear();
-            for positions in (0..count).filter(|&at| loops.find(at) == smallest).map(span) {
+            for positions in (0..count)
+                .filter(|&at| loops.find(at) == smallest)
+                .map(span)
+            {
                 members.extend(&a.order[positions.start..positions.end.min(size)]);
                 members.extend(&a.order[..positions.end.saturating_sub(size)]);
             }
@@ -237,16 +286,24 @@ impl Breeder {
     /// The cheapest exchange of an edge of the loop and an edge outside it, as a cycle of four vertices.
     fn cheapest_bridge(&mut self, graph: &Graph, members: &[u32]) -> (f64, [u32; 4]) {
         self.stamp += 1;
-        members.iter().for_each(|&vertex| self.in_loop[vertex as usize] = self.stamp);
+        members
+            .iter()
+            .for_each(|&vertex| self.in_loop[vertex as usize] = self.stamp);
         let mut best = (f64::INFINITY, [0; 4]);
         let consider = |best: &mut (f64, [u32; 4]), a: u32, c: u32, cost: f64| {
-            for b in self.links[a as usize].into_iter().filter(|&b| graph.may_cut(a, b)) {
+            for b in self.links[a as usize]
+                .into_iter()
+                .filter(|&b| graph.may_cut(a, b))
+            {
                 let so_far = cost - graph.cost(a, b);
                 // A bridge whose other new edge is the short one is found from that edge's end.
                 if 2.0 * so_far >= best.0 {
                     continue;
                 }
-                for d in self.links[c as usize].into_iter().filter(|&d| graph.may_cut(c, d)) {
+                for d in self.links[c as usize]
+                    .into_iter()
+                    .filter(|&d| graph.may_cut(c, d))
+                {
                     let extra = so_far + graph.cost(b, d) - graph.cost(c, d);
                     if extra < best.0 {
                         *best = (extra, [b, a, c, d]);
@@ -264,11 +321,15 @@ impl Breeder {
         }
         if best.0.is_infinite() {
             for &a in members.iter().step_by(members.len().div_ceil(8)) {
-                let outside = (0..self.links.len() as u32).filter(|&c| is_outside(c) && graph.may_link(a, c));
+                let outside =
+                    (0..self.links.len() as u32).filter(|&c| is_outside(c) && graph.may_link(a, c));
                 outside.for_each(|c| consider(&mut best, a, c, graph.cost(a, c)));
             }
         }
         let [b, a, c, d] = best.1;
-        (graph.cost(a, c) + graph.cost(b, d) - graph.cost(a, b) - graph.cost(c, d), best.1)
+        (
+            graph.cost(a, c) + graph.cost(b, d) - graph.cost(a, b) - graph.cost(c, d),
+            best.1,
+        )
     }
 }

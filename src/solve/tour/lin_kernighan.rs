@@ -36,7 +36,15 @@ pub struct LinKernighan<'a> {
 impl<'a> LinKernighan<'a> {
     pub fn new(cities: &'a Cities, candidates: &'a Candidates, order: Vec<usize>) -> Self {
         let (ring, queued) = (Ring::new(&order), vec![true; order.len()]);
-        Self { cities, candidates, ring, queue: order.into(), queued, chain: Vec::new(), depth: 4 }
+        Self {
+            cities,
+            candidates,
+            ring,
+            queue: order.into(),
+            queued,
+            chain: Vec::new(),
+            depth: 4,
+        }
     }
 
     pub fn order(&self) -> Vec<usize> {
@@ -88,18 +96,27 @@ impl<'a> LinKernighan<'a> {
     }
 
     fn wake(&mut self, cities: &[usize]) {
-        self.queue.extend(cities.iter().filter(|&&city| !std::mem::replace(&mut self.queued[city], true)));
+        self.queue.extend(
+            cities
+                .iter()
+                .filter(|&&city| !std::mem::replace(&mut self.queued[city], true)),
+        );
     }
 
     fn improve(&mut self, t1: usize, ahead: bool) -> Option<f64> {
         let moment = self.ring.moment();
-        let before =
-            if cfg!(debug_assertions) && self.cities.len() < 30 { self.cities.length(&self.order()) } else { f64::NAN };
+        let before = if cfg!(debug_assertions) && self.cities.len() < 30 {
+            self.cities.length(&self.order())
+        } else {
+            f64::NAN
+        };
         let mut t2 = self.ring.beside(t1, ahead);
         let mut gain = self.cities.cost(t2, t1);
         self.chain.clear();
         for depth in 1..=self.depth {
-            let Some((step, open_gain, end)) = self.best_step(t1, t2, gain) else { break };
+            let Some((step, open_gain, end)) = self.best_step(t1, t2, gain) else {
+                break;
+            };
             let closed = open_gain - self.cities.cost(end, t1);
             if closed <= self.cities.epsilon && depth == self.depth {
                 break;
@@ -108,7 +125,8 @@ impl<'a> LinKernighan<'a> {
             if closed > self.cities.epsilon {
                 debug_assert!(
                     before.is_nan()
-                        || (before - closed - self.cities.length(&self.order())).abs() <= 1e3 * self.cities.epsilon
+                        || (before - closed - self.cities.length(&self.order())).abs()
+                            <= 1e3 * self.cities.epsilon
                 );
                 let chain = std::mem::take(&mut self.chain);
                 self.wake(&chain);
@@ -132,7 +150,10 @@ impl<'a> LinKernighan<'a> {
             if t3 == t1 || (cities.symmetric && t3 == ring.beside(t2, ahead)) {
                 continue;
             }
-            for closes in [true, false].into_iter().skip(usize::from(!cities.symmetric)) {
+            for closes in [true, false]
+                .into_iter()
+                .skip(usize::from(!cities.symmetric))
+            {
                 let t4 = ring.beside(t3, ahead != closes);
                 let gain = gain - cost + cities.cost(t4, t3);
                 if closes && shortens(gain, t4) {
@@ -148,14 +169,17 @@ impl<'a> LinKernighan<'a> {
                     }
                     let inside = ring.between(t2, t5, t3, ahead);
                     let ways: &[bool] = match (closes, inside) {
-                        (true, true) | (false, true) if closes || !cities.symmetric || t5 == t2 => &[true],
+                        (true, true) | (false, true) if closes || !cities.symmetric || t5 == t2 => {
+                            &[true]
+                        }
                         (true, _) => &[false],
                         (false, true) => &[true, false],
                         (false, false) => &[],
                     };
                     for &onwards in ways {
                         let t6 = ring.beside(t5, ahead == onwards);
-                        let (t, gain) = ([t1, t2, t3, t4, t5, t6], gain - cost + cities.cost(t6, t5));
+                        let (t, gain) =
+                            ([t1, t2, t3, t4, t5, t6], gain - cost + cities.cost(t6, t5));
                         let step = if closes {
                             Move::Chained(t)
                         } else if onwards {
@@ -183,7 +207,10 @@ impl<'a> LinKernighan<'a> {
 
     /// A chain never removes an edge that it has added, or it could go round in circles.
     fn was_added(&self, a: usize, b: usize) -> bool {
-        self.chain.chunks(6).flat_map(|t| [(t[1], t[2]), (t[3], t[4])]).any(|edge| edge == (a, b) || edge == (b, a))
+        self.chain
+            .chunks(6)
+            .flat_map(|t| [(t[1], t[2]), (t[3], t[4])])
+            .any(|edge| edge == (a, b) || edge == (b, a))
     }
 
     fn apply(&mut self, step: Move) {

@@ -20,7 +20,11 @@ const SMALLEST_POPULATION: usize = 12;
 pub fn optimise(cities: &Cities, start: Option<Vec<usize>>, run: &Run) -> Vec<usize> {
     let nearest = cities.nearest(20);
     let candidates = Candidates::new(cities, &nearest);
-    let mut search = LinKernighan::new(cities, &candidates, start.unwrap_or_else(|| cities.greedy_tour(0, &nearest)));
+    let mut search = LinKernighan::new(
+        cities,
+        &candidates,
+        start.unwrap_or_else(|| cities.greedy_tour(0, &nearest)),
+    );
     let mut random = run.random(0);
     run.offer_tour(|| search.order());
     search.descend(|| run.going());
@@ -29,8 +33,16 @@ pub fn optimise(cities: &Cities, start: Option<Vec<usize>>, run: &Run) -> Vec<us
     let size = cities.len() as u64;
     let is_tiny = size <= 12;
     let (mut best, mut attempt, mut fruitless) = (search.order(), 0, 0);
-    while !is_tiny && fruitless < if run.may_stop_early || run.iterations.is_some() { 1 } else { usize::MAX } {
-        let members = population::affordable(cities, run).min(if run.may_stop_early { 60 } else { 400 });
+    while !is_tiny
+        && fruitless
+            < if run.may_stop_early || run.iterations.is_some() {
+                1
+            } else {
+                usize::MAX
+            }
+    {
+        let members =
+            population::affordable(cities, run).min(if run.may_stop_early { 60 } else { 400 });
         if members < SMALLEST_POPULATION || !run.going() {
             break;
         }
@@ -41,13 +53,22 @@ pub fn optimise(cities: &Cities, start: Option<Vec<usize>>, run: &Run) -> Vec<us
             &nearest,
             members,
             &best,
-            &Run { seed: run.seed.wrapping_add(attempt << 32), ..*run },
+            &Run {
+                seed: run.seed.wrapping_add(attempt << 32),
+                ..*run
+            },
         );
-        fruitless += usize::from(run.iterations.is_some() || cities.length(&evolved) >= cities.length(&best));
+        fruitless += usize::from(
+            run.iterations.is_some() || cities.length(&evolved) >= cities.length(&best),
+        );
         best = least([best, evolved], |order| cities.length(order)).unwrap_or_default();
     }
 
-    let enough = if is_tiny || (attempt > 0 && run.may_stop_early) { 300 * size.min(50) } else { u64::MAX };
+    let enough = if is_tiny || (attempt > 0 && run.may_stop_early) {
+        300 * size.min(50)
+    } else {
+        u64::MAX
+    };
     let (mut search, mut kicks) = (LinKernighan::new(cities, &candidates, best), 0);
     while kicks < enough && run.going_after(kicks) {
         for _ in 0..8 {
@@ -57,8 +78,11 @@ pub fn optimise(cities: &Cities, start: Option<Vec<usize>>, run: &Run) -> Vec<us
         run.offer_tour(|| search.order());
         if kicks % size.next_multiple_of(8) == 0 {
             run.show(|| {
-                Step::saying(format!("{kicks} kicks so far, each mended by Lin-Kernighan moves."), &[])
-                    .tour(&search.order())
+                Step::saying(
+                    format!("{kicks} kicks so far, each mended by Lin-Kernighan moves."),
+                    &[],
+                )
+                .tour(&search.order())
             });
         }
     }
@@ -69,9 +93,13 @@ pub fn optimise(cities: &Cities, start: Option<Vec<usize>>, run: &Run) -> Vec<us
 pub fn quick(cities: &Cities, kicks: usize, run: &Run) -> Vec<usize> {
     let nearest = cities.nearest(20);
     let candidates = Candidates::new(cities, &nearest);
-    let (mut search, mut random) =
-        (LinKernighan::new(cities, &candidates, cities.greedy_tour(0, &nearest)), run.random(0));
+    let (mut search, mut random) = (
+        LinKernighan::new(cities, &candidates, cities.greedy_tour(0, &nearest)),
+        run.random(0),
+    );
     search.descend(|| run.going());
-    (0..kicks).take_while(|_| run.going()).for_each(|_| search.kick(&mut random));
+    (0..kicks)
+        .take_while(|_| run.going())
+        .for_each(|_| search.kick(&mut random));
     search.order()
 }

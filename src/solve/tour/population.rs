@@ -26,9 +26,16 @@ pub struct Graph<'a> {
 
 impl<'a> Graph<'a> {
     fn new(cities: &'a Cities, nearest: &Nearest) -> Self {
-        let mut graph = Self { cities, near: Vec::new(), epsilon: cities.epsilon };
+        let mut graph = Self {
+            cities,
+            near: Vec::new(),
+            epsilon: cities.epsilon,
+        };
         let vertices: Vec<u32> = if cities.symmetric {
-            (0..cities.len()).flat_map(|city| &nearest.of(city)[..NEAR]).copied().collect()
+            (0..cities.len())
+                .flat_map(|city| &nearest.of(city)[..NEAR])
+                .copied()
+                .collect()
         } else {
             let arriving = Nearest::by_cost(cities.len(), NEAR, |a, b| cities.cost(b, a));
             let both = |city| {
@@ -87,9 +94,17 @@ impl<'a> Graph<'a> {
         if self.cities.symmetric {
             return vertices.collect();
         }
-        let mut order: Vec<_> = vertices.filter(|vertex| vertex % 2 == 0).map(|vertex| vertex / 2).collect();
-        if individual.order
-            [(individual.order.iter().position(|&vertex| vertex == 0).unwrap_or(0) + 1) % individual.order.len()]
+        let mut order: Vec<_> = vertices
+            .filter(|vertex| vertex % 2 == 0)
+            .map(|vertex| vertex / 2)
+            .collect();
+        if individual.order[(individual
+            .order
+            .iter()
+            .position(|&vertex| vertex == 0)
+            .unwrap_or(0)
+            + 1)
+            % individual.order.len()]
             != 1
         {
             order.reverse();
@@ -109,11 +124,24 @@ impl Census {
     fn new(members: &[Individual]) -> Self {
         let share = |count: usize| count as f64 / members.len() as f64;
         let entropy = (0..=members.len() + 1)
-            .map(|count| if count == 0 { 0.0 } else { -share(count) * share(count).ln() })
+            .map(|count| {
+                if count == 0 {
+                    0.0
+                } else {
+                    -share(count) * share(count).ln()
+                }
+            })
             .collect();
-        let mut census = Self { counts: vec![Vec::new(); members[0].links.len()], entropy };
+        let mut census = Self {
+            counts: vec![Vec::new(); members[0].links.len()],
+            entropy,
+        };
         for member in members {
-            member.order.iter().zip(member.order.iter().cycle().skip(1)).for_each(|(&a, &b)| census.add((a, b), 1));
+            member
+                .order
+                .iter()
+                .zip(member.order.iter().cycle().skip(1))
+                .for_each(|(&a, &b)| census.add((a, b), 1));
         }
         census
     }
@@ -129,8 +157,10 @@ impl Census {
 
     pub fn entropy_loss(&self, change: &Change) -> f64 {
         let loss = |((a, b), sign): (Edge, i32)| {
-            let count =
-                self.counts[a.min(b) as usize].iter().find(|&&(other, _)| other == a.max(b)).map_or(0, |entry| entry.1);
+            let count = self.counts[a.min(b) as usize]
+                .iter()
+                .find(|&&(other, _)| other == a.max(b))
+                .map_or(0, |entry| entry.1);
             self.entropy[count as usize] - self.entropy[(count + sign).max(0) as usize]
         };
         change.edges().map(loss).sum()
@@ -140,8 +170,10 @@ impl Census {
 /// The size of population that should just converge in the time left.
 pub fn affordable(cities: &Cities, run: &Run) -> usize {
     let size = cities.len() as f64 * if cities.symmetric { 1.0 } else { 2.0 };
-    let seconds =
-        run.iterations.map_or(run.seconds_left() * (run.threads as f64).powf(0.8), |kicks| kicks as f64 * 2e-5);
+    let seconds = run.iterations.map_or(
+        run.seconds_left() * (run.threads as f64).powf(0.8),
+        |kicks| kicks as f64 * 2e-5,
+    );
     let seconds_each = 0.009 * (size / 1000.0).powf(1.6) + 3e-4;
     (seconds / seconds_each) as usize
 }
@@ -155,11 +187,18 @@ pub fn evolve(
     known: &[usize],
     run: &Run,
 ) -> Vec<usize> {
-    let (graph, run, mut random) = (Graph::new(cities, nearest), &run.for_time(1.0), run.random(0));
+    let (graph, run, mut random) = (
+        Graph::new(cities, nearest),
+        &run.for_time(1.0),
+        run.random(0),
+    );
     let founder = |index: usize| {
         let mut random = run.random(index as u64 + 1);
-        let mut search =
-            LinKernighan::new(cities, candidates, cities.greedy_tour(random.random_range(0..cities.len()), nearest));
+        let mut search = LinKernighan::new(
+            cities,
+            candidates,
+            cities.greedy_tour(random.random_range(0..cities.len()), nearest),
+        );
         // Crossover needs variety more than it needs good tours.
         search.depth = 1;
         search.descend(|| run.going());
@@ -170,7 +209,11 @@ pub fn evolve(
     let wanted = |&index: &usize| index < 2 || run.going();
     let mut members: Vec<_> = match run.threads {
         1 => (0..size).filter(wanted).map(founder).collect(),
-        _ => (0..size).into_par_iter().filter(wanted).map(founder).collect(),
+        _ => (0..size)
+            .into_par_iter()
+            .filter(wanted)
+            .map(founder)
+            .collect(),
     };
     let mut census = Census::new(&members);
     let mut breeders: Vec<_> = (0..run.threads)
@@ -186,25 +229,46 @@ pub fn evolve(
         let greedy = stale >= 4 || (run.iterations.is_none() && run.progress(0) > 0.8);
         let mut improved = false;
         let pairs: Vec<_> = (0..members.len()).collect();
-        for batch in pairs.chunks(if run.threads == 1 { 1 } else { 4 * run.threads }).take_while(|_| run.going()) {
+        for batch in pairs
+            .chunks(if run.threads == 1 { 1 } else { 4 * run.threads })
+            .take_while(|_| run.going())
+        {
             let breed = |(breeder, share): (&mut Breeder, &[usize])| {
                 let child = |&a: &usize| {
-                    Some((a, breeder.breed(&graph, &census, &members[a], &members[(a + 1) % members.len()], greedy)?))
+                    Some((
+                        a,
+                        breeder.breed(
+                            &graph,
+                            &census,
+                            &members[a],
+                            &members[(a + 1) % members.len()],
+                            greedy,
+                        )?,
+                    ))
                 };
                 share.iter().filter_map(child).collect::<Vec<_>>()
             };
             let changes = match &mut breeders[..] {
                 [only] => breed((only, batch)),
-                several => several.par_iter_mut().zip(batch.par_chunks(4)).flat_map_iter(breed).collect(),
+                several => several
+                    .par_iter_mut()
+                    .zip(batch.par_chunks(4))
+                    .flat_map_iter(breed)
+                    .collect(),
             };
             for (member, change) in changes {
-                change.edges().for_each(|(edge, sign)| census.add(edge, sign));
+                change
+                    .edges()
+                    .for_each(|(edge, sign)| census.add(edge, sign));
                 members[member].apply(&change);
                 improved = true;
             }
         }
         let lengths = || members.iter().map(|member| member.length);
-        let (shortest, mean) = (lengths().fold(f64::MAX, f64::min), lengths().sum::<f64>() / members.len() as f64);
+        let (shortest, mean) = (
+            lengths().fold(f64::MAX, f64::min),
+            lengths().sum::<f64>() / members.len() as f64,
+        );
         stale = if improved && !greedy {
             0
         } else if improved {
@@ -217,8 +281,10 @@ pub fn evolve(
             run.offer_tour(|| best(&members));
         }
         run.show(|| {
-            let step =
-                Step::saying(format!("Generation {generation}: {size} tours trade edges with one another."), &[]);
+            let step = Step::saying(
+                format!("Generation {generation}: {size} tours trade edges with one another."),
+                &[],
+            );
             step.tour(&best(&members)).stats(Stats {
                 iteration_best: Some(shortest),
                 mean: Some(mean),

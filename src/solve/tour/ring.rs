@@ -11,33 +11,54 @@ pub struct Ring {
 impl Ring {
     pub fn new(order: &[usize]) -> Self {
         let mut position = vec![0; order.len()];
-        order.iter().zip(0..).for_each(|(&city, at)| position[city] = at);
-        Self { order: order.iter().map(|&city| city as u32).collect(), position, backwards: false, journal: Vec::new() }
+        order
+            .iter()
+            .zip(0..)
+            .for_each(|(&city, at)| position[city] = at);
+        Self {
+            order: order.iter().map(|&city| city as u32).collect(),
+            position,
+            backwards: false,
+            journal: Vec::new(),
+        }
     }
 
     pub fn order(&self) -> Vec<usize> {
         let cities = self.order.iter().map(|&city| city as usize);
-        if self.backwards { cities.rev().collect() } else { cities.collect() }
+        if self.backwards {
+            cities.rev().collect()
+        } else {
+            cities.collect()
+        }
     }
 
     /// The city after `city` if `ahead`, else the one before.
     #[inline]
     pub fn beside(&self, city: usize, ahead: bool) -> usize {
         let (at, last) = (self.position[city] as usize, self.order.len() - 1);
-        let (up, down) = (if at == last { 0 } else { at + 1 }, if at == 0 { last } else { at - 1 });
+        let (up, down) = (
+            if at == last { 0 } else { at + 1 },
+            if at == 0 { last } else { at - 1 },
+        );
         self.order[if ahead != self.backwards { up } else { down }] as usize
     }
 
     /// The city some steps after another.
     pub fn ahead_of(&self, city: usize, steps: usize) -> usize {
         let len = self.order.len();
-        self.order[(self.position[city] as usize + if self.backwards { len - steps } else { steps }) % len] as usize
+        self.order[(self.position[city] as usize
+            + if self.backwards { len - steps } else { steps })
+            % len] as usize
     }
 
     /// Whether `b` is met on the way from `a` to `c`, both included, going `ahead` or back.
     #[inline]
     pub fn between(&self, a: usize, b: usize, c: usize, ahead: bool) -> bool {
-        let (a, c) = if ahead != self.backwards { (a, c) } else { (c, a) };
+        let (a, c) = if ahead != self.backwards {
+            (a, c)
+        } else {
+            (c, a)
+        };
         let [a, b, c] = [a, b, c].map(|city| self.position[city]);
         b.wrapping_sub(a) <= c.wrapping_sub(a)
     }
@@ -45,14 +66,22 @@ impl Ring {
     /// Replaces edges `a`-`b` and `c`-`d` by `a`-`c` and `b`-`d`, where `d` is to `c` as `b` is to `a`.
     /// The stretch from `b` to `c` changes direction, and the rest keeps its own.
     pub fn exchange(&mut self, a: usize, b: usize, c: usize) {
-        let (first, last) = if self.beside(a, true) == b { (b, c) } else { (c, b) };
+        let (first, last) = if self.beside(a, true) == b {
+            (b, c)
+        } else {
+            (c, b)
+        };
         self.journal.push((last, first));
         self.reverse(first, last);
     }
 
     fn reverse(&mut self, first: usize, last: usize) {
         let len = self.order.len();
-        let (first, last) = if self.backwards { (last, first) } else { (first, last) };
+        let (first, last) = if self.backwards {
+            (last, first)
+        } else {
+            (first, last)
+        };
         let (mut low, mut high) = (self.position[first] as usize, self.position[last] as usize);
         let mut count = (high + len - low) % len + 1;
         if 2 * count > len {

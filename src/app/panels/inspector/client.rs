@@ -18,7 +18,9 @@ const PLACES_OFFERED: usize = 3;
 
 pub fn ui(ui: &mut Ui, desk: &mut Desk, ids: &BTreeSet<ClientId>) {
     let (project, is_one) = (desk.project(), ids.len() == 1);
-    let Some(first) = ids.first().and_then(|&id| project.client(id)) else { return };
+    let Some(first) = ids.first().and_then(|&id| project.client(id)) else {
+        return;
+    };
     super::title(
         ui,
         desk,
@@ -31,12 +33,18 @@ pub fn ui(ui: &mut Ui, desk: &mut Desk, ids: &BTreeSet<ClientId>) {
         },
     );
     if !is_one {
-        widgets::hint(ui, "These are the first one's values. What you change is set for all.");
+        widgets::hint(
+            ui,
+            "These are the first one's values. What you change is set for all.",
+        );
     } else if let Some(shown) = desk.shown().filter(|_| !desk.optimiser.is_busy()) {
         standing(ui, desk, &shown, first);
     }
     form(ui, desk, first, ids);
-    if is_one && first.position.is_none() && widgets::button(ui, icons::MAP_PIN_PLUS, "Place it on the map").clicked() {
+    if is_one
+        && first.position.is_none()
+        && widgets::button(ui, icons::MAP_PIN_PLUS, "Place it on the map").clicked()
+    {
         desk.tools.pick(Tool::Place(first.id));
     }
     if is_one
@@ -44,8 +52,9 @@ pub fn ui(ui: &mut Ui, desk: &mut Desk, ids: &BTreeSet<ClientId>) {
         && project.depots.is_empty()
         && widgets::button(ui, icons::WAREHOUSE, "Make it the depot").clicked()
     {
-        desk.selection =
-            desk.edit(|project| project.promote_to_depot(first.id)).map_or(Selection::Nothing, Selection::Depot);
+        desk.selection = desk
+            .edit(|project| project.promote_to_depot(first.id))
+            .map_or(Selection::Nothing, Selection::Depot);
         desk.tools.pick(Tool::Select);
     }
     if !is_one && project.plan().is_some() {
@@ -57,7 +66,13 @@ pub fn ui(ui: &mut Ui, desk: &mut Desk, ids: &BTreeSet<ClientId>) {
 fn form(ui: &mut Ui, desk: &mut Desk, first: &Client, ids: &BTreeSet<ClientId>) {
     let (project, units, mut edited) = (desk.project(), desk.units(), first.clone());
     let mut set = |change: &dyn Fn(&mut Client)| {
-        desk.edit(|project| project.clients_mut().iter_mut().filter(|client| ids.contains(&client.id)).for_each(change))
+        desk.edit(|project| {
+            project
+                .clients_mut()
+                .iter_mut()
+                .filter(|client| ids.contains(&client.id))
+                .for_each(change)
+        })
     };
     macro_rules! field {
         ($name:ident, $control:expr) => {
@@ -68,32 +83,105 @@ fn form(ui: &mut Ui, desk: &mut Desk, first: &Client, ids: &BTreeSet<ClientId>) 
     }
     ui.spacing_mut().item_spacing.y = 4.0;
     if ids.len() == 1 {
-        field!(name, widgets::row(ui, "Name", |ui| widgets::text(ui, &mut edited.name, &first.label)));
-        field!(address, widgets::row(ui, "Address", |ui| widgets::text(ui, &mut edited.address, "")));
+        field!(
+            name,
+            widgets::row(ui, "Name", |ui| widgets::text(
+                ui,
+                &mut edited.name,
+                &first.label
+            ))
+        );
+        field!(
+            address,
+            widgets::row(ui, "Address", |ui| widgets::text(
+                ui,
+                &mut edited.address,
+                ""
+            ))
+        );
     }
-    let (kg, usual) = (units.weight_suffix().trim(), project.rules.stop_time.to_string());
-    field!(weight, widgets::row(ui, "Weight", |ui| widgets::amount(ui, &mut edited.weight, 0.0, kg)));
+    let (kg, usual) = (
+        units.weight_suffix().trim(),
+        project.rules.stop_time.to_string(),
+    );
+    field!(
+        weight,
+        widgets::row(ui, "Weight", |ui| widgets::amount(
+            ui,
+            &mut edited.weight,
+            0.0,
+            kg
+        ))
+    );
     field!(
         stop_time,
-        widgets::row(ui, "Stop time", |ui| widgets::optional(ui, &mut edited.stop_time, 0.0, [&usual, "min"]))
+        widgets::row(ui, "Stop time", |ui| widgets::optional(
+            ui,
+            &mut edited.stop_time,
+            0.0,
+            [&usual, "min"]
+        ))
     );
-    field!(window, widgets::row(ui, "Window", |ui| widgets::hours(ui, &mut edited.window, units)));
-    field!(vehicle, super::vehicle(ui, &project, "Locked to", &mut edited.vehicle));
+    field!(
+        window,
+        widgets::row(ui, "Window", |ui| widgets::hours(
+            ui,
+            &mut edited.window,
+            units
+        ))
+    );
+    field!(
+        vehicle,
+        super::vehicle(ui, &project, "Locked to", &mut edited.vehicle)
+    );
     widgets::fold(ui, "Days, volume and more", |ui| {
-        let all_have = |day| ids.iter().filter_map(|&id| project.client(id)).all(|client| client.days.contains(day));
-        weekdays(ui, all_have).into_iter().for_each(|(day, on)| set(&|client| client.days.set(day, on)));
-        let (rounds, round_name) = ([None, Some(Round::Delivery), Some(Round::Collection)], |round: &Option<Round>| {
-            round.map_or("Both", Round::name).into()
-        });
+        let all_have = |day| {
+            ids.iter()
+                .filter_map(|&id| project.client(id))
+                .all(|client| client.days.contains(day))
+        };
+        weekdays(ui, all_have)
+            .into_iter()
+            .for_each(|(day, on)| set(&|client| client.days.set(day, on)));
+        let (rounds, round_name) = (
+            [None, Some(Round::Delivery), Some(Round::Collection)],
+            |round: &Option<Round>| round.map_or("Both", Round::name).into(),
+        );
         field!(
             round,
-            widgets::row(ui, "Round", |ui| widgets::choose(ui, "Its round", &mut edited.round, rounds, round_name))
+            widgets::row(ui, "Round", |ui| widgets::choose(
+                ui,
+                "Its round",
+                &mut edited.round,
+                rounds,
+                round_name
+            ))
         );
-        field!(volume, widgets::row(ui, "Volume", |ui| widgets::amount(ui, &mut edited.volume, 0.0, "m³")));
-        let varies = widgets::row(ui, "Weight varies by", |ui| widgets::amount(ui, &mut edited.deviation, 0.0, kg));
-        field!(deviation, varies.on_hover_text("The standard deviation of its weight"));
-        let districts = [None].into_iter().chain(project.districts.iter().map(|district| Some(district.id)));
-        let name = |id: &Option<_>| project.district_name(*id).unwrap_or("By the outlines").into();
+        field!(
+            volume,
+            widgets::row(ui, "Volume", |ui| widgets::amount(
+                ui,
+                &mut edited.volume,
+                0.0,
+                "m³"
+            ))
+        );
+        let varies = widgets::row(ui, "Weight varies by", |ui| {
+            widgets::amount(ui, &mut edited.deviation, 0.0, kg)
+        });
+        field!(
+            deviation,
+            varies.on_hover_text("The standard deviation of its weight")
+        );
+        let districts = [None]
+            .into_iter()
+            .chain(project.districts.iter().map(|district| Some(district.id)));
+        let name = |id: &Option<_>| {
+            project
+                .district_name(*id)
+                .unwrap_or("By the outlines")
+                .into()
+        };
         field!(
             district,
             widgets::row(ui, "District", |ui| widgets::choose(
@@ -105,7 +193,10 @@ fn form(ui: &mut Ui, desk: &mut Desk, first: &Client, ids: &BTreeSet<ClientId>) 
             ))
         );
         if ids.len() == 1 {
-            field!(position, super::position(ui, &project, &mut edited.position));
+            field!(
+                position,
+                super::position(ui, &project, &mut edited.position)
+            );
         }
     });
 }
@@ -113,10 +204,19 @@ fn form(ui: &mut Ui, desk: &mut Desk, first: &Client, ids: &BTreeSet<ClientId>) 
 /// Returns the day that was clicked, and whether it is now on.
 fn weekdays(ui: &mut Ui, is_on: impl Fn(Weekday) -> bool) -> Option<(Weekday, bool)> {
     let row = ui.horizontal(|ui| {
-        (ui.spacing_mut().item_spacing.x, ui.spacing_mut().button_padding.x) = (2.0, 2.0);
+        (
+            ui.spacing_mut().item_spacing.x,
+            ui.spacing_mut().button_padding.x,
+        ) = (2.0, 2.0);
         let clicked = Weekday::ALL.map(|day| {
-            let button = egui::Button::new(RichText::new(&day.name()[..2]).size(12.0)).selected(is_on(day));
-            widgets::named(ui.add(button.min_size(egui::vec2(33.0, 24.0))), egui::Role::Button, day.name()).clicked()
+            let button =
+                egui::Button::new(RichText::new(&day.name()[..2]).size(12.0)).selected(is_on(day));
+            widgets::named(
+                ui.add(button.min_size(egui::vec2(33.0, 24.0))),
+                egui::Role::Button,
+                day.name(),
+            )
+            .clicked()
         });
         Weekday::ALL.into_iter().find(|&day| clicked[day as usize])
     });
@@ -126,9 +226,15 @@ fn weekdays(ui: &mut Ui, is_on: impl Fn(Weekday) -> bool) -> Option<(Weekday, bo
 /// Where the client is in the plan; or why it is not, and where it could go.
 fn standing(ui: &mut Ui, desk: &mut Desk, shown: &Shown, client: &Client) {
     let (scenario, units) = (&shown.scenario, desk.units());
-    let Some(node) = scenario.node(client.id) else { return };
+    let Some(node) = scenario.node(client.id) else {
+        return;
+    };
     if scenario.far_from_streets.contains(&node) {
-        widgets::callout(ui, colours(ui).warning, "It is far from any street that can be used. Check its position.");
+        widgets::callout(
+            ui,
+            colours(ui).warning,
+            "It is far from any street that can be used. Check its position.",
+        );
     }
     if let Some(&(route, position)) = shown.places.get(&client.id) {
         let detail = format!(
@@ -150,19 +256,33 @@ fn standing(ui: &mut Ui, desk: &mut Desk, shown: &Shown, client: &Client) {
         return;
     }
     let mut spots = scenario.problem.spots(&shown.scored.plan, node);
-    spots.retain(|spot| spot.route.is_none_or(|route| !shown.scored.routes[route].locked));
+    spots.retain(|spot| {
+        spot.route
+            .is_none_or(|route| !shown.scored.routes[route].locked)
+    });
     if spots.is_empty() {
         return widgets::callout(ui, colours(ui).bad, scenario.advise(node));
     }
-    widgets::hint(ui, "It is on no route yet. Click one of its cheapest places:");
+    widgets::hint(
+        ui,
+        "It is on no route yet. Click one of its cheapest places:",
+    );
     for spot in spots.into_iter().take(PLACES_OFFERED) {
         let vehicle = spot.route.map_or_else(
             || scenario.free_vehicle(spot.kind, |vehicle| shown.route_index(vehicle).is_some()),
             |route| shown.scored.routes[route].vehicle,
         );
-        let colour = colours(ui)
-            .route(spot.route.map_or(scenario.project.vehicle_colour(vehicle), |route| shown.colours[route]));
-        let title = format!("{}, as stop {}", scenario.project.vehicle_name(vehicle), spot.position + 1);
+        let colour = colours(ui).route(
+            spot.route
+                .map_or(scenario.project.vehicle_colour(vehicle), |route| {
+                    shown.colours[route]
+                }),
+        );
+        let title = format!(
+            "{}, as stop {}",
+            scenario.project.vehicle_name(vehicle),
+            spot.position + 1
+        );
         if (Item {
             colour: Some(colour),
             title: &title,
@@ -172,8 +292,15 @@ fn standing(ui: &mut Ui, desk: &mut Desk, shown: &Shown, client: &Client) {
         .show(ui)
         .clicked()
         {
-            let before = spot.route.and_then(|route| shown.client_at(route, spot.position));
-            desk.edit(|project| project.plan_mut().into_iter().for_each(|plan| plan.place(client.id, vehicle, before)));
+            let before = spot
+                .route
+                .and_then(|route| shown.client_at(route, spot.position));
+            desk.edit(|project| {
+                project
+                    .plan_mut()
+                    .into_iter()
+                    .for_each(|plan| plan.place(client.id, vehicle, before))
+            });
         }
     }
 }

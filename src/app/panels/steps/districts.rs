@@ -16,10 +16,22 @@ use crate::solve::districts::{Scheme, Sweep};
 use egui::Ui;
 
 const SCHEMES: [(&str, &str); 4] = [
-    ("Sweep", "A ray turns about the depot and gathers clients as it meets them."),
-    ("Balanced", "Compact districts that do not overlap, even in working time."),
-    ("Giant tour", "One tour through all clients, cut at the best places."),
-    ("Genetic", "Compact districts with a least and a most number of clients."),
+    (
+        "Sweep",
+        "A ray turns about the depot and gathers clients as it meets them.",
+    ),
+    (
+        "Balanced",
+        "Compact districts that do not overlap, even in working time.",
+    ),
+    (
+        "Giant tour",
+        "One tour through all clients, cut at the best places.",
+    ),
+    (
+        "Genetic",
+        "Compact districts with a least and a most number of clients.",
+    ),
 ];
 
 #[derive(Default)]
@@ -41,13 +53,18 @@ impl Districts {
         }
         desk.view.preview = None;
         if project.districts.is_empty() {
-            widgets::hint(ui, "Districts are optional. With them, each driver keeps to a familiar part of town.");
+            widgets::hint(
+                ui,
+                "Districts are optional. With them, each driver keeps to a familiar part of town.",
+            );
         }
-        let obstacle =
-            (project.clients.is_empty() || project.depots.is_empty()).then_some("Add clients and a depot first");
+        let obstacle = (project.clients.is_empty() || project.depots.is_empty())
+            .then_some("Add clients and a depot first");
         ui.horizontal(|ui| {
-            if widgets::unless(ui, obstacle, |ui| widgets::button(ui, icons::CHART_PIE_SLICE, "Make districts…"))
-                .clicked()
+            if widgets::unless(ui, obstacle, |ui| {
+                widgets::button(ui, icons::CHART_PIE_SLICE, "Make districts…")
+            })
+            .clicked()
             {
                 self.is_trying = true;
                 self.count = project
@@ -63,14 +80,22 @@ impl Districts {
                 desk.tools.district_mode = DistrictMode::Draw;
             }
         });
-        if project.districts.is_empty() { _ = Command::AddOutlines.button(ui, desk) } else { existing(ui, desk) }
+        if project.districts.is_empty() {
+            _ = Command::AddOutlines.button(ui, desk)
+        } else {
+            existing(ui, desk)
+        }
     }
 
     fn try_out(&mut self, ui: &mut Ui, desk: &mut Desk) {
         widgets::row(ui, "Method", |ui| {
-            widgets::choose(ui, "District method", &mut self.scheme, 0..SCHEMES.len(), |&scheme| {
-                SCHEMES[scheme].0.into()
-            })
+            widgets::choose(
+                ui,
+                "District method",
+                &mut self.scheme,
+                0..SCHEMES.len(),
+                |&scheme| SCHEMES[scheme].0.into(),
+            )
         });
         widgets::hint(ui, SCHEMES[self.scheme].1);
         widgets::row(ui, "How many", |ui| widgets::optional_count(ui, &mut self.count, "fill each vehicle"))
@@ -80,7 +105,9 @@ impl Districts {
         let scheme = match self.scheme {
             0 => {
                 let mut degrees = self.sweep.start as u16;
-                widgets::row(ui, "Start angle", |ui| widgets::slider(ui, &mut degrees, 0..=359, "°"));
+                widgets::row(ui, "Start angle", |ui| {
+                    widgets::slider(ui, &mut degrees, 0..=359, "°")
+                });
                 ui.checkbox(&mut self.sweep.clockwise, "Clockwise");
                 self.sweep.start = degrees.into();
                 Scheme::Sweep(self.sweep)
@@ -88,25 +115,42 @@ impl Districts {
             1 => Scheme::Balanced,
             2 => Scheme::GiantTour,
             _ => {
-                for (label, size) in ["Least clients", "Most clients"].into_iter().zip(&mut self.sizes) {
-                    widgets::row(ui, label, |ui| widgets::optional_count(ui, size, "near the mean"));
+                for (label, size) in ["Least clients", "Most clients"]
+                    .into_iter()
+                    .zip(&mut self.sizes)
+                {
+                    widgets::row(ui, label, |ui| {
+                        widgets::optional_count(ui, size, "near the mean")
+                    });
                 }
                 let [least, most] = self.sizes.map(|size| size.map(|size| size as usize));
                 Scheme::Genetic { least, most }
             }
         };
-        let key = (desk.revision(), scheme, self.count.map(|count| count.min(2000) as usize));
+        let key = (
+            desk.revision(),
+            scheme,
+            self.count.map(|count| count.min(2000) as usize),
+        );
         if let Some(scenario) = desk.scenario() {
             self.drafts.follow(ui.ctx(), key, || {
                 move |progress: &_| districts::draft(&scenario, scheme, key.2, (3.0, 1), progress)
             });
         }
-        let (drafts, current) = (self.drafts.latest().unwrap_or_default(), self.drafts.current(&key));
-        desk.view.preview = Some(Preview { drafts: drafts.clone(), sweep: (self.scheme == 0).then_some(self.sweep) });
+        let (drafts, current) = (
+            self.drafts.latest().unwrap_or_default(),
+            self.drafts.current(&key),
+        );
+        desk.view.preview = Some(Preview {
+            drafts: drafts.clone(),
+            sweep: (self.scheme == 0).then_some(self.sweep),
+        });
         ui.horizontal(|ui| {
-            if widgets::unless(ui, current.is_none().then_some("Still working them out"), |ui| {
-                widgets::primary(ui, "", "Use these districts")
-            })
+            if widgets::unless(
+                ui,
+                current.is_none().then_some("Still working them out"),
+                |ui| widgets::primary(ui, "", "Use these districts"),
+            )
             .clicked()
             {
                 desk.edit(|project| districts::adopt(project, &drafts));
@@ -115,9 +159,22 @@ impl Districts {
             self.is_trying &= !ui.button("Cancel").clicked();
             current.is_none().then(|| ui.spinner());
         });
-        widgets::list(ui, "drafts", 12.5 * Item::HEIGHT, drafts.len(), |ui, index| {
-            _ = line(ui, desk, &format!("District {}", index + 1), index, Some(&drafts[index].estimate), false)
-        });
+        widgets::list(
+            ui,
+            "drafts",
+            12.5 * Item::HEIGHT,
+            drafts.len(),
+            |ui, index| {
+                _ = line(
+                    ui,
+                    desk,
+                    &format!("District {}", index + 1),
+                    index,
+                    Some(&drafts[index].estimate),
+                    false,
+                )
+            },
+        );
         widgets::hint(ui, "Clients · load · estimated time");
     }
 }
@@ -132,40 +189,74 @@ fn line(
 ) -> egui::Response {
     let units = desk.units();
     let detail = estimate
-        .map(|e| format!("{} · {} · {}", e.visits.len(), units.weight(e.load.weight.round()), units.duration(e.work())))
+        .map(|e| {
+            format!(
+                "{} · {} · {}",
+                e.visits.len(),
+                units.weight(e.load.weight.round()),
+                units.duration(e.work())
+            )
+        })
         .unwrap_or_default();
-    let badge = estimate.filter(|estimate| !estimate.broken.is_empty()).map(|_| (icons::WARNING, colours(ui).warning));
-    let response =
-        Item { colour: Some(colours(ui).route(colour)), title, detail: &detail, badge, selected, draggable: false }
-            .show(ui);
-    if badge.is_some() { response.on_hover_text("It is too much for one vehicle") } else { response }
+    let badge = estimate
+        .filter(|estimate| !estimate.broken.is_empty())
+        .map(|_| (icons::WARNING, colours(ui).warning));
+    let response = Item {
+        colour: Some(colours(ui).route(colour)),
+        title,
+        detail: &detail,
+        badge,
+        selected,
+        draggable: false,
+    }
+    .show(ui);
+    if badge.is_some() {
+        response.on_hover_text("It is too much for one vehicle")
+    } else {
+        response
+    }
 }
 
 fn existing(ui: &mut Ui, desk: &mut Desk) {
-    let (project, Some(analysis)) = (desk.project(), desk.analysis.latest()) else { return };
-    widgets::list(ui, "districts", 10.5 * Item::HEIGHT, project.districts.len(), |ui, index| {
-        let district = &project.districts[index];
-        if line(
-            ui,
-            desk,
-            &district.name,
-            district.colour,
-            analysis.estimates.get(index),
-            desk.selection == Selection::District(district.id),
-        )
-        .clicked()
-        {
-            desk.selection = Selection::District(district.id);
-            desk.tools.pick(Tool::Select);
-        }
-    });
+    let (project, Some(analysis)) = (desk.project(), desk.analysis.latest()) else {
+        return;
+    };
+    widgets::list(
+        ui,
+        "districts",
+        10.5 * Item::HEIGHT,
+        project.districts.len(),
+        |ui, index| {
+            let district = &project.districts[index];
+            if line(
+                ui,
+                desk,
+                &district.name,
+                district.colour,
+                analysis.estimates.get(index),
+                desk.selection == Selection::District(district.id),
+            )
+            .clicked()
+            {
+                desk.selection = Selection::District(district.id);
+                desk.tools.pick(Tool::Select);
+            }
+        },
+    );
     widgets::hint(ui, "Clients · load · estimated time");
     let is_outside: fn(Membership) -> bool = |membership| membership == Membership::Outside;
     for (what, applies) in [
         ("in no district", is_outside),
-        ("in two districts", |membership| matches!(membership, Membership::Disputed(_))),
+        ("in two districts", |membership| {
+            matches!(membership, Membership::Disputed(_))
+        }),
     ] {
-        let astray = || analysis.members().filter(|(_, membership)| applies(*membership)).map(|(client, _)| client.id);
+        let astray = || {
+            analysis
+                .members()
+                .filter(|(_, membership)| applies(*membership))
+                .map(|(client, _)| client.id)
+        };
         let text = format!("{} {what}", counted(astray().count(), "client"));
         let item = Item {
             title: &text,
@@ -173,11 +264,19 @@ fn existing(ui: &mut Ui, desk: &mut Desk) {
             badge: Some((icons::WARNING, colours(ui).warning)),
             ..Item::default()
         };
-        if astray().next().is_some() && item.show(ui).on_hover_text("They are ringed on the map").clicked() {
+        if astray().next().is_some()
+            && item
+                .show(ui)
+                .on_hover_text("They are ringed on the map")
+                .clicked()
+        {
             desk.selection = Selection::of(astray());
         }
     }
-    if project.districts.iter().any(|district| district.vehicle.is_none())
+    if project
+        .districts
+        .iter()
+        .any(|district| district.vehicle.is_none())
         && widgets::button(ui, icons::VAN, "Give each a vehicle").clicked()
     {
         desk.edit(|project| districts::assign_vehicles(project, &analysis.estimates));

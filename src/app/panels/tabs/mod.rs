@@ -21,7 +21,10 @@ const TABS: [(Tab, &str); 4] = [
 ];
 
 pub fn ui(ui: &mut Ui, desk: &mut Desk, table: &mut table::ClientTable) {
-    let (room, frame) = (ui.available_height(), theme::panel_frame(ui, Margin::symmetric(10, 3)));
+    let (room, frame) = (
+        ui.available_height(),
+        theme::panel_frame(ui, Margin::symmetric(10, 3)),
+    );
     let panel = match desk.view.tab {
         Some(_) => Panel::bottom("open tabs")
             .resizable(true)
@@ -57,14 +60,22 @@ fn strip(ui: &mut Ui, desk: &mut Desk) {
             .frame_when_inactive(false),
         );
         if open == Some(tab) {
-            ui.painter().hline(response.rect.x_range().shrink(8.0), response.rect.bottom(), (2.0, colours.accent));
+            ui.painter().hline(
+                response.rect.x_range().shrink(8.0),
+                response.rect.bottom(),
+                (2.0, colours.accent),
+            );
         }
         response.clicked().then_some(tab)
     };
     let (clicked, folded) = egui::Sides::new().show(
         ui,
         |ui| TABS.iter().filter_map(|entry| tab(ui, entry)).last(),
-        |ui| open.is_some() && widgets::icon_button(ui, icons::CARET_DOUBLE_DOWN, "Fold the tabs away").clicked(),
+        |ui| {
+            open.is_some()
+                && widgets::icon_button(ui, icons::CARET_DOUBLE_DOWN, "Fold the tabs away")
+                    .clicked()
+        },
     );
     if clicked.is_some() || folded {
         desk.view.tab = clicked.filter(|_| clicked != open);

@@ -47,20 +47,28 @@ impl Query {
         let mut found: Vec<_> = clients
             .iter()
             .filter(|c| {
-                wanted.is_empty() || [&c.label, &c.name, &c.address].iter().any(|text| fold(text).contains(&wanted))
+                wanted.is_empty()
+                    || [&c.label, &c.name, &c.address]
+                        .iter()
+                        .any(|text| fold(text).contains(&wanted))
             })
             .collect();
         found.sort_by_cached_key(|client| {
             let place = shown.and_then(|shown| Some((shown, *shown.places.get(&client.id)?)));
             let (number, text) = match self.column {
-                0 => (client.label.parse().unwrap_or(f64::MAX), client.label.clone()),
+                0 => (
+                    client.label.parse().unwrap_or(f64::MAX),
+                    client.label.clone(),
+                ),
                 1 => (0.0, fold(&client.name)),
                 2 => (0.0, fold(&client.address)),
                 3 => (client.weight, String::new()),
                 4 => (client.stop_time.unwrap_or(0.0), String::new()),
                 5 => (client.window.end(), String::new()),
                 6 => (
-                    place.map_or(f64::MAX, |(_, (route, position))| route as f64 * 1e6 + position as f64),
+                    place.map_or(f64::MAX, |(_, (route, position))| {
+                        route as f64 * 1e6 + position as f64
+                    }),
                     String::new(),
                 ),
                 _ => (
@@ -88,15 +96,20 @@ impl ClientTable {
                 "There are no clients yet. Open a list, paste rows, or click them onto the map.",
             );
         }
-        let (clients, query, plan) =
-            (project.clients.clone(), self.query.clone(), shown.clone().filter(|_| self.query.column >= 6));
+        let (clients, query, plan) = (
+            project.clients.clone(),
+            self.query.clone(),
+            shown.clone().filter(|_| self.query.column >= 6),
+        );
         // Rows keep still while one of them is being typed in.
-        let is_editing =
-            ui.ctx().text_edit_focused() && !ui.memory(|memory| memory.has_focus(egui::Id::unique("search")));
+        let is_editing = ui.ctx().text_edit_focused()
+            && !ui.memory(|memory| memory.has_focus(egui::Id::unique("search")));
         if !is_editing || self.order.latest().is_none() {
-            self.order.follow(ui.ctx(), (Same(clients.clone()), plan.clone().map(Same), query.clone()), || {
-                move |_: &_| query.run(&clients, plan.as_deref())
-            });
+            self.order.follow(
+                ui.ctx(),
+                (Same(clients.clone()), plan.clone().map(Same), query.clone()),
+                || move |_: &_| query.run(&clients, plan.as_deref()),
+            );
         }
         let order = self.order.latest().unwrap_or_default();
         ui.horizontal(|ui| {
@@ -105,7 +118,11 @@ impl ClientTable {
                 .hint_text("Search")
                 .prefix(icons::MAGNIFYING_GLASS)
                 .margin(egui::vec2(7.0, 5.0));
-            widgets::named(ui.add(search.desired_width(200.0)), egui::Role::TextInput, "Search");
+            widgets::named(
+                ui.add(search.desired_width(200.0)),
+                egui::Role::TextInput,
+                "Search",
+            );
             if ui
                 .button(format!("Select these {}", order.len()))
                 .on_hover_text("Then edit them all at once, on the right")
@@ -118,9 +135,15 @@ impl ClientTable {
     }
 
     fn rows(&mut self, ui: &mut Ui, desk: &mut Desk, order: &[ClientId], shown: Option<&Shown>) {
-        let (project, units, modifiers) = (desk.project(), desk.units(), ui.input(|input| input.modifiers));
-        (ui.spacing_mut().item_spacing.y, ui.visuals_mut().text_edit_bg_color) =
-            (0.0, Some(egui::Color32::TRANSPARENT));
+        let (project, units, modifiers) = (
+            desk.project(),
+            desk.units(),
+            ui.input(|input| input.modifiers),
+        );
+        (
+            ui.spacing_mut().item_spacing.y,
+            ui.visuals_mut().text_edit_bg_color,
+        ) = (0.0, Some(egui::Color32::TRANSPARENT));
         let mut table = TableBuilder::new(ui)
             .striped(true)
             .sense(egui::Sense::click())
@@ -129,28 +152,53 @@ impl ClientTable {
             .auto_shrink(false);
         table = COLUMNS.iter().fold(table, |table, &(_, width)| {
             table.column(
-                if width > 150.0 { Column::remainder().at_least(110.0) } else { Column::exact(width) }.clip(true),
+                if width > 150.0 {
+                    Column::remainder().at_least(110.0)
+                } else {
+                    Column::exact(width)
+                }
+                .clip(true),
             )
         });
-        let single = desk.selection.clients().first().copied().filter(|_| desk.selection.clients().len() == 1);
-        if let Some(row) =
-            single.filter(|_| single != self.followed).and_then(|id| order.iter().position(|&other| other == id))
+        let single = desk
+            .selection
+            .clients()
+            .first()
+            .copied()
+            .filter(|_| desk.selection.clients().len() == 1);
+        if let Some(row) = single
+            .filter(|_| single != self.followed)
+            .and_then(|id| order.iter().position(|&other| other == id))
         {
-            (table, self.followed) =
-                (table.scroll_to_row(row, Some(egui::Align::Center)).animate_scrolling(false), single);
+            (table, self.followed) = (
+                table
+                    .scroll_to_row(row, Some(egui::Align::Center))
+                    .animate_scrolling(false),
+                single,
+            );
         }
         let table = table.header(24.0, |mut header| {
             (0..COLUMNS.len()).for_each(|column| _ = header.col(|ui| self.heading(ui, column)))
         });
         table.body(|body| {
             body.rows(theme::CONTROL_HEIGHT, order.len(), |mut row| {
-                let (index, Some(client)) = (row.index(), project.client(order[row.index()])) else { return };
+                let (index, Some(client)) = (row.index(), project.client(order[row.index()]))
+                else {
+                    return;
+                };
                 row.set_selected(desk.selection.clients().contains(&client.id));
                 let mut entered = false;
                 let store = |project: &mut Project, edited: Client| {
-                    project.client_mut(edited.id).into_iter().for_each(|client| client.clone_from(&edited))
+                    project
+                        .client_mut(edited.id)
+                        .into_iter()
+                        .for_each(|client| client.clone_from(&edited))
                 };
-                desk.edit_copy(client, |client| entered = cells(&mut row, client, &project, units, shown), store);
+                desk.edit_copy(
+                    client,
+                    |client| entered = cells(&mut row, client, &project, units, shown),
+                    store,
+                );
                 if !entered && !row.response().clicked() {
                     return;
                 }
@@ -160,8 +208,9 @@ impl ClientTable {
                     .filter(|_| modifiers.shift)
                 {
                     Some(anchor) => {
-                        return desk.selection =
-                            Selection::of(order[anchor.min(index)..=anchor.max(index)].iter().copied());
+                        return desk.selection = Selection::of(
+                            order[anchor.min(index)..=anchor.max(index)].iter().copied(),
+                        );
                     }
                     None if modifiers.command => desk.selection.toggle(client.id),
                     None => desk.reveal(client.id),
@@ -180,17 +229,35 @@ impl ClientTable {
         } else {
             " ↑"
         };
-        ui.spacing_mut().button_padding = egui::vec2(if (1..6).contains(&column) { 7.0 } else { 0.0 }, 0.0);
-        let button = egui::Button::new(RichText::new(format!("{name}{arrow}")).font(theme::bold(12.0)).weak())
-            .frame_when_inactive(false);
-        if widgets::named(ui.add(button), egui::Role::Button, &format!("Sort by {name}")).clicked() {
-            (query.descending, query.column) = (query.column == column && !query.descending, column);
+        ui.spacing_mut().button_padding =
+            egui::vec2(if (1..6).contains(&column) { 7.0 } else { 0.0 }, 0.0);
+        let button = egui::Button::new(
+            RichText::new(format!("{name}{arrow}"))
+                .font(theme::bold(12.0))
+                .weak(),
+        )
+        .frame_when_inactive(false);
+        if widgets::named(
+            ui.add(button),
+            egui::Role::Button,
+            &format!("Sort by {name}"),
+        )
+        .clicked()
+        {
+            (query.descending, query.column) =
+                (query.column == column && !query.descending, column);
         }
     }
 }
 
 /// Returns whether one of the fields was entered.
-fn cells(row: &mut TableRow, client: &mut Client, project: &Project, units: Units, shown: Option<&Shown>) -> bool {
+fn cells(
+    row: &mut TableRow,
+    client: &mut Client,
+    project: &Project,
+    units: Units,
+    shown: Option<&Shown>,
+) -> bool {
     let (label, mut entered) = (client.label.clone(), false);
     row.col(|ui| {
         _ = ui.label(RichText::new(&label).color(if client.position.is_some() {
@@ -204,13 +271,21 @@ fn cells(row: &mut TableRow, client: &mut Client, project: &Project, units: Unit
             1 => widgets::text(ui, &mut client.name, ""),
             2 => widgets::text(ui, &mut client.address, ""),
             3 => widgets::amount(ui, &mut client.weight, 0.0, units.weight_suffix().trim()),
-            4 => widgets::optional(ui, &mut client.stop_time, 0.0, [&project.rules.stop_time.to_string(), "min"]),
+            4 => widgets::optional(
+                ui,
+                &mut client.stop_time,
+                0.0,
+                [&project.rules.stop_time.to_string(), "min"],
+            ),
             _ => widgets::hours(ui, &mut client.window, units),
         };
         row.col(|ui| {
-            entered |=
-                widgets::named(ui.push_id(&label, field).inner, egui::Role::TextInput, &format!("{heading} of {label}"))
-                    .gained_focus()
+            entered |= widgets::named(
+                ui.push_id(&label, field).inner,
+                egui::Role::TextInput,
+                &format!("{heading} of {label}"),
+            )
+            .gained_focus()
         });
     }
     let place = shown.and_then(|shown| Some((shown, *shown.places.get(&client.id)?)));

@@ -11,7 +11,10 @@ pub struct DistanceColony {
 
 impl DistanceColony {
     pub fn new(colony: Colony) -> Self {
-        Self { colony, lengths: Vec::new() }
+        Self {
+            colony,
+            lengths: Vec::new(),
+        }
     }
 
     /// Returns the iteration's best plan.
@@ -24,12 +27,16 @@ impl DistanceColony {
                 cross::improve(problem, &nest.nearest, &mut plan, || run.going());
                 let report = problem.evaluate(&plan);
                 self.lengths.push(report.distance);
-                if found.as_ref().is_none_or(|(_, best)| report.score < best.score) {
+                if found
+                    .as_ref()
+                    .is_none_or(|(_, best)| report.score < best.score)
+                {
                     found = Some((plan, report));
                 }
             }
         }
-        self.colony.reinforce(nest, &nest.best, nest.report.distance, run);
+        self.colony
+            .reinforce(nest, &nest.best, nest.report.distance, run);
         found
     }
 }

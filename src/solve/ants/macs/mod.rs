@@ -53,21 +53,39 @@ type Find = Option<(Plan, Report)>;
 fn run(problem: &Problem, run: &Run) -> Result<Outcome, Refusal> {
     run.check_size(problem.stops().len())?;
     let (problem, hidden) = (&problem.tabulated(), Relay::hiding(run.observer));
-    let start = nearest_neighbour::build(problem, &Run { observer: &hidden, ..*run }, &problem.idle(&Plan::default()));
+    let start = nearest_neighbour::build(
+        problem,
+        &Run {
+            observer: &hidden,
+            ..*run
+        },
+        &problem.idle(&Plan::default()),
+    );
     let (mut nest, mut iteration) = (Nest::new(problem, start), 0);
     run.offer(|| nest.best.clone());
     run.show(|| {
         let routes = counted(nest.report.vehicles, "route");
-        Step::saying(format!("The colonies start from nearest neighbour's plan, with {routes}."), &[])
-            .plan(problem, &nest.best)
-            .stats(Stats { iteration: Some(0), ..Stats::default() })
+        Step::saying(
+            format!("The colonies start from nearest neighbour's plan, with {routes}."),
+            &[],
+        )
+        .plan(problem, &nest.best)
+        .stats(Stats {
+            iteration: Some(0),
+            ..Stats::default()
+        })
     });
     while run.going_after(iteration) {
         let (mut time, mut fleet) = nest.found_colonies(run, iteration);
         let standing = (nest.report.vehicles, nest.report.unserved.is_empty());
-        while standing == (nest.report.vehicles, nest.report.unserved.is_empty()) && run.going_after(iteration) {
+        while standing == (nest.report.vehicles, nest.report.unserved.is_empty())
+            && run.going_after(iteration)
+        {
             iteration += 1;
-            for (plan, report) in iterate_both(&nest, &mut time, fleet.as_mut(), run).into_iter().flatten() {
+            for (plan, report) in iterate_both(&nest, &mut time, fleet.as_mut(), run)
+                .into_iter()
+                .flatten()
+            {
                 if report.score < nest.report.score {
                     (nest.best, nest.report) = (plan, report);
                 }
@@ -79,43 +97,83 @@ fn run(problem: &Problem, run: &Run) -> Result<Outcome, Refusal> {
     Ok(nest.best.into())
 }
 
-fn iterate_both(nest: &Nest, time: &mut DistanceColony, fleet: Option<&mut VehicleColony>, run: &Run) -> [Find; 2] {
-    let Some(fleet) = fleet else { return [time.iterate(nest, run), None] };
+fn iterate_both(
+    nest: &Nest,
+    time: &mut DistanceColony,
+    fleet: Option<&mut VehicleColony>,
+    run: &Run,
+) -> [Find; 2] {
+    let Some(fleet) = fleet else {
+        return [time.iterate(nest, run), None];
+    };
     if run.threads == 1 {
         // The vehicle colony's ants are quicker, as few of them get local search.
-        return [time.iterate(nest, run), (0..2).find_map(|_| fleet.iterate(nest, run))];
+        return [
+            time.iterate(nest, run),
+            (0..2).find_map(|_| fleet.iterate(nest, run)),
+        ];
     }
     let done = AtomicBool::new(false);
     let shorten = || (time.iterate(nest, run), done.store(true, Relaxed)).0;
-    let squeeze =
-        || (0..1000).take_while(|&round| round == 0 || !done.load(Relaxed)).find_map(|_| fleet.iterate(nest, run));
+    let squeeze = || {
+        (0..1000)
+            .take_while(|&round| round == 0 || !done.load(Relaxed))
+            .find_map(|_| fleet.iterate(nest, run))
+    };
     rayon::join(shorten, squeeze).into()
 }
 
 impl<'a> Nest<'a> {
     fn new(problem: &'a Problem, best: Plan) -> Self {
         let (terrain, report) = (Terrain::new(problem, &best), problem.evaluate(&best));
-        Self { terrain, nearest: problem.nearest(15), garages: Vec::new(), yardstick: report.distance, best, report }
+        Self {
+            terrain,
+            nearest: problem.nearest(15),
+            garages: Vec::new(),
+            yardstick: report.distance,
+            best,
+            report,
+        }
     }
 
     /// Starts both colonies afresh. There is no vehicle colony when it could achieve nothing.
-    fn found_colonies(&mut self, run: &Run, stream: u64) -> (DistanceColony, Option<VehicleColony>) {
+    fn found_colonies(
+        &mut self,
+        run: &Run,
+        stream: u64,
+    ) -> (DistanceColony, Option<VehicleColony>) {
         let problem = self.terrain.problem;
         let complete = self.report.unserved.is_empty();
         self.best.routes.retain(|route| !route.stops.is_empty());
-        self.best.routes.sort_by_key(|route| std::cmp::Reverse(route.stops.len()));
+        self.best
+            .routes
+            .sort_by_key(|route| std::cmp::Reverse(route.stops.len()));
         let mut kinds: Vec<_> = self.best.routes.iter().map(|route| route.kind).collect();
         for (kind, idle) in problem.idle(&self.best).into_iter().enumerate() {
-            kinds.extend(std::iter::repeat_n(kind, idle.min(self.report.unserved.len())));
+            kinds.extend(std::iter::repeat_n(
+                kind,
+                idle.min(self.report.unserved.len()),
+            ));
         }
-        self.garages =
-            kinds.into_iter().zip(problem.nodes.len()..).map(|(kind, trail)| Garage { kind, trail }).collect();
+        self.garages = kinds
+            .into_iter()
+            .zip(problem.nodes.len()..)
+            .map(|(kind, trail)| Garage { kind, trail })
+            .collect();
         let vehicles = self.garages.len();
         let could_save = problem.goal.objective == Objective::Vehicles && vehicles > 1;
-        let smaller = || Colony::new(self, vehicles - usize::from(complete), run.random(2 * stream + 1));
+        let smaller = || {
+            Colony::new(
+                self,
+                vehicles - usize::from(complete),
+                run.random(2 * stream + 1),
+            )
+        };
         (
             DistanceColony::new(Colony::new(self, vehicles, run.random(2 * stream))),
-            (could_save || !complete).then(smaller).map(VehicleColony::new),
+            (could_save || !complete)
+                .then(smaller)
+                .map(VehicleColony::new),
         )
     }
 
@@ -127,12 +185,19 @@ impl<'a> Nest<'a> {
         fleet: Option<&mut VehicleColony>,
     ) -> Step {
         let (problem, vehicles) = (self.terrain.problem, self.report.vehicles);
-        let news = match fleet.as_ref().and_then(|fleet| Some((fleet.colony.vehicles, fleet.leaves_out()?))) {
+        let news = match fleet
+            .as_ref()
+            .and_then(|fleet| Some((fleet.colony.vehicles, fleet.leaves_out()?)))
+        {
             Some((_, 0)) if vehicles < vehicles_before => {
                 " The vehicle colony fits everyone in; both start afresh.".into()
             }
-            _ if vehicles < vehicles_before => " The distance colony empties a route; both start afresh.".into(),
-            Some((fewer, missing)) => format!(" With {fewer}, the vehicle colony still leaves out {missing}."),
+            _ if vehicles < vehicles_before => {
+                " The distance colony empties a route; both start afresh.".into()
+            }
+            Some((fewer, missing)) => {
+                format!(" With {fewer}, the vehicle colony still leaves out {missing}.")
+            }
             None => String::new(),
         };
         let sentence = format!(
@@ -140,7 +205,8 @@ impl<'a> Nest<'a> {
             counted(vehicles, "route"),
             self.report.distance
         );
-        let mean = (!time.lengths.is_empty()).then(|| time.lengths.iter().sum::<f64>() / time.lengths.len() as f64);
+        let mean = (!time.lengths.is_empty())
+            .then(|| time.lengths.iter().sum::<f64>() / time.lengths.len() as f64);
         let stats = Stats {
             iteration: Some(iteration),
             iteration_best: time.lengths.iter().copied().reduce(f64::min),
@@ -148,12 +214,19 @@ impl<'a> Nest<'a> {
             spread: Some(time.colony.forager.pheromone.entropy()),
             bound: None,
         };
-        let named =
-            [("Distance colony", Some(&mut time.colony)), ("Vehicle colony", fleet.map(|fleet| &mut fleet.colony))];
+        let named = [
+            ("Distance colony", Some(&mut time.colony)),
+            ("Vehicle colony", fleet.map(|fleet| &mut fleet.colony)),
+        ];
         let colonies = named
             .into_iter()
             .filter_map(|(name, colony)| Some(colony?.forager.trails(name, problem, &self.garages)))
             .collect();
-        Step { colonies, ..Step::saying(sentence, &[]).plan(problem, &self.best).stats(stats) }
+        Step {
+            colonies,
+            ..Step::saying(sentence, &[])
+                .plan(problem, &self.best)
+                .stats(stats)
+        }
     }
 }

@@ -34,19 +34,29 @@ impl VehicleColony {
         let (problem, roams) = (nest.terrain.problem, run.choice(&RULES) == "roaming");
         for ant in (0..run.count(&ANTS)).take_while(|_| run.going()) {
             let (mut plan, mut missing) = self.colony.send_ant(nest, ant == 0, run);
-            let is_near_miss = self.leaves_out().is_some_and(|lead| (1..=lead + 1).contains(&missing.len()));
+            let is_near_miss = self
+                .leaves_out()
+                .is_some_and(|lead| (1..=lead + 1).contains(&missing.len()));
             if roams && is_near_miss {
                 // Shorter routes have room for more.
                 cross::improve(problem, &nest.nearest, &mut plan, || run.going());
                 missing = insert_leftovers(problem, &mut plan);
             }
-            missing.iter().for_each(|&stop| self.colony.left_out[stop] += 1.0);
-            if self.lead.as_ref().is_none_or(|lead| takes_lead(&missing, &lead.missing, &self.colony.left_out, roams)) {
+            missing
+                .iter()
+                .for_each(|&stop| self.colony.left_out[stop] += 1.0);
+            if self.lead.as_ref().is_none_or(|lead| {
+                takes_lead(&missing, &lead.missing, &self.colony.left_out, roams)
+            }) {
                 if !roams {
                     self.colony.left_out.fill(0.0);
                 }
                 let report = problem.evaluate(&plan);
-                self.lead = Some(Attempt { plan: plan.clone(), missing, length: report.distance });
+                self.lead = Some(Attempt {
+                    plan: plan.clone(),
+                    missing,
+                    length: report.distance,
+                });
                 if report.score < nest.report.score {
                     return Some((plan, report));
                 }
@@ -57,7 +67,8 @@ impl VehicleColony {
         }
         // The best plan's trails would draw a roaming colony back to routes that need the extra vehicle.
         if !roams {
-            self.colony.reinforce(nest, &nest.best, nest.report.distance, run);
+            self.colony
+                .reinforce(nest, &nest.best, nest.report.distance, run);
         }
         None
     }
@@ -76,10 +87,19 @@ mod tests {
     #[test]
     fn only_a_roaming_colony_trades_a_hard_stop_for_easier_ones() {
         let left_out = [9.0, 2.0, 3.0, 8.0];
-        let verdicts = |missing, lead| [false, true].map(|roams| takes_lead(missing, lead, &left_out, roams));
-        assert_eq!(verdicts(&[0], &[1, 2]), [true, true], "serving more always counts");
+        let verdicts =
+            |missing, lead| [false, true].map(|roams| takes_lead(missing, lead, &left_out, roams));
+        assert_eq!(
+            verdicts(&[0], &[1, 2]),
+            [true, true],
+            "serving more always counts"
+        );
         assert_eq!(verdicts(&[1, 2], &[0]), [false, true]);
-        assert_eq!(verdicts(&[0], &[0]), [false, true], "another plan without the same stop");
+        assert_eq!(
+            verdicts(&[0], &[0]),
+            [false, true],
+            "another plan without the same stop"
+        );
         assert_eq!(verdicts(&[1, 3], &[0]), [false, false]);
     }
 }
