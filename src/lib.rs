@@ -31,6 +31,7 @@ mod progress;
 mod samples;
 mod solve;
 mod travel;
+mod words;
 
 pub use api::{Error, Options, Plan, Problem, Route, Unserved};
 

@@ -21,6 +21,7 @@ mod panels;
 mod recovery;
 #[cfg(test)]
 mod tests;
+mod texts;
 mod theme;
 mod tools;
 mod widgets;

@@ -1,13 +1,14 @@
 //! What went wrong with a file, and where.
 
+use crate::words::{Message, msg};
 use std::path::{Path, PathBuf};
 
 /// A problem within a file whose name the reader need not know.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Fault {
     /// "line 3", "row 7".
-    pub place: Option<String>,
-    pub cause: String,
+    pub place: Option<Message>,
+    pub cause: Message,
 }
 
 #[derive(Clone, Debug, PartialEq, thiserror::Error)]
@@ -18,22 +19,27 @@ pub struct FileError {
 }
 
 impl Fault {
-    pub fn new(cause: impl ToString) -> Self {
+    pub fn new(cause: impl Into<Message>) -> Self {
         Self {
             place: None,
-            cause: cause.to_string(),
+            cause: cause.into(),
         }
     }
 
-    pub fn at(place: impl ToString, cause: impl ToString) -> Self {
+    /// A fault in the words of the library that met it.
+    pub fn from_library(error: impl ToString) -> Self {
+        Self::new(Message::verbatim(error))
+    }
+
+    pub fn at(place: impl Into<Message>, cause: impl Into<Message>) -> Self {
         Self {
-            place: Some(place.to_string()),
-            cause: cause.to_string(),
+            place: Some(place.into()),
+            cause: cause.into(),
         }
     }
 
-    pub fn on_line(line: usize, cause: impl ToString) -> Self {
-        Self::at(format!("line {line}"), cause)
+    pub fn on_line(line: usize, cause: impl Into<Message>) -> Self {
+        Self::at(msg!("place-line", line = line), cause)
     }
 
     pub fn in_file(self, path: &Path) -> FileError {
@@ -47,8 +53,13 @@ impl Fault {
 impl std::fmt::Display for Fault {
     fn fmt(&self, out: &mut std::fmt::Formatter) -> std::fmt::Result {
         match &self.place {
-            Some(place) => write!(out, "{place}: {}", self.cause),
-            None => out.write_str(&self.cause),
+            Some(place) => msg!(
+                "fault-at",
+                place = place.clone(),
+                cause = self.cause.clone()
+            )
+            .fmt(out),
+            None => self.cause.fmt(out),
         }
     }
 }
@@ -56,7 +67,9 @@ impl std::fmt::Display for Fault {
 impl From<std::io::Error> for Fault {
     fn from(error: std::io::Error) -> Self {
         let text = error.to_string();
-        Self::new(text.split(" (os error").next().unwrap_or(&text))
+        Self::new(Message::verbatim(
+            text.split(" (os error").next().unwrap_or(&text),
+        ))
     }
 }
 

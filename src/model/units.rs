@@ -1,6 +1,7 @@
 //! Numbers as people read them.
 
 use super::{Hours, Project};
+use crate::words::tr;
 
 #[derive(Clone, Copy, Debug)]
 pub struct Units {
@@ -23,6 +24,11 @@ pub fn number(value: f64, decimals: usize) -> String {
     }
 }
 
+/// Exactly `decimals` decimals.
+pub fn fixed(value: f64, decimals: usize) -> String {
+    format!("{value:.decimals$}")
+}
+
 /// Minutes after midnight as 13:30.
 pub fn clock(minutes: f64) -> String {
     let minutes = minutes.round() as i64;
@@ -39,7 +45,7 @@ pub fn signed(change: f64, write: impl Fn(f64) -> String) -> String {
 }
 
 pub fn percent(share: f64) -> String {
-    format!("{:.1} %", 100.0 * share)
+    tr!("unit-percent", value = fixed(100.0 * share, 1))
 }
 
 impl Units {
@@ -57,8 +63,8 @@ impl Units {
 
     pub fn distance(self, value: f64) -> String {
         match self.metric {
-            true if value.abs() < 999.5 => format!("{value:.0} m"),
-            true => format!("{:.1} km", value / 1000.0),
+            true if value.abs() < 999.5 => tr!("unit-metres", value = fixed(value, 0)),
+            true => tr!("unit-kilometres", value = fixed(value / 1000.0, 1)),
             false => number(value, 2),
         }
     }
@@ -74,14 +80,21 @@ impl Units {
     pub fn duration(self, minutes: f64) -> String {
         match minutes.round() as i64 {
             _ if self.plain => number(minutes, 1),
-            0 if minutes > 0.0 => format!("{:.0} s", (minutes * 60.0).ceil()),
-            whole @ ..60 => format!("{whole} min"),
-            whole => format!("{} h {:02}", whole / 60, whole % 60),
+            0 if minutes > 0.0 => tr!("unit-seconds", value = fixed((minutes * 60.0).ceil(), 0)),
+            whole @ ..60 => tr!("unit-minutes", value = whole),
+            whole => tr!(
+                "unit-hours-minutes",
+                hours = whole / 60,
+                minutes = format!("{:02}", whole % 60)
+            ),
         }
     }
 
     pub fn weight(self, value: f64) -> String {
-        number(value, 1) + self.weight_suffix()
+        if self.plain {
+            return number(value, 1);
+        }
+        tr!("unit-kilograms", value = number(value, 1))
     }
 
     pub fn weight_suffix(self) -> &'static str {
@@ -91,9 +104,11 @@ impl Units {
     pub fn hours(self, hours: Hours) -> String {
         match (hours.from, hours.to) {
             (None, None) => String::new(),
-            (Some(from), None) => format!("from {}", self.time(from)),
-            (None, Some(to)) => format!("by {}", self.time(to)),
-            (Some(from), Some(to)) => format!("{}–{}", self.time(from), self.time(to)),
+            (Some(from), None) => tr!("hours-from", from = self.time(from)),
+            (None, Some(to)) => tr!("hours-by", to = self.time(to)),
+            (Some(from), Some(to)) => {
+                tr!("hours-between", from = self.time(from), to = self.time(to))
+            }
         }
     }
 }

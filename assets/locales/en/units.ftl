@@ -1,0 +1,18 @@
+## Numbers, units and times
+
+list-and-more = { $items } and { $more } more
+unit-percent = { $value } %
+unit-metres = { $value } m
+unit-kilometres = { $value } km
+unit-kilograms = { $value } kg
+unit-seconds = { $value } s
+unit-minutes = { $value } min
+unit-hours-minutes = { $hours } h { $minutes }
+hours-from = from { $from }
+hours-by = by { $to }
+hours-between = { $from }–{ $to }
+
+## Places in a file
+
+place-line = line { $line }
+fault-at = { $place }: { $cause }
