@@ -101,7 +101,7 @@ fn bridge_gaps(cells: &mut [f64], size: usize) {
 
 /// The first vehicle type's distances, or its minutes. `inf` means that there is no way.
 pub fn write(scenario: &Scenario, minutes: bool) -> Result<Vec<u8>, Fault> {
-    let (nodes, driver) = (0..scenario.problem.nodes.len(), scenario.problem.driver(0));
+    let (nodes, vehicle) = (0..scenario.problem.nodes.len(), scenario.problem.vehicle(0));
     let cell = |(distance, time): (f64, f64)| {
         if distance >= UNREACHABLE {
             "inf".into()
@@ -116,7 +116,7 @@ pub fn write(scenario: &Scenario, minutes: bool) -> Result<Vec<u8>, Fault> {
     let row = |from: usize| {
         [as_text(scenario.label(from))]
             .into_iter()
-            .chain(nodes.clone().map(|to| cell(driver.leg(from, to))))
+            .chain(nodes.clone().map(|to| cell(vehicle.leg(from, to))))
             .collect()
     };
     super::export::csv_bytes([header].into_iter().chain(nodes.clone().map(row)))

@@ -29,16 +29,16 @@ pub fn draft(
     problem
         .nodes
         .iter_mut()
-        .for_each(|node| (node.zone, node.kind) = (Tag::ANY, Tag::ANY));
+        .for_each(|node| (node.zone, node.vehicle_type) = (Tag::ANY, Tag::ANY));
     // Vehicles that today's districts or locks have singled out go back to their types.
-    problem.kinds.truncate(project.fleet.len());
+    problem.vehicle_types.truncate(project.fleet.len());
     let stops = problem.stops().len();
     problem
-        .kinds
+        .vehicle_types
         .iter_mut()
         .zip(&project.fleet)
-        .for_each(|(kind, v)| {
-            kind.count = v.count.map_or(stops, |count| stops.min(count as usize))
+        .for_each(|(vehicle_type, v)| {
+            vehicle_type.count = v.count.map_or(stops, |count| stops.min(count as usize))
         });
     let groups = districts::divide(&problem, scheme, count, effort, observer);
     let points: Vec<Vec<_>> = groups
@@ -56,16 +56,22 @@ pub fn draft(
         _ => outline::territories(&points),
     };
     let mut numbers = vec![0; project.fleet.len()];
-    let draft = |(Group { stops, kind }, outline): (Group, Vec<Ring>)| Draft {
+    let draft = |(
+        Group {
+            stops,
+            vehicle_type,
+        },
+        outline,
+    ): (Group, Vec<Ring>)| Draft {
         outline: world(project, outline),
         clients: stops.iter().map(|&stop| scenario.client(stop).id).collect(),
-        vehicle: kind
-            .filter(|&kind| project.fleet[kind].count.is_some())
-            .map(|kind| {
-                numbers[kind] += 1;
-                project.fleet[kind].vehicle(numbers[kind])
+        vehicle: vehicle_type
+            .filter(|&vehicle_type| project.fleet[vehicle_type].count.is_some())
+            .map(|vehicle_type| {
+                numbers[vehicle_type] += 1;
+                project.fleet[vehicle_type].vehicle(numbers[vehicle_type])
             }),
-        estimate: districts::estimate(&problem, kind.unwrap_or(0), &stops),
+        estimate: districts::estimate(&problem, vehicle_type.unwrap_or(0), &stops),
     };
     groups.into_iter().zip(outlines).map(draft).collect()
 }
@@ -142,15 +148,15 @@ pub fn estimates(scenario: &Scenario) -> Vec<RouteReport> {
             .into_iter()
             .for_each(|district| stops[district].push(stop))
     });
-    let kinds = scenario.project.districts.iter().map(|district| {
+    let vehicle_types = scenario.project.districts.iter().map(|district| {
         district
             .vehicle
-            .and_then(|vehicle| scenario.kind(vehicle))
+            .and_then(|vehicle| scenario.vehicle_type(vehicle))
             .unwrap_or(0)
     });
-    kinds
+    vehicle_types
         .zip(&stops)
-        .map(|(kind, stops)| districts::estimate(&scenario.problem, kind, stops))
+        .map(|(vehicle_type, stops)| districts::estimate(&scenario.problem, vehicle_type, stops))
         .collect()
 }
 

@@ -1,7 +1,7 @@
 //! Freezes a project into a problem.
 
-use super::{Goal, Kind, Load, Node, Problem, Scenario, Tag, risk};
-use crate::model::{Client, Hours, Point, Project, Table, VehicleId, VehicleType, text};
+use super::{Goal, Load, Node, Problem, Scenario, Tag, VehicleType, risk};
+use crate::model::{self, Client, Hours, Point, Project, Table, VehicleId, text};
 use crate::progress::Progress;
 use crate::travel::{
     Costs, Distances, Line, MOST_STREET_PLACES, Matrix, Mode, Router, RouterCache, Times,
@@ -75,7 +75,7 @@ impl Scenario {
             .iter()
             .map(|&index| memberships[index].district())
             .collect();
-        let (kinds, vehicles) = kinds(&project, &stops, &travel_of_type);
+        let (vehicle_types, vehicles) = vehicle_types(&project, &stops, &travel_of_type);
         let kind_of = |vehicle: Option<VehicleId>| {
             vehicles
                 .iter()
@@ -89,7 +89,7 @@ impl Scenario {
             open: 0.0,
             close: f64::INFINITY,
             zone: Tag::ANY,
-            kind: Tag::ANY,
+            vehicle_type: Tag::ANY,
             site: None,
         };
         let mut nodes: Vec<_> = (0..depots).map(blank).collect();
@@ -109,7 +109,9 @@ impl Scenario {
                 open: client.window.start(),
                 close: client.window.end(),
                 zone: Tag::new(district.map(|district| zone(&project, district))),
-                kind: Tag::new(lock.or_else(|| kind_of(project.districts[district?].vehicle))),
+                vehicle_type: Tag::new(
+                    lock.or_else(|| kind_of(project.districts[district?].vehicle)),
+                ),
                 site,
                 // Grouped clients are all served from where the first of them is.
                 ..blank(
@@ -127,7 +129,7 @@ impl Scenario {
         let problem = Problem {
             nodes,
             depots,
-            kinds,
+            vehicle_types,
             travel,
             goal,
             safety: risk::deviations_for(rules.overflow_risk),
@@ -164,13 +166,13 @@ fn zone(project: &Project, district: usize) -> usize {
         .unwrap_or(district)
 }
 
-/// A kind for each vehicle type, then one for each single vehicle that a lock or a district names.
-/// Returns with them each kind's index in the fleet and its single vehicle.
-fn kinds(
+/// A vehicle type for each vehicle type, then one for each single vehicle that a lock or a district names.
+/// Returns with them each vehicle type's index in the fleet and its single vehicle.
+fn vehicle_types(
     project: &Project,
     stops: &[&Client],
     travel_of_type: &[usize],
-) -> (Vec<Kind>, Vec<(usize, Option<VehicleId>)>) {
+) -> (Vec<VehicleType>, Vec<(usize, Option<VehicleId>)>) {
     let mut named: BTreeMap<VehicleId, Tag> = stops
         .iter()
         .filter_map(|client| Some((client.vehicle?, Tag::ANY)))
@@ -197,7 +199,7 @@ fn kinds(
             project.rules.rounds[round as usize]
         });
     let is_daytime = !project.benchmark && stops.iter().all(|client| client.window.end() > MORNING);
-    let pooled = |(vehicles, &travel): (&VehicleType, &usize)| {
+    let pooled = |(vehicles, &travel): (&model::VehicleType, &usize)| {
         let depot = project.depot_of(vehicles);
         let hours = vehicles
             .shift
@@ -207,7 +209,7 @@ fn kinds(
             .keys()
             .filter(|vehicle| vehicle.of == vehicles.id)
             .count();
-        Kind {
+        VehicleType {
             count: vehicles
                 .count
                 .map_or(usize::MAX, |count| {
@@ -220,7 +222,7 @@ fn kinds(
             weight: vehicles.weight.unwrap_or(f64::INFINITY),
             volume: vehicles.volume.unwrap_or(f64::INFINITY),
             max_stops: vehicles.max_stops.unwrap_or(u32::MAX),
-            start: hours.start(),
+            shift_start: hours.start(),
             usual_start: hours
                 .from
                 .unwrap_or(if is_daytime && hours.end() > MORNING {
@@ -228,35 +230,37 @@ fn kinds(
                 } else {
                     0.0
                 }),
-            end: hours.end(),
+            shift_end: hours.end(),
             max_duration: vehicles.max_duration.unwrap_or(f64::INFINITY),
             fixed_cost: vehicles.fixed_cost,
             cost_per_distance: vehicles.cost_per_km / project.frame.kilometre(),
             zone: Tag::ANY,
         }
     };
-    let mut kinds: Vec<_> = project
+    let mut vehicle_types: Vec<_> = project
         .fleet
         .iter()
         .zip(travel_of_type)
         .map(pooled)
         .collect();
-    let mut vehicles: Vec<_> = (0..kinds.len()).map(|index| (index, None)).collect();
+    let mut vehicles: Vec<_> = (0..vehicle_types.len())
+        .map(|index| (index, None))
+        .collect();
     for (vehicle, zone) in named {
         let index = project
             .fleet
             .iter()
             .position(|v| v.id == vehicle.of)
             .unwrap_or(0);
-        kinds.push(Kind {
+        vehicle_types.push(VehicleType {
             count: 1,
             unlimited: false,
             zone,
-            ..kinds[index].clone()
+            ..vehicle_types[index].clone()
         });
         vehicles.push((index, Some(vehicle)));
     }
-    (kinds, vehicles)
+    (vehicle_types, vehicles)
 }
 
 /// For each stop, the first stop at its address or within the grouping distance.

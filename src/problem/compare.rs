@@ -81,7 +81,7 @@ impl Scenario {
         let outside = self.project.districts.len();
         let mut figures = vec![Figures::default(); outside + 1];
         for route in &report.routes {
-            let spec = &self.problem.kinds[route.kind];
+            let spec = &self.problem.vehicle_types[route.vehicle_type];
             let (mut clock, mut driven, mut seen) = (route.leaves, 0.0, BTreeSet::new());
             for (index, visit) in route.visits.iter().enumerate() {
                 let district = self.district(visit.node).unwrap_or(outside);

@@ -45,7 +45,7 @@ pub struct Visit {
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct RouteReport {
-    pub kind: usize,
+    pub vehicle_type: usize,
     pub visits: Vec<Visit>,
     pub leaves: f64,
     pub returns: f64,
@@ -100,7 +100,10 @@ impl Report {
 impl Problem {
     pub fn evaluate(&self, plan: &Plan) -> Report {
         let mut report = Report::default();
-        let (mut served, mut used) = (vec![false; self.nodes.len()], vec![0; self.kinds.len()]);
+        let (mut served, mut used) = (
+            vec![false; self.nodes.len()],
+            vec![0; self.vehicle_types.len()],
+        );
         for route in &plan.routes {
             let mut result = self.evaluate_route(route);
             let repeated = route
@@ -111,9 +114,9 @@ impl Problem {
                 .broken
                 .extend(repeated.map(|&node| Broken::Repeated { node }));
             if !route.stops.is_empty() {
-                used[route.kind] += 1;
+                used[route.vehicle_type] += 1;
                 report.vehicles += 1;
-                if used[route.kind] > self.kinds[route.kind].count {
+                if used[route.vehicle_type] > self.vehicle_types[route.vehicle_type].count {
                     result.broken.push(Broken::NoVehicle);
                 }
             }
@@ -121,7 +124,7 @@ impl Problem {
             report.duration += result.duration();
             report.cost += result.cost;
             report.score.cost +=
-                result.cost + self.goal.strain.of(result.work(), result.load.stops);
+                result.cost + self.goal.balance.of(result.work(), result.load.stops);
             report.score.broken += result.broken.len();
             report.routes.push(result);
         }
@@ -139,7 +142,7 @@ impl Problem {
             _ if self.goal.use_every_vehicle => self
                 .idle(plan)
                 .iter()
-                .zip(&self.kinds)
+                .zip(&self.vehicle_types)
                 .filter(|(_, k)| !k.unlimited)
                 .map(|(idle, _)| idle)
                 .sum(),
@@ -154,33 +157,33 @@ impl Problem {
     }
 
     pub fn evaluate_route(&self, route: &Route) -> RouteReport {
-        let driver = self.driver(route.kind);
+        let vehicle = self.vehicle(route.vehicle_type);
         let Some(&first) = route.stops.first() else {
             return RouteReport {
-                kind: route.kind,
+                vehicle_type: route.vehicle_type,
                 ..RouteReport::default()
             };
         };
         // Leave as late as avoids waiting at the first stop.
-        let leaves = driver
+        let leaves = vehicle
             .spec
             .start
-            .max(self.nodes[first].open - driver.leg(driver.spec.depot, first).1);
+            .max(self.nodes[first].open - vehicle.leg(vehicle.spec.depot, first).1);
         let mut report = self.schedule(route, leaves);
         // Later still, as far as the windows and the shift allow, if it would set out in the night or last too long.
-        let too_early = if leaves == driver.spec.start {
-            driver.spec.usual_start - leaves
+        let too_early = if leaves == vehicle.spec.shift_start {
+            vehicle.spec.usual_start - leaves
         } else {
             0.0
         };
-        let excess = report.duration() - driver.spec.max_duration;
+        let excess = report.duration() - vehicle.spec.max_duration;
         if excess > 0.0 || too_early > 0.0 {
             let (mut waited, mut room) = (0.0, f64::INFINITY);
             for visit in &report.visits {
                 waited += visit.start - visit.arrival;
                 room = room.min(waited + (self.nodes[visit.node].close - visit.start).max(0.0));
             }
-            room = room.min(waited + (driver.spec.end - report.returns).max(0.0));
+            room = room.min(waited + (vehicle.spec.shift_end - report.returns).max(0.0));
             report = self.schedule(route, leaves + excess.min(waited).max(too_early).min(room));
         }
         self.check_limits(route, &mut report);
@@ -188,16 +191,16 @@ impl Problem {
     }
 
     fn schedule(&self, route: &Route, leaves: f64) -> RouteReport {
-        let driver = self.driver(route.kind);
+        let vehicle = self.vehicle(route.vehicle_type);
         let mut report = RouteReport {
-            kind: route.kind,
+            vehicle_type: route.vehicle_type,
             leaves,
             visits: Vec::with_capacity(route.stops.len()),
             ..RouteReport::default()
         };
-        let (mut at, mut clock) = (driver.spec.depot, leaves);
-        for &node in route.stops.iter().chain([&driver.spec.depot]) {
-            let (mut distance, mut minutes) = driver.leg(at, node);
+        let (mut at, mut clock) = (vehicle.spec.depot, leaves);
+        for &node in route.stops.iter().chain([&vehicle.spec.depot]) {
+            let (mut distance, mut minutes) = vehicle.leg(at, node);
             if distance >= UNREACHABLE {
                 report.broken.push(Broken::NoWay { node });
                 (distance, minutes) = (0.0, 0.0);
@@ -228,12 +231,12 @@ impl Problem {
             }
         }
         report.returns = clock;
-        report.cost = driver.spec.fixed_cost + driver.spec.cost_per_distance * report.distance;
+        report.cost = vehicle.spec.fixed_cost + vehicle.spec.cost_per_distance * report.distance;
         report
     }
 
     fn check_limits(&self, route: &Route, report: &mut RouteReport) {
-        let (spec, load) = (&self.kinds[route.kind], report.load);
+        let (spec, load) = (&self.vehicle_types[route.vehicle_type], report.load);
         let over = |value: f64, limit: f64| (value > limit + TOLERANCE).then_some(value - limit);
         let risky = over(
             load.weight + self.safety * load.variance.sqrt(),
@@ -248,7 +251,7 @@ impl Problem {
             over(load.weight, spec.weight).map(Broken::Weight).or(risk),
             over(load.volume, spec.volume).map(Broken::Volume),
             (load.stops > spec.max_stops).then(|| Broken::Stops(load.stops - spec.max_stops)),
-            over(report.returns, spec.end).map(Broken::Shift),
+            over(report.returns, spec.shift_end).map(Broken::Shift),
             over(report.duration(), spec.max_duration).map(Broken::Duration),
             (zone == Tag::CLASH).then_some(Broken::District),
         ];
@@ -260,7 +263,7 @@ impl Problem {
                     minutes: late,
                 });
             }
-            if !self.nodes[node].kind.admits(route.kind) {
+            if !self.nodes[node].vehicle_type.admits(route.vehicle_type) {
                 report.broken.push(Broken::WrongVehicle { node });
             }
         }

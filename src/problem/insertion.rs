@@ -1,19 +1,19 @@
 //! Finding room in a plan for a stop.
 
-use super::{Plan, Problem, Route, Stretch};
+use super::{Plan, Problem, Route, Segment};
 
 /// A place where a stop fits without breaking a rule.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Spot {
     /// An index into the plan's routes; `None` for an idle vehicle.
     pub route: Option<usize>,
-    pub kind: usize,
+    pub vehicle_type: usize,
     pub position: usize,
     pub extra_cost: f64,
     pub extra_distance: f64,
 }
 
-type Gaps = Vec<(Stretch, Stretch)>;
+type Gaps = Vec<(Segment, Segment)>;
 
 impl Problem {
     /// The cheapest spot on each route and on each kind of idle vehicle, cheapest first.
@@ -50,23 +50,25 @@ impl Problem {
                 continue;
             };
             let route = spot.route.unwrap_or_else(|| {
-                idle[spot.kind] -= 1;
+                idle[spot.vehicle_type] -= 1;
                 gaps.push(Vec::new());
                 plan.routes.push(Route {
-                    kind: spot.kind,
+                    vehicle_type: spot.vehicle_type,
                     stops: Vec::new(),
                 });
                 plan.routes.len() - 1
             });
             plan.routes[route].stops.insert(spot.position, stop);
-            gaps[route] = self.driver(spot.kind).gaps(&plan.routes[route].stops);
+            gaps[route] = self
+                .vehicle(spot.vehicle_type)
+                .gaps(&plan.routes[route].stops);
         }
     }
 
     fn all_gaps(&self, plan: &Plan) -> Vec<Gaps> {
         plan.routes
             .iter()
-            .map(|route| self.driver(route.kind).gaps(&route.stops))
+            .map(|route| self.vehicle(route.vehicle_type).gaps(&route.stops))
             .collect()
     }
 
@@ -81,26 +83,26 @@ impl Problem {
             .zip(gaps)
             .enumerate()
             .filter_map(move |(index, (route, gaps))| {
-                let driver = self.driver(route.kind);
-                if !driver.carries(gaps[0].1.load + self.nodes[stop].load) {
+                let vehicle = self.vehicle(route.vehicle_type);
+                if !vehicle.carries(gaps[0].1.load + self.nodes[stop].load) {
                     return None;
                 }
-                let before = driver.join(&gaps[0].0, &gaps[0].1).distance;
+                let before = vehicle.join(&gaps[0].0, &gaps[0].1).distance;
                 let fitting = gaps
                     .iter()
                     .enumerate()
                     .filter_map(|(position, (head, tail))| {
-                        let trip = Some(driver.push(head, stop)).filter(|trip| !trip.late)?;
-                        let whole = driver.join(&trip, tail);
-                        driver
+                        let trip = Some(vehicle.push(head, stop)).filter(|trip| !trip.late)?;
+                        let whole = vehicle.join(&trip, tail);
+                        vehicle
                             .allows(&whole)
                             .then_some((position, whole.distance - before))
                     });
                 let (position, extra_distance) = fitting.min_by(|a, b| a.1.total_cmp(&b.1))?;
-                let extra_cost = extra_distance * driver.spec.cost_per_distance;
+                let extra_cost = extra_distance * vehicle.spec.cost_per_distance;
                 Some(Spot {
                     route: Some(index),
-                    kind: route.kind,
+                    vehicle_type: route.vehicle_type,
                     position,
                     extra_cost,
                     extra_distance,
@@ -109,15 +111,15 @@ impl Problem {
     }
 
     fn spots_alone(&self, idle: &[usize], stop: usize) -> impl Iterator<Item = Spot> {
-        self.drivers()
-            .filter(|driver| idle[driver.kind] > 0)
-            .filter_map(move |driver| {
-                let whole = driver.join(&driver.trip([stop]), &driver.depot());
+        self.vehicles()
+            .filter(|vehicle| idle[vehicle.vehicle_type] > 0)
+            .filter_map(move |vehicle| {
+                let whole = vehicle.join(&vehicle.trip([stop]), &vehicle.depot());
                 Some(Spot {
                     route: None,
-                    kind: driver.kind,
+                    vehicle_type: vehicle.vehicle_type,
                     position: 0,
-                    extra_cost: driver.price(&whole)?,
+                    extra_cost: vehicle.price(&whole)?,
                     extra_distance: whole.distance,
                 })
             })

@@ -8,7 +8,7 @@ mod nearest;
 mod reason;
 mod risk;
 mod scenario;
-mod stretch;
+mod segment;
 #[cfg(test)]
 mod tests;
 mod wording;
@@ -18,7 +18,7 @@ pub use evaluate::{Broken, Report, RouteReport, Visit};
 pub use nearest::Nearest;
 pub use reason::Reason;
 pub use scenario::{Scenario, Scored};
-pub use stretch::{Driver, SLACK, Stretch, Tag};
+pub use segment::{SLACK, Segment, Tag, Vehicle};
 
 use crate::model::{Objective, Point};
 use crate::travel::Costs;
@@ -59,15 +59,15 @@ pub struct Node {
     pub close: f64,
     /// A route keeps to one zone.
     pub zone: Tag,
-    /// The kind of vehicle that must serve it.
-    pub kind: Tag,
+    /// The vehicle type that must serve it.
+    pub vehicle_type: Tag,
     /// Stops of one site are served together where they can be.
     pub site: Option<usize>,
 }
 
 /// A number of vehicles that are alike. Limits that do not apply are infinite.
 #[derive(Clone, Debug)]
-pub struct Kind {
+pub struct VehicleType {
     pub count: usize,
     /// The fleet gives no count, so `count` is only as many as could be of use.
     pub unlimited: bool,
@@ -77,10 +77,10 @@ pub struct Kind {
     pub weight: f64,
     pub volume: f64,
     pub max_stops: u32,
-    pub start: f64,
+    pub shift_start: f64,
     /// When it leaves if nothing calls for another time: not at midnight, just because its shift has no start.
     pub usual_start: f64,
-    pub end: f64,
+    pub shift_end: f64,
     pub max_duration: f64,
     pub fixed_cost: f64,
     pub cost_per_distance: f64,
@@ -92,17 +92,17 @@ pub struct Goal {
     pub objective: Objective,
     pub even_out: bool,
     pub use_every_vehicle: bool,
-    pub strain: Strain,
+    pub balance: BalancePenalty,
 }
 
 /// A cost that grows with the square of a route's work, so that even routes cost least.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
-pub struct Strain {
+pub struct BalancePenalty {
     pub per_minute_squared: f64,
     pub per_stop_squared: f64,
 }
 
-impl Strain {
+impl BalancePenalty {
     #[inline]
     pub fn of(self, minutes: f64, stops: u32) -> f64 {
         self.per_minute_squared * minutes * minutes
@@ -115,7 +115,7 @@ pub struct Problem {
     /// The depots, then the stops.
     pub nodes: Vec<Node>,
     pub depots: usize,
-    pub kinds: Vec<Kind>,
+    pub vehicle_types: Vec<VehicleType>,
     pub travel: Vec<Costs>,
     pub goal: Goal,
     /// How many standard deviations of its load a route keeps free.
@@ -124,7 +124,7 @@ pub struct Problem {
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Route {
-    pub kind: usize,
+    pub vehicle_type: usize,
     /// Nodes, without the depot.
     pub stops: Vec<usize>,
 }
@@ -136,10 +136,10 @@ pub struct Plan {
 }
 
 impl Plan {
-    /// The same routes under other numbers, for nodes and for kinds that have one.
+    /// The same routes under other numbers, for nodes and for vehicle types that have one.
     pub fn renamed(&self, name: impl Fn(usize) -> Option<usize>) -> Self {
         let route = |route: &Route| Route {
-            kind: route.kind,
+            vehicle_type: route.vehicle_type,
             stops: route.stops.iter().filter_map(|&stop| name(stop)).collect(),
         };
         Self {
@@ -162,7 +162,7 @@ impl Problem {
         self.depots..self.nodes.len()
     }
 
-    /// The distance for the first kind of vehicle: enough to tell near from far.
+    /// The distance for the first vehicle type: enough to tell near from far.
     #[inline]
     pub fn distance(&self, from: usize, to: usize) -> f64 {
         self.travel[0].distance(self.nodes[from].place, self.nodes[to].place)
@@ -178,9 +178,9 @@ impl Problem {
 
     pub fn has_windows(&self) -> bool {
         let earliest = self
-            .kinds
+            .vehicle_types
             .iter()
-            .map(|kind| kind.start)
+            .map(|vehicle_type| vehicle_type.shift_start)
             .fold(f64::INFINITY, f64::min);
         self.nodes[self.depots..]
             .iter()
@@ -190,10 +190,9 @@ impl Problem {
     /// Whether any rule depends on the time.
     pub fn is_timed(&self) -> bool {
         self.has_windows()
-            || self
-                .kinds
-                .iter()
-                .any(|kind| kind.end.is_finite() || kind.max_duration.is_finite())
+            || self.vehicle_types.iter().any(|vehicle_type| {
+                vehicle_type.shift_end.is_finite() || vehicle_type.max_duration.is_finite()
+            })
     }
 
     pub fn total_load(&self) -> Load {
@@ -203,22 +202,23 @@ impl Problem {
 
     /// The kind of the one vehicle that should serve everything, if the order of the stops is all there is to choose.
     pub fn single_tour(&self) -> Option<usize> {
-        let mut usable = (0..self.kinds.len()).filter(|&kind| self.kinds[kind].count > 0);
-        let kind = usable.next().filter(|_| usable.next().is_none())?;
-        let driver = self.driver(kind);
-        let zone = self.stops().fold(driver.spec.zone, |zone, stop| {
+        let mut usable = (0..self.vehicle_types.len())
+            .filter(|&vehicle_type| self.vehicle_types[vehicle_type].count > 0);
+        let vehicle_type = usable.next().filter(|_| usable.next().is_none())?;
+        let vehicle = self.vehicle(vehicle_type);
+        let zone = self.stops().fold(vehicle.spec.zone, |zone, stop| {
             zone.and(self.nodes[stop].zone)
         });
         let shares_work =
-            self.goal.use_every_vehicle && driver.spec.count > 1 && !driver.spec.unlimited;
+            self.goal.use_every_vehicle && vehicle.spec.count > 1 && !vehicle.spec.unlimited;
         (!self.is_timed()
             && !shares_work
             && zone != Tag::CLASH
-            && driver.carries(self.total_load()))
-        .then_some(kind)
+            && vehicle.carries(self.total_load()))
+        .then_some(vehicle_type)
     }
 
-    /// The problem of serving only `stops`, which follow the depots in that order. Kinds keep their numbers.
+    /// The problem of serving only `stops`, which follow the depots in that order. Vehicle types keep their numbers.
     pub fn subset(&self, stops: &[usize]) -> Self {
         let nodes = (0..self.depots)
             .chain(stops.iter().copied())
@@ -227,7 +227,7 @@ impl Problem {
         Self {
             nodes,
             depots: self.depots,
-            kinds: self.kinds.clone(),
+            vehicle_types: self.vehicle_types.clone(),
             travel: self.travel.clone(),
             goal: self.goal,
             safety: self.safety,
@@ -243,18 +243,22 @@ impl Problem {
         self.stops().filter(|&stop| !served[stop]).collect()
     }
 
-    /// How many vehicles of each kind a plan leaves at the depot.
+    /// How many vehicles of each vehicle type a plan leaves at the depot.
     pub fn idle(&self, plan: &Plan) -> Vec<usize> {
-        let mut idle: Vec<_> = self.kinds.iter().map(|kind| kind.count).collect();
+        let mut idle: Vec<_> = self
+            .vehicle_types
+            .iter()
+            .map(|vehicle_type| vehicle_type.count)
+            .collect();
         for route in plan.routes.iter().filter(|route| !route.stops.is_empty()) {
-            idle[route.kind] = idle[route.kind].saturating_sub(1);
+            idle[route.vehicle_type] = idle[route.vehicle_type].saturating_sub(1);
         }
         idle
     }
 
     /// A route's nodes from its depot back to its depot.
     pub fn circuit(&self, route: &Route) -> Vec<usize> {
-        let depot = [self.kinds[route.kind].depot];
+        let depot = [self.vehicle_types[route.vehicle_type].depot];
         [&depot[..], &route.stops, &depot].concat()
     }
 }

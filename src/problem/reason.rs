@@ -29,13 +29,14 @@ impl Problem {
     /// That reason, and the kind of that vehicle; `None` if no vehicle may try.
     pub fn closest_attempt(&self, stop: usize) -> Option<(Reason, usize)> {
         let node = &self.nodes[stop];
-        let allowed = self.drivers().filter(|driver| {
-            node.kind.admits(driver.kind) && node.zone.and(driver.spec.zone) != Tag::CLASH
+        let allowed = self.vehicles().filter(|vehicle| {
+            node.vehicle_type.admits(vehicle.vehicle_type)
+                && node.zone.and(vehicle.spec.zone) != Tag::CLASH
         });
-        let attempt = |kind: usize| {
+        let attempt = |vehicle_type: usize| {
             let broken = self
                 .evaluate_route(&Route {
-                    kind,
+                    vehicle_type,
                     stops: vec![stop],
                 })
                 .broken;
@@ -48,8 +49,8 @@ impl Problem {
                 Broken::Shift(_) | Broken::Duration(_) => Reason::Shift,
                 _ => Reason::Fleet,
             });
-            (reasons.min().unwrap_or(Reason::Fleet), kind)
+            (reasons.min().unwrap_or(Reason::Fleet), vehicle_type)
         };
-        allowed.map(|driver| attempt(driver.kind)).max()
+        allowed.map(|vehicle| attempt(vehicle.vehicle_type)).max()
     }
 }

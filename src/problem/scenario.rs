@@ -12,7 +12,7 @@ pub struct Scenario {
     /// For each stop, its index among the project's clients and among its districts.
     pub(super) clients: Vec<usize>,
     pub(super) districts: Vec<Option<usize>>,
-    /// For each kind, its index in the fleet and, if it is a single vehicle, which.
+    /// For each vehicle type, its index in the fleet and, if it is a single vehicle, which.
     pub(super) vehicles: Vec<(usize, Option<VehicleId>)>,
     /// One for each travel cost; none unless streets are followed.
     pub(super) routers: Vec<Arc<Router>>,
@@ -77,7 +77,7 @@ impl Scenario {
         })
     }
 
-    pub fn kind(&self, vehicle: VehicleId) -> Option<usize> {
+    pub fn vehicle_type(&self, vehicle: VehicleId) -> Option<usize> {
         let single = self
             .vehicles
             .iter()
@@ -90,11 +90,17 @@ impl Scenario {
         })
     }
 
-    /// The first vehicle of a kind that is not `taken`.
-    pub fn free_vehicle(&self, kind: usize, taken: impl Fn(VehicleId) -> bool) -> VehicleId {
-        let (index, single) = self.vehicles[kind];
+    /// The first vehicle of a vehicle type that is not `taken`.
+    pub fn free_vehicle(
+        &self,
+        vehicle_type: usize,
+        taken: impl Fn(VehicleId) -> bool,
+    ) -> VehicleId {
+        let (index, single) = self.vehicles[vehicle_type];
         let vehicles = &self.project.fleet[index];
-        let free = |&vehicle: &VehicleId| !taken(vehicle) && self.kind(vehicle) == Some(kind);
+        let free = |&vehicle: &VehicleId| {
+            !taken(vehicle) && self.vehicle_type(vehicle) == Some(vehicle_type)
+        };
         single
             .or_else(|| (1..).map(|number| vehicles.vehicle(number)).find(free))
             .unwrap_or_default()
@@ -107,7 +113,7 @@ impl Scenario {
             .filter_map(|&client| self.node(client))
             .collect();
         Some(Route {
-            kind: self.kind(route.vehicle)?,
+            vehicle_type: self.vehicle_type(route.vehicle)?,
             stops,
         })
         .filter(|route| !route.stops.is_empty())
@@ -135,10 +141,10 @@ impl Scenario {
             if let Some(index) = kept.iter().position(|kept| kept.as_ref() == Some(route)) {
                 return locked[index].clone();
             }
-            let vehicle = self.free_vehicle(route.kind, |v| {
-                v.number <= last_number[route.kind] || taken.contains(&v)
+            let vehicle = self.free_vehicle(route.vehicle_type, |v| {
+                v.number <= last_number[route.vehicle_type] || taken.contains(&v)
             });
-            last_number[route.kind] = vehicle.number;
+            last_number[route.vehicle_type] = vehicle.number;
             PlannedRoute {
                 vehicle,
                 stops: route
@@ -175,7 +181,10 @@ impl Scenario {
             .into_iter()
             .map(|node| self.places[self.problem.nodes[node].place])
             .collect();
-        match self.routers.get(self.problem.kinds[route.kind].travel) {
+        match self
+            .routers
+            .get(self.problem.vehicle_types[route.vehicle_type].travel)
+        {
             Some(router) => router.paths(&places),
             None => places.windows(2).map(<[Point]>::to_vec).collect(),
         }

@@ -7,7 +7,7 @@ use rand::{RngExt, SeedableRng, seq::SliceRandom};
 fn one_route(stops: &[usize]) -> Plan {
     Plan {
         routes: vec![Route {
-            kind: 0,
+            vehicle_type: 0,
             stops: stops.to_vec(),
         }],
     }
@@ -130,10 +130,13 @@ fn the_methods_quick_check_agrees_with_the_evaluator() {
             let mut stops: Vec<_> = problem.stops().collect();
             stops.shuffle(random);
             stops.truncate(random.random_range(1..6));
-            let kind = random.random_range(0..problem.kinds.len());
+            let vehicle_type = random.random_range(0..problem.vehicle_types.len());
             let (quick, report) = (
-                problem.driver(kind).cost(&stops),
-                problem.evaluate_route(&Route { kind, stops }),
+                problem.vehicle(vehicle_type).cost(&stops),
+                problem.evaluate_route(&Route {
+                    vehicle_type,
+                    stops,
+                }),
             );
             assert_eq!(
                 quick.is_some(),
@@ -250,8 +253,8 @@ fn a_day_and_a_round_choose_the_clients_and_the_hours() {
     );
     assert_eq!(
         (
-            scenario.problem.kinds[0].start,
-            scenario.problem.kinds[0].end
+            scenario.problem.vehicle_types[0].start,
+            scenario.problem.vehicle_types[0].end
         ),
         (810.0, 960.0)
     );
@@ -266,8 +269,8 @@ fn tabulating_changes_no_leg() {
                 (0..problem.nodes.len()).flat_map(|a| (0..problem.nodes.len()).map(move |b| (a, b)))
             };
             problem
-                .drivers()
-                .flat_map(|driver| pairs().map(move |(a, b)| driver.leg(a, b)))
+                .vehicles()
+                .flat_map(|vehicle| pairs().map(move |(a, b)| vehicle.leg(a, b)))
                 .collect()
         };
         assert_eq!(legs(&problem.tabulated()), legs(&problem), "seed {seed}");

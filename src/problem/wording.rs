@@ -31,16 +31,16 @@ impl Scenario {
 
     /// Why a stop is unserved, and what would help.
     pub fn advise(&self, node: usize) -> String {
-        let Some((reason, kind)) = self.problem.closest_attempt(node) else {
+        let Some((reason, vehicle_type)) = self.problem.closest_attempt(node) else {
             return "No vehicle may serve it. Add one to the fleet.".into();
         };
         let (units, stop, spec) = (
             self.units(),
             &self.problem.nodes[node],
-            &self.problem.kinds[kind],
+            &self.problem.vehicle_types[vehicle_type],
         );
         let alone = self.problem.evaluate_route(&Route {
-            kind,
+            vehicle_type,
             stops: vec![node],
         });
         match reason {
@@ -63,7 +63,7 @@ impl Scenario {
                 units.duration(alone.duration()),
                 units.time(alone.returns)
             ),
-            Reason::Fleet if stop.kind.get().is_some() => {
+            Reason::Fleet if stop.vehicle_type.get().is_some() => {
                 "Its own vehicle has no room or time left. Unlock it, or change its district.".into()
             }
             Reason::Fleet => {

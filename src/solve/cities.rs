@@ -9,7 +9,7 @@ const MOST_TABULATED: usize = 700;
 
 pub struct Cities<'a> {
     pub problem: &'a Problem,
-    /// The vehicles of each kind that the tour may be split among.
+    /// The vehicles of each vehicle type that the tour may be split among.
     pub fleet: Vec<usize>,
     /// The problem's node for each city.
     pub nodes: Vec<usize>,
@@ -25,14 +25,14 @@ pub struct Cities<'a> {
 }
 
 impl<'a> Cities<'a> {
-    pub fn new(problem: &'a Problem, kind: usize, stops: &[usize]) -> Self {
-        let driver = problem.driver(kind);
-        let nodes = [&[driver.spec.depot], stops].concat();
+    pub fn new(problem: &'a Problem, vehicle_type: usize, stops: &[usize]) -> Self {
+        let vehicle = problem.vehicle(vehicle_type);
+        let nodes = [&[vehicle.spec.depot], stops].concat();
         let (places, points): (Vec<_>, _) = nodes
             .iter()
             .map(|&node| (problem.nodes[node].place, problem.nodes[node].at))
             .unzip();
-        let costs = driver.costs;
+        let costs = vehicle.costs;
         let rows = if costs.follows_geometry() {
             &places[..1]
         } else {

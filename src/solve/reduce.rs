@@ -1,6 +1,6 @@
 //! The problem that a method is given: without locked routes and hopeless stops, and with each site as one stop.
 
-use crate::problem::{Node, Plan, Problem, Route, Stretch};
+use crate::problem::{Node, Plan, Problem, Route, Segment};
 use std::collections::HashMap;
 
 pub struct Reduction<'a> {
@@ -18,16 +18,17 @@ impl<'a> Reduction<'a> {
         };
         let mut problem = whole.subset(&[]);
         problem
-            .kinds
+            .vehicle_types
             .iter_mut()
             .zip(whole.idle(&kept))
-            .for_each(|(kind, idle)| kind.count = idle);
+            .for_each(|(vehicle_type, idle)| vehicle_type.count = idle);
         let mut members: Vec<Vec<usize>> = (0..whole.depots).map(|depot| vec![depot]).collect();
         let mut node_of_site = HashMap::new();
         let can_serve = |stops: &[usize]| {
-            whole
-                .drivers()
-                .any(|driver| problem.kinds[driver.kind].count > 0 && driver.cost(stops).is_some())
+            whole.vehicles().any(|vehicle| {
+                problem.vehicle_types[vehicle.vehicle_type].count > 0
+                    && vehicle.cost(stops).is_some()
+            })
         };
         for stop in whole
             .unserved(&kept)
@@ -55,13 +56,13 @@ impl<'a> Reduction<'a> {
             }
         }
         for group in &members[whole.depots..] {
-            let Stretch {
+            let Segment {
                 load,
                 duration,
                 earliest,
                 latest,
                 zone,
-                kind,
+                vehicle_type,
                 ..
             } = chained(whole, group);
             problem.nodes.push(Node {
@@ -70,7 +71,7 @@ impl<'a> Reduction<'a> {
                 open: earliest,
                 close: latest,
                 zone,
-                kind,
+                vehicle_type,
                 ..whole.nodes[group[0]]
             });
         }
@@ -89,7 +90,7 @@ impl<'a> Reduction<'a> {
 
     pub fn lift(&self, plan: &Plan) -> Plan {
         let expand = |route: &Route| Route {
-            kind: route.kind,
+            vehicle_type: route.vehicle_type,
             stops: route
                 .stops
                 .iter()
@@ -118,19 +119,19 @@ impl<'a> Reduction<'a> {
         let mut idle = self.problem.idle(&Plan::default());
         let mut lowered = Plan::default();
         for route in &plan.routes {
-            let driver = self.problem.driver(route.kind);
-            let (mut trip, mut stops) = (driver.depot(), Vec::new());
+            let vehicle = self.problem.vehicle(route.vehicle_type);
+            let (mut trip, mut stops) = (vehicle.depot(), Vec::new());
             for node in route.stops.iter().filter_map(|stop| unseen.remove(stop)) {
-                let longer = driver.push(&trip, node);
-                if driver.close(&longer).is_some() {
+                let longer = vehicle.push(&trip, node);
+                if vehicle.close(&longer).is_some() {
                     trip = longer;
                     stops.push(node);
                 }
             }
-            if !stops.is_empty() && idle[route.kind] > 0 {
-                idle[route.kind] -= 1;
+            if !stops.is_empty() && idle[route.vehicle_type] > 0 {
+                idle[route.vehicle_type] -= 1;
                 lowered.routes.push(Route {
-                    kind: route.kind,
+                    vehicle_type: route.vehicle_type,
                     stops,
                 });
             }
@@ -148,18 +149,18 @@ impl<'a> Reduction<'a> {
                 .total_cmp(&whole.nodes[b].load.weight)
         });
         let mut free = whole.clone();
-        free.kinds.clone_from(&self.problem.kinds);
+        free.vehicle_types.clone_from(&self.problem.vehicle_types);
         plan.routes.truncate(plan.routes.len() - self.locked.len());
         free.insert_all(plan, &leftovers, true, going);
         plan.routes.extend_from_slice(self.locked);
     }
 }
 
-fn chained(problem: &Problem, stops: &[usize]) -> Stretch {
-    let driver = problem.driver(0);
+fn chained(problem: &Problem, stops: &[usize]) -> Segment {
+    let vehicle = problem.vehicle(0);
     stops[1..]
         .iter()
-        .fold(driver.stop(stops[0]), |stretch, &stop| {
-            driver.push(&stretch, stop)
+        .fold(vehicle.stop(stops[0]), |segment, &stop| {
+            vehicle.push(&segment, stop)
         })
 }

@@ -27,7 +27,7 @@ impl Run<'_> {
     pub fn offer_tour(&self, order: impl FnOnce() -> Vec<usize>) {
         self.offer(|| Plan {
             routes: vec![Route {
-                kind: 0,
+                vehicle_type: 0,
                 stops: order(),
             }],
         });
@@ -39,7 +39,7 @@ pub fn groups(problem: &Problem) -> Vec<Vec<usize>> {
     let mut groups: BTreeMap<(Tag, Tag), Vec<usize>> = BTreeMap::new();
     problem.stops().for_each(|stop| {
         groups
-            .entry((problem.nodes[stop].kind, problem.nodes[stop].zone))
+            .entry((problem.nodes[stop].vehicle_type, problem.nodes[stop].zone))
             .or_default()
             .push(stop)
     });
@@ -80,12 +80,17 @@ pub fn tour_each<T: Into<Found>>(
     for group in &groups {
         let idle = problem.idle(&plan);
         let able = problem
-            .drivers()
-            .filter(|driver| driver.cost(&group[..1]).is_some());
-        let kind = able
-            .max_by_key(|driver| (idle[driver.kind] > 0, std::cmp::Reverse(driver.kind)))
-            .map_or(0, |driver| driver.kind);
-        let mut cities = Cities::new(problem, kind, group);
+            .vehicles()
+            .filter(|vehicle| vehicle.cost(&group[..1]).is_some());
+        let vehicle_type = able
+            .max_by_key(|vehicle| {
+                (
+                    idle[vehicle.vehicle_type] > 0,
+                    std::cmp::Reverse(vehicle.vehicle_type),
+                )
+            })
+            .map_or(0, |vehicle| vehicle.vehicle_type);
+        let mut cities = Cities::new(problem, vehicle_type, group);
         cities.fleet.clone_from(&idle);
         let with = |stops: Vec<usize>| Plan {
             routes: [plan.routes.clone(), split(problem, &stops, &idle)].concat(),
@@ -107,8 +112,7 @@ pub fn tour_each<T: Into<Found>>(
         };
         let routes = split(problem, &cities.stops(&found.order), &idle);
         // A tour that had to be cut up proves nothing about the routes.
-        let is_whole =
-            matches!(&routes[..], [only] if only.kind == kind && only.stops.len() == group.len());
+        let is_whole = matches!(&routes[..], [only] if only.vehicle_type == vehicle_type && only.stops.len() == group.len());
         proof = proof
             .zip(found.proof.filter(|_| is_whole))
             .map(|(a, b)| Proof {

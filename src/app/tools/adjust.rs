@@ -88,7 +88,7 @@ impl Move {
             (
                 index,
                 scenario.problem.evaluate_route(&Route {
-                    kind: plan.routes[index].kind,
+                    vehicle_type: plan.routes[index].vehicle_type,
                     stops,
                 }),
             )

@@ -25,7 +25,7 @@ pub fn plan_as_json(
     let route = |(route, report): (&PlannedRoute, &RouteReport)| {
         json!({
             "vehicle": scenario.project.vehicle_name(route.vehicle),
-            "depot": scenario.label(scenario.problem.kinds[report.kind].depot),
+            "depot": scenario.label(scenario.problem.vehicle_types[report.vehicle_type].depot),
             "stops": report.visits.iter().map(|visit| scenario.label(visit.node)).collect::<Vec<_>>(),
             "distance": tidy(report.distance),
             "cost": tidy(report.cost),

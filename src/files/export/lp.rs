@@ -7,7 +7,7 @@ const MOST_STOPS: usize = 1000;
 
 pub fn mtz(Export { scenario, .. }: Export) -> Result<Vec<u8>, Fault> {
     let problem = &scenario.problem;
-    let kind = problem.single_tour().ok_or_else(|| {
+    let vehicle_type = problem.single_tour().ok_or_else(|| {
         Fault::new(
             "the model is for one tour, without windows or a load that needs several vehicles",
         )
@@ -17,13 +17,13 @@ pub fn mtz(Export { scenario, .. }: Export) -> Result<Vec<u8>, Fault> {
             "the model is written for 1 to {MOST_STOPS} stops"
         )));
     }
-    let driver = problem.driver(kind);
-    let nodes: Vec<_> = [driver.spec.depot]
+    let vehicle = problem.vehicle(vehicle_type);
+    let nodes: Vec<_> = [vehicle.spec.depot]
         .into_iter()
         .chain(problem.stops())
         .collect();
     let (n, cost) = (nodes.len(), |i: usize, j: usize| {
-        driver.leg(nodes[i - 1], nodes[j - 1]).0
+        vehicle.leg(nodes[i - 1], nodes[j - 1]).0
     });
     let exists = |&(i, j): &(usize, usize)| i != j && cost(i, j) < UNREACHABLE;
     let arcs = || {

@@ -58,7 +58,7 @@ pub fn tour(
         )));
     };
     let (project, indexed) = (&scenario.project, &scored.plan.routes[0]);
-    let depot = scenario.problem.kinds[indexed.kind].depot;
+    let depot = scenario.problem.vehicle_types[indexed.vehicle_type].depot;
     let nodes: Vec<String> = match project.benchmark {
         true => [depot]
             .iter()

@@ -55,7 +55,7 @@ fn every_table_layout_gives_the_same_distances_and_a_layout_to_draw() {
 #[test]
 fn depots_and_mixed_fleets_are_read() {
     let text = "TYPE: MDVRPTW\nDIMENSION: 3\nVEHICLES: 3\nDISTANCE: 90\nNODE_COORD_SECTION\n1 0 0\n2 5 0\n3 9 0\nCAPACITY_SECTION\n1 5\n2 5\n3 8\nVEHICLES_DEPOT_SECTION\n1 1\n2 1\n3 2\nDEPOT_SECTION\n1\n2\n-1\nEOF";
-    let kinds = freeze(open("a.vrp", text).unwrap().0).problem.kinds;
+    let kinds = freeze(open("a.vrp", text).unwrap().0).problem.vehicle_types;
     assert_eq!(
         kinds
             .iter()

@@ -222,9 +222,9 @@ fn client(town: &Town, index: usize, random: &mut Random) -> Client {
 fn add_todays_routes(project: &mut Project) -> Result<(), Box<dyn Error>> {
     let scenario = Scenario::new(Arc::new(project.clone()))?;
     let mut even = scenario.problem.clone();
-    even.kinds
-        .iter_mut()
-        .for_each(|kind| kind.max_stops = scenario.problem.stops().len().div_ceil(9) as u32);
+    even.vehicle_types.iter_mut().for_each(|vehicle_type| {
+        vehicle_type.max_stops = scenario.problem.stops().len().div_ceil(9) as u32
+    });
     let values = [("waiting", "0.1"), ("urgency", "0.01")]
         .map(|(key, value)| (key.to_owned(), value.to_owned()))
         .into();

@@ -66,7 +66,7 @@ impl Member {
                     .all(|(&a, b)| a <= b + 1e-9))
     }
 
-    fn toll(&self) -> f64 {
+    fn cost_so_far(&self) -> f64 {
         self.counts[1] * self.counts[2]
     }
 }
@@ -82,19 +82,21 @@ fn run(problem: &Problem, run: &Run) -> Result<Outcome, Refusal> {
         },
         &problem.idle(&Plan::default()),
     );
-    let garage = |kind: usize| Garage {
-        kind,
-        trail: problem.kinds[kind].depot,
+    let garage = |vehicle_type: usize| Garage {
+        vehicle_type,
+        trail: problem.vehicle_types[vehicle_type].depot,
     };
     let spare = problem
         .idle(&start)
         .into_iter()
         .enumerate()
-        .flat_map(|(kind, idle)| std::iter::repeat_n(kind, idle.min(start.routes.len() + 2)));
+        .flat_map(|(vehicle_type, idle)| {
+            std::iter::repeat_n(vehicle_type, idle.min(start.routes.len() + 2))
+        });
     let garages: Vec<_> = start
         .routes
         .iter()
-        .map(|route| route.kind)
+        .map(|route| route.vehicle_type)
         .chain(spare)
         .map(garage)
         .collect();
@@ -104,7 +106,7 @@ fn run(problem: &Problem, run: &Run) -> Result<Outcome, Refusal> {
         Forager::new(pheromone, run.random(0)),
     );
     let mut front = vec![Member::new(problem, start)];
-    let (mut yardstick, mut iteration) = (front[0].toll(), 0);
+    let (mut yardstick, mut iteration) = (front[0].cost_so_far(), 0);
 
     while run.going_after(iteration) {
         iteration += 1;
@@ -145,12 +147,12 @@ fn run(problem: &Problem, run: &Run) -> Result<Outcome, Refusal> {
                 .plan
                 .routes
                 .iter()
-                .map(|route| garage(route.kind))
+                .map(|route| garage(route.vehicle_type))
                 .collect();
             forager.pheromone.reinforce(
                 arcs(&member.plan, &own),
                 rho,
-                relative(member.toll(), yardstick),
+                relative(member.cost_so_far(), yardstick),
             );
         }
         run.offer(|| front[0].plan.clone());

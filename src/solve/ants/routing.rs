@@ -43,8 +43,8 @@ impl<'a> Terrain<'a> {
             .collect();
         let report = problem.evaluate(start);
         let opening = problem
-            .drivers()
-            .map(|driver| driver.spec.start)
+            .vehicles()
+            .map(|vehicle| vehicle.spec.shift_start)
             .fold(f64::MAX, f64::min);
         let closings = problem
             .nodes
@@ -72,7 +72,7 @@ impl<'a> Terrain<'a> {
 /// A vehicle that an ant may take, and the index of its depot's trails.
 #[derive(Clone, Copy)]
 pub struct Garage {
-    pub kind: usize,
+    pub vehicle_type: usize,
     pub trail: usize,
 }
 
@@ -126,16 +126,19 @@ impl Forager {
             routes: garages
                 .iter()
                 .map(|garage| Route {
-                    kind: garage.kind,
+                    vehicle_type: garage.vehicle_type,
                     stops: Vec::new(),
                 })
                 .collect(),
         };
         let (mut left, mut open): (Vec<_>, _) = (problem.stops().collect(), Vec::new());
         for turn in turns {
-            let (driver, home) = (problem.driver(garages[turn].kind), garages[turn].trail);
-            let (spec, minutes) = (driver.spec, &terrain.minutes[driver.spec.travel]);
-            let (mut trip, mut here, mut trail) = (driver.depot(), spec.depot, home);
+            let (vehicle, home) = (
+                problem.vehicle(garages[turn].vehicle_type),
+                garages[turn].trail,
+            );
+            let (spec, minutes) = (vehicle.spec, &terrain.minutes[vehicle.spec.travel]);
+            let (mut trip, mut here, mut trail) = (vehicle.depot(), spec.depot, home);
             open.clone_from(&left);
             loop {
                 let (now, drives) = (trip.finish(), &minutes[here * size..][..size]);
@@ -167,7 +170,7 @@ impl Forager {
                     }
                     fits
                 });
-                let gets_home = |stop| driver.close(&driver.push(&trip, stop)).is_some();
+                let gets_home = |stop| vehicle.close(&vehicle.push(&trip, stop)).is_some();
                 let Some(next) = self
                     .crossroads
                     .choose(rule, here, &mut self.random, gets_home)
@@ -175,7 +178,7 @@ impl Forager {
                     break;
                 };
                 self.pheromone.wear((trail, next), wear);
-                (trip, here, trail) = (driver.push(&trip, next), next, next);
+                (trip, here, trail) = (vehicle.push(&trip, next), next, next);
                 plan.routes[turn].stops.push(next);
             }
             self.pheromone.wear((trail, home), wear);
@@ -209,7 +212,7 @@ impl Forager {
             walks,
             decisions,
             ..self.pheromone.trails(name, problem.nodes.len(), |copy| {
-                problem.kinds[garages[copy].kind].depot
+                problem.vehicle_types[garages[copy].vehicle_type].depot
             })
         }
     }

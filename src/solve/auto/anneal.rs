@@ -29,7 +29,7 @@ impl Cooling {
     /// each stop cannot afford to melt its start.
     pub fn for_run(run: &Run, problem: &Problem, searches: f64) -> Self {
         let effort = iterations_in(run) * searches / problem.stops().len() as f64;
-        let hottest = if problem.has_windows() && problem.kinds.len() == 1 {
+        let hottest = if problem.has_windows() && problem.vehicle_types.len() == 1 {
             8.0
         } else {
             3.0
@@ -45,7 +45,7 @@ impl Cooling {
         self.from * (self.to / self.from).powf(progress)
     }
 
-    /// The stretch of it between two shares of the whole.
+    /// The segment of it between two shares of the whole.
     pub fn between(self, start: f64, end: f64) -> Self {
         Self {
             from: self.at(start),
@@ -119,7 +119,7 @@ impl Search<'_> {
             .iter_mut()
             .zip(self.trips.iter().filter(|trip| !trip.is_empty()))
         {
-            route.kind = trip.kind;
+            route.vehicle_type = trip.vehicle_type;
             route.stops.clear();
             route
                 .stops

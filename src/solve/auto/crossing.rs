@@ -36,7 +36,7 @@ impl Search<'_> {
                 if data.reversible && at.abs_diff(cut_a) > 2 {
                     stops.extend(first);
                     stops[at.min(cut_a)..at.max(cut_a)].reverse();
-                    self.assign(a, self.trips[a].kind, &stops);
+                    self.assign(a, self.trips[a].vehicle_type, &stops);
                 }
             } else if backwards {
                 stops.extend(
@@ -70,30 +70,36 @@ impl Search<'_> {
 
     /// Gives trip `a` the stops before `cut` and `b` the rest, unless that overloads one beyond mending.
     fn share(&mut self, a: usize, b: usize, stops: &[u32], cut: usize) {
-        let (problem, kinds) = (self.data.problem, [self.trips[a].kind, self.trips[b].kind]);
+        let (problem, vehicle_types) = (
+            self.data.problem,
+            [self.trips[a].vehicle_type, self.trips[b].vehicle_type],
+        );
         let total = self.trips[a].load.weight + self.trips[b].load.weight;
         let first: f64 = stops[..cut]
             .iter()
             .map(|&stop| problem.nodes[stop as usize].load.weight)
             .sum();
         let mendable = 3.0 * total / stops.len() as f64;
-        let fits = first <= problem.kinds[kinds[0]].weight + mendable
-            && total - first <= problem.kinds[kinds[1]].weight + mendable;
+        let fits = first <= problem.vehicle_types[vehicle_types[0]].weight + mendable
+            && total - first <= problem.vehicle_types[vehicle_types[1]].weight + mendable;
         if fits && self.trips[a].zone.and(self.trips[b].zone) != crate::problem::Tag::CLASH {
-            self.assign(a, kinds[0], &stops[..cut]);
-            self.assign(b, kinds[1], &stops[cut..]);
+            self.assign(a, vehicle_types[0], &stops[..cut]);
+            self.assign(b, vehicle_types[1], &stops[cut..]);
         }
     }
 
     /// Hands the stops after a position to an idle vehicle.
     fn halve(&mut self, slot: usize, cut: usize) {
-        let kind = self.random.random_range(0..self.idle.len());
-        if self.used < self.most_routes && self.idle[kind] > 0 && cut < self.trips[slot].len() {
+        let vehicle_type = self.random.random_range(0..self.idle.len());
+        if self.used < self.most_routes
+            && self.idle[vehicle_type] > 0
+            && cut < self.trips[slot].len()
+        {
             let (mut stops, spare) = (std::mem::take(&mut self.scratch), self.spare_trip());
             stops.clear();
             stops.extend(self.trips[slot].stops());
-            self.assign(slot, self.trips[slot].kind, &stops[..cut]);
-            self.assign(spare, kind, &stops[cut..]);
+            self.assign(slot, self.trips[slot].vehicle_type, &stops[..cut]);
+            self.assign(spare, vehicle_type, &stops[cut..]);
             self.scratch = stops;
         }
     }

@@ -1,6 +1,6 @@
 //! The problem laid out for the engine's inner loop.
 
-use crate::problem::{Nearest, Problem, Strain, Tag};
+use crate::problem::{BalancePenalty, Nearest, Problem, Tag};
 use crate::travel::{Costs, Distances};
 use std::sync::Arc;
 
@@ -55,7 +55,7 @@ impl Legs {
 
 pub struct Data<'a> {
     pub problem: &'a Problem,
-    /// For each kind of vehicle; empty if the problem is too large to tabulate.
+    /// For each vehicle type; empty if the problem is too large to tabulate.
     legs: Vec<Arc<Legs>>,
     pub nearest: Nearest,
     /// Whether schedules must be kept.
@@ -97,64 +97,75 @@ impl<'a> Data<'a> {
 
         let reachable = |distance: &f64| *distance < f64::from(BARRED) / 2.0;
 
-        let round_trips = problem.drivers().flat_map(|driver| {
+        let round_trips = problem.vehicles().flat_map(|vehicle| {
             let trips = problem.stops().map(move |stop| {
-                driver.leg(driver.spec.depot, stop).0 + driver.leg(stop, driver.spec.depot).0
+                vehicle.leg(vehicle.spec.depot, stop).0 + vehicle.leg(stop, vehicle.spec.depot).0
             });
             trips.filter(reachable).map(move |distance| {
-                driver.spec.fixed_cost + driver.spec.cost_per_distance * distance
+                vehicle.spec.fixed_cost + vehicle.spec.cost_per_distance * distance
             })
         });
-        let strain = problem.goal.strain.of(0.0, problem.total_load().stops);
+        let balance = problem.goal.balance.of(0.0, problem.total_load().stops);
         let plain = |node: &crate::problem::Node| {
             node.load.volume == 0.0
                 && node.load.variance == 0.0
-                && node.zone.and(node.kind) == Tag::ANY
+                && node.zone.and(node.vehicle_type) == Tag::ANY
         };
         Self {
             legs: problem
-                .kinds
+                .vehicle_types
                 .iter()
-                .filter_map(|kind| tables.get(kind.travel).cloned())
+                .filter_map(|vehicle_type| tables.get(vehicle_type.travel).cloned())
                 .collect(),
-            timed: problem.is_timed() || problem.goal.strain != Strain::default(),
+            timed: problem.is_timed() || problem.goal.balance != BalancePenalty::default(),
             has_windows: problem.has_windows(),
             has_side_rules: !problem.nodes.iter().all(plain)
-                || problem.kinds.iter().any(|kind| kind.max_stops < u32::MAX),
+                || problem
+                    .vehicle_types
+                    .iter()
+                    .any(|vehicle_type| vehicle_type.max_stops < u32::MAX),
             reversible: !problem.has_windows() && problem.travel.iter().all(Costs::is_symmetric),
-            mixed_fleet: problem.drivers().count() > 1,
-            huge: 100.0 * (round_trips.fold(1e-9, f64::max) + strain),
+            mixed_fleet: problem.vehicles().count() > 1,
+            huge: 100.0 * (round_trips.fold(1e-9, f64::max) + balance),
             problem,
             nearest,
         }
     }
 
     #[inline]
-    pub fn legs(&self, kind: usize) -> Option<&Legs> {
-        self.legs.get(kind).map(|legs| &**legs)
+    pub fn legs(&self, vehicle_type: usize) -> Option<&Legs> {
+        self.legs.get(vehicle_type).map(|legs| &**legs)
     }
 
     #[inline]
-    pub fn distance(&self, kind: usize, from: u32, to: u32) -> f32 {
-        match self.legs(kind) {
+    pub fn distance(&self, vehicle_type: usize, from: u32, to: u32) -> f32 {
+        match self.legs(vehicle_type) {
             Some(legs) => legs.outward[from as usize * legs.size + to as usize],
-            None => self.problem.driver(kind).leg(from as usize, to as usize).0 as f32,
+            None => {
+                self.problem
+                    .vehicle(vehicle_type)
+                    .leg(from as usize, to as usize)
+                    .0 as f32
+            }
         }
     }
 
     /// Exact, so that the engine and the evaluator agree on what is on time.
     #[inline]
-    pub fn minutes(&self, kind: usize, from: u32, to: u32) -> f64 {
-        self.problem.driver(kind).leg(from as usize, to as usize).1
+    pub fn minutes(&self, vehicle_type: usize, from: u32, to: u32) -> f64 {
+        self.problem
+            .vehicle(vehicle_type)
+            .leg(from as usize, to as usize)
+            .1
     }
 
     /// What a vehicle costs for leaving the depot. It pays instead when every vehicle should be used.
     #[inline]
-    pub fn fixed_cost(&self, kind: usize) -> f64 {
+    pub fn fixed_cost(&self, vehicle_type: usize) -> f64 {
         if self.problem.goal.use_every_vehicle {
             -self.huge / 4.0
         } else {
-            self.problem.kinds[kind].fixed_cost
+            self.problem.vehicle_types[vehicle_type].fixed_cost
         }
     }
 }

@@ -15,11 +15,11 @@ fn fewest_routes(problem: &Problem) -> usize {
         .stops()
         .map(|stop| problem.nodes[stop].service)
         .sum();
-    let needed = |total: f64, each: fn(&crate::problem::Kind) -> f64| {
+    let needed = |total: f64, each: fn(&crate::problem::VehicleType) -> f64| {
         (total
             / problem
-                .drivers()
-                .map(|driver| each(driver.spec))
+                .vehicles()
+                .map(|vehicle| each(vehicle.spec))
                 .fold(0.0, f64::max)
             - 1e-9)
             .ceil() as usize
@@ -30,10 +30,16 @@ fn fewest_routes(problem: &Problem) -> usize {
         .filter_map(|node| node.zone.get())
         .collect();
     let bounds = [
-        needed(load.weight, |kind| kind.weight),
-        needed(load.volume, |kind| kind.volume),
-        needed(f64::from(load.stops), |kind| f64::from(kind.max_stops)),
-        needed(service, |kind| kind.max_duration.min(kind.end - kind.start)),
+        needed(load.weight, |vehicle_type| vehicle_type.weight),
+        needed(load.volume, |vehicle_type| vehicle_type.volume),
+        needed(f64::from(load.stops), |vehicle_type| {
+            f64::from(vehicle_type.max_stops)
+        }),
+        needed(service, |vehicle_type| {
+            vehicle_type
+                .max_duration
+                .min(vehicle_type.shift_end - vehicle_type.shift_start)
+        }),
         zones.len(),
     ];
     bounds.into_iter().fold(1, usize::max)
@@ -45,8 +51,8 @@ impl Search<'_> {
         let nodes = &self.data.problem.nodes;
         let mut waiting = std::mem::take(&mut self.absent);
         waiting.sort_by(|&a, &b| {
-            (nodes[a as usize].kind)
-                .cmp(&nodes[b as usize].kind)
+            (nodes[a as usize].vehicle_type)
+                .cmp(&nodes[b as usize].vehicle_type)
                 .then(nodes[a as usize].close.total_cmp(&nodes[b as usize].close))
         });
         waiting.retain(|&stop| {
@@ -72,7 +78,14 @@ impl Search<'_> {
         } else {
             usize::MAX
         };
-        let hopeless = fewest > self.data.problem.kinds.iter().map(|kind| kind.count).sum();
+        let hopeless = fewest
+            > self
+                .data
+                .problem
+                .vehicle_types
+                .iter()
+                .map(|vehicle_type| vehicle_type.count)
+                .sum();
         let (mut best, mut done) = (self.clone(), 0);
         let (mut absences, mut last_gain) = (vec![1.0; self.trip_of.len()], 0.0);
         let mut closest = usize::MAX;
@@ -167,7 +180,7 @@ impl Search<'_> {
             return;
         };
         self.remove(slot, 1..self.trips[slot].len() + 1);
-        self.assign(slot, self.trips[slot].kind, &[]);
+        self.assign(slot, self.trips[slot].vehicle_type, &[]);
         self.absent.append(&mut self.removed);
         self.most_routes = self.used;
         self.commit();

@@ -22,7 +22,7 @@ use super::{
     tour,
     tours::tour_each,
 };
-use crate::problem::{Goal, Plan, Problem, Strain};
+use crate::problem::{BalancePenalty, Goal, Plan, Problem};
 
 pub const METHOD: Method = Method {
     name: "auto",
@@ -51,28 +51,32 @@ fn run(problem: &Problem, run: &Run) -> Result<Outcome, Refusal> {
     };
     let unbalanced = optimise(&shared, &run.part(0.4))?;
     let (report, idle) = (shared.evaluate(&unbalanced), shared.idle(&unbalanced));
-    for (kind, idle) in shared
-        .kinds
+    for (vehicle_type, idle) in shared
+        .vehicle_types
         .iter_mut()
         .zip(idle)
-        .filter(|(kind, _)| kind.unlimited || !problem.goal.use_every_vehicle)
+        .filter(|(vehicle_type, _)| vehicle_type.unlimited || !problem.goal.use_every_vehicle)
     {
-        (kind.count, kind.unlimited) = (kind.count - idle, false);
+        (vehicle_type.count, vehicle_type.unlimited) = (vehicle_type.count - idle, false);
     }
     shared.goal.use_every_vehicle = true;
     if problem.goal.even_out {
-        let vehicles = shared.kinds.iter().map(|kind| kind.count).sum::<usize>() as f64;
+        let vehicles = shared
+            .vehicle_types
+            .iter()
+            .map(|vehicle_type| vehicle_type.count)
+            .sum::<usize>() as f64;
         let variable: f64 = report
             .routes
             .iter()
-            .map(|route| route.cost - shared.kinds[route.kind].fixed_cost)
+            .map(|route| route.cost - shared.vehicle_types[route.vehicle_type].fixed_cost)
             .sum();
         let weight = EVENNESS * variable.max(1e-6) * vehicles;
         let (minutes, stops) = (
             report.routes.iter().map(|route| route.work()).sum::<f64>(),
             f64::from(shared.total_load().stops),
         );
-        shared.goal.strain = Strain {
+        shared.goal.balance = BalancePenalty {
             per_minute_squared: weight / minutes.max(1e-6).powi(2),
             per_stop_squared: weight / stops.powi(2),
         };
@@ -90,7 +94,7 @@ fn run(problem: &Problem, run: &Run) -> Result<Outcome, Refusal> {
 }
 
 fn optimise(problem: &Problem, run: &Run) -> Result<Plan, Refusal> {
-    if let Some(kind) = problem.single_tour()
+    if let Some(vehicle_type) = problem.single_tour()
         && super::tours::groups(problem).len() == 1
     {
         let plan = tour_each(problem, run, |cities, inner| {
@@ -98,7 +102,8 @@ fn optimise(problem: &Problem, run: &Run) -> Result<Plan, Refusal> {
         })?
         .plan;
         // With missing roads, or costs that make the depot a short cut, one tour may not be the answer.
-        if plan.served() == problem.stops().len() || problem.kinds[kind].count == 1 {
+        if plan.served() == problem.stops().len() || problem.vehicle_types[vehicle_type].count == 1
+        {
             return Ok(plan);
         }
     }

@@ -59,7 +59,7 @@ impl Search<'_> {
 
     /// Stops are taken from the end of the list.
     pub fn order_removed(&mut self) {
-        let (data, depot) = (self.data, self.data.problem.kinds[0].depot as u32);
+        let (data, depot) = (self.data, self.data.problem.vehicle_types[0].depot as u32);
         let node = |stop: u32| &data.problem.nodes[stop as usize];
         let order = self
             .random
@@ -123,7 +123,7 @@ impl Search<'_> {
             extra: allowance,
         };
         self.try_trips(near, stop, weight, &mut best);
-        let horizon = data.problem.kinds[0].cost_per_distance
+        let horizon = data.problem.vehicle_types[0].cost_per_distance
             * f64::from(data.distance(0, stop, neighbours[neighbours.len() - 1]));
         if best.extra > FAR * horizon {
             self.try_trips(!near, stop, weight, &mut best);
@@ -164,20 +164,20 @@ impl Search<'_> {
 
     fn try_trip(&mut self, slot: usize, stop: u32, best: &mut Place) {
         let (data, trip) = (self.data, &self.trips[slot]);
-        let (node, driver) = (
+        let (node, vehicle) = (
             &data.problem.nodes[stop as usize],
-            data.problem.driver(trip.kind),
+            data.problem.vehicle(trip.vehicle_type),
         );
         if data.has_side_rules
-            && !(node.kind.admits(trip.kind)
+            && !(node.vehicle_type.admits(trip.vehicle_type)
                 && node.zone.and(trip.zone) != Tag::CLASH
-                && driver.carries(trip.load + node.load))
+                && vehicle.carries(trip.load + node.load))
         {
             return;
         }
-        let (strain, rate) = (
-            data.problem.goal.strain,
-            driver.spec.cost_per_distance.max(1e-12),
+        let (balance, rate) = (
+            data.problem.goal.balance,
+            vehicle.spec.cost_per_distance.max(1e-12),
         );
         let longest = (best.extra / rate).min(f64::from(BARRED) / 4.0) as f32;
         let mut found = scan::cheapest_gap(data, trip, stop, longest, usize::MAX);
@@ -187,9 +187,9 @@ impl Search<'_> {
             found = scan::cheapest_gap(data, trip, stop, longest, gap.after);
         }
         let Some(gap) = found else { return };
-        let added_strain = strain.of(trip.work + gap.work, trip.load.stops + node.load.stops)
-            - strain.of(trip.work, trip.load.stops);
-        let extra = rate * f64::from(gap.detour) + added_strain;
+        let added_penalty = balance.of(trip.work + gap.work, trip.load.stops + node.load.stops)
+            - balance.of(trip.work, trip.load.stops);
+        let extra = rate * f64::from(gap.detour) + added_penalty;
         if extra < best.extra {
             *best = Place {
                 slot,
@@ -202,26 +202,35 @@ impl Search<'_> {
     /// Sends an idle vehicle to the stop alone, if one can for less than `dearest`.
     fn open_trip(&mut self, stop: u32, dearest: f64) -> bool {
         let (data, mut choice) = (self.data, None);
-        let (mut dearest, kinds) = (dearest, self.idle.len());
-        for kind in (0..kinds).filter(|&kind| self.idle[kind] > 0) {
-            let spec = &data.problem.kinds[kind];
-            let there_and_back = data.distance(kind, spec.depot as u32, stop)
-                + data.distance(kind, stop, spec.depot as u32);
-            let cost = data.fixed_cost(kind) + spec.cost_per_distance * f64::from(there_and_back);
-            if cost < dearest && data.problem.driver(kind).cost(&[stop as usize]).is_some() {
-                (dearest, choice) = (cost, Some(kind));
+        let (mut dearest, vehicle_types) = (dearest, self.idle.len());
+        for vehicle_type in (0..vehicle_types).filter(|&vehicle_type| self.idle[vehicle_type] > 0) {
+            let spec = &data.problem.vehicle_types[vehicle_type];
+            let there_and_back = data.distance(vehicle_type, spec.depot as u32, stop)
+                + data.distance(vehicle_type, stop, spec.depot as u32);
+            let cost =
+                data.fixed_cost(vehicle_type) + spec.cost_per_distance * f64::from(there_and_back);
+            if cost < dearest
+                && data
+                    .problem
+                    .vehicle(vehicle_type)
+                    .cost(&[stop as usize])
+                    .is_some()
+            {
+                (dearest, choice) = (cost, Some(vehicle_type));
             }
         }
-        let Some(mut kind) = choice else { return false };
+        let Some(mut vehicle_type) = choice else {
+            return false;
+        };
         // The cheapest vehicle for one stop is seldom the best for the route that grows from it.
-        let other = self.random.random_range(0..kinds);
-        if other != kind
+        let other = self.random.random_range(0..vehicle_types);
+        if other != vehicle_type
             && self.idle[other] > 0
-            && data.problem.driver(other).cost(&[stop as usize]).is_some()
+            && data.problem.vehicle(other).cost(&[stop as usize]).is_some()
         {
-            kind = other;
+            vehicle_type = other;
         }
         let slot = self.spare_trip();
-        self.assign(slot, kind, &[stop])
+        self.assign(slot, vehicle_type, &[stop])
     }
 }

@@ -37,7 +37,7 @@ pub fn count(problem: &Problem, start: &Plan, run: &Run) -> usize {
 /// A route, or an unserved stop.
 struct Piece {
     centre: Point,
-    kind: Option<usize>,
+    vehicle_type: Option<usize>,
     stops: Vec<usize>,
 }
 
@@ -120,15 +120,15 @@ pub fn optimise(problem: &Problem, mut plan: Plan, count: usize, run: &Run) -> P
 }
 
 fn deal(problem: &Problem, plan: &Plan, count: usize, random: &mut Random) -> Vec<Region> {
-    let piece = |kind, stops: Vec<usize>| Piece {
+    let piece = |vehicle_type, stops: Vec<usize>| Piece {
         centre: Point::mean(stops.iter().map(|&stop| problem.nodes[stop].at)).unwrap_or_default(),
-        kind,
+        vehicle_type,
         stops,
     };
     let routes = plan
         .routes
         .iter()
-        .map(|route| piece(Some(route.kind), route.stops.clone()));
+        .map(|route| piece(Some(route.vehicle_type), route.stops.clone()));
     let pieces = routes
         .chain(
             problem
@@ -141,19 +141,21 @@ fn deal(problem: &Problem, plan: &Plan, count: usize, random: &mut Random) -> Ve
     bisect(pieces, count, random, &mut groups);
     let region = |pieces| Region {
         pieces,
-        spare: vec![0; problem.kinds.len()],
+        spare: vec![0; problem.vehicle_types.len()],
         seed: random.random(),
         routes: Vec::new(),
     };
     let mut regions: Vec<_> = groups.into_iter().map(region).collect();
     // Idle vehicles go first to where stops are waiting for them.
-    for (kind, idle) in problem.idle(plan).into_iter().enumerate() {
-        let driver = problem.driver(kind);
+    for (vehicle_type, idle) in problem.idle(plan).into_iter().enumerate() {
+        let vehicle = problem.vehicle(vehicle_type);
         let waiting = |region: &Region| {
             region
                 .pieces
                 .iter()
-                .filter(|piece| piece.kind.is_none() && driver.cost(&piece.stops).is_some())
+                .filter(|piece| {
+                    piece.vehicle_type.is_none() && vehicle.cost(&piece.stops).is_some()
+                })
                 .count()
         };
         let mut order: Vec<_> = (0..count)
@@ -167,7 +169,7 @@ fn deal(problem: &Problem, plan: &Plan, count: usize, random: &mut Random) -> Ve
             .collect();
         order.sort_unstable();
         order.iter().enumerate().for_each(|(rank, &(.., index))| {
-            regions[index].spare[kind] = idle / count + usize::from(rank < idle % count)
+            regions[index].spare[vehicle_type] = idle / count + usize::from(rank < idle % count)
         });
     }
     regions
@@ -211,7 +213,7 @@ impl Region {
             .iter()
             .filter_map(|piece| {
                 Some(Route {
-                    kind: piece.kind?,
+                    vehicle_type: piece.vehicle_type?,
                     stops: piece.stops.clone(),
                 })
             })
@@ -236,13 +238,13 @@ impl Region {
         .collect();
         let mut problem = whole.subset(&stops);
         problem
-            .kinds
+            .vehicle_types
             .iter_mut()
             .zip(&self.spare)
-            .for_each(|(kind, &spare)| kind.count = spare);
+            .for_each(|(vehicle_type, &spare)| vehicle_type.count = spare);
         self.routes
             .iter()
-            .for_each(|route| problem.kinds[route.kind].count += 1);
+            .for_each(|route| problem.vehicle_types[route.vehicle_type].count += 1);
         let inner: std::collections::HashMap<_, _> =
             stops.iter().copied().zip(whole.depots..).collect();
         let start = Plan {

@@ -44,9 +44,15 @@ pub fn cheapest_gap(
             },
         })
     };
-    if let Some(legs) = data.legs(trip.kind).filter(|_| overlooked == usize::MAX) {
+    if let Some(legs) = data
+        .legs(trip.vehicle_type)
+        .filter(|_| overlooked == usize::MAX)
+    {
         let from = legs.from(stop);
-        let (after, detour) = match (legs.to(stop), &data.problem.driver(trip.kind).costs.times) {
+        let (after, detour) = match (
+            legs.to(stop),
+            &data.problem.vehicle(trip.vehicle_type).costs.times,
+        ) {
             (None, &Times::MinutesPerUnit(pace)) if data.has_windows => {
                 // Single precision errs on the side of letting a gap through.
                 let (pace, times) = (pace * (1.0 - 1e-6), &trip.times[gaps.start..=gaps.end]);
@@ -71,8 +77,8 @@ pub fn cheapest_gap(
     // The slow way, which checks each gap that would be the best so far.
     let mut best: Option<Gap> = None;
     for after in gaps.filter(|&after| after != overlooked) {
-        let detour = data.distance(trip.kind, trip.nodes[after], stop)
-            + data.distance(trip.kind, stop, trip.nodes[after + 1])
+        let detour = data.distance(trip.vehicle_type, trip.nodes[after], stop)
+            + data.distance(trip.vehicle_type, stop, trip.nodes[after + 1])
             - trip.legs[after];
         if detour < best.map_or(longest, |gap| gap.detour) {
             best = confirm(after, detour).or(best);

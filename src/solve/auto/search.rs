@@ -15,7 +15,7 @@ pub struct Search<'a> {
     pub trip_of: Vec<u32>,
     /// The weight that each trip can still take, kept apart so that scanning it is quick.
     pub room: Vec<f64>,
-    /// Vehicles of each kind at the depot.
+    /// Vehicles of each vehicle type at the depot.
     pub idle: Vec<usize>,
     pub used: usize,
     /// No route is opened once there are this many.
@@ -57,7 +57,7 @@ impl<'a> Search<'a> {
             let slot = search.spare_trip();
             search.assign(
                 slot,
-                route.kind,
+                route.vehicle_type,
                 &route
                     .stops
                     .iter()
@@ -85,7 +85,7 @@ impl<'a> Search<'a> {
 
     pub fn plan(&self) -> Plan {
         let route = |trip: &Trip| Route {
-            kind: trip.kind,
+            vehicle_type: trip.vehicle_type,
             stops: trip.stops().iter().map(|&stop| stop as usize).collect(),
         };
         Plan {
@@ -104,14 +104,16 @@ impl<'a> Search<'a> {
         let (mut total, mut count) = (0.0, 0);
         for trip in self.trips.iter().filter(|trip| trip.len() > 1) {
             let inner = &trip.legs[1..trip.len()];
-            total += self.data.problem.kinds[trip.kind].cost_per_distance
+            total += self.data.problem.vehicle_types[trip.vehicle_type].cost_per_distance
                 * inner.iter().map(|&leg| f64::from(leg)).sum::<f64>();
             count += inner.len();
         }
         let overall = self
             .trips
             .iter()
-            .map(|trip| self.data.problem.kinds[trip.kind].cost_per_distance * trip.distance)
+            .map(|trip| {
+                self.data.problem.vehicle_types[trip.vehicle_type].cost_per_distance * trip.distance
+            })
             .sum::<f64>()
             / self.trip_of.len() as f64;
         (total / count.max(1) as f64).max(0.1 * overall).max(1e-9)
@@ -161,12 +163,14 @@ impl<'a> Search<'a> {
     }
 
     /// Gives a trip new stops. Returns whether it keeps the rules.
-    pub fn assign(&mut self, slot: usize, kind: usize, stops: &[u32]) -> bool {
+    pub fn assign(&mut self, slot: usize, vehicle_type: usize, stops: &[u32]) -> bool {
         let data = self.data;
         stops
             .iter()
             .for_each(|&stop| self.trip_of[stop as usize] = slot as u32);
-        self.change(slot, |trip| trip.assign(data, kind, stops.iter().copied()))
+        self.change(slot, |trip| {
+            trip.assign(data, vehicle_type, stops.iter().copied())
+        })
     }
 
     #[inline]
@@ -174,7 +178,7 @@ impl<'a> Search<'a> {
         let trip = &self.trips[slot];
         self.cost -= trip.cost;
         if !trip.is_empty() {
-            self.idle[trip.kind] = self.idle[trip.kind].wrapping_add(1);
+            self.idle[trip.vehicle_type] = self.idle[trip.vehicle_type].wrapping_add(1);
             self.used -= 1;
         }
     }
@@ -186,9 +190,10 @@ impl<'a> Search<'a> {
         self.cost += trip.cost;
         self.room[slot] = f64::NEG_INFINITY;
         if !trip.is_empty() {
-            self.idle[trip.kind] = self.idle[trip.kind].wrapping_sub(1);
+            self.idle[trip.vehicle_type] = self.idle[trip.vehicle_type].wrapping_sub(1);
             self.used += 1;
-            self.room[slot] = self.data.problem.kinds[trip.kind].weight - trip.load.weight
+            self.room[slot] = self.data.problem.vehicle_types[trip.vehicle_type].weight
+                - trip.load.weight
                 + crate::problem::SLACK;
         }
     }
@@ -221,7 +226,7 @@ impl<'a> Search<'a> {
     /// Whether a trip keeps the rules, and its running cost is what working it out afresh gives.
     fn is_consistent(&self, slot: usize) -> bool {
         let (trip, mut fresh) = (&self.trips[slot], Trip::new());
-        fresh.assign(self.data, trip.kind, trip.stops().iter().copied())
+        fresh.assign(self.data, trip.vehicle_type, trip.stops().iter().copied())
             && (fresh.cost - trip.cost).abs() <= 1e-9 * self.data.huge
             && trip
                 .stops()

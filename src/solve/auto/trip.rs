@@ -15,7 +15,7 @@ pub struct Timing {
 
 #[derive(Clone)]
 pub struct Trip {
-    pub kind: usize,
+    pub vehicle_type: usize,
     /// From the depot to the depot.
     pub nodes: Vec<u32>,
     /// From each position to the next.
@@ -33,7 +33,7 @@ pub struct Trip {
 impl Trip {
     pub fn new() -> Self {
         Self {
-            kind: 0,
+            vehicle_type: 0,
             nodes: Vec::new(),
             legs: Vec::new(),
             times: Vec::new(),
@@ -50,7 +50,7 @@ impl Trip {
         self.nodes.clone_from(&other.nodes);
         self.legs.clone_from(&other.legs);
         self.times.clone_from(&other.times);
-        (self.kind, self.load, self.zone) = (other.kind, other.load, other.zone);
+        (self.vehicle_type, self.load, self.zone) = (other.vehicle_type, other.load, other.zone);
         (self.distance, self.work, self.cost) = (other.distance, other.work, other.cost);
     }
 
@@ -77,15 +77,15 @@ impl Trip {
             .unwrap_or(0)
     }
 
-    /// Makes it the route of a `kind` of vehicle through `stops`. Returns whether that keeps the rules.
+    /// Makes it the route of a `vehicle_type` of vehicle through `stops`. Returns whether that keeps the rules.
     pub fn assign(
         &mut self,
         data: &Data,
-        kind: usize,
+        vehicle_type: usize,
         stops: impl IntoIterator<Item = u32>,
     ) -> bool {
-        let depot = data.problem.kinds[kind].depot as u32;
-        self.kind = kind;
+        let depot = data.problem.vehicle_types[vehicle_type].depot as u32;
+        self.vehicle_type = vehicle_type;
         self.nodes.clear();
         self.nodes
             .extend([depot].into_iter().chain(stops).chain([depot]));
@@ -93,14 +93,14 @@ impl Trip {
         self.legs.extend(
             self.nodes
                 .windows(2)
-                .map(|pair| data.distance(kind, pair[0], pair[1])),
+                .map(|pair| data.distance(vehicle_type, pair[0], pair[1])),
         );
         self.times.clear();
         if data.timed {
             let drives = self
                 .nodes
                 .windows(2)
-                .map(|pair| data.minutes(kind, pair[0], pair[1]))
+                .map(|pair| data.minutes(vehicle_type, pair[0], pair[1]))
                 .chain([0.0]);
             self.times.extend(drives.map(|drive| Timing {
                 drive,
@@ -119,23 +119,24 @@ impl Trip {
         );
         self.nodes.drain(positions.clone());
         self.legs.drain(positions.clone());
-        self.legs[before] = data.distance(self.kind, from, to);
+        self.legs[before] = data.distance(self.vehicle_type, from, to);
         if data.timed {
             self.times.drain(positions);
-            self.times[before].drive = data.minutes(self.kind, from, to);
+            self.times[before].drive = data.minutes(self.vehicle_type, from, to);
         }
     }
 
     /// Works out the totals and the schedule afresh. Returns whether the route keeps the rules.
     pub fn refresh(&mut self, data: &Data) -> bool {
-        let (nodes, driver) = (&data.problem.nodes, data.problem.driver(self.kind));
+        let (nodes, vehicle) = (&data.problem.nodes, data.problem.vehicle(self.vehicle_type));
         let stops = || self.stops().iter().map(|&stop| &nodes[stop as usize]);
         let mut feasible = true;
         (self.load, self.zone) = if data.has_side_rules {
-            feasible = stops().all(|stop| stop.kind.admits(self.kind));
-            stops().fold((Load::default(), driver.spec.zone), |(load, zone), stop| {
-                (load + stop.load, zone.and(stop.zone))
-            })
+            feasible = stops().all(|stop| stop.vehicle_type.admits(self.vehicle_type));
+            stops().fold(
+                (Load::default(), vehicle.spec.zone),
+                |(load, zone), stop| (load + stop.load, zone.and(stop.zone)),
+            )
         } else {
             let (weight, stops) = stops().fold((0.0, 0), |(weight, count), stop| {
                 (weight + stop.load.weight, count + stop.load.stops)
@@ -152,7 +153,7 @@ impl Trip {
         self.distance = self.legs.iter().map(|&leg| f64::from(leg)).sum();
         if data.timed {
             let last = self.nodes.len() - 1;
-            let (mut clock, mut latest) = (driver.spec.start, driver.spec.end);
+            let (mut clock, mut latest) = (vehicle.spec.shift_start, vehicle.spec.shift_end);
             (self.times[0].leave, self.times[last].latest, self.work) = (clock, latest, 0.0);
             for (at, back) in (1..=last).zip((0..last).rev()) {
                 let (node, drive) = (&nodes[self.nodes[at] as usize], self.times[at - 1].drive);
@@ -165,10 +166,10 @@ impl Trip {
                 latest = sooner(latest - self.times[back].drive - node.service, node.close);
                 self.times[back].latest = latest;
             }
-            feasible &=
-                clock <= driver.spec.end + SLACK && self.work <= driver.spec.max_duration + SLACK;
-            if data.has_windows && clock - driver.spec.start > driver.spec.max_duration {
-                feasible &= driver
+            feasible &= clock <= vehicle.spec.shift_end + SLACK
+                && self.work <= vehicle.spec.max_duration + SLACK;
+            if data.has_windows && clock - vehicle.spec.shift_start > vehicle.spec.max_duration {
+                feasible &= vehicle
                     .cost(
                         &self
                             .stops()
@@ -182,7 +183,7 @@ impl Trip {
         self.price(data);
         self.is_empty()
             || (feasible
-                && driver.carries(self.load)
+                && vehicle.carries(self.load)
                 && self.zone != Tag::CLASH
                 && self.distance < f64::from(BARRED) / 2.0)
     }
@@ -195,8 +196,8 @@ impl Trip {
             self.nodes[after + 1],
         );
         let (arrive, depart) = (
-            data.distance(self.kind, from, stop),
-            data.distance(self.kind, stop, to),
+            data.distance(self.vehicle_type, from, stop),
+            data.distance(self.vehicle_type, stop, to),
         );
         self.distance += f64::from(arrive) + f64::from(depart) - f64::from(self.legs[after]);
         self.nodes.insert(after + 1, stop);
@@ -206,8 +207,8 @@ impl Trip {
         (self.load, self.zone) = (self.load + node.load, self.zone.and(node.zone));
         if data.timed {
             let (arrive, depart) = (
-                data.minutes(self.kind, from, stop),
-                data.minutes(self.kind, stop, to),
+                data.minutes(self.vehicle_type, from, stop),
+                data.minutes(self.vehicle_type, stop, to),
             );
             self.work += arrive + depart + node.service - self.times[after].drive;
             self.times[after].drive = arrive;
@@ -243,12 +244,13 @@ impl Trip {
 
     #[inline]
     fn price(&mut self, data: &Data) {
-        let variable = data.problem.kinds[self.kind].cost_per_distance * self.distance
-            + data.problem.goal.strain.of(self.work, self.load.stops);
+        let variable = data.problem.vehicle_types[self.vehicle_type].cost_per_distance
+            * self.distance
+            + data.problem.goal.balance.of(self.work, self.load.stops);
         self.cost = if self.is_empty() {
             0.0
         } else {
-            data.fixed_cost(self.kind) + variable
+            data.fixed_cost(self.vehicle_type) + variable
         };
     }
 
@@ -257,14 +259,14 @@ impl Trip {
     pub fn extra_work(&self, data: &Data, after: usize, stop: u32) -> Option<f64> {
         let (node, spec) = (
             &data.problem.nodes[stop as usize],
-            &data.problem.kinds[self.kind],
+            &data.problem.vehicle_types[self.vehicle_type],
         );
-        let arrive = data.minutes(self.kind, self.nodes[after], stop);
+        let arrive = data.minutes(self.vehicle_type, self.nodes[after], stop);
         let start = later(self.times[after].leave + arrive, node.open);
         if start > node.close + SLACK {
             return None;
         }
-        let depart = data.minutes(self.kind, stop, self.nodes[after + 1]);
+        let depart = data.minutes(self.vehicle_type, stop, self.nodes[after + 1]);
         let extra = arrive + node.service + depart - self.times[after].drive;
         let fits = start + node.service + depart <= self.times[after + 1].latest + SLACK
             && self.work + extra <= spec.max_duration + SLACK;
@@ -297,7 +299,7 @@ impl Trip {
         for at in (1..=after).rev() {
             latest = sooner(latest - node(at).service, node(at).close) - self.times[at - 1].drive;
         }
-        clock - latest <= data.problem.kinds[self.kind].max_duration + SLACK
+        clock - latest <= data.problem.vehicle_types[self.vehicle_type].max_duration + SLACK
     }
 }
 

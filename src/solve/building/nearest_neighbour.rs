@@ -1,6 +1,6 @@
 //! Nearest neighbour, with nearness in time as well as space (Solomon, 1987; weights from Santos, 2006).
 
-use crate::problem::{Driver, Plan, Problem, Route, Stretch};
+use crate::problem::{Plan, Problem, Route, Segment, Vehicle};
 use crate::solve::{
     Family, Method, Outcome, Param, Role, Step,
     cities::{Cities, least},
@@ -82,13 +82,14 @@ fn best_start(cities: &Cities, run: &Run) -> Vec<usize> {
 pub fn build(problem: &Problem, run: &Run, fleet: &[usize]) -> Plan {
     let weights = [DISTANCE, WAITING, URGENCY].map(|param| run.number(&param));
     let (mut plan, mut left): (_, Vec<_>) = (Plan::default(), problem.stops().collect());
-    let mut drivers: Vec<_> = problem.drivers().collect();
-    let has_own =
-        |driver: &Driver, stop: usize| problem.nodes[stop].kind.get() == Some(driver.kind);
-    drivers.sort_by_cached_key(|driver| {
+    let mut vehicles: Vec<_> = problem.vehicles().collect();
+    let has_own = |vehicle: &Vehicle, stop: usize| {
+        problem.nodes[stop].vehicle_type.get() == Some(vehicle.vehicle_type)
+    };
+    vehicles.sort_by_cached_key(|vehicle| {
         (
-            !left.iter().any(|&stop| has_own(driver, stop)),
-            std::cmp::Reverse(driver.spec.weight.to_bits()),
+            !left.iter().any(|&stop| has_own(vehicle, stop)),
+            std::cmp::Reverse(vehicle.spec.weight.to_bits()),
         )
     });
     let horizon = problem
@@ -98,28 +99,28 @@ pub fn build(problem: &Problem, run: &Run, fleet: &[usize]) -> Plan {
         .fold(0.0, f64::max);
     let (timed, grace) = (problem.has_windows(), run.with_grace());
 
-    for driver in drivers
+    for vehicle in vehicles
         .iter()
-        .flat_map(|driver| std::iter::repeat_n(driver, fleet[driver.kind]))
+        .flat_map(|vehicle| std::iter::repeat_n(vehicle, fleet[vehicle.vehicle_type]))
     {
-        let (mut trip, mut here, mut stops) = (driver.depot(), driver.spec.depot, Vec::new());
+        let (mut trip, mut here, mut stops) = (vehicle.depot(), vehicle.spec.depot, Vec::new());
         while run.going() || grace() {
             let owes_own = left.iter().any(|&stop| {
-                has_own(driver, stop) && driver.close(&driver.push(&trip, stop)).is_some()
+                has_own(vehicle, stop) && vehicle.close(&vehicle.push(&trip, stop)).is_some()
             });
             let mut best: Option<(f64, usize)> = None;
             for (at, &stop) in left
                 .iter()
                 .enumerate()
-                .filter(|(_, stop)| !owes_own || has_own(driver, **stop))
+                .filter(|(_, stop)| !owes_own || has_own(vehicle, **stop))
             {
                 let score = if timed {
-                    remoteness(driver, &trip, here, stop, weights, horizon)
+                    remoteness(vehicle, &trip, here, stop, weights, horizon)
                 } else {
-                    driver.leg(here, stop).0
+                    vehicle.leg(here, stop).0
                 };
                 if best.is_none_or(|(lowest, _)| score < lowest)
-                    && driver.close(&driver.push(&trip, stop)).is_some()
+                    && vehicle.close(&vehicle.push(&trip, stop)).is_some()
                 {
                     best = Some((score, at));
                 }
@@ -132,15 +133,15 @@ pub fn build(problem: &Problem, run: &Run, fleet: &[usize]) -> Plan {
                     &[here, next],
                 )
                 .plan(problem, &plan);
-                step.path(&[&[driver.spec.depot], &stops[..]].concat())
+                step.path(&[&[vehicle.spec.depot], &stops[..]].concat())
                     .marking(Role::Added, [(here, next)])
             });
-            (trip, here) = (driver.push(&trip, next), next);
+            (trip, here) = (vehicle.push(&trip, next), next);
             stops.push(next);
         }
         if !stops.is_empty() {
             plan.routes.push(Route {
-                kind: driver.kind,
+                vehicle_type: vehicle.vehicle_type,
                 stops,
             });
             run.show(|| {
@@ -172,14 +173,14 @@ pub fn build(problem: &Problem, run: &Run, fleet: &[usize]) -> Plan {
 
 /// Distance is taken as driving time, so that the three terms have one unit.
 fn remoteness(
-    driver: &Driver,
-    trip: &Stretch,
+    vehicle: &Vehicle,
+    trip: &Segment,
     here: usize,
     stop: usize,
     weights: [f64; 3],
     horizon: f64,
 ) -> f64 {
-    let (node, driving) = (&driver.problem.nodes[stop], driver.leg(here, stop).1);
+    let (node, driving) = (&vehicle.problem.nodes[stop], vehicle.leg(here, stop).1);
     let arrival = trip.finish() + driving;
     weights[0] * driving
         + weights[1] * (node.open - arrival).max(0.0)

@@ -1,7 +1,7 @@
 //! Clarke and Wright's (1964) savings, in the parallel form.
 
 use crate::graphs::UnionFind;
-use crate::problem::{Driver, Nearest, Plan, Problem, Route, Stretch};
+use crate::problem::{Nearest, Plan, Problem, Route, Segment, Vehicle};
 use crate::solve::{Family, Method, Role, Step, cities::least, run::Run};
 
 pub const METHOD: Method = Method {
@@ -25,23 +25,23 @@ pub const METHOD: Method = Method {
 /// A route in the making, with its summary in both directions for each kind of travel.
 struct Chain {
     stops: Vec<usize>,
-    stretches: Vec<[Stretch; 2]>,
+    segments: Vec<[Segment; 2]>,
 }
 
 impl Chain {
     fn reverse(&mut self) {
         self.stops.reverse();
-        self.stretches.iter_mut().for_each(|both| both.reverse());
+        self.segments.iter_mut().for_each(|both| both.reverse());
     }
 }
 
 pub fn build(problem: &Problem, nearest: &Nearest, run: &Run) -> Plan {
-    let drivers: Vec<_> = problem.drivers().collect();
+    let vehicles: Vec<_> = problem.vehicles().collect();
     let alone = |stop| Chain {
         stops: vec![stop],
-        stretches: drivers
+        segments: vehicles
             .iter()
-            .map(|driver| [driver.stop(stop); 2])
+            .map(|vehicle| [vehicle.stop(stop); 2])
             .collect(),
     };
     let mut chains: Vec<_> = (0..problem.nodes.len()).map(alone).collect();
@@ -52,7 +52,7 @@ pub fn build(problem: &Problem, nearest: &Nearest, run: &Run) -> Plan {
     let reversible = problem.travel.iter().all(|costs| costs.is_symmetric());
     let (mut idle, grace) = (problem.idle(&Plan::default()), run.with_grace());
 
-    for (index, (saving, i, j)) in savings(problem, &drivers, nearest, reversible)
+    for (index, (saving, i, j)) in savings(problem, &vehicles, nearest, reversible)
         .into_iter()
         .enumerate()
     {
@@ -79,9 +79,9 @@ pub fn build(problem: &Problem, nearest: &Nearest, run: &Run) -> Plan {
         else {
             continue;
         };
-        let joined = |(at, driver): (usize, &Driver)| {
+        let joined = |(at, vehicle): (usize, &Vehicle)| {
             let ([a_ahead, a_back], [b_ahead, b_back]) =
-                (&chains[a].stretches[at], &chains[b].stretches[at]);
+                (&chains[a].segments[at], &chains[b].segments[at]);
             let (a_ahead, a_back) = if turn_a {
                 (a_back, a_ahead)
             } else {
@@ -92,10 +92,10 @@ pub fn build(problem: &Problem, nearest: &Nearest, run: &Run) -> Plan {
             } else {
                 (b_ahead, b_back)
             };
-            [driver.join(a_ahead, b_ahead), driver.join(b_back, a_back)]
+            [vehicle.join(a_ahead, b_ahead), vehicle.join(b_back, a_back)]
         };
         let works = |way: usize| {
-            drivers
+            vehicles
                 .iter()
                 .enumerate()
                 .any(|each| price(each.1, &joined(each)[way]).is_some())
@@ -103,7 +103,7 @@ pub fn build(problem: &Problem, nearest: &Nearest, run: &Run) -> Plan {
         let Some(way) = (0..1 + usize::from(reversible)).find(|&way| works(way)) else {
             continue;
         };
-        let stretches = drivers.iter().enumerate().map(joined).collect();
+        let segments = vehicles.iter().enumerate().map(joined).collect();
         for (chain, _) in [(a, turn_a), (b, turn_b)]
             .into_iter()
             .filter(|(_, turned)| *turned)
@@ -112,7 +112,7 @@ pub fn build(problem: &Problem, nearest: &Nearest, run: &Run) -> Plan {
         }
         let tail = std::mem::take(&mut chains[b].stops);
         chains[a].stops.extend(tail);
-        chains[a].stretches = stretches;
+        chains[a].segments = segments;
         if way == 1 {
             chains[a].reverse();
         }
@@ -121,8 +121,8 @@ pub fn build(problem: &Problem, nearest: &Nearest, run: &Run) -> Plan {
             let routes = chains
                 .iter()
                 .filter(|chain| !chain.stops.is_empty())
-                .map(|chain| Route { kind: drivers[0].kind, stops: chain.stops.clone() });
-            let depot = drivers[0].spec.depot;
+                .map(|chain| Route { vehicle_type: vehicles[0].vehicle_type, stops: chain.stops.clone() });
+            let depot = vehicles[0].spec.depot;
             let step = Step::saying(
                 format!("Going straight from {{}} to {{}} saves {saving:.1}, so their routes are joined."),
                 &[i, j],
@@ -137,19 +137,21 @@ pub fn build(problem: &Problem, nearest: &Nearest, run: &Run) -> Plan {
     chains.retain(|chain| !chain.stops.is_empty());
     chains.sort_by_key(|chain| {
         (
-            chain.stretches[0][0].kind,
+            chain.segments[0][0].vehicle_type,
             std::cmp::Reverse(chain.stops.len()),
         )
     });
     let route = |chain: Chain| {
-        let offers = drivers
+        let offers = vehicles
             .iter()
-            .zip(&chain.stretches)
-            .filter_map(|(driver, [ahead, _])| Some((driver.kind, price(driver, ahead)?)));
-        let (kind, _) = least(offers.filter(|offer| idle[offer.0] > 0), |offer| offer.1)?;
-        idle[kind] -= 1;
+            .zip(&chain.segments)
+            .filter_map(|(vehicle, [ahead, _])| {
+                Some((vehicle.vehicle_type, price(vehicle, ahead)?))
+            });
+        let (vehicle_type, _) = least(offers.filter(|offer| idle[offer.0] > 0), |offer| offer.1)?;
+        idle[vehicle_type] -= 1;
         Some(Route {
-            kind,
+            vehicle_type,
             stops: chain.stops,
         })
     };
@@ -158,22 +160,22 @@ pub fn build(problem: &Problem, nearest: &Nearest, run: &Run) -> Plan {
     }
 }
 
-fn price(driver: &Driver, stops: &Stretch) -> Option<f64> {
-    driver.close(&driver.join(&driver.depot(), stops))
+fn price(vehicle: &Vehicle, stops: &Segment) -> Option<f64> {
+    vehicle.close(&vehicle.join(&vehicle.depot(), stops))
 }
 
 /// What each pair saves by one trip instead of two, the largest first.
 fn savings(
     problem: &Problem,
-    drivers: &[Driver],
+    vehicles: &[Vehicle],
     nearest: &Nearest,
     reversible: bool,
 ) -> Vec<(f32, u32, u32)> {
     let depot_legs = |stop: usize| {
-        let legs = drivers.iter().map(|driver| {
+        let legs = vehicles.iter().map(|vehicle| {
             (
-                problem.distance(driver.spec.depot, stop),
-                problem.distance(stop, driver.spec.depot),
+                problem.distance(vehicle.spec.depot, stop),
+                problem.distance(stop, vehicle.spec.depot),
             )
         });
         least(legs, |(out, home)| out + home).unwrap_or_default()

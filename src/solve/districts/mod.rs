@@ -7,7 +7,7 @@ mod sweep;
 pub use sweep::Sweep;
 
 use super::{Observer, Unwatched, cities::Cities, run::Run, split::split, tour};
-use crate::problem::{Kind, Plan, Problem, Route, RouteReport, Tag};
+use crate::problem::{Plan, Problem, Route, RouteReport, Tag, VehicleType};
 use std::{collections::BTreeMap, time::Instant};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -22,11 +22,11 @@ pub enum Scheme {
     Balanced,
 }
 
-/// The stops of one district, and the kind of vehicle that it was cut to fit, if it was.
+/// The stops of one district, and the vehicle type that it was cut to fit, if it was.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Group {
     pub stops: Vec<usize>,
-    pub kind: Option<usize>,
+    pub vehicle_type: Option<usize>,
 }
 
 fn with_run<T>(
@@ -69,7 +69,10 @@ pub fn divide(
         groups
             .into_iter()
             .filter(|stops| !stops.is_empty())
-            .map(|stops| Group { stops, kind: None })
+            .map(|stops| Group {
+                stops,
+                vehicle_type: None,
+            })
             .collect()
     };
     with_run(seconds, seed, observer, |run| match scheme {
@@ -105,24 +108,23 @@ fn giant_tour(problem: &Problem, count: Option<usize>, run: &Run) -> Vec<Group> 
     let order = cities.stops(&tour::quick(&cities, 5 * stops.len(), run));
     // A tour knows nothing of windows; they are left to whatever later orders each district.
     let mut relaxed = problem.clone();
-    relaxed
-        .nodes
-        .iter_mut()
-        .for_each(|node| (node.open, node.close, node.kind) = (0.0, f64::INFINITY, Tag::ANY));
+    relaxed.nodes.iter_mut().for_each(|node| {
+        (node.open, node.close, node.vehicle_type) = (0.0, f64::INFINITY, Tag::ANY)
+    });
     if let Some(count) = count {
         // Too few for one district less, and enough to leave the split some choice.
         let most = (stops.len() * 11 / 10 / count)
             .min((stops.len() - 1) / (count - 1).max(1))
             .max(stops.len().div_ceil(count));
         let open = f64::INFINITY;
-        relaxed.kinds = vec![Kind {
+        relaxed.vehicle_types = vec![VehicleType {
             count,
             max_stops: most as u32,
             weight: open,
             volume: open,
             end: open,
             max_duration: open,
-            ..problem.kinds[0].clone()
+            ..problem.vehicle_types[0].clone()
         }];
     }
     let routes = split(&relaxed, &order, &relaxed.idle(&Plan::default()));
@@ -138,7 +140,7 @@ fn giant_tour(problem: &Problem, count: Option<usize>, run: &Run) -> Vec<Group> 
         vec![
             Group {
                 stops: Vec::new(),
-                kind: None
+                vehicle_type: None
             };
             routes.len().max(1)
         ],
@@ -152,17 +154,20 @@ fn giant_tour(problem: &Problem, count: Option<usize>, run: &Run) -> Vec<Group> 
 }
 
 /// A quick tour of some stops, as the evaluator sees it but without their windows.
-pub fn estimate(problem: &Problem, kind: usize, stops: &[usize]) -> RouteReport {
+pub fn estimate(problem: &Problem, vehicle_type: usize, stops: &[usize]) -> RouteReport {
     let mut own = problem.subset(stops);
     own.nodes
         .iter_mut()
         .for_each(|node| (node.open, node.close) = (0.0, f64::INFINITY));
     let mut stops: Vec<_> = own.stops().collect();
     if stops.len() > 1 {
-        let cities = Cities::new(&own, kind, &stops);
+        let cities = Cities::new(&own, vehicle_type, &stops);
         stops = cities.stops(&with_run(1.0, 1, &Unwatched, |run| {
             tour::quick(&cities, 0, run)
         }));
     }
-    own.evaluate_route(&Route { kind, stops })
+    own.evaluate_route(&Route {
+        vehicle_type,
+        stops,
+    })
 }

@@ -2,7 +2,7 @@
 
 use super::Group;
 use crate::model::Point;
-use crate::problem::{Driver, Load, Plan, Problem, Route};
+use crate::problem::{Load, Plan, Problem, Route, Vehicle};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct Sweep {
@@ -39,20 +39,20 @@ impl Sweep {
             return (0..count)
                 .map(|index| Group {
                     stops: share(index),
-                    kind: None,
+                    vehicle_type: None,
                 })
                 .collect();
         }
         let mut fleet = problem
-            .drivers()
-            .flat_map(|driver| std::iter::repeat_n(driver, driver.spec.count));
+            .vehicles()
+            .flat_map(|vehicle| std::iter::repeat_n(vehicle, vehicle.spec.count));
         let (mut groups, mut rest) = (Vec::new(), &stops[..]);
         while !rest.is_empty() {
-            let driver = fleet.next();
-            let (taken, left) = rest.split_at(fill(driver.unwrap_or(problem.driver(0)), rest));
+            let vehicle = fleet.next();
+            let (taken, left) = rest.split_at(fill(vehicle.unwrap_or(problem.vehicle(0)), rest));
             groups.push(Group {
                 stops: taken.to_vec(),
-                kind: driver.map(|driver| driver.kind),
+                vehicle_type: vehicle.map(|vehicle| vehicle.vehicle_type),
             });
             rest = left;
         }
@@ -62,19 +62,19 @@ impl Sweep {
 
 /// How many of `stops` a vehicle takes before its load, stops or time would be exceeded. One that it could not even
 /// serve alone is taken along without counting: closing the district would not help it.
-fn fill(driver: Driver, stops: &[usize]) -> usize {
-    let (problem, timed) = (driver.problem, driver.problem.is_timed());
+fn fill(vehicle: Vehicle, stops: &[usize]) -> usize {
+    let (problem, timed) = (vehicle.problem, vehicle.problem.is_timed());
     let (mut load, mut plan) = (
         Load::default(),
         Plan {
             routes: vec![Route {
-                kind: driver.kind,
+                vehicle_type: vehicle.vehicle_type,
                 stops: Vec::new(),
             }],
         },
     );
     let overflows = |&stop: &usize| {
-        if driver.cost(&[stop]).is_none() {
+        if vehicle.cost(&[stop]).is_none() {
             return false;
         }
         load = load + problem.nodes[stop].load;
@@ -82,7 +82,7 @@ fn fill(driver: Driver, stops: &[usize]) -> usize {
         if timed {
             problem.insert_all(&mut plan, &[stop], false, || true);
         }
-        !driver.carries(load) || (timed && plan.served() == before)
+        !vehicle.carries(load) || (timed && plan.served() == before)
     };
     stops
         .iter()

@@ -75,7 +75,7 @@ struct Member {
     /// All cities, the depot first.
     order: Vec<usize>,
     /// Lower is fitter: the cost, with more for each stop left out and, where they count, each vehicle.
-    toll: f64,
+    cost_so_far: f64,
     distance: f64,
 }
 
@@ -106,7 +106,7 @@ fn evolve(cities: &Cities, start: Option<Vec<usize>>, run: &Run) -> Vec<usize> {
     let mut population: Vec<_> = founders
         .map(|(_, order)| nursery.raise(order, run))
         .collect();
-    population.sort_by(|a, b| a.toll.total_cmp(&b.toll));
+    population.sort_by(|a, b| a.cost_so_far.total_cmp(&b.cost_so_far));
     let (mut best, mut generation) = (population[0].clone(), 0);
 
     while run.going_after(generation) {
@@ -119,14 +119,14 @@ fn evolve(cities: &Cities, start: Option<Vec<usize>>, run: &Run) -> Vec<usize> {
             let child = nursery.raise(conceive(parents, run, &mut random), run);
             if family
                 .as_ref()
-                .is_none_or(|(_, fittest): &(_, Member)| child.toll < fittest.toll)
+                .is_none_or(|(_, fittest): &(_, Member)| child.cost_so_far < fittest.cost_so_far)
             {
                 family = Some((parents, child.clone()));
             }
             next.push(child);
         }
-        next.sort_by(|a, b| a.toll.total_cmp(&b.toll));
-        if next[0].toll < best.toll {
+        next.sort_by(|a, b| a.cost_so_far.total_cmp(&b.cost_so_far));
+        if next[0].cost_so_far < best.cost_so_far {
             best = next[0].clone();
         }
         run.offer_tour(|| best.order.clone());
@@ -145,10 +145,10 @@ fn select<'a>(population: &'a [Member], how: &str, random: &mut Random) -> &'a M
             .random_range(0..population.len())
             .min(random.random_range(0..population.len()))];
     }
-    let worst = population[population.len() - 1].toll;
+    let worst = population[population.len() - 1].cost_so_far;
     let slices: Vec<_> = population
         .iter()
-        .map(|member| worst - member.toll + 0.01 * (worst - population[0].toll))
+        .map(|member| worst - member.cost_so_far + 0.01 * (worst - population[0].cost_so_far))
         .collect();
     &population[super::ants::spin(&slices, random)]
 }
@@ -176,10 +176,10 @@ fn conceive([mother, father]: [&Member; 2], run: &Run, random: &mut Random) -> V
 impl<'a> Nursery<'a> {
     fn new(cities: &'a Cities) -> Self {
         let mut own = cities.problem.subset(&cities.nodes[1..]);
-        own.kinds
+        own.vehicle_types
             .iter_mut()
             .zip(&cities.fleet)
-            .for_each(|(kind, &idle)| kind.count = idle);
+            .for_each(|(vehicle_type, &idle)| vehicle_type.count = idle);
         let routing = own
             .single_tour()
             .is_none()
@@ -215,7 +215,7 @@ impl<'a> Nursery<'a> {
             let distance = self.cities.length(&order);
             return Member {
                 order,
-                toll: distance,
+                cost_so_far: distance,
                 distance,
             };
         };
@@ -243,7 +243,7 @@ impl<'a> Nursery<'a> {
             + report.score.vehicles as f64;
         Member {
             order,
-            toll: report.cost + burden * self.cities.epsilon * 1e13,
+            cost_so_far: report.cost + burden * self.cities.epsilon * 1e13,
             distance: report.distance,
         }
     }

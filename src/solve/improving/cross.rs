@@ -1,7 +1,7 @@
 //! CROSS exchange (Taillard and others, 1997): two chains of stops change places, and either may be empty.
 
 use crate::model::Objective;
-use crate::problem::{Nearest, Plan, Problem, Stretch};
+use crate::problem::{Nearest, Plan, Problem, Segment};
 use std::ops::Range;
 
 /// Chains are at most this long, or else run to the end of their routes.
@@ -10,7 +10,7 @@ const LONGEST: usize = 3;
 struct Exchange<'a> {
     problem: &'a Problem,
     plan: &'a mut Plan,
-    gaps: Vec<Vec<(Stretch, Stretch)>>,
+    gaps: Vec<Vec<(Segment, Segment)>>,
     /// Each stop's route and position.
     places: Vec<Option<(usize, usize)>>,
     awake: Vec<bool>,
@@ -69,7 +69,7 @@ impl Exchange<'_> {
         let stops = &self.plan.routes[route].stops;
         self.gaps[route] = self
             .problem
-            .driver(self.plan.routes[route].kind)
+            .vehicle(self.plan.routes[route].vehicle_type)
             .gaps(stops);
         for (at, &stop) in stops.iter().enumerate() {
             self.places[stop] = Some((route, at));
@@ -84,7 +84,7 @@ impl Exchange<'_> {
             .stops
             .get(gap.wrapping_sub(usize::from(!after)))
             .copied()
-            .unwrap_or(self.problem.kinds[route.kind].depot)
+            .unwrap_or(self.problem.vehicle_types[route.vehicle_type].depot)
     }
 
     /// Tries the exchanges that bring a chain ending in `stop` to just before `other`, or one starting with it to
@@ -251,15 +251,15 @@ impl Exchange<'_> {
 
     /// What a route saves, beyond rounding error, if `stops` replace a span of it; `None` if that breaks a rule.
     fn saving(&self, route: usize, span: &Range<usize>, stops: &[usize]) -> Option<f64> {
-        let (driver, gaps) = (
-            self.problem.driver(self.plan.routes[route].kind),
+        let (vehicle, gaps) = (
+            self.problem.vehicle(self.plan.routes[route].vehicle_type),
             &self.gaps[route],
         );
         let trip = stops.iter().try_fold(gaps[span.start].0, |trip, &stop| {
-            Some(driver.push(&trip, stop)).filter(|trip| !trip.late)
+            Some(vehicle.push(&trip, stop)).filter(|trip| !trip.late)
         })?;
-        let new = driver.price(&driver.join(&trip, &gaps[span.end].1))?;
-        Some(driver.price(&driver.join(&gaps[0].0, &gaps[0].1))? * (1.0 - 1e-10) - new)
+        let new = vehicle.price(&vehicle.join(&trip, &gaps[span.end].1))?;
+        Some(vehicle.price(&vehicle.join(&gaps[0].0, &gaps[0].1))? * (1.0 - 1e-10) - new)
     }
 
     fn replace(&mut self, route: usize, span: Range<usize>, stops: Vec<usize>) {
@@ -288,7 +288,7 @@ mod tests {
         project.fleet[0].weight = Some(4.0);
         let problem = freeze(project).problem;
         let routes = [[1, 6, 7, 4], [5, 2, 3, 8]].map(|stops| Route {
-            kind: 0,
+            vehicle_type: 0,
             stops: stops.into(),
         });
         let mut plan = Plan {

@@ -52,13 +52,13 @@ fn improve(problem: &Problem, run: &Run, moves: Neighbourhood) -> Result<Outcome
     let left_out = problem.unserved(&plan);
     problem.insert_all(&mut plan, &left_out, true, || run.going());
     for index in (0..plan.routes.len()).take_while(|_| run.going()) {
-        let (driver, stops) = (
-            problem.driver(plan.routes[index].kind),
+        let (vehicle, stops) = (
+            problem.vehicle(plan.routes[index].vehicle_type),
             &plan.routes[index].stops,
         );
-        let cities = Cities::new(problem, driver.kind, stops);
+        let cities = Cities::new(problem, vehicle.vehicle_type, stops);
         let timed = problem.is_timed();
-        let allowed = |order: &[usize]| !timed || driver.cost(&cities.stops(order)).is_some();
+        let allowed = |order: &[usize]| !timed || vehicle.cost(&cities.stops(order)).is_some();
         let with = |stops: Vec<usize>| {
             let mut plan = plan.clone();
             plan.routes[index].stops = stops;

@@ -1,4 +1,4 @@
-//! 2-opt (Croes, 1958): reverse a stretch of the tour.
+//! 2-opt (Croes, 1958): reverse a segment of the tour.
 
 use super::descent::{Circuit, Move};
 use crate::problem::Nearest;

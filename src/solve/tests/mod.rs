@@ -110,8 +110,8 @@ fn every_method_keeps_every_rule_and_leaves_out_no_one_who_fits_an_idle_vehicle(
                 assert_eq!(
                     reason == Reason::Fleet,
                     problem
-                        .drivers()
-                        .any(|driver| driver.cost(&[stop]).is_some()),
+                        .vehicles()
+                        .any(|vehicle| vehicle.cost(&[stop]).is_some()),
                     "{context}"
                 );
             }

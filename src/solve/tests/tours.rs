@@ -15,7 +15,7 @@ fn tour(size: usize, seed: u64, asymmetric: bool) -> Scenario {
 }
 
 fn length(scenario: &Scenario, stops: &[usize]) -> f64 {
-    scenario.problem.driver(0).cost(stops).unwrap()
+    scenario.problem.vehicle(0).cost(stops).unwrap()
 }
 
 fn shortest(scenario: &Scenario) -> f64 {
@@ -214,7 +214,7 @@ fn a_giant_tour_is_split_at_the_best_places() {
             routes: order
                 .chunk_by(|&a, _| cuts >> (a - 1) & 1 == 0)
                 .map(|stops| Route {
-                    kind: 0,
+                    vehicle_type: 0,
                     stops: stops.to_vec(),
                 })
                 .collect(),

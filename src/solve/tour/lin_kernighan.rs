@@ -7,7 +7,7 @@ use crate::solve::{Random, cities::Cities};
 use rand::RngExt;
 use std::collections::VecDeque;
 
-/// The longest stretch that a kick moves.
+/// The longest segment that a kick moves.
 const KICK_REACH: usize = 50;
 
 #[derive(Clone, Copy)]
@@ -15,9 +15,9 @@ enum Move {
     Two([usize; 4]),
     /// Two reversals, one after the other.
     Chained([usize; 6]),
-    /// Two neighbouring stretches change places. The only move that keeps all directions.
+    /// Two neighbouring segmentes change places. The only move that keeps all directions.
     Swap([usize; 6]),
-    /// Two neighbouring stretches are each reversed where they are.
+    /// Two neighbouring segmentes are each reversed where they are.
     Twist([usize; 6]),
 }
 
@@ -68,7 +68,7 @@ impl<'a> LinKernighan<'a> {
         total
     }
 
-    /// Reorders three short stretches by a double bridge, mends the tour, and takes it all back if it is longer.
+    /// Reorders three short segmentes by a double bridge, mends the tour, and takes it all back if it is longer.
     pub fn kick(&mut self, random: &mut Random) {
         if self.cities.len() < 4 {
             return;

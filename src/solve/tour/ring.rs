@@ -64,7 +64,7 @@ impl Ring {
     }
 
     /// Replaces edges `a`-`b` and `c`-`d` by `a`-`c` and `b`-`d`, where `d` is to `c` as `b` is to `a`.
-    /// The stretch from `b` to `c` changes direction, and the rest keeps its own.
+    /// The segment from `b` to `c` changes direction, and the rest keeps its own.
     pub fn exchange(&mut self, a: usize, b: usize, c: usize) {
         let (first, last) = if self.beside(a, true) == b {
             (b, c)

@@ -269,7 +269,11 @@ fn standing(ui: &mut Ui, desk: &mut Desk, shown: &Shown, client: &Client) {
     );
     for spot in spots.into_iter().take(PLACES_OFFERED) {
         let vehicle = spot.route.map_or_else(
-            || scenario.free_vehicle(spot.kind, |vehicle| shown.route_index(vehicle).is_some()),
+            || {
+                scenario.free_vehicle(spot.vehicle_type, |vehicle| {
+                    shown.route_index(vehicle).is_some()
+                })
+            },
             |route| shown.scored.routes[route].vehicle,
         );
         let colour = colours(ui).route(

@@ -25,8 +25,8 @@ pub fn ui(ui: &mut Ui, desk: &mut Desk, vehicle: VehicleId) {
         &shown.scored.report.routes[index],
     );
     super::title(ui, desk, &shown.route_name(index));
-    let capacity =
-        Some(shown.scenario.problem.kinds[report.kind].weight).filter(|most| most.is_finite());
+    let capacity = Some(shown.scenario.problem.vehicle_types[report.vehicle_type].weight)
+        .filter(|most| most.is_finite());
     widgets::fact(
         ui,
         "Out",

@@ -62,8 +62,9 @@ pub fn ui(ui: &mut Ui, desk: &mut Desk) {
         });
     });
     // While a run's plan is live, the other may have been scored on an older problem.
-    let size =
-        |scenario: &crate::problem::Scenario| (scenario.places.len(), scenario.problem.kinds.len());
+    let size = |scenario: &crate::problem::Scenario| {
+        (scenario.places.len(), scenario.problem.vehicle_types.len())
+    };
     if size(&shown.scenario) != size(&baseline.scenario) {
         return;
     }

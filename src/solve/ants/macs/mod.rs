@@ -148,17 +148,25 @@ impl<'a> Nest<'a> {
         self.best
             .routes
             .sort_by_key(|route| std::cmp::Reverse(route.stops.len()));
-        let mut kinds: Vec<_> = self.best.routes.iter().map(|route| route.kind).collect();
-        for (kind, idle) in problem.idle(&self.best).into_iter().enumerate() {
-            kinds.extend(std::iter::repeat_n(
-                kind,
+        let mut vehicle_types: Vec<_> = self
+            .best
+            .routes
+            .iter()
+            .map(|route| route.vehicle_type)
+            .collect();
+        for (vehicle_type, idle) in problem.idle(&self.best).into_iter().enumerate() {
+            vehicle_types.extend(std::iter::repeat_n(
+                vehicle_type,
                 idle.min(self.report.unserved.len()),
             ));
         }
-        self.garages = kinds
+        self.garages = vehicle_types
             .into_iter()
             .zip(problem.nodes.len()..)
-            .map(|(kind, trail)| Garage { kind, trail })
+            .map(|(vehicle_type, trail)| Garage {
+                vehicle_type,
+                trail,
+            })
             .collect();
         let vehicles = self.garages.len();
         let could_save = problem.goal.objective == Objective::Vehicles && vehicles > 1;

@@ -1,7 +1,7 @@
 //! Constant-time feasibility for the methods: summaries of runs of stops that can be joined
 //! (Vidal, Crainic, Gendreau and Prins, 2013). The evaluator checks their work independently.
 
-use super::{Kind, Load, Problem};
+use super::{Load, Problem, VehicleType};
 use crate::travel::{Costs, UNREACHABLE};
 
 /// Rounding error that a method may forgive itself. The evaluator forgives a little more.
@@ -41,7 +41,7 @@ impl Tag {
 }
 
 #[derive(Clone, Copy, Debug)]
-pub struct Stretch {
+pub struct Segment {
     /// The places at its ends.
     first: u32,
     last: u32,
@@ -54,46 +54,46 @@ pub struct Stretch {
     pub late: bool,
     pub load: Load,
     pub zone: Tag,
-    pub kind: Tag,
+    pub vehicle_type: Tag,
 }
 
-impl Stretch {
+impl Segment {
     /// The earliest time at which it can be over.
     pub fn finish(&self) -> f64 {
         self.earliest + self.duration
     }
 }
 
-/// The problem as one kind of vehicle sees it.
+/// The problem as one vehicle type sees it.
 #[derive(Clone, Copy)]
-pub struct Driver<'a> {
+pub struct Vehicle<'a> {
     pub problem: &'a Problem,
-    pub kind: usize,
-    pub spec: &'a Kind,
+    pub vehicle_type: usize,
+    pub spec: &'a VehicleType,
     pub costs: &'a Costs,
 }
 
 impl Problem {
     #[inline]
-    pub fn driver(&self, kind: usize) -> Driver<'_> {
-        let spec = &self.kinds[kind];
-        Driver {
+    pub fn vehicle(&self, vehicle_type: usize) -> Vehicle<'_> {
+        let spec = &self.vehicle_types[vehicle_type];
+        Vehicle {
             problem: self,
-            kind,
+            vehicle_type,
             spec,
             costs: &self.travel[spec.travel],
         }
     }
 
-    /// The kinds that have any vehicles.
-    pub fn drivers(&self) -> impl Iterator<Item = Driver<'_>> + Clone {
-        (0..self.kinds.len())
-            .map(|kind| self.driver(kind))
-            .filter(|driver| driver.spec.count > 0)
+    /// The vehicle types that have any vehicles.
+    pub fn vehicles(&self) -> impl Iterator<Item = Vehicle<'_>> + Clone {
+        (0..self.vehicle_types.len())
+            .map(|vehicle_type| self.vehicle(vehicle_type))
+            .filter(|vehicle| vehicle.spec.count > 0)
     }
 }
 
-impl Driver<'_> {
+impl Vehicle<'_> {
     /// Distance and minutes between two nodes.
     #[inline]
     pub fn leg(&self, from: usize, to: usize) -> (f64, f64) {
@@ -102,9 +102,9 @@ impl Driver<'_> {
     }
 
     #[inline]
-    pub fn stop(&self, node: usize) -> Stretch {
+    pub fn stop(&self, node: usize) -> Segment {
         let node = &self.problem.nodes[node];
-        Stretch {
+        Segment {
             first: node.place as u32,
             last: node.place as u32,
             distance: 0.0,
@@ -114,27 +114,27 @@ impl Driver<'_> {
             late: node.open > node.close,
             load: node.load,
             zone: node.zone,
-            kind: node.kind,
+            vehicle_type: node.vehicle_type,
         }
     }
 
     /// The start, and the end, of every route.
     #[inline]
-    pub fn depot(&self) -> Stretch {
-        Stretch {
-            earliest: self.spec.start,
-            latest: self.spec.end,
+    pub fn depot(&self) -> Segment {
+        Segment {
+            earliest: self.spec.shift_start,
+            latest: self.spec.shift_end,
             zone: self.spec.zone,
             ..self.stop(self.spec.depot)
         }
     }
 
     #[inline]
-    pub fn join(&self, a: &Stretch, b: &Stretch) -> Stretch {
+    pub fn join(&self, a: &Segment, b: &Segment) -> Segment {
         let (distance, minutes) = self.costs.leg(a.last as usize, b.first as usize);
         let offset = a.duration + minutes;
         let wait = (b.earliest - offset - a.latest).max(0.0);
-        Stretch {
+        Segment {
             first: a.first,
             last: b.last,
             distance: a.distance + distance + b.distance,
@@ -144,13 +144,13 @@ impl Driver<'_> {
             late: a.late | b.late | (a.earliest + offset > b.latest + SLACK),
             load: a.load + b.load,
             zone: a.zone.and(b.zone),
-            kind: a.kind.and(b.kind),
+            vehicle_type: a.vehicle_type.and(b.vehicle_type),
         }
     }
 
     #[inline]
-    pub fn push(&self, stretch: &Stretch, node: usize) -> Stretch {
-        self.join(stretch, &self.stop(node))
+    pub fn push(&self, segment: &Segment, node: usize) -> Segment {
+        self.join(segment, &self.stop(node))
     }
 
     #[inline]
@@ -165,20 +165,20 @@ impl Driver<'_> {
             && load.stops <= self.spec.max_stops
     }
 
-    /// Whether a stretch, so far, breaks no rule.
+    /// Whether a segment, so far, breaks no rule.
     #[inline]
-    pub fn allows(&self, stretch: &Stretch) -> bool {
-        !stretch.late
-            && self.carries(stretch.load)
-            && stretch.duration <= self.spec.max_duration + SLACK
-            && stretch.distance < UNREACHABLE
-            && stretch.zone != Tag::CLASH
-            && stretch.kind.admits(self.kind)
+    pub fn allows(&self, segment: &Segment) -> bool {
+        !segment.late
+            && self.carries(segment.load)
+            && segment.duration <= self.spec.max_duration + SLACK
+            && segment.distance < UNREACHABLE
+            && segment.zone != Tag::CLASH
+            && segment.vehicle_type.admits(self.vehicle_type)
     }
 
     /// The cost of a whole route, if it breaks no rule.
     #[inline]
-    pub fn price(&self, route: &Stretch) -> Option<f64> {
+    pub fn price(&self, route: &Segment) -> Option<f64> {
         let fixed = if route.load.stops > 0 {
             self.spec.fixed_cost
         } else {
@@ -190,11 +190,11 @@ impl Driver<'_> {
 
     /// The cost of going home after `trip`, which began at the depot.
     #[inline]
-    pub fn close(&self, trip: &Stretch) -> Option<f64> {
+    pub fn close(&self, trip: &Segment) -> Option<f64> {
         self.price(&self.join(trip, &self.depot()))
     }
 
-    pub fn trip(&self, stops: impl IntoIterator<Item = usize>) -> Stretch {
+    pub fn trip(&self, stops: impl IntoIterator<Item = usize>) -> Segment {
         stops
             .into_iter()
             .fold(self.depot(), |trip, stop| self.push(&trip, stop))
@@ -204,8 +204,8 @@ impl Driver<'_> {
         self.close(&self.trip(stops.iter().copied()))
     }
 
-    /// For each gap of a route, the stretch before it and the stretch after it.
-    pub fn gaps(&self, stops: &[usize]) -> Vec<(Stretch, Stretch)> {
+    /// For each gap of a route, the segment before it and the segment after it.
+    pub fn gaps(&self, stops: &[usize]) -> Vec<(Segment, Segment)> {
         let mut gaps = vec![(self.depot(), self.depot()); stops.len() + 1];
         for (at, &stop) in stops.iter().enumerate() {
             gaps[at + 1].0 = self.push(&gaps[at].0, stop);
