@@ -167,7 +167,7 @@ impl Problem {
         // Leave as late as avoids waiting at the first stop.
         let leaves = vehicle
             .spec
-            .start
+            .shift_start
             .max(self.nodes[first].open - vehicle.leg(vehicle.spec.depot, first).1);
         let mut report = self.schedule(route, leaves);
         // Later still, as far as the windows and the shift allow, if it would set out in the night or last too long.

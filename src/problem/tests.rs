@@ -253,8 +253,8 @@ fn a_day_and_a_round_choose_the_clients_and_the_hours() {
     );
     assert_eq!(
         (
-            scenario.problem.vehicle_types[0].start,
-            scenario.problem.vehicle_types[0].end
+            scenario.problem.vehicle_types[0].shift_start,
+            scenario.problem.vehicle_types[0].shift_end
         ),
         (810.0, 960.0)
     );

@@ -42,8 +42,10 @@ impl ClientList {
                 headings()
             );
             return Err(Fault {
-                place: layout.header.map(|row| sheet.place(&sheet.rows[row])),
-                cause,
+                place: layout
+                    .header
+                    .map(|row| sheet.place(&sheet.rows[row]).into()),
+                cause: cause.into(),
             });
         }
         let mut reader = Reader::new(sheet, layout);

@@ -122,7 +122,7 @@ fn giant_tour(problem: &Problem, count: Option<usize>, run: &Run) -> Vec<Group> 
             max_stops: most as u32,
             weight: open,
             volume: open,
-            end: open,
+            shift_end: open,
             max_duration: open,
             ..problem.vehicle_types[0].clone()
         }];
