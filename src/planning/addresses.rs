@@ -34,7 +34,7 @@ pub fn place_addresses(project: &mut Project) -> Placed {
             }
             Match::Doubtful(position, why) => {
                 client.position = Some(position);
-                placed.doubtful.push((client.id, why));
+                placed.doubtful.push((client.id, why.to_string()));
             }
             Match::Failed => placed.failed.push(client.id),
         }

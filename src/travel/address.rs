@@ -1,13 +1,14 @@
 //! Finds addresses among a network's street names and house numbers.
 
 use crate::model::{Point, streets::Streets, text};
+use crate::words::{Message, msg};
 use std::collections::BTreeMap;
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Match {
     Sure(Point),
     /// A likely position, and why it may be wrong.
-    Doubtful(Point, String),
+    Doubtful(Point, Message),
     Failed,
 }
 
@@ -202,7 +203,7 @@ impl Gazetteer {
             && alike.iter().filter(|a| a.0 == 1.0).count() == 1;
         Some(match entry.locate(number) {
             Match::Sure(at) | Match::Doubtful(at, _) if !only_sort_left_out => {
-                Match::Doubtful(at, format!("taken to be {}", entry.name))
+                Match::Doubtful(at, msg!("address-taken-to-be", street = &entry.name))
             }
             found => found,
         })
@@ -211,7 +212,7 @@ impl Gazetteer {
 
 impl Entry {
     fn locate(&self, number: Option<u32>) -> Match {
-        let on_street = |why: &str| {
+        let on_street = |why: Message| {
             let points = || {
                 self.corners
                     .iter()
@@ -221,12 +222,10 @@ impl Entry {
             let middle = Point::mean(points()).and_then(|mean| {
                 points().min_by(|a, b| a.distance(mean).total_cmp(&b.distance(mean)))
             });
-            middle.map_or(Match::Failed, |at| {
-                Match::Doubtful(at, format!("somewhere on {}: {why}", self.name))
-            })
+            middle.map_or(Match::Failed, |at| Match::Doubtful(at, why))
         };
         let Some(number) = number else {
-            return on_street("no house number");
+            return on_street(msg!("address-no-number", street = &self.name));
         };
         let below = self
             .houses
@@ -242,12 +241,12 @@ impl Entry {
             (Some(&(known, at)), _) if known == number => Match::Sure(at),
             (Some(&(low, a)), Some(&(high, b))) => Match::Doubtful(
                 a.lerp(b, f64::from(number - low) / f64::from(high - low)),
-                format!("estimated between numbers {low} and {high}"),
+                msg!("address-estimated", low = low, high = high),
             ),
             (Some(&(known, at)), None) | (None, Some(&(known, at))) => {
-                Match::Doubtful(at, format!("the nearest known number is {known}"))
+                Match::Doubtful(at, msg!("address-nearest-number", number = known))
             }
-            (None, None) => on_street("the map has no house numbers there"),
+            (None, None) => on_street(msg!("address-no-numbers-mapped", street = &self.name)),
         }
     }
 }

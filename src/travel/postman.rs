@@ -11,6 +11,7 @@ use crate::model::{
     streets::{Class, Streets},
 };
 use crate::progress::Progress;
+use crate::words::{Label, label};
 use std::{cmp::Reverse, collections::BinaryHeap};
 
 #[derive(Clone, Debug, PartialEq)]
@@ -42,11 +43,11 @@ impl Round {
             .fold(0.0, |sum, pass| sum + pass.length)
     }
 
-    pub fn guarantee(&self) -> &'static str {
+    pub fn guarantee(&self) -> Label {
         if self.optimal {
-            "proven shortest"
+            label!("postman-proven")
         } else {
-            "heuristic: the streets mix one-way and two-way, or lie in separate groups"
+            label!("postman-heuristic")
         }
     }
 }

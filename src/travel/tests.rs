@@ -7,6 +7,7 @@ use crate::model::{
     streets::{Flow, House, Street, Streets},
 };
 use crate::solve::Random;
+use crate::words::msg;
 use rand::{RngExt, SeedableRng};
 
 const PLANE: Frame = Frame::Plane {
@@ -511,12 +512,15 @@ fn addresses_match_whatever_their_case_accents_and_short_forms() {
         gazetteer.find("Av São João 20"),
         Match::Doubtful(
             Point::new(2.0, 0.0),
-            "estimated between numbers 10 and 30".into()
+            msg!("address-estimated", low = 10, high = 30)
         )
     );
     assert_eq!(
         gazetteer.find("Av Sao Joaoo 10"),
-        Match::Doubtful(Point::new(1.0, 0.0), "taken to be Avenida São João".into())
+        Match::Doubtful(
+            Point::new(1.0, 0.0),
+            msg!("address-taken-to-be", street = "Avenida São João")
+        )
     );
     assert_eq!(gazetteer.find("1 Nowhere Lane"), Match::Failed);
 }

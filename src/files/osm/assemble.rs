@@ -6,6 +6,7 @@ use crate::model::{
     Bounds, Frame, Point,
     streets::{Area, Ground, House, Street, Streets, Turn},
 };
+use crate::words::msg;
 use std::collections::HashMap;
 
 pub struct Member {
@@ -69,7 +70,7 @@ impl Extract {
 
     pub fn node(&mut self, id: i64, position: Point, tags: &Tags) -> Result<(), Fault> {
         if !Frame::Earth.holds(position) {
-            return Err(Fault::new(format!("node {id} is not on Earth")));
+            return Err(Fault::new(msg!("osm-node-off-earth", id = id.to_string())));
         }
         if self.window.is_none_or(|window| window.contains(position)) {
             // To OpenStreetMap's own precision, which keeps saved projects short.
@@ -87,11 +88,13 @@ impl Extract {
                 });
             }
         }
-        limits::check(
-            self.nodes.len(),
-            limits::MAP_NODES,
-            "nodes (open the clients first, so that it is cut to their surroundings)",
-        )
+        if self.nodes.len() > limits::MAP_NODES {
+            return Err(Fault::new(msg!(
+                "osm-too-many-nodes",
+                limit = limits::MAP_NODES
+            )));
+        }
+        Ok(())
     }
 
     pub fn way(&mut self, id: i64, nodes: Vec<i64>, tags: &Tags) {
@@ -167,9 +170,9 @@ impl Extract {
         self.add_streets();
         if self.network.streets.is_empty() {
             return Err(Fault::new(if self.window.is_some() {
-                "it has no streets near the clients"
+                msg!("osm-no-streets-near")
             } else {
-                "it has no streets"
+                msg!("osm-no-streets")
             }));
         }
         let points = |ids: &[i64]| {

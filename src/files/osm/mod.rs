@@ -7,6 +7,7 @@ mod xml;
 
 use super::{Content, Fault, Source};
 use crate::model::{Bounds, streets::Streets};
+use crate::words::msg;
 use assemble::Extract;
 use std::io::{self, BufRead, BufReader, Read};
 
@@ -54,7 +55,7 @@ pub fn read(source: &Source) -> Result<Content, Fault> {
         },
     );
     let streets = match input.fill_buf()? {
-        [] => Err(Fault::new("the file is empty")),
+        [] => Err(Fault::new(msg!("osm-empty"))),
         [0x1f, 0x8b, ..] => parse_xml(
             BufReader::new(flate2::bufread::MultiGzDecoder::new(input)),
             window,

@@ -5,6 +5,7 @@ use super::{
     tags::Tags,
 };
 use crate::files::Fault;
+use crate::words::msg;
 use osmpbf::{BlobDecode, BlobReader, Element, PrimitiveBlock, RelMemberType};
 use rayon::prelude::*;
 
@@ -16,10 +17,8 @@ pub fn read(
     let (mut blobs, mut number) = (BlobReader::new(input), 0);
     let damaged = |number: usize, error: osmpbf::Error| {
         Fault::at(
-            format!("block {number}"),
-            format!(
-                "the file of {size} bytes is cut short, damaged or not an OpenStreetMap extract ({error})"
-            ),
+            msg!("osm-place-block", number = number),
+            msg!("osm-damaged", size = size, error = error.to_string()),
         )
     };
     loop {

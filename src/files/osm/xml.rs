@@ -9,12 +9,13 @@ use crate::files::{
     xml::{Item, walk},
 };
 use crate::model::Point;
+use crate::words::msg;
 
 pub fn read(input: impl std::io::BufRead, extract: &mut Extract) -> Result<(), Fault> {
     let (mut is_osm, mut id, mut deleted, mut position) = (false, 0, false, Point::default());
     let (mut tags, mut nodes, mut members) =
         (Vec::<(String, String)>::new(), Vec::new(), Vec::new());
-    let foreign = || Fault::new("it is not an OpenStreetMap extract");
+    let foreign = || Fault::new(msg!("osm-foreign"));
     walk(input, |item| {
         match item {
             Item::Open(tag) if !is_osm => {
@@ -23,8 +24,13 @@ pub fn read(input: impl std::io::BufRead, extract: &mut Extract) -> Result<(), F
                     .ok_or_else(foreign)?
             }
             Item::Open(tag) => {
-                let missing =
-                    |name: &str| Fault::new(format!("a <{}> has no valid {name}", tag.name()));
+                let missing = |name: &str| {
+                    Fault::new(msg!(
+                        "osm-bad-attribute",
+                        element = tag.name(),
+                        attribute = name
+                    ))
+                };
                 let text = |name: &str| tag.get(name).unwrap_or_default().into_owned();
                 match tag.name() {
                     name @ ("node" | "way" | "relation") => {
@@ -35,7 +41,9 @@ pub fn read(input: impl std::io::BufRead, extract: &mut Extract) -> Result<(), F
                             position = tag
                                 .number("lon")
                                 .zip(tag.number("lat"))
-                                .ok_or_else(|| missing("lat and lon"))?
+                                .ok_or_else(|| {
+                                    Fault::new(msg!("osm-bad-position", element = name))
+                                })?
                                 .into();
                         }
                     }
