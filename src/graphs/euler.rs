@@ -17,29 +17,30 @@ pub fn euler_circuits(
         }
     }
     let mut used = vec![false; edges.len()];
-    let circuit_from = |start: usize| {
-        let (mut path, mut circuit) = (Vec::<(usize, bool)>::new(), Vec::new());
+    let end_of = |(edge, forward): (usize, bool)| {
+        let (first, second) = edges[edge];
+        if forward { second } else { first }
+    };
+    let mut circuits = Vec::new();
+    for start in (start..vertices).chain(0..start) {
+        let mut path = Vec::new();
+        let mut circuit = Vec::new();
         loop {
-            let here = path.last().map_or(start, |&(edge, forward)| {
-                if forward {
-                    edges[edge].1
-                } else {
-                    edges[edge].0
-                }
-            });
+            let here = path.last().copied().map_or(start, end_of);
             match leaving[here].pop() {
-                Some(step) if !std::mem::replace(&mut used[step.0], true) => path.push(step),
-                Some(_) => {}
+                Some((edge, _)) if used[edge] => {}
+                Some((edge, forward)) => {
+                    used[edge] = true;
+                    path.push((edge, forward));
+                }
                 None if path.is_empty() => break,
                 None => circuit.extend(path.pop()),
             }
         }
-        circuit.reverse();
-        circuit
-    };
-    (start..vertices)
-        .chain(0..start)
-        .map(circuit_from)
-        .filter(|circuit| !circuit.is_empty())
-        .collect()
+        if !circuit.is_empty() {
+            circuit.reverse();
+            circuits.push(circuit);
+        }
+    }
+    circuits
 }

@@ -19,7 +19,9 @@ pub fn cheapest_perfect_matching(
     let mut matcher = Matcher::new(vertices, edges);
     for root in 0..vertices {
         if matcher.mate[root] == NONE {
-            going().then_some(())?;
+            if !going() {
+                return None;
+            }
             matcher.augment_from(root)?;
         }
     }
@@ -75,11 +77,10 @@ impl Matcher {
                 ..Node::default()
             })
             .collect();
-        let (mate, top) = (vec![NONE; vertices], (0..vertices).collect());
         Self {
             around,
-            mate,
-            top,
+            mate: vec![NONE; vertices],
+            top: (0..vertices).collect(),
             nodes,
             spare: Vec::new(),
             tree: Vec::new(),
@@ -170,7 +171,8 @@ impl Matcher {
     }
 
     fn vertices(&self, node: usize) -> Vec<usize> {
-        let (mut found, mut stack) = (Vec::new(), vec![node]);
+        let mut found = Vec::new();
+        let mut stack = vec![node];
         while let Some(node) = stack.pop() {
             if node < self.mate.len() {
                 found.push(node)
@@ -183,13 +185,16 @@ impl Matcher {
 
     /// Changes a top node's side, keeping the present value of its duals.
     fn set_side(&mut self, node: usize, side: i64) {
-        let shift = (std::mem::replace(&mut self.nodes[node].side, side) - side) * self.clock;
-        if shift != 0 {
-            let own = (node >= self.mate.len()).then_some(node);
-            self.vertices(node)
-                .into_iter()
-                .chain(own)
-                .for_each(|part| self.nodes[part].dual += shift);
+        let shift = (self.nodes[node].side - side) * self.clock;
+        self.nodes[node].side = side;
+        if shift == 0 {
+            return;
+        }
+        for vertex in self.vertices(node) {
+            self.nodes[vertex].dual += shift;
+        }
+        if node >= self.mate.len() {
+            self.nodes[node].dual += shift;
         }
     }
 
@@ -213,7 +218,8 @@ impl Matcher {
 
     /// The tight edge `u`-`v` closes an odd cycle in the tree.
     fn shrink(&mut self, u: usize, v: usize) {
-        let (mut down, mut up) = (self.path_to_root(u), self.path_to_root(v));
+        let mut down = self.path_to_root(u);
+        let mut up = self.path_to_root(v);
         let mut fork = NONE;
         while let Some(common) = down.pop_if(|node| Some(&*node) == up.last()) {
             fork = common;
@@ -238,23 +244,22 @@ impl Matcher {
         let mut newly_even = Vec::new();
         for &child in &children {
             let vertices = self.vertices(child);
-            vertices
-                .iter()
-                .for_each(|&vertex| self.top[vertex] = blossom);
+            for &vertex in &vertices {
+                self.top[vertex] = blossom;
+            }
             if self.nodes[child].side == ODD {
                 self.set_side(child, EVEN);
                 newly_even.extend(vertices);
             }
             // An inner blossom's dual stands still.
             let node = &mut self.nodes[child];
-            node.dual += if child >= self.mate.len() {
-                self.clock
-            } else {
-                0
-            };
-            (node.parent, node.side) = (Some(blossom), OUTSIDE);
+            if child >= self.mate.len() {
+                node.dual += self.clock;
+            }
+            node.parent = Some(blossom);
+            node.side = OUTSIDE;
         }
-        let (base, entry) = (self.nodes[fork].base, self.nodes[fork].entry);
+        let Node { base, entry, .. } = self.nodes[fork];
         self.nodes[blossom] = Node {
             parent: None,
             base,
@@ -293,21 +298,24 @@ impl Matcher {
         self.spare.push(blossom);
         for &child in &children {
             self.nodes[child].parent = None;
-            self.vertices(child)
-                .into_iter()
-                .for_each(|vertex| self.top[vertex] = child);
+            for vertex in self.vertices(child) {
+                self.top[vertex] = child;
+            }
         }
-        let (forwards, mut side) = (at % 2 == 1, ODD);
+        let forwards = at % 2 == 1;
+        let mut side = ODD;
         loop {
             self.attach(children[at], side, Some(entry));
             if at == 0 {
                 break;
             }
-            (entry, at) = if forwards {
-                (links[at], (at + 1) % children.len())
+            if forwards {
+                entry = links[at];
+                at = (at + 1) % children.len();
             } else {
-                ((links[at - 1].1, links[at - 1].0), at - 1)
-            };
+                at -= 1;
+                entry = (links[at].1, links[at].0);
+            }
             side = -side;
         }
         for child in children {
@@ -327,7 +335,8 @@ impl Matcher {
             .filter_map(|node| self.nodes[node].entry);
         let mut pending = Vec::new();
         for (a, b) in odd_entries.chain([(u, v)]).collect::<Vec<_>>() {
-            (self.mate[a], self.mate[b]) = (b, a);
+            self.mate[a] = b;
+            self.mate[b] = a;
             pending.extend([(self.top[a], a), (self.top[b], b)]);
         }
         while let Some((blossom, base)) = pending.pop() {
@@ -339,15 +348,15 @@ impl Matcher {
                 children, links, ..
             } = &mut self.nodes[blossom];
             pending.push((children[at], base));
-            for link in if at % 2 == 1 {
+            let even_way_round = if at % 2 == 1 {
                 at + 1..links.len()
             } else {
                 0..at
-            }
-            .step_by(2)
-            {
+            };
+            for link in even_way_round.step_by(2) {
                 let (a, b) = links[link];
-                (self.mate[a], self.mate[b]) = (b, a);
+                self.mate[a] = b;
+                self.mate[b] = a;
                 pending.extend([
                     (children[link], a),
                     (children[(link + 1) % children.len()], b),
@@ -384,11 +393,9 @@ mod tests {
     fn agrees_with_trying_every_subset() {
         let mut random = SmallRng::seed_from_u64(1);
         for _ in 0..600 {
-            let (vertices, density, heaviest) = (
-                2 * random.random_range(1..7),
-                random.random_range(0.2..1.0),
-                random.random_range(2..60),
-            );
+            let vertices = 2 * random.random_range(1..7);
+            let density = random.random_range(0.2..1.0);
+            let heaviest = random.random_range(2..60);
             let pairs: Vec<_> = (0..vertices)
                 .flat_map(|a| (0..a).map(move |b| (a, b)))
                 .filter(|_| random.random_bool(density))

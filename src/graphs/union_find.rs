@@ -21,7 +21,8 @@ impl UnionFind {
 
     /// Merges `b`'s set into `a`'s. Returns false if they were one already.
     pub fn join(&mut self, a: usize, b: usize) -> bool {
-        let (a, b) = (self.find(a), self.find(b));
+        let a = self.find(a);
+        let b = self.find(b);
         self.parent[b] = a;
         a != b
     }
