@@ -1,6 +1,6 @@
 //! Places clients that have an address but no position.
 
-use crate::model::{ClientId, Project};
+use crate::model::{Client, ClientId, Project};
 use crate::travel::address::{Gazetteer, Match};
 
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -13,15 +13,13 @@ pub struct Placed {
 
 pub fn place_addresses(project: &mut Project) -> Placed {
     let mut placed = Placed::default();
-    let wanted =
-        |client: &crate::model::Client| client.position.is_none() && !client.address.is_empty();
-    let Some(streets) = project
-        .streets
-        .as_deref()
-        .filter(|_| project.clients.iter().any(wanted))
-    else {
+    let wanted = |client: &Client| client.position.is_none() && !client.address.is_empty();
+    let Some(streets) = project.streets.as_deref() else {
         return placed;
     };
+    if !project.clients.iter().any(wanted) {
+        return placed;
+    }
     let gazetteer = Gazetteer::new(streets);
     for client in project
         .clients_mut()
@@ -30,7 +28,8 @@ pub fn place_addresses(project: &mut Project) -> Placed {
     {
         match gazetteer.find(&client.address) {
             Match::Sure(position) => {
-                (client.position, placed.sure) = (Some(position), placed.sure + 1)
+                client.position = Some(position);
+                placed.sure += 1;
             }
             Match::Doubtful(position, why) => {
                 client.position = Some(position);

@@ -1,6 +1,10 @@
 //! Finds addresses among a network's street names and house numbers.
 
-use crate::model::{Point, streets::Streets, text};
+use crate::model::{
+    Point,
+    streets::{House, Streets},
+    text,
+};
 use crate::words::{Message, msg};
 use std::collections::BTreeMap;
 
@@ -12,8 +16,9 @@ pub enum Match {
     Failed,
 }
 
-/// Spellings and what they stand for, in English, Portuguese, Spanish, German and French.
-const SHORT_FORMS: &[(&str, &[&str])] = &[
+/// Words for what sort of street it is, which people often leave out, each with its other
+/// spellings in English, Portuguese, Spanish, German and French.
+const STREET_TYPES: &[(&str, &[&str])] = &[
     ("street", &["st"]),
     ("road", &["rd"]),
     ("lane", &["ln"]),
@@ -31,6 +36,9 @@ const SHORT_FORMS: &[(&str, &[&str])] = &[
     ("paseo", &["po"]),
     ("chemin", &["ch"]),
     ("dr", &["drive", "doutor", "doctor", "docteur"]),
+];
+/// Other words that are often shortened.
+const SHORT_FORMS: &[(&str, &[&str])] = &[
     ("prof", &["professor", "professora", "profa", "profesor"]),
     ("general", &["gen", "gal", "gral"]),
     ("coronel", &["cel", "cnel"]),
@@ -47,18 +55,19 @@ const SHORT_FORMS: &[(&str, &[&str])] = &[
     ("east", &["e"]),
     ("west", &["w"]),
 ];
-/// The first entries above say what sort of street it is, which people often leave out.
-const SORTS: usize = 16;
 const FILLERS: [&str; 16] = [
     "de", "da", "do", "das", "dos", "del", "la", "le", "les", "du", "des", "d", "l", "the", "no",
     "nr",
 ];
 
+/// Of two names, from 0 to 1, for one to be taken for a misspelling of the other.
+const LEAST_LIKENESS: f64 = 0.8;
+
 #[derive(Default)]
 struct Entry {
     name: String,
     words: Vec<String>,
-    houses: Vec<(u32, Point)>,
+    houses: Vec<House>,
     corners: Vec<Point>,
 }
 
@@ -66,95 +75,94 @@ pub struct Gazetteer {
     entries: Vec<Entry>,
 }
 
+/// One way to read an address.
+struct Reading {
+    street: Vec<String>,
+    number: Option<u32>,
+}
+
+/// The words that matter, each in one spelling.
 fn words(text: &str) -> Vec<String> {
     let mut all = Vec::new();
-    for word in text::words(text)
-        .into_iter()
-        .filter(|word| !FILLERS.contains(&&**word))
-    {
-        match word
-            .strip_suffix("strasse")
-            .or(word.strip_suffix("str"))
-            .filter(|stem| !stem.is_empty())
-        {
-            Some(stem) => all.extend([stem.to_owned(), "strasse".to_owned()]),
-            None => all.push(
-                SHORT_FORMS
-                    .iter()
-                    .find(|(_, short)| short.contains(&&*word))
-                    .map_or(word, |(long, _)| (*long).into()),
-            ),
+    for word in text::words(text) {
+        if FILLERS.contains(&word.as_str()) {
+            continue;
+        }
+        match word.strip_suffix("strasse").or(word.strip_suffix("str")) {
+            Some(stem) if !stem.is_empty() => all.extend([stem.to_owned(), "strasse".to_owned()]),
+            _ => all.push(usual_spelling(word)),
         }
     }
     all
 }
 
-fn without_sort(words: &[String]) -> Vec<&String> {
-    words
-        .iter()
-        .filter(|word| SHORT_FORMS[..SORTS].iter().all(|(sort, _)| sort != word))
-        .collect()
+fn usual_spelling(word: String) -> String {
+    let mut spellings = STREET_TYPES.iter().chain(SHORT_FORMS);
+    match spellings.find(|(_, others)| others.contains(&word.as_str())) {
+        Some((usual, _)) => (*usual).into(),
+        None => word,
+    }
 }
 
-/// Each way to read an address as a street's words and a house number, the likeliest first.
-fn readings(address: &str) -> Vec<(Vec<String>, Option<u32>)> {
-    let number = |word: &String| {
-        word.trim_end_matches(char::is_alphabetic)
-            .parse::<u32>()
-            .ok()
-    };
-    let all = words(address);
-    let first_part = words(address.split([',', ';']).next().unwrap_or_default());
-    let mut readings = Vec::new();
-    for (at, house) in all
+fn is_street_type(word: &str) -> bool {
+    STREET_TYPES.iter().any(|(usual, _)| *usual == word)
+}
+
+fn without_street_type(words: &[String]) -> String {
+    let kept: Vec<&str> = words
         .iter()
-        .enumerate()
-        .filter_map(|(at, word)| Some((at, number(word)?)))
-    {
-        if at > 0 {
-            readings.push((all[..at].to_vec(), Some(house)));
+        .map(String::as_str)
+        .filter(|word| !is_street_type(word))
+        .collect();
+    kept.join(" ")
+}
+
+/// Each way to read an address, the likeliest first.
+fn readings(address: &str) -> Vec<Reading> {
+    let all = words(address);
+    let parts = || address.split([',', ';']).map(words);
+    let mut readings = Vec::new();
+    for (at, word) in all.iter().enumerate() {
+        let Ok(number) = word.trim_end_matches(char::is_alphabetic).parse() else {
+            continue;
+        };
+        let street = if at > 0 {
+            all[..at].to_vec()
         } else {
-            let street = address
-                .split([',', ';'])
-                .map(words)
-                .find(|part| part.len() > 1)
-                .unwrap_or_default();
-            readings.push((
-                street
-                    .into_iter()
-                    .skip_while(|word| *word == all[0])
-                    .collect(),
-                Some(house),
-            ));
-        }
+            let part = parts().find(|part| part.len() > 1).unwrap_or_default();
+            part.into_iter().skip_while(|other| other == word).collect()
+        };
+        readings.push(Reading {
+            street,
+            number: Some(number),
+        });
     }
-    readings.push((first_part, None));
+    readings.push(Reading {
+        street: parts().next().unwrap_or_default(),
+        number: None,
+    });
     readings
 }
 
 impl Gazetteer {
     pub fn new(network: &Streets) -> Self {
         let keys: Vec<_> = network.names.iter().map(|name| words(name)).collect();
+        let blank = |name: usize| Entry {
+            name: network.names[name].clone(),
+            words: keys[name].clone(),
+            ..Entry::default()
+        };
         let mut entries: BTreeMap<&[String], Entry> = BTreeMap::new();
-        let named = network.streets.iter().filter_map(|street| {
-            Some((street.name?, None, network.junctions[street.from as usize]))
-        });
-        for (name, number, at) in named.chain(
-            network
-                .houses
-                .iter()
-                .map(|house| (house.street, Some(house.number), house.position)),
-        ) {
-            let (key, name) = (&keys[name as usize], &network.names[name as usize]);
-            let entry = entries.entry(key).or_insert_with(|| Entry {
-                name: name.clone(),
-                words: key.clone(),
-                ..Entry::default()
-            });
-            match number {
-                Some(number) => entry.houses.push((number, at)),
-                None => entry.corners.push(at),
-            }
+        for street in &network.streets {
+            let Some(name) = street.name else { continue };
+            let name = name as usize;
+            let entry = entries.entry(&keys[name]).or_insert_with(|| blank(name));
+            entry.corners.push(network.junctions[street.from as usize]);
+        }
+        for house in &network.houses {
+            let name = house.street as usize;
+            let entry = entries.entry(&keys[name]).or_insert_with(|| blank(name));
+            entry.houses.push(house.clone());
         }
         Self {
             entries: entries.into_values().collect(),
@@ -163,46 +171,45 @@ impl Gazetteer {
 
     pub fn find(&self, address: &str) -> Match {
         let readings = readings(address);
-        let exact = |(words, number): &(Vec<String>, Option<u32>)| {
-            let found = self
-                .entries
-                .binary_search_by(|entry| entry.words.cmp(words))
-                .ok()?;
-            Some(self.entries[found].locate(*number))
-        };
+        if let Some(found) = readings.iter().find_map(|reading| self.exact(reading)) {
+            return found;
+        }
         readings
             .iter()
-            .find_map(exact)
-            .or_else(|| {
-                readings
-                    .iter()
-                    .find_map(|(words, number)| self.guess(words, *number))
-            })
+            .find_map(|reading| self.guess(reading))
             .unwrap_or(Match::Failed)
     }
 
-    fn guess(&self, words: &[String], number: Option<u32>) -> Option<Match> {
-        let joined = |words: &[String]| {
-            without_sort(words)
-                .into_iter()
-                .map(String::as_str)
-                .collect::<Vec<_>>()
-                .join(" ")
-        };
-        let wanted = Some(joined(words)).filter(|wanted| !wanted.is_empty())?;
-        let likeness = self.entries.iter().map(|entry| {
-            (
-                strsim::normalized_damerau_levenshtein(&wanted, &joined(&entry.words)),
-                entry,
-            )
-        });
-        let alike: Vec<_> = likeness.filter(|(likeness, _)| *likeness >= 0.8).collect();
-        let &(likeness, entry) = alike.iter().max_by(|a, b| a.0.total_cmp(&b.0))?;
-        let only_sort_left_out = likeness == 1.0
-            && without_sort(words).len() == words.len()
-            && alike.iter().filter(|a| a.0 == 1.0).count() == 1;
-        Some(match entry.locate(number) {
-            Match::Sure(at) | Match::Doubtful(at, _) if !only_sort_left_out => {
+    fn exact(&self, reading: &Reading) -> Option<Match> {
+        let found = self
+            .entries
+            .binary_search_by(|entry| entry.words.cmp(&reading.street))
+            .ok()?;
+        Some(self.entries[found].locate(reading.number))
+    }
+
+    fn guess(&self, reading: &Reading) -> Option<Match> {
+        let wanted = without_street_type(&reading.street);
+        if wanted.is_empty() {
+            return None;
+        }
+        let mut alike = Vec::new();
+        for entry in &self.entries {
+            let name = without_street_type(&entry.words);
+            let likeness = strsim::normalized_damerau_levenshtein(&wanted, &name);
+            if likeness >= LEAST_LIKENESS {
+                alike.push((likeness, entry));
+            }
+        }
+        let &(_, entry) = alike.iter().max_by(|a, b| a.0.total_cmp(&b.0))?;
+        let same_name = alike
+            .iter()
+            .filter(|(likeness, _)| *likeness == 1.0)
+            .count();
+        let names_a_type = reading.street.iter().any(|word| is_street_type(word));
+        let only_type_left_out = same_name == 1 && !names_a_type;
+        Some(match entry.locate(reading.number) {
+            Match::Sure(at) | Match::Doubtful(at, _) if !only_type_left_out => {
                 Match::Doubtful(at, msg!("address-taken-to-be", street = &entry.name))
             }
             found => found,
@@ -212,41 +219,43 @@ impl Gazetteer {
 
 impl Entry {
     fn locate(&self, number: Option<u32>) -> Match {
-        let on_street = |why: Message| {
-            let points = || {
-                self.corners
-                    .iter()
-                    .copied()
-                    .chain(self.houses.iter().map(|house| house.1))
-            };
-            let middle = Point::mean(points()).and_then(|mean| {
-                points().min_by(|a, b| a.distance(mean).total_cmp(&b.distance(mean)))
-            });
-            middle.map_or(Match::Failed, |at| Match::Doubtful(at, why))
-        };
         let Some(number) = number else {
-            return on_street(msg!("address-no-number", street = &self.name));
+            return self.somewhere(msg!("address-no-number", street = &self.name));
         };
+        let same_side = |house: &House| house.number % 2 == number % 2;
         let below = self
             .houses
             .iter()
-            .filter(|house| house.0 <= number)
-            .max_by_key(|house| (house.0 == number, house.0 % 2 == number % 2, house.0));
+            .filter(|house| house.number <= number)
+            .max_by_key(|house| (same_side(house), house.number));
         let above = self
             .houses
             .iter()
-            .filter(|house| house.0 > number)
-            .min_by_key(|house| (house.0 % 2 != number % 2, house.0));
+            .filter(|house| house.number > number)
+            .min_by_key(|house| (!same_side(house), house.number));
         match (below, above) {
-            (Some(&(known, at)), _) if known == number => Match::Sure(at),
-            (Some(&(low, a)), Some(&(high, b))) => Match::Doubtful(
-                a.lerp(b, f64::from(number - low) / f64::from(high - low)),
-                msg!("address-estimated", low = low, high = high),
-            ),
-            (Some(&(known, at)), None) | (None, Some(&(known, at))) => {
-                Match::Doubtful(at, msg!("address-nearest-number", number = known))
+            (Some(house), _) if house.number == number => Match::Sure(house.position),
+            (Some(low), Some(high)) => {
+                let share = f64::from(number - low.number) / f64::from(high.number - low.number);
+                Match::Doubtful(
+                    low.position.lerp(high.position, share),
+                    msg!("address-estimated", low = low.number, high = high.number),
+                )
             }
-            (None, None) => on_street(msg!("address-no-numbers-mapped", street = &self.name)),
+            (Some(house), None) | (None, Some(house)) => Match::Doubtful(
+                house.position,
+                msg!("address-nearest-number", number = house.number),
+            ),
+            (None, None) => self.somewhere(msg!("address-no-numbers-mapped", street = &self.name)),
         }
+    }
+
+    /// The known point nearest to the street's middle.
+    fn somewhere(&self, why: Message) -> Match {
+        let houses = self.houses.iter().map(|house| house.position);
+        let points = self.corners.iter().copied().chain(houses);
+        let middle = Point::mean(points.clone())
+            .and_then(|mean| points.min_by(|a, b| a.distance(mean).total_cmp(&b.distance(mean))));
+        middle.map_or(Match::Failed, |at| Match::Doubtful(at, why))
     }
 }

@@ -26,19 +26,20 @@ impl Line {
             detour: travel.detour,
         };
         let is_costly = frame == Frame::Earth || line.metric == Metric::Geo;
-        is_costly
-            .then(|| line.table())
-            .flatten()
-            .unwrap_or_else(|| Distances::Line(Arc::new(line)))
+        if is_costly && let Some(table) = line.table() {
+            return table;
+        }
+        Distances::Line(Arc::new(line))
     }
 
     /// All its distances, unless they are too many.
     pub(super) fn table(&self) -> Option<Distances> {
-        let (size, distance) = (self.points.len(), |a: usize, b: usize| {
-            self.distance(a.min(b), a.max(b))
-        });
-        (size <= MOST_TABULATED)
-            .then(|| Distances::Matrix(Arc::new(Matrix::from_fn(size, distance))))
+        let size = self.points.len();
+        if size > MOST_TABULATED {
+            return None;
+        }
+        let matrix = Matrix::from_fn(size, |a, b| self.distance(a.min(b), a.max(b)));
+        Some(Distances::Matrix(Arc::new(matrix)))
     }
 
     #[inline]

@@ -56,7 +56,8 @@ impl Round {
 #[derive(Clone, Copy)]
 struct Link {
     lane: Lane,
-    ends: (usize, usize),
+    from: usize,
+    to: usize,
     two_way: bool,
     cost: i64,
 }
@@ -65,7 +66,8 @@ impl Link {
     fn reversed(self) -> Self {
         Self {
             lane: Lane::new(self.lane.street(), !self.lane.is_forward()),
-            ends: (self.ends.1, self.ends.0),
+            from: self.to,
+            to: self.from,
             ..self
         }
     }
@@ -85,7 +87,8 @@ pub fn round(
     start: Option<Point>,
     progress: &Progress,
 ) -> Option<Round> {
-    let (network, frame) = (&*router.network, router.frame);
+    let network = &*router.network;
+    let frame = router.frame;
     let junctions = network.junctions.len();
     let wanted = |index: usize| {
         let street = &network.streets[index];
@@ -121,13 +124,13 @@ pub fn round(
     };
     let start = required
         .iter()
-        .map(|link| link.ends.0)
+        .map(|link| link.from)
         .min_by(|&a, &b| gap(a).total_cmp(&gap(b)))?;
     let was_connected = !connect(junctions, &links, &mut walk, start);
     let optimal = was_connected
         && (required.iter().all(|link| !link.two_way) || links.iter().all(|link| link.two_way));
 
-    let ends: Vec<_> = walk.iter().map(|link| link.ends).collect();
+    let ends: Vec<_> = walk.iter().map(|link| (link.from, link.to)).collect();
     let pass = |(index, _): (usize, bool)| pass(network, router, walk[index].lane, &mut due);
     let passes = euler_circuits(junctions, &ends, true, start)
         .concat()
@@ -154,7 +157,8 @@ fn link(router: &Router, street: usize) -> Option<Link> {
         .min(1e13) as i64;
     Some(Link {
         lane,
-        ends: (from as usize, to as usize),
+        from: from as usize,
+        to: to as usize,
         two_way: lanes.next().is_some(),
         cost,
     })
@@ -187,8 +191,8 @@ fn balance(
         required.iter().partition(|link| link.two_way);
     let mut surplus = vec![0; junctions];
     for link in &walk {
-        surplus[link.ends.0] -= 1;
-        surplus[link.ends.1] += 1;
+        surplus[link.from] -= 1;
+        surplus[link.to] += 1;
     }
     let free = 2 * two_way.len();
     let choices: Vec<_> = two_way
@@ -203,8 +207,8 @@ fn balance(
             (link.cost, u32::MAX)
         };
         FlowArc {
-            tail: link.ends.0,
-            head: link.ends.1,
+            tail: link.from,
+            head: link.to,
             cost,
             capacity,
         }
@@ -241,17 +245,18 @@ fn make_even(
     // within their junction, which has one more vertex if its parity needs it.
     let links: Vec<_> = links
         .iter()
-        .filter(|link| link.two_way && link.ends.0 != link.ends.1)
+        .filter(|link| link.two_way && link.from != link.to)
         .collect();
-    let (mut ports, mut odd) = (vec![Vec::new(); junctions], vec![false; junctions]);
-    loose
-        .iter()
-        .flat_map(|link| [link.ends.0, link.ends.1])
-        .for_each(|junction| odd[junction] ^= true);
+    let mut ports = vec![Vec::new(); junctions];
+    let mut odd = vec![false; junctions];
+    for link in &loose {
+        odd[link.from] = !odd[link.from];
+        odd[link.to] = !odd[link.to];
+    }
     let mut edges = Vec::new();
     for (index, link) in links.iter().enumerate() {
-        ports[link.ends.0].push(2 * index);
-        ports[link.ends.1].push(2 * index + 1);
+        ports[link.from].push(2 * index);
+        ports[link.to].push(2 * index + 1);
         edges.push((2 * index, 2 * index + 1, link.cost));
     }
     let mut vertices = 2 * links.len();
@@ -260,11 +265,9 @@ fn make_even(
             ports.push(vertices);
             vertices += 1;
         }
-        edges.extend(
-            (0..ports.len())
-                .flat_map(|a| (0..a).map(move |b| (a, b)))
-                .map(|(a, b)| (ports[a], ports[b], 0)),
-        );
+        for (at, &a) in ports.iter().enumerate() {
+            edges.extend(ports[..at].iter().map(|&b| (a, b, 0)));
+        }
     }
     let mate = cheapest_perfect_matching(vertices, &edges, going)?;
     loose.extend(
@@ -272,7 +275,7 @@ fn make_even(
             .filter(|index| mate[2 * index] == 2 * index + 1)
             .map(|index| *links[index]),
     );
-    let ends: Vec<_> = loose.iter().map(|link| link.ends).collect();
+    let ends: Vec<_> = loose.iter().map(|link| (link.from, link.to)).collect();
     let steps = euler_circuits(junctions, &ends, false, 0).concat();
     Some(
         steps
@@ -291,16 +294,16 @@ fn make_even(
 /// Joins the separate parts of a walk to the one at `start`, each by a way there and back. Returns whether any was.
 fn connect(junctions: usize, links: &[Link], walk: &mut Vec<Link>, start: usize) -> bool {
     let mut leaving = vec![Vec::new(); junctions];
-    links
-        .iter()
-        .flat_map(|link| link.directions())
-        .for_each(|link| leaving[link.ends.0].push(link));
+    for link in links.iter().flat_map(|link| link.directions()) {
+        leaving[link.from].push(link);
+    }
     let original = walk.len();
     loop {
-        let (mut parts, mut on_walk) = (UnionFind::new(junctions), vec![false; junctions]);
+        let mut parts = UnionFind::new(junctions);
+        let mut on_walk = vec![false; junctions];
         for link in walk.iter() {
-            parts.join(link.ends.0, link.ends.1);
-            on_walk[link.ends.0] = true;
+            parts.join(link.from, link.to);
+            on_walk[link.from] = true;
         }
         let joined: Vec<_> = (0..junctions)
             .map(|junction| parts.find(junction) == parts.find(start))
@@ -312,8 +315,8 @@ fn connect(junctions: usize, links: &[Link], walk: &mut Vec<Link>, start: usize)
         let Some((first, last)) = there.first().zip(there.last()) else {
             return walk.len() > original;
         };
-        walk.extend(shortest_way(&leaving, [last.ends.1], |junction| {
-            junction == first.ends.0
+        walk.extend(shortest_way(&leaving, [last.to], |junction| {
+            junction == first.from
         }));
         walk.extend(there);
     }
@@ -324,23 +327,25 @@ fn shortest_way(
     sources: impl IntoIterator<Item = usize>,
     is_goal: impl Fn(usize) -> bool,
 ) -> Vec<Link> {
-    let mut best = vec![(i64::MAX, None::<Link>); leaving.len()];
-    let mut queue: BinaryHeap<_> = sources
-        .into_iter()
-        .inspect(|&source| best[source].0 = 0)
-        .map(|source| Reverse((0, source)))
-        .collect();
+    let mut best = vec![i64::MAX; leaving.len()];
+    let mut came_by: Vec<Option<Link>> = vec![None; leaving.len()];
+    let mut queue = BinaryHeap::new();
+    for source in sources {
+        best[source] = 0;
+        queue.push(Reverse((0, source)));
+    }
     while let Some(Reverse((cost, junction))) = queue.pop() {
         if is_goal(junction) {
             let mut way: Vec<_> =
-                std::iter::successors(best[junction].1, |link| best[link.ends.0].1).collect();
+                std::iter::successors(came_by[junction], |link| came_by[link.from]).collect();
             way.reverse();
             return way;
         }
         for &link in &leaving[junction] {
-            if cost + link.cost < best[link.ends.1].0 {
-                best[link.ends.1] = (cost + link.cost, Some(link));
-                queue.push(Reverse((cost + link.cost, link.ends.1)));
+            if cost + link.cost < best[link.to] {
+                best[link.to] = cost + link.cost;
+                came_by[link.to] = Some(link);
+                queue.push(Reverse((cost + link.cost, link.to)));
             }
         }
     }
