@@ -3,6 +3,8 @@
 mod analysis;
 #[cfg(feature = "internals")]
 pub mod bench;
+mod camera;
+mod canvas;
 mod classroom;
 mod command;
 mod desk;

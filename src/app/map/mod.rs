@@ -1,6 +1,5 @@
 //! The map: its layers from the ground up, and what floats over it.
 
-mod canvas;
 mod districts;
 mod image;
 pub mod overlay;
@@ -8,7 +7,7 @@ mod places;
 pub mod routes;
 mod streets;
 
-pub use canvas::{Camera, Canvas};
+pub use super::{camera::Camera, canvas::Canvas};
 pub use places::{depot_mark, dot_radius};
 
 use super::{
