@@ -1,32 +1,24 @@
 //! Work off the drawing thread. A panic there ends that work with a message, and nothing else.
 
 use crate::progress::Progress;
+use crate::words::tr;
 use crossbeam_channel::Receiver;
-use std::{panic::AssertUnwindSafe, sync::Arc};
+use std::{any::Any, panic::AssertUnwindSafe, sync::Arc};
 
 /// Dropping it cancels the work.
 pub struct Task<T> {
     pub progress: Arc<Progress>,
-    result: Receiver<Result<T, String>>,
+    result: Receiver<Result<T, Box<dyn Any + Send>>>,
 }
 
 impl<T: Send + 'static> Task<T> {
     pub fn spawn(ctx: &egui::Context, work: impl FnOnce(&Progress) -> T + Send + 'static) -> Self {
         let (sender, result) = crossbeam_channel::bounded(1);
-        let (progress, ctx) = (Arc::new(Progress::default()), ctx.clone());
+        let progress = Arc::new(Progress::default());
         let shared = progress.clone();
+        let ctx = ctx.clone();
         std::thread::spawn(move || {
-            let outcome =
-                std::panic::catch_unwind(AssertUnwindSafe(|| work(&shared))).map_err(|panic| {
-                    let text = panic
-                        .downcast_ref::<String>()
-                        .map(String::as_str)
-                        .or(panic.downcast_ref::<&str>().copied());
-                    format!(
-                        "an error inside Malote ({}). Your project is unchanged.",
-                        text.unwrap_or("no details")
-                    )
-                });
+            let outcome = std::panic::catch_unwind(AssertUnwindSafe(|| work(&shared)));
             if sender.send(outcome).is_ok() {
                 ctx.request_repaint();
             }
@@ -35,8 +27,17 @@ impl<T: Send + 'static> Task<T> {
     }
 
     pub fn poll(&self) -> Option<Result<T, String>> {
-        self.result.try_recv().ok()
+        let outcome = self.result.try_recv().ok()?;
+        Some(outcome.map_err(|panic| describe(&*panic)))
     }
+}
+
+fn describe(panic: &(dyn Any + Send)) -> String {
+    let details = match panic.downcast_ref::<String>() {
+        Some(text) => text.as_str(),
+        None => panic.downcast_ref::<&str>().copied().unwrap_or("?"),
+    };
+    tr!("job-panicked", details = details)
 }
 
 impl<T> Drop for Task<T> {
@@ -90,7 +91,11 @@ impl<K: PartialEq, T: Send + 'static> Derived<K, T> {
 
     /// The value, only if it is the one for `key`.
     pub fn current(&self, key: &K) -> Option<Arc<T>> {
-        self.latest().filter(|_| self.key.as_ref() == Some(key))
+        if self.key.as_ref() == Some(key) {
+            self.latest()
+        } else {
+            None
+        }
     }
 
     pub fn progress(&self) -> Option<&Progress> {

@@ -162,70 +162,48 @@ fn apply(style: &mut egui::Style, colours: Colours) {
     }
     style.text_styles.insert(TextStyle::Heading, bold(16.0));
     style.interaction.selectable_labels = false;
-    let spacing = &mut style.spacing;
-    (
-        spacing.item_spacing,
-        spacing.button_padding,
-        spacing.interact_size,
-    ) = (vec2(6.0, 6.0), vec2(9.0, 4.0), vec2(36.0, CONTROL_HEIGHT));
-    (
-        spacing.menu_margin,
-        spacing.window_margin,
-        spacing.icon_width,
-        spacing.slider_rail_height,
-    ) = (Margin::same(6), Margin::same(18), 16.0, 4.0);
-    (
-        spacing.combo_height,
-        spacing.default_area_size.y,
-        spacing.tooltip_width,
-        spacing.icon_spacing,
-    ) = (600.0, 620.0, 320.0, 6.0);
+    space(&mut style.spacing);
+    paint(&mut style.visuals, colours);
+}
 
-    let visuals = &mut style.visuals;
-    (
-        visuals.panel_fill,
-        visuals.window_fill,
-        visuals.faint_bg_color,
-    ) = (
-        colours.panel,
-        colours.panel,
-        colours.surface.gamma_multiply(0.6),
-    );
-    (
-        visuals.extreme_bg_color,
-        visuals.weak_text_color,
-        visuals.hyperlink_color,
-    ) = (colours.surface, Some(colours.faint), colours.accent);
-    (
-        visuals.warn_fg_color,
-        visuals.error_fg_color,
-        visuals.window_stroke,
-    ) = (
-        colours.warning,
-        colours.bad,
-        Stroke::new(1.0, colours.border),
-    );
-    (visuals.selection.bg_fill, visuals.selection.stroke) =
-        (colours.accent_wash, Stroke::new(1.0, colours.accent));
-    (visuals.window_corner_radius, visuals.menu_corner_radius) = (
-        CornerRadius::same(RADIUS + 4),
-        CornerRadius::same(RADIUS + 2),
-    );
+fn space(spacing: &mut egui::Spacing) {
+    spacing.item_spacing = vec2(6.0, 6.0);
+    spacing.button_padding = vec2(9.0, 4.0);
+    spacing.interact_size = vec2(36.0, CONTROL_HEIGHT);
+    spacing.menu_margin = Margin::same(6);
+    spacing.window_margin = Margin::same(18);
+    spacing.icon_width = 16.0;
+    spacing.icon_spacing = 6.0;
+    spacing.slider_rail_height = 4.0;
+    spacing.combo_height = 600.0;
+    spacing.default_area_size.y = 620.0;
+    spacing.tooltip_width = 320.0;
+}
+
+fn paint(visuals: &mut egui::Visuals, colours: Colours) {
+    visuals.panel_fill = colours.panel;
+    visuals.window_fill = colours.panel;
+    visuals.faint_bg_color = colours.surface.gamma_multiply(0.6);
+    visuals.extreme_bg_color = colours.surface;
+    visuals.weak_text_color = Some(colours.faint);
+    visuals.hyperlink_color = colours.accent;
+    visuals.warn_fg_color = colours.warning;
+    visuals.error_fg_color = colours.bad;
+    visuals.window_stroke = Stroke::new(1.0, colours.border);
+    visuals.selection.bg_fill = colours.accent_wash;
+    visuals.selection.stroke = Stroke::new(1.0, colours.accent);
+    visuals.window_corner_radius = CornerRadius::same(RADIUS + 4);
+    visuals.menu_corner_radius = CornerRadius::same(RADIUS + 2);
     visuals.popup_shadow = egui::Shadow {
         offset: [0, 4],
         blur: 16,
         spread: 0,
         color: Color32::from_black_alpha(45),
     };
-    (
-        visuals.window_shadow,
-        visuals.indent_has_left_vline,
-        visuals.handle_shape,
-    ) = (
-        visuals.popup_shadow,
-        false,
-        egui::style::HandleShape::Circle,
-    );
+    visuals.window_shadow = visuals.popup_shadow;
+    visuals.indent_has_left_vline = false;
+    visuals.handle_shape = egui::style::HandleShape::Circle;
+
     let widgets = &mut visuals.widgets;
     let states = [
         (&mut widgets.noninteractive, colours.panel),
@@ -235,12 +213,12 @@ fn apply(style: &mut egui::Style, colours: Colours) {
         (&mut widgets.open, colours.hover),
     ];
     for (state, fill) in states {
-        (state.weak_bg_fill, state.bg_fill, state.bg_stroke) = (fill, colours.hover, Stroke::NONE);
-        (state.fg_stroke, state.corner_radius, state.expansion) = (
-            Stroke::new(1.4, colours.text),
-            CornerRadius::same(RADIUS - 1),
-            0.0,
-        );
+        state.weak_bg_fill = fill;
+        state.bg_fill = colours.hover;
+        state.bg_stroke = Stroke::NONE;
+        state.fg_stroke = Stroke::new(1.4, colours.text);
+        state.corner_radius = CornerRadius::same(RADIUS - 1);
+        state.expansion = 0.0;
     }
     widgets.noninteractive.bg_stroke = Stroke::new(1.0, colours.border);
 }
