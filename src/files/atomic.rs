@@ -1,6 +1,7 @@
 //! Writes a file whole or not at all.
 
 use super::{Fault, FileError};
+use crate::words::{msg, tr};
 use std::{
     fs,
     io::{self, Write},
@@ -10,16 +11,13 @@ use std::{
 /// Writes beside `path`, flushes to the disk, and only then takes the old file's place.
 pub fn write_atomically(path: &Path, bytes: &[u8]) -> Result<(), FileError> {
     replace(path, bytes).map_err(|error| {
-        let kept = if path.is_file() {
-            "; the previous file is unchanged"
+        let cause = Fault::from(error).cause;
+        let message = if path.is_file() {
+            msg!("write-failed-previous-kept", cause = cause)
         } else {
-            ""
+            msg!("write-failed", cause = cause)
         };
-        Fault::new(format!(
-            "could not be written: {}{kept}",
-            Fault::from(error)
-        ))
-        .in_file(path)
+        Fault::new(message).in_file(path)
     })
 }
 
@@ -34,12 +32,19 @@ fn replace(path: &Path, bytes: &[u8]) -> io::Result<()> {
         .make_in(folder, create)?;
     if let Ok(old) = fs::metadata(&path) {
         if old.permissions().readonly() {
-            return Err(io::Error::other("it is read-only"));
+            return Err(io::Error::other(tr!("write-read-only")));
         }
         file.as_file().set_permissions(old.permissions())?;
     }
     file.as_file_mut().write_all(bytes)?;
     file.as_file().sync_all()?;
     file.persist(&path)?;
+    sync_folder(folder);
     Ok(())
+}
+
+/// Without this, a power cut could undo the renaming. Windows and some network drives cannot sync
+/// a folder; the file is in place by now, so that is no failure.
+fn sync_folder(folder: &Path) {
+    let _ = fs::File::open(folder).and_then(|folder| folder.sync_all());
 }

@@ -118,7 +118,7 @@ fn the_first_format_still_opens_whole() {
 #[test]
 fn a_newer_or_damaged_project_is_refused_and_a_newer_one_not_overwritten() {
     let text = encode(&generate::project(9), Path::new("")).unwrap();
-    let newer = text.replacen("version: 1", "version: 2, surprise: true", 1);
+    let newer = text.replacen("version: 2", "version: 3, surprise: true", 1);
     assert_refused("a.malote", &newer, "a newer version of Malote");
     assert_refused(
         "a.malote",

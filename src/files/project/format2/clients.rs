@@ -1,0 +1,70 @@
+//! Clients and depots.
+
+use super::stored::{Stored, is_default, stored};
+use super::{fleet::VehicleId, map::Point, rules::Hours, rules::Round};
+use crate::model::{self, ClientId, DepotId};
+use serde::{Deserialize, Serialize};
+
+stored!(u32: ClientId, DepotId);
+
+stored! {
+    #[serde(default)]
+    pub struct Client for model::Client {
+        id: u32,
+        label: String,
+        #[serde(skip_serializing_if = "is_default")]
+        name: String,
+        #[serde(skip_serializing_if = "is_default")]
+        address: String,
+        position: Option<Point>,
+        weight: f64,
+        #[serde(skip_serializing_if = "is_default")]
+        deviation: f64,
+        #[serde(skip_serializing_if = "is_default")]
+        volume: f64,
+        #[serde(skip_serializing_if = "is_default")]
+        stop_time: Option<f64>,
+        #[serde(skip_serializing_if = "is_default")]
+        window: Hours,
+        #[serde(skip_serializing_if = "is_default")]
+        days: Weekdays,
+        #[serde(skip_serializing_if = "is_default")]
+        round: Option<Round>,
+        #[serde(skip_serializing_if = "is_default")]
+        district: Option<u32>,
+        #[serde(skip_serializing_if = "is_default")]
+        vehicle: Option<VehicleId>,
+    }
+}
+
+stored! {
+    #[serde(default)]
+    pub struct Depot for model::Depot {
+        id: u32,
+        label: String,
+        name: String,
+        position: Point,
+        hours: Hours,
+    }
+}
+
+/// A bit for each day, Monday lowest.
+#[derive(PartialEq, Serialize, Deserialize)]
+#[serde(transparent)]
+pub struct Weekdays(u8);
+
+impl Default for Weekdays {
+    fn default() -> Self {
+        Self(0b111_1111)
+    }
+}
+
+impl Stored<model::Weekdays> for Weekdays {
+    fn from_model(model: &model::Weekdays) -> Self {
+        Self(model.0)
+    }
+
+    fn into_model(self) -> model::Weekdays {
+        model::Weekdays(self.0)
+    }
+}

@@ -1,0 +1,39 @@
+//! Plans and districts.
+
+use super::stored::{Stored, stored};
+use super::{fleet::VehicleId, map::Point, rules::Occasion};
+use crate::model::{self, DistrictId, PlanId};
+
+stored!(u32: PlanId, DistrictId);
+
+stored! {
+    #[serde(default)]
+    pub struct NamedPlan for model::NamedPlan {
+        id: u32,
+        name: String,
+        occasion: Occasion,
+        routes: Vec<PlannedRoute>,
+        manual: bool,
+        outdated: bool,
+    }
+}
+
+stored! {
+    #[serde(default)]
+    pub struct PlannedRoute for model::PlannedRoute {
+        vehicle: VehicleId,
+        stops: Vec<u32>,
+        locked: bool,
+    }
+}
+
+stored! {
+    #[serde(default)]
+    pub struct District for model::District {
+        id: u32,
+        name: String,
+        colour: usize,
+        outline: Vec<Vec<Point>>,
+        vehicle: Option<VehicleId>,
+    }
+}

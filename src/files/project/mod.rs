@@ -1,0 +1,25 @@
+//! The `.malote` project: RON text with a format version. Each format has types of its own, so the
+//! model can change without breaking anyone's files.
+
+mod format1;
+mod format2;
+mod linked_image;
+mod reading;
+mod saving;
+mod validate;
+mod version;
+
+pub use reading::parse;
+pub(super) use reading::read;
+#[cfg(any(test, feature = "internals"))]
+pub use saving::encode;
+pub use saving::{save, save_keeping_older};
+
+/// What a file of any format holds.
+struct Decoded {
+    project: crate::model::Project,
+    /// A linked image's path from the project's folder.
+    image_beside: Option<String>,
+    /// A small image itself, in base64.
+    image_data: Option<String>,
+}
