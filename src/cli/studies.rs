@@ -95,7 +95,7 @@ pub fn postman(options: &arguments::Postman) -> Verdict {
         ));
     }
     let name = |pass: &postman::Pass| network.name(&network.streets[pass.street]);
-    let feature = |pass: &postman::Pass| json!({"type": "Feature", "geometry": {"type": "LineString", "coordinates": pass.line}, "properties": {"name": name(pass), "distance": pass.length, "repeat": pass.repeat}});
+    let feature = |pass: &postman::Pass| json!({"type": "Feature", "geometry": {"type": "LineString", "coordinates": pass.line.iter().map(|point| point.array()).collect::<Vec<_>>()}, "properties": {"name": name(pass), "distance": pass.length, "repeat": pass.repeat}});
     let geojson = json!({
         "type": "FeatureCollection", "distance": round.length(), "repeated": round.repeated(), "optimal": round.optimal,
         "features": round.passes.iter().map(feature).collect::<Vec<_>>(),

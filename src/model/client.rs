@@ -1,56 +1,36 @@
 //! The places to visit and to start from.
 
 use super::{DistrictId, Hours, Occasion, Point, Round, VehicleId};
-use serde::{Deserialize, Serialize};
 
-#[derive(
-    Clone, Copy, Debug, Default, PartialEq, Eq, Hash, PartialOrd, Ord, Serialize, Deserialize,
-)]
-#[serde(transparent)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub struct ClientId(pub u32);
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize)]
-#[serde(transparent)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub struct DepotId(pub u32);
 
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
-#[serde(default)]
+#[derive(Clone, Debug, Default, PartialEq)]
 pub struct Client {
     pub id: ClientId,
     /// The id that the user's file gave it.
     pub label: String,
-    #[serde(skip_serializing_if = "is_default")]
     pub name: String,
-    #[serde(skip_serializing_if = "is_default")]
     pub address: String,
     pub position: Option<Point>,
     pub weight: f64,
     /// Standard deviation of the weight.
-    #[serde(skip_serializing_if = "is_default")]
     pub deviation: f64,
-    #[serde(skip_serializing_if = "is_default")]
     pub volume: f64,
     /// Minutes; the project's default if `None`.
-    #[serde(skip_serializing_if = "is_default")]
     pub stop_time: Option<f64>,
     /// When the stop may begin.
-    #[serde(skip_serializing_if = "is_default")]
     pub window: Hours,
-    #[serde(skip_serializing_if = "is_default")]
     pub days: Weekdays,
     /// The only round that it takes part in; both if `None`.
-    #[serde(skip_serializing_if = "is_default")]
     pub round: Option<Round>,
     /// Painted into this district, whatever the outlines say.
-    #[serde(skip_serializing_if = "is_default")]
     pub district: Option<DistrictId>,
     /// Locked to this vehicle.
-    #[serde(skip_serializing_if = "is_default")]
     pub vehicle: Option<VehicleId>,
-}
-
-fn is_default<T: Default + PartialEq>(value: &T) -> bool {
-    *value == T::default()
 }
 
 impl Client {
@@ -68,8 +48,7 @@ impl Client {
     }
 }
 
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
-#[serde(default)]
+#[derive(Clone, Debug, Default, PartialEq)]
 pub struct Depot {
     pub id: DepotId,
     pub label: String,
@@ -88,7 +67,7 @@ impl Depot {
     }
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Weekday {
     Monday,
     Tuesday,
@@ -124,8 +103,7 @@ impl Weekday {
 }
 
 /// A bit for each day, Monday lowest.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-#[serde(transparent)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Weekdays(pub u8);
 
 impl Default for Weekdays {

@@ -1,14 +1,11 @@
 //! Districts, and which clients they hold.
 
 use super::{Bounds, Client, Point, Ring, VehicleId, ring_contains};
-use serde::{Deserialize, Serialize};
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize)]
-#[serde(transparent)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub struct DistrictId(pub u32);
 
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
-#[serde(default)]
+#[derive(Clone, Debug, Default, PartialEq)]
 pub struct District {
     pub id: DistrictId,
     pub name: String,

@@ -1,25 +1,19 @@
 //! Vehicle types.
 
 use super::{DepotId, Frame, Hours};
-use serde::{Deserialize, Serialize};
 
-#[derive(
-    Clone, Copy, Debug, Default, PartialEq, Eq, Hash, PartialOrd, Ord, Serialize, Deserialize,
-)]
-#[serde(transparent)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub struct VehicleTypeId(pub u32);
 
 /// One vehicle: "Van 2" has the type of the vans and the number 2.
-#[derive(
-    Clone, Copy, Debug, Default, PartialEq, Eq, Hash, PartialOrd, Ord, Serialize, Deserialize,
-)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub struct VehicleId {
     pub of: VehicleTypeId,
     pub number: u32,
 }
 
 /// Decides which streets a vehicle may use.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub enum Profile {
     #[default]
     Car,
@@ -37,8 +31,7 @@ impl Profile {
 }
 
 /// A limit of `None` means that there is none.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(default)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct VehicleType {
     pub id: VehicleTypeId,
     pub name: String,

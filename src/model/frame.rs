@@ -1,11 +1,10 @@
 //! What a project's coordinates mean.
 
 use super::Point;
-use serde::{Deserialize, Serialize};
 
 const EARTH_RADIUS: f64 = 6_371_008.8;
 
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Frame {
     /// Plain x and y, with y upwards.
     Plane {

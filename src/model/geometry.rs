@@ -1,11 +1,9 @@
 //! Plane geometry shared by every layer.
 
-use serde::{Deserialize, Serialize};
 use std::ops::{Add, Mul, Sub};
 
 /// On Earth, `x` is the longitude and `y` the latitude.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
-#[serde(from = "(f64, f64)", into = "(f64, f64)")]
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct Point {
     pub x: f64,
     pub y: f64,
@@ -117,7 +115,7 @@ pub fn ring_contains(ring: &[Point], p: Point) -> bool {
     crossed.count() % 2 == 1
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Bounds {
     pub min: Point,
     pub max: Point,
@@ -167,7 +165,7 @@ impl Bounds {
 }
 
 /// Sends `p` to `origin + x_step * p.x + y_step * p.y`.
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Affine {
     pub origin: Point,
     pub x_step: Point,

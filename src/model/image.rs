@@ -1,14 +1,12 @@
 //! A picture laid under the clients.
 
 use super::{Affine, Point};
-use serde::{Deserialize, Serialize};
 use std::{path::PathBuf, sync::Arc};
 
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct MapImage {
     pub path: PathBuf,
     /// The file's bytes, when they are few enough to be saved inside the project.
-    #[serde(skip)]
     pub bytes: Option<Arc<Vec<u8>>>,
     pub size: [u32; 2],
     /// Pixels count from the top left corner, with y downwards.

@@ -1,22 +1,18 @@
 //! Routes as the user keeps them.
 
 use super::{ClientId, Occasion, VehicleId};
-use serde::{Deserialize, Serialize};
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize)]
-#[serde(transparent)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub struct PlanId(pub u32);
 
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
-#[serde(default)]
+#[derive(Clone, Debug, Default, PartialEq)]
 pub struct PlannedRoute {
     pub vehicle: VehicleId,
     pub stops: Vec<ClientId>,
     pub locked: bool,
 }
 
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
-#[serde(default)]
+#[derive(Clone, Debug, Default, PartialEq)]
 pub struct NamedPlan {
     pub id: PlanId,
     pub name: String,

@@ -1,12 +1,10 @@
 //! The project, and the edits that must keep its parts in step.
 
 use super::{streets::Streets, *};
-use serde::{Deserialize, Serialize};
 use std::{collections::BTreeSet, sync::Arc};
 
 /// Cloning is cheap, because the large parts are shared until edited: undo keeps whole clones.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(default, deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct Project {
     pub name: String,
     pub frame: Frame,

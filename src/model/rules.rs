@@ -1,12 +1,10 @@
 //! Settings that hold for the whole project.
 
 use super::Weekday;
-use serde::{Deserialize, Serialize};
 use std::sync::Arc;
 
 /// Minutes after midnight; either end may be open.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
-#[serde(default)]
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct Hours {
     pub from: Option<f64>,
     pub to: Option<f64>,
@@ -40,7 +38,7 @@ impl Hours {
     }
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Round {
     Delivery,
     Collection,
@@ -55,8 +53,7 @@ impl Round {
 }
 
 /// The day and round being planned; `None` takes every client.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
-#[serde(default)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Occasion {
     pub day: Option<Weekday>,
     pub round: Option<Round>,
@@ -74,7 +71,7 @@ impl Occasion {
     }
 }
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Objective {
     /// Fewest vehicles, then lowest cost.
     #[default]
@@ -82,8 +79,7 @@ pub enum Objective {
     Cost,
 }
 
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(default)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct Rules {
     pub objective: Objective,
     /// Minutes at a client that gives no stop time of its own.
@@ -116,7 +112,7 @@ impl Default for Rules {
     }
 }
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Rounding {
     #[default]
     Exact,
@@ -127,7 +123,7 @@ pub enum Rounding {
 }
 
 /// How a straight leg is measured. All but the first are TSPLIB's.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Metric {
     #[default]
     Straight,
@@ -137,7 +133,7 @@ pub enum Metric {
     Geo,
 }
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub enum Prefer {
     #[default]
     Fastest,
@@ -145,14 +141,13 @@ pub enum Prefer {
 }
 
 /// A square table between places, which it names by their labels. Infinity means that there is no way.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct Table {
     pub labels: Vec<String>,
     pub cells: Vec<f64>,
 }
 
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(default)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct Travel {
     pub metric: Metric,
     pub rounding: Rounding,

@@ -1,10 +1,8 @@
 //! A street network, read from OpenStreetMap or traced on an image.
 
 use super::{Bounds, Frame, Point, Profile, Ring};
-use serde::{Deserialize, Serialize};
 
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
-#[serde(default)]
+#[derive(Clone, Debug, Default, PartialEq)]
 pub struct Streets {
     pub junctions: Vec<Point>,
     pub streets: Vec<Street>,
@@ -17,32 +15,25 @@ pub struct Streets {
 }
 
 /// The stretch between two junctions.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
-#[serde(default)]
+#[derive(Clone, Debug, Default, PartialEq)]
 pub struct Street {
     pub from: u32,
     pub to: u32,
-    #[serde(skip_serializing_if = "Vec::is_empty")]
     pub bends: Vec<Point>,
     pub class: Class,
     /// An index into the network's names.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub name: Option<u32>,
     /// For cars, bicycles and walkers.
     pub flow: [Flow; 3],
     /// Km/h.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub speed_limit: Option<f32>,
     /// Typed by the user where the drawing is off.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub length: Option<f32>,
-    #[serde(skip_serializing_if = "std::ops::Not::not")]
     pub tunnel: bool,
-    #[serde(skip_serializing_if = "std::ops::Not::not")]
     pub closed: bool,
 }
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Class {
     Path,
     Service,
@@ -62,7 +53,7 @@ impl Class {
     }
 }
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Flow {
     #[default]
     Both,
@@ -72,7 +63,7 @@ pub enum Flow {
 }
 
 /// A turn restriction: from one street through a junction, onto others.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct Turn {
     pub from: u32,
     pub via: u32,
@@ -83,19 +74,19 @@ pub struct Turn {
     pub binds: [bool; 3],
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Ground {
     Water,
     Park,
 }
 
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct Area {
     pub ground: Ground,
     pub ring: Ring,
 }
 
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct House {
     /// An index into the network's names.
     pub street: u32,

@@ -16,7 +16,7 @@ pub fn geojson(
     let place = |node: usize, mut properties: Value| {
         properties["id"] = scenario.label(node).into();
         properties["name"] = scenario.title(node).into();
-        feature("Point", json!(scenario.places[node]), properties)
+        feature("Point", json!(scenario.places[node].array()), properties)
     };
     let mut features = Vec::new();
     for ((route, report), indexed) in scored.each().zip(&scored.plan.routes) {
@@ -29,7 +29,7 @@ pub fn geojson(
             .unwrap_or_else(|| vec![scenario.places[indexed.stops[0]]; 2]);
         features.push(feature(
             "LineString",
-            json!(line),
+            json!(line.into_iter().map(Point::array).collect::<Vec<_>>()),
             json!({"route": name, "distance": report.distance, "stroke": colour}),
         ));
         for (visit, sequence) in report.visits.iter().zip(1..) {
