@@ -20,6 +20,8 @@ pub struct NamedPlan {
     pub routes: Vec<PlannedRoute>,
     /// The user's own routes, which optimising never replaces.
     pub manual: bool,
+    /// The name of the method whose next run replaces it, such as `auto`.
+    pub made_by: Option<String>,
     /// The clients, fleet or rules have changed since it was made.
     pub outdated: bool,
 }

@@ -313,6 +313,7 @@ impl Project {
             occasion: self.rules.occasion,
             routes,
             manual,
+            made_by: None,
             outdated: false,
         });
         self.current_plan = Some(id);

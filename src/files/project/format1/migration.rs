@@ -301,9 +301,39 @@ impl From<Occasion> for model::Occasion {
     }
 }
 
+/// A method's plan was known only by its name.
+fn method_of(plan: &NamedPlan) -> Option<&'static str> {
+    if plan.manual {
+        return None;
+    }
+    Some(match plan.name.as_str() {
+        "Optimised" => "auto",
+        "Nearest neighbour" => "nn",
+        "Nearest insertion" => "nearest-insertion",
+        "Nearest addition" => "nearest-addition",
+        "Farthest insertion" => "farthest-insertion",
+        "Convex hull insertion" => "convex-hull",
+        "Christofides" => "christofides",
+        "Savings (Clarke and Wright)" => "savings",
+        "2-opt" => "2opt",
+        "3-opt" => "3opt",
+        "Or-opt" => "or-opt",
+        "Genetic algorithm" => "ga",
+        "Ant System" => "as",
+        "Ant Colony System" => "acs",
+        "Two ant colonies (MACS)" => "macs",
+        "Pareto ant colony (MOACS)" => "moacs",
+        "Held-Karp" => "held-karp",
+        "Branch and bound" => "branch-and-bound",
+        "Multi-path enumeration" => "multipath",
+        _ => return None,
+    })
+}
+
 impl From<NamedPlan> for model::NamedPlan {
     fn from(old: NamedPlan) -> Self {
         Self {
+            made_by: method_of(&old).map(String::from),
             id: model::PlanId(old.id),
             name: old.name,
             occasion: old.occasion.into(),

@@ -14,6 +14,7 @@ stored! {
         occasion: Occasion,
         routes: Vec<PlannedRoute>,
         manual: bool,
+        made_by: Option<String>,
         outdated: bool,
     }
 }
