@@ -6,6 +6,8 @@ mod format2;
 mod linked_image;
 mod reading;
 mod saving;
+#[cfg(test)]
+mod tests;
 mod validate;
 mod version;
 
