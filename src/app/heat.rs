@@ -7,6 +7,7 @@ use super::{
 };
 use crate::model::Point;
 use crate::solve::Trails;
+use crate::words::Label;
 use egui::{Align2, FontId, Rect, Sense, Ui, pos2, vec2};
 
 const MOST_CELLS_ACROSS: usize = 160;
@@ -15,7 +16,7 @@ const EDGES_PER_NODE: usize = 6;
 /// Strengths run from 0 to 1 on a logarithmic scale between the weakest trail and the strongest.
 #[derive(Clone)]
 pub struct Heat {
-    pub name: &'static str,
+    pub name: Label,
     /// The strongest trails as two nodes and a strength, the weakest first.
     pub edges: Vec<(usize, usize, f32)>,
     /// The matrix; where it has too many cells, each shows the strongest of several.
@@ -58,7 +59,7 @@ impl Heat {
             .saturating_sub((EDGES_PER_NODE * size).max(1300))..]
             .to_vec();
         Self {
-            name: trails.name,
+            name: trails.task.name(),
             edges,
             cells,
             across,

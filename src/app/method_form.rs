@@ -51,7 +51,7 @@ impl Choice {
 
     pub fn picker(&mut self, ui: &mut Ui, width: f32) -> egui::Response {
         let list = egui::ComboBox::from_id_salt("method")
-            .selected_text(self.method.title)
+            .selected_text(self.method.title.to_string())
             .width(width)
             .truncate()
             .icon(widgets::chevron);
@@ -67,8 +67,8 @@ impl Choice {
                 ui.label(egui::RichText::new(family[0].family.name()).small().weak());
                 for &method in family {
                     if ui
-                        .selectable_label(method.name == self.method.name, method.title)
-                        .on_hover_text(method.summary)
+                        .selectable_label(method.name == self.method.name, method.title.to_string())
+                        .on_hover_text(method.summary.to_string())
                         .clicked()
                     {
                         *self = Self {
@@ -84,7 +84,7 @@ impl Choice {
             egui::Role::ComboBox,
             "Method",
         )
-        .on_hover_text(self.method.summary)
+        .on_hover_text(self.method.summary.to_string())
     }
 
     /// A control for each parameter. Returns the one that changed, with its value.
@@ -98,7 +98,7 @@ impl Choice {
                 .unwrap_or_else(|| param.default_text());
             let mut text = old.clone();
             widgets::row(ui, param.key, |ui| control(ui, param, &mut text))
-                .on_hover_text(param.help);
+                .on_hover_text(param.help.to_string());
             if let Some(value) = param.parse(&text).filter(|_| text != old) {
                 changed = Some((param.key, value));
                 self.values.remove(param.key);

@@ -31,7 +31,7 @@ pub enum Scope {
 pub struct Running {
     pub worker: Worker,
     pub limit: f64,
-    name: &'static str,
+    name: String,
     scenario: Arc<Scenario>,
     revision: u64,
     kept: Vec<PlannedRoute>,
@@ -117,7 +117,7 @@ impl Desk {
             }
         }
         if let Some((seconds, plan)) = run.newest.clone() {
-            let (scenario, kept, name) = (run.scenario.clone(), &run.kept, run.name);
+            let (scenario, kept, name) = (run.scenario.clone(), &run.kept, run.name.clone());
             let prepare = || {
                 let kept = kept.clone();
                 move |_: &_| {
@@ -173,9 +173,9 @@ impl Desk {
             limit: settings.seconds_for(scenario.problem.stops().len()),
             worker: Worker::start(&self.ctx, scenario.clone(), settings, Pace::default()),
             name: if method.family == Family::Best {
-                "Optimised"
+                "Optimised".into()
             } else {
-                method.title
+                method.title.into()
             },
             revision: self.document.history.revision(),
             scenario,
@@ -215,7 +215,7 @@ impl Desk {
                 .filter(|plan| is_replaced(plan) && has_other_locks(plan))
                 .for_each(|plan| plan.name += " (with locks)");
             project.plans.retain(|plan| !is_replaced(plan));
-            project.add_plan(run.name, routes, false);
+            project.add_plan(&run.name, routes, false);
         });
         let extra = outcome
             .unbalanced

@@ -203,8 +203,8 @@ pub fn methods(as_json: bool) -> String {
             let params = method
                 .params
                 .iter()
-                .map(|p| json!({"key": p.key, "default": p.default_text(), "range": p.range_text(), "help": p.help}));
-            json!({"name": method.name, "summary": method.summary, "improves": method.improves(), "most_stops": limit(method), "parameters": params.collect::<Vec<_>>()})
+                .map(|p| json!({"key": p.key, "default": p.default_text(), "range": p.range_text().to_string(), "help": p.help.to_string()}));
+            json!({"name": method.name, "summary": method.summary.to_string(), "improves": method.improves(), "most_stops": limit(method), "parameters": params.collect::<Vec<_>>()})
         };
         return format!("{:#}\n", METHODS.iter().map(entry).collect::<Value>());
     }

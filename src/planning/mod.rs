@@ -2,6 +2,7 @@
 
 mod absorb;
 mod addresses;
+mod captions;
 pub mod districts;
 #[cfg(test)]
 mod tests;

@@ -7,6 +7,7 @@ use super::{
     run::{Relay, Run},
 };
 use crate::problem::{Plan, Problem, Route};
+use crate::words::{List, Message, msg};
 use std::{collections::BTreeMap, time::Instant};
 
 #[derive(Clone, Debug)]
@@ -45,66 +46,57 @@ impl Default for Settings {
 #[derive(Clone, Debug, PartialEq, thiserror::Error)]
 pub enum SolveError {
     #[error("{0}")]
-    Usage(String),
-    #[error("{method} {why}")]
-    Refused { method: &'static str, why: String },
+    Usage(Message),
+    #[error("{0}")]
+    Refused(Message),
 }
 
 impl Settings {
     /// The methods to run, once their names and the parameters have been checked.
     pub fn chain(&self) -> Result<Vec<&'static Method>, SolveError> {
-        let usage = SolveError::Usage;
-        let names = || {
-            METHODS
-                .iter()
-                .map(|method| method.name)
-                .collect::<Vec<_>>()
-                .join(", ")
-        };
-        let find = |name: &str| {
-            super::method(name.trim()).ok_or_else(|| {
-                usage(format!(
-                    "there is no method \"{name}\"; the methods are {}",
-                    names()
-                ))
-            })
-        };
         let chain = self
             .method
             .split('+')
             .map(find)
             .collect::<Result<Vec<_>, _>>()?;
         if let Some(builder) = chain[1..].iter().find(|method| !method.improves()) {
-            return Err(usage(format!(
-                "{} cannot start from another method's plan, so it must come first",
-                builder.name
+            return Err(SolveError::Usage(msg!(
+                "usage-must-come-first",
+                method = builder.name
             )));
         }
         for (key, text) in &self.values {
-            let Some(param) = chain.iter().find_map(|method| method.param(key)) else {
-                let keys: Vec<_> = chain
-                    .iter()
-                    .flat_map(|method| method.params)
-                    .map(|param| param.key)
-                    .collect();
-                let known = if keys.is_empty() {
-                    "none".into()
-                } else {
-                    keys.join(", ")
-                };
-                return Err(usage(format!(
-                    "{} has no parameter \"{key}\"; it has {known}",
-                    self.method
-                )));
-            };
-            param.parse(text).ok_or_else(|| {
-                usage(format!(
-                    "{key} must be {}, not \"{text}\"",
-                    param.range_text()
-                ))
-            })?;
+            self.check_value(&chain, key, text)
+                .map_err(SolveError::Usage)?;
         }
         Ok(chain)
+    }
+
+    fn check_value(&self, chain: &[&Method], key: &str, text: &str) -> Result<(), Message> {
+        let Some(param) = chain.iter().find_map(|method| method.param(key)) else {
+            let params = chain.iter().flat_map(|method| method.params);
+            let known = List::of(params.map(|param| param.key));
+            let method = &self.method;
+            if known.is_empty() {
+                return Err(msg!("usage-no-parameters", method = method, key = key));
+            }
+            return Err(msg!(
+                "usage-no-parameter",
+                method = method,
+                key = key,
+                known = known
+            ));
+        };
+        if param.parse(text).is_none() {
+            let range = param.range_text();
+            return Err(msg!(
+                "usage-out-of-range",
+                key = key,
+                range = range,
+                given = text
+            ));
+        }
+        Ok(())
     }
 
     /// The time limit, or one that suits the methods and the size.
@@ -120,6 +112,13 @@ impl Settings {
     }
 }
 
+fn find(name: &str) -> Result<&'static Method, SolveError> {
+    super::method(name.trim()).ok_or_else(|| {
+        let methods = List::of(METHODS.iter().map(|method| method.name));
+        SolveError::Usage(msg!("usage-no-method", name = name, methods = methods))
+    })
+}
+
 pub fn solve(
     problem: &Problem,
     settings: &Settings,
@@ -131,10 +130,10 @@ pub fn solve(
         .last()
         .filter(|method| shares_work && !method.balances())
     {
-        return Err(SolveError::Refused {
-            method: last.name,
-            why: "cannot even out the work or use every vehicle; auto can".into(),
-        });
+        return Err(SolveError::Refused(msg!(
+            "refusal-balance",
+            method = last.name
+        )));
     }
     let whole = Run {
         method: chain[0],
@@ -176,11 +175,8 @@ pub fn solve(
             start: start.as_ref(),
             ..whole.for_time(share)
         };
-        outcome =
-            (method.run)(&reduction.problem, &run).map_err(|Refusal(why)| SolveError::Refused {
-                method: method.name,
-                why,
-            })?;
+        outcome = (method.run)(&reduction.problem, &run)
+            .map_err(|Refusal(why)| SolveError::Refused(why))?;
         start = Some(outcome.plan.clone());
     }
 
@@ -203,11 +199,16 @@ pub fn solve(
 
 impl Run<'_> {
     pub fn check_size(&self, stops: usize) -> Result<(), Refusal> {
-        match self.method.most_stops {
-            most if stops > most => Err(Refusal(format!(
-                "takes at most {most} stops at a time, and here are {stops}; make districts, or use auto"
-            ))),
-            _ => Ok(()),
+        let most = self.method.most_stops;
+        if stops > most {
+            let method = self.method.name;
+            return Err(Refusal(msg!(
+                "refusal-size",
+                method = method,
+                most = most,
+                stops = stops
+            )));
         }
+        Ok(())
     }
 }

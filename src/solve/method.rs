@@ -1,8 +1,8 @@
 //! What the registry knows of a method.
 
 use super::run::Run;
-use crate::model::units::{Units, percent};
 use crate::problem::{Plan, Problem};
+use crate::words::{Label, Message, label, msg};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Family {
@@ -15,15 +15,15 @@ pub enum Family {
 }
 
 impl Family {
-    pub fn name(self) -> &'static str {
-        [
-            "Recommended",
-            "Building",
-            "Improving",
-            "Evolving",
-            "Ants",
-            "Exact",
-        ][self as usize]
+    pub fn name(self) -> Label {
+        match self {
+            Self::Best => label!("family-best"),
+            Self::Building => label!("family-building"),
+            Self::Improving => label!("family-improving"),
+            Self::Evolving => label!("family-evolving"),
+            Self::Ants => label!("family-ants"),
+            Self::Exact => label!("family-exact"),
+        }
     }
 }
 
@@ -32,8 +32,8 @@ pub struct Method {
     /// On the command line.
     pub name: &'static str,
     /// In menus.
-    pub title: &'static str,
-    pub summary: &'static str,
+    pub title: Label,
+    pub summary: Label,
     pub family: Family,
     pub params: &'static [Param],
     /// It refuses larger problems; for a method that works tour by tour, larger tours.
@@ -70,7 +70,7 @@ impl Method {
 #[derive(Debug)]
 pub struct Param {
     pub key: &'static str,
-    pub help: &'static str,
+    pub help: Label,
     pub setting: Setting,
 }
 
@@ -87,13 +87,7 @@ pub enum Setting {
 }
 
 impl Param {
-    pub const fn number(
-        key: &'static str,
-        default: f64,
-        min: f64,
-        max: f64,
-        help: &'static str,
-    ) -> Self {
+    pub const fn number(key: &'static str, default: f64, min: f64, max: f64, help: Label) -> Self {
         Self {
             key,
             help,
@@ -106,13 +100,7 @@ impl Param {
         }
     }
 
-    pub const fn count(
-        key: &'static str,
-        default: u32,
-        min: u32,
-        max: u32,
-        help: &'static str,
-    ) -> Self {
+    pub const fn count(key: &'static str, default: u32, min: u32, max: u32, help: Label) -> Self {
         Self {
             key,
             help,
@@ -125,11 +113,7 @@ impl Param {
         }
     }
 
-    pub const fn choice(
-        key: &'static str,
-        options: &'static [&'static str],
-        help: &'static str,
-    ) -> Self {
+    pub const fn choice(key: &'static str, options: &'static [&'static str], help: Label) -> Self {
         Self {
             key,
             help,
@@ -144,17 +128,24 @@ impl Param {
         }
     }
 
-    pub fn range_text(&self) -> String {
+    pub fn range_text(&self) -> Message {
         match self.setting {
             Setting::Number {
-                min, max, whole, ..
-            } => {
-                format!(
-                    "{} from {min} to {max}",
-                    if whole { "a whole number" } else { "a number" }
-                )
-            }
-            Setting::Choice(options) => options.join(" or "),
+                min,
+                max,
+                whole: true,
+                ..
+            } => msg!("range-whole", least = min as i64, most = max as i64),
+            Setting::Number { min, max, .. } => msg!(
+                "range-number",
+                least = min.to_string(),
+                most = max.to_string()
+            ),
+            Setting::Choice(options) => options[1..]
+                .iter()
+                .fold(Message::verbatim(options[0]), |first, &second| {
+                    msg!("range-either", first = first, second = second)
+                }),
         }
     }
 
@@ -182,9 +173,9 @@ impl Param {
     }
 }
 
-/// Why a method will not take a problem, as the end of a sentence that starts with its name.
+/// Why a method will not take a problem, in a sentence that names the method.
 #[derive(Clone, Debug, PartialEq)]
-pub struct Refusal(pub String);
+pub struct Refusal(pub Message);
 
 /// What an exact method has established.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -202,17 +193,6 @@ impl Proof {
         } else {
             (1.0 - self.bound / length).max(0.0)
         }
-    }
-
-    pub fn verdict(self, length: f64, units: Units) -> String {
-        if self.optimal {
-            return "This tour is proven optimal.".into();
-        }
-        format!(
-            "Stopped before a proof: the bound is {}, a gap of {}.",
-            units.distance(self.bound),
-            percent(self.gap(length))
-        )
     }
 }
 

@@ -23,7 +23,7 @@ mod tours;
 pub use drive::{Settings, SolveError, solve};
 pub use method::{Family, Method, Outcome, Param, Proof, Setting};
 pub use run::{Observer, Unwatched};
-pub use step::{Decision, Prospect, Role, Stats, Step, Trails};
+pub use step::{Decision, Prospect, Role, Stats, Step, Task, Trails};
 
 /// Every method. Menus, parameter forms, the command line and the shared tests all come from this list.
 pub const METHODS: &[&Method] = &[

@@ -1,6 +1,7 @@
 //! One step of a method, as a picture and a sentence. Each stands alone, so that a run can be scrubbed.
 
 use crate::problem::{Plan, Problem};
+use crate::words::{Blank, Label, Message, label};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Role {
@@ -39,10 +40,30 @@ pub struct Decision {
     pub prospects: Vec<Prospect>,
 }
 
+/// What a colony is after.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Task {
+    #[default]
+    Only,
+    Distance,
+    Vehicles,
+}
+
+impl Task {
+    /// Of the colony that has it.
+    pub fn name(self) -> Label {
+        match self {
+            Self::Only => label!("colony-only"),
+            Self::Distance => label!("colony-distance"),
+            Self::Vehicles => label!("colony-vehicles"),
+        }
+    }
+}
+
 /// A colony's pheromones, and what its ants did with them.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Trails {
-    pub name: &'static str,
+    pub task: Task,
     pub nodes: Vec<usize>,
     /// From each of `nodes` to each, row by row.
     pub pheromone: Vec<f32>,
@@ -62,26 +83,28 @@ pub struct Stats {
     pub bound: Option<f64>,
 }
 
-#[derive(Clone, Debug, Default, PartialEq)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct Step {
-    /// Each `{}` stands for the next of `subjects`, which only the window can name.
-    pub sentence: String,
-    pub subjects: Vec<usize>,
+    /// What happened, with blanks for the names and units that only the window knows.
+    pub caption: Message,
     /// The routes or paths so far, as nodes to join in order.
     pub lines: Vec<Vec<usize>>,
     pub marks: Vec<Mark>,
     /// What the roles `First` and `Second` mean here.
-    pub legend: [&'static str; 2],
+    pub legend: [Option<Label>; 2],
     pub colonies: Vec<Trails>,
     pub stats: Stats,
 }
 
 impl Step {
-    pub fn saying(sentence: impl Into<String>, subjects: &[usize]) -> Self {
+    pub fn saying(caption: Message) -> Self {
         Self {
-            sentence: sentence.into(),
-            subjects: subjects.to_vec(),
-            ..Self::default()
+            caption,
+            lines: Vec::new(),
+            marks: Vec::new(),
+            legend: [None; 2],
+            colonies: Vec::new(),
+            stats: Stats::default(),
         }
     }
 
@@ -108,10 +131,20 @@ impl Step {
         self
     }
 
-    pub fn legend(self, first: &'static str, second: &'static str) -> Self {
+    pub fn legend(self, first: Label, second: Option<Label>) -> Self {
         Self {
-            legend: [first, second],
+            legend: [Some(first), second],
             ..self
+        }
+    }
+
+    /// What the marks of a role mean in this step.
+    pub fn meaning(&self, role: Role) -> Option<Label> {
+        match role {
+            Role::Added => Some(label!("mark-added")),
+            Role::Removed => Some(label!("mark-removed")),
+            Role::First => self.legend[0],
+            Role::Second => self.legend[1],
         }
     }
 
@@ -119,50 +152,38 @@ impl Step {
         Self { stats, ..self }
     }
 
+    /// The same step in an outer problem, where each node has the number in `names`.
     pub fn renamed(mut self, names: &[usize]) -> Self {
-        let rename = |node: &mut usize| *node = names[*node];
-        self.subjects
-            .iter_mut()
-            .chain(self.lines.iter_mut().flatten())
-            .for_each(rename);
-        self.marks
-            .iter_mut()
-            .flat_map(|mark| [&mut mark.from, &mut mark.to])
-            .for_each(rename);
+        self.caption.fill(&|blank| match blank {
+            Blank::Node(node) => Blank::Node(names[node]).into(),
+            other => other.into(),
+        });
+        for node in self.lines.iter_mut().flatten() {
+            *node = names[*node];
+        }
+        for mark in &mut self.marks {
+            mark.from = names[mark.from];
+            mark.to = names[mark.to];
+        }
         for colony in &mut self.colonies {
-            colony
-                .nodes
-                .iter_mut()
-                .chain(colony.walks.iter_mut().flatten())
-                .for_each(rename);
-            for Decision {
-                at,
-                chosen,
-                prospects,
-                ..
-            } in &mut colony.decisions
-            {
-                prospects
-                    .iter_mut()
-                    .map(|prospect| &mut prospect.node)
-                    .chain([at, chosen])
-                    .for_each(rename);
-            }
+            colony.rename(names);
         }
         self
     }
+}
 
-    pub fn text<'a>(&self, name: impl Fn(usize) -> &'a str) -> String {
-        let names = self
-            .subjects
-            .iter()
-            .map(|&node| name(node))
-            .chain(std::iter::repeat(""));
-        self.sentence
-            .split("{}")
-            .zip(names)
-            .flat_map(|(words, name)| [words, name])
-            .collect()
+impl Trails {
+    fn rename(&mut self, names: &[usize]) {
+        for node in self.nodes.iter_mut().chain(self.walks.iter_mut().flatten()) {
+            *node = names[*node];
+        }
+        for decision in &mut self.decisions {
+            decision.at = names[decision.at];
+            decision.chosen = names[decision.chosen];
+            for prospect in &mut decision.prospects {
+                prospect.node = names[prospect.node];
+            }
+        }
     }
 }
 

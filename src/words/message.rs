@@ -1,6 +1,6 @@
 //! What to tell the user, kept apart from its wording until it is shown.
 
-use super::catalogue;
+use super::{Blank, catalogue};
 use fluent_bundle::{FluentArgs, FluentValue};
 use std::fmt::{self, Display, Formatter};
 
@@ -24,6 +24,7 @@ pub enum Value {
     Count(i128),
     Message(Message),
     List(List),
+    Blank(Blank),
 }
 
 /// "a, b, c and 12 more": a long list would bury the message that it is part of.
@@ -45,9 +46,30 @@ impl Message {
     }
 
     /// Says which message this is, whatever the language.
-    #[cfg(test)]
     pub fn id(&self) -> &'static str {
         self.id
+    }
+
+    /// Replaces every blank, at any depth.
+    pub fn fill(&mut self, filling: &impl Fn(Blank) -> Value) {
+        for (_, value) in &mut self.arguments {
+            value.fill(filling);
+        }
+    }
+}
+
+impl Value {
+    pub fn fill(&mut self, filling: &impl Fn(Blank) -> Value) {
+        match self {
+            Self::Blank(blank) => *self = filling(*blank),
+            Self::Message(message) => message.fill(filling),
+            Self::List(list) => {
+                for item in &mut list.shown {
+                    item.fill(filling);
+                }
+            }
+            Self::Text(_) | Self::Count(_) => {}
+        }
     }
 }
 
@@ -109,6 +131,7 @@ impl Display for Value {
             Self::Count(count) => count.fmt(out),
             Self::Message(message) => message.fmt(out),
             Self::List(list) => list.fmt(out),
+            Self::Blank(blank) => blank.fmt(out),
         }
     }
 }

@@ -1,5 +1,6 @@
 //! Every text that a user sees, from the Fluent catalogue in `assets/locales`.
 
+mod blank;
 mod bridge;
 mod catalogue;
 mod message;
@@ -7,6 +8,7 @@ pub mod signature;
 #[cfg(test)]
 mod tests;
 
+pub use blank::Blank;
 #[cfg(test)]
 pub use catalogue::{Language, outside_catalogue, with_language};
 pub use message::{Label, List, Message, Value};

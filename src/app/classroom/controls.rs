@@ -14,13 +14,7 @@ impl Classroom {
             (Mode::Race, _) => {
                 format!("Each method gets {RACE_SECONDS} seconds on the same points.")
             }
-            (_, Some(frame)) => frame.moment.step.text(|node| {
-                if node < scenario.problem.depots {
-                    "the depot"
-                } else {
-                    scenario.label(node)
-                }
-            }),
+            (_, Some(frame)) => scenario.caption(&frame.moment.step.caption),
             _ if self.on_screen.served() > 0 => {
                 let report = scenario.problem.evaluate(&self.on_screen);
                 let rest = if report.unserved.is_empty() {

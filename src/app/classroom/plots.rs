@@ -179,7 +179,7 @@ impl Classroom {
                 units.duration(report.duration)
             );
             frame.moment = Arc::new(Moment {
-                step: Step::saying(sentence, &[]).plan(&scenario.problem, plan),
+                step: Step::saying(sentence.into()).plan(&scenario.problem, plan),
                 heats: Vec::new(),
             });
             (self.on_screen, self.cursor) = (plan.clone(), None);

@@ -121,7 +121,7 @@ impl Recording {
                 bound: outcome.proof.map(|proof| proof.bound),
                 ..Stats::default()
             };
-            let step = Step::saying(sentence, &[])
+            let step = Step::saying(sentence.into())
                 .plan(problem, &outcome.plan)
                 .stats(stats);
             self.push(seconds, Arc::new(Moment { step, heats }));

@@ -67,7 +67,7 @@ fn slide(Moment { step, heats }: &Moment, scenario: &Scenario) -> Slide {
     }
     Slide {
         panes,
-        caption: step.text(|node| scenario.label(node)),
+        caption: scenario.caption(&step.caption),
     }
 }
 
@@ -77,7 +77,7 @@ fn trails(heat: &Heat) -> Pane {
         stroke(&[a, b], palette::heat(strength, false), width, opacity)
     };
     Pane {
-        title: heat.name,
+        title: heat.name.into(),
         strokes: heat.edges.iter().map(trail).collect(),
     }
 }
@@ -98,7 +98,7 @@ fn moves(step: &Step) -> Pane {
         .enumerate()
         .map(|(route, line)| stroke(line, colour(route), 2.2, 1.0));
     Pane {
-        title: "",
+        title: String::new(),
         strokes: marks.chain(lines).collect(),
     }
 }

@@ -10,7 +10,7 @@ use crate::app::{
 use crate::model::{Bounds, Client, Point, text::counted};
 
 use crate::problem::Scenario;
-use crate::solve::{Role, Step};
+use crate::solve::Role;
 use egui::{Color32, FontId, Pos2, Rect, Ui, vec2};
 
 /// How long ants take over their walk when the run is stepped by hand.
@@ -162,7 +162,12 @@ impl Classroom {
             );
         };
         let (circuits, colours) = (
-            |plan: &crate::problem::Plan| Step::default().plan(&scenario.problem, plan).lines,
+            |plan: &crate::problem::Plan| {
+                plan.routes
+                    .iter()
+                    .map(|route| scenario.problem.circuit(route))
+                    .collect::<Vec<_>>()
+            },
             canvas.colours,
         );
         if self.mode == Mode::Race {
@@ -387,23 +392,18 @@ fn legend(ui: &mut Ui, strip: Rect, moment: Option<&Moment>) {
 }
 
 /// What the colours of a step's lines mean.
-fn keys(Moment { step, heats }: &Moment, colours: theme::Colours) -> Vec<(Color32, &'static str)> {
-    let roles = [
-        (Role::Added, "Added"),
-        (Role::Removed, "Removed"),
-        (Role::First, step.legend[0]),
-        (Role::Second, step.legend[1]),
-    ];
+fn keys(Moment { step, heats }: &Moment, colours: theme::Colours) -> Vec<(Color32, String)> {
+    let roles = [Role::Added, Role::Removed, Role::First, Role::Second];
     let marked = roles
         .into_iter()
-        .filter(|&(role, _)| step.marks.iter().any(|mark| mark.role == role));
+        .filter(|&role| step.marks.iter().any(|mark| mark.role == role));
     let over_trails = [
-        (colours.route(5), "Best so far"),
-        (colours.text, "First ant's walk"),
+        (colours.route(5), "Best so far".into()),
+        (colours.text, "First ant's walk".into()),
     ];
     let over_trails = over_trails.into_iter().filter(|_| !heats.is_empty());
     marked
-        .map(|(role, name)| (colours.route(role_colour(role)), name))
+        .filter_map(|role| Some((colours.route(role_colour(role)), step.meaning(role)?.into())))
         .chain(over_trails)
         .collect()
 }

@@ -51,8 +51,8 @@ fn a_run_shows_live_pauses_steps_and_keeps_its_best_when_stopped() {
             .unwrap()
             .0
             .step
-            .sentence
-            .clone()
+            .caption
+            .to_string()
     };
     let is_held = |user: &User| {
         user.app()

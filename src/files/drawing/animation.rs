@@ -22,7 +22,7 @@ pub struct Stroke {
 
 /// One view of the points. Its title shows only beside other panes.
 pub struct Pane {
-    pub title: &'static str,
+    pub title: String,
     pub strokes: Vec<Stroke>,
 }
 
@@ -82,7 +82,7 @@ pub fn gif(points: &[Point], depots: usize, slides: &[Slide]) -> Result<Vec<u8>,
             if panes > 1 {
                 svg.text(
                     Point::new(centre.x, 24.0),
-                    pane.title,
+                    &pane.title,
                     Type::new(14.0).bold().anchored("middle"),
                 );
             }

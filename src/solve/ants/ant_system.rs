@@ -5,26 +5,21 @@ use super::{ALPHA, ANTS, MOST_STOPS, choice::Rule, touring::Colony};
 use crate::solve::{
     Family, Method, Param, cities::Cities, run::Run, step::edges, tours::tour_each,
 };
+use crate::words::label;
 
 const BETA: Param = super::beta(3.0);
 const RHO: Param = super::rho(0.3);
 const VARIANT: Param = Param::choice(
     "variant",
     &["basic", "elitist", "rank"],
-    "who lays pheromone: all ants, all and the best so far, or the few best by rank",
+    label!("parameter-as-variant"),
 );
-const ELITE: Param = Param::count(
-    "elite",
-    6,
-    1,
-    100,
-    "weight of the best tour so far, and the number of ranks",
-);
+const ELITE: Param = Param::count("elite", 6, 1, 100, label!("parameter-as-elite"));
 
 pub const METHOD: Method = Method {
     name: "as",
-    title: "Ant System",
-    summary: "Every ant lays pheromone, the more the shorter its tour, and later ants follow it.",
+    title: label!("method-as"),
+    summary: label!("method-as-summary"),
     family: Family::Ants,
     params: &[ALPHA, BETA, RHO, ANTS, VARIANT, ELITE],
     most_stops: MOST_STOPS,
@@ -62,12 +57,7 @@ fn search(cities: &Cities, run: &Run) -> Vec<usize> {
                 .pheromone
                 .deposit(edges(&colony.best.order), elite / colony.best.length);
         }
-        colony.report(
-            iteration,
-            foraged,
-            "All trails evaporate a little, and the ants lay more on their own.",
-            run,
-        );
+        colony.report(iteration, foraged, label!("update-all"), run);
     }
     colony.best.order
 }

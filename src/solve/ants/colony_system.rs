@@ -13,26 +13,17 @@ use crate::solve::{
     step::edges,
     tours::tour_each,
 };
+use crate::words::label;
 
 const BETA: Param = super::beta(2.0);
-const POLISH: Param = Param::choice(
-    "polish",
-    &["off", "on"],
-    "improve each ant's tour by local search",
-);
+const POLISH: Param = Param::choice("polish", &["off", "on"], label!("parameter-acs-polish"));
 
-const PATIENCE: Param = Param::count(
-    "patience",
-    300,
-    0,
-    10_000,
-    "iterations without a shorter tour before the colony starts afresh; 0 for never",
-);
+const PATIENCE: Param = Param::count("patience", 300, 0, 10_000, label!("parameter-acs-patience"));
 
 pub const METHOD: Method = Method {
     name: "acs",
-    title: "Ant Colony System",
-    summary: "Ants mostly take the best way and wear it down as they go; only the best tour is reinforced.",
+    title: label!("method-acs"),
+    summary: label!("method-acs-summary"),
     family: Family::Ants,
     params: &[ALPHA, BETA, RHO, Q0, ANTS, POLISH, PATIENCE],
     most_stops: MOST_STOPS,
@@ -88,9 +79,9 @@ fn search(cities: &Cities, run: &Run) -> Vec<usize> {
             None => colony.pheromone.reset(),
         }
         let update = if leader.is_some() {
-            "Only the best tour so far is reinforced."
+            label!("update-best")
         } else {
-            "Nothing has improved for long, so the trails are reset."
+            label!("update-reset")
         };
         colony.report(iteration, foraged, update, run);
     }

@@ -12,20 +12,21 @@ use super::{
 };
 use crate::problem::{Plan, Problem, Report};
 use crate::solve::{
-    Family, Method, Outcome, Param, Stats, Step,
+    Family, Method, Outcome, Param, Stats, Step, Task,
     building::nearest_neighbour,
     cities::least,
     method::Refusal,
     run::{Relay, Run},
 };
+use crate::words::{label, msg};
 
 const BETA: Param = super::beta(1.0);
 const LARGEST_FRONT: usize = 60;
 
 pub const METHOD: Method = Method {
     name: "moacs",
-    title: "Pareto ant colony (MOACS)",
-    summary: "One colony seeks all the best trade-offs between vehicles, driving time and total time.",
+    title: label!("method-moacs"),
+    summary: label!("method-moacs-summary"),
     family: Family::Ants,
     params: &[ALPHA, BETA, RHO, Q0, ANTS],
     most_stops: MOST_STOPS,
@@ -157,26 +158,20 @@ fn run(problem: &Problem, run: &Run) -> Result<Outcome, Refusal> {
         }
         run.offer(|| front[0].plan.clone());
         run.show(|| {
-            let news = if resets {
-                "It has moved on, so the trails are reset."
+            let plans = front.len();
+            let caption = if resets {
+                msg!("step-front-reset", iteration = iteration, plans = plans)
             } else {
-                "Each reinforces its own arcs."
+                msg!("step-front-reinforce", iteration = iteration, plans = plans)
             };
-            let step = Step::saying(
-                format!(
-                    "Iteration {iteration}: plans on the front: {}. {news}",
-                    front.len()
-                ),
-                &[],
-            )
-            .plan(problem, &front[0].plan);
+            let step = Step::saying(caption).plan(problem, &front[0].plan);
             let stats = Stats {
                 iteration: Some(iteration),
                 spread: Some(forager.pheromone.entropy()),
                 ..Stats::default()
             };
             Step {
-                colonies: vec![forager.trails("Colony", problem, &garages)],
+                colonies: vec![forager.trails(Task::Only, problem, &garages)],
                 ..step.stats(stats)
             }
         });

@@ -1,6 +1,6 @@
 //! The pheromone on each arc, and the rules that change it.
 
-use crate::solve::Trails;
+use crate::solve::{Task, Trails};
 
 /// Pheromone never quite vanishes, so that an ant always has a way to go.
 const FLOOR: f64 = 1e-12;
@@ -87,12 +87,7 @@ impl Pheromone {
 
     /// The trails between the first `nodes` indices. Each later index is a copy of the node that `original` gives,
     /// which shows the strongest trail of its copies.
-    pub fn trails(
-        &self,
-        name: &'static str,
-        nodes: usize,
-        original: impl Fn(usize) -> usize,
-    ) -> Trails {
+    pub fn trails(&self, task: Task, nodes: usize, original: impl Fn(usize) -> usize) -> Trails {
         let shown: Vec<_> = (0..self.size)
             .map(|index| {
                 if index < nodes {
@@ -109,7 +104,7 @@ impl Pheromone {
             }
         }
         Trails {
-            name,
+            task,
             nodes: (0..nodes).collect(),
             pheromone,
             ..Trails::default()

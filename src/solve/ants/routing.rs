@@ -5,7 +5,7 @@ use super::{
     pheromone::Pheromone,
 };
 use crate::problem::{Plan, Problem, Route, SLACK, Tag};
-use crate::solve::{Random, Trails};
+use crate::solve::{Random, Task, Trails};
 
 /// What ants know of the problem beforehand.
 pub struct Terrain<'a> {
@@ -204,14 +204,14 @@ impl Forager {
         self.crossroads.diary = Some(Vec::new());
     }
 
-    pub fn trails(&mut self, name: &'static str, problem: &Problem, garages: &[Garage]) -> Trails {
+    pub fn trails(&mut self, task: Task, problem: &Problem, garages: &[Garage]) -> Trails {
         let Trails {
             walks, decisions, ..
         } = std::mem::take(&mut self.seen);
         Trails {
             walks,
             decisions,
-            ..self.pheromone.trails(name, problem.nodes.len(), |copy| {
+            ..self.pheromone.trails(task, problem.nodes.len(), |copy| {
                 problem.vehicle_types[garages[copy].vehicle_type].depot
             })
         }

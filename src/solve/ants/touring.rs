@@ -6,7 +6,8 @@ use super::{
     pheromone::{Pheromone, relative},
 };
 use crate::problem::Nearest;
-use crate::solve::{Random, Stats, Step, Trails, cities::Cities, run::Run};
+use crate::solve::{Random, Stats, Step, Task, Trails, cities::Cities, run::Run};
+use crate::words::{Blank::Length, Label, msg};
 use rand::RngExt;
 
 #[derive(Clone)]
@@ -120,7 +121,7 @@ impl<'a> Colony<'a> {
     }
 
     /// Tells whoever watches about an iteration, once the pheromones have been updated.
-    pub fn report(&self, iteration: u64, foraged: Trails, update: &str, run: &Run) {
+    pub fn report(&self, iteration: u64, foraged: Trails, update: Label, run: &Run) {
         run.offer_tour(|| self.best.order.clone());
         run.show(|| {
             let shortest = self.cities.length(&self.walks[0].order);
@@ -130,9 +131,12 @@ impl<'a> Colony<'a> {
                 .map(|walk| self.cities.length(&walk.order))
                 .sum::<f64>()
                 / self.walks.len() as f64;
-            let sentence = format!(
-                "Iteration {iteration}: the best of {} ants walked {shortest:.1}. {update}",
-                self.walks.len()
+            let caption = msg!(
+                "step-colony",
+                iteration = iteration,
+                ants = self.walks.len(),
+                length = Length(shortest),
+                update = update
             );
             let stats = Stats {
                 iteration: Some(iteration),
@@ -146,13 +150,11 @@ impl<'a> Colony<'a> {
                 decisions: foraged.decisions,
                 ..self
                     .pheromone
-                    .trails("Colony", self.cities.len(), |copy| copy)
+                    .trails(Task::Only, self.cities.len(), |copy| copy)
             };
             Step {
                 colonies: vec![trails],
-                ..Step::saying(sentence, &[])
-                    .tour(&self.best.order)
-                    .stats(stats)
+                ..Step::saying(caption).tour(&self.best.order).stats(stats)
             }
         });
     }

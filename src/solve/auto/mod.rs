@@ -23,11 +23,12 @@ use super::{
     tours::tour_each,
 };
 use crate::problem::{BalancePenalty, Goal, Plan, Problem};
+use crate::words::label;
 
 pub const METHOD: Method = Method {
     name: "auto",
-    title: "Automatic",
-    summary: "The best plan for the time given, under every rule. Use this unless you are studying a method.",
+    title: label!("method-auto"),
+    summary: label!("method-auto-summary"),
     family: Family::Best,
     params: &[],
     most_stops: Method::ANY_SIZE,

@@ -13,6 +13,7 @@ use crate::solve::{
     Random, Step,
     run::{Relay, Run},
 };
+use crate::words::msg;
 use rand::{RngExt, SeedableRng};
 
 /// The stops in a region. The largest's tables still fit in a core's cache.
@@ -106,13 +107,12 @@ pub fn optimise(problem: &Problem, mut plan: Plan, count: usize, run: &Run) -> P
         }
         run.offer(|| best.1.clone());
         run.show(|| {
-            Step::saying(
-                format!(
-                    "Round {} of {rounds}: {count} regions are improved apart.",
-                    round + 1
-                ),
-                &[],
-            )
+            Step::saying(msg!(
+                "step-regions",
+                round = round + 1,
+                rounds = rounds,
+                count = count
+            ))
             .plan(problem, &best.1)
         });
     }

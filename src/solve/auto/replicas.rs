@@ -7,6 +7,7 @@ use super::{
 };
 use crate::problem::{Plan, Problem};
 use crate::solve::{Step, run::Run};
+use crate::words::msg;
 
 const EPOCHS: usize = 24;
 /// The shares of the run between which searches drop out, down to one for each thread.
@@ -91,14 +92,8 @@ pub fn optimise(problem: &Problem, start: &Plan, run: &Run) -> Plan {
         }
         run.offer(|| best.plan.clone());
         run.show(|| {
-            Step::saying(
-                format!(
-                    "Cooling stage {} of {EPOCHS}: strings of stops are cut out and put back.",
-                    epoch + 1
-                ),
-                &[],
-            )
-            .plan(problem, &best.plan)
+            Step::saying(msg!("step-cooling", stage = epoch + 1, stages = EPOCHS))
+                .plan(problem, &best.plan)
         });
     }
     best.plan

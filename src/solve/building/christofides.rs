@@ -7,11 +7,12 @@ use crate::solve::{
     run::Run,
     tours::tour_each,
 };
+use crate::words::{Blank::Node, label, msg};
 
 pub const METHOD: Method = Method {
     name: "christofides",
-    title: "Christofides",
-    summary: "Joins a spanning tree and a minimum matching into a walk, then cuts corners.",
+    title: label!("method-christofides"),
+    summary: label!("method-christofides-summary"),
     family: Family::Building,
     params: &[],
     most_stops: 3000,
@@ -29,17 +30,10 @@ fn build(cities: &Cities, run: &Run) -> Option<Vec<usize>> {
     let scaffold = |step: Step| {
         step.marking(Role::First, tree.clone())
             .marking(Role::Second, matching.clone())
-            .legend("Tree", "Matching")
+            .legend(label!("mark-tree"), Some(label!("mark-matching")))
     };
     let odd = 2 * matching.len();
-    run.show(|| {
-        scaffold(Step::saying(
-            format!(
-                "The {odd} stops with an odd number of edges are paired as cheaply as possible."
-            ),
-            &[],
-        ))
-    });
+    run.show(|| scaffold(Step::saying(msg!("step-matching", count = odd))));
 
     let edges = [&tree[..], &matching].concat();
     let (mut tour, mut seen, mut skipped) = (vec![0], vec![false; cities.len()], false);
@@ -55,13 +49,13 @@ fn build(cities: &Cities, run: &Run) -> Option<Vec<usize>> {
             continue;
         }
         let last = tour[tour.len() - 1];
-        let sentence = if std::mem::take(&mut skipped) {
-            "From {}, the walk cuts past stops it has seen, to {}."
+        let caption = if std::mem::take(&mut skipped) {
+            msg!("step-shortcut", from = Node(last), to = Node(city))
         } else {
-            "The walk goes on from {} to {}."
+            msg!("step-walk", from = Node(last), to = Node(city))
         };
         run.show(|| {
-            scaffold(Step::saying(sentence, &[last, city]))
+            scaffold(Step::saying(caption))
                 .path(&tour)
                 .marking(Role::Added, [(last, city)])
         });
@@ -81,13 +75,10 @@ fn spanning_tree(cities: &Cities, run: &Run) -> Option<Vec<(usize, usize)>> {
         run.going().then_some(())?;
         let (_, anchor, city) = outside.swap_remove(at);
         run.show(|| {
-            let step = Step::saying(
-                "The spanning tree takes its shortest way out, from {} to {}.",
-                &[anchor, city],
-            );
+            let step = Step::saying(msg!("step-tree", from = Node(anchor), to = Node(city)));
             step.marking(Role::First, tree.clone())
                 .marking(Role::Added, [(anchor, city)])
-                .legend("Tree", "")
+                .legend(label!("mark-tree"), None)
         });
         tree.push((anchor, city));
         for other in outside

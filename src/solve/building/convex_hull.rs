@@ -9,11 +9,15 @@ use crate::solve::{
     step::edges,
     tours::tour_each,
 };
+use crate::words::{
+    Blank::{Length, Node},
+    label, msg,
+};
 
 pub const METHOD: Method = Method {
     name: "convex-hull",
-    title: "Convex hull insertion",
-    summary: "Starts from the outline of all stops, and pulls it in to the stop that bends it least.",
+    title: label!("method-convex-hull"),
+    summary: label!("method-convex-hull-summary"),
     family: Family::Building,
     params: &[],
     most_stops: 5000,
@@ -22,13 +26,7 @@ pub const METHOD: Method = Method {
 
 fn build(cities: &Cities, run: &Run) -> Vec<usize> {
     let mut tour = hull(&cities.points);
-    run.show(|| {
-        Step::saying(
-            "The tour starts as the convex hull: a rubber band round all the stops.",
-            &[],
-        )
-        .tour(&tour)
-    });
+    run.show(|| Step::saying(msg!("step-hull")).tour(&tour));
     let cheapest = |city: usize, edges: &mut dyn Iterator<Item = (usize, usize)>| {
         least(edges, |&(a, b)| cities.detour(a, city, b)).unwrap_or_default()
     };
@@ -49,12 +47,15 @@ fn build(cities: &Cities, run: &Run) -> Vec<usize> {
             city,
         );
         run.show(|| {
-            insertion_step(
-                cities,
-                "{} stretches its edge by the smallest ratio.",
-                &tour,
-                [a, city, b],
-            )
+            let detour = Length(cities.detour(a, city, b));
+            let caption = msg!(
+                "step-hull-insert",
+                stop = Node(city),
+                before = Node(a),
+                after = Node(b),
+                detour = detour
+            );
+            insertion_step(caption, &tour, [a, city, b])
         });
         for (other, edge) in &mut outside {
             *edge = if *edge == (a, b) {

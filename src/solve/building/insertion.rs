@@ -6,11 +6,15 @@ use crate::solve::{
     run::Run,
     tours::tour_each,
 };
+use crate::words::{
+    Blank::{Length, Node},
+    Message, label, msg,
+};
 
 pub const NEAREST_INSERTION: Method = Method {
     name: "nearest-insertion",
-    title: "Nearest insertion",
-    summary: "Takes the stop nearest to the tour, and inserts it where it adds least.",
+    title: label!("method-nearest-insertion"),
+    summary: label!("method-nearest-insertion-summary"),
     family: Family::Building,
     params: &[],
     most_stops: 20_000,
@@ -23,8 +27,8 @@ pub const NEAREST_INSERTION: Method = Method {
 
 pub const NEAREST_ADDITION: Method = Method {
     name: "nearest-addition",
-    title: "Nearest addition",
-    summary: "Takes the stop nearest to the tour, and puts it beside the stop that it is nearest to.",
+    title: label!("method-nearest-addition"),
+    summary: label!("method-nearest-addition-summary"),
     run: |problem, run| {
         tour_each(problem, run, |cities, run| {
             grow(cities, run, Rule::NearestAddition)
@@ -35,8 +39,8 @@ pub const NEAREST_ADDITION: Method = Method {
 
 pub const FARTHEST_INSERTION: Method = Method {
     name: "farthest-insertion",
-    title: "Farthest insertion",
-    summary: "Takes the stop farthest from the tour, and inserts it where it adds least.",
+    title: label!("method-farthest-insertion"),
+    summary: label!("method-farthest-insertion-summary"),
     run: |problem, run| {
         tour_each(problem, run, |cities, run| {
             grow(cities, run, Rule::FarthestInsertion)
@@ -60,10 +64,10 @@ struct Outsider {
 }
 
 fn grow(cities: &Cities, run: &Run, rule: Rule) -> Vec<usize> {
-    let (sign, which) = if rule == Rule::FarthestInsertion {
-        (-1.0, "farthest from")
+    let sign = if rule == Rule::FarthestInsertion {
+        -1.0
     } else {
-        (1.0, "nearest to")
+        1.0
     };
     let mut tour = vec![0];
     let mut outside: Vec<_> = (1..cities.len())
@@ -85,12 +89,26 @@ fn grow(cities: &Cities, run: &Run, rule: Rule) -> Vec<usize> {
         let (a, b) = edge(after);
         tour.insert(after + 1, city);
         run.show(|| {
-            insertion_step(
-                cities,
-                &format!("{{}} is {which} the tour."),
-                &tour,
-                [a, city, b],
-            )
+            let [stop, before, after] = [city, a, b].map(Node);
+            let detour = Length(cities.detour(a, city, b));
+            let caption = if rule == Rule::FarthestInsertion {
+                msg!(
+                    "step-insert-farthest",
+                    stop = stop,
+                    before = before,
+                    after = after,
+                    detour = detour
+                )
+            } else {
+                msg!(
+                    "step-insert-nearest",
+                    stop = stop,
+                    before = before,
+                    after = after,
+                    detour = detour
+                )
+            };
+            insertion_step(caption, &tour, [a, city, b])
         });
         for other in &mut outside {
             if cities.apart(city, other.city) < other.gap {
@@ -102,17 +120,8 @@ fn grow(cities: &Cities, run: &Run, rule: Rule) -> Vec<usize> {
     tour
 }
 
-pub(super) fn insertion_step(
-    cities: &Cities,
-    why: &str,
-    tour: &[usize],
-    [a, city, b]: [usize; 3],
-) -> Step {
-    let sentence = format!(
-        "{why} It goes between {{}} and {{}}, which adds {:.1}.",
-        cities.detour(a, city, b)
-    );
-    Step::saying(sentence, &[city, a, b])
+pub(super) fn insertion_step(caption: Message, tour: &[usize], [a, city, b]: [usize; 3]) -> Step {
+    Step::saying(caption)
         .tour(tour)
         .marking(Role::Removed, [(a, b)])
         .marking(Role::Added, [(a, city), (city, b)])

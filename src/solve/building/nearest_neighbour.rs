@@ -9,38 +9,20 @@ use crate::solve::{
     split::split,
     tours::tour_each,
 };
+use crate::words::{
+    Blank::{Length, Node},
+    label, msg,
+};
 
-const STARTS: Param = Param::choice(
-    "starts",
-    &["depot", "all"],
-    "where a tour starts: at the depot, or at whichever stop turns out best",
-);
-const DISTANCE: Param = Param::number(
-    "distance",
-    0.6,
-    0.0,
-    1.0,
-    "weight of the distance to a stop",
-);
-const WAITING: Param = Param::number(
-    "waiting",
-    0.2,
-    0.0,
-    1.0,
-    "weight of the wait for its window to open",
-);
-const URGENCY: Param = Param::number(
-    "urgency",
-    0.2,
-    0.0,
-    1.0,
-    "weight of the time left in its window",
-);
+const STARTS: Param = Param::choice("starts", &["depot", "all"], label!("parameter-nn-starts"));
+const DISTANCE: Param = Param::number("distance", 0.6, 0.0, 1.0, label!("parameter-nn-distance"));
+const WAITING: Param = Param::number("waiting", 0.2, 0.0, 1.0, label!("parameter-nn-waiting"));
+const URGENCY: Param = Param::number("urgency", 0.2, 0.0, 1.0, label!("parameter-nn-urgency"));
 
 pub const METHOD: Method = Method {
     name: "nn",
-    title: "Nearest neighbour",
-    summary: "Always drives on to the nearest stop, weighing distance, waiting and urgency.",
+    title: label!("method-nn"),
+    summary: label!("method-nn-summary"),
     family: Family::Building,
     params: &[STARTS, DISTANCE, WAITING, URGENCY],
     most_stops: Method::ANY_SIZE,
@@ -49,9 +31,9 @@ pub const METHOD: Method = Method {
 
 fn run(problem: &Problem, run: &Run) -> Result<Outcome, Refusal> {
     match run.choice(&STARTS) {
-        "all" if problem.has_windows() => Err(Refusal(
-            "cannot try every start when there are time windows".into(),
-        )),
+        "all" if problem.has_windows() => {
+            Err(Refusal(msg!("refusal-every-start", method = METHOD.name)))
+        }
         "all" => tour_each(problem, run, best_start),
         _ => Ok(build(problem, run, &problem.idle(&Plan::default())).into()),
     }
@@ -63,10 +45,11 @@ fn best_start(cities: &Cities, run: &Run) -> Vec<usize> {
     let measure = |order: &Vec<usize>| {
         let length = cities.length(order);
         run.show(|| {
-            Step::saying(
-                format!("Starting from {{}} gives a tour of {length:.1}."),
-                &order[..1],
-            )
+            Step::saying(msg!(
+                "step-nn-start",
+                stop = Node(order[0]),
+                length = Length(length)
+            ))
             .tour(order)
         });
         length
@@ -128,11 +111,8 @@ pub fn build(problem: &Problem, run: &Run, fleet: &[usize]) -> Plan {
             let Some((_, at)) = best else { break };
             let next = left.remove(at);
             run.show(|| {
-                let step = Step::saying(
-                    "From {}, the nearest stop that still fits is {}.",
-                    &[here, next],
-                )
-                .plan(problem, &plan);
+                let step = Step::saying(msg!("step-nn-next", from = Node(here), to = Node(next)))
+                    .plan(problem, &plan);
                 step.path(&[&[vehicle.spec.depot], &stops[..]].concat())
                     .marking(Role::Added, [(here, next)])
             });
@@ -145,11 +125,7 @@ pub fn build(problem: &Problem, run: &Run, fleet: &[usize]) -> Plan {
                 stops,
             });
             run.show(|| {
-                Step::saying(
-                    "No other stop fits, so the vehicle returns from {}.",
-                    &[here],
-                )
-                .plan(problem, &plan)
+                Step::saying(msg!("step-nn-return", from = Node(here))).plan(problem, &plan)
             });
             run.offer(|| plan.clone());
         }

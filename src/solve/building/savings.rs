@@ -3,11 +3,15 @@
 use crate::graphs::UnionFind;
 use crate::problem::{Nearest, Plan, Problem, Route, Segment, Vehicle};
 use crate::solve::{Family, Method, Role, Step, cities::least, run::Run};
+use crate::words::{
+    Blank::{Length, Node},
+    label, msg,
+};
 
 pub const METHOD: Method = Method {
     name: "savings",
-    title: "Savings (Clarke and Wright)",
-    summary: "Starts with a trip for each stop, and joins the two whose joining saves most, again and again.",
+    title: label!("method-savings"),
+    summary: label!("method-savings-summary"),
     family: Family::Building,
     params: &[],
     most_stops: Method::ANY_SIZE,
@@ -121,15 +125,25 @@ pub fn build(problem: &Problem, nearest: &Nearest, run: &Run) -> Plan {
             let routes = chains
                 .iter()
                 .filter(|chain| !chain.stops.is_empty())
-                .map(|chain| Route { vehicle_type: vehicles[0].vehicle_type, stops: chain.stops.clone() });
+                .map(|chain| Route {
+                    vehicle_type: vehicles[0].vehicle_type,
+                    stops: chain.stops.clone(),
+                });
             let depot = vehicles[0].spec.depot;
-            let step = Step::saying(
-                format!("Going straight from {{}} to {{}} saves {saving:.1}, so their routes are joined."),
-                &[i, j],
-            );
-            step.plan(problem, &Plan { routes: routes.collect() })
-                .marking(Role::Removed, [(i, depot), (depot, j)])
-                .marking(Role::Added, [(i, j)])
+            let step = Step::saying(msg!(
+                "step-savings-join",
+                from = Node(i),
+                to = Node(j),
+                saving = Length(saving.into())
+            ));
+            step.plan(
+                problem,
+                &Plan {
+                    routes: routes.collect(),
+                },
+            )
+            .marking(Role::Removed, [(i, depot), (depot, j)])
+            .marking(Role::Added, [(i, j)])
         });
     }
 

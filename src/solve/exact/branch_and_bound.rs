@@ -2,11 +2,12 @@
 
 use super::{little::Little, one_tree::OneTree, prove_each, verdict};
 use crate::solve::{Family, Method, Stats, Step, cities::Cities, run::Run, tour, tours::Found};
+use crate::words::{Blank::Length, label, msg};
 
 pub const METHOD: Method = Method {
     name: "branch-and-bound",
-    title: "Branch and bound",
-    summary: "Splits the tours into branches, and cuts off each branch whose bound shows that it cannot win.",
+    title: label!("method-branch-and-bound"),
+    summary: label!("method-branch-and-bound-summary"),
     family: Family::Exact,
     params: &[],
     most_stops: 150,
@@ -53,11 +54,16 @@ fn search<B: Branch>(cities: &Cities, run: &Run) -> Found {
     {
         explored += 1;
         let bound = branch.bound();
-        let news = if bound > length - margin {
-            "cannot beat the best tour, so it is cut off"
+        let caption = if bound > length - margin {
+            msg!(
+                "step-branch-cut",
+                branch = explored,
+                bound = Length(bound),
+                best = Length(length)
+            )
         } else if let Some(order) = branch.tour() {
             (length, best) = (cities.length(&order), order);
-            "is itself a tour, and the best so far"
+            msg!("step-branch-tour", branch = explored, bound = Length(bound))
         } else {
             let mut children = branch.split(cities, length - margin);
             children.sort_by(|a, b| b.bound().total_cmp(&a.bound()));
@@ -66,7 +72,12 @@ fn search<B: Branch>(cities: &Cities, run: &Run) -> Found {
                     .into_iter()
                     .filter(|child| child.bound().is_finite()),
             );
-            "may hold a shorter tour, so it is split"
+            msg!(
+                "step-branch-split",
+                branch = explored,
+                bound = Length(bound),
+                best = Length(length)
+            )
         };
         run.offer_tour(|| best.clone());
         run.show(|| {
@@ -75,15 +86,7 @@ fn search<B: Branch>(cities: &Cities, run: &Run) -> Found {
                 bound: Some(lowest(&open).unwrap_or(length).min(length)),
                 ..Stats::default()
             };
-            branch.draw(
-                Step::saying(
-                    format!(
-                        "Branch {explored}, with a bound of {bound:.1} against {length:.1}, {news}."
-                    ),
-                    &[],
-                )
-                .stats(stats),
-            )
+            branch.draw(Step::saying(caption).stats(stats))
         });
     }
     open.retain(|branch| branch.bound() <= length - margin);

@@ -8,11 +8,12 @@ use crate::solve::{
     tour,
     tours::Found,
 };
+use crate::words::{label, msg};
 
 pub const METHOD: Method = Method {
     name: "held-karp",
-    title: "Held-Karp",
-    summary: "Works out the shortest path through every subset of the stops, from the smallest subsets up.",
+    title: label!("method-held-karp"),
+    summary: label!("method-held-karp-summary"),
     family: Family::Exact,
     params: &[],
     // The table has 2^n n entries: 350 MB at this size.
@@ -80,16 +81,14 @@ fn search(cities: &Cities, run: &Run) -> Found {
         run.show(|| {
             let sets = (1..=all).filter(|set: &usize| set.count_ones() == size);
             let count = sets.clone().count();
-            let shortest =
-                least(sets, |&set| members(set).map(|last| table.via(set, last, 0)).fold(f64::MAX, f64::min))
-                    .unwrap_or(all);
-            Step::saying(
-                format!(
-                    "All {count} sets of {size} are solved from the smaller sets. This is their shortest round trip."
-                ),
-                &[],
-            )
-            .tour(&table.path(shortest, 0))
+            let shortest = least(sets, |&set| {
+                members(set)
+                    .map(|last| table.via(set, last, 0))
+                    .fold(f64::MAX, f64::min)
+            })
+            .unwrap_or(all);
+            Step::saying(msg!("step-subsets", count = count, size = size))
+                .tour(&table.path(shortest, 0))
         });
     }
     verdict(cities, table.path(all, 0), None)

@@ -14,6 +14,7 @@ use super::{
     tours::{Found, tour_each},
 };
 use crate::problem::Problem;
+use crate::words::msg;
 
 /// Runs an exact method on each tour, unless there are rules that it would have to ignore.
 fn prove_each(
@@ -22,9 +23,7 @@ fn prove_each(
     method: fn(&Cities, &Run) -> Found,
 ) -> Result<Outcome, Refusal> {
     if problem.has_windows() {
-        return Err(Refusal(
-            "finds shortest tours, and cannot keep time windows; use auto".into(),
-        ));
+        return Err(Refusal(msg!("refusal-windows", method = run.method.name)));
     }
     tour_each(problem, run, method)
 }

@@ -8,18 +8,19 @@ use super::{prove_each, simple_bound, verdict};
 use crate::solve::{
     Family, Method, Param, Role, Step, cities::Cities, run::Run, tour, tours::Found,
 };
+use crate::words::{Blank::Node, label, msg};
 
 const ENUMERATION: Param = Param::choice(
     "enumeration",
     &["selby", "roberts-flores"],
-    "draw the consequences of each step, or just backtrack",
+    label!("parameter-multipath-enumeration"),
 );
 const MOST_CITIES: usize = 32;
 
 pub const METHOD: Method = Method {
     name: "multipath",
-    title: "Multi-path enumeration",
-    summary: "Lists the possible tours by backtracking, dropping each partial one that cannot win.",
+    title: label!("method-multipath"),
+    summary: label!("method-multipath-summary"),
     family: Family::Exact,
     params: &[ENUMERATION],
     most_stops: MOST_CITIES - 1,
@@ -113,6 +114,13 @@ impl Paths {
     }
 }
 
+/// What became of a set of paths.
+enum Event {
+    DeadEnd,
+    Closed,
+    Extended,
+}
+
 fn search(cities: &Cities, run: &Run) -> Found {
     let (size, selby) = (cities.len(), run.choice(&ENUMERATION) == "selby");
     let ways = std::array::from_fn(|from| {
@@ -140,11 +148,11 @@ fn search(cities: &Cities, run: &Run) -> Found {
         };
         let path = paths.main_path(size);
         let end = path[path.len() - 1];
-        let news = if !alive {
-            "The path to {} cannot lead to a shorter tour: back up."
+        let event = if !alive {
+            Event::DeadEnd
         } else if paths.unentered == 0 {
             (best, to_beat) = (path.clone(), paths.length - cities.epsilon);
-            "The circuit closes at {}, and is the shortest so far."
+            Event::Closed
         } else {
             let mut onward: Vec<_> = bits(paths.ways[end]).collect();
             onward.sort_by(|&a, &b| cities.cost(end, b).total_cmp(&cities.cost(end, a)));
@@ -153,7 +161,7 @@ fn search(cities: &Cities, run: &Run) -> Found {
                 longer.link(cities, end, to);
                 open.push(longer);
             }
-            "The path reaches {}, and tries the nearest way on."
+            Event::Extended
         };
         run.offer_tour(|| best.clone());
         run.show(|| {
@@ -161,11 +169,17 @@ fn search(cities: &Cities, run: &Run) -> Found {
                 .filter(|city| !path.contains(city))
                 .filter_map(|from| Some((from, usize::from(paths.next[from]?))));
             let last = path.windows(2).last().map(|pair| (pair[0], pair[1]));
-            Step::saying(news, &[end])
+            let stop = Node(end);
+            let caption = match event {
+                Event::DeadEnd => msg!("step-path-dead", stop = stop),
+                Event::Closed => msg!("step-path-closed", stop = stop),
+                Event::Extended => msg!("step-path-onward", stop = stop),
+            };
+            Step::saying(caption)
                 .path(&path)
                 .marking(Role::First, forced)
                 .marking(if alive { Role::Added } else { Role::Removed }, last)
-                .legend("Forced", "")
+                .legend(label!("mark-forced"), None)
         });
     }
     verdict(

@@ -4,6 +4,7 @@
 use super::branch_and_bound::Branch;
 use crate::graphs::euler_circuits;
 use crate::solve::{Role, Step, cities::Cities};
+use crate::words::label;
 
 #[derive(Clone, Copy, PartialEq, PartialOrd)]
 enum Edge {
@@ -207,6 +208,6 @@ impl Branch for OneTree {
         step.marking(Role::First, free)
             .marking(Role::Added, required)
             .marking(Role::Removed, self.last_barred)
-            .legend("1-tree", "")
+            .legend(label!("mark-one-tree"), None)
     }
 }

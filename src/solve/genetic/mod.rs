@@ -12,52 +12,33 @@ use super::{
     tours::tour_each,
 };
 use crate::problem::{Nearest, Plan, Problem};
+use crate::words::{Blank::Length, label, msg};
 use rand::{RngExt, seq::SliceRandom};
 
-const POPULATION: Param = Param::count("population", 100, 4, 2000, "tours in each generation");
+const POPULATION: Param = Param::count(
+    "population",
+    100,
+    4,
+    2000,
+    label!("parameter-ga-population"),
+);
 const SELECTION: Param = Param::choice(
     "selection",
     &["tournament", "roulette"],
-    "how parents are chosen",
+    label!("parameter-ga-selection"),
 );
-const CROSSOVER: Param = Param::number(
-    "crossover",
-    0.9,
-    0.0,
-    1.0,
-    "chance that a child mixes two parents",
-);
-const MUTATION: Param = Param::number(
-    "mutation",
-    0.1,
-    0.0,
-    1.0,
-    "chance that two of a child's stops change places",
-);
-const INVERSION: Param = Param::number(
-    "inversion",
-    0.2,
-    0.0,
-    1.0,
-    "chance that a stretch of a child is reversed",
-);
-const ELITE: Param = Param::count(
-    "elite",
-    2,
-    0,
-    100,
-    "best tours that pass unchanged to the next generation",
-);
-const POLISH: Param = Param::choice(
-    "polish",
-    &["on", "off"],
-    "improve each child by local search",
-);
+const CROSSOVER: Param =
+    Param::number("crossover", 0.9, 0.0, 1.0, label!("parameter-ga-crossover"));
+const MUTATION: Param = Param::number("mutation", 0.1, 0.0, 1.0, label!("parameter-ga-mutation"));
+const INVERSION: Param =
+    Param::number("inversion", 0.2, 0.0, 1.0, label!("parameter-ga-inversion"));
+const ELITE: Param = Param::count("elite", 2, 0, 100, label!("parameter-ga-elite"));
+const POLISH: Param = Param::choice("polish", &["on", "off"], label!("parameter-ga-polish"));
 
 pub const METHOD: Method = Method {
     name: "ga",
-    title: "Genetic algorithm",
-    summary: "Breeds a population of tours by selection, order crossover, mutation and inversion.",
+    title: label!("method-ga"),
+    summary: label!("method-ga-summary"),
     family: Family::Evolving,
     params: &[
         POPULATION, SELECTION, CROSSOVER, MUTATION, INVERSION, ELITE, POLISH,
@@ -255,9 +236,12 @@ fn family_step(
     child: &Member,
     population: &[Member],
 ) -> Step {
-    let sentence = format!(
-        "Generation {generation}: parents of {:.1} and {:.1} had the best child, of {:.1}.",
-        mother.distance, father.distance, child.distance
+    let caption = msg!(
+        "step-generation",
+        generation = generation,
+        first = Length(mother.distance),
+        second = Length(father.distance),
+        child = Length(child.distance)
     );
     let stats = Stats {
         iteration: Some(generation),
@@ -271,10 +255,13 @@ fn family_step(
         )),
         bound: None,
     };
-    let step = Step::saying(sentence, &[])
+    let step = Step::saying(caption)
         .tour(&child.order)
         .stats(stats)
-        .legend("First parent", "Second parent");
+        .legend(
+            label!("mark-first-parent"),
+            Some(label!("mark-second-parent")),
+        );
     step.marking(Role::First, edges(&mother.order))
         .marking(Role::Second, edges(&father.order))
 }

@@ -2,6 +2,10 @@
 
 use crate::problem::Nearest;
 use crate::solve::{Role, Step, cities::Cities, run::Run};
+use crate::words::{
+    Blank::{Length, Node},
+    List, msg,
+};
 use std::collections::VecDeque;
 
 /// Cuts the tour after three positions, into pieces A, B, C and the rest, and puts B and C back another way.
@@ -187,21 +191,19 @@ pub fn descend(
 }
 
 fn exchange_step(removed: &Edges, added: &Edges, gain: f64) -> Step {
-    let list = |edges: &Edges| vec!["{}–{}"; edges.len()].join(", ");
-    let subjects: Vec<_> = removed
-        .iter()
-        .chain(added)
-        .flat_map(|&(a, b)| [a, b])
-        .collect();
-    let sentence = match removed.len() {
-        0 => format!("Driving the other way round saves {gain:.1}."),
-        _ => format!(
-            "Exchanging {} for {} saves {gain:.1}.",
-            list(removed),
-            list(added)
-        ),
+    let edge = |&(a, b): &(usize, usize)| msg!("caption-edge", from = Node(a), to = Node(b));
+    let list = |edges: &Edges| List::of(edges.iter().map(edge));
+    let caption = if removed.is_empty() {
+        msg!("step-reverse", gain = Length(gain))
+    } else {
+        msg!(
+            "step-exchange",
+            removed = list(removed),
+            added = list(added),
+            gain = Length(gain)
+        )
     };
-    Step::saying(sentence, &subjects)
+    Step::saying(caption)
         .marking(Role::Removed, removed.clone())
         .marking(Role::Added, added.clone())
 }

@@ -3,11 +3,12 @@
 use super::descent::{Circuit, Move};
 use crate::problem::Nearest;
 use crate::solve::{Family, Method};
+use crate::words::label;
 
 pub const METHOD: Method = Method {
     name: "or-opt",
-    title: "Or-opt",
-    summary: "Moves a chain of one to three stops to a better place, either way round.",
+    title: label!("method-or-opt"),
+    summary: label!("method-or-opt-summary"),
     family: Family::Improving,
     params: &[],
     most_stops: Method::ANY_SIZE,

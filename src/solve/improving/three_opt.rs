@@ -3,11 +3,12 @@
 use super::descent::{Circuit, Move};
 use crate::problem::Nearest;
 use crate::solve::{Family, Method};
+use crate::words::label;
 
 pub const METHOD: Method = Method {
     name: "3opt",
-    title: "3-opt",
-    summary: "Cuts three edges and tries every way of joining the pieces again.",
+    title: label!("method-3opt"),
+    summary: label!("method-3opt-summary"),
     family: Family::Improving,
     params: &[],
     most_stops: Method::ANY_SIZE,

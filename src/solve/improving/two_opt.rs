@@ -3,11 +3,12 @@
 use super::descent::{Circuit, Move};
 use crate::problem::Nearest;
 use crate::solve::{Family, Method};
+use crate::words::label;
 
 pub const METHOD: Method = Method {
     name: "2opt",
-    title: "2-opt",
-    summary: "Exchanges two edges for two shorter ones, which undoes every crossing.",
+    title: label!("method-2opt"),
+    summary: label!("method-2opt-summary"),
     family: Family::Improving,
     params: &[],
     most_stops: Method::ANY_SIZE,

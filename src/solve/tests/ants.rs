@@ -45,10 +45,10 @@ fn the_lesson_on_macs_shows_the_vehicle_colony_at_work_before_it_succeeds() {
     let steps = recorder.steps.into_inner().unwrap();
     let success = steps
         .iter()
-        .rposition(|step| step.sentence.contains("fits everyone in"))
+        .rposition(|step| step.caption.id() == "step-macs-fitted")
         .unwrap();
     assert!(
-        success >= 10 && steps[success - 1].sentence.contains("still leaves out"),
+        success >= 10 && steps[success - 1].caption.id() == "step-macs-trying",
         "step {success}"
     );
 }

@@ -155,13 +155,8 @@ fn every_method_shows_steps_and_plans_that_make_sense_and_watching_changes_nothi
         let steps = recorder.steps.into_inner().unwrap();
         assert!(seed != 8 || !steps.is_empty(), "{context} shows nothing");
         for step in steps {
-            assert_eq!(
-                step.sentence.matches("{}").count(),
-                step.subjects.len(),
-                "{context}"
-            );
             assert!(
-                !step.sentence.contains("NaN")
+                !step.caption.to_string().contains("NaN")
                     && step
                         .lines
                         .iter()

@@ -117,7 +117,7 @@ fn a_stopped_exact_method_claims_only_a_true_bound() {
 #[test]
 fn exact_methods_refuse_large_sizes_and_prove_nothing_about_split_tours() {
     assert!(
-        matches!(solve(&tour(40, 0, false).problem, &settings("held-karp"), &Unwatched), Err(SolveError::Refused { why, .. }) if why.contains("at most 21"))
+        matches!(solve(&tour(40, 0, false).problem, &settings("held-karp"), &Unwatched), Err(SolveError::Refused(why)) if why.to_string().contains("at most 21"))
     );
     let mut project = generate::plain(&[(1.0, 0.0), (0.0, 1.0), (-1.0, 0.0)]);
     project.fleet[0].weight = Some(2.0);

@@ -11,6 +11,7 @@ use super::{
     cities::{Cities, least},
     run::Run,
 };
+use crate::words::msg;
 use candidates::Candidates;
 use lin_kernighan::LinKernighan;
 
@@ -77,13 +78,7 @@ pub fn optimise(cities: &Cities, start: Option<Vec<usize>>, run: &Run) -> Vec<us
         kicks += 8;
         run.offer_tour(|| search.order());
         if kicks % size.next_multiple_of(8) == 0 {
-            run.show(|| {
-                Step::saying(
-                    format!("{kicks} kicks so far, each mended by Lin-Kernighan moves."),
-                    &[],
-                )
-                .tour(&search.order())
-            });
+            run.show(|| Step::saying(msg!("step-kicks", kicks = kicks)).tour(&search.order()));
         }
     }
     search.order()

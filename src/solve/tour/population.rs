@@ -11,6 +11,7 @@ use crate::solve::{
     cities::{Cities, least},
     run::Run,
 };
+use crate::words::msg;
 use rand::{RngExt, seq::SliceRandom};
 use rayon::prelude::*;
 
@@ -281,10 +282,11 @@ pub fn evolve(
             run.offer_tour(|| best(&members));
         }
         run.show(|| {
-            let step = Step::saying(
-                format!("Generation {generation}: {size} tours trade edges with one another."),
-                &[],
-            );
+            let step = Step::saying(msg!(
+                "step-edge-assembly",
+                generation = generation,
+                size = size
+            ));
             step.tour(&best(&members)).stats(Stats {
                 iteration_best: Some(shortest),
                 mean: Some(mean),

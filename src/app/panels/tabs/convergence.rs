@@ -74,7 +74,7 @@ pub fn ui(ui: &mut Ui, desk: &mut Desk) {
                     moment.heats[view.colony].matrix(ui, side);
                     ui.vertical(|ui| {
                         moment.heats.iter().enumerate().for_each(|(index, heat)| {
-                            _ = ui.radio_value(&mut view.colony, index, heat.name)
+                            _ = ui.radio_value(&mut view.colony, index, heat.name.to_string())
                         });
                         let mut shows = !view.hides_pheromones;
                         ui.checkbox(&mut shows, "Trails on the map");

@@ -7,14 +7,15 @@ mod vehicle_colony;
 
 use super::routing::{Garage, Terrain};
 use super::{ALPHA, ANTS, MOST_STOPS, Q0, RHO};
-use crate::model::{Objective, text::counted};
+use crate::model::Objective;
 use crate::problem::{Nearest, Plan, Problem, Report};
 use crate::solve::{
-    Family, Method, Outcome, Param, Stats, Step,
+    Family, Method, Outcome, Param, Stats, Step, Task,
     building::nearest_neighbour,
     method::Refusal,
     run::{Relay, Run},
 };
+use crate::words::{Blank::Length, label, msg};
 use colony::Colony;
 use distance_colony::DistanceColony;
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
@@ -24,13 +25,13 @@ const BETA: Param = super::beta(1.0);
 const RULES: Param = Param::choice(
     "rules",
     &["roaming", "paper"],
-    "whether the vehicle colony keeps changing who is left out, or waits for a fuller plan as in the paper",
+    label!("parameter-macs-rules"),
 );
 
 pub const METHOD: Method = Method {
     name: "macs",
-    title: "Two ant colonies (MACS)",
-    summary: "One colony shortens the routes while another tries to do with a vehicle less.",
+    title: label!("method-macs"),
+    summary: label!("method-macs-summary"),
     family: Family::Ants,
     params: &[ALPHA, BETA, RHO, Q0, ANTS, RULES],
     most_stops: MOST_STOPS,
@@ -64,16 +65,12 @@ fn run(problem: &Problem, run: &Run) -> Result<Outcome, Refusal> {
     let (mut nest, mut iteration) = (Nest::new(problem, start), 0);
     run.offer(|| nest.best.clone());
     run.show(|| {
-        let routes = counted(nest.report.vehicles, "route");
-        Step::saying(
-            format!("The colonies start from nearest neighbour's plan, with {routes}."),
-            &[],
-        )
-        .plan(problem, &nest.best)
-        .stats(Stats {
-            iteration: Some(0),
-            ..Stats::default()
-        })
+        Step::saying(msg!("step-macs-start", routes = nest.report.vehicles))
+            .plan(problem, &nest.best)
+            .stats(Stats {
+                iteration: Some(0),
+                ..Stats::default()
+            })
     });
     while run.going_after(iteration) {
         let (mut time, mut fleet) = nest.found_colonies(run, iteration);
@@ -193,26 +190,33 @@ impl<'a> Nest<'a> {
         fleet: Option<&mut VehicleColony>,
     ) -> Step {
         let (problem, vehicles) = (self.terrain.problem, self.report.vehicles);
-        let news = match fleet
+        let standing = msg!(
+            "macs-standing",
+            iteration = iteration,
+            routes = vehicles,
+            length = Length(self.report.distance)
+        );
+        let caption = match fleet
             .as_ref()
             .and_then(|fleet| Some((fleet.colony.vehicles, fleet.leaves_out()?)))
         {
             Some((_, 0)) if vehicles < vehicles_before => {
-                " The vehicle colony fits everyone in; both start afresh.".into()
+                msg!("step-macs-fitted", standing = standing)
             }
             _ if vehicles < vehicles_before => {
-                " The distance colony empties a route; both start afresh.".into()
+                msg!("step-macs-emptied", standing = standing)
             }
             Some((fewer, missing)) => {
-                format!(" With {fewer}, the vehicle colony still leaves out {missing}.")
+                msg!(
+                    "step-macs-trying",
+                    standing = standing,
+                    vehicles = fewer,
+                    missing = missing
+                )
             }
-            None => String::new(),
+            None => standing,
         };
-        let sentence = format!(
-            "Iteration {iteration}: the best plan has {} and a length of {:.1}.{news}",
-            counted(vehicles, "route"),
-            self.report.distance
-        );
+
         let mean = (!time.lengths.is_empty())
             .then(|| time.lengths.iter().sum::<f64>() / time.lengths.len() as f64);
         let stats = Stats {
@@ -223,18 +227,16 @@ impl<'a> Nest<'a> {
             bound: None,
         };
         let named = [
-            ("Distance colony", Some(&mut time.colony)),
-            ("Vehicle colony", fleet.map(|fleet| &mut fleet.colony)),
+            (Task::Distance, Some(&mut time.colony)),
+            (Task::Vehicles, fleet.map(|fleet| &mut fleet.colony)),
         ];
         let colonies = named
             .into_iter()
-            .filter_map(|(name, colony)| Some(colony?.forager.trails(name, problem, &self.garages)))
+            .filter_map(|(task, colony)| Some(colony?.forager.trails(task, problem, &self.garages)))
             .collect();
         Step {
             colonies,
-            ..Step::saying(sentence, &[])
-                .plan(problem, &self.best)
-                .stats(stats)
+            ..Step::saying(caption).plan(problem, &self.best).stats(stats)
         }
     }
 }
