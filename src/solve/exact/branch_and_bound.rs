@@ -1,6 +1,7 @@
 //! Depth-first branch and bound, over either kind of bound.
 
-use super::{little::Little, one_tree::OneTree, prove_each, verdict};
+use super::proof::{prove_each, verdict};
+use super::{branch::Branch, little::Little, one_tree::OneTree};
 use crate::solve::{Family, Method, Stats, Step, cities::Cities, run::Run, tour, tours::Found};
 use crate::words::{Blank::Length, label, msg};
 
@@ -22,18 +23,6 @@ pub const METHOD: Method = Method {
     },
 };
 
-/// The tours that have certain edges and lack certain others.
-pub trait Branch: Sized {
-    /// `to_beat` is the length at which a bound is high enough.
-    fn root(cities: &Cities, to_beat: f64) -> Self;
-    fn bound(&self) -> f64;
-    /// The branch's shortest tour, if working out the bound has found it.
-    fn tour(&self) -> Option<Vec<usize>>;
-    /// Branches that between them hold all of this one's tours.
-    fn split(&self, cities: &Cities, to_beat: f64) -> Vec<Self>;
-    fn draw(&self, step: Step) -> Step;
-}
-
 fn search<B: Branch>(cities: &Cities, run: &Run) -> Found {
     let mut best = tour::quick(cities, 20 * cities.len(), run);
     // With whole numbers, a tour must be shorter by at least one.
@@ -47,7 +36,8 @@ fn search<B: Branch>(cities: &Cities, run: &Run) -> Found {
         1e3 * cities.epsilon
     };
     let mut length = cities.length(&best);
-    let (mut open, mut explored) = (vec![B::root(cities, length - margin)], 0);
+    let mut open = vec![B::root(cities, length - margin)];
+    let mut explored = 0;
     let lowest = |open: &[B]| open.iter().map(B::bound).reduce(f64::min);
     while run.going_after(explored)
         && let Some(branch) = open.pop()
@@ -62,7 +52,8 @@ fn search<B: Branch>(cities: &Cities, run: &Run) -> Found {
                 best = Length(length)
             )
         } else if let Some(order) = branch.tour() {
-            (length, best) = (cities.length(&order), order);
+            length = cities.length(&order);
+            best = order;
             msg!("step-branch-tour", branch = explored, bound = Length(bound))
         } else {
             let mut children = branch.split(cities, length - margin);

@@ -1,6 +1,6 @@
 //! Dynamic programming over subsets (Held and Karp, 1962; Bellman, 1962).
 
-use super::{prove_each, simple_bound, verdict};
+use super::proof::{prove_each, simple_bound, verdict};
 use crate::solve::{
     Family, Method, Step,
     cities::{Cities, least},

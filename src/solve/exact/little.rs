@@ -1,6 +1,6 @@
 //! The bound of Little, Murty, Sweeney and Karel (1963): what must be paid to leave and to enter every city.
 
-use super::branch_and_bound::Branch;
+use super::branch::Branch;
 use crate::solve::{Role, Step, cities::Cities};
 
 #[derive(Clone)]

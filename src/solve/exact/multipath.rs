@@ -4,7 +4,7 @@
 //! must use it, which grows other paths beside the main one and exposes dead ends early. A complete graph has no
 //! dead ends of its own, so arcs that could only lead to a longer tour than the best are struck out too.
 
-use super::{prove_each, simple_bound, verdict};
+use super::proof::{prove_each, simple_bound, verdict};
 use crate::solve::{
     Family, Method, Param, Role, Step, cities::Cities, run::Run, tour, tours::Found,
 };

@@ -1,7 +1,7 @@
 //! Held and Karp's (1971) bound: a spanning tree plus two edges at the depot, with prices on the cities that push
 //! it towards a tour. Branching follows Volgenant and Jonker (1982).
 
-use super::branch_and_bound::Branch;
+use super::branch::Branch;
 use crate::graphs::euler_circuits;
 use crate::solve::{Role, Step, cities::Cities};
 use crate::words::label;

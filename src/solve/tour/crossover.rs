@@ -1,109 +1,14 @@
 //! Edge assembly crossover (Nagata and Kobayashi, 2013), in its local form: a child is parent A with the edges of
 //! one A-B cycle taken from B, and the loops that this leaves joined up as cheaply as possible.
 
-use super::population::{Census, Graph};
+use super::individual::{Change, Individual, rewire};
+use super::{census::Census, graph::Graph};
 use crate::graphs::UnionFind;
 use crate::solve::Random;
 use rand::{RngExt, seq::SliceRandom};
 
 const CHILDREN: usize = 30;
 const NONE: u32 = u32::MAX;
-
-pub type Edge = (u32, u32);
-
-#[derive(Clone)]
-pub struct Individual {
-    /// The two neighbours of each vertex.
-    pub links: Vec<[u32; 2]>,
-    pub order: Vec<u32>,
-    position: Vec<u32>,
-    pub length: f64,
-}
-
-/// How a child differs from parent A.
-#[derive(Clone, Default)]
-pub struct Change {
-    /// Rounds of edges that go and come, as vertices `a b c d ...`: a-b goes, b-c comes, c-d goes, and so on round.
-    cycles: Vec<u32>,
-    ends: Vec<usize>,
-    pub gain: f64,
-}
-
-impl Change {
-    fn cycles(&self) -> impl DoubleEndedIterator<Item = &[u32]> {
-        (0..self.ends.len())
-            .map(|at| &self.cycles[if at == 0 { 0 } else { self.ends[at - 1] }..self.ends[at]])
-    }
-
-    /// Each edge with +1 if it comes or -1 if it goes.
-    pub fn edges(&self) -> impl Iterator<Item = (Edge, i32)> {
-        self.cycles().flat_map(|cycle| {
-            (0..cycle.len()).map(|at| {
-                (
-                    (cycle[at], cycle[(at + 1) % cycle.len()]),
-                    if at % 2 == 0 { -1 } else { 1 },
-                )
-            })
-        })
-    }
-
-    fn push(&mut self, cycle: &[u32]) {
-        self.cycles.extend(cycle);
-        self.ends.push(self.cycles.len());
-    }
-
-    fn clear(&mut self) {
-        self.cycles.clear();
-        self.ends.clear();
-        self.gain = 0.0;
-    }
-}
-
-fn rewire(links: &mut [[u32; 2]], cycle: &[u32]) {
-    for (at, &vertex) in cycle.iter().enumerate() {
-        let (before, after) = (
-            cycle[(at + cycle.len() - 1) % cycle.len()],
-            cycle[(at + 1) % cycle.len()],
-        );
-        let (old, new) = if at % 2 == 0 {
-            (after, before)
-        } else {
-            (before, after)
-        };
-        let pair = &mut links[vertex as usize];
-        pair[usize::from(pair[0] != old)] = new;
-    }
-}
-
-impl Individual {
-    pub fn new(order: Vec<u32>, length: f64) -> Self {
-        let (len, mut links, mut position) =
-            (order.len(), vec![[0; 2]; order.len()], vec![0; order.len()]);
-        for (at, &vertex) in order.iter().enumerate() {
-            links[vertex as usize] = [order[(at + len - 1) % len], order[(at + 1) % len]];
-            position[vertex as usize] = at as u32;
-        }
-        Self {
-            links,
-            order,
-            position,
-            length,
-        }
-    }
-
-    pub fn apply(&mut self, change: &Change) {
-        change
-            .cycles()
-            .for_each(|cycle| rewire(&mut self.links, cycle));
-        self.length -= change.gain;
-        let (mut before, mut here) = (self.links[0][0], 0);
-        for (at, slot) in self.order.iter_mut().enumerate() {
-            (*slot, self.position[here as usize]) = (here, at as u32);
-            let [a, b] = self.links[here as usize];
-            (before, here) = (here, a ^ b ^ before);
-        }
-    }
-}
 
 /// Working space for one thread.
 pub struct Breeder {

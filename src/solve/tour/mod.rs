@@ -1,7 +1,10 @@
 //! The engine for single tours: chained Lin-Kernighan when time is short, edge assembly crossover when it is not.
 
 mod candidates;
+mod census;
 mod crossover;
+mod graph;
+mod individual;
 mod lin_kernighan;
 mod population;
 mod ring;
