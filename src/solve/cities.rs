@@ -122,9 +122,11 @@ impl<'a> Cities<'a> {
 
     /// The tour that always goes on to the nearest city not yet visited.
     pub fn greedy_tour(&self, start: usize, nearest: &Nearest) -> Vec<usize> {
-        let (mut left, mut slot): (Vec<_>, Vec<_>) =
-            (0..self.len()).map(|city| (city, Some(city))).unzip();
-        let (mut order, mut next) = (Vec::with_capacity(self.len()), Some(start));
+        let mut left: Vec<_> = (0..self.len()).collect();
+        // Where each city is in `left`.
+        let mut slot: Vec<_> = (0..self.len()).map(Some).collect();
+        let mut order = Vec::with_capacity(self.len());
+        let mut next = Some(start);
         while let Some(here) = next {
             order.push(here);
             let freed = slot[here].take().unwrap_or_default();
@@ -150,11 +152,10 @@ impl<'a> Cities<'a> {
     /// The reverse of [`Self::stops`]: the cities in the order that a plan visits them, then any that it does not.
     pub fn order_in(&self, plan: &Plan) -> Vec<usize> {
         let mut rank = vec![usize::MAX; self.problem.nodes.len()];
-        plan.routes
-            .iter()
-            .flat_map(|route| &route.stops)
-            .zip(0..)
-            .for_each(|(&stop, at)| rank[stop] = at);
+        let stops = plan.routes.iter().flat_map(|route| &route.stops);
+        for (at, &stop) in stops.enumerate() {
+            rank[stop] = at;
+        }
         let mut order: Vec<_> = (0..self.len()).collect();
         order[1..].sort_by_key(|&city| rank[self.nodes[city]]);
         order

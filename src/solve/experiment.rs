@@ -57,29 +57,30 @@ impl Experiment {
 
     /// The trials that finished; if cancelled, not all.
     pub fn run(&self, problem: &Problem, progress: &Progress) -> Result<Vec<Trial>, SolveError> {
-        self.values
-            .iter()
-            .try_for_each(|value| self.settings_for(value, 0).chain().map(drop))?;
+        for value in &self.values {
+            self.settings_for(value, 0).chain()?;
+        }
         let mut trials = Vec::new();
-        for (value, seed) in self.values.iter().flat_map(|value| {
-            (0..self.seeds).map(move |n| (value, self.settings.seed.wrapping_add(n)))
-        }) {
-            let began = Instant::now();
-            let report =
-                problem.evaluate(&solve(problem, &self.settings_for(value, seed), progress)?.plan);
-            if progress.is_cancelled() {
-                break;
+        for value in &self.values {
+            for offset in 0..self.seeds {
+                let seed = self.settings.seed.wrapping_add(offset);
+                let began = Instant::now();
+                let outcome = solve(problem, &self.settings_for(value, seed), progress)?;
+                let report = problem.evaluate(&outcome.plan);
+                if progress.is_cancelled() {
+                    return Ok(trials);
+                }
+                let seconds = began.elapsed().as_secs_f64();
+                trials.push(Trial {
+                    value: value.clone(),
+                    seed,
+                    vehicles: report.vehicles,
+                    distance: report.distance,
+                    unserved: report.unserved.len(),
+                    seconds,
+                });
+                progress.set(trials.len() as f64 / (self.values.len() as f64 * self.seeds as f64));
             }
-            let seconds = began.elapsed().as_secs_f64();
-            trials.push(Trial {
-                value: value.clone(),
-                seed,
-                vehicles: report.vehicles,
-                distance: report.distance,
-                unserved: report.unserved.len(),
-                seconds,
-            });
-            progress.set(trials.len() as f64 / (self.values.len() as f64 * self.seeds as f64));
         }
         Ok(trials)
     }
@@ -97,12 +98,10 @@ pub fn as_rows(key: &str, trials: &[Trial]) -> Vec<Vec<String>> {
             format!("{:.3}", t.seconds),
         ]
     };
-    [[key, "seed", "vehicles", "distance", "unserved", "seconds"]
-        .map(String::from)
-        .into()]
-    .into_iter()
-    .chain(trials.iter().map(row))
-    .collect()
+    let header = [key, "seed", "vehicles", "distance", "unserved", "seconds"];
+    let mut rows = vec![header.map(String::from).to_vec()];
+    rows.extend(trials.iter().map(row));
+    rows
 }
 
 /// For each value in turn: the least distance, the three quartiles, and the greatest.

@@ -37,12 +37,13 @@ impl Run<'_> {
 /// The stops of each district, and of each vehicle with locked stops. Those that are free come last.
 pub fn groups(problem: &Problem) -> Vec<Vec<usize>> {
     let mut groups: BTreeMap<(Tag, Tag), Vec<usize>> = BTreeMap::new();
-    problem.stops().for_each(|stop| {
+    for stop in problem.stops() {
+        let node = &problem.nodes[stop];
         groups
-            .entry((problem.nodes[stop].vehicle_type, problem.nodes[stop].zone))
+            .entry((node.vehicle_type, node.zone))
             .or_default()
-            .push(stop)
-    });
+            .push(stop);
+    }
     groups.into_values().collect()
 }
 
@@ -72,7 +73,8 @@ pub fn tour_each<T: Into<Found>>(
 ) -> Result<Outcome, Refusal> {
     let groups = groups(problem);
     run.check_size(groups.iter().map(Vec::len).max().unwrap_or(0))?;
-    let (mut plan, mut stops_left) = (Plan::default(), problem.stops().len());
+    let mut plan = Plan::default();
+    let mut stops_left = problem.stops().len();
     let mut proof = Some(Proof {
         bound: 0.0,
         optimal: true,
@@ -113,12 +115,13 @@ pub fn tour_each<T: Into<Found>>(
         let routes = split(problem, &cities.stops(&found.order), &idle);
         // A tour that had to be cut up proves nothing about the routes.
         let is_whole = matches!(&routes[..], [only] if only.vehicle_type == vehicle_type && only.stops.len() == group.len());
-        proof = proof
-            .zip(found.proof.filter(|_| is_whole))
-            .map(|(a, b)| Proof {
-                bound: a.bound + b.bound,
-                optimal: a.optimal && b.optimal,
-            });
+        proof = match (proof, found.proof) {
+            (Some(so_far), Some(own)) if is_whole => Some(Proof {
+                bound: so_far.bound + own.bound,
+                optimal: so_far.optimal && own.optimal,
+            }),
+            _ => None,
+        };
         plan.routes.extend(routes);
         stops_left -= group.len();
         run.offer(|| plan.clone());

@@ -27,7 +27,8 @@ pub const METHOD: Method = Method {
 };
 
 fn search(cities: &Cities, run: &Run) -> Vec<usize> {
-    let (mut colony, mut iteration) = (Colony::new(cities, run.number(&ANTS), run), 0);
+    let mut colony = Colony::new(cities, run.number(&ANTS), run);
+    let mut iteration = 0;
     while run.going_after(iteration) {
         iteration += 1;
         let foraged = colony.forage(
@@ -40,7 +41,8 @@ fn search(cities: &Cities, run: &Run) -> Vec<usize> {
             |order| order,
             run,
         );
-        let (variant, elite) = (run.choice(&VARIANT), run.number(&ELITE));
+        let variant = run.choice(&VARIANT);
+        let elite = run.number(&ELITE);
         colony.pheromone.evaporate(run.number(&RHO));
         for (walk, rank) in colony.walks.iter().zip(1..) {
             let weight = if variant == "rank" {

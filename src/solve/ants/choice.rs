@@ -3,6 +3,9 @@
 use crate::solve::{Decision, Prospect, Random, cities::least};
 use rand::RngExt;
 
+/// So many ways of a decision are kept for whoever watches.
+const MOST_PROSPECTS: usize = 30;
+
 /// The pseudo-random proportional rule (Dorigo and Gambardella, 1997). With `q0` zero it is the Ant System's.
 #[derive(Clone, Copy)]
 pub struct Rule {
@@ -11,10 +14,16 @@ pub struct Rule {
     pub q0: f64,
 }
 
+struct Way {
+    node: usize,
+    pheromone: f64,
+    nearness: f64,
+}
+
 /// The ways open to an ant. Reused from step to step.
 #[derive(Default)]
 pub struct Crossroads {
-    ways: Vec<(usize, f64, f64)>,
+    ways: Vec<Way>,
     weights: Vec<f64>,
     /// Collects the choices made, while someone watches.
     pub diary: Option<Vec<Decision>>,
@@ -36,14 +45,13 @@ pub fn spin(weights: &[f64], random: &mut Random) -> usize {
         return random.random_range(0..weights.len());
     }
     let mut left = random.random::<f64>() * total;
-    let reached = |&weight: &f64| {
+    for (index, weight) in weights.iter().enumerate() {
         left -= weight;
-        left < 0.0
-    };
-    weights
-        .iter()
-        .position(reached)
-        .unwrap_or(weights.len() - 1)
+        if left < 0.0 {
+            return index;
+        }
+    }
+    weights.len() - 1
 }
 
 impl Crossroads {
@@ -58,7 +66,11 @@ impl Crossroads {
 
     #[inline]
     pub fn add(&mut self, rule: Rule, node: usize, pheromone: f64, nearness: f64) {
-        self.ways.push((node, pheromone, nearness));
+        self.ways.push(Way {
+            node,
+            pheromone,
+            nearness,
+        });
         self.weights
             .push(power(pheromone, rule.alpha) * power(nearness, rule.beta));
     }
@@ -82,7 +94,7 @@ impl Crossroads {
             } else {
                 spin(&self.weights, random)
             };
-            let chosen = self.ways[way].0;
+            let chosen = self.ways[way].node;
             if open(chosen) {
                 if self.diary.is_some() {
                     let decision = Decision {
@@ -103,8 +115,16 @@ impl Crossroads {
 
     /// The likeliest ways and the chosen one, with their whole chance of being taken, by either half of the rule.
     fn prospects(&self, rule: Rule, chosen: usize) -> Vec<Prospect> {
-        let (total, strongest) = (self.weights.iter().sum::<f64>(), self.strongest());
-        let prospect = |(way, &(node, pheromone, nearness)): (usize, &(usize, f64, f64))| {
+        let total: f64 = self.weights.iter().sum();
+        let strongest = self.strongest();
+        let prospect = |(
+            way,
+            &Way {
+                node,
+                pheromone,
+                nearness,
+            },
+        ): (usize, &Way)| {
             let by_lot = if total.is_normal() {
                 self.weights[way] / total
             } else {
@@ -119,8 +139,8 @@ impl Crossroads {
         };
         let mut prospects: Vec<_> = self.ways.iter().enumerate().map(prospect).collect();
         prospects.sort_by(|a, b| b.probability.total_cmp(&a.probability));
-        let mut rank = 0..;
-        prospects.retain(|way| rank.next() < Some(30) || way.node == chosen);
+        let unlikely = prospects.split_off(prospects.len().min(MOST_PROSPECTS));
+        prospects.extend(unlikely.into_iter().filter(|way| way.node == chosen));
         prospects.shrink_to_fit();
         prospects
     }
@@ -133,17 +153,15 @@ mod tests {
 
     /// Weights 1 x 1^2, 3 x 0.5^2 and 4 x 0.25^2: a half, three eighths and an eighth.
     fn worked_example(q0: f64) -> (Crossroads, Rule) {
-        let (mut crossroads, rule) = (
-            Crossroads::default(),
-            Rule {
-                alpha: 1.0,
-                beta: 2.0,
-                q0,
-            },
-        );
-        [(1, 1.0, 1.0), (2, 3.0, 0.5), (3, 4.0, 0.25)]
-            .into_iter()
-            .for_each(|(node, tau, eta)| crossroads.add(rule, node, tau, eta));
+        let mut crossroads = Crossroads::default();
+        let rule = Rule {
+            alpha: 1.0,
+            beta: 2.0,
+            q0,
+        };
+        for (node, tau, eta) in [(1, 1.0, 1.0), (2, 3.0, 0.5), (3, 4.0, 0.25)] {
+            crossroads.add(rule, node, tau, eta);
+        }
         (crossroads, rule)
     }
 
@@ -154,8 +172,8 @@ mod tests {
             (0.5, [0.75, 0.1875, 0.0625]),
             (1.0, [1.0, 0.0, 0.0]),
         ] {
-            let ((mut crossroads, rule), mut random) =
-                (worked_example(q0), Random::seed_from_u64(1));
+            let (mut crossroads, rule) = worked_example(q0);
+            let mut random = Random::seed_from_u64(1);
             assert_eq!(
                 crossroads
                     .prospects(rule, 1)
@@ -165,10 +183,10 @@ mod tests {
                 expected
             );
             let mut shares = [0.0; 3];
-            (0..20_000).for_each(|_| {
-                shares[crossroads.choose(rule, 0, &mut random, |_| true).unwrap() - 1] +=
-                    1.0 / 20_000.0
-            });
+            for _ in 0..20_000 {
+                let chosen = crossroads.choose(rule, 0, &mut random, |_| true).unwrap();
+                shares[chosen - 1] += 1.0 / 20_000.0;
+            }
             assert!(
                 shares
                     .iter()

@@ -31,38 +31,32 @@ pub const METHOD: Method = Method {
 };
 
 fn search(cities: &Cities, run: &Run) -> Vec<usize> {
-    let (mut colony, mut iteration) = (Colony::new(cities, 1.0 / cities.len() as f64, run), 0);
-    let (nearest, hidden) = (cities.nearest(8), Relay::hiding(run.observer));
-    let polish = |order| {
-        let neighbourhoods = [two_opt::moves, or_opt::moves]
-            .into_iter()
-            .filter(|_| run.choice(&POLISH) == "on");
-        neighbourhoods.fold(order, |order, moves| {
-            descend(
-                cities,
-                &nearest,
-                order,
-                moves,
-                &|_| true,
-                &Run {
-                    observer: &hidden,
-                    ..*run
-                },
-            )
-        })
+    let mut colony = Colony::new(cities, 1.0 / cities.len() as f64, run);
+    let mut iteration = 0;
+    let nearest = cities.nearest(8);
+    let hidden = Relay::hiding(run.observer);
+    let unseen = Run {
+        observer: &hidden,
+        ..*run
+    };
+    let polish = |mut order| {
+        if run.choice(&POLISH) == "on" {
+            for moves in [two_opt::moves, or_opt::moves] {
+                order = descend(cities, &nearest, order, moves, &|_| true, &unseen);
+            }
+        }
+        order
     };
     // The best tour since the trails were last reset, and when it was found.
     let mut leader: Option<(Walk, u64)> = None;
     while run.going_after(iteration) {
         iteration += 1;
-        let (rule, rho) = (
-            Rule {
-                alpha: run.number(&ALPHA),
-                beta: run.number(&BETA),
-                q0: run.number(&Q0),
-            },
-            run.number(&RHO),
-        );
+        let rule = Rule {
+            alpha: run.number(&ALPHA),
+            beta: run.number(&BETA),
+            q0: run.number(&Q0),
+        };
+        let rho = run.number(&RHO);
         let foraged = colony.forage(rule, rho, polish, run);
         if leader
             .as_ref()

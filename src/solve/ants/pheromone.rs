@@ -43,14 +43,16 @@ impl Pheromone {
 
     /// tau <- (1 - rho) tau, everywhere.
     pub fn evaporate(&mut self, rho: f64) {
-        self.tau
-            .iter_mut()
-            .for_each(|tau| *tau = (*tau * (1.0 - rho)).max(FLOOR));
+        for tau in &mut self.tau {
+            *tau = (*tau * (1.0 - rho)).max(FLOOR);
+        }
     }
 
     /// tau <- tau + amount
     pub fn deposit(&mut self, arcs: impl Iterator<Item = (usize, usize)>, amount: f64) {
-        arcs.for_each(|arc| self.set(arc, self.on(arc.0, arc.1) + amount));
+        for arc in arcs {
+            self.set(arc, self.on(arc.0, arc.1) + amount);
+        }
     }
 
     /// tau <- (1 - rho) tau + rho tau0: an ant wears down the trail that it walks, so the next tries another.
@@ -64,7 +66,9 @@ impl Pheromone {
 
     /// tau <- (1 - rho) tau + rho / L, on the given arcs only.
     pub fn reinforce(&mut self, arcs: impl Iterator<Item = (usize, usize)>, rho: f64, length: f64) {
-        arcs.for_each(|arc| self.set(arc, (1.0 - rho) * self.on(arc.0, arc.1) + rho / length));
+        for arc in arcs {
+            self.set(arc, (1.0 - rho) * self.on(arc.0, arc.1) + rho / length);
+        }
     }
 
     /// The mean entropy of the trails out of a node: 1 while all are equal, near 0 once one way has won.

@@ -89,7 +89,8 @@ impl<'a> Colony<'a> {
 
     fn walk(&mut self, rule: Rule, wear: f64) -> Vec<usize> {
         let size = self.cities.len();
-        let (mut order, mut visited) = (Vec::with_capacity(size), vec![false; size]);
+        let mut order = Vec::with_capacity(size);
+        let mut visited = vec![false; size];
         let mut next = Some(self.random.random_range(0..size));
         while let Some(here) = next {
             order.push(here);
@@ -105,12 +106,13 @@ impl<'a> Colony<'a> {
                     );
                 }
             };
-            self.candidates
-                .of(here)
-                .iter()
-                .for_each(|&city| add(&mut self.crossroads, city as usize));
+            for &city in self.candidates.of(here) {
+                add(&mut self.crossroads, city as usize);
+            }
             if self.crossroads.is_empty() {
-                (0..size).for_each(|city| add(&mut self.crossroads, city));
+                for city in 0..size {
+                    add(&mut self.crossroads, city);
+                }
             }
             next = self
                 .crossroads

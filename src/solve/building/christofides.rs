@@ -1,5 +1,6 @@
 //! Christofides (1976): at most half as long again as the shortest tour, where costs are a metric.
 
+use super::insertion::Outsider;
 use crate::graphs::{cheapest_perfect_matching, euler_circuits};
 use crate::solve::{
     Family, Method, Role, Step,
@@ -36,7 +37,9 @@ fn build(cities: &Cities, run: &Run) -> Option<Vec<usize>> {
     run.show(|| scaffold(Step::saying(msg!("step-matching", count = odd))));
 
     let edges = [&tree[..], &matching].concat();
-    let (mut tour, mut seen, mut skipped) = (vec![0], vec![false; cities.len()], false);
+    let mut tour = vec![0];
+    let mut seen = vec![false; cities.len()];
+    let mut skipped = false;
     seen[0] = true;
     for (edge, forward) in euler_circuits(cities.len(), &edges, false, 0).concat() {
         let city = if forward {
@@ -68,12 +71,14 @@ fn build(cities: &Cities, run: &Run) -> Option<Vec<usize>> {
 /// Prim's method.
 fn spanning_tree(cities: &Cities, run: &Run) -> Option<Vec<(usize, usize)>> {
     let mut outside: Vec<_> = (1..cities.len())
-        .map(|city| (cities.apart(0, city), 0, city))
+        .map(|city| Outsider::new(cities, city, 0))
         .collect();
     let mut tree = Vec::new();
-    while let Some(at) = least(0..outside.len(), |&at| outside[at].0) {
-        run.going().then_some(())?;
-        let (_, anchor, city) = outside.swap_remove(at);
+    while let Some(at) = least(0..outside.len(), |&at| outside[at].gap) {
+        if !run.going() {
+            return None;
+        }
+        let Outsider { city, anchor, .. } = outside.swap_remove(at);
         run.show(|| {
             let step = Step::saying(msg!("step-tree", from = Node(anchor), to = Node(city)));
             step.marking(Role::First, tree.clone())
@@ -81,11 +86,8 @@ fn spanning_tree(cities: &Cities, run: &Run) -> Option<Vec<(usize, usize)>> {
                 .legend(label!("mark-tree"), None)
         });
         tree.push((anchor, city));
-        for other in outside
-            .iter_mut()
-            .filter(|other| cities.apart(city, other.2) < other.0)
-        {
-            *other = (cities.apart(city, other.2), city, other.2);
+        for other in &mut outside {
+            other.meet(cities, city);
         }
     }
     Some(tree)
@@ -97,9 +99,9 @@ fn match_odd_cities(
     run: &Run,
 ) -> Option<Vec<(usize, usize)>> {
     let mut is_odd = vec![false; cities.len()];
-    tree.iter()
-        .flat_map(|&(a, b)| [a, b])
-        .for_each(|city| is_odd[city] ^= true);
+    for city in tree.iter().flat_map(|&(a, b)| [a, b]) {
+        is_odd[city] = !is_odd[city];
+    }
     let odd: Vec<_> = (0..cities.len()).filter(|&city| is_odd[city]).collect();
     let pairs = (0..odd.len()).flat_map(|a| (0..a).map(move |b| (a, b)));
     let edges: Vec<_> = pairs

@@ -37,15 +37,12 @@ fn build(cities: &Cities, run: &Run) -> Vec<usize> {
     let ratio = |&(city, (a, b)): &(usize, (usize, usize))| {
         (cities.cost(a, city) + cities.cost(city, b)) / cities.cost(a, b).max(cities.epsilon)
     };
-    while let Some(at) = least(0..outside.len(), |&at| ratio(&outside[at])).filter(|_| run.going())
+    while let Some(at) = least(0..outside.len(), |&at| ratio(&outside[at]))
+        && run.going()
     {
         let (city, (a, b)) = outside.swap_remove(at);
-        tour.insert(
-            tour.iter()
-                .position(|&other| other == a)
-                .map_or(0, |at| at + 1),
-            city,
-        );
+        let place = tour.iter().position(|&other| other == a);
+        tour.insert(place.map_or(0, |at| at + 1), city);
         run.show(|| {
             let detour = Length(cities.detour(a, city, b));
             let caption = msg!(

@@ -56,11 +56,28 @@ enum Rule {
     FarthestInsertion,
 }
 
-struct Outsider {
-    city: usize,
-    /// The nearest city of the tour, and how far that is.
-    anchor: usize,
-    gap: f64,
+/// A city that a growing tour or tree does not have yet.
+pub(super) struct Outsider {
+    pub city: usize,
+    /// The nearest city that is inside, and how far that is.
+    pub anchor: usize,
+    pub gap: f64,
+}
+
+impl Outsider {
+    pub fn new(cities: &Cities, city: usize, anchor: usize) -> Self {
+        let gap = cities.apart(anchor, city);
+        Self { city, anchor, gap }
+    }
+
+    /// Takes note of a city that has just come inside.
+    pub fn meet(&mut self, cities: &Cities, newcomer: usize) {
+        let gap = cities.apart(newcomer, self.city);
+        if gap < self.gap {
+            self.anchor = newcomer;
+            self.gap = gap;
+        }
+    }
 }
 
 fn grow(cities: &Cities, run: &Run, rule: Rule) -> Vec<usize> {
@@ -71,14 +88,10 @@ fn grow(cities: &Cities, run: &Run, rule: Rule) -> Vec<usize> {
     };
     let mut tour = vec![0];
     let mut outside: Vec<_> = (1..cities.len())
-        .map(|city| Outsider {
-            city,
-            anchor: 0,
-            gap: cities.apart(0, city),
-        })
+        .map(|city| Outsider::new(cities, city, 0))
         .collect();
-    while let Some(at) =
-        least(0..outside.len(), |&at| sign * outside[at].gap).filter(|_| run.going())
+    while let Some(at) = least(0..outside.len(), |&at| sign * outside[at].gap)
+        && run.going()
     {
         let Outsider { city, anchor, .. } = outside.swap_remove(at);
         let edge = |at: usize| (tour[at], tour[(at + 1) % tour.len()]);
@@ -111,9 +124,7 @@ fn grow(cities: &Cities, run: &Run, rule: Rule) -> Vec<usize> {
             insertion_step(caption, &tour, [a, city, b])
         });
         for other in &mut outside {
-            if cities.apart(city, other.city) < other.gap {
-                (other.anchor, other.gap) = (city, cities.apart(city, other.city));
-            }
+            other.meet(cities, city);
         }
     }
     tour.extend(outside.iter().map(|other| other.city));

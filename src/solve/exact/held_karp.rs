@@ -34,6 +34,10 @@ fn members(set: usize) -> impl Iterator<Item = usize> {
         .map(|rest| rest.trailing_zeros() as usize)
 }
 
+fn without(set: usize, member: usize) -> usize {
+    set & !(1 << member)
+}
+
 impl Table<'_> {
     /// The length of the best path through `set` that ends at its stop `last` and goes on to `city`.
     fn via(&self, set: usize, last: usize, city: usize) -> f64 {
@@ -44,7 +48,8 @@ impl Table<'_> {
     fn path(&self, mut set: usize, mut city: usize) -> Vec<usize> {
         let mut path = Vec::new();
         while let Some(last) = least(members(set), |&last| self.via(set, last, city)) {
-            (set, city) = (set ^ 1 << last, last + 1);
+            set = without(set, last);
+            city = last + 1;
             path.push(city);
         }
         path.push(0);
@@ -54,7 +59,8 @@ impl Table<'_> {
 }
 
 fn search(cities: &Cities, run: &Run) -> Found {
-    let (stops, fallback) = (cities.len() - 1, tour::quick(cities, 50, run));
+    let stops = cities.len() - 1;
+    let fallback = tour::quick(cities, 50, run);
     let all = (1 << stops) - 1;
     let mut table = Table {
         cities,
@@ -70,7 +76,7 @@ fn search(cities: &Cities, run: &Run) -> Found {
                 return verdict(cities, fallback, Some(simple_bound(cities)));
             }
             for last in members(set) {
-                let rest = set ^ 1 << last;
+                let rest = without(set, last);
                 let through_rest = members(rest)
                     .map(|before| table.via(rest, before, last + 1))
                     .reduce(f64::min);
@@ -81,12 +87,11 @@ fn search(cities: &Cities, run: &Run) -> Found {
         run.show(|| {
             let sets = (1..=all).filter(|set: &usize| set.count_ones() == size);
             let count = sets.clone().count();
-            let shortest = least(sets, |&set| {
-                members(set)
-                    .map(|last| table.via(set, last, 0))
-                    .fold(f64::MAX, f64::min)
-            })
-            .unwrap_or(all);
+            let round_trip = |&set: &usize| {
+                let ends = members(set).map(|last| table.via(set, last, 0));
+                ends.fold(f64::MAX, f64::min)
+            };
+            let shortest = least(sets, round_trip).unwrap_or(all);
             Step::saying(msg!("step-subsets", count = count, size = size))
                 .tour(&table.path(shortest, 0))
         });

@@ -29,7 +29,9 @@ impl Little {
                 .fold(f64::INFINITY, f64::min);
             self.bound += lowest;
             if lowest > 0.0 && lowest.is_finite() {
-                cells.for_each(|cell| self.costs[cell] -= lowest);
+                for cell in cells {
+                    self.costs[cell] -= lowest;
+                }
             }
         }
         self
@@ -67,7 +69,8 @@ impl Little {
             next: self.next.clone(),
             ..*self
         };
-        let (from, to) = (child.rows.remove(row), child.columns.remove(column));
+        let from = child.rows.remove(row);
+        let to = child.columns.remove(column);
         child.next[from] = Some(to);
         if size > 2 {
             // The path that now holds the arc may not be closed into a loop of its own.
@@ -82,7 +85,9 @@ impl Little {
                 .iter()
                 .position(|&city| city == end)
                 .zip(child.columns.iter().position(|&start| end_of(start) == end));
-            closing.inspect(|(row, column)| child.costs[row * (size - 1) + column] = f64::INFINITY);
+            if let Some((row, column)) = closing {
+                child.costs[row * (size - 1) + column] = f64::INFINITY;
+            }
         }
         child.reduced()
     }
@@ -90,11 +95,11 @@ impl Little {
 
 impl Branch for Little {
     fn root(cities: &Cities, _: f64) -> Self {
-        let (size, mut costs) = (cities.len(), cities.tabulate(|cost| cost));
-        costs
-            .iter_mut()
-            .step_by(size + 1)
-            .for_each(|cost| *cost = f64::INFINITY);
+        let size = cities.len();
+        let mut costs = cities.tabulate(|cost| cost);
+        for city in 0..size {
+            costs[city * size + city] = f64::INFINITY;
+        }
         Self {
             rows: (0..size).collect(),
             columns: (0..size).collect(),

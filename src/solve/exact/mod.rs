@@ -2,6 +2,7 @@
 
 mod branch;
 pub mod branch_and_bound;
+mod city_set;
 pub mod held_karp;
 mod little;
 pub mod multipath;

@@ -4,6 +4,7 @@
 //! must use it, which grows other paths beside the main one and exposes dead ends early. A complete graph has no
 //! dead ends of its own, so arcs that could only lead to a longer tour than the best are struck out too.
 
+use super::city_set::CitySet;
 use super::proof::{prove_each, simple_bound, verdict};
 use crate::solve::{
     Family, Method, Param, Role, Step, cities::Cities, run::Run, tour, tours::Found,
@@ -15,7 +16,7 @@ const ENUMERATION: Param = Param::choice(
     &["selby", "roberts-flores"],
     label!("parameter-multipath-enumeration"),
 );
-const MOST_CITIES: usize = 32;
+const MOST_CITIES: usize = CitySet::CAPACITY;
 
 pub const METHOD: Method = Method {
     name: "multipath",
@@ -30,35 +31,33 @@ pub const METHOD: Method = Method {
 /// A set of paths, and the arcs that may still join them.
 #[derive(Clone, Copy)]
 struct Paths {
-    /// For each city that has no successor yet, its possible ones, as bits.
-    ways: [u32; MOST_CITIES],
+    /// For each city that has no successor yet, its possible ones.
+    ways: [CitySet; MOST_CITIES],
     next: [Option<u8>; MOST_CITIES],
     /// For the first and last city of each path, the other.
     other_end: [u8; MOST_CITIES],
     /// The cities that have no predecessor yet.
-    unentered: u32,
+    unentered: CitySet,
     length: f64,
-}
-
-fn bits(set: u32) -> impl Iterator<Item = usize> + Clone {
-    (0..MOST_CITIES).filter(move |city| set >> city & 1 == 1)
 }
 
 impl Paths {
     fn link(&mut self, cities: &Cities, from: usize, to: usize) {
-        let (first, last) = (self.other_end[from], self.other_end[to]);
-        (self.next[from], self.ways[from]) = (Some(to as u8), 0);
-        (
-            self.other_end[first as usize],
-            self.other_end[last as usize],
-        ) = (last, first);
-        self.unentered &= !(1 << to);
+        let first = usize::from(self.other_end[from]);
+        let last = usize::from(self.other_end[to]);
+        self.next[from] = Some(to as u8);
+        self.ways[from] = CitySet::default();
+        self.other_end[first] = last as u8;
+        self.other_end[last] = first as u8;
+        self.unentered.remove(to);
         self.length += cities.cost(from, to);
-        self.ways.iter_mut().for_each(|ways| *ways &= !(1 << to));
-        if self.unentered.count_ones() > 1 {
-            self.ways[last as usize] &= !(1 << first);
-        } else if self.unentered != 0 && cities.has_road(last as usize, first as usize) {
-            self.ways[last as usize] = 1 << first;
+        for ways in &mut self.ways {
+            ways.remove(to);
+        }
+        if self.unentered.len() > 1 {
+            self.ways[last].remove(first);
+        } else if !self.unentered.is_empty() && cities.has_road(last, first) {
+            self.ways[last] = CitySet::from_iter([first]);
         }
     }
 
@@ -68,43 +67,58 @@ impl Paths {
             let loose: Vec<_> = (0..cities.len())
                 .filter(|&city| self.next[city].is_none())
                 .collect();
-            let (mut out, mut into) = ([0.0; MOST_CITIES], [f64::INFINITY; MOST_CITIES]);
-            for &from in &loose {
-                out[from] = bits(self.ways[from])
-                    .map(|to| cities.cost(from, to))
-                    .fold(f64::INFINITY, f64::min);
-                bits(self.ways[from])
-                    .for_each(|to| into[to] = into[to].min(cities.cost(from, to) - out[from]));
-            }
-            let spare = to_beat
-                - self.length
-                - out.iter().sum::<f64>()
-                - bits(self.unentered).map(|to| into[to]).sum::<f64>();
-            if spare <= 0.0 {
+            if !self.strike_out(cities, &loose, to_beat) {
                 return false;
             }
-            let (mut once, mut twice) = (0, 0);
-            for &from in &loose {
-                self.ways[from] = bits(self.ways[from])
-                    .filter(|&to| cities.cost(from, to) - out[from] - into[to] < spare)
-                    .fold(0, |set, to| set | 1 << to);
-                (once, twice) = (once | self.ways[from], twice | once & self.ways[from]);
+            match self.forced_arc(&loose) {
+                Some((from, to)) => self.link(cities, from, to),
+                None => return true,
             }
-            let forced = |from: usize| {
-                if self.ways[from].count_ones() == 1 {
-                    self.ways[from]
-                } else {
-                    self.ways[from] & !twice
-                }
-            };
-            let Some((from, to)) = loose
-                .iter()
-                .find_map(|&from| Some((from, bits(forced(from)).next()?)))
-            else {
-                return true;
-            };
-            self.link(cities, from, to);
         }
+    }
+
+    /// Drops the arcs out of the `loose` cities that cannot be in a shorter tour. Returns false if there is none.
+    fn strike_out(&mut self, cities: &Cities, loose: &[usize], to_beat: f64) -> bool {
+        // The least that must be paid to leave each city, and on top of that to enter it.
+        let mut out = [0.0; MOST_CITIES];
+        let mut into = [f64::INFINITY; MOST_CITIES];
+        for &from in loose {
+            let costs = self.ways[from].iter().map(|to| cities.cost(from, to));
+            out[from] = costs.fold(f64::INFINITY, f64::min);
+            for to in self.ways[from].iter() {
+                into[to] = into[to].min(cities.cost(from, to) - out[from]);
+            }
+        }
+        let leaving: f64 = out.iter().sum();
+        let entering: f64 = self.unentered.iter().map(|to| into[to]).sum();
+        let spare = to_beat - self.length - leaving - entering;
+        if spare <= 0.0 {
+            return false;
+        }
+        for &from in loose {
+            let is_affordable = |&to: &usize| cities.cost(from, to) - out[from] - into[to] < spare;
+            self.ways[from] = self.ways[from].iter().filter(is_affordable).collect();
+        }
+        true
+    }
+
+    /// An arc that is the only way out of its start, or the only way into its end.
+    fn forced_arc(&self, loose: &[usize]) -> Option<(usize, usize)> {
+        let mut reached = CitySet::default();
+        let mut reached_twice = CitySet::default();
+        for &from in loose {
+            reached_twice = reached_twice.union(reached.intersection(self.ways[from]));
+            reached = reached.union(self.ways[from]);
+        }
+        loose.iter().find_map(|&from| {
+            let ways = self.ways[from];
+            let forced = if ways.len() == 1 {
+                ways
+            } else {
+                ways.difference(reached_twice)
+            };
+            Some((from, forced.iter().next()?))
+        })
     }
 
     fn main_path(&self, size: usize) -> Vec<usize> {
@@ -122,20 +136,23 @@ enum Event {
 }
 
 fn search(cities: &Cities, run: &Run) -> Found {
-    let (size, selby) = (cities.len(), run.choice(&ENUMERATION) == "selby");
+    let size = cities.len();
+    let selby = run.choice(&ENUMERATION) == "selby";
     let ways = std::array::from_fn(|from| {
         (0..size)
             .filter(|&to| from < size && to != from && cities.has_road(from, to))
-            .fold(0, |set, to| set | 1 << to)
+            .collect()
     });
     let root = Paths {
         ways,
         next: [None; MOST_CITIES],
         other_end: std::array::from_fn(|city| city as u8),
-        unentered: u32::MAX >> (32 - size),
+        unentered: (0..size).collect(),
         length: 0.0,
     };
-    let (mut best, mut open, mut tried) = (tour::quick(cities, 0, run), vec![root], 0);
+    let mut best = tour::quick(cities, 0, run);
+    let mut open = vec![root];
+    let mut tried = 0;
     let mut to_beat = cities.length(&best) - cities.epsilon;
     while run.going_after(tried)
         && let Some(mut paths) = open.pop()
@@ -150,11 +167,12 @@ fn search(cities: &Cities, run: &Run) -> Found {
         let end = path[path.len() - 1];
         let event = if !alive {
             Event::DeadEnd
-        } else if paths.unentered == 0 {
-            (best, to_beat) = (path.clone(), paths.length - cities.epsilon);
+        } else if paths.unentered.is_empty() {
+            best.clone_from(&path);
+            to_beat = paths.length - cities.epsilon;
             Event::Closed
         } else {
-            let mut onward: Vec<_> = bits(paths.ways[end]).collect();
+            let mut onward: Vec<_> = paths.ways[end].iter().collect();
             onward.sort_by(|&a, &b| cities.cost(end, b).total_cmp(&cities.cost(end, a)));
             for to in onward {
                 let mut longer = paths;

@@ -3,7 +3,10 @@
 
 use super::branch::Branch;
 use crate::graphs::euler_circuits;
-use crate::solve::{Role, Step, cities::Cities};
+use crate::solve::{
+    Role, Step,
+    cities::{Cities, least},
+};
 use crate::words::label;
 
 #[derive(Clone, Copy, PartialEq, PartialOrd)]
@@ -22,12 +25,20 @@ pub struct OneTree {
     bound: f64,
 }
 
+/// An edge that the tree may take, and what it costs under the prices.
+#[derive(Clone, Copy)]
+struct Link {
+    from: usize,
+    to: usize,
+    key: f64,
+}
+
 fn degrees(size: usize, edges: &[(usize, usize)]) -> Vec<i32> {
     let mut degrees = vec![0; size];
-    edges
-        .iter()
-        .flat_map(|&(a, b)| [a, b])
-        .for_each(|city| degrees[city] += 1);
+    for &(a, b) in edges {
+        degrees[a] += 1;
+        degrees[b] += 1;
+    }
     degrees
 }
 
@@ -36,30 +47,34 @@ impl OneTree {
         self.status[a * self.prices.len() + b]
     }
 
-    fn with(mut self, (a, b): (usize, usize), status: Edge) -> Self {
+    fn set(&mut self, a: usize, b: usize, status: Edge) {
         let size = self.prices.len();
-        (self.status[a * size + b], self.status[b * size + a]) = (status, status);
+        self.status[a * size + b] = status;
+        self.status[b * size + a] = status;
+    }
+
+    fn with(mut self, (a, b): (usize, usize), status: Edge) -> Self {
+        self.set(a, b, status);
         if status == Edge::Barred {
             self.last_barred = Some((a, b));
         }
-        for city in [a, b] {
-            if (0..size)
-                .filter(|&other| self.status(city, other) == Edge::Required)
-                .count()
-                == 2
-            {
-                for other in (0..size)
-                    .filter(|&other| self.status(city, other) == Edge::Free)
-                    .collect::<Vec<_>>()
-                {
-                    (
-                        self.status[city * size + other],
-                        self.status[other * size + city],
-                    ) = (Edge::Barred, Edge::Barred);
-                }
+        self.close_if_full(a);
+        self.close_if_full(b);
+        self
+    }
+
+    /// A city with two required edges can have no other.
+    fn close_if_full(&mut self, city: usize) {
+        let others = 0..self.prices.len();
+        let is_required = |&other: &usize| self.status(city, other) == Edge::Required;
+        if others.clone().filter(is_required).count() != 2 {
+            return;
+        }
+        for other in others {
+            if self.status(city, other) == Edge::Free {
+                self.set(city, other, Edge::Barred);
             }
         }
-        self
     }
 
     /// The cheapest 1-tree under `prices`, by Prim's method; `None` if the barred edges leave none.
@@ -69,37 +84,36 @@ impl OneTree {
             Edge::Free => cities.cost(a, b) + prices[a] + prices[b],
             Edge::Barred => f64::INFINITY,
         };
-        let mut from_depot: Vec<_> = (1..prices.len())
-            .map(|city| (key(0, city), 0, city))
-            .collect();
-        from_depot.select_nth_unstable_by(1, |a, b| a.0.total_cmp(&b.0));
+        let link = |from: usize, to: usize| Link {
+            from,
+            to,
+            key: key(from, to),
+        };
+        let mut from_depot: Vec<_> = (1..prices.len()).map(|city| link(0, city)).collect();
+        from_depot.select_nth_unstable_by(1, |a, b| a.key.total_cmp(&b.key));
         let mut chosen = from_depot[..2].to_vec();
-        let mut outside: Vec<_> = (2..prices.len())
-            .map(|city| (key(1, city), 1, city))
-            .collect();
-        while let Some(at) = crate::solve::cities::least(0..outside.len(), |&at| outside[at].0) {
+        let mut outside: Vec<_> = (2..prices.len()).map(|city| link(1, city)).collect();
+        while let Some(at) = least(0..outside.len(), |&at| outside[at].key) {
             let added = outside.swap_remove(at);
             chosen.push(added);
             for other in &mut outside {
-                let through = key(added.2, other.2);
-                if through < other.0 {
-                    *other = (through, added.2, other.2);
+                let through = link(added.to, other.to);
+                if through.key < other.key {
+                    *other = through;
                 }
             }
         }
-        chosen
-            .into_iter()
-            .map(|(key, a, b)| (key < f64::INFINITY).then_some((a, b)))
-            .collect()
+        if chosen.iter().any(|link| link.key == f64::INFINITY) {
+            return None;
+        }
+        Some(chosen.iter().map(|link| (link.from, link.to)).collect())
     }
 
     /// Raises the bound by subgradient steps: cities with too many edges get dearer.
     fn ascended(mut self, cities: &Cities, to_beat: f64, steps: usize) -> Self {
-        let (mut prices, mut pace, inherited) = (
-            self.prices.clone(),
-            1.5,
-            std::mem::replace(&mut self.bound, f64::NEG_INFINITY),
-        );
+        let inherited = std::mem::replace(&mut self.bound, f64::NEG_INFINITY);
+        let mut prices = self.prices.clone();
+        let mut pace = 1.5;
         for _ in 0..steps {
             let Some(edges) = self.cheapest(cities, &prices) else {
                 return Self {
@@ -115,17 +129,17 @@ impl OneTree {
                 + excess.iter().zip(&prices).map(|(e, p)| e * p).sum::<f64>();
             let norm: f64 = excess.iter().map(|e| e * e).sum();
             if bound > self.bound || norm == 0.0 {
-                (self.bound, self.edges) = (bound, edges);
+                self.bound = bound;
+                self.edges = edges;
                 self.prices.clone_from(&prices);
             }
             if norm == 0.0 || bound > to_beat {
                 break;
             }
             let stride = pace * (to_beat + 1e-4 * to_beat.abs() - bound) / norm;
-            prices
-                .iter_mut()
-                .zip(excess)
-                .for_each(|(price, excess)| *price += stride * excess);
+            for (price, excess) in prices.iter_mut().zip(excess) {
+                *price += stride * excess;
+            }
             pace *= 0.02f64.powf(1.0 / steps as f64);
         }
         Self {
@@ -186,7 +200,8 @@ impl Branch for OneTree {
             .filter(|&(a, b)| (a == busiest || b == busiest) && self.status(a, b) == Edge::Free)
             .collect();
         free.sort_by(|a, b| cities.cost(b.0, b.1).total_cmp(&cities.cost(a.0, a.1)));
-        let (mut children, mut rest) = (Vec::new(), self.clone());
+        let mut children = Vec::new();
+        let mut rest = self.clone();
         for edge in free {
             if rest.status(edge.0, edge.1) == Edge::Free {
                 children.push(rest.clone().with(edge, Edge::Barred));

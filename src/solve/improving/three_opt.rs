@@ -41,16 +41,30 @@ fn moves(tour: &Circuit, nearest: &Nearest, city: usize, propose: &mut dyn FnMut
                 let mut cuts = [first, tour.cut(other, after), third];
                 cuts.sort_unstable();
                 if cuts[0] < cuts[1] && cuts[1] < cuts[2] {
-                    (1..8).for_each(|way| {
-                        propose(Move {
-                            cuts,
-                            reverse_b: way & 1 != 0,
-                            reverse_c: way & 2 != 0,
-                            swap: way & 4 != 0,
-                        })
-                    });
+                    for way in Move::reconnections(cuts) {
+                        propose(way);
+                    }
                 }
             }
         }
+    }
+}
+
+impl Move {
+    /// The seven other ways of joining the pieces.
+    fn reconnections(cuts: [usize; 3]) -> impl Iterator<Item = Self> {
+        const BOTH: [bool; 2] = [false, true];
+        let ways = BOTH.into_iter().flat_map(move |swap| {
+            BOTH.into_iter().flat_map(move |reverse_c| {
+                BOTH.map(|reverse_b| Self {
+                    cuts,
+                    reverse_b,
+                    reverse_c,
+                    swap,
+                })
+            })
+        });
+        // The first leaves the tour as it is.
+        ways.skip(1)
     }
 }

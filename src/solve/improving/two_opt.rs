@@ -19,15 +19,13 @@ pub fn moves(tour: &Circuit, nearest: &Nearest, city: usize, propose: &mut dyn F
     for after in [true, false] {
         // A shorter tour needs a new edge shorter than the old one beside it. The neighbour list holds all such
         // cities unless the old edge is very long.
-        let (listed, old) = (
-            nearest.of(city),
-            tour.cities.cost(city, tour.beside(city, after)),
-        );
+        let listed = nearest.of(city);
+        let old = tour.cities.cost(city, tour.beside(city, after));
         let outreaches_list = listed
             .last()
             .is_some_and(|&last| tour.cities.cost(city, last as usize) < old);
-        let beyond = (0..if outreaches_list { tour.order.len() } else { 0 })
-            .filter(|&other| tour.cities.cost(city, other) < old);
+        let searched = if outreaches_list { tour.order.len() } else { 0 };
+        let beyond = (0..searched).filter(|&other| tour.cities.cost(city, other) < old);
         for other in listed.iter().map(|&other| other as usize).chain(beyond) {
             let (a, b) = (tour.cut(city, after), tour.cut(other, after));
             propose(Move {

@@ -20,10 +20,8 @@ impl Candidates {
             let (mut chosen, rest): (Vec<u32>, Vec<u32>) =
                 nearest.of(city).iter().partition(|&&other| {
                     let offset = cities.points[other as usize] - cities.points[city];
-                    !std::mem::replace(
-                        &mut seen[usize::from(offset.x > 0.0) * 2 + usize::from(offset.y > 0.0)],
-                        true,
-                    )
+                    let quadrant = usize::from(offset.x > 0.0) * 2 + usize::from(offset.y > 0.0);
+                    !std::mem::replace(&mut seen[quadrant], true)
                 });
             chosen.extend(rest);
             let first = edges.len();

@@ -26,11 +26,10 @@ impl Census {
             entropy,
         };
         for member in members {
-            member
-                .order
-                .iter()
-                .zip(member.order.iter().cycle().skip(1))
-                .for_each(|(&a, &b)| census.add((a, b), 1));
+            let order = &member.order;
+            for (&a, &b) in order.iter().zip(order.iter().cycle().skip(1)) {
+                census.add((a, b), 1);
+            }
         }
         census
     }
@@ -38,7 +37,9 @@ impl Census {
     pub fn add(&mut self, (a, b): Edge, change: i32) {
         let counts = &mut self.counts[a.min(b) as usize];
         match counts.iter().position(|&(other, _)| other == a.max(b)) {
-            Some(at) if counts[at].1 + change == 0 => drop(counts.swap_remove(at)),
+            Some(at) if counts[at].1 + change == 0 => {
+                counts.swap_remove(at);
+            }
             Some(at) => counts[at].1 += change,
             None => counts.push((a.max(b), change)),
         }

@@ -73,10 +73,9 @@ impl Breeder {
                     best = Some((merit, self.child.clone()));
                 }
             }
-            self.child
-                .cycles
-                .iter()
-                .for_each(|&vertex| self.links[vertex as usize] = a.links[vertex as usize]);
+            for &vertex in &self.child.cycles {
+                self.links[vertex as usize] = a.links[vertex as usize];
+            }
         }
         best.map(|(_, change)| change)
     }
@@ -93,14 +92,16 @@ impl Breeder {
                 starts.push(vertex as u32);
             }
         }
-        let (mut found, mut walk) = (Change::default(), Vec::<u32>::new());
+        let mut found = Change::default();
+        let mut walk: Vec<u32> = Vec::new();
         let first = self.random.random_range(0..starts.len().max(1));
         starts.rotate_left(first);
         for start in starts {
             walk.push(start);
             self.on_walk[start as usize][0] = 0;
             loop {
-                let (here, parent) = (walk[walk.len() - 1], (walk.len() - 1) % 2);
+                let here = walk[walk.len() - 1];
+                let parent = (walk.len() - 1) % 2;
                 let pair = &mut self.unused[here as usize][parent];
                 let side = if pair.contains(&NONE) {
                     usize::from(pair[0] == NONE)
@@ -120,8 +121,9 @@ impl Breeder {
                     continue;
                 }
                 let from = *seen as usize;
-                (from + 1..walk.len())
-                    .for_each(|at| self.on_walk[walk[at] as usize][at % 2] = NONE);
+                for at in from + 1..walk.len() {
+                    self.on_walk[walk[at] as usize][at % 2] = NONE;
+                }
                 // A cycle is stored from an edge of A.
                 walk[from..].rotate_left(from % 2);
                 found.push(&walk[from..]);
@@ -149,24 +151,27 @@ impl Breeder {
                 % count
         };
         let span = |at: usize| {
-            starts[at] as usize..if at + 1 == count {
-                starts[0] as usize + size
-            } else {
-                starts[at + 1] as usize
-            }
+            let end = starts
+                .get(at + 1)
+                .copied()
+                .unwrap_or(starts[0] + size as u32);
+            starts[at] as usize..end as usize
         };
         let mut loops = UnionFind::new(count);
-        let mut left = count
-            - (1..cycle.len())
-                .step_by(2)
-                .filter(|&at| {
-                    loops.join(segment(cycle[at]), segment(cycle[(at + 1) % cycle.len()]))
-                })
-                .count();
-        let (mut sizes, mut members) = (vec![0; count], Vec::new());
+        let mut left = count;
+        for at in (1..cycle.len()).step_by(2) {
+            let next = cycle[(at + 1) % cycle.len()];
+            if loops.join(segment(cycle[at]), segment(next)) {
+                left -= 1;
+            }
+        }
+        let mut sizes = vec![0; count];
+        let mut members = Vec::new();
         while left > 1 {
             sizes.fill(0);
-            (0..count).for_each(|at| sizes[loops.find(at)] += span(at).len());
+            for at in 0..count {
+                sizes[loops.find(at)] += span(at).len();
+            }
             let smallest = (0..count)
                 .filter(|&root| sizes[root] > 0)
                 .min_by_key(|&root| sizes[root])
@@ -191,9 +196,9 @@ impl Breeder {
     /// The cheapest exchange of an edge of the loop and an edge outside it, as a cycle of four vertices.
     fn cheapest_bridge(&mut self, graph: &Graph, members: &[u32]) -> (f64, [u32; 4]) {
         self.stamp += 1;
-        members
-            .iter()
-            .for_each(|&vertex| self.in_loop[vertex as usize] = self.stamp);
+        for &vertex in members {
+            self.in_loop[vertex as usize] = self.stamp;
+        }
         let mut best = (f64::INFINITY, [0; 4]);
         let consider = |best: &mut (f64, [u32; 4]), a: u32, c: u32, cost: f64| {
             for b in self.links[a as usize]
@@ -218,17 +223,19 @@ impl Breeder {
         };
         let is_outside = |vertex: u32| self.in_loop[vertex as usize] != self.stamp;
         for &a in members {
-            graph
-                .near(a)
-                .iter()
-                .filter(|(c, _)| is_outside(*c))
-                .for_each(|&(c, cost)| consider(&mut best, a, c, f64::from(cost)));
+            for &(c, cost) in graph.near(a) {
+                if is_outside(c) {
+                    consider(&mut best, a, c, f64::from(cost));
+                }
+            }
         }
         if best.0.is_infinite() {
             for &a in members.iter().step_by(members.len().div_ceil(8)) {
                 let outside =
                     (0..self.links.len() as u32).filter(|&c| is_outside(c) && graph.may_link(a, c));
-                outside.for_each(|c| consider(&mut best, a, c, graph.cost(a, c)));
+                for c in outside {
+                    consider(&mut best, a, c, graph.cost(a, c));
+                }
             }
         }
         let [b, a, c, d] = best.1;

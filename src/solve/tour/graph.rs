@@ -88,15 +88,10 @@ impl<'a> Graph<'a> {
             .filter(|vertex| vertex % 2 == 0)
             .map(|vertex| vertex / 2)
             .collect();
-        if individual.order[(individual
-            .order
-            .iter()
-            .position(|&vertex| vertex == 0)
-            .unwrap_or(0)
-            + 1)
-            % individual.order.len()]
-            != 1
-        {
+        // The tour runs forwards if it leaves the depot's entry for its exit.
+        let vertices = &individual.order;
+        let after_entry = individual.position[0] as usize + 1;
+        if vertices[after_entry % vertices.len()] != 1 {
             order.reverse();
         }
         order

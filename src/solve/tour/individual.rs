@@ -52,10 +52,8 @@ impl Change {
 
 pub fn rewire(links: &mut [[u32; 2]], cycle: &[u32]) {
     for (at, &vertex) in cycle.iter().enumerate() {
-        let (before, after) = (
-            cycle[(at + cycle.len() - 1) % cycle.len()],
-            cycle[(at + 1) % cycle.len()],
-        );
+        let before = cycle[(at + cycle.len() - 1) % cycle.len()];
+        let after = cycle[(at + 1) % cycle.len()];
         let (old, new) = if at % 2 == 0 {
             (after, before)
         } else {
@@ -68,8 +66,9 @@ pub fn rewire(links: &mut [[u32; 2]], cycle: &[u32]) {
 
 impl Individual {
     pub fn new(order: Vec<u32>, length: f64) -> Self {
-        let (len, mut links, mut position) =
-            (order.len(), vec![[0; 2]; order.len()], vec![0; order.len()]);
+        let len = order.len();
+        let mut links = vec![[0; 2]; len];
+        let mut position = vec![0; len];
         for (at, &vertex) in order.iter().enumerate() {
             links[vertex as usize] = [order[(at + len - 1) % len], order[(at + 1) % len]];
             position[vertex as usize] = at as u32;
@@ -83,15 +82,19 @@ impl Individual {
     }
 
     pub fn apply(&mut self, change: &Change) {
-        change
-            .cycles()
-            .for_each(|cycle| rewire(&mut self.links, cycle));
+        for cycle in change.cycles() {
+            rewire(&mut self.links, cycle);
+        }
         self.length -= change.gain;
-        let (mut before, mut here) = (self.links[0][0], 0);
+        let mut here = 0;
+        let mut before = self.links[0][0];
         for (at, slot) in self.order.iter_mut().enumerate() {
-            (*slot, self.position[here as usize]) = (here, at as u32);
+            *slot = here;
+            self.position[here as usize] = at as u32;
             let [a, b] = self.links[here as usize];
-            (before, here) = (here, a ^ b ^ before);
+            let next = if a == before { b } else { a };
+            before = here;
+            here = next;
         }
     }
 }

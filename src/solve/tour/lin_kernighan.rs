@@ -21,6 +21,16 @@ enum Move {
     Twist([usize; 6]),
 }
 
+/// One step of a chain.
+#[derive(Clone, Copy)]
+struct Link {
+    step: Move,
+    /// So far, before the tour is closed.
+    gain: f64,
+    /// The loose end, which closing would join to t1.
+    end: usize,
+}
+
 pub struct LinKernighan<'a> {
     cities: &'a Cities<'a>,
     candidates: &'a Candidates,
@@ -35,7 +45,8 @@ pub struct LinKernighan<'a> {
 
 impl<'a> LinKernighan<'a> {
     pub fn new(cities: &'a Cities, candidates: &'a Candidates, order: Vec<usize>) -> Self {
-        let (ring, queued) = (Ring::new(&order), vec![true; order.len()]);
+        let ring = Ring::new(&order);
+        let queued = vec![true; order.len()];
         Self {
             cities,
             candidates,
@@ -53,17 +64,19 @@ impl<'a> LinKernighan<'a> {
 
     /// Improves the tour until no chain does, and returns the gain.
     pub fn descend(&mut self, going: impl Fn() -> bool) -> f64 {
-        let (mut total, mut tried) = (0.0, 0u32);
+        let mut total = 0.0;
+        let mut tried = 0u32;
         while (tried % 64 != 63 || going())
             && let Some(city) = self.queue.pop_front()
         {
             self.queued[city] = false;
             tried += 1;
             // With one-way costs, new edges must leave t2, so t2 comes before t1.
-            total += self
-                .improve(city, false)
-                .or_else(|| self.cities.symmetric.then(|| self.improve(city, true))?)
-                .unwrap_or(0.0);
+            let mut gain = self.improve(city, false);
+            if gain.is_none() && self.cities.symmetric {
+                gain = self.improve(city, true);
+            }
+            total += gain.unwrap_or(0.0);
         }
         total
     }
@@ -96,11 +109,12 @@ impl<'a> LinKernighan<'a> {
     }
 
     fn wake(&mut self, cities: &[usize]) {
-        self.queue.extend(
-            cities
-                .iter()
-                .filter(|&&city| !std::mem::replace(&mut self.queued[city], true)),
-        );
+        for &city in cities {
+            if !self.queued[city] {
+                self.queued[city] = true;
+                self.queue.push_back(city);
+            }
+        }
     }
 
     fn improve(&mut self, t1: usize, ahead: bool) -> Option<f64> {
@@ -114,7 +128,12 @@ impl<'a> LinKernighan<'a> {
         let mut gain = self.cities.cost(t2, t1);
         self.chain.clear();
         for depth in 1..=self.depth {
-            let Some((step, open_gain, end)) = self.best_step(t1, t2, gain) else {
+            let Some(Link {
+                step,
+                gain: open_gain,
+                end,
+            }) = self.best_step(t1, t2, gain)
+            else {
                 break;
             };
             let closed = open_gain - self.cities.cost(end, t1);
@@ -133,19 +152,20 @@ impl<'a> LinKernighan<'a> {
                 self.chain = chain;
                 return Some(closed);
             }
-            (t2, gain) = (end, open_gain);
+            t2 = end;
+            gain = open_gain;
         }
         self.ring.rewind(moment);
         None
     }
 
-    /// The first step that closes to a shorter tour, or else the one that leaves most gain to go on with:
-    /// the move, that gain, and the loose end.
-    fn best_step(&self, t1: usize, t2: usize, gain: f64) -> Option<(Move, f64, usize)> {
-        let (ring, cities) = (&self.ring, self.cities);
+    /// The first step that closes to a shorter tour, or else the one that leaves most gain to go on with.
+    fn best_step(&self, t1: usize, t2: usize, gain: f64) -> Option<Link> {
+        let ring = &self.ring;
+        let cities = self.cities;
         let ahead = ring.beside(t1, true) == t2;
         let shortens = |gain: f64, end: usize| gain - cities.cost(end, t1) > cities.epsilon;
-        let mut best: Option<(Move, f64, usize)> = None;
+        let mut best: Option<Link> = None;
         for (t3, cost) in self.candidates.of(t2).take_while(|&(_, cost)| cost < gain) {
             if t3 == t1 || (cities.symmetric && t3 == ring.beside(t2, ahead)) {
                 continue;
@@ -157,7 +177,12 @@ impl<'a> LinKernighan<'a> {
                 let t4 = ring.beside(t3, ahead != closes);
                 let gain = gain - cost + cities.cost(t4, t3);
                 if closes && shortens(gain, t4) {
-                    return Some((Move::Two([t1, t2, t3, t4]), gain, t4));
+                    let step = Move::Two([t1, t2, t3, t4]);
+                    return Some(Link {
+                        step,
+                        gain,
+                        end: t4,
+                    });
                 }
                 for (t5, cost) in self.candidates.of(t4).take_while(|&(_, cost)| cost < gain) {
                     if t5 == ring.beside(t4, true)
@@ -178,8 +203,8 @@ impl<'a> LinKernighan<'a> {
                     };
                     for &onwards in ways {
                         let t6 = ring.beside(t5, ahead == onwards);
-                        let (t, gain) =
-                            ([t1, t2, t3, t4, t5, t6], gain - cost + cities.cost(t6, t5));
+                        let t = [t1, t2, t3, t4, t5, t6];
+                        let gain = gain - cost + cities.cost(t6, t5);
                         let step = if closes {
                             Move::Chained(t)
                         } else if onwards {
@@ -187,16 +212,22 @@ impl<'a> LinKernighan<'a> {
                         } else {
                             Move::Twist(t)
                         };
-                        if t4 != t1 || !closes {
-                            if shortens(gain, t6) {
-                                return Some((step, gain, t6));
-                            }
-                            if best.is_none_or(|(_, most, _)| gain > most)
-                                && !self.was_added(t5, t6)
-                                && !self.was_added(t3, t4)
-                            {
-                                best = Some((step, gain, t6));
-                            }
+                        if closes && t4 == t1 {
+                            continue;
+                        }
+                        let link = Link {
+                            step,
+                            gain,
+                            end: t6,
+                        };
+                        if shortens(gain, t6) {
+                            return Some(link);
+                        }
+                        if best.is_none_or(|best| gain > best.gain)
+                            && !self.was_added(t5, t6)
+                            && !self.was_added(t3, t4)
+                        {
+                            best = Some(link);
                         }
                     }
                 }

@@ -9,11 +9,7 @@ mod lin_kernighan;
 mod population;
 mod ring;
 
-use super::{
-    Step,
-    cities::{Cities, least},
-    run::Run,
-};
+use super::{Step, cities::Cities, run::Run};
 use crate::words::msg;
 use candidates::Candidates;
 use lin_kernighan::LinKernighan;
@@ -36,36 +32,36 @@ pub fn optimise(cities: &Cities, start: Option<Vec<usize>>, run: &Run) -> Vec<us
 
     let size = cities.len() as u64;
     let is_tiny = size <= 12;
-    let (mut best, mut attempt, mut fruitless) = (search.order(), 0, 0);
-    while !is_tiny
-        && fruitless
-            < if run.may_stop_early || run.iterations.is_some() {
-                1
-            } else {
-                usize::MAX
+
+    let mut best = search.order();
+    let mut attempt = 0;
+    if !is_tiny {
+        loop {
+            let members =
+                population::affordable(cities, run).min(if run.may_stop_early { 60 } else { 400 });
+            if members < SMALLEST_POPULATION || !run.going() {
+                break;
             }
-    {
-        let members =
-            population::affordable(cities, run).min(if run.may_stop_early { 60 } else { 400 });
-        if members < SMALLEST_POPULATION || !run.going() {
-            break;
+            attempt += 1;
+            let evolved = population::evolve(
+                cities,
+                &candidates,
+                &nearest,
+                members,
+                &best,
+                &Run {
+                    seed: run.seed.wrapping_add(attempt << 32),
+                    ..*run
+                },
+            );
+            let is_shorter = cities.length(&evolved) < cities.length(&best);
+            if is_shorter {
+                best = evolved;
+            }
+            if run.iterations.is_some() || (run.may_stop_early && !is_shorter) {
+                break;
+            }
         }
-        attempt += 1;
-        let evolved = population::evolve(
-            cities,
-            &candidates,
-            &nearest,
-            members,
-            &best,
-            &Run {
-                seed: run.seed.wrapping_add(attempt << 32),
-                ..*run
-            },
-        );
-        fruitless += usize::from(
-            run.iterations.is_some() || cities.length(&evolved) >= cities.length(&best),
-        );
-        best = least([best, evolved], |order| cities.length(order)).unwrap_or_default();
     }
 
     let enough = if is_tiny || (attempt > 0 && run.may_stop_early) {
@@ -73,7 +69,8 @@ pub fn optimise(cities: &Cities, start: Option<Vec<usize>>, run: &Run) -> Vec<us
     } else {
         u64::MAX
     };
-    let (mut search, mut kicks) = (LinKernighan::new(cities, &candidates, best), 0);
+    let mut search = LinKernighan::new(cities, &candidates, best);
+    let mut kicks = 0;
     while kicks < enough && run.going_after(kicks) {
         for _ in 0..8 {
             search.kick(&mut random);
@@ -91,13 +88,14 @@ pub fn optimise(cities: &Cities, start: Option<Vec<usize>>, run: &Run) -> Vec<us
 pub fn quick(cities: &Cities, kicks: usize, run: &Run) -> Vec<usize> {
     let nearest = cities.nearest(20);
     let candidates = Candidates::new(cities, &nearest);
-    let (mut search, mut random) = (
-        LinKernighan::new(cities, &candidates, cities.greedy_tour(0, &nearest)),
-        run.random(0),
-    );
+    let mut search = LinKernighan::new(cities, &candidates, cities.greedy_tour(0, &nearest));
+    let mut random = run.random(0);
     search.descend(|| run.going());
-    (0..kicks)
-        .take_while(|_| run.going())
-        .for_each(|_| search.kick(&mut random));
+    for _ in 0..kicks {
+        if !run.going() {
+            break;
+        }
+        search.kick(&mut random);
+    }
     search.order()
 }

@@ -34,11 +34,9 @@ pub fn evolve(
     known: &[usize],
     run: &Run,
 ) -> Vec<usize> {
-    let (graph, run, mut random) = (
-        Graph::new(cities, nearest),
-        &run.for_time(1.0),
-        run.random(0),
-    );
+    let graph = Graph::new(cities, nearest);
+    let run = &run.for_time(1.0);
+    let mut random = run.random(0);
     let founder = |index: usize| {
         let mut random = run.random(index as u64 + 1);
         let mut search = LinKernighan::new(
@@ -50,7 +48,11 @@ pub fn evolve(
         search.depth = 1;
         search.descend(|| run.going());
         // Small problems have too few nearest neighbour tours to start from.
-        (0..if cities.len() < size * 4 { 3 } else { 0 }).for_each(|_| search.kick(&mut random));
+        if cities.len() < size * 4 {
+            for _ in 0..3 {
+                search.kick(&mut random);
+            }
+        }
         graph.individual(&search.order())
     };
     let wanted = |&index: &usize| index < 2 || run.going();
@@ -66,7 +68,9 @@ pub fn evolve(
     let mut breeders: Vec<_> = (0..run.threads)
         .map(|index| Breeder::new(members[0].links.len(), run.random(1 << 20 | index as u64)))
         .collect();
-    let (mut stale, mut generation, known_length) = (0, 0, cities.length(known));
+    let known_length = cities.length(known);
+    let mut stale = 0;
+    let mut generation = 0;
     let best = |members: &[Individual]| {
         least(members, |member| member.length).map_or_else(Vec::new, |member| graph.order(member))
     };
@@ -82,16 +86,9 @@ pub fn evolve(
         {
             let breed = |(breeder, share): (&mut Breeder, &[usize])| {
                 let child = |&a: &usize| {
-                    Some((
-                        a,
-                        breeder.breed(
-                            &graph,
-                            &census,
-                            &members[a],
-                            &members[(a + 1) % members.len()],
-                            greedy,
-                        )?,
-                    ))
+                    let partner = &members[(a + 1) % members.len()];
+                    let change = breeder.breed(&graph, &census, &members[a], partner, greedy)?;
+                    Some((a, change))
                 };
                 share.iter().filter_map(child).collect::<Vec<_>>()
             };
@@ -104,18 +101,16 @@ pub fn evolve(
                     .collect(),
             };
             for (member, change) in changes {
-                change
-                    .edges()
-                    .for_each(|(edge, sign)| census.add(edge, sign));
+                for (edge, sign) in change.edges() {
+                    census.add(edge, sign);
+                }
                 members[member].apply(&change);
                 improved = true;
             }
         }
         let lengths = || members.iter().map(|member| member.length);
-        let (shortest, mean) = (
-            lengths().fold(f64::MAX, f64::min),
-            lengths().sum::<f64>() / members.len() as f64,
-        );
+        let shortest = lengths().fold(f64::MAX, f64::min);
+        let mean = lengths().sum::<f64>() / members.len() as f64;
         stale = if improved && !greedy {
             0
         } else if improved {

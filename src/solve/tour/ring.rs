@@ -11,10 +11,9 @@ pub struct Ring {
 impl Ring {
     pub fn new(order: &[usize]) -> Self {
         let mut position = vec![0; order.len()];
-        order
-            .iter()
-            .zip(0..)
-            .for_each(|(&city, at)| position[city] = at);
+        for (at, &city) in (0..).zip(order) {
+            position[city] = at;
+        }
         Self {
             order: order.iter().map(|&city| city as u32).collect(),
             position,
@@ -35,20 +34,18 @@ impl Ring {
     /// The city after `city` if `ahead`, else the one before.
     #[inline]
     pub fn beside(&self, city: usize, ahead: bool) -> usize {
-        let (at, last) = (self.position[city] as usize, self.order.len() - 1);
-        let (up, down) = (
-            if at == last { 0 } else { at + 1 },
-            if at == 0 { last } else { at - 1 },
-        );
+        let at = self.position[city] as usize;
+        let last = self.order.len() - 1;
+        let up = if at == last { 0 } else { at + 1 };
+        let down = if at == 0 { last } else { at - 1 };
         self.order[if ahead != self.backwards { up } else { down }] as usize
     }
 
     /// The city some steps after another.
     pub fn ahead_of(&self, city: usize, steps: usize) -> usize {
         let len = self.order.len();
-        self.order[(self.position[city] as usize
-            + if self.backwards { len - steps } else { steps })
-            % len] as usize
+        let offset = if self.backwards { len - steps } else { steps };
+        self.order[(self.position[city] as usize + offset) % len] as usize
     }
 
     /// Whether `b` is met on the way from `a` to `c`, both included, going `ahead` or back.
@@ -82,17 +79,19 @@ impl Ring {
         } else {
             (first, last)
         };
-        let (mut low, mut high) = (self.position[first] as usize, self.position[last] as usize);
+        let mut low = self.position[first] as usize;
+        let mut high = self.position[last] as usize;
         let mut count = (high + len - low) % len + 1;
         if 2 * count > len {
             // Reversing everything else, and reading the array the other way, gives the same tour for less.
-            (low, high, count) = ((high + 1) % len, (low + len - 1) % len, len - count);
+            (low, high) = ((high + 1) % len, (low + len - 1) % len);
+            count = len - count;
             self.backwards = !self.backwards;
         }
         for _ in 0..count / 2 {
-            let (a, b) = (self.order[low], self.order[high]);
-            (self.order[low], self.order[high]) = (b, a);
-            (self.position[a as usize], self.position[b as usize]) = (high as u32, low as u32);
+            self.order.swap(low, high);
+            self.position[self.order[low] as usize] = low as u32;
+            self.position[self.order[high] as usize] = high as u32;
             low = if low + 1 == len { 0 } else { low + 1 };
             high = if high == 0 { len - 1 } else { high - 1 };
         }
