@@ -1,6 +1,7 @@
 //! Every method goes through the evaluator, on generated problems.
 
 mod ants;
+mod improvers;
 mod planning;
 mod tours;
 
