@@ -5,10 +5,11 @@ use super::{
     theme::{self, colours},
     widgets,
 };
-use crate::model::Point;
+use crate::model::{Point, units::fixed};
 use crate::solve::Trails;
-use crate::words::Label;
+use crate::words::{Label, tr};
 use egui::{Align2, FontId, Rect, Sense, Ui, pos2, vec2};
+use std::collections::HashMap;
 
 const MOST_CELLS_ACROSS: usize = 160;
 const EDGES_PER_NODE: usize = 6;
@@ -17,8 +18,8 @@ const EDGES_PER_NODE: usize = 6;
 #[derive(Clone)]
 pub struct Heat {
     pub name: Label,
-    /// The strongest trails as two nodes and a strength, the weakest first.
-    pub edges: Vec<(usize, usize, f32)>,
+    /// The strongest trails, the weakest first.
+    pub edges: Vec<Edge>,
     /// The matrix; where it has too many cells, each shows the strongest of several.
     cells: Vec<u8>,
     across: usize,
@@ -26,41 +27,74 @@ pub struct Heat {
     ratio: f32,
 }
 
+#[derive(Clone, Copy)]
+pub struct Edge {
+    pub from: usize,
+    pub to: usize,
+    pub strength: f32,
+}
+
+/// Where each of `nodes` comes when they are listed route by route. Those on no route come last.
+fn ranks(nodes: &[usize], routes: &[Vec<usize>]) -> Vec<usize> {
+    let mut first_visit = HashMap::new();
+    for (visit, node) in routes.iter().flatten().enumerate() {
+        first_visit.entry(node).or_insert(visit);
+    }
+    let mut order: Vec<_> = (0..nodes.len()).collect();
+    order.sort_by_key(|&index| first_visit.get(&nodes[index]).unwrap_or(&usize::MAX));
+    let mut ranks = vec![0; nodes.len()];
+    for (rank, index) in order.into_iter().enumerate() {
+        ranks[index] = rank;
+    }
+    ranks
+}
+
 impl Heat {
-    /// Takes the pheromone matrix out of `trails`, which is most of its memory.
-    pub fn take_from(trails: &mut Trails) -> Self {
-        let (tau, size) = (std::mem::take(&mut trails.pheromone), trails.nodes.len());
+    /// Takes the pheromone matrix out of `trails`, which is most of its memory. Rows and columns follow
+    /// the `routes`, so that trails along them lie beside the diagonal.
+    pub fn take_from(trails: &mut Trails, routes: &[Vec<usize>]) -> Self {
+        let tau = std::mem::take(&mut trails.pheromone);
+        let size = trails.nodes.len();
         let arcs = || {
-            tau.chunks(size).enumerate().flat_map(|(from, row)| {
-                row.iter()
-                    .enumerate()
-                    .filter(move |(to, _)| *to != from)
-                    .map(move |(to, &tau)| (from, to, tau))
-            })
+            let pairs = (0..size).flat_map(|from| (0..size).map(move |to| (from, to)));
+            pairs.filter(|(from, to)| from != to)
         };
-        let (least, most) = arcs()
-            .fold((f32::MAX, f32::MIN_POSITIVE), |(least, most), (.., tau)| {
-                (least.min(tau), most.max(tau))
-            });
+        let mut least = f32::MAX;
+        let mut most = f32::MIN_POSITIVE;
+        for (from, to) in arcs() {
+            least = least.min(tau[from * size + to]);
+            most = most.max(tau[from * size + to]);
+        }
         let least = least.clamp(most / 1000.0, most / 2.0);
-        let strength = |tau: f32| (tau / least).ln() / (most / least).ln();
         let across = size.min(MOST_CELLS_ACROSS);
-        let (mut cells, mut edges) = (vec![0; across * across], Vec::new());
-        for (from, to, level) in arcs().filter(|arc| arc.2 > least * 1.02) {
-            let cell = &mut cells[from * across / size * across + to * across / size];
-            *cell = (*cell).max((255.0 * strength(level)) as u8);
+        let ranks = ranks(&trails.nodes, routes);
+        let line = |index: usize| ranks[index] * across / size;
+        let mut cells = vec![0; across * across];
+        let mut edges = Vec::new();
+        for (from, to) in arcs() {
+            let level = tau[from * size + to];
+            if level <= least * 1.02 {
+                continue;
+            }
+            let strength = (level / least).ln() / (most / least).ln();
+            let cell = &mut cells[line(from) * across + line(to)];
+            *cell = (*cell).max((255.0 * strength) as u8);
+            // Of an arc and its reverse, the stronger is drawn.
             if (level, from) > (tau[to * size + from], to) {
-                edges.push((trails.nodes[from], trails.nodes[to], strength(level)));
+                edges.push(Edge {
+                    from: trails.nodes[from],
+                    to: trails.nodes[to],
+                    strength,
+                });
             }
         }
-        edges.sort_unstable_by(|a, b| a.2.total_cmp(&b.2));
-        let edges = edges[edges
+        edges.sort_unstable_by(|a, b| a.strength.total_cmp(&b.strength));
+        let faintest = edges
             .len()
-            .saturating_sub((EDGES_PER_NODE * size).max(1300))..]
-            .to_vec();
+            .saturating_sub((EDGES_PER_NODE * size).max(1300));
         Self {
             name: trails.task.name(),
-            edges,
+            edges: edges.split_off(faintest),
             cells,
             across,
             ratio: most / least,
@@ -83,7 +117,7 @@ impl Heat {
         } else {
             6.0
         };
-        for &(from, to, strength) in &self.edges {
+        for &Edge { from, to, strength } in &self.edges {
             let (width, opacity) = Self::look(strength, thickest);
             let colour = canvas.colours.heat(strength).gamma_multiply(opacity);
             batch.segment(
@@ -98,7 +132,8 @@ impl Heat {
 
     pub fn matrix(&self, ui: &mut Ui, side: f32) {
         let (rect, response) = ui.allocate_exact_size(vec2(side, side), Sense::hover());
-        let (colours, cell) = (colours(ui), side / self.across as f32);
+        let colours = colours(ui);
+        let cell = side / self.across as f32;
         let mut mesh = egui::Mesh::default();
         mesh.add_colored_rect(rect, colours.heat(0.0));
         for (index, &strength) in self
@@ -115,21 +150,19 @@ impl Heat {
             );
         }
         ui.painter().add(mesh);
-        widgets::named(response, egui::Role::Image, "Pheromone matrix")
-            .on_hover_text("The pheromone from each stop (rows) to each other (columns)");
+        widgets::named(response, egui::Role::Image, &tr!("heat-matrix"))
+            .on_hover_text(tr!("heat-matrix-help"));
     }
 
     pub fn legend(&self, ui: &mut Ui) {
         let (rect, response) = ui.allocate_exact_size(vec2(156.0, 42.0), Sense::hover());
-        let (painter, colours, bar) = (
-            ui.painter(),
-            colours(ui),
-            Rect::from_min_size(rect.min + vec2(0.0, 17.0), vec2(rect.width(), 8.0)),
-        );
+        let painter = ui.painter();
+        let colours = colours(ui);
+        let bar = Rect::from_min_size(rect.min + vec2(0.0, 17.0), vec2(rect.width(), 8.0));
         painter.text(
             rect.min,
             Align2::LEFT_TOP,
-            "Pheromone",
+            tr!("heat-pheromone"),
             theme::bold(11.5),
             colours.text,
         );
@@ -145,18 +178,40 @@ impl Heat {
         painter.text(
             rect.left_bottom(),
             Align2::LEFT_BOTTOM,
-            "weak",
+            tr!("heat-weak"),
             FontId::proportional(11.0),
             colours.faint,
         );
         painter.text(
             rect.right_bottom(),
             Align2::RIGHT_BOTTOM,
-            format!("{:.0}× as strong", self.ratio),
+            tr!("heat-strong", times = fixed(self.ratio.into(), 0)),
             FontId::proportional(11.0),
             colours.faint,
         );
-        widgets::named(response, egui::Role::Image, "Pheromone legend")
-            .on_hover_text("The scale is logarithmic");
+        widgets::named(response, egui::Role::Image, &tr!("heat-legend"))
+            .on_hover_text(tr!("heat-legend-help"));
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn trails_along_the_routes_lie_beside_the_diagonal() {
+        let routes = [vec![0, 4, 2, 0], vec![0, 1, 3, 0]];
+        let mut trails = Trails {
+            nodes: (0..5).collect(),
+            pheromone: vec![1.0; 25],
+            ..Trails::default()
+        };
+        for (from, to) in [(0, 4), (4, 2), (1, 3)] {
+            trails.pheromone[from * 5 + to] = 9.0;
+        }
+        let heat = Heat::take_from(&mut trails, &routes);
+        let strong = (0..25).filter(|&cell| heat.cells[cell] > 0);
+        let strong: Vec<_> = strong.map(|cell| (cell / 5, cell % 5)).collect();
+        assert_eq!(strong, [(0, 1), (1, 2), (3, 4)]);
     }
 }

@@ -2,6 +2,7 @@
 
 use super::widgets;
 use crate::solve::{METHODS, Method, Param, Setting, Settings};
+use crate::words::tr;
 use egui::Ui;
 use std::collections::BTreeMap;
 
@@ -45,7 +46,12 @@ impl Choice {
         self.values
             .iter()
             .fold(self.method.title.into(), |title, (key, value)| {
-                format!("{title}, {key} {value}")
+                tr!(
+                    "method-with-setting",
+                    method = title,
+                    key = key,
+                    value = value
+                )
             })
     }
 
@@ -56,11 +62,10 @@ impl Choice {
             .truncate()
             .icon(widgets::chevron);
         let entries = |ui: &mut Ui| {
-            (
-                ui.spacing_mut().item_spacing.y,
-                ui.spacing_mut().interact_size.y,
-                ui.spacing_mut().button_padding.y,
-            ) = (0.0, 21.0, 2.0);
+            let spacing = ui.spacing_mut();
+            spacing.item_spacing.y = 0.0;
+            spacing.interact_size.y = 21.0;
+            spacing.button_padding.y = 2.0;
             ui.style_mut().wrap_mode = Some(egui::TextWrapMode::Extend);
             for family in METHODS.chunk_by(|a, b| a.family == b.family) {
                 ui.add_space(4.0);
@@ -82,7 +87,7 @@ impl Choice {
         widgets::named(
             list.show_ui(ui, entries).response,
             egui::Role::ComboBox,
-            "Method",
+            &tr!("method-picker"),
         )
         .on_hover_text(self.method.summary.to_string())
     }
@@ -99,11 +104,15 @@ impl Choice {
             let mut text = old.clone();
             widgets::row(ui, param.key, |ui| control(ui, param, &mut text))
                 .on_hover_text(param.help.to_string());
-            if let Some(value) = param.parse(&text).filter(|_| text != old) {
+            if let Some(value) = param.parse(&text)
+                && text != old
+            {
                 changed = Some((param.key, value));
-                self.values.remove(param.key);
-                self.values
-                    .extend((text != param.default_text()).then(|| (param.key.to_owned(), text)));
+                if text == param.default_text() {
+                    self.values.remove(param.key);
+                } else {
+                    self.values.insert(param.key.into(), text);
+                }
             }
         }
         changed

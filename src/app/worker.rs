@@ -241,7 +241,11 @@ impl Observer for Watch {
 
     fn step(&self, mut step: Step) {
         let began = Instant::now();
-        let heats = step.colonies.iter_mut().map(Heat::take_from).collect();
+        let heats = step
+            .colonies
+            .iter_mut()
+            .map(|trails| Heat::take_from(trails, &step.lines))
+            .collect();
         self.send(
             1,
             News::Step(Arc::new(Moment { step, heats })),

@@ -1,7 +1,10 @@
 //! The watched run as the slides of an animated GIF.
 
 use super::{Classroom, stage::role_colour};
-use crate::app::{heat::Heat, worker::Moment};
+use crate::app::{
+    heat::{Edge, Heat},
+    worker::Moment,
+};
 use crate::files::{
     Fault,
     drawing::animation::{self, Pane, Slide, Stroke},
@@ -72,9 +75,9 @@ fn slide(Moment { step, heats }: &Moment, scenario: &Scenario) -> Slide {
 }
 
 fn trails(heat: &Heat) -> Pane {
-    let trail = |&(a, b, strength): &(usize, usize, f32)| {
+    let trail = |&Edge { from, to, strength }: &Edge| {
         let (width, opacity) = Heat::look(strength, 6.0);
-        stroke(&[a, b], palette::heat(strength, false), width, opacity)
+        stroke(&[from, to], palette::heat(strength, false), width, opacity)
     };
     Pane {
         title: heat.name.into(),
