@@ -179,7 +179,7 @@ impl RouteList {
             .map(|(vehicle, stops)| PlannedRoute {
                 vehicle: vehicle.unwrap_or_default(),
                 stops,
-                locked: false,
+                ..PlannedRoute::default()
             })
             .collect())
     }

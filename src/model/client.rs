@@ -1,6 +1,7 @@
 //! The places to visit and to start from.
 
 use super::{DistrictId, Hours, Occasion, Point, Round, VehicleId};
+use std::collections::BTreeSet;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub struct ClientId(pub u32);
@@ -20,10 +21,28 @@ pub struct Client {
     /// Standard deviation of the weight.
     pub deviation: f64,
     pub volume: f64,
+    pub parcels: u32,
+    /// What it hands to the driver. Its weight, volume and parcels are what it is brought.
+    pub collect: Goods,
+    /// The client where its goods are picked up, rather than at the depot. The two are a pair, and
+    /// the amounts of that client are not counted.
+    pub pickup: Option<ClientId>,
+    /// Its goods cannot be loaded before this time.
+    pub ready: Option<f64>,
     /// Minutes; the project's default if `None`.
     pub stop_time: Option<f64>,
+    /// Minutes straight after another order at its door; the project's default if `None`.
+    pub same_door_time: Option<f64>,
     /// When the stop may begin.
     pub window: Hours,
+    /// Other times at which it may begin instead.
+    pub further_windows: Vec<Hours>,
+    /// Only a vehicle that has all of these may serve it.
+    pub skills: BTreeSet<String>,
+    /// When not all clients fit, the sum of the priorities left out is made least.
+    pub priority: u32,
+    /// Makes it optional: it is served only if that costs less than this.
+    pub prize: Option<f64>,
     pub days: Weekdays,
     /// The only round that it takes part in; both if `None`.
     pub round: Option<Round>,
@@ -33,7 +52,28 @@ pub struct Client {
     pub vehicle: Option<VehicleId>,
 }
 
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct Goods {
+    pub weight: f64,
+    pub volume: f64,
+    pub parcels: u32,
+}
+
 impl Client {
+    /// None if it can be served at any time.
+    pub fn windows(&self) -> impl Iterator<Item = Hours> + '_ {
+        let all = [self.window]
+            .into_iter()
+            .chain(self.further_windows.iter().copied());
+        all.filter(|hours| !hours.is_open())
+    }
+
+    pub fn set_windows(&mut self, windows: impl IntoIterator<Item = Hours>) {
+        let mut windows = windows.into_iter();
+        self.window = windows.next().unwrap_or_default();
+        self.further_windows = windows.collect();
+    }
+
     pub fn is_due(&self, occasion: Occasion) -> bool {
         occasion.day.is_none_or(|day| self.days.contains(day))
             && self.round.zip(occasion.round).is_none_or(|(a, b)| a == b)
@@ -55,6 +95,8 @@ pub struct Depot {
     pub name: String,
     pub position: Point,
     pub hours: Hours,
+    /// A place where routes start or end, and nothing is loaded.
+    pub is_home: bool,
 }
 
 impl Depot {

@@ -16,9 +16,9 @@ pub mod streets;
 pub mod text;
 pub mod units;
 
-pub use client::{Client, ClientId, Depot, DepotId, Weekday, Weekdays};
+pub use client::{Client, ClientId, Depot, DepotId, Goods, Weekday, Weekdays};
 pub use district::{District, DistrictId, Membership};
-pub use fleet::{Profile, VehicleId, VehicleType, VehicleTypeId};
+pub use fleet::{Break, Profile, Terminal, VehicleId, VehicleType, VehicleTypeId};
 pub use frame::Frame;
 pub use geometry::{Affine, Bounds, Point, Ring, ring_contains};
 #[cfg(any(feature = "gui", test))]

@@ -9,7 +9,39 @@ pub struct PlanId(pub u32);
 pub struct PlannedRoute {
     pub vehicle: VehicleId,
     pub stops: Vec<ClientId>,
+    /// The stops after which the vehicle goes back for another load.
+    pub reloads_after: Vec<ClientId>,
     pub locked: bool,
+}
+
+impl PlannedRoute {
+    /// A route with a reload between each two trips.
+    pub fn of_trips(vehicle: VehicleId, trips: impl IntoIterator<Item = Vec<ClientId>>) -> Self {
+        let mut route = Self {
+            vehicle,
+            ..Self::default()
+        };
+        for trip in trips.into_iter().filter(|trip| !trip.is_empty()) {
+            route.reloads_after.extend(route.stops.last());
+            route.stops.extend(trip);
+        }
+        route
+    }
+
+    /// The stops of each load from the depot.
+    pub fn trips(&self) -> impl Iterator<Item = &[ClientId]> {
+        self.stops
+            .split_inclusive(|stop| self.reloads_after.contains(stop))
+    }
+
+    /// The other stops stay on their trips.
+    pub fn drop_stops(&mut self, gone: impl Fn(ClientId) -> bool) {
+        let kept = |trip: &[ClientId]| trip.iter().copied().filter(|&stop| !gone(stop)).collect();
+        *self = Self {
+            locked: self.locked,
+            ..Self::of_trips(self.vehicle, self.trips().map(kept))
+        };
+    }
 }
 
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -29,9 +61,9 @@ pub struct NamedPlan {
 impl NamedPlan {
     /// Puts a client on a vehicle's route, before the stop `before` or else last, and off any other route.
     pub fn place(&mut self, client: ClientId, vehicle: VehicleId, before: Option<ClientId>) {
-        self.routes
-            .iter_mut()
-            .for_each(|route| route.stops.retain(|&stop| stop != client));
+        for route in &mut self.routes {
+            route.drop_stops(|stop| stop == client);
+        }
         let index = self
             .routes
             .iter()
@@ -55,9 +87,9 @@ impl NamedPlan {
     }
 
     pub fn drop_stops(&mut self, gone: impl Fn(ClientId) -> bool) {
-        self.routes
-            .iter_mut()
-            .for_each(|route| route.stops.retain(|&stop| !gone(stop)));
+        for route in &mut self.routes {
+            route.drop_stops(&gone);
+        }
         self.routes.retain(|route| !route.stops.is_empty());
     }
 }

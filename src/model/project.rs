@@ -1,6 +1,7 @@
 //! The project, and the edits that must keep its parts in step.
 
 use super::{streets::Streets, *};
+use crate::words::tr;
 use std::{collections::BTreeSet, sync::Arc};
 
 /// Cloning is cheap, because the large parts are shared until edited: undo keeps whole clones.
@@ -196,12 +197,45 @@ impl Project {
         Some(depot)
     }
 
-    /// The index of the depot that a vehicle type starts from.
+    /// Adds a place where a driver starts or ends the day.
+    pub fn add_home_at(&mut self, position: Point) -> DepotId {
+        let homes = self.depots.iter().filter(|depot| depot.is_home).count();
+        self.add_depot(Depot {
+            label: format!("home-{}", self.last_id + 1),
+            name: tr!("name-home", number = homes + 1),
+            position,
+            is_home: true,
+            ..Depot::default()
+        })
+    }
+
+    /// The index of the depot where a vehicle type loads.
     pub fn depot_of(&self, vehicles: &VehicleType) -> usize {
-        self.depots
+        let own = self
+            .depots
             .iter()
-            .position(|depot| Some(depot.id) == vehicles.depot)
+            .position(|depot| Some(depot.id) == vehicles.depot);
+        own.or_else(|| self.depots.iter().position(|depot| !depot.is_home))
             .unwrap_or(0)
+    }
+
+    /// The index of the depot or home where a vehicle type starts or ends; `None` for anywhere.
+    /// A place that is gone stands for its own depot.
+    pub fn terminal_of(&self, vehicles: &VehicleType, terminal: Terminal) -> Option<usize> {
+        let place = match terminal {
+            Terminal::Anywhere => return None,
+            Terminal::Depot => None,
+            Terminal::Place(id) => self.depots.iter().position(|depot| depot.id == id),
+        };
+        Some(place.unwrap_or_else(|| self.depot_of(vehicles)))
+    }
+
+    /// The id that the user's file gave a vehicle.
+    pub fn vehicle_label(&self, vehicle: VehicleId) -> Option<&str> {
+        let labels = &self.vehicle_type(vehicle.of)?.labels;
+        labels
+            .get((vehicle.number as usize).checked_sub(1)?)
+            .map(String::as_str)
     }
 
     pub fn add_vehicle_type(&mut self, vehicles: VehicleType) -> VehicleTypeId {

@@ -3,7 +3,7 @@
 use super::Weekday;
 use std::sync::Arc;
 
-/// Minutes after midnight; either end may be open.
+/// Minutes after midnight; either end may be open. Hours that end before they start run past midnight.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct Hours {
     pub from: Option<f64>,
@@ -24,6 +24,10 @@ impl Hours {
 
     pub fn end(self) -> f64 {
         self.to.unwrap_or(f64::INFINITY)
+    }
+
+    pub fn crosses_midnight(self) -> bool {
+        self.to.is_some_and(|to| to < self.start())
     }
 
     pub fn is_open(self) -> bool {
@@ -77,6 +81,8 @@ pub enum Objective {
     #[default]
     Vehicles,
     Cost,
+    /// The least time out, over all routes.
+    WorkingTime,
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -84,6 +90,8 @@ pub struct Rules {
     pub objective: Objective,
     /// Minutes at a client that gives no stop time of its own.
     pub stop_time: f64,
+    /// Minutes for an order straight after another at the same door; its own stop time if `None`.
+    pub same_door_time: Option<f64>,
     pub occasion: Occasion,
     /// The hours of delivery and of collection.
     pub rounds: [Hours; 2],
@@ -101,6 +109,7 @@ impl Default for Rules {
         Self {
             objective: Objective::Vehicles,
             stop_time: 3.0,
+            same_door_time: None,
             occasion: Occasion::default(),
             rounds: [Hours::new(540.0, 720.0), Hours::new(810.0, 960.0)],
             overflow_risk: 0.05,

@@ -147,7 +147,7 @@ impl Problem {
                 .map(|(idle, _)| idle)
                 .sum(),
             Objective::Vehicles => report.vehicles,
-            Objective::Cost => 0,
+            Objective::Cost | Objective::WorkingTime => 0,
         };
         report
     }

@@ -152,7 +152,7 @@ impl Scenario {
                     .iter()
                     .map(|&node| self.client(node).id)
                     .collect(),
-                locked: false,
+                ..PlannedRoute::default()
             }
         };
         let mut routes: Vec<_> = plan

@@ -131,7 +131,7 @@ fn with_both_wings_routed() -> User {
     let route = |(clients, number): (&[crate::model::Client], u32)| crate::model::PlannedRoute {
         vehicle: project.fleet[0].vehicle(number),
         stops: clients.iter().map(|c| c.id).collect(),
-        locked: false,
+        ..Default::default()
     };
     project.add_plan(
         "Optimised",

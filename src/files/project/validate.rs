@@ -43,6 +43,7 @@ fn settings(project: &Project) -> Check {
     let rules = &project.rules;
     amounts([rules.stop_time, rules.overflow_risk, project.runs_per_month])?;
     amounts(rules.group_within)?;
+    amounts(rules.same_door_time)?;
     for round in rules.rounds {
         hours(round)?;
     }
@@ -57,14 +58,35 @@ fn settings(project: &Project) -> Check {
 
 fn client(client: &Client) -> Check {
     amounts([client.weight, client.deviation, client.volume])?;
-    amounts(client.stop_time)?;
-    hours(client.window)
+    amounts([client.collect.weight, client.collect.volume])?;
+    let optional = [
+        client.stop_time,
+        client.same_door_time,
+        client.ready,
+        client.prize,
+    ];
+    amounts(optional.into_iter().flatten())?;
+    client.windows().try_for_each(hours)
 }
 
 fn vehicle_type(vehicles: &VehicleType) -> Check {
-    let limits = [vehicles.weight, vehicles.volume, vehicles.max_duration];
+    let limits = [
+        vehicles.weight,
+        vehicles.volume,
+        vehicles.max_duration,
+        vehicles.max_distance,
+        vehicles.reload,
+    ];
     amounts(limits.into_iter().flatten())?;
-    amounts([vehicles.fixed_cost, vehicles.cost_per_km])?;
+    amounts([
+        vehicles.fixed_cost,
+        vehicles.cost_per_km,
+        vehicles.cost_per_hour,
+    ])?;
+    for each in &vehicles.breaks {
+        amounts([each.minutes])?;
+        hours(each.start)?;
+    }
     positive(vehicles.speed)?;
     hours(vehicles.shift)?;
     let count = vehicles.count.unwrap_or(0);

@@ -24,7 +24,7 @@ fn written(ending: &str) -> Vec<u8> {
     let route = crate::model::PlannedRoute {
         vehicle: scenario.project.fleet[0].vehicle(1),
         stops: scenario.project.clients.iter().map(|c| c.id).collect(),
-        locked: false,
+        ..Default::default()
     };
     let (scored, path) = (
         scenario.score(&[route]),

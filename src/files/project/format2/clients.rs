@@ -4,6 +4,7 @@ use super::stored::{Stored, is_default, stored};
 use super::{fleet::VehicleId, map::Point, rules::Hours, rules::Round};
 use crate::model::{self, ClientId, DepotId};
 use serde::{Deserialize, Serialize};
+use std::collections::BTreeSet;
 
 stored!(u32: ClientId, DepotId);
 
@@ -23,9 +24,27 @@ stored! {
         #[serde(skip_serializing_if = "is_default")]
         volume: f64,
         #[serde(skip_serializing_if = "is_default")]
+        parcels: u32,
+        #[serde(skip_serializing_if = "is_default")]
+        collect: Goods,
+        #[serde(skip_serializing_if = "is_default")]
+        pickup: Option<u32>,
+        #[serde(skip_serializing_if = "is_default")]
+        ready: Option<f64>,
+        #[serde(skip_serializing_if = "is_default")]
         stop_time: Option<f64>,
         #[serde(skip_serializing_if = "is_default")]
         window: Hours,
+        #[serde(skip_serializing_if = "is_default")]
+        further_windows: Vec<Hours>,
+        #[serde(skip_serializing_if = "is_default")]
+        same_door_time: Option<f64>,
+        #[serde(skip_serializing_if = "is_default")]
+        skills: BTreeSet<String>,
+        #[serde(skip_serializing_if = "is_default")]
+        priority: u32,
+        #[serde(skip_serializing_if = "is_default")]
+        prize: Option<f64>,
         #[serde(skip_serializing_if = "is_default")]
         days: Weekdays,
         #[serde(skip_serializing_if = "is_default")]
@@ -45,6 +64,17 @@ stored! {
         name: String,
         position: Point,
         hours: Hours,
+        #[serde(skip_serializing_if = "is_default")]
+        is_home: bool,
+    }
+}
+
+stored! {
+    #[serde(default)]
+    pub struct Goods for model::Goods {
+        weight: f64,
+        volume: f64,
+        parcels: u32,
     }
 }
 

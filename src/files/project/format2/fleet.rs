@@ -1,8 +1,9 @@
 //! Vehicle types.
 
 use super::rules::Hours;
-use super::stored::{Stored, stored};
+use super::stored::{Stored, is_default, stored};
 use crate::model::{self, VehicleTypeId};
+use std::collections::BTreeSet;
 
 stored!(u32: VehicleTypeId);
 
@@ -22,6 +23,37 @@ stored! {
         max_stops: Option<u32>,
         fixed_cost: f64,
         cost_per_km: f64,
+        #[serde(skip_serializing_if = "is_default")]
+        cost_per_hour: f64,
+        #[serde(skip_serializing_if = "is_default")]
+        labels: Vec<String>,
+        #[serde(skip_serializing_if = "is_default")]
+        parcels: Option<u32>,
+        #[serde(skip_serializing_if = "is_default")]
+        skills: BTreeSet<String>,
+        #[serde(skip_serializing_if = "is_default")]
+        max_distance: Option<f64>,
+        #[serde(skip_serializing_if = "is_default")]
+        breaks: Vec<Break>,
+        #[serde(skip_serializing_if = "is_default")]
+        reload: Option<f64>,
+        start: Terminal,
+        end: Terminal,
+    }
+}
+
+stored! {
+    pub struct Break for model::Break {
+        minutes: f64,
+        start: Hours,
+    }
+}
+
+stored! {
+    pub enum Terminal for model::Terminal {
+        Depot,
+        Place(id: u32),
+        Anywhere,
     }
 }
 

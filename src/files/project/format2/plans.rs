@@ -1,6 +1,6 @@
 //! Plans and districts.
 
-use super::stored::{Stored, stored};
+use super::stored::{Stored, is_default, stored};
 use super::{fleet::VehicleId, map::Point, rules::Occasion};
 use crate::model::{self, DistrictId, PlanId};
 
@@ -24,6 +24,8 @@ stored! {
     pub struct PlannedRoute for model::PlannedRoute {
         vehicle: VehicleId,
         stops: Vec<u32>,
+        #[serde(skip_serializing_if = "is_default")]
+        reloads_after: Vec<u32>,
         locked: bool,
     }
 }

@@ -8,6 +8,7 @@ stored! {
     pub struct Rules for model::Rules {
         objective: Objective,
         stop_time: f64,
+        same_door_time: Option<f64>,
         occasion: Occasion,
         rounds: [Hours; 2],
         overflow_risk: f64,
@@ -22,6 +23,7 @@ stored! {
     pub enum Objective for model::Objective {
         Vehicles,
         Cost,
+        WorkingTime,
     }
 }
 

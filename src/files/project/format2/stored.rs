@@ -1,6 +1,6 @@
 //! Converts between the file's types and the model's.
 
-use std::sync::Arc;
+use std::{collections::BTreeSet, sync::Arc};
 
 /// The form in which a `Model` is kept in the file.
 pub trait Stored<Model> {
@@ -110,6 +110,7 @@ macro_rules! stored_as_they_are {
 }
 
 stored_as_they_are!(bool, u8, u16, u32, u64, usize, i32, i64, f32, f64, String);
+stored_as_they_are!(BTreeSet<String>);
 
 impl<Model, S: Stored<Model>> Stored<Option<Model>> for Option<S> {
     fn from_model(model: &Option<Model>) -> Self {
