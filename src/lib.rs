@@ -67,7 +67,5 @@ pub fn main() -> std::process::ExitCode {
     #[cfg(feature = "gui")]
     return cli::run(app::open_window);
     #[cfg(not(feature = "gui"))]
-    cli::run(|_| {
-        Err("this build has no window; use `malote solve FILE`, or see `malote --help`".into())
-    })
+    cli::run(cli::no_window)
 }

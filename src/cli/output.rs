@@ -1,278 +1,82 @@
-//! Prints plans and progress.
+//! Prints a plan, and writes it to the files named.
 
-use super::{Verdict, arguments::Output, print, tell};
-use crate::files::{
-    self,
-    export::{self, Export, plan_as_json},
+use super::{
+    arguments::Output,
+    console::{self, Failure, print},
+    report::{self, Found},
 };
-use crate::model::{
-    PlannedRoute,
-    text::counted,
-    units::{number, percent, signed},
-};
-use crate::problem::{Plan, Scenario, compare::Comparison};
-use crate::solve::{METHODS, Method, Observer, Outcome};
-use indicatif::ProgressBar;
-use serde_json::{Value, json};
-use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
+use crate::files::{self, export, export::Export};
+use crate::problem::Scenario;
+use crate::words::{Message, msg, tr};
+use std::path::Path;
+
+const PROJECT_ENDING: &str = "malote";
+
+pub enum Verdict {
+    Sound,
+    /// The plan leaves clients out or breaks a rule.
+    Flawed,
+}
 
 impl Output {
-    pub fn deliver(
-        &self,
-        scenario: &Scenario,
-        routes: &[PlannedRoute],
-        outcome: &Outcome,
-        warnings: &[String],
-    ) -> Verdict {
-        warnings
-            .iter()
-            .for_each(|warning| tell(&format!("warning: {warning}")));
-        let scored = scenario.score(routes);
-        let manual = scenario
-            .project
-            .plans_now()
-            .find(|plan| plan.manual)
-            .map(|plan| (&*plan.name, scenario.score(&plan.routes)));
+    /// Before the work, not after it.
+    pub fn check_paths(&self, input: &Path) -> Result<(), Failure> {
+        for path in &self.output {
+            if files::ending(path) == PROJECT_ENDING {
+                continue;
+            }
+            export::writer(path).map_err(|error| Failure::Usage(Message::verbatim(error)))?;
+            if let (Ok(output), Ok(input)) = (path.canonicalize(), input.canonicalize())
+                && output == input
+            {
+                let message = msg!("cli-output-is-input", path = path.as_path());
+                return Err(Failure::Usage(message));
+            }
+        }
+        Ok(())
+    }
+
+    pub fn deliver(&self, scenario: &Scenario, found: &Found) -> Result<Verdict, Failure> {
+        console::warn(&found.warnings);
+        let scored = scenario.score(&found.routes);
+        let manual = scenario.project.plans_now().find(|plan| plan.manual);
+        let baseline = manual.map(|plan| (plan.name.as_str(), scenario.score(&plan.routes)));
         let export = Export {
             scenario,
-            name: "Optimised",
+            name: &tr!("cli-plan-name"),
             scored: &scored,
-            baseline: manual.as_ref().map(|(name, scored)| (*name, scored)),
-            warnings,
+            baseline: baseline.as_ref().map(|(name, scored)| (*name, scored)),
+            warnings: &found.warnings,
         };
-        print(
-            if self.json {
-                format!("{}\n", as_json(export, outcome))
-            } else {
-                as_text(export, outcome)
-            }
-            .as_bytes(),
-        )?;
+        if self.json {
+            print(format!("{}\n", report::as_json(export, found)))?;
+        } else {
+            print(report::as_text(export, found))?;
+        }
         for path in &self.output {
-            if files::ending(path) == "malote" {
-                let mut project = (*scenario.project).clone();
-                project.add_plan(export.name, routes.to_vec(), false);
-                files::project::save(&project, path)?;
+            if files::ending(path) == PROJECT_ENDING {
+                save_project(export, found, path)?;
             } else {
                 export::write(export, path)?;
             }
         }
-        Ok(scored.report.is_feasible())
-    }
-}
-
-fn as_json(export: Export, outcome: &Outcome) -> Value {
-    let (mut plan, scenario, distance) = (
-        plan_as_json(export),
-        export.scenario,
-        export.scored.report.distance,
-    );
-    if let Some(proof) = outcome.proof {
-        plan["optimal"] = proof.optimal.into();
-        plan["bound"] = proof.bound.into();
-        plan["gap"] = proof.gap(distance).into();
-    }
-    if let Some(unbalanced) = &outcome.unbalanced {
-        plan["unbalanced_distance"] = scenario.problem.evaluate(unbalanced).distance.into();
-    }
-    if !outcome.front.is_empty() {
-        let reports = outcome
-            .front
-            .iter()
-            .map(|plan| scenario.problem.evaluate(plan));
-        plan["front"] = reports
-            .map(
-                |report| json!({"vehicles": report.vehicles, "distance": report.distance, "duration": report.duration}),
-            )
-            .collect();
-    }
-    let members = |index: usize| {
-        scenario
-            .problem
-            .stops()
-            .filter(|&stop| scenario.district(stop) == Some(index))
-            .map(|stop| scenario.label(stop))
-            .collect::<Vec<_>>()
-    };
-    if !scenario.project.districts.is_empty() {
-        plan["districts"] = scenario
-            .project
-            .districts
-            .iter()
-            .enumerate()
-            .map(|(index, district)| json!({"name": district.name, "clients": members(index)}))
-            .collect();
-    }
-    plan
-}
-
-fn as_text(
-    Export {
-        scenario,
-        scored,
-        baseline,
-        ..
-    }: Export,
-    outcome: &Outcome,
-) -> String {
-    let (units, report, mut lines) = (scenario.units(), &scored.report, Vec::new());
-    for (route, result) in scored.each() {
-        let (name, stops) = (
-            scenario.project.vehicle_name(route.vehicle),
-            counted(result.visits.len(), "stop"),
-        );
-        let (distance, load) = (
-            units.distance(result.distance),
-            units.weight(result.load.weight),
-        );
-        lines.push(format!(
-            "{name}: {stops}, {distance}, load {load}, {} to {}",
-            units.time(result.leaves),
-            units.time(result.returns)
-        ));
-        lines.push(format!(
-            "  {}",
-            result
-                .visits
-                .iter()
-                .map(|visit| scenario.label(visit.node))
-                .collect::<Vec<_>>()
-                .join(" ")
-        ));
-        lines.extend(
-            result
-                .broken
-                .iter()
-                .map(|&broken| format!("  broken rule: {}", scenario.describe(broken))),
-        );
-    }
-    lines.extend(report.unserved.iter().map(|&(node, reason)| {
-        format!(
-            "Unserved {} ({}): {}",
-            scenario.label(node),
-            reason.key(),
-            scenario.advise(node)
-        )
-    }));
-    let mut total = format!(
-        "Total: {}, distance {}",
-        counted(report.vehicles, "route"),
-        units.distance(report.distance)
-    );
-    if units.distance(report.cost)
-        != units.distance(report.distance / scenario.project.frame.kilometre())
-    {
-        total += &format!(", cost {}", number(report.cost, 2));
-    }
-    if !report.is_feasible() {
-        total += &format!(
-            ", {} unserved, {}",
-            report.unserved.len(),
-            counted(report.score.broken, "broken rule")
-        );
-    }
-    lines.push(total);
-    lines.extend(
-        outcome
-            .proof
-            .map(|proof| proof.verdict(report.distance, units)),
-    );
-    let extra = outcome
-        .unbalanced
-        .as_ref()
-        .map(|plan| report.distance - scenario.problem.evaluate(plan).distance);
-    lines.extend(extra.map(|extra| {
-        format!(
-            "Sharing out the work: {}",
-            signed(extra, |extra| units.distance(extra))
-        )
-    }));
-    lines.extend(baseline.map(|(name, before)| {
-        format!(
-            "Against {name}: {}",
-            signed(-Comparison::total(&before.report, report).saving(), percent)
-        )
-    }));
-    lines.join("\n") + "\n"
-}
-
-pub fn methods(as_json: bool) -> String {
-    let limit = |method: &Method| Some(method.most_stops).filter(|&most| most != Method::ANY_SIZE);
-    if as_json {
-        let entry = |method: &&Method| {
-            let params = method
-                .params
-                .iter()
-                .map(|p| json!({"key": p.key, "default": p.default_text(), "range": p.range_text().to_string(), "help": p.help.to_string()}));
-            json!({"name": method.name, "summary": method.summary.to_string(), "improves": method.improves(), "most_stops": limit(method), "parameters": params.collect::<Vec<_>>()})
-        };
-        return format!("{:#}\n", METHODS.iter().map(entry).collect::<Value>());
-    }
-    let entry = |method: &&Method| {
-        let params = method.params.iter().map(|p| {
-            format!(
-                "    --set {:22} {} ({})\n",
-                format!("{}={}", p.key, p.default_text()),
-                p.help,
-                p.range_text()
-            )
-        });
-        let limit = limit(method)
-            .map(|most| format!(" Up to {most} stops."))
-            .unwrap_or_default();
-        format!(
-            "{:19} {}{limit}\n{}",
-            method.name,
-            method.summary,
-            params.collect::<String>()
-        )
-    };
-    METHODS.iter().map(entry).collect()
-}
-
-/// Shows the best plan so far on a terminal, and nothing elsewhere.
-pub struct Spinner<'a> {
-    scenario: &'a Scenario,
-    bar: ProgressBar,
-    /// In milliseconds from the start.
-    next_update: AtomicU64,
-}
-
-impl<'a> Spinner<'a> {
-    pub fn new(scenario: &'a Scenario) -> Self {
-        Self {
-            scenario,
-            bar: ProgressBar::new_spinner(),
-            next_update: AtomicU64::new(if console_is_watching() { 200 } else { u64::MAX }),
+        if scored.report.is_feasible() {
+            Ok(Verdict::Sound)
+        } else {
+            Ok(Verdict::Flawed)
         }
     }
 }
 
-fn console_is_watching() -> bool {
-    std::io::IsTerminal::is_terminal(&std::io::stderr())
-}
-
-impl Observer for Spinner<'_> {
-    fn wants_plan(&self) -> bool {
-        let due = self.next_update.load(Relaxed);
-        due != u64::MAX && self.bar.elapsed().as_millis() as u64 >= due
+fn save_project(export: Export, found: &Found, path: &Path) -> Result<(), Failure> {
+    let mut project = (*export.scenario.project).clone();
+    project.add_plan(export.name, found.routes.clone(), false);
+    if let Some(plan) = project.plan_mut() {
+        // Optimising in the window replaces this plan, whichever method made it.
+        plan.made_by = Some("auto".into());
     }
-
-    fn plan(&self, best: Plan) {
-        let (report, elapsed) = (self.scenario.problem.evaluate(&best), self.bar.elapsed());
-        self.next_update
-            .store(elapsed.as_millis() as u64 + 200, Relaxed);
-        self.bar.set_message(format!(
-            "{:.0} s: {}, {}",
-            elapsed.as_secs_f64(),
-            counted(report.vehicles, "route"),
-            self.scenario.units().distance(report.distance)
-        ));
+    if let Some(notice) = files::project::save_keeping_older(&project, path)? {
+        console::tell(notice);
     }
-}
-
-impl Drop for Spinner<'_> {
-    fn drop(&mut self) {
-        self.bar.finish_and_clear();
-    }
+    Ok(())
 }

@@ -1,0 +1,119 @@
+//! The arguments that describe a problem.
+
+use super::{heading, values::*};
+use crate::files::list::{Decimal, Field};
+use crate::model::{Hours, Objective, Prefer, Profile, Round, Rounding, Weekday};
+use crate::words::{label, tr};
+use clap::Args;
+use std::path::PathBuf;
+
+const DECIMALS: Choices<Decimal> = &[("point", Decimal::Point), ("comma", Decimal::Comma)];
+const ROUNDS: Choices<Round> = &[
+    ("delivery", Round::Delivery),
+    ("collection", Round::Collection),
+];
+const OBJECTIVES: Choices<Objective> =
+    &[("vehicles", Objective::Vehicles), ("cost", Objective::Cost)];
+const PREFERENCES: Choices<Prefer> =
+    &[("fastest", Prefer::Fastest), ("shortest", Prefer::Shortest)];
+const ROUNDINGS: Choices<Rounding> = &[
+    ("exact", Rounding::Exact),
+    ("nearest", Rounding::Nearest),
+    ("dimacs", Rounding::Dimacs),
+];
+const PROFILES: Choices<Profile> = &[
+    ("car", Profile::Car),
+    ("bike", Profile::Bike),
+    ("foot", Profile::Foot),
+];
+
+#[derive(Args)]
+pub struct Input {
+    #[arg(help = tr!("help-file"))]
+    pub file: PathBuf,
+    #[arg(long, value_name = "N", help = tr!("help-first"), help_heading = reading())]
+    pub first: Option<usize>,
+    #[arg(long, value_name = "FIELD=HEADER", value_parser = column)]
+    #[arg(help = tr!("help-column"), help_heading = reading())]
+    pub column: Vec<(Field, String)>,
+    #[arg(long, value_parser = one_of(DECIMALS))]
+    #[arg(help = tr!("help-decimal"), help_heading = reading())]
+    pub decimal: Option<Decimal>,
+    #[arg(long, value_name = "A,B", allow_hyphen_values = true, value_parser = pair)]
+    #[arg(help = tr!("help-depot"), help_heading = reading())]
+    pub depot: Option<(f64, f64)>,
+    #[arg(long, value_parser = weekday, help = tr!("help-day"), help_heading = reading())]
+    pub day: Option<Weekday>,
+    #[arg(long, value_parser = one_of(ROUNDS))]
+    #[arg(help = tr!("help-round"), help_heading = reading())]
+    pub round: Option<Round>,
+    #[command(flatten)]
+    pub fleet: FleetOptions,
+    #[command(flatten)]
+    pub streets: StreetOptions,
+    #[arg(long, value_parser = one_of(PREFERENCES))]
+    #[arg(help = tr!("help-prefer"), help_heading = travel())]
+    pub prefer: Option<Prefer>,
+    #[arg(long, value_name = "F", value_parser = positive)]
+    #[arg(help = tr!("help-detour"), help_heading = travel())]
+    pub detour: Option<f64>,
+    #[arg(long, value_parser = one_of(ROUNDINGS))]
+    #[arg(help = tr!("help-rounding"), help_heading = travel())]
+    pub rounding: Option<Rounding>,
+    #[arg(long, value_name = "FILE", help = tr!("help-distances"), help_heading = travel())]
+    pub distances: Option<PathBuf>,
+    #[arg(long, value_name = "FILE", help = tr!("help-times"), help_heading = travel())]
+    pub times: Option<PathBuf>,
+}
+
+#[derive(Args)]
+pub struct StreetOptions {
+    #[arg(long, value_name = "FILE", help = tr!("help-streets"), help_heading = travel())]
+    pub streets: Option<PathBuf>,
+    #[arg(long, value_parser = one_of(PROFILES))]
+    #[arg(help = tr!("help-profile"), help_heading = travel())]
+    pub profile: Option<Profile>,
+}
+
+#[derive(Args)]
+pub struct FleetOptions {
+    #[arg(long, value_name = "N", value_parser = vehicle_count())]
+    #[arg(help = tr!("help-vehicles"), help_heading = fleet())]
+    pub vehicles: Option<u32>,
+    #[arg(long, value_name = "Q", value_parser = positive)]
+    #[arg(help = tr!("help-capacity"), help_heading = fleet())]
+    pub capacity: Option<f64>,
+    #[arg(long, value_name = "N", value_parser = clap::value_parser!(u32).range(1..))]
+    #[arg(help = tr!("help-max-stops"), help_heading = fleet())]
+    pub max_stops: Option<u32>,
+    #[arg(long, value_name = "FROM-TO", value_parser = shift)]
+    #[arg(help = tr!("help-shift"), help_heading = fleet())]
+    pub shift: Option<Hours>,
+    #[arg(long, value_name = "KMH", value_parser = positive)]
+    #[arg(help = tr!("help-speed"), help_heading = fleet())]
+    pub speed: Option<f64>,
+    #[arg(long, value_name = "MIN", value_parser = amount)]
+    #[arg(help = tr!("help-stop-time"), help_heading = fleet())]
+    pub stop_time: Option<f64>,
+    #[arg(long, value_parser = one_of(OBJECTIVES))]
+    #[arg(help = tr!("help-objective"), help_heading = fleet())]
+    pub objective: Option<Objective>,
+    #[arg(long, value_name = "PERCENT", value_parser = positive)]
+    #[arg(help = tr!("help-overflow-risk"), help_heading = fleet())]
+    pub overflow_risk: Option<f64>,
+    #[arg(long, value_name = "DISTANCE", value_parser = amount)]
+    #[arg(help = tr!("help-group-within"), help_heading = fleet())]
+    pub group_within: Option<f64>,
+}
+
+fn reading() -> &'static str {
+    heading(label!("help-heading-reading"))
+}
+
+fn fleet() -> &'static str {
+    heading(label!("help-heading-fleet"))
+}
+
+fn travel() -> &'static str {
+    heading(label!("help-heading-travel"))
+}

@@ -1,0 +1,93 @@
+//! Applies the options to a project. One that is not given leaves the project as it is.
+
+use super::arguments::{Districts, FleetOptions, Input, PlanOptions};
+use crate::model::Project;
+use crate::problem::Scenario;
+use crate::solve::Unwatched;
+use crate::solve::districts::{Scheme, Sweep, divide};
+
+impl Input {
+    pub(super) fn apply(&self, project: &mut Project) {
+        let occasion = &mut project.rules.occasion;
+        occasion.day = self.day.or(occasion.day);
+        occasion.round = self.round.or(occasion.round);
+
+        let travel = &mut project.travel;
+        travel.prefer = self.prefer.unwrap_or(travel.prefer);
+        travel.detour = self.detour.unwrap_or(travel.detour);
+        travel.rounding = self.rounding.unwrap_or(travel.rounding);
+
+        self.fleet.apply(project);
+    }
+}
+
+impl FleetOptions {
+    fn apply(&self, project: &mut Project) {
+        for vehicles in &mut project.fleet {
+            vehicles.count = self.vehicles.or(vehicles.count);
+            vehicles.weight = self.capacity.or(vehicles.weight);
+            vehicles.max_stops = self.max_stops.or(vehicles.max_stops);
+            vehicles.speed = self.speed.or(vehicles.speed);
+            vehicles.shift = self.shift.unwrap_or(vehicles.shift);
+        }
+        let rules = &mut project.rules;
+        rules.stop_time = self.stop_time.unwrap_or(rules.stop_time);
+        rules.objective = self.objective.unwrap_or(rules.objective);
+        rules.group_within = self.group_within.or(rules.group_within);
+        if let Some(percent) = self.overflow_risk {
+            rules.overflow_risk = percent / 100.0;
+        }
+        if let (Some(round), Some(shift)) = (rules.occasion.round, self.shift) {
+            rules.rounds[round as usize] = shift;
+        }
+    }
+}
+
+impl PlanOptions {
+    pub fn apply(&self, project: &mut Project, input: &Input) {
+        let rules = &mut project.rules;
+        rules.keep_districts &= !self.ignore_districts;
+        rules.even_out |= self.balance;
+        rules.use_every_vehicle |= self.use_every_vehicle;
+        rules.use_every_vehicle |= self.balance && input.fleet.vehicles.is_some();
+    }
+
+    /// How to make districts, if any are asked for.
+    pub fn scheme(&self) -> Option<Scheme> {
+        Some(match self.districts? {
+            Districts::Sweep => Scheme::Sweep(Sweep {
+                start: self.sweep_from.into(),
+                clockwise: self.clockwise,
+            }),
+            Districts::GiantTour => Scheme::GiantTour,
+            Districts::Genetic => Scheme::Genetic {
+                least: self.district_size.map(|(least, _)| least as usize),
+                most: self.district_size.map(|(_, most)| most as usize),
+            },
+            Districts::Balanced => Scheme::Balanced,
+        })
+    }
+
+    /// A counted fleet gets a district for each vehicle, unless filling them in turn is what was
+    /// asked and gives several. `None` leaves the number to the scheme.
+    pub fn district_count(&self, scheme: Scheme, scenario: &Scenario) -> Option<usize> {
+        if let Some(count) = self.district_count {
+            return Some(count as usize);
+        }
+        if self.district_size.is_some() {
+            return None;
+        }
+        let mut vehicles = 0;
+        for of_type in &scenario.project.fleet {
+            vehicles += of_type.count? as usize;
+        }
+        let sweep = Scheme::Sweep(Sweep::default());
+        let by_limits = divide(&scenario.problem, sweep, None, (0.0, 0), &Unwatched).len();
+        match scheme {
+            _ if by_limits <= 1 => Some(vehicles),
+            Scheme::Sweep(_) | Scheme::GiantTour => None,
+            _ if scenario.project.benchmark => Some(vehicles.min(by_limits)),
+            _ => Some(vehicles),
+        }
+    }
+}

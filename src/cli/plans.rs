@@ -1,0 +1,131 @@
+//! The commands that print a plan: `solve` and `check`.
+
+use super::{
+    arguments::{Input, Output, PlanOptions, Search},
+    console::Failure,
+    output::Verdict,
+    report::Found,
+    spinner::Spinner,
+};
+use crate::files::{
+    self, Content, Fault, FileError, Source,
+    list::{ClientList, Layout},
+    routes::RouteList,
+};
+use crate::model::{PlannedRoute, units};
+use crate::planning::districts;
+use crate::problem::Scenario;
+use crate::progress::Progress;
+use crate::solve::{self, Outcome, Unwatched};
+use crate::words::{msg, tr};
+use std::{path::Path, time::Instant};
+
+const MOST_SECONDS_FOR_DISTRICTS: f64 = 20.0;
+/// For evaluating and printing a plan, which `--time` includes.
+const SECONDS_PER_PLACE: f64 = 4e-6;
+/// Files state their costs to one decimal at the least.
+const COST_TOLERANCE: f64 = 0.051;
+
+pub fn solve(
+    input: &Input,
+    search: &Search,
+    options: &PlanOptions,
+    output: &Output,
+    began: Instant,
+) -> Result<Verdict, Failure> {
+    let mut settings = search.settings(began);
+    let first = settings.chain()?[0];
+    if options.start.is_some() && !first.improves() {
+        return Err(Failure::Usage(msg!(
+            "cli-cannot-start",
+            method = first.name
+        )));
+    }
+    output.check_paths(&input.file)?;
+    let (mut project, mut warnings) = input.load()?;
+    options.apply(&mut project, input);
+    let mut scenario = input.freeze(project)?;
+    if let Some(scheme) = options.scheme() {
+        let count = options.district_count(scheme, &scenario);
+        let seconds = settings.seconds.unwrap_or(f64::INFINITY) / 3.0;
+        let effort = (seconds.min(MOST_SECONDS_FOR_DISTRICTS), settings.seed);
+        let drafts = districts::draft(&scenario, scheme, count, effort, &Unwatched);
+        let mut project = (*scenario.project).clone();
+        districts::adopt(&mut project, &drafts);
+        scenario = input.freeze(project)?;
+    }
+
+    let locked = scenario.project.locked_routes();
+    settings.locked = scenario.score(&locked).plan.routes;
+    if let Some(path) = &options.start {
+        let given = read_routes(path, &scenario)?;
+        settings.start = Some(scenario.score(&given.routes).plan);
+    }
+    if let Some(seconds) = &mut settings.seconds {
+        let for_printing = SECONDS_PER_PLACE * scenario.places.len() as f64;
+        *seconds -= for_printing.min(*seconds / 4.0);
+    }
+    let outcome = solve::solve(&scenario.problem, &settings, &Spinner::new(&scenario))?;
+
+    warnings.extend(scenario.warnings().iter().map(ToString::to_string));
+    let found = Found {
+        routes: scenario.name_routes(&outcome.plan, &locked),
+        outcome,
+        warnings,
+    };
+    output.deliver(&scenario, &found)
+}
+
+pub fn check(input: &Input, plan: &Path, output: &Output) -> Result<Verdict, Failure> {
+    output.check_paths(&input.file)?;
+    let (project, mut warnings) = input.load()?;
+    let scenario = input.freeze(project)?;
+    let given = read_routes(plan, &scenario)?;
+    warnings.extend(scenario.warnings().iter().map(ToString::to_string));
+
+    let stops = given.routes.iter().flat_map(|route| &route.stops);
+    let idle = stops.filter(|&&stop| scenario.node(stop).is_none()).count();
+    if idle > 0 {
+        warnings.push(tr!("cli-idle-stops", count = idle));
+    }
+    let cost = scenario.score(&given.routes).report.cost;
+    if let Some(stated) = given.stated_cost
+        && (stated - cost).abs() > COST_TOLERANCE
+    {
+        warnings.push(tr!(
+            "cli-other-cost",
+            path = plan,
+            stated = units::number(stated, 6),
+            cost = units::fixed(cost, 2)
+        ));
+    }
+    let found = Found {
+        routes: given.routes,
+        outcome: Outcome::default(),
+        warnings,
+    };
+    output.deliver(&scenario, &found)
+}
+
+struct GivenPlan {
+    routes: Vec<PlannedRoute>,
+    stated_cost: Option<f64>,
+}
+
+fn read_routes(path: &Path, scenario: &Scenario) -> Result<GivenPlan, FileError> {
+    let in_file = |fault: Fault| fault.in_file(path);
+    let content = files::read(&Source::new(path, &Progress::default()))?;
+    let list = routes_in(content).map_err(in_file)?;
+    Ok(GivenPlan {
+        routes: list.resolve(&scenario.project).map_err(in_file)?,
+        stated_cost: list.stated_cost,
+    })
+}
+
+fn routes_in(content: Content) -> Result<RouteList, Fault> {
+    match content {
+        Content::Routes(list) => Ok(list),
+        Content::Sheet(sheet) => ClientList::read_routes(&sheet, &Layout::guess(&sheet)),
+        _ => Err(Fault::new(msg!("cli-not-routes"))),
+    }
+}
