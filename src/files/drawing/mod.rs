@@ -2,18 +2,23 @@
 
 #[cfg(feature = "gui")]
 pub mod animation;
+mod backdrop;
+mod fonts;
 mod map;
 
-pub use map::{Backdrop, MapView};
+pub use backdrop::Backdrop;
+pub use map::MapView;
 
 use super::{Fault, xml::escape};
 use crate::model::Point;
-use crate::palette::{self, Rgb};
+use crate::palette::Rgb;
+use crate::words::msg;
+use image::codecs::png::{CompressionType, FilterType, PngEncoder};
 use resvg::{tiny_skia, usvg};
-use std::{
-    fmt::Write,
-    sync::{Arc, LazyLock},
-};
+use std::fmt::Write;
+
+const NAMESPACE: &str = r#"xmlns="http://www.w3.org/2000/svg""#;
+const STYLE: &str = r#"font-family="Inter, Helvetica, Arial, sans-serif" stroke-linejoin="round" stroke-linecap="round""#;
 
 pub const INK: Rgb = [0x1c, 0x21, 0x29];
 pub const FAINT_INK: Rgb = [0x63, 0x6c, 0x78];
@@ -86,22 +91,22 @@ impl Svg {
     }
 
     pub fn circle(&mut self, centre: Point, radius: f64, fill: Rgb, edge: Rgb) {
-        let (x, y, fill, edge, width) = (
-            centre.x,
-            centre.y,
-            hex(fill),
-            hex(edge),
-            (radius / 4.0).min(1.2),
-        );
-        self.raw(format_args!(r#"<circle cx="{x:.1}" cy="{y:.1}" r="{radius:.1}" fill="{fill}" stroke="{edge}" stroke-width="{width:.2}"/>"#));
+        let Point { x, y } = centre;
+        let fill = hex(fill);
+        let edge = hex(edge);
+        let width = (radius / 4.0).min(1.2);
+        self.raw(format_args!(
+            r#"<circle cx="{x:.1}" cy="{y:.1}" r="{radius:.1}" fill="{fill}" stroke="{edge}" stroke-width="{width:.2}"/>"#
+        ));
     }
 
     pub fn path_data(points: impl IntoIterator<Item = Point>) -> String {
-        points
-            .into_iter()
-            .enumerate()
-            .map(|(at, p)| format!("{}{:.1} {:.1}", if at == 0 { 'M' } else { 'L' }, p.x, p.y))
-            .collect()
+        let mut data = String::new();
+        for Point { x, y } in points {
+            let command = if data.is_empty() { 'M' } else { 'L' };
+            data += &format!("{command}{x:.1} {y:.1}");
+        }
+        data
     }
 
     pub fn stroke(&mut self, data: &str, colour: Rgb, width: f64, opacity: f64) {
@@ -119,82 +124,53 @@ impl Svg {
     }
 
     /// `at` is on the baseline.
-    pub fn text(
-        &mut self,
-        at: Point,
-        text: &str,
-        Type {
-            size,
-            colour,
-            bold,
-            anchor,
-        }: Type,
-    ) {
-        let (x, y, weight, fill) = (at.x, at.y, if bold { 600 } else { 400 }, hex(colour));
-        self.raw(format_args!(r#"<text x="{x:.1}" y="{y:.1}" font-size="{size:.1}" font-weight="{weight}" fill="{fill}" text-anchor="{anchor}">{}</text>"#, escape(text)));
+    pub fn text(&mut self, at: Point, text: &str, style: Type) {
+        let Point { x, y } = at;
+        let Type { size, anchor, .. } = style;
+        let weight = if style.bold { 600 } else { 400 };
+        let fill = hex(style.colour);
+        let text = escape(text);
+        self.raw(format_args!(
+            r#"<text x="{x:.1}" y="{y:.1}" font-size="{size:.1}" font-weight="{weight}" fill="{fill}" text-anchor="{anchor}">{text}</text>"#
+        ));
     }
 
     pub fn finish(&self) -> String {
-        let (Point { x, y }, body) = (self.size, &self.body);
-        let style = r#"font-family="Inter, Helvetica, Arial, sans-serif" stroke-linejoin="round" stroke-linecap="round""#;
-        format!(
-            "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{x}\" height=\"{y}\" viewBox=\"0 0 {x} {y}\" {style}>\n{body}</svg>\n"
-        )
+        let Point { x, y } = self.size;
+        let size = format!(r#"width="{x}" height="{y}" viewBox="0 0 {x} {y}""#);
+        format!("<svg {NAMESPACE} {size} {STYLE}>\n{}</svg>\n", self.body)
     }
 
     pub fn tree(&self) -> Result<usvg::Tree, Fault> {
-        static FONTS: LazyLock<Arc<usvg::fontdb::Database>> = LazyLock::new(|| {
-            let mut fonts = usvg::fontdb::Database::new();
-            [palette::FONT, palette::BOLD_FONT]
-                .into_iter()
-                .for_each(|font| fonts.load_font_data(font.to_vec()));
-            Arc::new(fonts)
-        });
-        let mut options = usvg::Options {
-            fontdb: FONTS.clone(),
+        let options = usvg::Options {
+            fontdb: fonts::for_text(&self.body),
             font_family: "Inter".into(),
             ..usvg::Options::default()
         };
-        // Scripts beyond Latin, Greek and Cyrillic need the system's fonts, which are slow to list.
-        if self
-            .body
-            .chars()
-            .any(|c| c > '\u{52f}' && !('\u{1e00}'..'\u{2300}').contains(&c))
-        {
-            options.fontdb_mut().load_system_fonts();
-        }
-        usvg::Tree::from_str(&self.finish(), &options).map_err(Fault::new)
+        usvg::Tree::from_str(&self.finish(), &options).map_err(Fault::from_library)
     }
 
     pub fn pixels(&self, scale: f32) -> Result<image::RgbaImage, Fault> {
-        let (width, height) = (
-            (self.size.x as f32 * scale) as u32,
-            (self.size.y as f32 * scale) as u32,
-        );
-        let mut pixmap = tiny_skia::Pixmap::new(width, height)
-            .ok_or_else(|| Fault::new("the picture has no size"))?;
-        resvg::render(
-            &self.tree()?,
-            tiny_skia::Transform::from_scale(scale, scale),
-            &mut pixmap.as_mut(),
-        );
-        image::RgbaImage::from_raw(width, height, pixmap.take())
-            .ok_or_else(|| Fault::new("the picture has no size"))
+        let no_size = || Fault::new(msg!("export-no-size"));
+        let width = (self.size.x as f32 * scale) as u32;
+        let height = (self.size.y as f32 * scale) as u32;
+        let mut pixmap = tiny_skia::Pixmap::new(width, height).ok_or_else(no_size)?;
+        let transform = tiny_skia::Transform::from_scale(scale, scale);
+        resvg::render(&self.tree()?, transform, &mut pixmap.as_mut());
+        image::RgbaImage::from_raw(width, height, pixmap.take()).ok_or_else(no_size)
     }
 
     pub fn png(&self, scale: f32) -> Result<Vec<u8>, Fault> {
-        use image::codecs::png::{CompressionType, FilterType, PngEncoder};
-        let (picture, mut bytes) = (
-            image::DynamicImage::from(self.pixels(scale)?).into_rgb8(),
-            Vec::new(),
+        let picture = image::DynamicImage::from(self.pixels(scale)?).into_rgb8();
+        let mut bytes = Vec::new();
+        let encoder = PngEncoder::new_with_quality(
+            &mut bytes,
+            CompressionType::Default,
+            FilterType::NoFilter,
         );
         picture
-            .write_with_encoder(PngEncoder::new_with_quality(
-                &mut bytes,
-                CompressionType::Default,
-                FilterType::NoFilter,
-            ))
-            .map_err(Fault::new)?;
+            .write_with_encoder(encoder)
+            .map_err(Fault::from_library)?;
         Ok(bytes)
     }
 }

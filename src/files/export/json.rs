@@ -1,56 +1,68 @@
 //! The plan as JSON. Keys are promised for good: add, but never rename or remove.
 
-use super::Export;
-use crate::model::PlannedRoute;
-use crate::problem::{RouteReport, Visit};
+use super::{Export, NamedRoute};
 use serde_json::{Value, json};
 
-pub fn plan_as_json(
-    Export {
-        scenario,
-        scored,
-        warnings,
-        ..
-    }: Export,
-) -> Value {
-    // Sums of tenths gather binary dust, which nobody wants to read.
-    let tidy = |value: f64| {
-        if value.abs() < 1e9 {
-            (value * 1e6).round() / 1e6 + 0.0
-        } else {
-            value
-        }
-    };
-    let visit = |visit: &Visit| json!({"id": scenario.label(visit.node), "arrival": tidy(visit.arrival), "start": tidy(visit.start), "departure": tidy(visit.departure), "late": tidy(visit.late)});
-    let route = |(route, report): (&PlannedRoute, &RouteReport)| {
+pub fn plan_as_json(export: Export) -> Value {
+    let scenario = export.scenario;
+    let report = &export.scored.report;
+    let routes = export.routes().map(|route| route_as_json(export, &route));
+    let unserved = report.unserved.iter().map(|&(node, reason)| {
         json!({
-            "vehicle": scenario.project.vehicle_name(route.vehicle),
-            "depot": scenario.label(scenario.problem.vehicle_types[report.vehicle_type].depot),
-            "stops": report.visits.iter().map(|visit| scenario.label(visit.node)).collect::<Vec<_>>(),
-            "distance": tidy(report.distance),
-            "cost": tidy(report.cost),
-            "load": tidy(report.load.weight),
-            "volume": tidy(report.load.volume),
-            "leaves": tidy(report.leaves),
-            "returns": tidy(report.returns),
-            "duration": tidy(report.duration()),
-            "schedule": report.visits.iter().map(visit).collect::<Vec<_>>(),
-            "broken": report.broken.iter().map(|&broken| scenario.describe(broken)).collect::<Vec<_>>(),
+            "id": scenario.label(node),
+            "reason": reason.key(),
+            "advice": scenario.advise(node).to_string(),
         })
-    };
-    let report = &scored.report;
-    let unserved = report.unserved.iter().map(
-        |&(node, reason)| json!({"id": scenario.label(node), "reason": reason.key(), "advice": scenario.advise(node)}),
-    );
+    });
+    let unplaced = scenario.unplaced().map(|client| client.label.as_str());
     json!({
         "feasible": report.is_feasible(),
         "vehicles": report.vehicles,
         "distance": tidy(report.distance),
         "duration": tidy(report.duration),
         "cost": tidy(report.cost),
-        "routes": scored.each().map(route).collect::<Vec<_>>(),
-        "unserved": unserved.collect::<Vec<_>>(),
-        "unplaced": scenario.unplaced().map(|client| &client.label).collect::<Vec<_>>(),
-        "warnings": warnings,
+        "routes": routes.collect::<Value>(),
+        "unserved": unserved.collect::<Value>(),
+        "unplaced": unplaced.collect::<Value>(),
+        "warnings": export.warnings,
     })
+}
+
+fn route_as_json(export: Export, route: &NamedRoute) -> Value {
+    let scenario = export.scenario;
+    let report = route.report;
+    let depot = scenario.problem.vehicle_types[report.vehicle_type].depot;
+    let stops = report.visits.iter().map(|visit| scenario.label(visit.node));
+    let schedule = report.visits.iter().map(|visit| {
+        json!({
+            "id": scenario.label(visit.node),
+            "arrival": tidy(visit.arrival),
+            "start": tidy(visit.start),
+            "departure": tidy(visit.departure),
+            "late": tidy(visit.late),
+        })
+    });
+    json!({
+        "vehicle": route.name,
+        "depot": scenario.label(depot),
+        "stops": stops.collect::<Value>(),
+        "distance": tidy(report.distance),
+        "cost": tidy(report.cost),
+        "load": tidy(report.load.weight),
+        "volume": tidy(report.load.volume),
+        "leaves": tidy(report.leaves),
+        "returns": tidy(report.returns),
+        "duration": tidy(report.duration()),
+        "schedule": schedule.collect::<Value>(),
+        "broken": export.broken(report),
+    })
+}
+
+/// Sums of tenths gather binary dust, which nobody wants to read.
+fn tidy(value: f64) -> f64 {
+    if value.abs() >= 1e9 {
+        return value;
+    }
+    // Adding zero turns -0 into 0.
+    (value * 1e6).round() / 1e6 + 0.0
 }

@@ -1,77 +1,82 @@
 //! A tour problem as the integer program of Miller, Tucker and Zemlin (1960), in CPLEX's LP format.
 
 use super::Export;
+use crate::words::{msg, tr};
 use crate::{files::Fault, travel::UNREACHABLE};
 
 const MOST_STOPS: usize = 1000;
+const TERMS_PER_LINE: usize = 8;
 
-pub fn mtz(Export { scenario, .. }: Export) -> Result<Vec<u8>, Fault> {
-    let problem = &scenario.problem;
-    let vehicle_type = problem.single_tour().ok_or_else(|| {
-        Fault::new(
-            "the model is for one tour, without windows or a load that needs several vehicles",
-        )
-    })?;
+/// Between places numbered from 1, the depot first.
+struct Arc {
+    from: usize,
+    to: usize,
+    length: f64,
+}
+
+impl Arc {
+    fn variable(&self) -> String {
+        format!("x_{}_{}", self.from, self.to)
+    }
+}
+
+pub fn mtz(export: Export) -> Result<Vec<u8>, Fault> {
+    let problem = &export.scenario.problem;
+    let Some(vehicle_type) = problem.single_tour() else {
+        return Err(Fault::new(msg!("export-lp-is-one-tour")));
+    };
     if !(1..=MOST_STOPS).contains(&problem.stops().len()) {
-        return Err(Fault::new(format!(
-            "the model is written for 1 to {MOST_STOPS} stops"
-        )));
+        return Err(Fault::new(msg!("export-lp-size", most = MOST_STOPS)));
     }
     let vehicle = problem.vehicle(vehicle_type);
-    let nodes: Vec<_> = [vehicle.spec.depot]
-        .into_iter()
-        .chain(problem.stops())
-        .collect();
-    let (n, cost) = (nodes.len(), |i: usize, j: usize| {
-        vehicle.leg(nodes[i - 1], nodes[j - 1]).0
-    });
-    let exists = |&(i, j): &(usize, usize)| i != j && cost(i, j) < UNREACHABLE;
-    let arcs = || {
-        (1..=n)
-            .flat_map(|i| (1..=n).map(move |j| (i, j)))
-            .filter(exists)
-    };
-    let sum = |terms: Vec<String>| {
-        terms
-            .chunks(8)
-            .map(|line| line.join(" + "))
-            .collect::<Vec<_>>()
-            .join("\n  + ")
-    };
-    let x = |(i, j): (usize, usize)| format!("x_{i}_{j}");
-
-    let mut lines = vec![
-        "\\ x_i_j is 1 if the tour goes from place i to j, and u_i is i's position on it. Place 1 is the depot."
-            .to_owned(),
-        "Minimize".into(),
-    ];
-    lines.push(format!(
-        " length: {}\nSubject To",
-        sum(arcs()
-            .map(|(i, j)| format!("{} {}", cost(i, j), x((i, j))))
-            .collect())
-    ));
-    for place in 1..=n {
-        lines.push(format!(
-            " leave_{place}: {} = 1",
-            sum((1..=n).map(|j| (place, j)).filter(exists).map(x).collect())
-        ));
-        lines.push(format!(
-            " enter_{place}: {} = 1",
-            sum((1..=n).map(|i| (i, place)).filter(exists).map(x).collect())
-        ));
+    let mut nodes = vec![vehicle.spec.depot];
+    nodes.extend(problem.stops());
+    let mut arcs = Vec::new();
+    for (&start, from) in nodes.iter().zip(1..) {
+        for (&end, to) in nodes.iter().zip(1..) {
+            let (length, _) = vehicle.leg(start, end);
+            if from != to && length < UNREACHABLE {
+                arcs.push(Arc { from, to, length });
+            }
+        }
     }
-    lines.extend(arcs().filter(|&(i, j)| i > 1 && j > 1).map(|(i, j)| {
-        format!(
-            " order_{i}_{j}: u_{i} - u_{j} + {} {} <= {}",
-            n - 1,
-            x((i, j)),
-            n - 2
-        )
-    }));
-    lines.push("Bounds".into());
-    lines.extend((2..=n).map(|i| format!(" 2 <= u_{i} <= {n}")));
-    lines.push("Binary".into());
-    lines.extend(arcs().map(|arc| format!(" {}", x(arc))));
-    Ok((lines.join("\n") + "\nEnd\n").into())
+    Ok(model(nodes.len(), &arcs).into())
+}
+
+fn model(places: usize, arcs: &[Arc]) -> String {
+    let mut lengths = Vec::new();
+    let mut leaving = vec![Vec::new(); places + 1];
+    let mut entering = vec![Vec::new(); places + 1];
+    for arc in arcs {
+        lengths.push(format!("{} {}", arc.length, arc.variable()));
+        leaving[arc.from].push(arc.variable());
+        entering[arc.to].push(arc.variable());
+    }
+
+    let mut text = format!("\\ {}\n", tr!("export-lp-remark"));
+    text += &format!("Minimize\n length: {}\nSubject To\n", sum(&lengths));
+    for place in 1..=places {
+        text += &format!(" leave_{place}: {} = 1\n", sum(&leaving[place]));
+        text += &format!(" enter_{place}: {} = 1\n", sum(&entering[place]));
+    }
+    for arc in arcs.iter().filter(|arc| arc.from > 1 && arc.to > 1) {
+        let Arc { from, to, .. } = arc;
+        let term = format!("{} {}", places - 1, arc.variable());
+        let most = places - 2;
+        text += &format!(" order_{from}_{to}: u_{from} - u_{to} + {term} <= {most}\n");
+    }
+    text += "Bounds\n";
+    for place in 2..=places {
+        text += &format!(" 2 <= u_{place} <= {places}\n");
+    }
+    text += "Binary\n";
+    for arc in arcs {
+        text += &format!(" {}\n", arc.variable());
+    }
+    text + "End\n"
+}
+
+fn sum(terms: &[String]) -> String {
+    let lines = terms.chunks(TERMS_PER_LINE).map(|line| line.join(" + "));
+    Vec::from_iter(lines).join("\n  + ")
 }

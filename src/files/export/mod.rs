@@ -1,6 +1,7 @@
 //! Writing a plan out, a file for each format.
 
-mod geographic;
+mod geojson;
+mod gpx;
 mod json;
 mod lp;
 mod picture;
@@ -9,10 +10,15 @@ mod solution;
 mod spreadsheet;
 
 pub use json::plan_as_json;
+#[cfg(test)]
+pub use sheets::drawings as sheet_drawings;
 pub use spreadsheet::{as_text, csv_bytes};
 
 use super::{Fault, FileError, write_atomically};
-use crate::problem::{Scenario, Scored};
+use crate::model::{Client, PlannedRoute};
+use crate::palette::{self, Rgb};
+use crate::problem::{Route, RouteReport, Scenario, Scored};
+use crate::words::{Label, label, msg, tr};
 use std::path::Path;
 
 /// A plan to write, and what there is to say about it.
@@ -26,8 +32,18 @@ pub struct Export<'a> {
     pub warnings: &'a [String],
 }
 
+/// One route, in all the forms that a writer needs.
+struct NamedRoute<'a> {
+    /// The vehicle's.
+    name: String,
+    colour: Rgb,
+    planned: &'a PlannedRoute,
+    indexed: &'a Route,
+    report: &'a RouteReport,
+}
+
 pub struct Writer {
-    pub name: &'static str,
+    pub name: Label,
     pub ending: &'static str,
     write: fn(Export) -> Result<Vec<u8>, Fault>,
 }
@@ -35,112 +51,118 @@ pub struct Writer {
 /// Every format that a plan can be written in.
 pub const WRITERS: &[Writer] = &[
     Writer {
-        name: "Drivers' sheets (PDF)",
+        name: label!("export-format-pdf"),
         ending: "pdf",
         write: sheets::pdf,
     },
     Writer {
-        name: "Routes for Excel",
+        name: label!("export-format-xlsx"),
         ending: "xlsx",
         write: spreadsheet::xlsx,
     },
     Writer {
-        name: "Routes as CSV",
+        name: label!("export-format-csv"),
         ending: "csv",
         write: spreadsheet::csv,
     },
     Writer {
-        name: "Routes for a GPS (GPX)",
+        name: label!("export-format-gpx"),
         ending: "gpx",
-        write: geographic::gpx,
+        write: gpx::write,
     },
     Writer {
-        name: "Routes as GeoJSON",
+        name: label!("export-format-geojson"),
         ending: "geojson",
-        write: geographic::geojson,
+        write: geojson::write,
     },
     Writer {
-        name: "Map as PNG",
+        name: label!("export-format-png"),
         ending: "png",
         write: |export| picture::poster(export)?.png(2.0),
     },
     Writer {
-        name: "Map as SVG",
+        name: label!("export-format-svg"),
         ending: "svg",
         write: |export| Ok(picture::poster(export)?.finish().into()),
     },
     Writer {
-        name: "Plan as JSON",
+        name: label!("export-format-json"),
         ending: "json",
         write: |export| Ok(format!("{:#}\n", plan_as_json(export)).into()),
     },
     Writer {
-        name: "VRPLIB solution",
+        name: label!("export-format-sol"),
         ending: "sol",
         write: solution::sol,
     },
     Writer {
-        name: "TSPLIB tour",
+        name: label!("export-format-tour"),
         ending: "tour",
         write: solution::tour,
     },
     Writer {
-        name: "Tour problem as an LP model",
+        name: label!("export-format-lp"),
         ending: "lp",
         write: lp::mtz,
     },
 ];
 
 pub fn writer(path: &Path) -> Result<&'static Writer, FileError> {
-    let endings = || {
-        WRITERS
-            .iter()
-            .map(|writer| writer.ending)
-            .collect::<Vec<_>>()
-            .join(", ")
-    };
-    let found = WRITERS
-        .iter()
-        .find(|writer| writer.ending == super::ending(path));
-    found.ok_or_else(|| {
-        Fault::new(format!("its ending must be one of {}, malote", endings())).in_file(path)
-    })
+    let ending = super::ending(path);
+    if let Some(writer) = WRITERS.iter().find(|writer| writer.ending == ending) {
+        return Ok(writer);
+    }
+    let mut endings: Vec<_> = WRITERS.iter().map(|writer| writer.ending).collect();
+    endings.push("malote");
+    Err(Fault::new(msg!("export-unknown-ending", endings = endings.join(", "))).in_file(path))
 }
 
 pub fn write(export: Export, path: &Path) -> Result<(), FileError> {
-    write_atomically(
-        path,
-        &(writer(path)?.write)(export).map_err(|fault| fault.in_file(path))?,
-    )
+    let bytes = (writer(path)?.write)(export).map_err(|fault| fault.in_file(path))?;
+    write_atomically(path, &bytes)
 }
 
-impl Export<'_> {
-    /// Every client that is due and on no route, and why.
-    fn left_out(&self) -> impl Iterator<Item = (&crate::model::Client, String)> {
-        let unserved = self
-            .scored
-            .report
-            .unserved
-            .iter()
-            .map(|&(node, _)| (self.scenario.client(node), self.scenario.advise(node)));
-        unserved.chain(
-            self.scenario
-                .unplaced()
-                .map(|client| (client, "It has no position on the map.".into())),
-        )
+impl<'a> Export<'a> {
+    fn routes(self) -> impl Iterator<Item = NamedRoute<'a>> {
+        let routes = self.scored.each().zip(&self.scored.plan.routes);
+        routes.map(move |((planned, report), indexed)| NamedRoute {
+            name: self.scenario.project.vehicle_name(planned.vehicle),
+            colour: palette::route(self.scenario.colour(planned)),
+            planned,
+            indexed,
+            report,
+        })
     }
 
-    fn title(&self) -> String {
+    /// Every client that is due and on no route, and why.
+    fn left_out(self) -> Vec<(&'a Client, String)> {
+        let scenario = self.scenario;
+        let mut left_out = Vec::new();
+        for &(node, _) in &self.scored.report.unserved {
+            left_out.push((scenario.client(node), scenario.advise(node).to_string()));
+        }
+        for client in scenario.unplaced() {
+            left_out.push((client, tr!("export-no-position")));
+        }
+        left_out
+    }
+
+    /// The rules that a route breaks, in words.
+    fn broken(self, report: &RouteReport) -> Vec<String> {
+        let described = report
+            .broken
+            .iter()
+            .map(|&rule| self.scenario.describe(rule));
+        described.map(|rule| rule.to_string()).collect()
+    }
+
+    fn title(self) -> String {
         let project = &self.scenario.project;
-        let parts = [project.name.clone(), project.rules.occasion.name()];
-        Some(
-            parts
-                .into_iter()
-                .filter(|part| !part.is_empty())
-                .collect::<Vec<_>>()
-                .join(" · "),
-        )
-        .filter(|title| !title.is_empty())
-        .unwrap_or(self.name.into())
+        let mut parts = vec![project.name.clone(), project.rules.occasion.name()];
+        parts.retain(|part| !part.is_empty());
+        if parts.is_empty() {
+            return self.name.into();
+        }
+        parts.join(" · ")
     }
 }

@@ -3,6 +3,7 @@
 use crate::files::export::{self, Export};
 use crate::generate::{self, freeze};
 use crate::model::{Frame, Project};
+use crate::words::{Language, outside_catalogue, with_language};
 use calamine::{Data, Reader};
 
 const NAMES: [&str; 3] = ["=1+1", "<b>&\"x\"", "São João Ç"];
@@ -179,4 +180,48 @@ fn another_program_reads_the_pdfs_names_and_times() {
             .all(|wanted| text.contains(wanted)),
         "{text}"
     );
+}
+
+#[test]
+fn the_sheets_and_spreadsheets_take_their_words_from_the_catalogue() {
+    let mut project = generate::plain(&[(1.0, 0.0), (2.0, 0.0), (2.0, 1.0), (3.0, 1.0)]);
+    project.name = "1".into();
+    project.fleet[0].name = "2".into();
+    project.fleet[0].weight = Some(1.0);
+    project.clients_mut()[0].window.to = Some(0.0);
+    project.clients_mut()[3].position = None;
+    let route = crate::model::PlannedRoute {
+        vehicle: project.fleet[0].vehicle(1),
+        stops: vec![project.clients[0].id, project.clients[1].id],
+        ..Default::default()
+    };
+    let scenario = freeze(project);
+    let scored = scenario.score(&[route]);
+    let export = Export {
+        scenario: &scenario,
+        name: "3",
+        scored: &scored,
+        baseline: Some(("4", &scored)),
+        warnings: &[],
+    };
+    let folder = tempfile::tempdir().unwrap();
+    let read_back = |name: &str| {
+        let path = folder.path().join(name);
+        export::write(export, &path).unwrap();
+        std::fs::read_to_string(path).unwrap()
+    };
+    let words = with_language(Language::Pseudo, || {
+        let mut words = read_back("a.csv");
+        let mut drawings = export::sheet_drawings(export);
+        drawings.push(read_back("a.svg"));
+        for drawing in drawings {
+            let document = roxmltree::Document::parse(&drawing).unwrap();
+            let texts = document.descendants().filter(|node| node.is_text());
+            words.extend(texts.filter_map(|node| node.text()));
+        }
+        words
+    });
+    assert!(words.contains("«Not served»") && words.contains("«Arrive»"));
+    let missed = outside_catalogue(&words);
+    assert!(!missed.contains(char::is_alphabetic), "{missed}");
 }

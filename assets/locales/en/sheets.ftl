@@ -1,0 +1,40 @@
+## The printed sheets
+
+sheet-footer = { $title } · page { $page } of { $pages }
+sheet-comparison =
+    { $way ->
+        [longer] { $share } longer than { $plan }
+       *[shorter] { $share } shorter than { $plan }
+    } ({ $distance }, { $routes ->
+        [one] { $routes } route
+       *[other] { $routes } routes
+    })
+sheet-monthly = At { $runs } runs a month, that saves { $distance } and { $cost } in cost.
+sheet-warning = Warning: { $rule }.
+sheet-name-and-id = { $name } ({ $id })
+
+## Captions and the headings of narrow columns
+
+sheet-time-out = Time on the road
+sheet-number = No.
+sheet-routes = Routes
+sheet-vehicle = Vehicle
+sheet-stops = Stops
+sheet-distance = Distance
+sheet-load = Load
+sheet-leaves = Leaves
+sheet-returns = Returns
+sheet-cost = Cost
+sheet-district = District
+sheet-before = Before
+sheet-now = Now
+sheet-saving = Saving
+sheet-saved-a-month = Saved a month
+sheet-not-served = Not served
+sheet-why = Why
+sheet-leave = Leave
+sheet-back = Back
+sheet-arrive = Arrive
+sheet-client = Client
+sheet-address = Address
+sheet-window = Window

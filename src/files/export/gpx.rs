@@ -1,0 +1,39 @@
+//! For a GPS: each vehicle's route of stops, and its track along the streets.
+
+use super::Export;
+use crate::files::{Fault, xml::escape};
+use crate::model::{Frame, Point};
+use crate::words::msg;
+
+const HEAD: &str = r#"<?xml version="1.0" encoding="UTF-8"?><gpx version="1.1" creator="Malote" xmlns="http://www.topografix.com/GPX/1/1">"#;
+
+pub fn write(export: Export) -> Result<Vec<u8>, Fault> {
+    let scenario = export.scenario;
+    if scenario.project.frame != Frame::Earth {
+        return Err(Fault::new(msg!("export-gpx-needs-earth")));
+    }
+    // GPX wants all routes before any track.
+    let mut routes = String::new();
+    let mut tracks = String::new();
+    for route in export.routes() {
+        let name = escape(&route.name);
+        routes += &format!("<rte><name>{name}</name>\n");
+        for node in scenario.problem.circuit(route.indexed) {
+            let at = attributes(scenario.places[node]);
+            let title = escape(&scenario.title(node).to_string());
+            routes += &format!("<rtept {at}><name>{title}</name></rtept>\n");
+        }
+        routes += "</rte>\n";
+
+        tracks += &format!("<trk><name>{name}</name><trkseg>\n");
+        for point in scenario.line(route.indexed) {
+            tracks += &format!("<trkpt {}/>\n", attributes(point));
+        }
+        tracks += "</trkseg></trk>\n";
+    }
+    Ok(format!("{HEAD}\n{routes}{tracks}</gpx>\n").into())
+}
+
+fn attributes(point: Point) -> String {
+    format!(r#"lat="{:.7}" lon="{:.7}""#, point.y, point.x)
+}

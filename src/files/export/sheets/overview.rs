@@ -1,0 +1,133 @@
+//! The dispatcher's pages: all routes, the savings, and who is left out.
+
+use super::pages::{Bullet, Column, Pages, Row};
+use crate::files::{
+    Fault,
+    drawing::{Backdrop, INK, Type},
+    export::Export,
+};
+use crate::model::units::{fixed, number, percent};
+use crate::problem::{Scored, compare::Comparison};
+use crate::words::{label, tr};
+
+const ROUTES: &[Column] = &[
+    Column::text(label!("sheet-vehicle"), 137.0),
+    Column::figure(label!("sheet-stops"), 50.0),
+    Column::figure(label!("sheet-distance"), 70.0),
+    Column::figure(label!("sheet-load"), 70.0),
+    Column::figure(label!("sheet-leaves"), 60.0),
+    Column::figure(label!("sheet-returns"), 60.0),
+    Column::figure(label!("sheet-cost"), 67.0),
+];
+
+const DISTRICTS: &[Column] = &[
+    Column::text(label!("sheet-district"), 137.0),
+    Column::figure(label!("sheet-before"), 90.0),
+    Column::figure(label!("sheet-now"), 90.0),
+    Column::figure(label!("sheet-saving"), 90.0),
+    Column::figure(label!("sheet-saved-a-month"), 107.0),
+];
+
+const LEFT_OUT: &[Column] = &[
+    Column::text(label!("sheet-not-served"), 150.0),
+    Column::text(label!("sheet-why"), 357.0),
+];
+
+pub fn pages(export: Export, backdrop: &Backdrop) -> Result<Pages, Fault> {
+    let report = &export.scored.report;
+    let units = export.scenario.units();
+    let mut pages = Pages::new(&export.title(), export.name, INK);
+    pages.figures(&[
+        (label!("sheet-routes"), report.vehicles.to_string()),
+        (
+            label!("sheet-stops"),
+            export.scored.plan.served().to_string(),
+        ),
+        (label!("sheet-distance"), units.distance(report.distance)),
+        (label!("sheet-time-out"), units.duration(report.duration)),
+        (label!("sheet-cost"), number(report.cost, 2)),
+    ]);
+    if let Some((name, baseline)) = export.baseline {
+        savings(&mut pages, export, name, baseline);
+    }
+    pages.picture(370.0, |svg, corner, size| {
+        export.draw_all_routes(svg, backdrop, corner, size)
+    })?;
+    routes(&mut pages, export);
+    if let Some((_, baseline)) = export.baseline
+        && !export.scenario.project.districts.is_empty()
+    {
+        districts(&mut pages, export, baseline);
+    }
+    let left_out = export.left_out().into_iter().map(|(client, why)| Row {
+        bullet: Bullet::None,
+        cells: vec![client.title().into(), why],
+    });
+    pages.table(LEFT_OUT, left_out);
+    Ok(pages)
+}
+
+fn savings(pages: &mut Pages, export: Export, name: &str, baseline: &Scored) {
+    let units = export.scenario.units();
+    let total = Comparison::total(&baseline.report, &export.scored.report);
+    let comparison = tr!(
+        "sheet-comparison",
+        way = if total.saving() >= 0.0 {
+            "shorter"
+        } else {
+            "longer"
+        },
+        share = percent(total.saving().abs()),
+        plan = name,
+        distance = units.distance(total.before.distance),
+        routes = total.before.vehicles
+    );
+    pages.paragraph(&comparison, Type::new(11.0).bold());
+
+    let runs = export.scenario.project.runs_per_month;
+    let (distance, money) = total.monthly(runs);
+    let monthly = tr!(
+        "sheet-monthly",
+        runs = number(runs, 1),
+        distance = units.distance(distance),
+        cost = number(money, 2)
+    );
+    pages.paragraph(&monthly, Type::new(9.5));
+}
+
+fn routes(pages: &mut Pages, export: Export) {
+    let units = export.scenario.units();
+    let rows = export.routes().map(|route| Row {
+        bullet: Bullet::Swatch(route.colour),
+        cells: vec![
+            route.name,
+            route.report.visits.len().to_string(),
+            units.distance(route.report.distance),
+            units.weight(route.report.load.weight),
+            units.time(route.report.leaves),
+            units.time(route.report.returns),
+            fixed(route.report.cost, 2),
+        ],
+    });
+    pages.table(ROUTES, rows);
+}
+
+fn districts(pages: &mut Pages, export: Export, baseline: &Scored) {
+    let scenario = export.scenario;
+    let units = scenario.units();
+    let comparisons = scenario.compare(&baseline.report, &export.scored.report);
+    let rows = comparisons.iter().map(|row| {
+        let (monthly, _) = row.monthly(scenario.project.runs_per_month);
+        Row {
+            bullet: Bullet::None,
+            cells: vec![
+                row.name.to_string(),
+                units.distance(row.before.distance),
+                units.distance(row.after.distance),
+                percent(row.saving()),
+                units.distance(monthly),
+            ],
+        }
+    });
+    pages.table(DISTRICTS, rows);
+}
