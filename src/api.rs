@@ -1,12 +1,13 @@
 //! The library's public face: load, solve, evaluate. All of it is promised for good.
 
 use crate::files::{
-    self, Source,
+    self, Fault, Source,
     routes::{GivenRoute, RouteList},
 };
 use crate::model::{Frame, PlannedRoute, Project};
 use crate::problem::Scenario;
 use crate::solve::{self, Settings, Unwatched};
+use crate::words::tr;
 use crate::{planning, progress::Progress};
 use std::{path::Path, sync::Arc, time::Duration};
 
@@ -87,14 +88,16 @@ pub struct Unserved {
 impl Problem {
     /// Reads a project, a client list or a benchmark file. A list with no depot starts at its first row.
     pub fn load(path: impl AsRef<Path>) -> Result<Self, Error> {
-        let (path, mut project) = (path.as_ref(), Project::in_frame(Frame::default()));
+        let path = path.as_ref();
         let content = files::read(&Source::new(path, &Progress::default())).map_err(error)?;
+        let mut project = Project::in_frame(Frame::default());
         let mut warnings =
             planning::absorb(&mut project, content).map_err(|fault| error(fault.in_file(path)))?;
         warnings.extend(planning::start_at_first_row(&mut project));
         let scenario = Scenario::new(Arc::new(project))
-            .map_err(|cause| error(files::Fault::new(cause).in_file(path)))?;
-        warnings.extend(scenario.warnings());
+            .map_err(|cause| error(Fault::from_library(cause).in_file(path)))?;
+        let mut warnings: Vec<_> = warnings.iter().map(ToString::to_string).collect();
+        warnings.extend(scenario.warnings().iter().map(ToString::to_string));
         Ok(Self { scenario, warnings })
     }
 
@@ -105,7 +108,8 @@ impl Problem {
 
     /// Plans routes. Fails only if the options are wrong or the method refuses the problem.
     pub fn solve(&self, options: &Options) -> Result<Plan, Error> {
-        let (usual, locked) = (Settings::default(), self.scenario.project.locked_routes());
+        let usual = Settings::default();
+        let locked = self.scenario.project.locked_routes();
         let settings = Settings {
             method: options.method.clone().unwrap_or(usual.method),
             values: options.parameters.iter().cloned().collect(),
@@ -122,29 +126,22 @@ impl Problem {
 
     /// Scores routes given as lists of client ids. In a mixed fleet the heaviest route gets the largest vehicle.
     pub fn evaluate(&self, routes: &[impl AsRef<[String]>]) -> Result<Plan, Error> {
-        let given = routes
-            .iter()
-            .zip(1..)
-            .map(|(stops, number): (_, usize)| GivenRoute {
-                vehicle: String::new(),
-                stops: stops
-                    .as_ref()
-                    .iter()
-                    .map(|id| (id.clone(), format!("route {number}")))
-                    .collect(),
+        let mut list = RouteList::default();
+        for (index, ids) in routes.iter().enumerate() {
+            let place = tr!("given-route", number = index + 1);
+            let stops = ids.as_ref().iter().map(|id| (id.clone(), place.clone()));
+            list.routes.push(GivenRoute {
+                stops: stops.collect(),
+                ..GivenRoute::default()
             });
-        Ok(self.plan(
-            &RouteList {
-                routes: given.collect(),
-                ..RouteList::default()
-            }
-            .resolve(&self.scenario.project)
-            .map_err(error)?,
-        ))
+        }
+        let routes = list.resolve(&self.scenario.project).map_err(error)?;
+        Ok(self.plan(&routes))
     }
 
     fn plan(&self, routes: &[PlannedRoute]) -> Plan {
-        let (scenario, scored) = (&self.scenario, self.scenario.score(routes));
+        let scenario = &self.scenario;
+        let scored = scenario.score(routes);
         let routes = scored.each().map(|(route, report)| Route {
             vehicle: scenario.project.vehicle_name(route.vehicle),
             stops: report
@@ -156,7 +153,7 @@ impl Problem {
             broken: report
                 .broken
                 .iter()
-                .map(|&broken| scenario.describe(broken))
+                .map(|&broken| scenario.describe(broken).to_string())
                 .collect(),
         });
         let report = &scored.report;

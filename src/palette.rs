@@ -26,13 +26,12 @@ pub fn route(index: usize) -> Rgb {
 
 /// The perceptually even scale for pheromones: weak, at 0, fades into the ground, and strong, at 1, stands out most.
 pub fn heat(strength: f32, dark: bool) -> Rgb {
-    colorous::MAGMA
-        .eval_continuous(f64::from(if dark {
-            0.12 + 0.88 * strength
-        } else {
-            1.0 - 0.88 * strength
-        }))
-        .as_array()
+    let position = if dark {
+        0.12 + 0.88 * strength
+    } else {
+        1.0 - 0.88 * strength
+    };
+    colorous::MAGMA.eval_continuous(position.into()).as_array()
 }
 
 pub fn ground(ground: Ground, dark: bool) -> Rgb {

@@ -1,7 +1,8 @@
 //! Given routes: `.sol`, `.tour`, our JSON, or a sheet with route and sequence columns.
 
 use super::{Fault, error::quoted};
-use crate::model::{PlannedRoute, Project, VehicleId, text::fold};
+use crate::model::{ClientId, PlannedRoute, Project, VehicleId, text::fold};
+use crate::words::{Message, msg, tr};
 use std::collections::{HashMap, HashSet};
 
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -22,165 +23,202 @@ pub struct GivenRoute {
 }
 
 pub(super) fn claims(text: &str) -> bool {
-    text.lines()
-        .take(30)
-        .map(|line| line.trim().to_uppercase())
-        .any(|line| line.starts_with("ROUTE #") || line.starts_with("TOUR_SECTION"))
+    let mut head = text.lines().take(30).map(|line| line.trim().to_uppercase());
+    head.any(|line| line.starts_with("ROUTE #") || line.starts_with("TOUR_SECTION"))
 }
 
 pub(super) fn parse(text: &str) -> Result<RouteList, Fault> {
     let mut list = RouteList::default();
-    for (line, number) in text.lines().map(|line| line.trim().to_uppercase()).zip(1..) {
-        let stop = |word: &str| match word.parse::<usize>() {
-            Ok(stop) => Ok((stop.to_string(), format!("line {number}"))),
-            Err(_) => Err(Fault::on_line(
-                number,
-                format!("{} is not the number of a stop", quoted(word)),
-            )),
-        };
-        if line.starts_with("TOUR_SECTION") {
+    let mut lines = text.lines().map(|line| line.trim().to_uppercase()).zip(1..);
+    while let Some((text, line)) = lines.next() {
+        if text.starts_with("TOUR_SECTION") {
             list.is_circuit = true;
-            list.routes.push(GivenRoute::default());
-        } else if let Some(route) = list.routes.last_mut().filter(|_| list.is_circuit) {
-            for word in line.split_whitespace() {
-                if matches!(word, "-1" | "EOF") {
-                    return Ok(list);
-                }
-                route.stops.push(stop(word)?);
-            }
-        } else if let Some((_, stops)) = line
-            .strip_prefix("ROUTE")
-            .and_then(|rest| rest.split_once(':'))
-        {
-            list.by_position = true;
-            list.routes.push(GivenRoute {
-                vehicle: String::new(),
-                stops: stops
-                    .split_whitespace()
-                    .map(stop)
-                    .collect::<Result<_, _>>()?,
-            });
-        } else if let Some(cost) = line.strip_prefix("COST") {
+            list.routes.push(tour(lines.by_ref())?);
+            break;
+        }
+        if let Some(cost) = text.strip_prefix("COST") {
             list.stated_cost = cost.trim_matches([':', ' ', '\t']).parse().ok();
+        } else if text.starts_with("ROUTE")
+            && let Some((_, words)) = text.split_once(':')
+        {
+            let mut route = GivenRoute::default();
+            for word in words.split_whitespace() {
+                route.add_number(word, line)?;
+            }
+            list.by_position = true;
+            list.routes.push(route);
         }
     }
     if list.routes.is_empty() {
-        Err(Fault::new(
-            "it has no \"Route #1:\" line and no TOUR_SECTION",
-        ))
-    } else {
-        Ok(list)
+        return Err(Fault::new(msg!("given-no-routes")));
+    }
+    Ok(list)
+}
+
+fn tour(lines: impl Iterator<Item = (String, usize)>) -> Result<GivenRoute, Fault> {
+    let mut route = GivenRoute::default();
+    for (text, line) in lines {
+        for word in text.split_whitespace() {
+            if matches!(word, "-1" | "EOF") {
+                return Ok(route);
+            }
+            route.add_number(word, line)?;
+        }
+    }
+    Ok(route)
+}
+
+impl GivenRoute {
+    fn add_number(&mut self, word: &str, line: usize) -> Result<(), Fault> {
+        let Ok(number) = word.parse::<usize>() else {
+            return Err(Fault::on_line(
+                line,
+                msg!("given-not-a-stop", word = quoted(word)),
+            ));
+        };
+        self.stops
+            .push((number.to_string(), tr!("place-line", line = line)));
+        Ok(())
+    }
+}
+
+#[derive(Clone, Copy, PartialEq)]
+enum Place {
+    Depot,
+    Client(ClientId),
+}
+
+/// Finds the places that a list of routes names.
+struct Places<'a> {
+    in_order: Vec<Place>,
+    by_label: HashMap<&'a str, Place>,
+    /// The number of the first place, if places are named by position.
+    first: Option<usize>,
+}
+
+impl<'a> Places<'a> {
+    fn new(project: &'a Project, list: &RouteList) -> Self {
+        let depots = project
+            .depots
+            .iter()
+            .map(|depot| (&*depot.label, Place::Depot));
+        let clients = project
+            .clients
+            .iter()
+            .map(|client| (&*client.label, Place::Client(client.id)));
+        let all = depots.chain(clients);
+        let first = if list.by_position {
+            Some(0)
+        } else {
+            (list.is_circuit && !project.benchmark).then_some(1)
+        };
+        Self {
+            in_order: all.clone().map(|(_, place)| place).collect(),
+            by_label: all.collect(),
+            first,
+        }
+    }
+
+    fn find(&self, name: &str) -> Option<Place> {
+        let Some(first) = self.first else {
+            return self.by_label.get(name).copied();
+        };
+        let index = name.parse::<usize>().ok()?.checked_sub(first)?;
+        self.in_order.get(index).copied()
     }
 }
 
 impl RouteList {
-    /// The routes in the project's terms. Those that name no vehicle of the fleet get the free ones, the heaviest
-    /// route the largest.
+    /// The routes in the project's terms. Those that name no vehicle of the fleet get the free ones,
+    /// the heaviest route the largest.
     pub fn resolve(&self, project: &Project) -> Result<Vec<PlannedRoute>, Fault> {
-        let places: Vec<_> = project
-            .depots
+        let places = Places::new(project, self);
+        let mut free: Vec<_> = project.vehicles(self.routes.len() as u32).collect();
+        let name_of = |vehicle| fold(&project.vehicle_name(vehicle));
+        let by_name: HashMap<_, _> = free
             .iter()
-            .map(|d| (&*d.label, None))
-            .chain(project.clients.iter().map(|c| (&*c.label, Some(c.id))))
+            .map(|&vehicle| (name_of(vehicle), vehicle))
             .collect();
-        let by_label: HashMap<_, _> = places.iter().copied().collect();
-        let find = |(name, place): &(String, String)| {
-            let at_position = |offset: usize| {
-                places
-                    .get(name.parse::<usize>().ok()?.checked_sub(offset)?)
-                    .map(|place| place.1)
-            };
-            let found = match (self.by_position, self.is_circuit && !project.benchmark) {
-                (true, _) => at_position(0),
-                (_, true) => at_position(1),
-                _ => by_label.get(&**name).copied(),
-            };
-            found.ok_or_else(|| {
-                Fault::at(
-                    place,
-                    format!("there is no client {} in the problem", quoted(name)),
-                )
-            })
-        };
-        let fleet: Vec<_> = project.vehicles(self.routes.len() as u32).collect();
-        let named: HashMap<_, _> = fleet
-            .iter()
-            .map(|&vehicle| (fold(&project.vehicle_name(vehicle)), vehicle))
-            .collect();
-        let (mut routes, mut taken) = (Vec::new(), HashSet::new());
+        let mut taken = HashSet::new();
+        let mut routes = Vec::new();
+        let mut without_vehicle = Vec::new();
         for (index, given) in self.routes.iter().enumerate() {
-            let mut stops = given
-                .stops
-                .iter()
-                .map(find)
-                .collect::<Result<Vec<_>, _>>()?;
-            let depot = stops
-                .iter()
-                .position(Option::is_none)
-                .filter(|_| self.is_circuit);
-            stops.rotate_left(depot.unwrap_or(0));
-            let vehicle = if self.by_position {
-                fleet.get(index)
+            let mut route = self.stops_of(given, &places)?;
+            if route.stops.is_empty() {
+                continue;
+            }
+            let named = if self.by_position {
+                free.get(index)
             } else {
-                named.get(&fold(&given.vehicle))
+                by_name.get(&fold(&given.vehicle))
             };
-            let stops: Vec<_> = stops.into_iter().flatten().collect();
-            if !stops.is_empty() {
-                routes.push((
-                    vehicle.copied().filter(|&vehicle| taken.insert(vehicle)),
-                    stops,
-                ));
+            match named {
+                Some(&vehicle) if taken.insert(vehicle) => route.vehicle = vehicle,
+                _ => without_vehicle.push(routes.len()),
+            }
+            routes.push(route);
+        }
+
+        if project.fleet.len() > 1 {
+            let load = |&index: &usize| weight(project, &routes[index]);
+            without_vehicle.sort_by(|a, b| load(b).total_cmp(&load(a)));
+        }
+        free.retain(|vehicle| !taken.contains(vehicle));
+        for (index, vehicle) in without_vehicle
+            .into_iter()
+            .zip(largest_first(project, free)?)
+        {
+            routes[index].vehicle = vehicle;
+        }
+        Ok(routes)
+    }
+
+    /// A route that has no vehicle yet.
+    fn stops_of(&self, given: &GivenRoute, places: &Places) -> Result<PlannedRoute, Fault> {
+        let mut visited = Vec::new();
+        for (name, place) in &given.stops {
+            let Some(found) = places.find(name) else {
+                let cause = msg!("given-no-such-client", id = quoted(name));
+                return Err(Fault::at(Message::verbatim(place), cause));
+            };
+            visited.push(found);
+        }
+        if self.is_circuit
+            && let Some(depot) = visited.iter().position(|&place| place == Place::Depot)
+        {
+            visited.rotate_left(depot);
+        }
+        let mut route = PlannedRoute::default();
+        for place in visited {
+            if let Place::Client(id) = place {
+                route.stops.push(id);
             }
         }
-        let capacity = |vehicle: &VehicleId| {
-            project
-                .vehicle_type(vehicle.of)
-                .and_then(|v| v.weight)
-                .unwrap_or(f64::MAX)
-                .to_bits()
-        };
-        let mut free: Vec<_> = fleet
-            .iter()
-            .copied()
-            .filter(|vehicle| !taken.contains(vehicle))
-            .collect();
-        free.sort_by_key(|vehicle| std::cmp::Reverse(capacity(vehicle)));
-        // Routes beyond the fleet still get a vehicle's name, so that the evaluator can say what is wrong.
-        let last = project
-            .fleet
-            .last()
-            .ok_or_else(|| Fault::new("the fleet has no vehicle type"))?;
-        let spare = free
-            .into_iter()
-            .chain((last.count.unwrap_or(0) + 1..).map(|number| last.vehicle(number)));
-        let mut unnamed: Vec<_> = routes
-            .iter_mut()
-            .filter(|route| route.0.is_none())
-            .collect();
-        if project.fleet.len() > 1 {
-            unnamed.sort_by_cached_key(|route| {
-                std::cmp::Reverse(
-                    route
-                        .1
-                        .iter()
-                        .filter_map(|&id| project.client(id))
-                        .map(|c| c.weight)
-                        .sum::<f64>()
-                        .to_bits(),
-                )
-            });
-        }
-        unnamed
-            .into_iter()
-            .zip(spare)
-            .for_each(|(route, vehicle)| route.0 = Some(vehicle));
-        Ok(routes
-            .into_iter()
-            .map(|(vehicle, stops)| PlannedRoute {
-                vehicle: vehicle.unwrap_or_default(),
-                stops,
-                ..PlannedRoute::default()
-            })
-            .collect())
+        Ok(route)
     }
+}
+
+fn weight(project: &Project, route: &PlannedRoute) -> f64 {
+    let clients = route.stops.iter().filter_map(|&id| project.client(id));
+    clients.map(|client| client.weight).sum()
+}
+
+/// Never ends: routes beyond the fleet still get a vehicle's name, so that the evaluator can say
+/// what is wrong.
+fn largest_first(
+    project: &Project,
+    mut vehicles: Vec<VehicleId>,
+) -> Result<impl Iterator<Item = VehicleId>, Fault> {
+    let Some(last) = project.fleet.last() else {
+        return Err(Fault::new(msg!("given-no-fleet")));
+    };
+    let capacity = |vehicle: &VehicleId| {
+        let limit = project.vehicle_type(vehicle.of).and_then(|of| of.weight);
+        limit.unwrap_or(f64::INFINITY)
+    };
+    vehicles.sort_by(|a, b| capacity(b).total_cmp(&capacity(a)));
+    let beyond = last.count.unwrap_or(0) + 1..;
+    Ok(vehicles
+        .into_iter()
+        .chain(beyond.map(|number| last.vehicle(number))))
 }

@@ -1,46 +1,54 @@
 //! The formats of the research literature.
 
-mod sections;
 pub mod solomon;
 pub mod tsplib;
 
-use super::{Fault, error::quoted, limits};
+use super::{Content, Fault, error::quoted, limits};
+use crate::model::{Client, Depot, Project};
+use crate::words::{List, Message, msg};
 
 /// A number on a line, which may be negative.
 fn number(word: &str, line: usize) -> Result<f64, Fault> {
-    let value = word
-        .parse()
-        .ok()
-        .filter(|value: &f64| value.abs() <= limits::MAGNITUDE);
-    value.ok_or_else(|| {
-        Fault::on_line(
+    match word.parse::<f64>() {
+        Ok(value) if value.abs() <= limits::MAGNITUDE => Ok(value),
+        _ => Err(Fault::on_line(
             line,
-            format!("{} is not a number, or is too large", quoted(word)),
-        )
-    })
+            msg!("benchmark-not-a-number", word = quoted(word)),
+        )),
+    }
 }
 
 fn amount(word: &str, line: usize) -> Result<f64, Fault> {
-    Some(number(word, line)?)
-        .filter(|&value| value >= 0.0)
-        .ok_or_else(|| Fault::on_line(line, format!("{} may not be negative", quoted(word))))
+    let value = number(word, line)?;
+    if value < 0.0 {
+        return Err(Fault::on_line(
+            line,
+            msg!("benchmark-negative", word = quoted(word)),
+        ));
+    }
+    Ok(value)
 }
 
-/// A warning about the places whose window ends before it starts, if any does.
-fn backward_windows(project: &crate::model::Project) -> Vec<String> {
-    let labels: Vec<_> = project
-        .clients
-        .iter()
-        .filter(|c| c.window.end() < c.window.start())
-        .map(|c| &c.label)
-        .collect();
-    (!labels.is_empty())
-        .then(|| {
-            format!(
-                "the window ends before it starts at {}",
-                crate::model::text::listed(labels)
-            )
-        })
-        .into_iter()
-        .collect()
+/// These formats list a depot just as they list a client.
+fn as_depot(node: Client) -> Depot {
+    Depot {
+        label: node.label,
+        position: node.position.unwrap_or_default(),
+        hours: node.window,
+        ..Depot::default()
+    }
+}
+
+/// Adds a warning about the places whose window ends before it starts, if any does.
+fn finish(project: Project, mut warnings: Vec<Message>) -> Content {
+    let clients = project.clients.iter();
+    let backward = clients.filter(|client| client.window.end() < client.window.start());
+    let ids = List::of(backward.map(|client| &client.label));
+    if !ids.is_empty() {
+        warnings.insert(0, msg!("benchmark-backward-windows", ids = ids));
+    }
+    Content::Project(
+        Box::new(project),
+        warnings.into_iter().map(Into::into).collect(),
+    )
 }

@@ -97,7 +97,7 @@ fn what_is_wrong_or_unsupported_is_named_with_its_line() {
         format!("{head}1 1 1\n"),
         "line 5: the number 1 is repeated",
     );
-    assert_refused("a.tsp", head, "has 1 rows, but the file declares 2");
+    assert_refused("a.tsp", head, "has 1 row, but the file declares 2");
     assert_refused(
         "a.tsp",
         head.replace("EUC_2D", "XRAY1"),
