@@ -6,6 +6,7 @@ pub mod town;
 
 use crate::files::{self, Fault};
 use crate::model::{Frame, Project};
+use crate::words::tr;
 use std::sync::Arc;
 
 pub struct Sample {
@@ -34,11 +35,10 @@ pub const SAMPLES: &[Sample] = &[
 
 fn river_town() -> Result<Project, Fault> {
     let mut project = files::project::parse(include_str!("../../sample_maps/river-town.malote"))?;
-    project.image.iter_mut().for_each(|image| {
-        image.bytes = Some(Arc::new(
-            include_bytes!("../../sample_maps/river-town.png").to_vec(),
-        ))
-    });
+    if let Some(image) = &mut project.image {
+        let bytes = include_bytes!("../../sample_maps/river-town.png");
+        image.bytes = Some(Arc::new(bytes.to_vec()));
+    }
     Ok(project)
 }
 
@@ -53,7 +53,7 @@ fn classroom_tour() -> Result<Project, Fault> {
         files::parse_text(include_str!("../../sample_maps/classroom-tour.csv"))?,
     )?;
     Ok(Project::tour_of(
-        "Classroom tour",
+        &tr!("sample-classroom-tour"),
         &list.places().collect::<Vec<_>>(),
     ))
 }

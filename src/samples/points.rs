@@ -2,6 +2,7 @@
 
 use crate::model::{Bounds, Hours, Objective, Point, Project};
 use crate::solve::Random;
+use crate::words::{Label, label, tr};
 use rand::{RngExt, SeedableRng};
 use std::f64::consts::TAU;
 
@@ -16,8 +17,13 @@ pub enum Pattern {
 impl Pattern {
     pub const ALL: [Self; 4] = [Self::Uniform, Self::Clustered, Self::Ring, Self::Grid];
 
-    pub fn name(self) -> &'static str {
-        ["Uniform", "Clustered", "Ring", "Grid"][self as usize]
+    pub fn name(self) -> Label {
+        match self {
+            Self::Uniform => label!("sample-uniform"),
+            Self::Clustered => label!("sample-clustered"),
+            Self::Ring => label!("sample-ring"),
+            Self::Grid => label!("sample-grid"),
+        }
     }
 
     /// Points in a field of 130 by 100, kept far enough apart to be told from one another where there is room.
@@ -32,48 +38,36 @@ impl Pattern {
         let centres: Vec<_> = (0..(count / 18).clamp(3, 9))
             .map(|_| anywhere(&mut random))
             .collect();
-        let (columns, gap) = (
-            ((count as f64 * 1.3).sqrt().ceil() as usize).max(2),
-            30.0 / (count as f64).sqrt(),
-        );
+        let columns = ((count as f64 * 1.3).sqrt().ceil() as usize).max(2);
+        let gap = 30.0 / (count as f64).sqrt();
         let mut points: Vec<Point> = Vec::new();
         for index in 0..count {
             let mut draw = || match self {
                 Self::Uniform => anywhere(&mut random),
                 Self::Clustered => {
-                    centres[index % centres.len()]
-                        + Point::polar(
-                            7.0 * (-2.0 * random.random_range(0.01..1.0f64).ln()).sqrt(),
-                            random.random_range(0.0..TAU),
-                        )
+                    // A normal scatter, by Box and Muller's method.
+                    let radius = 7.0 * (-2.0 * random.random_range(0.01..1.0f64).ln()).sqrt();
+                    let angle = random.random_range(0.0..TAU);
+                    centres[index % centres.len()] + Point::polar(radius, angle)
                 }
                 Self::Ring => {
-                    Point::new(65.0, 50.0)
-                        + Point::polar(
-                            random.random_range(42.0..50.0),
-                            random.random_range(0.0..TAU),
-                        )
+                    let radius = random.random_range(42.0..50.0);
+                    let angle = random.random_range(0.0..TAU);
+                    Point::new(65.0, 50.0) + Point::polar(radius, angle)
                 }
                 Self::Grid => Point::new((index % columns) as f64, (index / columns) as f64) * 10.0,
             };
-            let apart = (0..8).map(|_| draw()).find(|p| {
-                points
-                    .iter()
-                    .rev()
-                    .take(500)
-                    .all(|other| other.distance(*p) > gap)
-            });
-            let point = apart.unwrap_or_else(draw);
-            points.push(Point::new(
-                (point.x * 10.0).round() / 10.0,
-                (point.y * 10.0).round() / 10.0,
-            ));
+            let recent = &points[index.saturating_sub(500)..];
+            let is_apart = |point: &Point| recent.iter().all(|other| other.distance(*point) > gap);
+            let apart = (0..8).map(|_| draw()).find(is_apart);
+            let tenths = apart.unwrap_or_else(draw) * 10.0;
+            points.push(Point::new(tenths.x.round() / 10.0, tenths.y.round() / 10.0));
         }
         points
     }
 
     pub fn project(self, count: usize, seed: u64) -> Project {
-        Project::tour_of(self.name(), &self.points(count, seed))
+        Project::tour_of(&self.name().to_string(), &self.points(count, seed))
     }
 }
 
@@ -113,26 +107,21 @@ impl Recipe {
             return Project::default();
         };
         points[0] = bounds.centre();
-        let (mut project, mut random) = (
-            Project::tour_of("Time windows", &points),
-            Random::seed_from_u64(!self.seed),
-        );
+        let mut project = Project::tour_of(&tr!("sample-windows"), &points);
         let day = (2.0 * bounds.diagonal()).ceil().max(400.0);
-        (project.rules.objective, project.rules.stop_time) = (Objective::Vehicles, 10.0);
-        (
-            project.fleet[0].count,
-            project.fleet[0].weight,
-            project.depots[0].hours,
-        ) = (None, Some(200.0), Hours::new(0.0, day));
+        project.rules.objective = Objective::Vehicles;
+        project.rules.stop_time = 10.0;
+        project.fleet[0].count = None;
+        project.fleet[0].weight = Some(200.0);
+        project.depots[0].hours = Hours::new(0.0, day);
+        let mut random = Random::seed_from_u64(!self.seed);
         for (client, point) in project.clients_mut().iter_mut().zip(&points[1..]) {
             let drive = point.distance(points[0]).ceil();
             let close = random
                 .random_range(drive + 40.0..day - 10.0 - drive)
                 .round();
-            (client.weight, client.window) = (
-                random.random_range(5..30).into(),
-                Hours::new((close - 90.0).max(0.0), close),
-            );
+            client.weight = random.random_range(5..30).into();
+            client.window = Hours::new((close - 90.0).max(0.0), close);
         }
         project
     }

@@ -19,7 +19,7 @@ static WITH_THE_SYSTEMS: LazyLock<Arc<Database>> = LazyLock::new(|| {
 
 /// Scripts beyond Latin, Greek and Cyrillic need the system's fonts, which are slow to list.
 pub fn for_text(text: &str) -> Arc<Database> {
-    let is_ours = |letter| matches!(letter, ..='\u{52f}' | '\u{1e00}'..'\u{2300}');
+    let is_ours = |letter| matches!(letter, '\0'..='\u{52f}' | '\u{1e00}'..'\u{2300}');
     if text.chars().all(is_ours) {
         OURS.clone()
     } else {

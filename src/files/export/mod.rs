@@ -18,7 +18,7 @@ use super::{Fault, FileError, write_atomically};
 use crate::model::{Client, PlannedRoute};
 use crate::palette::{self, Rgb};
 use crate::problem::{Route, RouteReport, Scenario, Scored};
-use crate::words::{Label, label, msg, tr};
+use crate::words::{msg, tr};
 use std::path::Path;
 
 /// A plan to write, and what there is to say about it.
@@ -43,7 +43,7 @@ struct NamedRoute<'a> {
 }
 
 pub struct Writer {
-    pub name: Label,
+    pub name: &'static str,
     pub ending: &'static str,
     write: fn(Export) -> Result<Vec<u8>, Fault>,
 }
@@ -51,57 +51,57 @@ pub struct Writer {
 /// Every format that a plan can be written in.
 pub const WRITERS: &[Writer] = &[
     Writer {
-        name: label!("export-format-pdf"),
+        name: "Drivers' sheets (PDF)",
         ending: "pdf",
         write: sheets::pdf,
     },
     Writer {
-        name: label!("export-format-xlsx"),
+        name: "Routes for Excel",
         ending: "xlsx",
         write: spreadsheet::xlsx,
     },
     Writer {
-        name: label!("export-format-csv"),
+        name: "Routes as CSV",
         ending: "csv",
         write: spreadsheet::csv,
     },
     Writer {
-        name: label!("export-format-gpx"),
+        name: "Routes for a GPS (GPX)",
         ending: "gpx",
         write: gpx::write,
     },
     Writer {
-        name: label!("export-format-geojson"),
+        name: "Routes as GeoJSON",
         ending: "geojson",
         write: geojson::write,
     },
     Writer {
-        name: label!("export-format-png"),
+        name: "Map as PNG",
         ending: "png",
         write: |export| picture::poster(export)?.png(2.0),
     },
     Writer {
-        name: label!("export-format-svg"),
+        name: "Map as SVG",
         ending: "svg",
         write: |export| Ok(picture::poster(export)?.finish().into()),
     },
     Writer {
-        name: label!("export-format-json"),
+        name: "Plan as JSON",
         ending: "json",
         write: |export| Ok(format!("{:#}\n", plan_as_json(export)).into()),
     },
     Writer {
-        name: label!("export-format-sol"),
+        name: "VRPLIB solution",
         ending: "sol",
         write: solution::sol,
     },
     Writer {
-        name: label!("export-format-tour"),
+        name: "TSPLIB tour",
         ending: "tour",
         write: solution::tour,
     },
     Writer {
-        name: label!("export-format-lp"),
+        name: "Tour problem as an LP model",
         ending: "lp",
         write: lp::mtz,
     },

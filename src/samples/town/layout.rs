@@ -81,7 +81,8 @@ fn from_river(p: Point) -> f64 {
 }
 
 fn corner(column: usize, row: usize) -> Point {
-    let (u, v) = (column as f64 - 20.0, row as f64 - 14.0);
+    let u = column as f64 - 20.0;
+    let v = row as f64 - 14.0;
     // Blocks are smaller in the old centre.
     let p = Point::new(u * (112.0 + 1.4 * u.abs()), v * (108.0 + 1.9 * v.abs()));
     let bend = Point::new(
@@ -98,134 +99,155 @@ fn density(p: Point) -> f64 {
         / (0.92 + 0.09 * (3.0 * offset.angle() + 1.0).sin() + 0.05 * (7.0 * offset.angle()).sin())
 }
 
+/// One line of the grid, which has one name along its length.
+#[derive(Clone, Copy)]
+enum Line {
+    Column(usize),
+    Row(usize),
+}
+
+impl Line {
+    fn is_avenue(self) -> bool {
+        match self {
+            Self::Column(column) => column % 10 == 9 && column < 39,
+            Self::Row(row) => row % 7 == 4,
+        }
+    }
+
+    fn name(self) -> String {
+        let (stem, usual) = match self {
+            Self::Column(column) => (column * 17 + COLUMNS, "Street"),
+            Self::Row(row) => (row * 17 + ROWS, "Road"),
+        };
+        let sort = if self.is_avenue() { "Avenue" } else { usual };
+        format!("{} {sort}", STEMS[stem % STEMS.len()])
+    }
+
+    /// Among the names, where the columns come first.
+    fn index(self) -> usize {
+        match self {
+            Self::Column(column) => column,
+            Self::Row(row) => COLUMNS + row,
+        }
+    }
+
+    fn one_way(self) -> Flow {
+        let (Self::Column(number) | Self::Row(number)) = self;
+        if number % 2 == 0 {
+            Flow::Forward
+        } else {
+            Flow::Backward
+        }
+    }
+}
+
+fn grid(random: &mut Random) -> Streets {
+    let mut network = Streets::default();
+    let lines = (0..COLUMNS)
+        .map(Line::Column)
+        .chain((0..ROWS).map(Line::Row));
+    network.names = lines.map(Line::name).collect();
+    for row in 0..ROWS {
+        network
+            .junctions
+            .extend((0..COLUMNS).map(|column| corner(column, row)));
+    }
+    for row in 0..ROWS {
+        for column in 0..COLUMNS {
+            let from = row * COLUMNS + column;
+            if row + 1 < ROWS {
+                perhaps_build(
+                    &mut network,
+                    Line::Column(column),
+                    from,
+                    from + COLUMNS,
+                    random,
+                );
+            }
+            if column + 1 < COLUMNS {
+                perhaps_build(&mut network, Line::Row(row), from, from + 1, random);
+            }
+        }
+    }
+    network
+}
+
+/// Streets thin out towards the edge of town, and only avenues bridge the river.
+fn perhaps_build(network: &mut Streets, line: Line, from: usize, to: usize, random: &mut Random) {
+    let start = network.junctions[from];
+    let end = network.junctions[to];
+    let is_avenue = line.is_avenue();
+    let density = density(start.lerp(end, 0.5));
+    let chance = (0.72 + 0.4 * density).min(0.97);
+    let is_built = is_avenue || (density > 0.0 && random.random_bool(chance));
+    let is_wet = cross_river(start, end) || is_by_river(start) || is_by_river(end);
+    let is_bridge = is_avenue && matches!(line, Line::Column(_));
+    if !is_built || (is_wet && !is_bridge) {
+        return;
+    }
+    let mut street = Street {
+        from: from as u32,
+        to: to as u32,
+        name: Some(line.index() as u32),
+        speed_limit: Some(25.0),
+        ..Street::default()
+    };
+    if is_avenue {
+        street.class = Class::Secondary;
+        street.speed_limit = Some(40.0);
+    } else if start.distance(CENTRE) < 560.0 {
+        street.flow = [line.one_way(), Flow::Both, Flow::Both];
+    }
+    network.streets.push(street);
+}
+
+fn cross_river(a: Point, b: Point) -> bool {
+    from_river(a) * from_river(b) < 0.0
+}
+
+fn is_by_river(p: Point) -> bool {
+    from_river(p).abs() < RIVER_WIDTH * 0.75
+}
+
+fn block(column: usize, row: usize) -> Block {
+    /// Each one's centre and radius.
+    const PARKS: [(Point, f64); 4] = [
+        (Point::new(1500.0, 2650.0), 230.0),
+        (Point::new(3750.0, 2800.0), 260.0),
+        (Point::new(2900.0, 850.0), 190.0),
+        (Point::new(2330.0, 2060.0), 70.0),
+    ];
+    let corners =
+        [(0, 0), (1, 0), (1, 1), (0, 1)].map(|(across, up)| corner(column + across, row + up));
+    let middle = corners[0].lerp(corners[2], 0.5);
+    let is_green = PARKS
+        .iter()
+        .any(|&(centre, radius)| middle.distance(centre) < radius);
+    let is_bank = corners.into_iter().any(is_by_river) || cross_river(corners[0], corners[2]);
+    Block {
+        corners,
+        is_park: is_green || is_bank,
+        density: density(middle),
+    }
+}
+
 impl Town {
     pub fn new() -> Self {
-        let mut random = Random::seed_from_u64(3);
-        let cells = (0..ROWS).flat_map(|row| (0..COLUMNS).map(move |column| (column, row)));
-        let mut network = Streets {
-            junctions: cells
-                .clone()
-                .map(|(column, row)| corner(column, row))
-                .collect(),
-            ..Streets::default()
-        };
-        let is_avenue = |line: usize, northwards: bool| {
-            if northwards {
-                line % 10 == 9 && line < 39
-            } else {
-                line % 7 == 4
-            }
-        };
-        for (northwards, lines) in [(true, COLUMNS), (false, ROWS)] {
-            let sort = |line| {
-                if is_avenue(line, northwards) {
-                    "Avenue"
-                } else if northwards {
-                    "Street"
-                } else {
-                    "Road"
-                }
-            };
-            network.names.extend((0..lines).map(|line| {
-                format!(
-                    "{} {}",
-                    STEMS[(line * 17 + lines) % STEMS.len()],
-                    sort(line)
-                )
-            }));
-        }
-        for ((column, row), northwards) in
-            cells.clone().flat_map(|cell| [(cell, true), (cell, false)])
-        {
-            if if northwards {
-                row + 1 == ROWS
-            } else {
-                column + 1 == COLUMNS
-            } {
-                continue;
-            }
-            let (from, line) = (
-                row * COLUMNS + column,
-                if northwards { column } else { row },
-            );
-            let to = from + if northwards { COLUMNS } else { 1 };
-            let (a, b, is_main) = (
-                network.junctions[from],
-                network.junctions[to],
-                is_avenue(line, northwards),
-            );
-            let is_wet = from_river(a) * from_river(b) < 0.0
-                || from_river(a).abs().min(from_river(b).abs()) < RIVER_WIDTH * 0.75;
-            let density = density(a.lerp(b, 0.5));
-            let is_built =
-                is_main || (density > 0.0 && random.random_bool((0.72 + 0.4 * density).min(0.97)));
-            if is_built && (!is_wet || (is_main && northwards)) {
-                let one_way = if line % 2 == 0 {
-                    Flow::Forward
-                } else {
-                    Flow::Backward
-                };
-                let flow = if !is_main && a.distance(CENTRE) < 560.0 {
-                    [one_way, Flow::Both, Flow::Both]
-                } else {
-                    [Flow::Both; 3]
-                };
-                let (class, name) = (
-                    if is_main {
-                        Class::Secondary
-                    } else {
-                        Class::Local
-                    },
-                    (line + if northwards { 0 } else { COLUMNS }) as u32,
-                );
-                network.streets.push(Street {
-                    from: from as u32,
-                    to: to as u32,
-                    class,
-                    name: Some(name),
-                    flow,
-                    speed_limit: Some(if is_main { 40.0 } else { 25.0 }),
-                    ..Street::default()
-                });
-            }
-        }
+        let mut network = grid(&mut Random::seed_from_u64(3));
         let depot = 16 * COLUMNS + 19;
         let mut parts = UnionFind::new(network.junctions.len());
-        network
-            .streets
-            .iter()
-            .for_each(|street| _ = parts.join(street.from as usize, street.to as usize));
+        for street in &network.streets {
+            parts.join(street.from as usize, street.to as usize);
+        }
         network
             .streets
             .retain(|street| parts.find(street.from as usize) == parts.find(depot));
 
-        let block = |(column, row): (usize, usize)| {
-            let corners = [(0, 0), (1, 0), (1, 1), (0, 1)]
-                .map(|(across, up)| corner(column + across, row + up));
-            let middle = corners[0].lerp(corners[2], 0.5);
-            let is_green = [
-                (1500.0, 2650.0, 230.0),
-                (3750.0, 2800.0, 260.0),
-                (2900.0, 850.0, 190.0),
-                (2330.0, 2060.0, 70.0),
-            ]
-            .iter()
-            .any(|&(x, y, reach)| middle.distance(Point::new(x, y)) < reach);
-            let is_bank = corners
-                .iter()
-                .any(|&p| from_river(p).abs() < RIVER_WIDTH * 0.75)
-                || from_river(corners[0]) * from_river(corners[2]) < 0.0;
-            Some(Block {
-                corners,
-                is_park: is_green || is_bank,
-                density: density(middle),
-            })
-            .filter(|block| block.density > 0.01)
-        };
-        let blocks = cells
-            .filter(|&(column, row)| column + 1 < COLUMNS && row + 1 < ROWS)
-            .filter_map(block)
-            .collect();
+        let mut blocks = Vec::new();
+        for row in 0..ROWS - 1 {
+            blocks.extend((0..COLUMNS - 1).map(|column| block(column, row)));
+        }
+        blocks.retain(|block| block.density > 0.01);
         Self {
             depot: network.junctions[depot],
             streets: without_unused_junctions(network),
@@ -239,39 +261,33 @@ impl Town {
             let street = &self.streets.streets[random.random_range(0..self.streets.streets.len())];
             let [a, b] =
                 [street.from, street.to].map(|junction| self.streets.junctions[junction as usize]);
-            let (on_street, side) = (
-                a.lerp(b, random.random_range(0.2..0.8)),
-                random.random_range(0..2u32),
-            );
-            if from_river(on_street).abs() > RIVER_WIDTH
-                && random.random_bool(density(on_street).max(0.0).powf(0.9))
-            {
-                let p = on_street
-                    + Point::polar(
-                        14.0,
-                        (b - a).angle() + (f64::from(side) - 0.5) * std::f64::consts::PI,
-                    );
-                let number = (if (b - a).x.abs() > (b - a).y.abs() {
-                    p.x
-                } else {
-                    p.y
-                } / 12.0) as u32
-                    * 2
-                    + side;
-                return (
-                    Point::new(p.x.round(), p.y.round()),
-                    format!("{number} {}", self.streets.name(street).unwrap_or_default()),
-                );
+            let on_street = a.lerp(b, random.random_range(0.2..0.8));
+            let side = random.random_range(0..2u32);
+            let is_dry = from_river(on_street).abs() > RIVER_WIDTH;
+            if !is_dry || !random.random_bool(density(on_street).max(0.0).powf(0.9)) {
+                continue;
             }
+            let along = b - a;
+            let aside = along.angle() + (f64::from(side) - 0.5) * std::f64::consts::PI;
+            let door = on_street + Point::polar(14.0, aside);
+            let metres = if along.x.abs() > along.y.abs() {
+                door.x
+            } else {
+                door.y
+            };
+            let number = (metres / 12.0) as u32 * 2 + side;
+            let name = self.streets.name(street).unwrap_or_default();
+            return (
+                Point::new(door.x.round(), door.y.round()),
+                format!("{number} {name}"),
+            );
         }
     }
 }
 
 fn without_unused_junctions(mut network: Streets) -> Streets {
-    let (all, mut numbers) = (
-        std::mem::take(&mut network.junctions),
-        std::collections::HashMap::new(),
-    );
+    let all = std::mem::take(&mut network.junctions);
+    let mut numbers = std::collections::HashMap::new();
     for end in network
         .streets
         .iter_mut()

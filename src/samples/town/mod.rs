@@ -6,8 +6,8 @@ mod picture;
 use super::points::Pattern;
 use crate::files;
 use crate::model::{
-    Client, Depot, Frame, Hours, MapImage, Occasion, Point, Profile, Project, Round, VehicleType,
-    Weekday, Weekdays,
+    Client, Depot, Frame, Hours, MapImage, Point, Profile, Project, Round, VehicleType, Weekday,
+    Weekdays,
 };
 use crate::problem::Scenario;
 use crate::solve::{self, Random, Settings, Unwatched};
@@ -67,45 +67,37 @@ const SIGNS: [&str; 25] = [
 
 /// Writes every sample into `folder`.
 pub fn write_all(folder: &Path) -> Result<(), Box<dyn Error>> {
+    let write = |name: &str, bytes: &[u8]| files::write_atomically(&folder.join(name), bytes);
     let town = Town::new();
-    files::write_atomically(
-        &folder.join("river-town.png"),
-        &picture::draw(&town)
-            .png(picture::PIXELS_PER_METRE as f32)
-            .map_err(|fault| fault.to_string())?,
+    let picture = picture::draw(&town).png(picture::PIXELS_PER_METRE as f32);
+    write(
+        "river-town.png",
+        &picture.map_err(|fault| fault.to_string())?,
     )?;
     for (name, project) in [
-        ("river-town", river_town(&town)?),
-        ("bakery-round", bakery_round()),
+        ("river-town.malote", river_town(&town)?),
+        ("bakery-round.malote", bakery_round()),
     ] {
-        let text =
-            files::project::encode(&project, Path::new("")).map_err(|fault| fault.to_string())?;
-        files::write_atomically(&folder.join(name).with_extension("malote"), text.as_bytes())?;
+        let text = files::project::encode(&project, Path::new(""));
+        write(name, text.map_err(|fault| fault.to_string())?.as_bytes())?;
     }
-    let rows = Pattern::Uniform
-        .points(30, 1)
-        .into_iter()
-        .zip(1..)
-        .map(|(p, id)| {
-            format!(
-                "{id},{},{},{}\n",
-                if id == 1 { "depot" } else { "client" },
-                p.x,
-                p.y
-            )
-        });
-    Ok(files::write_atomically(
-        &folder.join("classroom-tour.csv"),
-        format!("id,type,x,y\n{}", rows.collect::<String>()).as_bytes(),
-    )?)
+    write("classroom-tour.csv", classroom_tour().as_bytes())?;
+    Ok(())
+}
+
+fn classroom_tour() -> String {
+    let mut text = String::from("id,type,x,y\n");
+    for (Point { x, y }, id) in Pattern::Uniform.points(30, 1).into_iter().zip(1..) {
+        let sort = if id == 1 { "depot" } else { "client" };
+        text += &format!("{id},{sort},{x},{y}\n");
+    }
+    text
 }
 
 fn shop_name(index: usize) -> String {
-    format!(
-        "{} {}",
-        SIGNS[index % SIGNS.len()],
-        TRADES[(index / SIGNS.len() + index % SIGNS.len() * 7) % TRADES.len()]
-    )
+    let sign = index % SIGNS.len();
+    let trade = (index / SIGNS.len() + sign * 7) % TRADES.len();
+    format!("{} {}", SIGNS[sign], TRADES[trade])
 }
 
 fn river_town(town: &Town) -> Result<Project, Box<dyn Error>> {
@@ -126,7 +118,8 @@ fn river_town(town: &Town) -> Result<Project, Box<dyn Error>> {
         Point::new(0.0, layout::SIZE.y),
         Point::new(layout::SIZE.x, 0.0),
     );
-    (project.image, project.streets) = (Some(image), Some(Arc::new(town.streets.clone())));
+    project.image = Some(image);
+    project.streets = Some(Arc::new(town.streets.clone()));
     project.add_depot(Depot {
         label: "depot".into(),
         name: "Sorting office".into(),
@@ -134,110 +127,90 @@ fn river_town(town: &Town) -> Result<Project, Box<dyn Error>> {
         ..Depot::default()
     });
     project.fleet.clear();
-    for (name, count, profile, weight, fixed_cost, cost_per_km) in [
-        ("Van", 4, Profile::Car, 400.0, 30.0, 0.6),
-        ("Bicycle", 5, Profile::Bike, 90.0, 24.0, 0.5),
-    ] {
-        project.add_vehicle_type(VehicleType {
-            name: name.into(),
-            count: Some(count),
-            profile,
-            weight: Some(weight),
-            fixed_cost,
-            cost_per_km,
-            ..VehicleType::default()
-        });
-    }
+    project.add_vehicle_type(VehicleType {
+        name: "Van".into(),
+        count: Some(4),
+        weight: Some(400.0),
+        fixed_cost: 30.0,
+        cost_per_km: 0.6,
+        ..VehicleType::default()
+    });
+    project.add_vehicle_type(VehicleType {
+        name: "Bicycle".into(),
+        count: Some(5),
+        profile: Profile::Bike,
+        weight: Some(90.0),
+        fixed_cost: 24.0,
+        cost_per_km: 0.5,
+        ..VehicleType::default()
+    });
     let mut random = Random::seed_from_u64(1996);
-    (0..500).for_each(|index| _ = project.add_client(client(town, index, &mut random)));
-    for (day, round) in Weekday::ALL[..5]
-        .iter()
-        .flat_map(|&day| Round::ALL.map(|round| (day, round)))
-    {
-        project.rules.occasion = Occasion {
-            day: Some(day),
-            round: Some(round),
-        };
-        add_todays_routes(&mut project)?;
+    for index in 0..500 {
+        project.add_client(client(town, index, &mut random));
     }
-    (project.rules.occasion, project.current_plan) = (
-        Occasion {
-            day: Some(Weekday::Monday),
-            round: Some(Round::Delivery),
-        },
-        None,
-    );
+    for &day in &Weekday::ALL[..5] {
+        for round in Round::ALL {
+            project.rules.occasion.day = Some(day);
+            project.rules.occasion.round = Some(round);
+            add_todays_routes(&mut project)?;
+        }
+    }
+    project.rules.occasion.day = Some(Weekday::Monday);
+    project.rules.occasion.round = Some(Round::Delivery);
+    project.current_plan = None;
     Ok(project)
 }
 
 fn client(town: &Town, index: usize, random: &mut Random) -> Client {
+    const DAILY: u8 = 0b11111;
+    const THRICE: u8 = 0b10101;
+    const TWICE: u8 = 0b01010;
+    const DAYS: [u8; 8] = [DAILY, DAILY, DAILY, DAILY, DAILY, THRICE, THRICE, TWICE];
+
     let (position, address) = town.doorstep(random);
     let is_bulky = random.random_bool(0.06);
-    let weight = (if is_bulky {
-        random.random_range(6.0..20.0)
-    } else {
-        random.random_range(0.3..2.0f64)
-    } * 10.0)
-        .round()
-        / 10.0;
-    let days = [
-        0b11111, 0b11111, 0b11111, 0b11111, 0b11111, 0b10101, 0b10101, 0b01010,
-    ]
-    .choose(random)
-    .copied()
-    .unwrap_or_default();
-    let (round, window) = match random.random_range(0..100) {
-        0..4 => (
-            Some(Round::Delivery),
-            Hours {
-                from: None,
-                to: Some(600.0),
-            },
-        ),
-        4..7 => (Some(Round::Delivery), Hours::new(600.0, 690.0)),
-        7..32 => (Some(Round::Delivery), Hours::default()),
-        32..48 => (Some(Round::Collection), Hours::default()),
-        _ => (None, Hours::default()),
-    };
-    let deviation = if is_bulky {
-        (weight * 2.0).round() / 10.0
-    } else {
-        0.0
-    };
-    Client {
+    let range = if is_bulky { 6.0..20.0 } else { 0.3..2.0f64 };
+    let weight = (random.random_range(range) * 10.0).round() / 10.0;
+    let mut client = Client {
         label: (index + 1).to_string(),
         name: shop_name(index),
         address,
         position: Some(position),
         weight,
-        deviation,
-        window,
-        days: Weekdays(days),
-        round,
+        days: Weekdays(DAYS.choose(random).copied().unwrap_or(DAILY)),
         ..Client::default()
+    };
+    if is_bulky {
+        client.deviation = (weight * 2.0).round() / 10.0;
     }
+    let percentile = random.random_range(0..100);
+    client.round = match percentile {
+        ..32 => Some(Round::Delivery),
+        32..48 => Some(Round::Collection),
+        _ => None,
+    };
+    match percentile {
+        ..4 => client.window.to = Some(600.0),
+        4..7 => client.window = Hours::new(600.0, 690.0),
+        _ => {}
+    }
+    client
 }
 
 /// Routes as habit would make them: an even share for each vehicle, always going on to the nearest client.
 fn add_todays_routes(project: &mut Project) -> Result<(), Box<dyn Error>> {
     let scenario = Scenario::new(Arc::new(project.clone()))?;
     let mut even = scenario.problem.clone();
-    even.vehicle_types.iter_mut().for_each(|vehicle_type| {
-        vehicle_type.max_stops = scenario.problem.stops().len().div_ceil(9) as u32
-    });
-    let values = [("waiting", "0.1"), ("urgency", "0.01")]
-        .map(|(key, value)| (key.to_owned(), value.to_owned()))
-        .into();
-    let mut plan = solve::solve(
-        &even,
-        &Settings {
-            method: "nn".into(),
-            values,
-            ..Settings::default()
-        },
-        &Unwatched,
-    )?
-    .plan;
+    for vehicle_type in &mut even.vehicle_types {
+        vehicle_type.max_stops = scenario.problem.stops().len().div_ceil(9) as u32;
+    }
+    let values = [("waiting", "0.1"), ("urgency", "0.01")];
+    let settings = Settings {
+        method: "nn".into(),
+        values: values.map(|(key, value)| (key.into(), value.into())).into(),
+        ..Settings::default()
+    };
+    let mut plan = solve::solve(&even, &settings, &Unwatched)?.plan;
     let left_out = scenario.problem.unserved(&plan);
     scenario
         .problem
@@ -282,10 +255,8 @@ fn bakery_round() -> Project {
     project.rules.stop_time = 6.0;
     let mut random = Random::seed_from_u64(7);
     for (index, position) in Pattern::Uniform.points(40, 9).into_iter().enumerate() {
-        let (opens, weight) = (
-            360.0 + 30.0 * f64::from(random.random_range(0..5)),
-            random.random_range(5..30).into(),
-        );
+        let opens = 360.0 + 30.0 * f64::from(random.random_range(0..5));
+        let weight = random.random_range(5..30).into();
         let name = format!(
             "{} {}",
             SIGNS[index % SIGNS.len()],

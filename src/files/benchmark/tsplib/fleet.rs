@@ -31,7 +31,7 @@ pub fn read(parts: &mut Parts, project: &mut Project, family: Family) -> Result<
     limits::check(
         count.unwrap_or(0),
         limits::VEHICLES as usize,
-        label!("tsplib-vehicles"),
+        label!("tsplib-vehicles").to_string().as_str(),
     )?;
     let common = common(parts)?;
     let is_of_vehicles = |name: &str| name.starts_with("VEHICLES_") || name == "CAPACITY_SECTION";

@@ -19,7 +19,11 @@ pub fn numbers(parts: &mut Parts) -> Result<Range<usize>, Fault> {
     if size == 0 {
         return Err(Fault::new(msg!("tsplib-no-dimension")));
     }
-    limits::check(size, limits::CLIENTS, label!("tsplib-nodes-declared"))?;
+    limits::check(
+        size,
+        limits::CLIENTS,
+        label!("tsplib-nodes-declared").to_string().as_str(),
+    )?;
     match section.and_then(|section| section.words().next()) {
         Some(first) if first.text == "0" => Ok(0..size),
         _ => Ok(1..size + 1),
@@ -84,7 +88,11 @@ fn depots(parts: &mut Parts, numbers: &Range<usize>) -> Result<Vec<usize>, Fault
         };
         depots.push(index);
     }
-    limits::check(depots.len(), MOST_DEPOTS, label!("tsplib-depots"))?;
+    limits::check(
+        depots.len(),
+        MOST_DEPOTS,
+        label!("tsplib-depots").to_string().as_str(),
+    )?;
     if depots.is_empty() {
         depots.push(0);
     }
