@@ -3,6 +3,7 @@
 mod absorb;
 mod addresses;
 mod captions;
+pub mod defaults;
 pub mod districts;
 #[cfg(test)]
 mod tests;
