@@ -2,14 +2,17 @@
 
 mod fields;
 mod list;
+mod unit;
 
-pub use fields::{amount, hours, optional, optional_count, text, typed};
+pub use fields::{Amount, amount, hours, optional_count, point, text};
 pub use list::{Item, list};
+pub use unit::Unit;
 
 use super::{
     icons,
     theme::{self, colours},
 };
+use crate::words::Label;
 use egui::{
     Align, Align2, Button, Color32, FontId, Layout, Response, RichText, Role, Sense, Ui,
     WidgetInfo, vec2,
@@ -174,6 +177,13 @@ pub fn hint(ui: &mut Ui, text: impl Display) -> Response {
     ui.add(egui::Label::new(text).wrap())
 }
 
+/// What a tool wants the user to do.
+pub fn prompt(ui: &mut Ui, text: impl Display) {
+    ui.add_space(6.0);
+    ui.label(text.to_string());
+    ui.add_space(6.0);
+}
+
 /// A tinted box for something that wants attention.
 pub fn callout(ui: &mut Ui, colour: Color32, text: impl Display) {
     let frame = egui::Frame::new()
@@ -235,6 +245,28 @@ pub fn row(
         ui.push_id(&label, control).inner.labelled_by(cell.inner.id)
     };
     ui.horizontal(labelled).inner
+}
+
+/// A label, and a drop-down list beside it.
+pub fn choice_row<T: Clone + PartialEq>(
+    ui: &mut Ui,
+    label: Label,
+    value: &mut T,
+    options: impl IntoIterator<Item = T>,
+    text_of: impl Fn(&T) -> String,
+) -> Response {
+    row(ui, label, |ui| choose(ui, label, value, options, text_of))
+}
+
+/// A label, and a whole number beside it. Left empty, that means what `hint` says.
+pub fn count_row(ui: &mut Ui, label: Label, value: &mut Option<u32>, hint: Label) -> Response {
+    row(ui, label, |ui| optional_count(ui, value, hint))
+}
+
+/// Gives a control in a row no more than `width`.
+pub fn narrow<T>(ui: &mut Ui, width: f32, control: impl FnOnce(&mut Ui) -> T) -> T {
+    ui.allocate_ui(vec2(width, theme::CONTROL_HEIGHT), control)
+        .inner
 }
 
 pub fn fact(ui: &mut Ui, label: impl Display, value: impl Display) {
