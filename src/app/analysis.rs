@@ -1,9 +1,12 @@
 //! Everything that the window shows about a project and that takes time to work out.
 
-use crate::model::{ClientId, Membership, NamedPlan, PlanId, Point, Project};
+use super::theme::Colours;
+use crate::model::{Client, ClientId, Membership, NamedPlan, PlanId, Point, Project, VehicleId};
 use crate::planning::districts;
-use crate::problem::{BuildError, RouteReport, Scenario, Scored};
+use crate::problem::{BuildError, RouteReport, Scenario, Scored, Visit};
+use crate::words::Message;
 use crate::{progress::Progress, travel::RouterCache};
+use egui::Color32;
 use std::{collections::HashMap, sync::Arc};
 
 pub struct Analysis {
@@ -14,7 +17,22 @@ pub struct Analysis {
     /// A quick tour of each district; none without a scenario.
     pub estimates: Vec<RouteReport>,
     pub plans: Vec<Arc<Shown>>,
-    pub warnings: Vec<String>,
+    pub warnings: Vec<Message>,
+}
+
+/// A place in a plan, by the indices of a route and of a stop on it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Place {
+    pub route: usize,
+    pub position: usize,
+}
+
+/// Where a stop would fit.
+pub struct Offer {
+    pub vehicle: VehicleId,
+    /// `None` if the vehicle is idle.
+    pub place: Option<Place>,
+    pub extra_distance: f64,
 }
 
 /// A plan that is scored and ready to draw.
@@ -23,82 +41,79 @@ pub struct Shown {
     pub name: String,
     pub scenario: Arc<Scenario>,
     pub scored: Scored,
-    pub colours: Vec<usize>,
+    colours: Vec<usize>,
     /// For each route and each leg of it, the line in flat coordinates.
     pub legs: Vec<Vec<Vec<Point>>>,
-    /// Each client's route, and its position on it.
-    pub places: HashMap<ClientId, (usize, usize)>,
+    pub places: HashMap<ClientId, Place>,
 }
 
 impl Analysis {
     pub fn new(project: Arc<Project>, cache: &mut RouterCache, progress: &Progress) -> Self {
-        let scenario = Scenario::with_cache(project.clone(), cache, progress).map(Arc::new);
-        let plans = scenario
-            .iter()
-            .flat_map(|scenario| {
-                project
-                    .plans_now()
-                    .map(|plan| Arc::new(Shown::new(scenario, plan)))
-            })
-            .collect();
-        let estimates = scenario
-            .as_deref()
-            .map(districts::estimates)
-            .unwrap_or_default();
-        let warnings = scenario
-            .as_deref()
-            .map(Scenario::warnings)
-            .unwrap_or_default();
-        Self {
-            warnings,
+        let mut analysis = Self {
             memberships: project.memberships(),
+            scenario: Scenario::with_cache(project.clone(), cache, progress).map(Arc::new),
             project,
-            scenario,
-            estimates,
-            plans,
+            estimates: Vec::new(),
+            plans: Vec::new(),
+            warnings: Vec::new(),
+        };
+        if let Ok(scenario) = &analysis.scenario {
+            for plan in scenario.project.plans_now() {
+                analysis.plans.push(Arc::new(Shown::new(scenario, plan)));
+            }
+            analysis.estimates = districts::estimates(scenario);
+            analysis.warnings = scenario.warnings().into_iter().map(Message::from).collect();
         }
+        analysis
     }
 
     pub fn plan(&self, id: PlanId) -> Option<Arc<Shown>> {
         self.plans.iter().find(|plan| plan.id == id).cloned()
     }
 
+    /// The plan to compare `shown` with: the one `chosen`, or else the user's own, or else the newest.
+    pub fn baseline(&self, shown: PlanId, chosen: Option<PlanId>) -> Option<Arc<Shown>> {
+        let others = || self.project.plans_now().filter(|plan| plan.id != shown);
+        let baseline = others()
+            .find(|plan| Some(plan.id) == chosen)
+            .or_else(|| others().find(|plan| plan.manual))
+            .or_else(|| others().next_back())?;
+        self.plan(baseline.id)
+    }
+
     /// The clients that are due and on the map, with where they belong.
-    pub fn members(&self) -> impl Iterator<Item = (&crate::model::Client, Membership)> {
+    pub fn members(&self) -> impl Iterator<Item = (&Client, Membership)> {
+        let occasion = self.project.rules.occasion;
         let all = self
             .project
             .clients
             .iter()
             .zip(self.memberships.iter().copied());
-        all.filter(|(client, _)| {
-            client.position.is_some() && client.is_due(self.project.rules.occasion)
-        })
+        all.filter(move |(client, _)| client.position.is_some() && client.is_due(occasion))
     }
 }
 
 impl Shown {
     pub fn new(scenario: &Arc<Scenario>, plan: &NamedPlan) -> Self {
-        let (scored, frame) = (scenario.score(&plan.routes), scenario.project.frame);
-        let mut legs: Vec<_> = scored
-            .plan
-            .routes
-            .iter()
-            .map(|route| scenario.legs(route))
-            .collect();
-        legs.iter_mut()
-            .flatten()
-            .flatten()
-            .for_each(|point| *point = frame.flat_from_world(*point));
-        let routes = scored.plan.routes.iter().enumerate();
-        let places = routes
-            .flat_map(|(index, route)| {
-                route
-                    .stops
-                    .iter()
-                    .enumerate()
-                    .map(move |(at, &node)| (scenario.client(node).id, (index, at)))
-            })
-            .collect();
+        let scored = scenario.score(&plan.routes);
+        let mut legs = Vec::new();
+        let mut places = HashMap::new();
+        for (index, route) in scored.plan.routes.iter().enumerate() {
+            let mut lines = scenario.legs(route);
+            for point in lines.iter_mut().flatten() {
+                *point = scenario.project.frame.flat_from_world(*point);
+            }
+            legs.push(lines);
+            for (position, &node) in route.stops.iter().enumerate() {
+                places.insert(
+                    scenario.client(node).id,
+                    Place {
+                        route: index,
+                        position,
+                    },
+                );
+            }
+        }
         let colours = scored
             .routes
             .iter()
@@ -115,24 +130,60 @@ impl Shown {
         }
     }
 
-    pub fn route_name(&self, index: usize) -> String {
-        self.scenario
-            .project
-            .vehicle_name(self.scored.routes[index].vehicle)
+    pub fn vehicle(&self, route: usize) -> VehicleId {
+        self.scored.routes[route].vehicle
     }
 
-    pub fn route_index(&self, vehicle: crate::model::VehicleId) -> Option<usize> {
+    pub fn report(&self, route: usize) -> &RouteReport {
+        &self.scored.report.routes[route]
+    }
+
+    pub fn colour(&self, route: usize, colours: Colours) -> Color32 {
+        colours.route(self.colours[route])
+    }
+
+    pub fn route_name(&self, route: usize) -> String {
+        self.scenario.project.vehicle_name(self.vehicle(route))
+    }
+
+    pub fn route_index(&self, vehicle: VehicleId) -> Option<usize> {
         self.scored
             .routes
             .iter()
             .position(|route| route.vehicle == vehicle)
     }
 
-    /// The client at a position of a route.
-    pub fn client_at(&self, route: usize, position: usize) -> Option<ClientId> {
-        self.scored.plan.routes[route]
-            .stops
-            .get(position)
-            .map(|&node| self.scenario.client(node).id)
+    pub fn place(&self, client: ClientId) -> Option<Place> {
+        self.places.get(&client).copied()
+    }
+
+    pub fn visit(&self, place: Place) -> &Visit {
+        &self.report(place.route).visits[place.position]
+    }
+
+    /// Where a stop would fit without breaking a rule or a lock, cheapest first.
+    pub fn offers(&self, node: usize) -> Vec<Offer> {
+        let mut offers = Vec::new();
+        for spot in self.scenario.problem.spots(&self.scored.plan, node) {
+            let is_out = |vehicle| self.route_index(vehicle).is_some();
+            let vehicle = match spot.route {
+                Some(route) if self.scored.routes[route].locked => continue,
+                Some(route) => self.vehicle(route),
+                None => self.scenario.free_vehicle(spot.vehicle_type, is_out),
+            };
+            let position = spot.position;
+            offers.push(Offer {
+                vehicle,
+                place: spot.route.map(|route| Place { route, position }),
+                extra_distance: spot.extra_distance,
+            });
+        }
+        offers
+    }
+
+    /// `None` past the route's last stop.
+    pub fn client_at(&self, place: Place) -> Option<ClientId> {
+        let visit = self.report(place.route).visits.get(place.position)?;
+        Some(self.scenario.client(visit.node).id)
     }
 }

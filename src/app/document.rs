@@ -1,7 +1,8 @@
 //! The open project, its history, and its file.
 
 use crate::model::{History, Project};
-use std::path::PathBuf;
+use crate::words::tr;
+use std::path::{Path, PathBuf};
 
 #[derive(Default)]
 pub struct Document {
@@ -14,7 +15,8 @@ pub struct Document {
 impl Document {
     pub fn replace(&mut self, project: Project, path: Option<PathBuf>) {
         self.history.reset(project);
-        (self.path, self.saved) = (path, Some(self.history.revision()));
+        self.path = path;
+        self.saved = Some(self.history.revision());
     }
 
     pub fn is_dirty(&self) -> bool {
@@ -22,12 +24,12 @@ impl Document {
     }
 
     pub fn name(&self) -> String {
-        let file = self
-            .path
-            .as_ref()
-            .and_then(|path| path.file_name())
-            .map(|name| name.to_string_lossy().into_owned());
-        file.or_else(|| Some(self.history.project().name.clone()).filter(|name| !name.is_empty()))
-            .unwrap_or_else(|| "Untitled".into())
+        if let Some(file) = self.path.as_deref().and_then(Path::file_name) {
+            return file.to_string_lossy().into_owned();
+        }
+        match self.history.project().name.as_str() {
+            "" => tr!("document-untitled"),
+            name => name.into(),
+        }
     }
 }
