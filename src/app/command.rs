@@ -1,16 +1,11 @@
 //! Everything that a menu, a button or a key can ask for, with its name, icon and shortcut.
 
-use super::{
-    Workspace,
-    desk::{Desk, Selection},
-    icons,
-    optimiser::Scope,
-    tools::Tool,
-    widgets,
-};
+use super::{icons, tool::Tool, view::Workspace};
 use crate::files::export::WRITERS;
 use crate::model::DistrictId;
-use egui::{Key, KeyboardShortcut, Modifiers, Ui};
+use crate::samples::SAMPLES;
+use crate::words::{label, tr};
+use egui::{Key, KeyboardShortcut, Modifiers};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Command {
@@ -21,9 +16,8 @@ pub enum Command {
     AddClients,
     AddOutlines,
     AddRoutes,
-    AddTable {
-        minutes: bool,
-    },
+    AddDistances,
+    AddTimes,
     LocateImage,
     Paste,
     Save,
@@ -57,6 +51,13 @@ pub enum Command {
     SaveTrials,
     Shortcuts,
     About,
+}
+
+/// The whole plan, or only the routes that hold selected clients.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Scope {
+    All,
+    Selection,
 }
 
 const CTRL: Modifiers = Modifiers::COMMAND;
@@ -101,182 +102,79 @@ pub const SHORTCUTS: &[(Command, Modifiers, Key)] = &[
 ];
 
 impl Command {
-    /// Its icon and its name.
-    pub fn look(self) -> (&'static str, &'static str) {
-        match self {
-            Self::New => (icons::FILE_PLUS, "New project"),
-            Self::Open => (icons::FOLDER_OPEN, "Open…"),
-            Self::AddImage => (icons::IMAGE, "Open an image…"),
-            Self::AddStreets => (icons::ROAD_HORIZON, "Open an extract…"),
-            Self::AddClients => (icons::TABLE, "Open a list…"),
-            Self::AddOutlines => (icons::FOLDER_OPEN, "Import outlines…"),
-            Self::AddRoutes => (icons::FOLDER_OPEN, "Import routes…"),
-            Self::AddTable { minutes } => ("", if minutes { "Times…" } else { "Distances…" }),
-            Self::LocateImage => (icons::MAGNIFYING_GLASS, "Locate the image…"),
-            Self::Paste => (icons::CLIPBOARD, "Paste rows"),
-            Self::Save => ("", "Save"),
-            Self::SaveAs => ("", "Save as…"),
-            Self::Print => (icons::PRINTER, "Drivers' sheets…"),
-            Self::Export(writer) => ("", WRITERS[writer].name),
-            Self::Sample(index) => ("", crate::samples::SAMPLES[index].title),
-            Self::Quit => ("", "Quit"),
-            Self::Undo => (icons::ARROW_U_UP_LEFT, "Undo"),
-            Self::Redo => (icons::ARROW_U_UP_RIGHT, "Redo"),
-            Self::SelectAll => ("", "Select all clients"),
-            Self::Delete => (icons::TRASH, "Delete"),
-            Self::Escape => ("", "Cancel, or deselect"),
-            Self::Fit => (icons::CORNERS_OUT, "Fit to window"),
-            Self::ZoomIn => (icons::PLUS, "Zoom in"),
-            Self::ZoomOut => (icons::MINUS, "Zoom out"),
-            Self::ToggleTheme => ("", "Light or dark"),
-            Self::Projector => (icons::PRESENTATION, "Projector mode"),
-            Self::Show(workspace) => (
-                "",
-                if workspace == Workspace::Plan {
-                    "Plan workspace"
-                } else {
-                    "Classroom workspace"
-                },
-            ),
+    /// Its icon, if it has one, and its name.
+    pub fn look(self) -> (&'static str, String) {
+        let (icon, name) = match self {
+            Self::Export(writer) => return ("", WRITERS[writer].name.to_string()),
+            Self::Sample(index) => return ("", SAMPLES[index].title.to_string()),
             Self::Tool(tool) => tool.look(),
-            Self::Optimise(Scope::All) => (icons::PLAY, "Optimise"),
-            Self::Optimise(Scope::Selection) => (icons::PLAY, "Optimise their routes"),
-            Self::Pause => (icons::PAUSE, "Pause or go on"),
-            Self::Step => (icons::SKIP_FORWARD, "One step"),
-            Self::Stop => (icons::STOP, "Stop"),
-            Self::PlaceAddresses => (icons::MAGNIFYING_GLASS, "Find by address"),
-            Self::PriceDistricts => (icons::SCALES, "What do they cost?"),
-            Self::Postman(_) => (icons::PERSON_SIMPLE_WALK, "Letter carrier's round"),
-            Self::ImageCorners => ("", "By its corners…"),
-            Self::SaveGif => (icons::FILM_STRIP, "Save as GIF…"),
-            Self::SaveTrials => (icons::TABLE, "Save as CSV…"),
-            Self::Shortcuts => ("", "Keyboard shortcuts"),
-            Self::About => ("", "About Malote"),
-        }
+            Self::New => (icons::FILE_PLUS, label!("command-new")),
+            Self::Open => (icons::FOLDER_OPEN, label!("command-open")),
+            Self::AddImage => (icons::IMAGE, label!("command-add-image")),
+            Self::AddStreets => (icons::ROAD_HORIZON, label!("command-add-streets")),
+            Self::AddClients => (icons::TABLE, label!("command-add-clients")),
+            Self::AddOutlines => (icons::FOLDER_OPEN, label!("command-add-outlines")),
+            Self::AddRoutes => (icons::FOLDER_OPEN, label!("command-add-routes")),
+            Self::AddDistances => ("", label!("command-add-distances")),
+            Self::AddTimes => ("", label!("command-add-times")),
+            Self::LocateImage => (icons::MAGNIFYING_GLASS, label!("command-locate-image")),
+            Self::Paste => (icons::CLIPBOARD, label!("command-paste")),
+            Self::Save => ("", label!("command-save")),
+            Self::SaveAs => ("", label!("command-save-as")),
+            Self::Print => (icons::PRINTER, label!("command-print")),
+            Self::Quit => ("", label!("command-quit")),
+            Self::Undo => (icons::ARROW_U_UP_LEFT, label!("command-undo")),
+            Self::Redo => (icons::ARROW_U_UP_RIGHT, label!("command-redo")),
+            Self::SelectAll => ("", label!("command-select-all")),
+            Self::Delete => (icons::TRASH, label!("command-delete")),
+            Self::Escape => ("", label!("command-escape")),
+            Self::Fit => (icons::CORNERS_OUT, label!("command-fit")),
+            Self::ZoomIn => (icons::PLUS, label!("command-zoom-in")),
+            Self::ZoomOut => (icons::MINUS, label!("command-zoom-out")),
+            Self::ToggleTheme => ("", label!("command-theme")),
+            Self::Projector => (icons::PRESENTATION, label!("command-projector")),
+            Self::Show(Workspace::Plan) => ("", label!("command-show-plan")),
+            Self::Show(Workspace::Classroom) => ("", label!("command-show-classroom")),
+            Self::Optimise(Scope::All) => (icons::PLAY, label!("command-optimise")),
+            Self::Optimise(Scope::Selection) => (icons::PLAY, label!("command-optimise-selection")),
+            Self::Pause => (icons::PAUSE, label!("command-pause")),
+            Self::Step => (icons::SKIP_FORWARD, label!("command-step")),
+            Self::Stop => (icons::STOP, label!("command-stop")),
+            Self::PlaceAddresses => (icons::MAGNIFYING_GLASS, label!("command-place-addresses")),
+            Self::PriceDistricts => (icons::SCALES, label!("command-price-districts")),
+            Self::Postman(_) => (icons::PERSON_SIMPLE_WALK, label!("command-postman")),
+            Self::ImageCorners => ("", label!("command-image-corners")),
+            Self::SaveGif => (icons::FILM_STRIP, label!("command-save-gif")),
+            Self::SaveTrials => (icons::TABLE, label!("command-save-trials")),
+            Self::Shortcuts => ("", label!("command-shortcuts")),
+            Self::About => ("", label!("command-about")),
+        };
+        (icon, name.to_string())
     }
 
+    /// Its first shortcut, in words.
     pub fn keys(self, ctx: &egui::Context) -> Option<String> {
-        SHORTCUTS
-            .iter()
-            .find(|entry| entry.0 == self)
-            .map(|&(_, modifiers, key)| {
-                ctx.format_shortcut(&KeyboardShortcut::new(modifiers, key))
-                    .replace("Period", "Full stop")
-            })
+        let &(_, modifiers, key) = SHORTCUTS.iter().find(|(command, ..)| *command == self)?;
+        let keys = ctx.format_shortcut(&KeyboardShortcut::new(modifiers, key));
+        Some(keys.replace("Period", &tr!("command-key-full-stop")))
     }
 
     /// The commands whose keys were pressed. Keys that a field or an open list would use are left to it.
     pub fn pressed(ctx: &egui::Context, keys_are_taken: bool) -> Vec<Self> {
         let has_focus = ctx.memory(|memory| memory.focused().is_some());
-        let is_free = |&&(command, modifiers, key): &&(Self, Modifiers, Key)| {
-            let in_fields =
-                modifiers.is_none() || matches!(command, Self::Undo | Self::Redo | Self::SelectAll);
-            !(keys_are_taken && in_fields || has_focus && key == Key::Space)
-        };
         // Those with Shift go first, because a shortcut without it also matches when it is held.
-        let with_shift = |shift: bool| SHORTCUTS.iter().filter(move |entry| entry.1.shift == shift);
-        let entries = with_shift(true).chain(with_shift(false)).filter(is_free);
-        entries
-            .filter(|&&(_, modifiers, key)| {
-                ctx.input_mut(|input| input.consume_key(modifiers, key))
-            })
-            .map(|entry| entry.0)
-            .collect()
-    }
+        let mut shortcuts = SHORTCUTS.to_vec();
+        shortcuts.sort_by_key(|(_, modifiers, _)| !modifiers.shift);
 
-    /// Why it cannot be done now.
-    pub fn obstacle(self, desk: &Desk) -> Option<&'static str> {
-        let (project, history) = (desk.document.history.project(), &desk.document.history);
-        let need = |holds: bool, otherwise| (!holds).then_some(otherwise);
-        let problem = || {
-            need(!project.clients.is_empty(), "Add some clients first")
-                .or(need(!project.depots.is_empty(), "Place a depot first"))
-        };
-        let streets = || {
-            need(
-                project.streets.is_some(),
-                "Open or trace some streets first, under Map",
-            )
-        };
-        match self {
-            Self::Save | Self::SaveAs | Self::SelectAll | Self::Tool(_) => {
-                need(desk.is_open, "Open or start a project first")
+        let mut pressed = Vec::new();
+        for (command, modifiers, key) in shortcuts {
+            let fields_use_it =
+                modifiers.is_none() || matches!(command, Self::Undo | Self::Redo | Self::SelectAll);
+            let is_taken = (keys_are_taken && fields_use_it) || (has_focus && key == Key::Space);
+            if !is_taken && ctx.input_mut(|input| input.consume_key(modifiers, key)) {
+                pressed.push(command);
             }
-            Self::Export(writer) if WRITERS[writer].ending == "lp" => problem(),
-            Self::Print | Self::Export(_) => need(
-                project.plan().is_some(),
-                "There are no routes yet: press Optimise",
-            )
-            .or(need(
-                !desk.optimiser.is_busy(),
-                "Wait for the run to end, or stop it",
-            )),
-            Self::Undo => need(history.can_undo(), "There is nothing to undo"),
-            Self::Redo => need(history.can_redo(), "There is nothing to redo"),
-            Self::Delete => need(
-                desk.selection != Selection::Nothing,
-                "Select something first",
-            ),
-            Self::AddRoutes => problem(),
-            Self::Optimise(scope) => problem()
-                .or(need(!desk.optimiser.is_busy(), "A run is under way"))
-                .or(need(
-                    scope == Scope::All || !desk.selection.clients().is_empty(),
-                    "Select some clients first",
-                )),
-            Self::Pause | Self::Step | Self::Stop => {
-                need(desk.optimiser.is_busy(), "Nothing is running")
-            }
-            Self::PriceDistricts => problem().or(need(
-                !project.districts.is_empty(),
-                "Make some districts first",
-            )),
-            Self::PlaceAddresses | Self::Postman(_) => streets(),
-            _ => None,
         }
-    }
-
-    fn offer(
-        self,
-        ui: &mut Ui,
-        desk: &mut Desk,
-        control: impl FnOnce(&mut Ui) -> egui::Response,
-    ) -> egui::Response {
-        let response = widgets::unless(ui, self.obstacle(desk), control);
-        desk.commands.extend(response.clicked().then_some(self));
-        response
-    }
-
-    fn tooltip(self, ctx: &egui::Context) -> String {
-        self.keys(ctx).map_or(self.look().1.into(), |keys| {
-            format!("{} ({keys})", self.look().1)
-        })
-    }
-
-    pub fn button(self, ui: &mut Ui, desk: &mut Desk) -> egui::Response {
-        self.offer(ui, desk, |ui| {
-            widgets::button(ui, self.look().0, self.look().1)
-        })
-    }
-
-    pub fn primary(self, ui: &mut Ui, desk: &mut Desk) -> egui::Response {
-        self.offer(ui, desk, |ui| {
-            widgets::primary(ui, self.look().0, self.look().1).on_hover_text(self.tooltip(ui.ctx()))
-        })
-    }
-
-    pub fn icon(self, ui: &mut Ui, desk: &mut Desk, on: bool) -> egui::Response {
-        self.offer(ui, desk, |ui| {
-            widgets::icon_toggle(ui, self.look().0, self.look().1, on)
-                .on_hover_text(self.tooltip(ui.ctx()))
-        })
-    }
-
-    pub fn menu_item(self, ui: &mut Ui, desk: &mut Desk) {
-        let item =
-            egui::Button::new(self.look().1).shortcut_text(self.keys(ui.ctx()).unwrap_or_default());
-        self.offer(ui, desk, |ui| {
-            widgets::named(ui.add(item), egui::Role::Button, self.look().1)
-        });
+        pressed
     }
 }

@@ -1,0 +1,47 @@
+## Everything that a menu, a button or a key can ask for, with its name, icon and shortcut
+
+command-new = New project
+command-open = Open…
+command-add-image = Open an image…
+command-add-streets = Open a street map…
+command-add-clients = Open a list…
+command-add-outlines = Import outlines…
+command-add-routes = Import routes…
+command-add-distances = Distances…
+command-add-times = Times…
+command-locate-image = Locate the image…
+command-paste = Paste rows
+command-save = Save
+command-save-as = Save as…
+command-print = Drivers' sheets…
+command-quit = Quit
+command-undo = Undo
+command-redo = Redo
+command-select-all = Select all clients
+command-delete = Delete
+command-escape = Cancel, or deselect
+command-fit = Fit to window
+command-zoom-in = Zoom in
+command-zoom-out = Zoom out
+command-theme = Light or dark
+command-projector = Projector mode
+command-show-plan = Plan workspace
+command-show-classroom = Classroom workspace
+command-optimise = Optimise
+command-optimise-selection = Optimise their routes
+command-pause = Pause or resume
+command-step = One step
+command-stop = Stop
+command-place-addresses = Find by address
+command-price-districts = What do they cost?
+command-postman = Letter carrier's round
+command-image-corners = By its corners…
+command-save-gif = Save as GIF…
+command-save-trials = Save as CSV…
+command-shortcuts = Keyboard shortcuts
+command-about = About Malote
+command-key-full-stop = Full stop
+
+## How panels and tools change things
+
+command-with-keys = { $name } ({ $keys })
