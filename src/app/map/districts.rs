@@ -1,163 +1,149 @@
 //! Districts, and those that are only being tried out.
 
-use super::Canvas;
 use crate::app::{
-    desk::{Desk, Selection},
-    theme,
+    canvas::Canvas,
+    scene::Scene,
+    theme::{self, Colours},
+    view::DistrictsView,
 };
-use crate::model::{Point, Project, Ring, outline, text::counted};
-use egui::{Align2, Color32, Stroke};
+use crate::model::{Bounds, Point, Ring, outline, units::Units};
+use crate::problem::RouteReport;
+use crate::solve::districts::Sweep;
+use crate::words::{msg, tr};
+use egui::{Align2, Color32, Rect, vec2};
+
+/// A district or a draft, as it is drawn.
+pub struct Area<'a> {
+    name: String,
+    outline: &'a [Ring],
+    colour: Color32,
+    selected: bool,
+    estimate: Option<&'a RouteReport>,
+}
+
+pub fn areas<'a>(scene: &'a Scene, view: &'a DistrictsView, colours: Colours) -> Vec<Area<'a>> {
+    let mut areas = Vec::new();
+    if let Some(preview) = &view.preview {
+        for (index, draft) in preview.drafts.iter().enumerate() {
+            areas.push(Area {
+                name: tr!("map-draft-name", number = index + 1),
+                outline: &draft.outline,
+                colour: colours.route(index),
+                selected: false,
+                estimate: Some(&draft.estimate),
+            });
+        }
+    } else if !view.hidden {
+        for (index, district) in scene.project.districts.iter().enumerate() {
+            areas.push(Area {
+                name: district.name.clone(),
+                outline: &district.outline,
+                colour: colours.route(district.colour),
+                selected: scene.selection.district() == Some(district.id),
+                estimate: scene
+                    .analysis
+                    .as_ref()
+                    .and_then(|analysis| analysis.estimates.get(index)),
+            });
+        }
+    }
+    areas
+}
 
 /// Each ring drawn, with its triangles, which are slow to work out and seldom change.
 #[derive(Default)]
 pub struct Fills(Vec<(Ring, Vec<u32>)>);
 
 impl Fills {
-    pub fn draw(&mut self, canvas: &Canvas, desk: &Desk, project: &Project) {
-        let colours = canvas.colours;
-        let outlines: Vec<(&[Ring], Color32, bool)> = match &desk.view.preview {
-            Some(preview) => preview
-                .drafts
-                .iter()
-                .enumerate()
-                .map(|(index, draft)| (&draft.outline[..], colours.route(index), false))
-                .collect(),
-            None if desk.view.hides_districts => Vec::new(),
-            None => project
-                .districts
-                .iter()
-                .map(|d| {
-                    (
-                        &d.outline[..],
-                        colours.route(d.colour),
-                        desk.selection == Selection::District(d.id),
-                    )
-                })
-                .collect(),
-        };
-        let (mut batch, mut edges) = (canvas.batch(), Vec::new());
-        for (at, (ring, colour, selected)) in outlines
+    pub fn draw(&mut self, canvas: &Canvas, areas: &[Area]) {
+        let mut fills = canvas.batch();
+        let mut edges = canvas.batch();
+        let rings = areas
             .iter()
-            .flat_map(|&(rings, colour, selected)| {
-                rings.iter().map(move |ring| (ring, colour, selected))
-            })
-            .enumerate()
-        {
+            .flat_map(|area| area.outline.iter().map(move |ring| (area, ring)));
+        for (index, (area, ring)) in rings.enumerate() {
             let flat: Ring = ring
                 .iter()
                 .map(|&p| canvas.frame.flat_from_world(p))
                 .collect();
-            if self.0.get(at).is_none_or(|(known, _)| known != ring) {
-                self.0
-                    .resize_with(self.0.len().max(at + 1), Default::default);
-                self.0[at] = (ring.clone(), outline::triangles(&flat));
+            if self.0.len() <= index {
+                self.0.push(Default::default());
             }
-            batch.fill(
-                &flat,
-                &self.0[at].1,
-                colour.gamma_multiply(if selected { 0.26 } else { 0.13 }),
-            );
-            edges.push((
-                canvas.trace(flat.iter().chain(flat.first()).copied()),
-                if selected { 2.5 } else { 1.2 },
-                colour,
-            ));
+            let (known, triangles) = &mut self.0[index];
+            if known != ring {
+                known.clone_from(ring);
+                *triangles = outline::triangles(&flat);
+            }
+            let (opacity, width) = if area.selected {
+                (0.26, 2.5)
+            } else {
+                (0.13, 1.2)
+            };
+            fills.fill(&flat, triangles, area.colour.gamma_multiply(opacity));
+            let edge = canvas.trace(flat.iter().chain(flat.first()).copied());
+            edges.line(&edge, width, area.colour);
         }
-        edges
-            .iter()
-            .for_each(|(line, width, colour)| batch.line(line, *width, *colour));
-        batch.finish();
-
-        if let Some((sweep, depot)) = desk
-            .view
-            .preview
-            .as_ref()
-            .and_then(|preview| preview.sweep)
-            .zip(project.depots.first())
-        {
-            let (centre, reach) = (
-                canvas.screen_from_world(depot.position),
-                canvas.rect.size().length(),
-            );
-            let towards =
-                |turn: f64| egui::vec2(sweep.ray(turn).x as f32, -sweep.ray(turn).y as f32);
-            canvas.painter.line_segment(
-                [centre, centre + towards(0.0) * reach],
-                Stroke::new(2.5, colours.text),
-            );
-            canvas.painter.line(
-                (0..=12)
-                    .map(|step| centre + towards(f64::from(step) * 4.0) * 70.0)
-                    .collect(),
-                Stroke::new(2.0, colours.text),
-            );
-            canvas.arrowhead(
-                centre + towards(50.0) * 70.0,
-                towards(140.0),
-                7.0,
-                colours.text,
-            );
-        }
+        fills.finish();
+        edges.finish();
     }
 }
 
-/// Drawn after the clients, to lie on top. `in_full` adds each district's figures.
-pub fn name_them(canvas: &Canvas, desk: &Desk, project: &Project, in_full: bool) {
-    let (units, analysis) = (desk.units(), desk.analysis.latest());
-    let mut taken: Vec<egui::Rect> = Vec::new();
-    let mut name =
-        |outline: &[Ring], title: &str, estimate: Option<&crate::problem::RouteReport>| {
-            let largest = outline.iter().max_by_key(|ring| ring.len());
-            let Some(at) = largest.and_then(|ring| {
-                crate::model::Bounds::of(ring.iter().copied()).map(|bounds| {
-                    bounds
-                        .centre()
-                        .lerp(Point::mean(ring.iter().copied()).unwrap_or_default(), 0.5)
-                })
-            }) else {
-                return;
-            };
-            let figures = estimate.filter(|_| in_full).map(|e| {
-                format!(
-                    "\n{} · {}",
-                    counted(e.visits.len(), "client"),
-                    units.duration(e.work())
-                )
-            });
-            let at = canvas.screen_from_world(at);
-            if canvas.rect.contains(at)
-                && taken
-                    .iter()
-                    .all(|plate| !plate.expand2(plate.size() / 2.0).contains(at))
-            {
-                taken.push(canvas.label(
-                    at,
-                    Align2::CENTER_CENTER,
-                    &format!("{title}{}", figures.unwrap_or_default()),
-                    theme::bold(11.5),
-                    canvas.colours.text,
-                ));
+/// Where a sweep starts, and which way it turns.
+pub fn draw_ray(canvas: &Canvas, sweep: Sweep, depot: Point) {
+    let centre = canvas.screen_from_world(depot);
+    let ink = canvas.colours.text;
+    let towards = |degrees: f64| {
+        let ray = sweep.ray(degrees);
+        vec2(ray.x as f32, -ray.y as f32)
+    };
+    let far = centre + towards(0.0) * canvas.rect.size().length();
+    canvas.painter.line_segment([centre, far], (2.5, ink));
+    let arc = (0..=12).map(|step| centre + towards(f64::from(step) * 4.0) * 70.0);
+    canvas.painter.line(arc.collect(), (2.0, ink));
+    canvas.arrowhead(centre + towards(50.0) * 70.0, towards(140.0), 7.0, ink);
+}
+
+impl Area<'_> {
+    fn title(&self, units: Units, with_figures: bool) -> String {
+        match self.estimate {
+            Some(estimate) if with_figures => {
+                let figures = msg!(
+                    "map-district-figures",
+                    count = estimate.visits.len(),
+                    time = units.duration(estimate.work())
+                );
+                format!("{}\n{figures}", self.name)
             }
+            _ => self.name.clone(),
+        }
+    }
+
+    fn middle(&self) -> Option<Point> {
+        let ring = self.outline.iter().max_by_key(|ring| ring.len())?;
+        let centre = Bounds::of(ring.iter().copied())?.centre();
+        Some(centre.lerp(Point::mean(ring.iter().copied())?, 0.5))
+    }
+}
+
+pub fn name_them(canvas: &Canvas, areas: &[Area], units: Units, with_figures: bool) {
+    let mut taken: Vec<Rect> = Vec::new();
+    for area in areas {
+        let Some(middle) = area.middle() else {
+            continue;
         };
-    match &desk.view.preview {
-        Some(preview) => preview
-            .drafts
+        let at = canvas.screen_from_world(middle);
+        let is_taken = taken
             .iter()
-            .zip(1..)
-            .for_each(|(draft, number): (_, usize)| {
-                name(
-                    &draft.outline,
-                    &format!("District {number}"),
-                    Some(&draft.estimate),
-                )
-            }),
-        None if desk.view.hides_districts => {}
-        None => project.districts.iter().enumerate().for_each(|(index, d)| {
-            name(
-                &d.outline,
-                &d.name,
-                analysis.as_ref().and_then(|a| a.estimates.get(index)),
-            )
-        }),
+            .any(|plate| plate.scale_from_center(2.0).contains(at));
+        if canvas.rect.contains(at) && !is_taken {
+            let title = area.title(units, with_figures);
+            taken.push(canvas.label(
+                at,
+                Align2::CENTER_CENTER,
+                title,
+                theme::bold(11.5),
+                canvas.colours.text,
+            ));
+        }
     }
 }

@@ -1,4 +1,4 @@
-//! The map: its layers from the ground up, and what floats over it.
+//! The map: its layers from the ground up.
 
 mod districts;
 mod image;
@@ -12,12 +12,26 @@ pub use places::{depot_mark, dot_radius};
 
 use super::{
     analysis::Shown,
-    desk::{Comparing, Desk, Selection},
+    heat::Heat,
+    scene::Scene,
     theme,
-    tools::Tool,
+    tool::Tool,
+    view::{Comparing, DistrictsView},
 };
-use crate::model::{Bounds, Point};
-use egui::{Rect, Ui};
+use crate::model::{Bounds, Point, Project};
+use crate::problem::Scenario;
+use crate::travel::postman::Round;
+use crate::words::label;
+use egui::{Align2, FontId, Rect, Response, Ui, vec2};
+
+/// What the map shows besides the project and its plan.
+pub struct Layers<'a> {
+    pub comparing: Comparing,
+    pub districts: &'a DistrictsView,
+    pub round: Option<&'a Round>,
+    /// Pheromones, and the problem whose nodes they join.
+    pub trails: Option<(&'a Heat, &'a Scenario)>,
+}
 
 #[derive(Default)]
 pub struct Map {
@@ -26,155 +40,133 @@ pub struct Map {
     districts: districts::Fills,
 }
 
+/// A blank project starts with a town's worth of ground.
+fn extent(project: &Project) -> Bounds {
+    project.flat_extent().unwrap_or(Bounds {
+        min: Point::default(),
+        max: Point::new(4000.0, 3000.0),
+    })
+}
+
 impl Map {
     pub fn image_is_missing(&self) -> bool {
         self.image.is_missing()
     }
 
-    pub fn ui(&mut self, ui: &mut Ui, desk: &mut Desk) {
-        let (whole, shown) = (ui.max_rect(), desk.shown());
-        let beside = desk
-            .baseline()
-            .filter(|_| desk.view.comparing == Comparing::SideBySide);
-        let (left, right) = whole.split_left_right_at_fraction(0.5);
-        let main = if beside.is_some() {
-            right.with_min_x(right.left() + 1.0)
-        } else {
-            whole
-        };
-        if let Some(baseline) = &beside {
-            ui.painter().rect_filled(whole, 0, theme::colours(ui).panel);
-            let (canvas, _) = self.pane(
-                ui,
-                desk,
-                left.with_max_x(left.right() - 1.0),
-                "Map of the other plan",
-                Some(baseline),
-            );
-            canvas.scale_bar(desk.units());
-            overlay::caption(ui, left, baseline);
-        }
-        let (canvas, response) = self.pane(ui, desk, main, "Map", shown.as_deref());
-        desk.use_tool(&canvas, &response);
-        canvas.scale_bar(desk.units());
-        shown
-            .filter(|_| beside.is_some())
-            .inspect(|shown| overlay::caption(ui, right, shown));
-        overlay::ui(ui, desk, whole);
-    }
-
-    /// Both panes look through the one camera, which links their pan and zoom.
-    fn pane(
+    /// Returns the pane that tools work on. Two panes look through the one camera, which links their pan and zoom.
+    pub fn ui(
         &mut self,
         ui: &mut Ui,
-        desk: &mut Desk,
-        rect: Rect,
-        name: &str,
-        plan: Option<&Shown>,
-    ) -> (Canvas, egui::Response) {
-        let (project, analysis) = (desk.project(), desk.analysis.latest());
-        // A blank project starts with a town's worth of ground.
-        let extent = || {
-            project.flat_extent().unwrap_or(Bounds {
-                min: Point::default(),
-                max: Point::new(4000.0, 3000.0),
-            })
-        };
+        scene: &Scene,
+        layers: &Layers,
+        camera: &mut Camera,
+    ) -> (Canvas, Response) {
+        let project = &scene.project;
+        let mut rect = ui.max_rect();
+        if layers.comparing == Comparing::SideBySide
+            && let (Some(baseline), Some(shown)) = (&scene.baseline, &scene.shown)
+        {
+            ui.painter().rect_filled(rect, 0, theme::colours(ui).panel);
+            let (left, right) = rect.split_left_right_at_fraction(0.5);
+            let left = left.with_max_x(left.right() - 1.0);
+            rect = right.with_min_x(right.left() + 1.0);
+            overlay::caption(ui, left, baseline);
+            overlay::caption(ui, rect, shown);
+            let name = label!("map-of-baseline");
+            let (canvas, _) =
+                Canvas::new(ui, left, name, camera, project.frame, || extent(project));
+            self.draw(ui, &canvas, scene, layers, Some(baseline));
+        }
         let (canvas, response) =
-            Canvas::new(ui, rect, name, &mut desk.view.camera, project.frame, extent);
-        canvas.ground(project.benchmark);
-        // Streets traced on an image would only repeat it, until they are being worked on.
-        let is_tracing = desk.tools.current == Tool::Street;
-        let traced_over_image = project.image.is_some()
-            && project
-                .streets
-                .as_ref()
-                .is_some_and(|network| network.extract.is_none());
-        self.streets.follow(ui.ctx(), &project);
-        if !traced_over_image {
-            self.streets.draw(&canvas);
-        }
-        self.image.draw(ui, &canvas, project.image.as_ref());
-        self.streets.draw_network(
-            &canvas,
-            is_tracing,
-            if let Selection::Street(index) = desk.selection {
-                Some(index)
-            } else {
-                None
-            },
-        );
+            Canvas::new(ui, rect, label!("map-name"), camera, project.frame, || {
+                extent(project)
+            });
+        self.draw(ui, &canvas, scene, layers, scene.shown.as_deref());
+        (canvas, response)
+    }
 
-        let round = desk
-            .view
-            .round
+    fn draw(
+        &mut self,
+        ui: &Ui,
+        canvas: &Canvas,
+        scene: &Scene,
+        layers: &Layers,
+        plan: Option<&Shown>,
+    ) {
+        let project = &scene.project;
+        let is_tracing = scene.tool == Tool::Street;
+        let hides_plan = layers.districts.preview.is_some() || layers.round.is_some() || is_tracing;
+        let plan = if hides_plan { None } else { plan };
+
+        self.draw_ground(ui, canvas, project);
+        self.streets
+            .draw_network(canvas, is_tracing, scene.selection.street());
+        let areas = districts::areas(scene, layers.districts, canvas.colours);
+        self.districts.draw(canvas, &areas);
+        if let Some(sweep) = layers
+            .districts
+            .preview
             .as_ref()
-            .filter(|(revision, _)| *revision == desk.revision())
-            .map(|(_, round)| round);
-        let plan = plan.filter(|_| desk.view.preview.is_none() && round.is_none() && !is_tracing);
-        self.districts.draw(&canvas, desk, &project);
-        if let Some(round) = round {
-            routes::draw_round(&canvas, round);
+            .and_then(|preview| preview.sweep)
+            && let Some(depot) = project.depots.first()
+        {
+            districts::draw_ray(canvas, sweep, depot.position);
         }
-        let heat = desk.heat().filter(|_| plan.is_some());
+        if let Some(round) = layers.round {
+            routes::draw_round(canvas, round);
+        }
         if let Some(plan) = plan {
-            match desk
-                .baseline()
-                .filter(|_| desk.view.comparing == Comparing::Overlaid)
-            {
-                Some(baseline) => routes::draw_overlaid(&canvas, plan, &baseline),
-                None => routes::draw(&canvas, plan, desk.route_in_focus(plan), heat.is_some()),
-            }
+            draw_plan(canvas, scene, layers, plan);
         }
-        if let Some((moment, scenario, colony)) = &heat {
-            moment.heats[*colony].draw(&canvas, |node| scenario.problem.nodes[node].at);
-        }
-        places::draw(&canvas, desk, &project, plan, analysis.as_deref());
-        districts::name_them(&canvas, desk, &project, plan.is_none());
+        places::draw(canvas, scene, layers.districts, plan);
+        districts::name_them(canvas, &areas, scene.units, plan.is_none());
+        canvas.scale_bar(scene.units);
         if project
             .streets
             .as_ref()
             .is_some_and(|network| network.extract.is_some())
         {
-            canvas.label(
-                rect.right_bottom() - egui::vec2(6.0, 4.0),
-                egui::Align2::RIGHT_BOTTOM,
-                crate::palette::OSM_CREDIT,
-                egui::FontId::proportional(11.0),
-                theme::colours(ui).faint,
-            );
+            credit(canvas, canvas.rect);
         }
-        (canvas, response)
+    }
+
+    fn draw_ground(&mut self, ui: &Ui, canvas: &Canvas, project: &Project) {
+        canvas.ground(project.benchmark);
+        self.streets.follow(ui.ctx(), project);
+        // Streets traced on an image would only repeat it.
+        let is_traced = project
+            .streets
+            .as_ref()
+            .is_some_and(|network| network.extract.is_none());
+        if !(is_traced && project.image.is_some()) {
+            self.streets.draw(canvas);
+        }
+        self.image.draw(ui, canvas, project.image.as_ref());
     }
 }
 
-impl Desk {
-    /// The pheromones on show: the last step, its problem, and which colony.
-    pub(super) fn heat(
-        &self,
-    ) -> Option<(
-        std::sync::Arc<super::worker::Moment>,
-        std::sync::Arc<crate::problem::Scenario>,
-        usize,
-    )> {
-        let (moment, scenario) = self
-            .optimiser
-            .moment
-            .clone()
-            .filter(|_| !self.view.hides_pheromones)?;
-        let is_current = std::sync::Arc::ptr_eq(
-            &scenario.project.clients,
-            &self.document.history.project().clients,
-        );
-        let colony = self.view.colony.min(moment.heats.len().checked_sub(1)?);
-        is_current.then_some((moment, scenario, colony))
-    }
-
-    fn route_in_focus(&self, plan: &Shown) -> Option<usize> {
-        if let Selection::Route(vehicle) = self.selection {
-            plan.route_index(vehicle)
-        } else {
-            None
+fn draw_plan(canvas: &Canvas, scene: &Scene, layers: &Layers, plan: &Shown) {
+    match (&scene.baseline, layers.comparing) {
+        (Some(baseline), Comparing::Overlaid) => routes::draw_overlaid(canvas, plan, baseline),
+        _ => {
+            let focus = scene
+                .selection
+                .route()
+                .and_then(|vehicle| plan.route_index(vehicle));
+            routes::draw(canvas, plan, focus, layers.trails.is_some());
         }
     }
+    if let Some((heat, scenario)) = layers.trails {
+        heat.draw(canvas, |node| scenario.problem.nodes[node].at);
+    }
+}
+
+fn credit(canvas: &Canvas, rect: Rect) {
+    canvas.label(
+        rect.right_bottom() - vec2(6.0, 4.0),
+        Align2::RIGHT_BOTTOM,
+        crate::palette::OSM_CREDIT,
+        FontId::proportional(11.0),
+        canvas.colours.faint,
+    );
 }

@@ -1,17 +1,23 @@
 //! Clients and depots.
 
-use super::Canvas;
 use crate::app::{
     analysis::{Analysis, Shown},
-    desk::{Desk, Selection},
-    icons, theme,
+    canvas::Canvas,
+    icons,
+    scene::Scene,
+    selection::Selection,
+    theme,
+    view::DistrictsView,
 };
-use crate::model::{Bounds, Membership, Point, Project};
-use egui::{Align2, Color32, FontId, Pos2, Rect, Stroke, Vec2};
+use crate::model::{Bounds, Client, ClientId, Membership, Point};
+use egui::{Align2, Color32, FontId, Pos2, Rect, Shape, Stroke, Vec2};
 use std::collections::HashMap;
 
 /// Dots at least this large carry their stop number.
 const NUMBERED_RADIUS: f32 = 7.5;
+/// Smaller dots than this have no rim.
+const RIMMED_RADIUS: f32 = 2.0;
+const MOST_RINGS: usize = 3000;
 
 /// A size that suits how far apart some world points typically are on the screen.
 pub fn dot_radius(canvas: &Canvas, points: &[Point]) -> f32 {
@@ -19,170 +25,206 @@ pub fn dot_radius(canvas: &Canvas, points: &[Point]) -> f32 {
 }
 
 fn radius_among(canvas: &Canvas, points: impl Iterator<Item = Point>, count: usize) -> f32 {
-    let sample = Bounds::of(
-        points
-            .step_by(count / 200 + 1)
-            .map(|p| canvas.frame.flat_from_world(p)),
-    );
-    let spacing = sample.map_or(0.0, |bounds| {
-        bounds.diagonal() * canvas.scale() / (2.0 * count as f64).sqrt()
-    }) as f32;
     if count < 3 {
-        7.5
-    } else {
-        (spacing / 10.0).clamp(1.1, 9.0)
+        return NUMBERED_RADIUS;
     }
+    let sample = points.step_by(count / 200 + 1);
+    let bounds = Bounds::of(sample.map(|p| canvas.frame.flat_from_world(p)));
+    let diagonal = bounds.map_or(0.0, |bounds| bounds.diagonal() * canvas.scale());
+    let spacing = diagonal / (2.0 * count as f64).sqrt();
+    (spacing as f32 / 10.0).clamp(1.1, 9.0)
 }
 
 pub fn depot_mark(canvas: &Canvas, at: Pos2) {
-    let (square, colours) = (
-        Rect::from_center_size(at, Vec2::splat(22.0 * canvas.weight.sqrt())),
-        canvas.colours,
-    );
-    canvas.painter.rect(
-        square,
-        6,
-        colours.text,
-        Stroke::new(2.0, colours.casing),
-        egui::StrokeKind::Outside,
-    );
+    let colours = canvas.colours;
+    let square = Rect::from_center_size(at, Vec2::splat(22.0 * canvas.weight.sqrt()));
+    let rim = Stroke::new(2.0, colours.casing);
+    canvas
+        .painter
+        .rect(square, 6, colours.text, rim, egui::StrokeKind::Outside);
+    let font = FontId::proportional(square.height() * 0.68);
     canvas.painter.text(
         at,
         Align2::CENTER_CENTER,
         icons::WAREHOUSE,
-        FontId::proportional(square.height() * 0.68),
+        font,
         colours.panel,
     );
 }
 
-pub fn draw(
-    canvas: &Canvas,
-    desk: &Desk,
-    project: &Project,
-    plan: Option<&Shown>,
-    analysis: Option<&Analysis>,
-) {
-    let (colours, painter) = (canvas.colours, &canvas.painter);
-    let radius = radius_among(canvas, project.places(), project.clients.len() + 1);
-    let drafts = desk
-        .view
-        .preview
-        .iter()
-        .flat_map(|preview| preview.drafts.iter().enumerate());
-    let previewed: HashMap<_, _> = drafts
-        .flat_map(|(index, draft)| draft.clients.iter().map(move |&id| (id, index)))
-        .collect();
-    // The analysis may be an edit behind, so it is trusted only while the clients still line up.
-    let analysis = analysis.filter(|analysis| {
-        analysis.memberships.len() == project.clients.len()
-            && !analysis.project.districts.is_empty()
-            && previewed.is_empty()
-    });
-    let (focus, selected) = (
-        plan.and_then(|plan| desk.route_in_focus(plan)),
-        desk.selection.clients(),
-    );
-    let (mut dots, mut marks, view) = (Vec::new(), Vec::new(), canvas.rect.expand(12.0));
+pub fn draw(canvas: &Canvas, scene: &Scene, districts: &DistrictsView, plan: Option<&Shown>) {
+    let project = &scene.project;
+    let mut dots = Dots::new(canvas, scene, districts, plan);
+    let view = canvas.rect.expand(12.0);
     for (index, client) in project.clients.iter().enumerate() {
-        let Some(at) = client
-            .position
-            .map(|p| canvas.screen_from_world(p))
-            .filter(|&at| view.contains(at))
-        else {
+        let Some(position) = client.position else {
             continue;
         };
-        if selected.contains(&client.id) {
-            dots.push(egui::Shape::circle_filled(
-                at,
-                radius.max(3.0) + 4.5,
-                colours.accent.gamma_multiply(0.55),
-            ));
-        }
-        if !client.is_due(project.rules.occasion) {
-            dots.push(egui::Shape::circle_filled(
-                at,
-                (radius * 0.5).min(3.0),
-                colours.faint.gamma_multiply(0.55),
-            ));
+        let at = canvas.screen_from_world(position);
+        if !view.contains(at) {
             continue;
         }
-        let (place, membership) = (
-            plan.and_then(|plan| plan.places.get(&client.id)),
-            analysis.map(|analysis| analysis.memberships[index]),
-        );
-        let in_district = || Some(analysis?.project.districts[membership?.district()?].colour);
-        let colour = plan
-            .zip(place)
-            .map(|(plan, place)| plan.colours[place.0])
-            .or_else(|| previewed.get(&client.id).copied())
-            .or_else(|| in_district().filter(|_| plan.is_none()));
-        let in_focus = focus.is_some() && place.map(|place| place.0) == focus;
-        let numbered = place.filter(|_| {
-            if focus.is_some() {
-                in_focus && radius > 2.0
-            } else {
-                radius >= NUMBERED_RADIUS
-            }
-        });
-        let radius = if numbered.is_some() {
-            radius.max(NUMBERED_RADIUS)
+        if scene.selection.clients().contains(&client.id) {
+            dots.add_halo(at);
+        }
+        if client.is_due(project.rules.occasion) {
+            dots.add(at, index, client);
         } else {
-            radius.min(6.0)
-        };
-        let mut fill = colour.map_or(colours.faint.lerp_to_gamma(colours.text, 0.4), |colour| {
-            colours.route(colour)
-        });
-        if focus.is_some() && !in_focus {
-            fill = fill.lerp_to_gamma(colours.casing, 0.6);
-        }
-        if radius > 2.0 {
-            dots.push(egui::Shape::circle_filled(at, radius + 1.2, colours.casing));
-        }
-        dots.push(egui::Shape::circle_filled(at, radius, fill));
-        if let Some((_, position)) = numbered {
-            let ink = if fill.intensity() > 0.55 {
-                Color32::BLACK
-            } else {
-                Color32::WHITE
-            };
-            let galley = painter.layout_no_wrap(
-                (position + 1).to_string(),
-                theme::bold(if *position < 99 { 9.5 } else { 7.5 }),
-                ink,
-            );
-            dots.push(egui::Shape::galley(at - galley.size() / 2.0, galley, ink));
-        }
-        let is_unserved = plan
-            .is_some_and(|plan| plan.scored.report.unserved.len() < plan.places.len())
-            && place.is_none();
-        let is_astray = matches!(
-            membership,
-            Some(Membership::Outside | Membership::Disputed(_))
-        ) && !desk.view.hides_districts;
-        if is_unserved || is_astray {
-            marks.push((
-                at,
-                radius,
-                if is_unserved {
-                    colours.bad
-                } else {
-                    colours.warning
-                },
-            ));
+            dots.add_not_due(at);
         }
     }
-    painter.extend(dots);
-    marks
-        .into_iter()
-        .take(3000)
-        .for_each(|(at, radius, colour)| {
-            _ = painter.circle_stroke(at, radius + 3.2, Stroke::new(1.8, colour))
-        });
+    canvas.painter.extend(dots.shapes);
+    canvas.painter.extend(dots.rings);
+
     for depot in &project.depots {
         let at = canvas.screen_from_world(depot.position);
-        if desk.selection == Selection::Depot(depot.id) {
-            painter.circle_filled(at, 21.0, colours.accent.gamma_multiply(0.45));
+        if scene.selection == Selection::Depot(depot.id) {
+            let halo = canvas.colours.accent.gamma_multiply(0.45);
+            canvas.painter.circle_filled(at, 21.0, halo);
         }
         depot_mark(canvas, at);
+    }
+}
+
+/// Gathers the shapes of the clients.
+struct Dots<'a> {
+    canvas: &'a Canvas,
+    radius: f32,
+    plan: Option<&'a Shown>,
+    /// The selected route.
+    focus: Option<usize>,
+    /// Each client's draft, while districts are tried out.
+    drafted: HashMap<ClientId, usize>,
+    /// Only where there are districts to go by.
+    analysis: Option<&'a Analysis>,
+    shows_districts: bool,
+    shapes: Vec<Shape>,
+    /// Around those that want attention.
+    rings: Vec<Shape>,
+}
+
+impl<'a> Dots<'a> {
+    fn new(
+        canvas: &'a Canvas,
+        scene: &'a Scene,
+        districts: &DistrictsView,
+        plan: Option<&'a Shown>,
+    ) -> Self {
+        let project = &scene.project;
+        let mut drafted = HashMap::new();
+        if let Some(preview) = &districts.preview {
+            for (index, draft) in preview.drafts.iter().enumerate() {
+                drafted.extend(draft.clients.iter().map(|&id| (id, index)));
+            }
+        }
+        // The analysis may be an edit behind, so it is trusted only while the clients still line up.
+        let analysis = scene.analysis.as_deref().filter(|analysis| {
+            analysis.memberships.len() == project.clients.len()
+                && !analysis.project.districts.is_empty()
+                && drafted.is_empty()
+        });
+        Self {
+            canvas,
+            radius: radius_among(canvas, project.places(), project.clients.len() + 1),
+            plan,
+            focus: plan.and_then(|plan| plan.route_index(scene.selection.route()?)),
+            drafted,
+            analysis,
+            shows_districts: !districts.hidden,
+            shapes: Vec::new(),
+            rings: Vec::new(),
+        }
+    }
+
+    fn add_halo(&mut self, at: Pos2) {
+        let colour = self.canvas.colours.accent.gamma_multiply(0.55);
+        self.shapes
+            .push(Shape::circle_filled(at, self.radius.max(3.0) + 4.5, colour));
+    }
+
+    fn add_not_due(&mut self, at: Pos2) {
+        let colour = self.canvas.colours.faint.gamma_multiply(0.55);
+        self.shapes.push(Shape::circle_filled(
+            at,
+            (self.radius * 0.5).min(3.0),
+            colour,
+        ));
+    }
+
+    fn add(&mut self, at: Pos2, index: usize, client: &Client) {
+        let colours = self.canvas.colours;
+        let place = self.plan.and_then(|plan| plan.place(client.id));
+        let route = place.map(|place| place.route);
+        let is_dimmed = self.focus.is_some() && route != self.focus;
+        let has_room = match self.focus {
+            Some(_) => !is_dimmed && self.radius > RIMMED_RADIUS,
+            None => self.radius >= NUMBERED_RADIUS,
+        };
+        let radius = if has_room && place.is_some() {
+            self.radius.max(NUMBERED_RADIUS)
+        } else {
+            self.radius.min(6.0)
+        };
+        let mut fill = self
+            .colour(index, client.id, route)
+            .unwrap_or_else(|| colours.faint.lerp_to_gamma(colours.text, 0.4));
+        if is_dimmed {
+            fill = fill.lerp_to_gamma(colours.casing, 0.6);
+        }
+
+        if radius > RIMMED_RADIUS {
+            self.shapes
+                .push(Shape::circle_filled(at, radius + 1.2, colours.casing));
+        }
+        self.shapes.push(Shape::circle_filled(at, radius, fill));
+        if has_room && let Some(place) = place {
+            self.add_number(at, place.position + 1, fill);
+        }
+        if self.rings.len() < MOST_RINGS
+            && let Some(colour) = self.ring(index, route.is_some())
+        {
+            self.rings
+                .push(Shape::circle_stroke(at, radius + 3.2, (1.8, colour)));
+        }
+    }
+
+    fn colour(&self, index: usize, id: ClientId, route: Option<usize>) -> Option<Color32> {
+        let colours = self.canvas.colours;
+        if let Some(plan) = self.plan {
+            return Some(plan.colour(route?, colours));
+        }
+        if let Some(&draft) = self.drafted.get(&id) {
+            return Some(colours.route(draft));
+        }
+        let analysis = self.analysis?;
+        let district = analysis.memberships[index].district()?;
+        Some(colours.route(analysis.project.districts[district].colour))
+    }
+
+    fn ring(&self, index: usize, is_served: bool) -> Option<Color32> {
+        // While most clients are on no route, the plan is still being made.
+        if let Some(plan) = self.plan
+            && !is_served
+            && plan.scored.report.unserved.len() < plan.places.len()
+        {
+            return Some(self.canvas.colours.bad);
+        }
+        let is_astray = !matches!(self.analysis?.memberships[index], Membership::In(_));
+        (is_astray && self.shows_districts).then_some(self.canvas.colours.warning)
+    }
+
+    fn add_number(&mut self, at: Pos2, number: usize, fill: Color32) {
+        let ink = if fill.intensity() > 0.55 {
+            Color32::BLACK
+        } else {
+            Color32::WHITE
+        };
+        let font = theme::bold(if number < 100 { 9.5 } else { 7.5 });
+        let galley = self
+            .canvas
+            .painter
+            .layout_no_wrap(number.to_string(), font, ink);
+        self.shapes
+            .push(Shape::galley(at - galley.size() / 2.0, galley, ink));
     }
 }
