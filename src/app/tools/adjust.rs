@@ -1,187 +1,170 @@
 //! Moving a stop to another place in the routes, with the consequences shown before it is let go.
 
-use super::Gesture;
+use super::{gesture::Gesture, picking::Picker};
 use crate::app::{
-    analysis::Shown,
-    desk::{Desk, Selection},
+    analysis::{Place, Shown},
+    commands::Commands,
+    selection::Selection,
+    theme::Colours,
 };
-use crate::model::{ClientId, Point, units::signed};
-use crate::problem::Route;
-use egui::Pos2;
+use crate::model::{ClientId, NamedPlan, VehicleId, units::signed};
+use crate::words::{Label, label, tr};
+use egui::{Color32, Pos2};
 
 /// A stop let go further than this from every route stays where it was.
-const DROP_REACH: f64 = 45.0;
+const DROP_REACH: f32 = 45.0;
+const MOST_RULES_LISTED: usize = 4;
 
-/// The route, the leg of it, and the flat distance, of the leg nearest to a flat point. Legs at the node `skip` do not count.
-pub fn nearest_leg(shown: &Shown, flat: Point, skip: Option<usize>) -> Option<(usize, usize, f64)> {
-    let legs = shown
-        .legs
-        .iter()
-        .zip(&shown.scored.plan.routes)
-        .enumerate()
-        .flat_map(|(index, (legs, route))| {
-            let touches_skipped = move |leg: usize| {
-                skip.is_some_and(|node| {
-                    route.stops[leg.saturating_sub(1)..route.stops.len().min(leg + 1)]
-                        .contains(&node)
-                })
-            };
-            let gap = move |line: &[Point]| {
-                line.windows(2)
-                    .map(|pair| flat.distance_to_segment(pair[0], pair[1]))
-                    .fold(f64::MAX, f64::min)
-            };
-            legs.iter()
-                .enumerate()
-                .filter(move |(leg, _)| !touches_skipped(*leg))
-                .map(move |(leg, line)| (index, leg, gap(line)))
-        });
-    legs.min_by(|a, b| a.2.total_cmp(&b.2))
-}
-
-/// A client put before a position of a route.
+/// A client put on a vehicle's route.
 #[derive(Clone, Copy)]
 pub struct Move {
     pub client: ClientId,
-    pub route: usize,
-    pub position: usize,
+    pub vehicle: VehicleId,
+    /// The stop that it goes before; `None` for the end.
+    pub before: Option<ClientId>,
+}
+
+/// What a move would do, in words.
+pub struct Outlook {
+    pub text: String,
+    keeps_the_rules: bool,
+}
+
+impl Outlook {
+    pub fn colour(&self, colours: Colours) -> Color32 {
+        if self.keeps_the_rules {
+            colours.text
+        } else {
+            colours.bad
+        }
+    }
 }
 
 impl Move {
-    /// The change in distance and any broken rules, in words, and whether all rules would hold.
-    pub fn preview(self, shown: &Shown) -> (String, bool) {
-        let (scenario, plan, reports) = (
-            &shown.scenario,
-            &shown.scored.plan,
-            &shown.scored.report.routes,
-        );
-        let Some(node) = scenario.node(self.client) else {
-            return ("It is not due on this round".into(), false);
-        };
-        if self.is_locked(shown) {
-            return ("That route is locked".into(), false);
+    pub fn to(place: Place, client: ClientId, shown: &Shown) -> Self {
+        Self {
+            client,
+            vehicle: shown.vehicle(place.route),
+            before: shown.client_at(place),
         }
-        let source = shown
-            .places
-            .get(&self.client)
-            .map(|place| place.0)
-            .filter(|&source| source != self.route);
-        let changed = |index: usize| {
-            let (head, tail) = plan.routes[index].stops.split_at(if index == self.route {
-                self.position
-            } else {
-                0
-            });
-            let others = |stops: &[usize]| {
-                stops
-                    .iter()
-                    .copied()
-                    .filter(|&stop| stop != node)
-                    .collect::<Vec<_>>()
+    }
+
+    /// The routes that it changes: the one that gains the client, and the one that loses it.
+    fn routes(self, shown: &Shown) -> Vec<usize> {
+        let mut routes = Vec::from_iter(shown.route_index(self.vehicle));
+        routes.extend(shown.place(self.client).map(|place| place.route));
+        routes.dedup();
+        routes
+    }
+
+    fn obstacle(self, shown: &Shown) -> Option<Label> {
+        if shown.scenario.node(self.client).is_none() {
+            return Some(label!("move-not-due"));
+        }
+        let is_locked = |&route: &usize| shown.scored.routes[route].locked;
+        let has_lock = self.routes(shown).iter().any(is_locked);
+        has_lock.then_some(label!("move-locked"))
+    }
+
+    fn apply(self, plan: &mut NamedPlan) {
+        if self.before != Some(self.client) {
+            plan.place(self.client, self.vehicle, self.before);
+        }
+    }
+
+    /// The change in distance, and any rules that the routes would break.
+    pub fn outlook(self, shown: &Shown) -> Outlook {
+        if let Some(obstacle) = self.obstacle(shown) {
+            return Outlook {
+                text: obstacle.to_string(),
+                keeps_the_rules: false,
             };
-            let stops = [
-                others(head),
-                (index == self.route).then_some(node).into_iter().collect(),
-                others(tail),
-            ]
-            .concat();
-            (
-                index,
-                scenario.problem.evaluate_route(&Route {
-                    vehicle_type: plan.routes[index].vehicle_type,
-                    stops,
-                }),
-            )
-        };
-        let changed: Vec<_> = [self.route]
-            .into_iter()
-            .chain(source)
-            .map(changed)
-            .collect();
-        let change = changed
-            .iter()
-            .map(|(index, report)| report.distance - reports[*index].distance)
-            .sum();
-        let broken = changed.iter().flat_map(|(index, report)| {
-            report.broken.iter().map(move |&broken| {
-                format!(
-                    "\n{}: {}",
-                    shown.route_name(*index),
-                    scenario.describe(broken)
-                )
-            })
-        });
-        let broken: String = broken.take(4).collect();
-        (
-            format!(
-                "{}: {}{broken}",
-                shown.route_name(self.route),
-                signed(change, |size| scenario.units().distance(size))
-            ),
-            broken.is_empty(),
-        )
+        }
+        let scenario = &shown.scenario;
+        let mut changed = NamedPlan::default();
+        let mut extra = 0.0;
+        for route in self.routes(shown) {
+            changed.routes.push(shown.scored.routes[route].clone());
+            extra -= shown.report(route).distance;
+        }
+        self.apply(&mut changed);
+
+        let mut broken = Vec::new();
+        for planned in &changed.routes {
+            let Some(route) = scenario.route(planned) else {
+                continue;
+            };
+            let report = scenario.problem.evaluate_route(&route);
+            let name = scenario.project.vehicle_name(planned.vehicle);
+            extra += report.distance;
+            for &rule in report.broken.iter().take(MOST_RULES_LISTED) {
+                broken.push(tr!(
+                    "move-effect",
+                    route = &name,
+                    effect = scenario.describe(rule)
+                ));
+            }
+        }
+        let mut lines = vec![tr!(
+            "move-effect",
+            route = scenario.project.vehicle_name(self.vehicle),
+            effect = signed(extra, |size| scenario.units().distance(size))
+        )];
+        let keeps_the_rules = broken.is_empty();
+        lines.extend(broken.into_iter().take(MOST_RULES_LISTED));
+        Outlook {
+            text: lines.join("\n"),
+            keeps_the_rules,
+        }
     }
 
-    fn is_locked(self, shown: &Shown) -> bool {
-        [self.route]
-            .into_iter()
-            .chain(shown.places.get(&self.client).map(|place| place.0))
-            .any(|index| shown.scored.routes[index].locked)
-    }
-
-    pub fn make(self, desk: &mut Desk, shown: &Shown) {
-        let before = shown.client_at(self.route, self.position);
-        if before != Some(self.client)
-            && !self.is_locked(shown)
-            && shown.scenario.node(self.client).is_some()
-            && !desk.optimiser.is_busy()
-        {
-            let vehicle = shown.scored.routes[self.route].vehicle;
-            desk.edit(|project| {
-                project
-                    .plan_mut()
-                    .into_iter()
-                    .for_each(|plan| plan.place(self.client, vehicle, before))
-            });
+    pub fn make(self, shown: &Shown, commands: &mut Commands) {
+        let is_idle = !commands.readiness.is_optimising;
+        if is_idle && self.obstacle(shown).is_none() && self.before != Some(self.client) {
+            commands.edit_plan(move |plan| self.apply(plan));
         }
     }
 }
 
-impl Desk {
-    pub(super) fn drag_stop(&mut self, gesture: &Gesture, client: ClientId, at: Pos2) {
-        let (canvas, colours) = (gesture.canvas, gesture.canvas.colours);
-        let Some((shown, node)) = self
-            .shown()
-            .and_then(|shown| Some((shown.clone(), shown.scenario.node(client)?)))
-        else {
-            return;
-        };
-        let home = canvas.screen_from_world(shown.scenario.places[node]);
-        canvas.dashed(&[home, at], 1.2, colours.text);
-        super::handle(canvas, at, 5.0);
-        let Some((route, position, _)) = nearest_leg(&shown, canvas.flat(at), Some(node))
-            .filter(|leg| leg.2 * canvas.scale() <= DROP_REACH)
-        else {
-            return canvas.tip(at, "Drop it on a route", colours.faint);
-        };
-        let (step, leg) = (
-            Move {
-                client,
-                route,
-                position,
-            },
-            canvas.trace(shown.legs[route][position].iter().copied()),
-        );
-        let (text, is_sound) = step.preview(&shown);
-        let colour = if is_sound { colours.text } else { colours.bad };
-        canvas.dashed(&[leg[0], home, leg[leg.len() - 1]], 2.2, colour);
-        canvas
-            .painter
-            .line(leg, (8.0, colours.accent.gamma_multiply(0.5)));
-        canvas.tip(at, &text, colour);
-        if gesture.drag_ended {
-            step.make(self, &shown);
-            self.selection = Selection::client(client);
-        }
+pub(super) fn drag_stop(
+    gesture: &Gesture,
+    client: ClientId,
+    at: Pos2,
+    picker: Picker,
+    commands: &mut Commands,
+) {
+    let canvas = gesture.canvas;
+    let colours = canvas.colours;
+    let Some(shown) = &picker.scene.shown else {
+        return;
+    };
+    let Some(node) = shown.scenario.node(client) else {
+        return;
+    };
+    let home = canvas.screen_from_world(shown.scenario.places[node]);
+    canvas.dashed(&[home, at], 1.2, colours.text);
+    gesture.handle(at, 5.0);
+
+    let own = shown.place(client);
+    let is_elsewhere = |leg: Place| {
+        own.is_none_or(|own| {
+            leg.route != own.route || !(own.position..=own.position + 1).contains(&leg.position)
+        })
+    };
+    let Some(place) = picker.leg(shown, at, DROP_REACH, is_elsewhere) else {
+        return canvas.tip(at, label!("move-prompt"), colours.faint);
+    };
+    let step = Move::to(place, client, shown);
+    let outlook = step.outlook(shown);
+    let colour = outlook.colour(colours);
+    let leg = canvas.trace(shown.legs[place.route][place.position].iter().copied());
+    canvas.dashed(&[leg[0], home, leg[leg.len() - 1]], 2.2, colour);
+    canvas
+        .painter
+        .line(leg, (8.0, colours.accent.gamma_multiply(0.5)));
+    canvas.tip(at, outlook.text, colour);
+    if gesture.drag_ended {
+        step.make(shown, commands);
+        commands.select(Selection::client(client));
     }
 }

@@ -1,335 +1,266 @@
-//! Selecting, moving and reshaping; and the map's context menu.
+//! Selecting, moving and reshaping.
 
-use super::{Gesture, Tool, handle};
+use super::{adjust, gesture::Gesture, picking::Picker};
 use crate::app::{
-    command::Command,
-    desk::{Desk, Selection},
-    map::Canvas,
-    optimiser::Scope,
-    theme::REACH,
+    commands::Commands, scene::Scene, selection::Selection, theme::REACH, tool::Tool,
 };
-use crate::model::{ClientId, DepotId, DistrictId, Point};
-use egui::{CursorIcon, Pos2, Rect};
+use crate::model::{Client, ClientId, DepotId, Point, Project, Ring};
+use crate::words::tr;
+use egui::{CursorIcon, Pos2, Rect, Vec2};
+
+#[derive(Default)]
+pub struct Selector {
+    grip: Option<Grip>,
+}
 
 /// What a drag has hold of.
-#[derive(Clone, Copy)]
-pub enum Grip {
-    Ground,
+#[derive(Clone)]
+enum Grip {
     Box(Pos2),
-    /// The selected clients, by this one.
-    Clients(ClientId),
+    /// Some clients, by one of them.
+    Clients(Selection, ClientId),
     /// A client's place in the routes.
     Stop(ClientId),
     Depot(DepotId),
     Corner(Corner),
 }
 
+/// A handle on the outline of a district.
 #[derive(Clone, Copy)]
-pub struct Corner {
+struct Corner {
     district: usize,
     ring: usize,
     index: usize,
     /// The middle of the side after the corner, where a drag makes a new one.
     is_new: bool,
+    at: Pos2,
 }
 
-impl Desk {
-    pub(super) fn select(&mut self, gesture: &Gesture) {
-        let canvas = gesture.canvas;
-        let corners = self.corners(canvas);
-        corners
-            .iter()
-            .for_each(|&(at, corner)| handle(canvas, at, if corner.is_new { 2.5 } else { 4.0 }));
-        let corner_at = |at: Pos2| {
-            corners
-                .iter()
-                .filter(|corner| corner.0.distance(at) <= REACH * 0.7)
-                .min_by_key(|corner| corner.0.distance(at).to_bits())
-                .map(|corner| corner.1)
-        };
-        if let Some(start) = gesture.drag_start {
-            self.tools.grip = Some(
-                corner_at(start)
-                    .map_or_else(|| self.grip_at(canvas, start, gesture.shift), Grip::Corner),
-            );
+impl Selector {
+    pub fn has_hold(&self) -> bool {
+        self.grip.is_some()
+    }
+
+    pub fn work(&mut self, gesture: &Gesture, picker: Picker, commands: &mut Commands) {
+        let corners = corners(picker);
+        for corner in &corners {
+            gesture.handle(corner.at, if corner.is_new { 2.5 } else { 4.0 });
         }
-        match (self.tools.grip, gesture.at) {
-            (Some(grip), Some(at)) => self.drag(gesture, grip, at),
-            (None, Some(at)) => self.describe_hovered(gesture, at),
+        if let Some(start) = gesture.drag_start {
+            self.grip = match nearest_corner(&corners, start) {
+                Some(corner) => Some(Grip::Corner(corner)),
+                None if gesture.shift => Some(Grip::Box(start)),
+                None => grip_at(picker, start, commands),
+            };
+        }
+        match (&mut self.grip, gesture.at) {
+            (Some(grip), Some(at)) => grip.drag(gesture, at, picker, commands),
+            (None, Some(at)) if !gesture.is_dragging => describe_hovered(gesture, at, picker),
             _ => {}
         }
         if !gesture.is_dragging {
-            self.tools.grip = None;
+            self.grip = None;
         }
+
         let Some(at) = gesture.click else { return };
-        match (corner_at(at), self.client_at(canvas, at)) {
-            (Some(corner), _) if gesture.response.double_clicked() && !corner.is_new => {
-                self.edit(|project| {
-                    let ring = &mut project.districts[corner.district].outline[corner.ring];
-                    (ring.len() > 3).then(|| ring.remove(corner.index));
-                })
+        if let Some(corner) = nearest_corner(&corners, at) {
+            if gesture.response.double_clicked() && !corner.is_new {
+                commands.edit(move |project| corner.remove(project));
             }
-            (Some(_), _) => {}
-            (_, Some(id)) if gesture.shift => self.selection.toggle(id),
-            _ => self.selection = self.thing_at(canvas, at),
-        }
-    }
-
-    /// The handles of the selected district.
-    fn corners(&self, canvas: &Canvas) -> Vec<(Pos2, Corner)> {
-        let project = self.project();
-        let selected = project
-            .districts
-            .iter()
-            .enumerate()
-            .filter(|(_, district)| self.selection == Selection::District(district.id));
-        let mut corners = Vec::new();
-        for (district, (ring, points)) in selected.flat_map(|(index, district)| {
-            district
-                .outline
-                .iter()
-                .enumerate()
-                .map(move |ring| (index, ring))
-        }) {
-            for (index, &point) in points.iter().enumerate() {
-                let (here, next) = (
-                    canvas.screen_from_world(point),
-                    canvas.screen_from_world(points[(index + 1) % points.len()]),
-                );
-                corners.push((
-                    here,
-                    Corner {
-                        district,
-                        ring,
-                        index,
-                        is_new: false,
-                    },
-                ));
-                corners.extend((here.distance(next) > 4.0 * REACH).then_some((
-                    here.lerp(next, 0.5),
-                    Corner {
-                        district,
-                        ring,
-                        index,
-                        is_new: true,
-                    },
-                )));
-            }
-        }
-        corners
-    }
-
-    fn depot_at(&self, canvas: &Canvas, at: Pos2) -> Option<DepotId> {
-        self.project()
-            .depots
-            .iter()
-            .find(|depot| canvas.screen_from_world(depot.position).distance(at) <= REACH + 2.0)
-            .map(|depot| depot.id)
-    }
-
-    pub(super) fn district_at(&self, world: Point) -> Option<DistrictId> {
-        self.project()
-            .districts
-            .iter()
-            .rev()
-            .find(|district| district.contains(world) && !self.view.hides_districts)
-            .map(|district| district.id)
-    }
-
-    fn thing_at(&self, canvas: &Canvas, at: Pos2) -> Selection {
-        let route = || {
-            let shown = self.shown()?;
-            let (route, _, _) = super::adjust::nearest_leg(&shown, canvas.flat(at), None)
-                .filter(|leg| leg.2 * canvas.scale() <= 5.0)?;
-            Some(Selection::Route(shown.scored.routes[route].vehicle))
-        };
-        let place = self
-            .depot_at(canvas, at)
-            .map(Selection::Depot)
-            .or_else(|| self.client_at(canvas, at).map(Selection::client));
-        place
-            .or_else(route)
-            .or_else(|| self.district_at(canvas.world(at)).map(Selection::District))
-            .unwrap_or_default()
-    }
-
-    fn grip_at(&mut self, canvas: &Canvas, at: Pos2, shift: bool) -> Grip {
-        match (
-            self.depot_at(canvas, at),
-            self.client_at(canvas, at),
-            self.tools.current,
-        ) {
-            _ if shift => Grip::Box(at),
-            (Some(depot), _, Tool::Select) => Grip::Depot(depot),
-            (_, Some(id), Tool::Select) => {
-                if !self.selection.clients().contains(&id) {
-                    self.selection = Selection::client(id);
-                }
-                Grip::Clients(id)
-            }
-            (_, Some(id), _) if self.shown().is_some() => Grip::Stop(id),
-            _ => Grip::Ground,
-        }
-    }
-
-    fn drag(&mut self, gesture: &Gesture, grip: Grip, at: Pos2) {
-        let (canvas, to) = (gesture.canvas, gesture.canvas.world(at));
-        let has_moved = gesture.is_dragging
-            && (gesture.response.drag_delta() != egui::Vec2::ZERO || gesture.drag_start.is_some());
-        self.ctx.set_cursor_icon(if matches!(grip, Grip::Box(_)) {
-            CursorIcon::Crosshair
+        } else if gesture.shift
+            && let Some(client) = picker.client(at)
+        {
+            commands.select(picker.scene.selection.toggled(client.id));
         } else {
-            CursorIcon::Grabbing
+            commands.select(picker.anything(at));
+        }
+    }
+}
+
+/// The handles of the selected district.
+fn corners(Picker { canvas, scene, .. }: Picker) -> Vec<Corner> {
+    let districts = &scene.project.districts;
+    let selected = scene.selection.district();
+    let Some(district) = districts
+        .iter()
+        .position(|district| Some(district.id) == selected)
+    else {
+        return Vec::new();
+    };
+    let mut corners = Vec::new();
+    for (ring, points) in districts[district].outline.iter().enumerate() {
+        for (index, &point) in points.iter().enumerate() {
+            let at = canvas.screen_from_world(point);
+            let next = canvas.screen_from_world(points[(index + 1) % points.len()]);
+            let corner = Corner {
+                district,
+                ring,
+                index,
+                is_new: false,
+                at,
+            };
+            corners.push(corner);
+            if at.distance(next) > 4.0 * REACH {
+                corners.push(Corner {
+                    is_new: true,
+                    at: at.lerp(next, 0.5),
+                    ..corner
+                });
+            }
+        }
+    }
+    corners
+}
+
+fn nearest_corner(corners: &[Corner], at: Pos2) -> Option<Corner> {
+    let gap = |corner: &Corner| corner.at.distance(at);
+    let nearest = corners.iter().min_by(|a, b| gap(a).total_cmp(&gap(b)))?;
+    (gap(nearest) <= REACH * 0.7).then_some(*nearest)
+}
+
+impl Corner {
+    /// `None` if an undo in the middle of the drag has taken the corner away.
+    fn ring(self, project: &mut Project) -> Option<&mut Ring> {
+        let district = project.districts.get_mut(self.district)?;
+        district
+            .outline
+            .get_mut(self.ring)
+            .filter(|ring| self.index < ring.len())
+    }
+
+    fn remove(self, project: &mut Project) {
+        if let Some(ring) = self.ring(project)
+            && ring.len() > 3
+        {
+            ring.remove(self.index);
+        }
+    }
+
+    fn put(self, project: &mut Project, to: Point) {
+        match self.ring(project) {
+            Some(ring) if self.is_new => ring.insert(self.index + 1, to),
+            Some(ring) => ring[self.index] = to,
+            None => {}
+        }
+    }
+}
+
+/// `None` on bare ground.
+fn grip_at(picker: Picker, at: Pos2, commands: &mut Commands) -> Option<Grip> {
+    let scene = picker.scene;
+    if scene.tool == Tool::Adjust {
+        scene.shown.as_ref()?;
+        return Some(Grip::Stop(picker.client(at)?.id));
+    }
+    if let Some(depot) = picker.depot(at) {
+        return Some(Grip::Depot(depot));
+    }
+    let held = picker.client(at)?.id;
+    let mut clients = scene.selection.clone();
+    if !clients.clients().contains(&held) {
+        clients = Selection::client(held);
+        commands.select(clients.clone());
+    }
+    Some(Grip::Clients(clients, held))
+}
+
+impl Grip {
+    fn drag(&mut self, gesture: &Gesture, at: Pos2, picker: Picker, commands: &mut Commands) {
+        let response = gesture.response;
+        let to = gesture.canvas.world(at);
+        let has_moved = gesture.is_dragging
+            && (response.drag_delta() != Vec2::ZERO || gesture.drag_start.is_some());
+        response.ctx.set_cursor_icon(match self {
+            Self::Box(_) => CursorIcon::Crosshair,
+            _ => CursorIcon::Grabbing,
         });
-        match grip {
-            Grip::Ground => self.view.camera.pan(gesture.response.drag_delta()),
-            Grip::Stop(id) => self.drag_stop(gesture, id, at),
-            Grip::Box(start) => {
-                let (area, accent) = (Rect::from_two_pos(start, at), canvas.colours.accent);
-                canvas.painter.rect(
-                    area,
-                    0,
-                    accent.gamma_multiply(0.12),
-                    (1.0, accent),
-                    egui::StrokeKind::Inside,
-                );
-                let project = self.project();
-                self.selection = Selection::of(
-                    project
-                        .clients
-                        .iter()
-                        .filter(|c| {
-                            c.position
-                                .is_some_and(|p| area.contains(canvas.screen_from_world(p)))
-                        })
-                        .map(|c| c.id),
-                );
+        match self.clone() {
+            Self::Stop(id) => adjust::drag_stop(gesture, id, at, picker, commands),
+            Self::Box(start) => {
+                commands.select(select_in_box(Rect::from_two_pos(start, at), picker))
             }
             _ if !has_moved => {}
-            Grip::Depot(id) => self.edit(|project| {
-                project
-                    .depots
-                    .iter_mut()
-                    .filter(|depot| depot.id == id)
-                    .for_each(|depot| depot.position = to)
+            Self::Depot(id) => commands.edit(move |project| {
+                if let Some(depot) = project.depots.iter_mut().find(|depot| depot.id == id) {
+                    depot.position = to;
+                }
             }),
-            Grip::Clients(held) => {
-                let selected = self.selection.clients().clone();
-                self.edit(|project| {
-                    let (frame, shift) = (
-                        project.frame,
-                        project
-                            .client(held)
-                            .and_then(|client| client.position)
-                            .map_or(Point::default(), |from| to - from),
-                    );
-                    for client in project
-                        .clients_mut()
-                        .iter_mut()
-                        .filter(|client| selected.contains(&client.id))
-                    {
-                        (client.position, client.district) = (
-                            client
-                                .position
-                                .map(|p| Some(p + shift).filter(|&p| frame.holds(p)).unwrap_or(p)),
-                            None,
-                        );
-                    }
-                });
+            Self::Clients(clients, held) => {
+                commands.edit(move |project| move_clients(project, &clients, held, to))
             }
-            Grip::Corner(corner) => {
-                let index = corner.index + usize::from(corner.is_new);
-                self.tools.grip = Some(Grip::Corner(Corner {
-                    index,
-                    is_new: false,
-                    ..corner
-                }));
-                self.edit(|project| {
-                    let ring = project
-                        .districts
-                        .get_mut(corner.district)
-                        .and_then(|district| district.outline.get_mut(corner.ring));
-                    let Some(ring) = ring.filter(|ring| corner.index < ring.len()) else {
-                        return;
-                    };
-                    if corner.is_new {
-                        ring.insert(index, to)
-                    } else {
-                        ring[index] = to
-                    }
-                });
-            }
-        }
-    }
-
-    fn describe_hovered(&self, gesture: &Gesture, at: Pos2) {
-        let project = self.project();
-        let Some(client) = self
-            .client_at(gesture.canvas, at)
-            .and_then(|id| project.client(id))
-        else {
-            return;
-        };
-        self.ctx.set_cursor_icon(CursorIcon::Grab);
-        let visit = self.shown().and_then(|shown| {
-            let &(route, position) = shown.places.get(&client.id)?;
-            let arrival = self
-                .units()
-                .time(shown.scored.report.routes[route].visits[position].arrival);
-            Some(format!(
-                "{}, stop {}, at {arrival}",
-                shown.route_name(route),
-                position + 1
-            ))
-        });
-        let status = visit
-            .or((!client.is_due(project.rules.occasion)).then(|| "Not due on this round".into()));
-        let lines: Vec<_> = [client.title().to_owned(), client.address.clone()]
-            .into_iter()
-            .chain(status)
-            .filter(|line| !line.is_empty())
-            .collect();
-        gesture
-            .canvas
-            .tip(at, &lines.join("\n"), gesture.canvas.colours.text);
-    }
-
-    pub(super) fn context_menu(&mut self, gesture: &Gesture) {
-        let id = gesture.response.id.with("menu");
-        if let Some(at) = gesture.at.filter(|_| gesture.response.secondary_clicked()) {
-            self.ctx
-                .data_mut(|data| data.insert_temp(id, gesture.canvas.world(at)));
-            if self
-                .client_at(gesture.canvas, at)
-                .is_none_or(|client| !self.selection.clients().contains(&client))
-            {
-                self.selection = self.thing_at(gesture.canvas, at);
-            }
-        }
-        gesture.response.context_menu(|ui| {
-            let here = ui
-                .data(|data| data.get_temp::<Point>(id))
-                .unwrap_or_default();
-            for (tool, text) in [
-                (Tool::Client, "Add a client here"),
-                (Tool::Depot, "Put the depot here"),
-            ] {
-                if ui.button(text).clicked() {
-                    let before = std::mem::replace(&mut self.tools.current, tool);
-                    self.put(here, false);
-                    self.tools.pick(before);
+            Self::Corner(corner) => {
+                commands.edit(move |project| corner.put(project, to));
+                if corner.is_new {
+                    *self = Self::Corner(Corner {
+                        index: corner.index + 1,
+                        is_new: false,
+                        ..corner
+                    });
                 }
             }
-            ui.separator();
-            let fitting: &[Command] = match self.selection {
-                Selection::Nothing => &[Command::Fit],
-                Selection::Clients(_) => &[Command::Optimise(Scope::Selection), Command::Delete],
-                Selection::District(id) => &[Command::Postman(Some(id)), Command::Delete],
-                _ => &[Command::Delete],
-            };
-            fitting
-                .iter()
-                .for_each(|command| command.menu_item(ui, self));
-        });
+        }
     }
+}
+
+fn select_in_box(area: Rect, Picker { canvas, scene, .. }: Picker) -> Selection {
+    let accent = canvas.colours.accent;
+    canvas.painter.rect(
+        area,
+        0,
+        accent.gamma_multiply(0.12),
+        (1.0, accent),
+        egui::StrokeKind::Inside,
+    );
+    let is_inside = |client: &&Client| {
+        client
+            .position
+            .is_some_and(|p| area.contains(canvas.screen_from_world(p)))
+    };
+    let inside = scene.project.clients.iter().filter(is_inside);
+    Selection::of(inside.map(|client| client.id))
+}
+
+/// Shifts them all as far as takes `held` to `to`.
+fn move_clients(project: &mut Project, moved: &Selection, held: ClientId, to: Point) {
+    let Some(from) = project.client(held).and_then(|client| client.position) else {
+        return;
+    };
+    let frame = project.frame;
+    for &id in moved.clients() {
+        let Some(client) = project.client_mut(id) else {
+            continue;
+        };
+        client.district = None;
+        if let Some(position) = &mut client.position
+            && frame.holds(*position + (to - from))
+        {
+            *position = *position + (to - from);
+        }
+    }
+}
+
+fn describe_hovered(gesture: &Gesture, at: Pos2, picker: Picker) {
+    let Some(client) = picker.client(at) else {
+        return;
+    };
+    gesture.response.ctx.set_cursor_icon(CursorIcon::Grab);
+    let mut lines = vec![client.title().to_owned(), client.address.clone()];
+    lines.extend(status(client, picker.scene));
+    lines.retain(|line| !line.is_empty());
+    let canvas = gesture.canvas;
+    canvas.tip(at, lines.join("\n"), canvas.colours.text);
+}
+
+fn status(client: &Client, scene: &Scene) -> Option<String> {
+    if !client.is_due(scene.project.rules.occasion) {
+        return Some(tr!("tool-not-due"));
+    }
+    let shown = scene.shown.as_ref()?;
+    let place = shown.place(client.id)?;
+    Some(tr!(
+        "tool-hovered-stop",
+        route = shown.route_name(place.route),
+        number = place.position + 1,
+        time = scene.units.time(shown.visit(place).arrival)
+    ))
 }

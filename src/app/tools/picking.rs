@@ -1,0 +1,99 @@
+//! Finds what is under the pointer.
+
+use crate::app::{
+    analysis::{Place, Shown},
+    canvas::Canvas,
+    scene::Scene,
+    selection::Selection,
+    theme::REACH,
+};
+use crate::model::{Client, DepotId, DistrictId, Point};
+use egui::Pos2;
+
+/// A client that is not due counts as this much further away.
+const NOT_DUE_HANDICAP: f32 = 4.0;
+const ROUTE_REACH: f32 = 5.0;
+
+#[derive(Clone, Copy)]
+pub struct Picker<'a> {
+    pub canvas: &'a Canvas,
+    pub scene: &'a Scene,
+    pub shows_districts: bool,
+}
+
+impl<'a> Picker<'a> {
+    pub fn client(self, at: Pos2) -> Option<&'a Client> {
+        let project = &self.scene.project;
+        let within_reach = |client: &'a Client| {
+            let gap = self.canvas.screen_from_world(client.position?).distance(at);
+            let handicap = if client.is_due(project.rules.occasion) {
+                0.0
+            } else {
+                NOT_DUE_HANDICAP
+            };
+            (gap <= REACH).then_some((gap + handicap, client))
+        };
+        let near = project.clients.iter().filter_map(within_reach);
+        let (_, nearest) = near.min_by(|(a, _), (b, _)| a.total_cmp(b))?;
+        Some(nearest)
+    }
+
+    pub fn depot(self, at: Pos2) -> Option<DepotId> {
+        let mut depots = self.scene.project.depots.iter();
+        let depot = depots.find(|depot| {
+            self.canvas.screen_from_world(depot.position).distance(at) <= REACH + 2.0
+        })?;
+        Some(depot.id)
+    }
+
+    pub fn district(self, world: Point) -> Option<DistrictId> {
+        if !self.shows_districts {
+            return None;
+        }
+        let mut districts = self.scene.project.districts.iter();
+        Some(districts.rfind(|district| district.contains(world))?.id)
+    }
+
+    /// The nearest leg within `reach` that is wanted, by the place of the stop that it leads to.
+    pub fn leg(
+        self,
+        shown: &Shown,
+        at: Pos2,
+        reach: f32,
+        is_wanted: impl Fn(Place) -> bool,
+    ) -> Option<Place> {
+        let flat = self.canvas.flat(at);
+        let mut least = f64::from(reach) / self.canvas.scale();
+        let mut nearest = None;
+        for (route, legs) in shown.legs.iter().enumerate() {
+            for (position, line) in legs.iter().enumerate() {
+                let place = Place { route, position };
+                for &[a, b] in line.array_windows() {
+                    let gap = flat.distance_to_segment(a, b);
+                    if gap < least && is_wanted(place) {
+                        least = gap;
+                        nearest = Some(place);
+                    }
+                }
+            }
+        }
+        nearest
+    }
+
+    /// What a click would select.
+    pub fn anything(self, at: Pos2) -> Selection {
+        if let Some(depot) = self.depot(at) {
+            return Selection::Depot(depot);
+        }
+        if let Some(client) = self.client(at) {
+            return Selection::client(client.id);
+        }
+        if let Some(shown) = &self.scene.shown
+            && let Some(leg) = self.leg(shown, at, ROUTE_REACH, |_| true)
+        {
+            return Selection::Route(shown.vehicle(leg.route));
+        }
+        let district = self.district(self.canvas.world(at));
+        district.map_or(Selection::Nothing, Selection::District)
+    }
+}

@@ -1,0 +1,52 @@
+//! Placing depots and clients.
+
+use super::gesture::Gesture;
+use crate::app::{
+    commands::{Commands, Request},
+    selection::Selection,
+    tool::Tool,
+};
+use crate::model::{Client, Point, Project};
+
+pub fn work(tool: Tool, gesture: &Gesture, project: &Project, commands: &mut Commands) {
+    let Some(at) = gesture.click else { return };
+    let position = gesture.canvas.world(at);
+    match tool {
+        Tool::Depot => {
+            put_depot(position, gesture.shift, commands);
+            commands.pick(if project.clients.is_empty() {
+                Tool::Client
+            } else {
+                Tool::Select
+            });
+        }
+        Tool::Place(id) => {
+            commands.send(Request::Place(id, position));
+            commands.pick(Tool::Select);
+        }
+        _ => add_client(position, commands),
+    }
+}
+
+/// Moves the only depot, unless `another` is wanted.
+pub fn put_depot(position: Point, another: bool, commands: &mut Commands) {
+    commands.edit_and_select(move |project| match &mut project.depots[..] {
+        [only] if !another => {
+            only.position = position;
+            Selection::Depot(only.id)
+        }
+        _ => Selection::Depot(project.add_depot_at(position)),
+    });
+}
+
+pub fn add_client(position: Point, commands: &mut Commands) {
+    commands.edit_and_select(move |project| {
+        let client = Client {
+            label: project.fresh_label(),
+            position: Some(position),
+            weight: 1.0,
+            ..Client::default()
+        };
+        Selection::client(project.add_client(client))
+    });
+}
