@@ -1,110 +1,120 @@
 //! Entering today's routes by clicking their clients in order.
 
-use super::Gesture;
-use crate::app::{desk::Desk, widgets};
-use crate::model::{Project, VehicleId};
+use super::{gesture::Gesture, picking::Picker};
+use crate::app::{commands::Commands, scene::Scene, theme, widgets};
+use crate::model::{ClientId, NamedPlan, Point, Project, VehicleId};
 use crate::planning::TODAY;
+use crate::words::label;
+
+const MOST_VEHICLES_OFFERED: usize = 500;
+
+#[derive(Default)]
+pub struct RouteEntry {
+    /// The fleet's first if `None`.
+    vehicle: Option<VehicleId>,
+}
+
+fn own_plan(project: &Project) -> Option<&NamedPlan> {
+    project.plan().filter(|plan| plan.manual)
+}
 
 /// The vehicles on offer. A fleet without a count always has one more than the plan uses.
 fn vehicles(project: &Project) -> Vec<VehicleId> {
-    let used = project.plan().filter(|plan| plan.manual).map_or(0, |plan| {
-        plan.routes
-            .iter()
-            .map(|route| route.vehicle.number)
-            .max()
-            .unwrap_or(0)
-    });
-    project.vehicles(used + 1).take(500).collect()
+    let routes = own_plan(project).into_iter().flat_map(|plan| &plan.routes);
+    let used = routes.map(|route| route.vehicle.number).max().unwrap_or(0);
+    project
+        .vehicles(used + 1)
+        .take(MOST_VEHICLES_OFFERED)
+        .collect()
 }
 
-impl Desk {
-    fn route_vehicle(&self) -> Option<VehicleId> {
-        self.tools
-            .vehicle
-            .or_else(|| self.project().vehicles(1).next())
+fn last_stop(project: &Project, vehicle: VehicleId) -> Option<ClientId> {
+    let mut routes = own_plan(project)?.routes.iter();
+    let route = routes.find(|route| route.vehicle == vehicle)?;
+    route.stops.last().copied()
+}
+
+/// Where the next leg would start.
+fn loose_end(project: &Project, vehicle: VehicleId) -> Option<Point> {
+    if let Some(stop) = last_stop(project, vehicle) {
+        return project.client(stop)?.position;
+    }
+    let depot = project.depot_of(project.vehicle_type(vehicle.of)?);
+    Some(project.depots.get(depot)?.position)
+}
+
+fn append(project: &mut Project, client: ClientId, vehicle: VehicleId) {
+    // Clicks never spoil an optimised plan.
+    if own_plan(project).is_none() {
+        let own = project
+            .plans_now()
+            .find(|plan| plan.manual)
+            .map(|plan| plan.id);
+        let own = own.unwrap_or_else(|| project.add_plan(&TODAY.to_string(), Vec::new(), true));
+        project.current_plan = Some(own);
+    }
+    if let Some(plan) = project.plan_mut() {
+        plan.place(client, vehicle, None);
+    }
+}
+
+impl RouteEntry {
+    fn vehicle(&self, project: &Project) -> Option<VehicleId> {
+        self.vehicle.or_else(|| project.vehicles(1).next())
     }
 
-    fn next_vehicle(&mut self) {
-        let (all, current) = (vehicles(&self.project()), self.route_vehicle());
-        self.tools.vehicle = all
-            .iter()
-            .skip_while(|&&vehicle| Some(vehicle) != current)
-            .nth(1)
-            .or(all.first())
-            .copied();
+    fn go_on(&mut self, project: &Project, _: &mut Commands) {
+        let current = self.vehicle(project);
+        let mut rest = vehicles(project)
+            .into_iter()
+            .skip_while(|&vehicle| Some(vehicle) != current);
+        self.vehicle = rest.nth(1);
     }
 
-    pub(super) fn click_route(&mut self, gesture: &Gesture) {
-        let (project, canvas) = (self.project(), gesture.canvas);
-        let Some(vehicle) = self.route_vehicle() else {
+    pub fn work(&mut self, gesture: &Gesture, picker: Picker, commands: &mut Commands) {
+        let project = &picker.scene.project;
+        let canvas = gesture.canvas;
+        let Some(vehicle) = self.vehicle(project) else {
             return;
         };
         if gesture.finish {
-            self.next_vehicle();
+            return self.go_on(project, commands);
         }
-        let route = project
-            .plan()
-            .filter(|plan| plan.manual)
-            .and_then(|plan| plan.routes.iter().find(|route| route.vehicle == vehicle));
-        let last = route.and_then(|route| project.client(*route.stops.last()?)?.position);
-        let depot = project
-            .vehicle_type(vehicle.of)
-            .and_then(|vehicles| project.depots.get(project.depot_of(vehicles)))
-            .map(|depot| depot.position);
-        if let Some((from, at)) = last.or(depot).zip(gesture.at) {
-            canvas.dashed(
-                &[canvas.screen_from_world(from), at],
-                1.6,
-                canvas.colours.route(project.vehicle_colour(vehicle)),
-            );
+        if let Some(from) = loose_end(project, vehicle)
+            && let Some(at) = gesture.at
+        {
+            let colour = canvas.colours.route(project.vehicle_colour(vehicle));
+            canvas.dashed(&[canvas.screen_from_world(from), at], 1.6, colour);
         }
-        let Some(client) = gesture.click.and_then(|at| self.client_at(canvas, at)) else {
+        let Some(client) = gesture.click.and_then(|at| picker.client(at)) else {
             return;
         };
-        if project
-            .client(client)
-            .is_some_and(|client| !client.is_due(project.rules.occasion))
-        {
-            return self.notices.warn("That client is not due on this round.");
+        if !client.is_due(project.rules.occasion) {
+            return commands.warn(label!("entry-not-due"));
         }
-        self.edit(|project| {
-            // Clicks never spoil an optimised plan.
-            if project.plan().is_none_or(|plan| !plan.manual) {
-                let own = project
-                    .plans_now()
-                    .find(|plan| plan.manual)
-                    .map(|plan| plan.id);
-                project.current_plan =
-                    own.or_else(|| Some(project.add_plan(TODAY, Vec::new(), true)));
-            }
-            project
-                .plan_mut()
-                .into_iter()
-                .for_each(|plan| plan.place(client, vehicle, None));
-        });
+        let client = client.id;
+        commands.edit(move |project| append(project, client, vehicle));
     }
 
-    pub(super) fn route_options(&mut self, ui: &mut egui::Ui) {
-        let (project, Some(mut vehicle)) = (self.project(), self.route_vehicle()) else {
+    pub fn options(&mut self, ui: &mut egui::Ui, scene: &Scene, commands: &mut Commands) {
+        let project = &scene.project;
+        let Some(mut vehicle) = self.vehicle(project) else {
             return;
         };
         ui.add_space(4.0);
         widgets::swatch(
             ui,
-            crate::app::theme::colours(ui).route(project.vehicle_colour(vehicle)),
+            theme::colours(ui).route(project.vehicle_colour(vehicle)),
         );
-        ui.allocate_ui(egui::vec2(130.0, 26.0), |ui| {
-            widgets::choose(
-                ui,
-                "Vehicle being entered",
-                &mut vehicle,
-                vehicles(&project),
-                |&vehicle| project.vehicle_name(vehicle),
-            )
+        widgets::narrow(ui, 130.0, |ui| {
+            let name = label!("entry-vehicle");
+            widgets::choose(ui, name, &mut vehicle, vehicles(project), |&vehicle| {
+                project.vehicle_name(vehicle)
+            })
         });
-        self.tools.vehicle = Some(vehicle);
-        if ui.button("Next vehicle").clicked() {
-            self.next_vehicle();
+        self.vehicle = Some(vehicle);
+        if ui.button(label!("entry-next")).clicked() {
+            self.go_on(project, commands);
         }
     }
 }

@@ -1,122 +1,140 @@
 //! Tracing streets, and picking one to edit.
 
-use super::{Gesture, handle};
-use crate::app::{
-    desk::{Desk, Selection},
-    map::Canvas,
-    theme::REACH,
-};
+use super::gesture::Gesture;
+use crate::app::{commands::Commands, selection::Selection, theme::REACH, widgets};
 use crate::model::{
-    Frame, Point,
+    Frame, Point, Project,
     streets::{Flow, Street, Streets},
 };
+use crate::words::label;
+
+/// Searching more streets than this on every frame would drag, so there the snap shows only once clicked.
+const MOST_STREETS_HOVERED: usize = 100_000;
+
+#[derive(Default)]
+pub struct Tracer {
+    /// A click selects a street instead of tracing one.
+    pub edits: bool,
+    one_way: bool,
+}
 
 /// What a click would join on to.
 #[derive(Clone, Copy)]
 enum Anchor {
     Junction(u32),
     Street(usize),
-    Nothing,
+}
+
+/// Of things with their positions, the nearest within `reach` of `p`.
+fn nearest<T>(
+    things: impl Iterator<Item = (T, Point)>,
+    p: Point,
+    reach: f64,
+) -> Option<(T, Point)> {
+    things
+        .filter(|(_, at)| at.distance(p) <= reach)
+        .min_by(|(_, a), (_, b)| a.distance(p).total_cmp(&b.distance(p)))
 }
 
 /// The nearest street within `reach` of a world point, and the point on it.
 fn street_near(network: &Streets, p: Point, reach: f64) -> Option<(usize, Point)> {
-    let nearest_points = network
-        .streets
-        .iter()
-        .enumerate()
-        .flat_map(|(index, street)| {
-            network
-                .segments(street)
-                .map(move |(a, b)| (index, a.lerp(b, p.share_along(a, b))))
-        });
-    nearest_points
-        .filter(|(_, on)| on.distance(p) <= reach)
-        .min_by(|a, b| a.1.distance(p).total_cmp(&b.1.distance(p)))
+    let streets = network.streets.iter().enumerate();
+    let feet = streets.flat_map(|(index, street)| {
+        network
+            .segments(street)
+            .map(move |(a, b)| (index, a.lerp(b, p.share_along(a, b))))
+    });
+    nearest(feet, p, reach)
 }
 
-fn snap(network: Option<&Streets>, p: Point, reach: f64) -> (Anchor, Point) {
-    let junction = |network: &Streets| {
-        let near = network
-            .junctions
-            .iter()
-            .zip(0..)
-            .filter(|(at, _)| at.distance(p) <= reach);
-        near.min_by(|a, b| a.0.distance(p).total_cmp(&b.0.distance(p)))
-            .map(|(&at, index)| (Anchor::Junction(index), at))
-    };
-    let street =
-        |network| street_near(network, p, reach).map(|(index, at)| (Anchor::Street(index), at));
-    network
-        .and_then(|network| junction(network).or_else(|| street(network)))
-        .unwrap_or((Anchor::Nothing, p))
+fn snap(network: &Streets, p: Point, reach: f64) -> Option<(Anchor, Point)> {
+    let junctions = (0..).zip(network.junctions.iter().copied());
+    if let Some((junction, at)) = nearest(junctions, p, reach) {
+        return Some((Anchor::Junction(junction), at));
+    }
+    let (street, at) = street_near(network, p, reach)?;
+    Some((Anchor::Street(street), at))
 }
 
 /// The junction at a snapped point, made if need be.
 fn junction_at(network: &mut Streets, p: Point, tolerance: f64, frame: Frame) -> u32 {
-    match snap(Some(network), p, tolerance).0 {
-        Anchor::Junction(junction) => junction,
-        Anchor::Street(index) => network.split(index, p, frame),
-        Anchor::Nothing => network.add_junction(p),
+    match snap(network, p, tolerance) {
+        Some((Anchor::Junction(junction), _)) => junction,
+        Some((Anchor::Street(index), _)) => network.split(index, p, frame),
+        None => network.add_junction(p),
     }
 }
 
-fn reach(canvas: &Canvas) -> f64 {
-    f64::from(REACH) / canvas.scale()
+fn add_street(project: &mut Project, ends: [Point; 2], one_way: bool, tolerance: f64) {
+    let frame = project.frame;
+    let network = project.streets_mut();
+    let [from, to] = ends.map(|end| junction_at(network, end, tolerance, frame));
+    let wheels = if one_way { Flow::Forward } else { Flow::Both };
+    network.streets.push(Street {
+        from,
+        to,
+        flow: [wheels, wheels, Flow::Both],
+        ..Street::default()
+    });
 }
 
-impl Desk {
-    pub(super) fn trace_street(&mut self, gesture: &Gesture) {
-        let (project, canvas) = (self.project(), gesture.canvas);
+impl Tracer {
+    pub fn work(
+        &self,
+        points: &mut Vec<Point>,
+        gesture: &Gesture,
+        project: &Project,
+        commands: &mut Commands,
+    ) {
+        let canvas = gesture.canvas;
         let network = project.streets.as_deref();
-        if self.tools.edits_streets {
-            let picked = gesture.click.map(|at| {
-                network.and_then(|network| street_near(network, canvas.world(at), reach(canvas)))
-            });
-            return picked.into_iter().for_each(|street| {
-                self.selection =
-                    street.map_or(Selection::Nothing, |(index, _)| Selection::Street(index))
-            });
+        let reach = f64::from(REACH) / canvas.scale();
+        if self.edits {
+            if let Some(at) = gesture.click {
+                let street =
+                    network.and_then(|network| street_near(network, canvas.world(at), reach));
+                commands.select(
+                    street.map_or(Selection::Nothing, |(index, _)| Selection::Street(index)),
+                );
+            }
+            return;
         }
         if gesture.finish {
-            self.tools.points.clear();
+            points.clear();
         }
-        gesture.sketch(&self.tools.points, !self.tools.points.is_empty());
-        // Searching a whole region on every frame would drag, so there the snap shows only once clicked.
-        let Some(at) = gesture.click.or(gesture
-            .at
-            .filter(|_| network.is_none_or(|network| network.streets.len() < 100_000)))
-        else {
+        gesture.sketch(points, !points.is_empty());
+        let Some(at) = gesture.at else { return };
+        let is_huge = network.is_some_and(|network| network.streets.len() >= MOST_STREETS_HOVERED);
+        if is_huge && gesture.click.is_none() {
             return;
-        };
-        let (anchor, to) = snap(network, canvas.world(at), reach(canvas));
-        if !matches!(anchor, Anchor::Nothing) {
-            handle(canvas, canvas.screen_from_world(to), 6.0);
+        }
+        let mut to = canvas.world(at);
+        if let Some((_, snapped)) = network.and_then(|network| snap(network, to, reach)) {
+            to = snapped;
+            gesture.handle(canvas.screen_from_world(to), 6.0);
         }
         if gesture.click.is_none() {
             return;
         }
-        let Some(from) = std::mem::replace(&mut self.tools.points, vec![to]).pop() else {
-            return;
-        };
-        if from.distance(to) < reach(canvas) / 2.0 {
-            return self.tools.points.clear();
+        if let Some(from) = points.pop() {
+            // A second click on the same spot ends the street.
+            if from.distance(to) < reach / 2.0 {
+                return;
+            }
+            let one_way = self.one_way;
+            commands.edit(move |project| add_street(project, [from, to], one_way, reach / 1000.0));
         }
-        let flow = if self.tools.one_way {
-            [Flow::Forward, Flow::Forward, Flow::Both]
-        } else {
-            [Flow::Both; 3]
-        };
-        self.edit(|project| {
-            let (frame, network) = (project.frame, project.streets_mut());
-            let [from, to] =
-                [from, to].map(|end| junction_at(network, end, reach(canvas) / 1000.0, frame));
-            network.streets.push(Street {
-                from,
-                to,
-                flow,
-                ..Street::default()
-            });
-        });
+        points.push(to);
+    }
+
+    pub fn options(&mut self, ui: &mut egui::Ui) {
+        let modes = [
+            (false, label!("tool-street-trace")),
+            (true, label!("tool-street-edit")),
+        ];
+        widgets::segmented(ui, &mut self.edits, &modes);
+        if !self.edits {
+            ui.checkbox(&mut self.one_way, label!("tool-street-one-way"));
+        }
     }
 }
