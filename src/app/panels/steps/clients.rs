@@ -1,163 +1,178 @@
-//! Step 2: clients and depots, and those that need a look.
+//! Clients and depots, and those that need a look.
 
 use crate::app::{
     command::Command,
-    desk::{Desk, Selection, Tab},
+    commands::{Commands, Request},
     icons,
+    scene::Scene,
+    selection::Selection,
     theme::colours,
-    tools::Tool,
-    widgets::{self, Item},
+    tool::Tool,
+    view::Tab,
+    widgets::{self, Amount, Item, Unit},
 };
-use crate::model::{Client, text::counted};
+use crate::model::{Client, ClientId, Project, units::Units};
+use crate::words::{Message, label, msg};
 use egui::Ui;
 
-pub fn ui(ui: &mut Ui, desk: &mut Desk) {
-    let (project, units) = (desk.project(), desk.units());
-    if project.clients.is_empty() {
-        widgets::hint(
-            ui,
-            "Open a spreadsheet, CSV, GeoJSON, KML or GPX file, paste rows from a spreadsheet, or click clients onto the map.",
-        );
-    } else {
-        let due = project
-            .clients
-            .iter()
-            .filter(|client| client.is_due(project.rules.occasion));
-        widgets::fact(ui, "In all", counted(project.clients.len(), "client"));
-        widgets::fact(
-            ui,
-            "Due on this round",
-            format!(
-                "{}, with {}",
-                due.clone().count(),
-                units.weight(due.map(|client| client.weight).sum())
-            ),
-        );
-    }
+pub fn ui(ui: &mut Ui, scene: &Scene, doubtful: &[(ClientId, Message)], commands: &mut Commands) {
+    totals(ui, &scene.project);
     ui.horizontal(|ui| {
-        [Command::AddClients, Command::Paste].map(|command| command.button(ui, desk))
+        commands.button(ui, Command::AddClients);
+        commands.button(ui, Command::Paste);
     });
     ui.horizontal(|ui| {
-        Command::Tool(Tool::Client).button(ui, desk);
-        if widgets::button(ui, icons::TABLE, "Table").clicked() {
-            desk.view.tab = Some(Tab::Clients);
+        commands.button(ui, Command::Tool(Tool::Client));
+        if widgets::button(ui, icons::TABLE, label!("clients-table")).clicked() {
+            commands.send(Request::OpenTab(Some(Tab::Clients)));
         }
     });
+    depots(ui, scene, commands);
+    misplaced(ui, scene, doubtful, commands);
+    ui.add_space(6.0);
+    widgets::fold(ui, label!("clients-group"), |ui| {
+        grouping(ui, &scene.project, commands)
+    });
+}
 
-    widgets::section(ui, "Depots");
-    if project.depots.is_empty() {
-        widgets::callout(
-            ui,
-            colours(ui).warning,
-            "There is no depot yet. Click the map where routes start.",
-        );
+fn totals(ui: &mut Ui, project: &Project) {
+    if project.clients.is_empty() {
+        widgets::hint(ui, label!("clients-none"));
+        return;
+    }
+    let due = project
+        .clients
+        .iter()
+        .filter(|client| client.is_due(project.rules.occasion));
+    let weight = Units::of(project).weight(due.clone().map(|client| client.weight).sum());
+    widgets::fact(
+        ui,
+        label!("clients-all"),
+        msg!("clients-count", count = project.clients.len()),
+    );
+    widgets::fact(
+        ui,
+        label!("clients-due"),
+        msg!("clients-due-figures", count = due.count(), weight = weight),
+    );
+}
+
+fn depots(ui: &mut Ui, scene: &Scene, commands: &mut Commands) {
+    let depots = &scene.project.depots;
+    widgets::section(ui, label!("clients-depots"));
+    if depots.is_empty() {
+        let text = label!("clients-no-depot");
+        widgets::callout(ui, colours(ui).warning, text);
     }
     widgets::list(
         ui,
         "depots",
         4.5 * Item::HEIGHT,
-        project.depots.len(),
+        depots.len(),
         |ui, index| {
-            let depot = &project.depots[index];
-            if (Item {
-                title: depot.title(),
-                detail: &units.hours(depot.hours),
-                selected: desk.selection == Selection::Depot(depot.id),
+            let depot = &depots[index];
+            let item = Item {
+                title: &depot.title().to_string(),
+                detail: &scene.units.hours(depot.hours),
+                selected: scene.selection == Selection::Depot(depot.id),
                 ..Item::default()
-            })
-            .show(ui)
-            .clicked()
-            {
-                desk.selection = Selection::Depot(depot.id);
+            };
+            if item.show(ui).clicked() {
+                commands.select(Selection::Depot(depot.id));
             }
         },
     );
-    Command::Tool(Tool::Depot).button(ui, desk);
+    commands.button(ui, Command::Tool(Tool::Depot));
+}
 
+fn misplaced(
+    ui: &mut Ui,
+    scene: &Scene,
+    doubtful: &[(ClientId, Message)],
+    commands: &mut Commands,
+) {
+    let project = &scene.project;
     let unplaced: Vec<_> = project
         .clients
         .iter()
         .filter(|client| client.position.is_none())
-        .map(|client| (client, &*client.address))
         .collect();
-    if to_place(ui, desk, "without a position", &unplaced)
-        && unplaced
-            .iter()
-            .any(|(client, _)| !client.address.is_empty())
-    {
-        Command::PlaceAddresses.button(ui, desk);
-    }
-    let doubtful = desk.view.doubtful.clone();
-    to_place(
-        ui,
-        desk,
-        "placed with doubt",
-        &doubtful
-            .iter()
-            .filter_map(|(id, why)| Some((project.client(*id)?, &**why)))
-            .collect::<Vec<_>>(),
-    );
-    if let Some(scenario) = desk
-        .analysis
-        .latest()
-        .and_then(|analysis| analysis.scenario.clone().ok())
-    {
-        to_place(
-            ui,
-            desk,
-            "far from any street",
-            &scenario
-                .far_from_streets
-                .iter()
-                .map(|&node| (scenario.client(node), ""))
-                .collect::<Vec<_>>(),
-        );
+    let title = msg!("clients-unplaced", count = unplaced.len());
+    let address = |index: usize| unplaced[index].address.clone();
+    to_place(ui, title, &unplaced, address, scene.tool, commands);
+    if unplaced.iter().any(|client| !client.address.is_empty()) {
+        commands.button(ui, Command::PlaceAddresses);
     }
 
-    ui.add_space(6.0);
-    widgets::fold(ui, "Group near clients into one stop", |ui| {
-        widgets::hint(
-            ui,
-            "The vehicle parks once for all clients within this distance. Orders at one address are always served together.",
-        );
-        let unit = if project.frame.is_metric() { "m" } else { "" };
-        let field = |reach: &mut Option<f64>| {
-            _ = widgets::row(ui, "Within", |ui| {
-                widgets::optional(ui, reach, 0.0, ["no grouping", unit])
-            })
-        };
-        desk.edit_copy(&project.rules.group_within, field, |project, reach| {
-            project.rules.group_within = reach
-        });
-    });
+    let (doubted, doubts): (Vec<_>, Vec<_>) = doubtful
+        .iter()
+        .filter_map(|(id, doubt)| Some((project.client(*id)?, doubt)))
+        .unzip();
+    let title = msg!("clients-doubtful", count = doubted.len());
+    let doubt = |index: usize| doubts[index].to_string();
+    to_place(ui, title, &doubted, doubt, scene.tool, commands);
+
+    if let Some(analysis) = &scene.analysis
+        && let Ok(scenario) = &analysis.scenario
+    {
+        let far: Vec<_> = scenario
+            .far_from_streets
+            .iter()
+            .map(|&node| scenario.client(node))
+            .collect();
+        let title = msg!("clients-far", count = far.len());
+        to_place(ui, title, &far, |_| String::new(), scene.tool, commands);
+    }
 }
 
-/// Clients, each with a note, that a click and then a click on the map puts right. Returns whether there are any.
-fn to_place(ui: &mut Ui, desk: &mut Desk, what: &str, clients: &[(&Client, &str)]) -> bool {
+/// Clients, each with a note, that a click and then a click on the map puts right.
+fn to_place(
+    ui: &mut Ui,
+    title: Message,
+    clients: &[&Client],
+    note: impl Fn(usize) -> String,
+    tool: Tool,
+    commands: &mut Commands,
+) {
     if clients.is_empty() {
-        return false;
+        return;
     }
-    widgets::section(ui, &format!("{} {what}", counted(clients.len(), "client")));
-    widgets::hint(ui, "Click one, then click the map where it is.");
-    widgets::list(ui, what, 6.5 * Item::HEIGHT, clients.len(), |ui, index| {
-        let (client, note) = clients[index];
-        let title = if note.is_empty() {
-            client.title().to_owned()
-        } else {
-            format!("{}: {note}", client.title())
-        };
-        if (Item {
-            title: &title,
-            selected: desk.tools.current == Tool::Place(client.id),
-            ..Item::default()
-        })
-        .show(ui)
-        .on_hover_text(&title)
-        .clicked()
-        {
-            desk.reveal(client.id);
-            desk.tools.pick(Tool::Place(client.id));
-        }
-    });
-    true
+    widgets::section(ui, &title);
+    widgets::hint(ui, label!("clients-place-hint"));
+    widgets::list(
+        ui,
+        &title.to_string(),
+        6.5 * Item::HEIGHT,
+        clients.len(),
+        |ui, index| {
+            let client = clients[index];
+            let title = match note(index).as_str() {
+                "" => client.title().to_owned(),
+                note => format!("{}: {note}", client.title()),
+            };
+            let item = Item {
+                title: &title,
+                selected: tool == Tool::Place(client.id),
+                ..Item::default()
+            };
+            if item.show(ui).on_hover_text(&title).clicked() {
+                commands.reveal(client.id);
+                commands.pick(Tool::Place(client.id));
+            }
+        },
+    );
+}
+
+fn grouping(ui: &mut Ui, project: &Project, commands: &mut Commands) {
+    widgets::hint(ui, label!("clients-group-hint"));
+    let mut reach = project.rules.group_within;
+    Amount::of(Unit::length(project.frame)).optional_row(
+        ui,
+        label!("clients-group-within"),
+        &mut reach,
+        label!("clients-no-grouping"),
+    );
+    if reach != project.rules.group_within {
+        commands.edit(move |project| project.rules.group_within = reach);
+    }
 }

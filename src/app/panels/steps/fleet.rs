@@ -1,196 +1,190 @@
-//! Step 3: the vehicles.
+//! The vehicles.
 
-use crate::app::{desk::Desk, icons, widgets};
+use crate::app::{
+    commands::Commands,
+    icons,
+    widgets::{self, Amount, Unit},
+};
 use crate::model::{
-    Profile, Project, Rules, VehicleType,
+    DepotId, Profile, Project, VehicleType,
     units::{Units, number},
 };
+use crate::words::{Label, label, tr};
 use egui::Ui;
 
-pub fn ui(ui: &mut Ui, desk: &mut Desk) {
-    let (project, units) = (desk.project(), desk.units());
-    let form = |rules: &mut Rules| {
-        widgets::row(ui, "Time at a stop", |ui| {
-            widgets::amount(ui, &mut rules.stop_time, 0.0, "min")
+pub fn ui(ui: &mut Ui, project: &Project, commands: &mut Commands) {
+    rules(ui, project, commands);
+    for vehicles in &project.fleet {
+        ui.push_id(vehicles.id, |ui| {
+            widgets::card(ui, |ui| card(ui, project, vehicles, commands))
         });
-        if project.clients.iter().any(|client| client.deviation > 0.0) {
-            let mut percent = rules.overflow_risk * 100.0;
-            let help = "Some clients' weights vary. Each route's chance of not fitting its vehicle is kept below this";
-            if widgets::row(ui, "Overflow risk", |ui| {
-                widgets::amount(ui, &mut percent, 1e-4, "%")
-            })
-            .on_hover_text(help)
-            .changed()
-            {
-                rules.overflow_risk = percent.min(50.0) / 100.0;
-            }
-        }
-    };
-    desk.edit_copy(&project.rules, form, |project, rules| project.rules = rules);
-    for (index, vehicles) in project.fleet.iter().enumerate() {
-        let mut removed = false;
-        let form = |vehicles: &mut VehicleType| {
-            removed = ui
-                .push_id(vehicles.id, |ui| {
-                    widgets::card(ui, |ui| vehicle_type(ui, &project, units, vehicles))
-                })
-                .inner
-        };
-        desk.edit_copy(vehicles, form, |project, vehicles| {
-            project.fleet[index] = vehicles
-        });
-        if removed {
-            return desk.edit(|project| project.remove_vehicle_type(vehicles.id));
-        }
     }
     ui.horizontal(|ui| {
-        for (name, text, profile) in [
-            ("Van", "Add vans", Profile::Car),
-            ("Bicycle", "Add bicycles", Profile::Bike),
-        ] {
-            if widgets::button(ui, icons::PLUS, text).clicked() {
-                let mut names = (b'A'..=b'Z').map(|letter| {
-                    if letter == b'A' {
-                        name.to_owned()
-                    } else {
-                        format!("{name} {}", letter as char)
-                    }
-                });
-                let name = names
-                    .find(|name| project.fleet.iter().all(|other| other.name != *name))
-                    .unwrap_or_default();
-                let shift = project
-                    .fleet
-                    .first()
-                    .map(|first| first.shift)
-                    .unwrap_or_default();
-                desk.edit(|project| {
-                    project.add_vehicle_type(VehicleType {
-                        name,
-                        count: Some(1),
-                        profile,
-                        shift,
-                        ..VehicleType::default()
-                    })
-                });
-            }
+        if widgets::button(ui, icons::PLUS, label!("fleet-add-vans")).clicked() {
+            commands.edit(|project| add_type(project, &tr!("fleet-van"), Profile::Car));
+        }
+        if widgets::button(ui, icons::PLUS, label!("fleet-add-bicycles")).clicked() {
+            commands.edit(|project| add_type(project, &tr!("fleet-bicycle"), Profile::Bike));
         }
     });
 }
 
-/// Returns whether it is to be removed.
-fn vehicle_type(ui: &mut Ui, project: &Project, units: Units, vehicles: &mut VehicleType) -> bool {
+/// A second type of the name is "Van B", as a number would read like a single vehicle's.
+fn add_type(project: &mut Project, name: &str, profile: Profile) {
+    let lettered = ('B'..='Z').map(|letter| format!("{name} {letter}"));
+    let mut names = [name.to_owned()].into_iter().chain(lettered);
+    let is_free = |name: &String| project.fleet.iter().all(|other| other.name != *name);
+    let vehicles = VehicleType {
+        name: names.find(is_free).unwrap_or_else(|| name.into()),
+        count: Some(1),
+        profile,
+        shift: project
+            .fleet
+            .first()
+            .map(|first| first.shift)
+            .unwrap_or_default(),
+        ..VehicleType::default()
+    };
+    project.add_vehicle_type(vehicles);
+}
+
+fn rules(ui: &mut Ui, project: &Project, commands: &mut Commands) {
+    let mut rules = project.rules.clone();
+    Amount::of(Unit::Minutes).row(ui, label!("fleet-stop-time"), &mut rules.stop_time);
+    if project.clients.iter().any(|client| client.deviation > 0.0) {
+        let mut percent = rules.overflow_risk * 100.0;
+        let field = Amount::of(Unit::Percent)
+            .at_least(1e-4)
+            .row(ui, label!("fleet-risk"), &mut percent)
+            .on_hover_text(label!("fleet-risk-help"));
+        if field.changed() {
+            rules.overflow_risk = percent.min(50.0) / 100.0;
+        }
+    }
+    if rules != project.rules {
+        commands.edit(|project| project.rules = rules);
+    }
+}
+
+fn card(ui: &mut Ui, project: &Project, old: &VehicleType, commands: &mut Commands) {
+    let id = old.id;
+    let mut vehicles = old.clone();
     ui.spacing_mut().item_spacing.y = 4.0;
-    let remove = |ui: &mut Ui| {
-        widgets::unless(
-            ui,
-            (project.fleet.len() == 1).then_some("The fleet needs one type"),
-            |ui| widgets::icon_button(ui, icons::TRASH, "Remove this type"),
-        )
-    };
     let name = |ui: &mut Ui| {
-        widgets::named(
-            widgets::text(ui, &mut vehicles.name, "Name"),
-            egui::Role::TextInput,
-            "Name of the type",
-        )
+        let field = widgets::text(ui, &mut vehicles.name, label!("inspector-name"));
+        widgets::named(field, egui::Role::TextInput, label!("fleet-name"))
     };
-    let removed = egui::Sides::new()
-        .shrink_left()
-        .show(ui, name, remove)
-        .1
-        .clicked();
-    let (is_metric, follows_limits) = (
-        project.frame.is_metric(),
-        project.streets.is_some()
-            && project.travel.follow_streets
-            && vehicles.profile == Profile::Car,
-    );
-    let usual_speed = if follows_limits {
-        "street limits".into()
-    } else {
-        number(
-            VehicleType {
-                speed: None,
-                ..vehicles.clone()
+    let remove = |ui: &mut Ui| {
+        let obstacle = (project.fleet.len() == 1).then_some(label!("fleet-need-one"));
+        widgets::unless(ui, obstacle, |ui| {
+            widgets::icon_button(ui, icons::TRASH, label!("fleet-remove"))
+        })
+    };
+    let (_, remove) = egui::Sides::new().shrink_left().show(ui, name, remove);
+    essentials(ui, project, &mut vehicles);
+    widgets::fold(ui, label!("fleet-more"), |ui| {
+        more(ui, project, &mut vehicles)
+    });
+
+    if remove.clicked() {
+        commands.edit(move |project| project.remove_vehicle_type(id));
+    } else if vehicles != *old {
+        commands.edit(move |project| {
+            if let Some(old) = project.fleet.iter_mut().find(|old| old.id == id) {
+                *old = vehicles;
             }
-            .straight_speed(project.frame),
-            0,
-        )
-    };
-    widgets::row(ui, "How many", |ui| {
-        widgets::optional_count(ui, &mut vehicles.count, "as needed")
-    });
-    widgets::row(ui, "Capacity", |ui| {
-        widgets::optional(
-            ui,
-            &mut vehicles.weight,
-            0.0,
-            ["no limit", units.weight_suffix().trim()],
-        )
-    });
-    widgets::row(ui, "Speed", |ui| {
-        widgets::optional(
-            ui,
-            &mut vehicles.speed,
-            0.1,
-            [&usual_speed, if is_metric { "km/h" } else { "/h" }],
-        )
-    });
-    widgets::row(ui, "Shift", |ui| {
-        widgets::hours(ui, &mut vehicles.shift, units)
-    });
-    widgets::row(ui, "Most stops", |ui| {
-        widgets::optional_count(ui, &mut vehicles.max_stops, "no limit")
-    });
-    if project.depots.len() > 1 {
-        let name = |id: &Option<_>| {
-            project
-                .depots
-                .iter()
-                .find(|depot| Some(depot.id) == *id)
-                .unwrap_or(&project.depots[0])
-                .title()
-                .to_owned()
-        };
-        widgets::row(ui, "Depot", |ui| {
-            widgets::choose(
-                ui,
-                "Its depot",
-                &mut vehicles.depot,
-                project.depots.iter().map(|depot| Some(depot.id)),
-                name,
-            )
         });
     }
-    widgets::fold(ui, "Costs, volume and more", |ui| {
-        widgets::row(ui, "Goes by", |ui| {
-            widgets::choose(
-                ui,
-                "Goes by",
-                &mut vehicles.profile,
-                Profile::ALL,
-                |profile| ["Car", "Bicycle", "Foot"][*profile as usize].into(),
-            )
-        });
-        widgets::row(ui, "Volume", |ui| {
-            widgets::optional(ui, &mut vehicles.volume, 0.0, ["no limit", "m³"])
-        });
-        widgets::row(ui, "Longest route", |ui| {
-            widgets::optional(ui, &mut vehicles.max_duration, 0.0, ["no limit", "min"])
-        });
-        widgets::row(ui, "Cost of a run", |ui| {
-            widgets::amount(ui, &mut vehicles.fixed_cost, 0.0, "")
-        });
-        widgets::row(
-            ui,
-            if is_metric {
-                "Cost per km"
-            } else {
-                "Cost per unit"
-            },
-            |ui| widgets::amount(ui, &mut vehicles.cost_per_km, 0.0, ""),
-        );
+}
+
+const NO_LIMIT: Label = label!("fleet-no-limit");
+
+fn essentials(ui: &mut Ui, project: &Project, vehicles: &mut VehicleType) {
+    let units = Units::of(project);
+    let usual_speed = usual_speed(project, vehicles.profile);
+    widgets::count_row(
+        ui,
+        label!("fleet-count"),
+        &mut vehicles.count,
+        label!("fleet-as-needed"),
+    );
+    Amount::of(Unit::weight(units)).optional_row(
+        ui,
+        label!("fleet-capacity"),
+        &mut vehicles.weight,
+        NO_LIMIT,
+    );
+    Amount::of(Unit::speed(project.frame))
+        .at_least(0.1)
+        .optional_row(ui, label!("fleet-speed"), &mut vehicles.speed, usual_speed);
+    widgets::row(ui, label!("fleet-shift"), |ui| {
+        widgets::hours(ui, &mut vehicles.shift, units)
     });
-    removed
+    widgets::count_row(
+        ui,
+        label!("fleet-max-stops"),
+        &mut vehicles.max_stops,
+        NO_LIMIT,
+    );
+    if let [first, _, ..] = &project.depots[..] {
+        let options = project.depots.iter().map(|depot| Some(depot.id));
+        let name = |id: &Option<DepotId>| {
+            let depot = project.depots.iter().find(|depot| Some(depot.id) == *id);
+            depot.unwrap_or(first).title().to_string()
+        };
+        widgets::choice_row(
+            ui,
+            label!("fleet-depot"),
+            &mut vehicles.depot,
+            options,
+            name,
+        );
+    }
+}
+
+/// What an empty speed stands for.
+fn usual_speed(project: &Project, profile: Profile) -> String {
+    if project.streets.is_some() && project.travel.follow_streets && profile == Profile::Car {
+        return tr!("fleet-speed-limits");
+    }
+    let vehicles = VehicleType {
+        profile,
+        ..VehicleType::default()
+    };
+    number(vehicles.straight_speed(project.frame), 0)
+}
+
+fn more(ui: &mut Ui, project: &Project, vehicles: &mut VehicleType) {
+    let profile_name = |profile: &Profile| match profile {
+        Profile::Car => tr!("fleet-by-car"),
+        Profile::Bike => tr!("fleet-by-bicycle"),
+        Profile::Foot => tr!("fleet-on-foot"),
+    };
+    widgets::choice_row(
+        ui,
+        label!("fleet-profile"),
+        &mut vehicles.profile,
+        Profile::ALL,
+        profile_name,
+    );
+    Amount::of(Unit::CubicMetres).optional_row(
+        ui,
+        label!("fleet-volume"),
+        &mut vehicles.volume,
+        NO_LIMIT,
+    );
+    Amount::of(Unit::Minutes).optional_row(
+        ui,
+        label!("fleet-max-duration"),
+        &mut vehicles.max_duration,
+        NO_LIMIT,
+    );
+    let cost = Amount::of(Unit::Plain);
+    cost.row(ui, label!("fleet-fixed-cost"), &mut vehicles.fixed_cost);
+    let per_distance = if project.frame.is_metric() {
+        label!("fleet-cost-per-km")
+    } else {
+        label!("fleet-cost-per-unit")
+    };
+    cost.row(ui, per_distance, &mut vehicles.cost_per_km);
 }

@@ -1,187 +1,162 @@
-//! Step 1: the image, the streets, and how travel is measured.
+//! The image, the streets, and how travel is measured.
 
-use crate::app::{command::Command, desk::Desk, icons, theme::colours, tools::Tool, widgets};
-use crate::model::{Frame, Prefer, Travel, text::counted, units::number};
+use crate::app::{
+    command::Command,
+    commands::Commands,
+    icons,
+    theme::colours,
+    tool::Tool,
+    widgets::{self, Amount, Unit},
+};
+use crate::model::{Frame, MapImage, Prefer, Project, units::number};
+use crate::words::{Label, label, msg};
 use egui::Ui;
+use std::fmt::Display;
 
-pub fn ui(ui: &mut Ui, desk: &mut Desk, image_is_missing: bool) {
-    widgets::hint(
-        ui,
-        "A map is optional: a list of coordinates is enough to plan.",
-    );
-    image(ui, desk, image_is_missing);
-    streets(ui, desk);
-    travel(ui, desk);
+pub fn ui(ui: &mut Ui, project: &Project, image_is_missing: bool, commands: &mut Commands) {
+    widgets::hint(ui, label!("ground-optional"));
+    widgets::section(ui, label!("ground-image"));
+    if let Some(image) = &project.image {
+        image_file(ui, image, image_is_missing, commands);
+        image_position(ui, image, project.frame, commands);
+    } else {
+        widgets::hint(ui, label!("ground-image-hint"));
+        commands.button(ui, Command::AddImage);
+    }
+    streets(ui, project, commands);
+    travel(ui, project, commands);
 }
 
 /// A name, with a button to remove what it names. Returns whether that was pressed.
-fn removable(ui: &mut Ui, name: &str, remove: &str) -> bool {
-    egui::Sides::new()
-        .shrink_left()
-        .truncate()
-        .show(
-            ui,
-            |ui| ui.label(name),
-            |ui| widgets::icon_button(ui, icons::TRASH, remove).clicked(),
-        )
-        .1
+fn removable(ui: &mut Ui, name: impl Display, remove: Label) -> bool {
+    let sides = egui::Sides::new().shrink_left().truncate();
+    let (_, button) = sides.show(
+        ui,
+        |ui| ui.label(name.to_string()),
+        |ui| widgets::icon_button(ui, icons::TRASH, remove),
+    );
+    button.clicked()
 }
 
-fn image(ui: &mut Ui, desk: &mut Desk, is_missing: bool) {
-    let project = desk.project();
-    widgets::section(ui, "Image");
-    let Some(image) = &project.image else {
-        widgets::hint(ui, "A city map or a scan, as PNG, JPEG or TIFF.");
-        Command::AddImage.button(ui, desk);
-        return;
-    };
-    if removable(
-        ui,
-        &image.path.file_name().unwrap_or_default().to_string_lossy(),
-        "Remove the image",
-    ) {
-        return desk.edit(|project| project.image = None);
+fn image_file(ui: &mut Ui, image: &MapImage, is_missing: bool, commands: &mut Commands) {
+    let name = image.path.file_name().unwrap_or_default().display();
+    if removable(ui, name, label!("ground-remove-image")) {
+        commands.edit(|project| project.image = None);
     }
     if is_missing {
-        widgets::callout(
-            ui,
-            colours(ui).bad,
-            format!("It is no longer at {}.", image.path.display()),
-        );
-        Command::LocateImage.button(ui, desk);
+        let text = msg!("ground-image-missing", path = image.path.as_path());
+        widgets::callout(ui, colours(ui).bad, text);
+        commands.button(ui, Command::LocateImage);
     }
-    let set_opacity = |project: &mut crate::model::Project, percent: u8| {
-        project
-            .image
-            .iter_mut()
-            .for_each(|image| image.opacity = f32::from(percent) / 100.0)
-    };
-    desk.edit_copy(
-        &((image.opacity * 100.0).round() as u8),
-        |percent| {
-            _ = widgets::row(ui, "Opacity", |ui| {
-                widgets::slider(ui, percent, 0..=100, " %")
-            })
-        },
-        set_opacity,
-    );
-    match project.frame {
-        Frame::Plane {
-            metres_per_unit: Some(scale),
-        } if !image.calibrated => {
-            widgets::callout(
-                ui,
-                colours(ui).warning,
-                format!(
-                    "Its scale is a guess of {} m a pixel, so distances will be off until you set it.",
-                    number(scale, 2)
-                ),
-            );
+    let mut percent = (image.opacity * 100.0).round() as u8;
+    let slider = widgets::row(ui, label!("ground-opacity"), |ui| {
+        widgets::slider(ui, &mut percent, 0..=100, " %")
+    });
+    if slider.changed() {
+        commands.edit(move |project| {
+            if let Some(image) = &mut project.image {
+                image.opacity = f32::from(percent) / 100.0;
+            }
+        });
+    }
+}
+
+fn image_position(ui: &mut Ui, image: &MapImage, frame: Frame, commands: &mut Commands) {
+    let doubt = match frame {
+        _ if image.calibrated => None,
+        Frame::Earth => Some(msg!("ground-roughly-placed")),
+        Frame::Plane { metres_per_unit } => {
+            metres_per_unit.map(|scale| msg!("ground-scale-guessed", metres = number(scale, 2)))
         }
-        Frame::Earth if !image.calibrated => widgets::callout(
-            ui,
-            colours(ui).warning,
-            "It lies only roughly in place. Align it below.",
-        ),
-        _ => {}
+    };
+    if let Some(doubt) = doubt {
+        widgets::callout(ui, colours(ui).warning, doubt);
     }
-    if project.frame != Frame::Earth
-        && widgets::button(ui, icons::RULER, "Set the scale…").clicked()
+    if frame != Frame::Earth
+        && widgets::button(ui, icons::RULER, label!("ground-set-scale")).clicked()
     {
-        desk.tools.pick(Tool::Measure);
+        commands.pick(Tool::Measure);
     }
     ui.horizontal(|ui| {
         ui.spacing_mut().button_padding.x = 6.0;
-        if ui
-            .button("Align by points")
-            .on_hover_text("Pin two or three spots of the image to where they belong")
-            .clicked()
-        {
-            desk.tools.pick(Tool::Align);
+        let align = ui
+            .button(label!("tool-align"))
+            .on_hover_text(label!("ground-align-help"));
+        if align.clicked() {
+            commands.pick(Tool::Align);
         }
-        Command::ImageCorners
-            .button(ui, desk)
-            .on_hover_text("Type the latitude and longitude of two corners");
+        commands
+            .button(ui, Command::ImageCorners)
+            .on_hover_text(label!("ground-corners-help"));
     });
 }
 
-fn streets(ui: &mut Ui, desk: &mut Desk) {
-    let project = desk.project();
-    widgets::section(ui, "Streets");
-    match &project.streets {
-        None => {
-            widgets::hint(
-                ui,
-                "With streets, routes keep to bridges and one-way rules. Get an OpenStreetMap extract of your town (.osm.pbf) from extract.bbbike.org or download.geofabrik.de, or trace them on an image.",
-            );
-            Command::AddStreets.button(ui, desk);
-        }
-        Some(network) => {
-            let source = if network.extract.is_some() {
-                "from OpenStreetMap"
-            } else {
-                "traced"
-            };
-            if removable(
-                ui,
-                &format!("{}, {source}", counted(network.streets.len(), "street")),
-                "Remove the streets",
-            ) {
-                return desk.edit(|project| project.streets = None);
-            }
-        }
+fn streets(ui: &mut Ui, project: &Project, commands: &mut Commands) {
+    widgets::section(ui, label!("ground-streets"));
+    let Some(network) = &project.streets else {
+        widgets::hint(ui, label!("ground-streets-hint"));
+        commands.button(ui, Command::AddStreets);
+        commands.button(ui, Command::Tool(Tool::Street));
+        return;
+    };
+    let count = network.streets.len();
+    let name = match network.extract {
+        Some(_) => msg!("ground-streets-read", count = count),
+        None => msg!("ground-streets-traced", count = count),
+    };
+    if removable(ui, name, label!("ground-remove-streets")) {
+        commands.edit(|project| project.streets = None);
     }
-    Command::Tool(Tool::Street).button(ui, desk);
-    if project.streets.is_some() {
-        Command::Postman(None)
-            .button(ui, desk)
-            .on_hover_text("The shortest walk over every street. For one district, select it");
-    }
+    commands.button(ui, Command::Tool(Tool::Street));
+    commands
+        .button(ui, Command::Postman(None))
+        .on_hover_text(label!("ground-postman-help"));
 }
 
-fn travel(ui: &mut Ui, desk: &mut Desk) {
-    let project = desk.project();
-    widgets::section(ui, "Travel");
-    let has_table = project.travel.distances.is_some() || project.travel.times.is_some();
-    if has_table && removable(ui, "Taken from a table", "Remove the table") {
-        return desk
-            .edit(|project| (project.travel.distances, project.travel.times) = (None, None));
+fn travel(ui: &mut Ui, project: &Project, commands: &mut Commands) {
+    widgets::section(ui, label!("ground-travel"));
+    if project.travel.distances.is_none() && project.travel.times.is_none() {
+        travel_settings(ui, project, commands);
+    } else if removable(
+        ui,
+        label!("ground-from-table"),
+        label!("ground-remove-table"),
+    ) {
+        commands.edit(|project| {
+            project.travel.distances = None;
+            project.travel.times = None;
+        });
     }
-    // A table may have millions of cells, too many to compare on every frame.
-    let settings = Travel {
-        distances: None,
-        times: None,
-        ..project.travel
-    };
-    let form = |travel: &mut Travel| {
-        if project.streets.is_some() {
-            ui.checkbox(&mut travel.follow_streets, "Follow the streets");
-        }
-        if project.streets.is_some() && travel.follow_streets {
-            widgets::row(ui, "Prefer", |ui| {
-                widgets::segmented(
-                    ui,
-                    &mut travel.prefer,
-                    &[(Prefer::Fastest, "Fastest"), (Prefer::Shortest, "Shortest")],
-                )
-            });
-        } else {
-            widgets::row(ui, "Detour factor", |ui| {
-                widgets::amount(ui, &mut travel.detour, 0.01, "×")
-            })
-            .on_hover_text("How much longer the real way is than a straight line");
-        }
-    };
-    if !has_table {
-        desk.edit_copy(&settings, form, |project, travel| project.travel = travel);
-    }
-    widgets::fold(ui, "Use a table instead", |ui| {
-        widgets::hint(
-            ui,
-            "A CSV with the ids along the top and down the side; in metres, or in minutes.",
-        );
+    widgets::fold(ui, label!("ground-use-table"), |ui| {
+        widgets::hint(ui, label!("ground-table-hint"));
         ui.horizontal(|ui| {
-            [false, true].map(|minutes| Command::AddTable { minutes }.button(ui, desk))
+            commands.button(ui, Command::AddDistances);
+            commands.button(ui, Command::AddTimes);
         });
     });
+}
+
+fn travel_settings(ui: &mut Ui, project: &Project, commands: &mut Commands) {
+    let mut travel = project.travel.clone();
+    let has_streets = project.streets.is_some();
+    if has_streets {
+        ui.checkbox(&mut travel.follow_streets, label!("ground-follow-streets"));
+    }
+    if has_streets && travel.follow_streets {
+        let options = [
+            (Prefer::Fastest, label!("ground-fastest")),
+            (Prefer::Shortest, label!("ground-shortest")),
+        ];
+        widgets::row(ui, label!("ground-prefer"), |ui| {
+            widgets::segmented(ui, &mut travel.prefer, &options)
+        });
+    } else {
+        Amount::of(Unit::Factor)
+            .at_least(0.01)
+            .row(ui, label!("ground-detour"), &mut travel.detour)
+            .on_hover_text(label!("ground-detour-help"));
+    }
+    if travel != project.travel {
+        commands.edit(|project| project.travel = travel);
+    }
 }
