@@ -1,307 +1,172 @@
-//! Step 4: making districts, and the list of them.
+//! Making districts, and the list of them.
 
+use super::districting::{self, Districting};
 use crate::app::{
+    analysis::Analysis,
     command::Command,
-    desk::{Desk, Preview, Selection},
+    commands::{Commands, Request},
     icons,
-    jobs::Derived,
+    scene::Scene,
+    selection::Selection,
     theme::colours,
-    tools::{DistrictMode, Tool},
+    tool::{DistrictMode, Tool},
+    view::{DistrictPrice, DistrictsView},
     widgets::{self, Item},
 };
-use crate::model::{Membership, text::counted};
-use crate::planning::districts::{self, Draft};
-use crate::problem::RouteReport;
-use crate::solve::districts::{Scheme, Sweep};
+use crate::model::{Membership, Project};
+use crate::planning::districts;
+use crate::words::{label, tr};
 use egui::Ui;
-
-const SCHEMES: [(&str, &str); 4] = [
-    (
-        "Sweep",
-        "A ray turns about the depot and gathers clients as it meets them.",
-    ),
-    (
-        "Balanced",
-        "Compact districts that do not overlap, even in working time.",
-    ),
-    (
-        "Giant tour",
-        "One tour through all clients, cut at the best places.",
-    ),
-    (
-        "Genetic",
-        "Compact districts with a least and a most number of clients.",
-    ),
-];
+use std::sync::Arc;
 
 #[derive(Default)]
 pub struct Districts {
-    /// The form is open, and its result shows on the map.
-    pub is_trying: bool,
-    scheme: usize,
-    sweep: Sweep,
-    count: Option<u32>,
-    sizes: [Option<u32>; 2],
-    drafts: Derived<(u64, Scheme, Option<usize>), Vec<Draft>>,
+    form: Districting,
 }
 
 impl Districts {
-    pub fn ui(&mut self, ui: &mut Ui, desk: &mut Desk) {
-        let project = desk.project();
-        if self.is_trying {
-            return self.try_out(ui, desk);
+    pub fn stop_trying(&mut self) {
+        self.form.close();
+    }
+
+    pub fn ui(
+        &mut self,
+        ui: &mut Ui,
+        scene: &Scene,
+        view: &mut DistrictsView,
+        commands: &mut Commands,
+    ) {
+        if self.form.is_open() {
+            return self.form.ui(ui, scene, view, commands);
         }
-        desk.view.preview = None;
+        view.preview = None;
+        let project = &scene.project;
         if project.districts.is_empty() {
-            widgets::hint(
-                ui,
-                "Districts are optional. With them, each driver keeps to a familiar part of town.",
-            );
+            widgets::hint(ui, label!("districts-optional"));
         }
-        let obstacle = (project.clients.is_empty() || project.depots.is_empty())
-            .then_some("Add clients and a depot first");
-        ui.horizontal(|ui| {
-            if widgets::unless(ui, obstacle, |ui| {
-                widgets::button(ui, icons::CHART_PIE_SLICE, "Make districts…")
-            })
-            .clicked()
-            {
-                self.is_trying = true;
-                self.count = project
-                    .fleet
-                    .iter()
-                    .map(|vehicles| vehicles.count)
-                    .sum::<Option<u32>>()
-                    .filter(|&fleet| (2..=20).contains(&fleet))
-                    .or(Some(4));
-            }
-            if widgets::button(ui, icons::POLYGON, "Draw one").clicked() {
-                desk.tools.pick(Tool::District);
-                desk.tools.district_mode = DistrictMode::Draw;
-            }
-        });
+        ui.horizontal(|ui| self.ways_to_make(ui, project, commands));
         if project.districts.is_empty() {
-            _ = Command::AddOutlines.button(ui, desk)
-        } else {
-            existing(ui, desk)
+            commands.button(ui, Command::AddOutlines);
+        } else if let Some(analysis) = &scene.analysis {
+            list(ui, scene, analysis, commands);
+            astray(ui, analysis, commands);
+            options(ui, project, analysis, view, commands);
         }
     }
 
-    fn try_out(&mut self, ui: &mut Ui, desk: &mut Desk) {
-        widgets::row(ui, "Method", |ui| {
-            widgets::choose(
-                ui,
-                "District method",
-                &mut self.scheme,
-                0..SCHEMES.len(),
-                |&scheme| SCHEMES[scheme].0.into(),
-            )
-        });
-        widgets::hint(ui, SCHEMES[self.scheme].1);
-        widgets::row(ui, "How many", |ui| widgets::optional_count(ui, &mut self.count, "fill each vehicle"))
-            .on_hover_text(
-                "Leave it empty to close each district when its vehicle's load, stops or time would be exceeded",
-            );
-        let scheme = match self.scheme {
-            0 => {
-                let mut degrees = self.sweep.start as u16;
-                widgets::row(ui, "Start angle", |ui| {
-                    widgets::slider(ui, &mut degrees, 0..=359, "°")
-                });
-                ui.checkbox(&mut self.sweep.clockwise, "Clockwise");
-                self.sweep.start = degrees.into();
-                Scheme::Sweep(self.sweep)
-            }
-            1 => Scheme::Balanced,
-            2 => Scheme::GiantTour,
-            _ => {
-                for (label, size) in ["Least clients", "Most clients"]
-                    .into_iter()
-                    .zip(&mut self.sizes)
-                {
-                    widgets::row(ui, label, |ui| {
-                        widgets::optional_count(ui, size, "near the mean")
-                    });
-                }
-                let [least, most] = self.sizes.map(|size| size.map(|size| size as usize));
-                Scheme::Genetic { least, most }
-            }
-        };
-        let key = (
-            desk.revision(),
-            scheme,
-            self.count.map(|count| count.min(2000) as usize),
-        );
-        if let Some(scenario) = desk.scenario() {
-            self.drafts.follow(ui.ctx(), key, || {
-                move |progress: &_| districts::draft(&scenario, scheme, key.2, (3.0, 1), progress)
-            });
+    fn ways_to_make(&mut self, ui: &mut Ui, project: &Project, commands: &mut Commands) {
+        let is_empty = project.clients.is_empty() || project.depots.is_empty();
+        let obstacle = is_empty.then_some(label!("districts-need-clients"));
+        let make =
+            |ui: &mut Ui| widgets::button(ui, icons::CHART_PIE_SLICE, label!("districts-make"));
+        if widgets::unless(ui, obstacle, make).clicked() {
+            self.form.open(project);
         }
-        let (drafts, current) = (
-            self.drafts.latest().unwrap_or_default(),
-            self.drafts.current(&key),
-        );
-        desk.view.preview = Some(Preview {
-            drafts: drafts.clone(),
-            sweep: (self.scheme == 0).then_some(self.sweep),
-        });
-        ui.horizontal(|ui| {
-            if widgets::unless(
-                ui,
-                current.is_none().then_some("Still working them out"),
-                |ui| widgets::primary(ui, "", "Use these districts"),
-            )
-            .clicked()
-            {
-                desk.edit(|project| districts::adopt(project, &drafts));
-                (self.is_trying, desk.view.hides_districts) = (false, false);
-            }
-            self.is_trying &= !ui.button("Cancel").clicked();
-            current.is_none().then(|| ui.spinner());
-        });
-        widgets::list(
-            ui,
-            "drafts",
-            12.5 * Item::HEIGHT,
-            drafts.len(),
-            |ui, index| {
-                _ = line(
-                    ui,
-                    desk,
-                    &format!("District {}", index + 1),
-                    index,
-                    Some(&drafts[index].estimate),
-                    false,
-                )
-            },
-        );
-        widgets::hint(ui, "Clients · load · estimated time");
+        if widgets::button(ui, icons::POLYGON, label!("districts-draw")).clicked() {
+            commands.send(Request::ShapeDistricts(DistrictMode::Draw));
+        }
     }
 }
 
-fn line(
-    ui: &mut Ui,
-    desk: &Desk,
-    title: &str,
-    colour: usize,
-    estimate: Option<&RouteReport>,
-    selected: bool,
-) -> egui::Response {
-    let units = desk.units();
-    let detail = estimate
-        .map(|e| {
-            format!(
-                "{} · {} · {}",
-                e.visits.len(),
-                units.weight(e.load.weight.round()),
-                units.duration(e.work())
-            )
-        })
-        .unwrap_or_default();
-    let badge = estimate
-        .filter(|estimate| !estimate.broken.is_empty())
-        .map(|_| (icons::WARNING, colours(ui).warning));
-    let response = Item {
-        colour: Some(colours(ui).route(colour)),
-        title,
-        detail: &detail,
-        badge,
-        selected,
-        draggable: false,
-    }
-    .show(ui);
-    if badge.is_some() {
-        response.on_hover_text("It is too much for one vehicle")
-    } else {
-        response
-    }
-}
-
-fn existing(ui: &mut Ui, desk: &mut Desk) {
-    let (project, Some(analysis)) = (desk.project(), desk.analysis.latest()) else {
-        return;
-    };
+fn list(ui: &mut Ui, scene: &Scene, analysis: &Analysis, commands: &mut Commands) {
+    let districts = &scene.project.districts;
     widgets::list(
         ui,
         "districts",
         10.5 * Item::HEIGHT,
-        project.districts.len(),
+        districts.len(),
         |ui, index| {
-            let district = &project.districts[index];
-            if line(
-                ui,
-                desk,
-                &district.name,
-                district.colour,
-                analysis.estimates.get(index),
-                desk.selection == Selection::District(district.id),
-            )
-            .clicked()
-            {
-                desk.selection = Selection::District(district.id);
-                desk.tools.pick(Tool::Select);
+            let district = &districts[index];
+            let item = Item {
+                colour: Some(colours(ui).route(district.colour)),
+                title: &district.name,
+                selected: scene.selection.district() == Some(district.id),
+                ..Item::default()
+            };
+            if districting::line(ui, item, analysis.estimates.get(index), scene.units).clicked() {
+                commands.select(Selection::District(district.id));
+                commands.pick(Tool::Select);
             }
         },
     );
-    widgets::hint(ui, "Clients · load · estimated time");
-    let is_outside: fn(Membership) -> bool = |membership| membership == Membership::Outside;
-    for (what, applies) in [
-        ("in no district", is_outside),
-        ("in two districts", |membership| {
-            matches!(membership, Membership::Disputed(_))
-        }),
-    ] {
-        let astray = || {
-            analysis
-                .members()
-                .filter(|(_, membership)| applies(*membership))
-                .map(|(client, _)| client.id)
-        };
-        let text = format!("{} {what}", counted(astray().count(), "client"));
+    widgets::hint(ui, label!("districts-columns"));
+}
+
+fn astray(ui: &mut Ui, analysis: &Analysis, commands: &mut Commands) {
+    let mut outside = Vec::new();
+    let mut disputed = Vec::new();
+    for (client, membership) in analysis.members() {
+        match membership {
+            Membership::Outside => outside.push(client.id),
+            Membership::Disputed(_) => disputed.push(client.id),
+            Membership::In(_) => {}
+        }
+    }
+    let groups = [
+        (tr!("districts-outside", count = outside.len()), outside),
+        (tr!("districts-disputed", count = disputed.len()), disputed),
+    ];
+    for (title, clients) in groups {
+        if clients.is_empty() {
+            continue;
+        }
         let item = Item {
-            title: &text,
-            detail: "Select",
+            title: &title,
+            detail: &tr!("districts-select"),
             badge: Some((icons::WARNING, colours(ui).warning)),
             ..Item::default()
         };
-        if astray().next().is_some()
-            && item
-                .show(ui)
-                .on_hover_text("They are ringed on the map")
-                .clicked()
+        if item
+            .show(ui)
+            .on_hover_text(label!("districts-ringed"))
+            .clicked()
         {
-            desk.selection = Selection::of(astray());
+            commands.select(Selection::of(clients));
         }
     }
-    if project
+}
+
+fn options(
+    ui: &mut Ui,
+    project: &Project,
+    analysis: &Analysis,
+    view: &mut DistrictsView,
+    commands: &mut Commands,
+) {
+    let lack_vehicles = project
         .districts
         .iter()
-        .any(|district| district.vehicle.is_none())
-        && widgets::button(ui, icons::VAN, "Give each a vehicle").clicked()
-    {
-        desk.edit(|project| districts::assign_vehicles(project, &analysis.estimates));
+        .any(|district| district.vehicle.is_none());
+    if lack_vehicles && widgets::button(ui, icons::VAN, label!("districts-assign")).clicked() {
+        let estimates = analysis.estimates.clone();
+        commands.edit(move |project| districts::assign_vehicles(project, &estimates));
     }
-    let mut shows = !desk.view.hides_districts;
-    ui.checkbox(&mut shows, "Show them on the map");
-    desk.view.hides_districts = !shows;
-    desk.edit_copy(
-        &project.rules.keep_districts,
-        |keep| _ = ui.checkbox(keep, "Keep each route in one district"),
-        |project, keep| project.rules.keep_districts = keep,
-    );
-    match desk.view.district_price.as_ref().filter(|(priced, _)| {
-        priced.districts == project.districts
-            && priced.fleet == project.fleet
-            && std::sync::Arc::ptr_eq(&priced.clients, &project.clients)
-    }) {
-        Some((_, verdict)) => widgets::callout(ui, colours(ui).accent, verdict),
-        None => {
-            _ = Command::PriceDistricts
-                .button(ui, desk)
-                .on_hover_text("Optimises with the districts and without, and tells the difference")
+    let mut shows = !view.hidden;
+    ui.checkbox(&mut shows, label!("districts-show"));
+    view.hidden = !shows;
+    let mut keep = project.rules.keep_districts;
+    if ui.checkbox(&mut keep, label!("districts-keep")).changed() {
+        commands.edit(move |project| project.rules.keep_districts = keep);
+    }
+    match &view.price {
+        Some(price) if still_holds(price, project) => {
+            widgets::callout(ui, colours(ui).accent, &price.verdict)
+        }
+        _ => {
+            let help = label!("districts-price-help");
+            commands
+                .button(ui, Command::PriceDistricts)
+                .on_hover_text(help);
         }
     }
-    if widgets::button(ui, icons::TRASH, "Remove all").clicked() {
-        desk.edit(|project| project.remove_districts(|_| true));
+    if widgets::button(ui, icons::TRASH, label!("districts-remove")).clicked() {
+        commands.edit(|project| project.remove_districts(|_| true));
     }
+}
+
+fn still_holds(price: &DistrictPrice, project: &Project) -> bool {
+    let priced = &price.project;
+    priced.districts == project.districts
+        && priced.fleet == project.fleet
+        && Arc::ptr_eq(&priced.clients, &project.clients)
 }

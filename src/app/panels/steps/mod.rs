@@ -1,6 +1,7 @@
 //! The five steps from a map to routes, a panel each.
 
 pub mod clients;
+mod districting;
 pub mod districts;
 pub mod fleet;
 pub mod map;

@@ -1,155 +1,154 @@
-//! Step 5: what to plan, the plans, and handing them out.
+//! What to plan, the plans, and handing them out.
 
 use crate::app::{
+    analysis::Analysis,
     command::Command,
-    desk::Desk,
+    commands::Commands,
     icons,
-    panels::bars,
+    panels::menus,
     theme::colours,
-    tools::Tool,
+    tool::Tool,
     widgets::{self, Item},
 };
-use crate::model::{Objective, Round, Rules, Weekday};
+use crate::model::{NamedPlan, Objective, Project, Round, Rules, Weekday, units::Units};
+use crate::words::{label, tr};
 use egui::Ui;
 
-pub fn ui(ui: &mut Ui, desk: &mut Desk) {
-    let (project, units) = (desk.project(), desk.units());
-    let form = |rules: &mut Rules| {
-        let days = [None].into_iter().chain(Weekday::ALL.map(Some));
-        widgets::row(ui, "Day", |ui| {
-            widgets::choose(ui, "Day", &mut rules.occasion.day, days, |day| {
-                day.map_or("Any day", Weekday::name).into()
-            })
-        });
-        let rounds = [None].into_iter().chain(Round::ALL.map(Some));
-        widgets::row(ui, "Round", |ui| {
-            widgets::choose(ui, "Round", &mut rules.occasion.round, rounds, |round| {
-                round.map_or("Whole shift", Round::name).into()
-            })
-        });
-        if let Some(round) = rules.occasion.round {
-            widgets::row(ui, "Its hours", |ui| {
-                widgets::hours(ui, &mut rules.rounds[round as usize], units)
-            });
-        }
-        let aim = |objective: &Objective| {
-            if *objective == Objective::Vehicles {
-                "Fewest vehicles"
-            } else {
-                "Lowest cost"
-            }
-            .into()
-        };
-        widgets::row(ui, "Aim for", |ui| {
-            widgets::choose(
-                ui,
-                "Aim for",
-                &mut rules.objective,
-                [Objective::Vehicles, Objective::Cost],
-                aim,
-            )
-        });
-        ui.spacing_mut().item_spacing.y = 0.0;
-        ui.checkbox(&mut rules.even_out, "Even out the work");
-        let has_count = rules.use_every_vehicle
-            || project
-                .fleet
-                .iter()
-                .any(|vehicles| vehicles.count.is_some());
-        widgets::unless(
-            ui,
-            (!has_count).then_some("Say how many vehicles there are, under Fleet"),
-            |ui| ui.checkbox(&mut rules.use_every_vehicle, "Use every vehicle"),
-        );
-        ui.spacing_mut().item_spacing.y = 6.0;
-    };
-    desk.edit_copy(&project.rules, form, |project, rules| project.rules = rules);
+pub fn ui(ui: &mut Ui, project: &Project, analysis: Option<&Analysis>, commands: &mut Commands) {
+    let mut rules = project.rules.clone();
+    occasion(ui, &mut rules, Units::of(project));
+    ui.scope(|ui| aims(ui, &mut rules, project));
+    if rules != project.rules {
+        commands.edit(|project| project.rules = rules);
+    }
 
-    plans(ui, desk);
-    widgets::section(ui, "Your own routes");
-    widgets::hint(
-        ui,
-        "Enter today's routes, to see what the optimised ones save.",
-    );
-    Command::Tool(Tool::Route).button(ui, desk);
-    Command::AddRoutes
-        .button(ui, desk)
-        .on_hover_text("A sheet with route, sequence and id columns, a .sol or a .tour");
-    widgets::section(ui, "Hand out");
+    widgets::section(ui, label!("plans-title"));
+    if let Some(current) = project.plan() {
+        plans(ui, project, current, analysis, commands);
+        plan_actions(ui, current, commands);
+    } else {
+        widgets::hint(ui, label!("plans-none"));
+    }
+
+    widgets::section(ui, label!("plans-own"));
+    widgets::hint(ui, label!("plans-own-hint"));
+    commands.button(ui, Command::Tool(Tool::Route));
+    commands
+        .button(ui, Command::AddRoutes)
+        .on_hover_text(label!("plans-import-help"));
+
+    widgets::section(ui, label!("plans-hand-out"));
     ui.horizontal(|ui| {
-        Command::Print.button(ui, desk);
-        widgets::named(
-            ui.menu_button(format!("Export  {}", icons::CARET_DOWN), |ui| {
-                bars::export_items(ui, desk)
-            })
-            .response,
-            egui::Role::Button,
-            "Export as",
-        );
+        commands.button(ui, Command::Print);
+        let text = format!("{}  {}", label!("menu-export"), icons::CARET_DOWN);
+        let menu = ui.menu_button(text, |ui| menus::exports(ui, commands));
+        widgets::named(menu.response, egui::Role::Button, label!("plans-export"));
     });
 }
 
-fn plans(ui: &mut Ui, desk: &mut Desk) {
-    let (project, analysis) = (desk.project(), desk.analysis.latest());
-    widgets::section(ui, "Plans");
-    let Some(current) = project.plan() else {
-        widgets::hint(
-            ui,
-            "There is none for this day and round yet. Press Optimise.",
-        );
-        return;
+fn occasion(ui: &mut Ui, rules: &mut Rules, units: Units) {
+    let days = [None].into_iter().chain(Weekday::ALL.map(Some));
+    let day_name = |day: &Option<Weekday>| match day {
+        Some(day) => day.name().to_string(),
+        None => tr!("plans-any-day"),
     };
+    widgets::choice_row(
+        ui,
+        label!("plans-day"),
+        &mut rules.occasion.day,
+        days,
+        day_name,
+    );
+    let rounds = [None].into_iter().chain(Round::ALL.map(Some));
+    let round_name = |round: &Option<Round>| match round {
+        Some(round) => round.name().to_string(),
+        None => tr!("plans-whole-shift"),
+    };
+    widgets::choice_row(
+        ui,
+        label!("plans-round"),
+        &mut rules.occasion.round,
+        rounds,
+        round_name,
+    );
+    if let Some(round) = rules.occasion.round {
+        widgets::row(ui, label!("plans-round-hours"), |ui| {
+            widgets::hours(ui, &mut rules.rounds[round as usize], units)
+        });
+    }
+}
+
+fn aims(ui: &mut Ui, rules: &mut Rules, project: &Project) {
+    let name = |objective: &Objective| match objective {
+        Objective::Vehicles => tr!("plans-fewest-vehicles"),
+        Objective::Cost => tr!("plans-lowest-cost"),
+    };
+    let options = [Objective::Vehicles, Objective::Cost];
+    widgets::choice_row(ui, label!("plans-aim"), &mut rules.objective, options, name);
+    ui.spacing_mut().item_spacing.y = 0.0;
+    ui.checkbox(&mut rules.even_out, label!("plans-balance"));
+    let has_count = project
+        .fleet
+        .iter()
+        .any(|vehicles| vehicles.count.is_some());
+    let obstacle = (!has_count && !rules.use_every_vehicle).then_some(label!("plans-need-count"));
+    widgets::unless(ui, obstacle, |ui| {
+        ui.checkbox(&mut rules.use_every_vehicle, label!("plans-every-vehicle"))
+    });
+}
+
+fn plans(
+    ui: &mut Ui,
+    project: &Project,
+    current: &NamedPlan,
+    analysis: Option<&Analysis>,
+    commands: &mut Commands,
+) {
     let plans: Vec<_> = project.plans_now().collect();
     widgets::list(ui, "plans", 5.5 * Item::HEIGHT, plans.len(), |ui, index| {
         let plan = plans[index];
-        let detail = analysis
-            .as_ref()
-            .and_then(|analysis| analysis.plan(plan.id))
-            .map(|shown| desk.units().distance(shown.scored.report.distance));
-        let badge = plan
-            .outdated
-            .then(|| (icons::CLOCK_COUNTER_CLOCKWISE, colours(ui).warning));
-        let response = Item {
+        let id = plan.id;
+        let shown = analysis.and_then(|analysis| analysis.plan(id));
+        let distance = shown.map(|shown| Units::of(project).distance(shown.scored.report.distance));
+        let item = Item {
             title: &plan.name,
-            detail: &detail.unwrap_or_default(),
-            badge,
-            selected: plan.id == current.id,
+            detail: &distance.unwrap_or_default(),
+            badge: plan
+                .outdated
+                .then_some((icons::CLOCK_COUNTER_CLOCKWISE, colours(ui).warning)),
+            selected: id == current.id,
             ..Item::default()
+        };
+        let response = item.show(ui);
+        if response.clicked() && id != current.id {
+            commands.edit(move |project| project.current_plan = Some(id));
         }
-        .show(ui);
-        if response.clicked() && plan.id != current.id {
-            desk.edit(|project| project.current_plan = Some(plan.id));
+        if plan.outdated {
+            response.on_hover_text(label!("plans-outdated"));
         }
-        plan.outdated
-            .then(|| response.on_hover_text("Made before the last changes, and scored afresh"));
     });
-    let rename = |project: &mut crate::model::Project, name: String| {
-        project
-            .plan_mut()
-            .into_iter()
-            .for_each(|plan| plan.name.clone_from(&name))
-    };
-    let help = "Optimising replaces the plan called Optimised. Rename a plan to keep it";
-    desk.edit_copy(
-        &current.name,
-        |name| {
-            _ = widgets::row(ui, "Plan's name", |ui| widgets::text(ui, name, ""))
-                .on_hover_text(help)
-        },
-        rename,
-    );
+}
+
+fn plan_actions(ui: &mut Ui, current: &NamedPlan, commands: &mut Commands) {
+    let mut name = current.name.clone();
+    widgets::row(ui, label!("plans-name"), |ui| {
+        widgets::text(ui, &mut name, "")
+    })
+    .on_hover_text(label!("plans-name-help"));
+    if name != current.name {
+        commands.edit_plan(|plan| plan.name = name);
+    }
     ui.horizontal(|ui| {
-        if widgets::button(ui, icons::COPY, "Keep a copy").clicked() {
-            desk.edit(|project| {
-                project.add_plan(
-                    &format!("{} (kept)", current.name),
-                    current.routes.clone(),
-                    current.manual,
-                )
+        if widgets::button(ui, icons::COPY, label!("plans-copy")).clicked() {
+            let name = tr!("plans-copy-name", name = &current.name);
+            let NamedPlan { routes, manual, .. } = current.clone();
+            commands.edit(move |project| {
+                project.add_plan(&name, routes, manual);
             });
         }
-        if widgets::button(ui, icons::TRASH, "Remove").clicked() {
-            desk.edit(|project| project.plans.retain(|plan| plan.id != current.id));
+        if widgets::button(ui, icons::TRASH, label!("plans-remove")).clicked() {
+            let id = current.id;
+            commands.edit(move |project| project.plans.retain(|plan| plan.id != id));
         }
     });
 }
