@@ -1,310 +1,223 @@
 //! One client, or many at once.
 
+use super::{parts, standing};
 use crate::app::{
-    analysis::Shown,
-    command::Command,
-    desk::{Desk, Selection},
+    command::{Command, Scope},
+    commands::Commands,
     icons,
-    optimiser::Scope,
-    theme::colours,
-    tools::Tool,
-    widgets::{self, Item},
+    scene::Scene,
+    selection::Selection,
+    tool::Tool,
+    widgets::{self, Amount, Unit},
 };
-use crate::model::{Client, ClientId, Round, Weekday, text::counted, units::signed};
-use egui::{RichText, Ui};
-use std::collections::BTreeSet;
+use crate::model::{
+    Client, DistrictId, Project, Round, Weekday,
+    units::{Units, number},
+};
+use crate::words::{Label, label, msg, tr};
+use egui::{Response, RichText, Ui};
 
-const PLACES_OFFERED: usize = 3;
-
-pub fn ui(ui: &mut Ui, desk: &mut Desk, ids: &BTreeSet<ClientId>) {
-    let (project, is_one) = (desk.project(), ids.len() == 1);
+pub fn ui(ui: &mut Ui, scene: &Scene, commands: &mut Commands) {
+    let project = &scene.project;
+    let ids = scene.selection.clients();
     let Some(first) = ids.first().and_then(|&id| project.client(id)) else {
         return;
     };
-    super::title(
-        ui,
-        desk,
-        &if !is_one {
-            counted(ids.len(), "client")
-        } else if first.name.is_empty() {
-            format!("Client {}", first.label)
-        } else {
-            first.name.clone()
-        },
-    );
-    if !is_one {
-        widgets::hint(
-            ui,
-            "These are the first one's values. What you change is set for all.",
-        );
-    } else if let Some(shown) = desk.shown().filter(|_| !desk.optimiser.is_busy()) {
-        standing(ui, desk, &shown, first);
+    let is_one = ids.len() == 1;
+    if is_one {
+        parts::title(ui, title(first), commands);
+        if let Some(shown) = &scene.shown
+            && !scene.is_optimising
+        {
+            standing::ui(ui, shown, first.id, commands);
+        }
+    } else {
+        parts::title(ui, msg!("inspector-many", count = ids.len()), commands);
+        widgets::hint(ui, label!("inspector-many-hint"));
     }
-    form(ui, desk, first, ids);
-    if is_one
-        && first.position.is_none()
-        && widgets::button(ui, icons::MAP_PIN_PLUS, "Place it on the map").clicked()
-    {
-        desk.tools.pick(Tool::Place(first.id));
-    }
-    if is_one
-        && first.position.is_some()
-        && project.depots.is_empty()
-        && widgets::button(ui, icons::WAREHOUSE, "Make it the depot").clicked()
-    {
-        desk.selection = desk
-            .edit(|project| project.promote_to_depot(first.id))
-            .map_or(Selection::Nothing, Selection::Depot);
-        desk.tools.pick(Tool::Select);
-    }
-    if !is_one && project.plan().is_some() {
-        Command::Optimise(Scope::Selection).button(ui, desk);
+    let mut form = Form {
+        project,
+        first,
+        clients: &scene.selection,
+        commands,
+    };
+    form.ui(ui);
+    if is_one {
+        actions(ui, project, first, commands);
+    } else if project.plan().is_some() {
+        commands.button(ui, Command::Optimise(Scope::Selection));
     }
 }
 
-/// Shows the first client's values. A field that the user sets is set for all of `ids`, whatever it was.
-fn form(ui: &mut Ui, desk: &mut Desk, first: &Client, ids: &BTreeSet<ClientId>) {
-    let (project, units, mut edited) = (desk.project(), desk.units(), first.clone());
-    let mut set = |change: &dyn Fn(&mut Client)| {
-        desk.edit(|project| {
+fn title(client: &Client) -> String {
+    if client.name.is_empty() {
+        tr!("inspector-client", id = &client.label)
+    } else {
+        client.name.clone()
+    }
+}
+
+fn actions(ui: &mut Ui, project: &Project, client: &Client, commands: &mut Commands) {
+    let id = client.id;
+    if client.position.is_none() {
+        if widgets::button(ui, icons::MAP_PIN_PLUS, label!("inspector-place")).clicked() {
+            commands.pick(Tool::Place(id));
+        }
+    } else if project.depots.is_empty()
+        && widgets::button(ui, icons::WAREHOUSE, label!("inspector-make-depot")).clicked()
+    {
+        commands.edit_and_select(move |project| {
             project
-                .clients_mut()
-                .iter_mut()
-                .filter(|client| ids.contains(&client.id))
-                .for_each(change)
-        })
-    };
-    macro_rules! field {
-        ($name:ident, $control:expr) => {
-            if $control.changed() {
-                set(&|client| client.$name.clone_from(&edited.$name));
-            }
-        };
-    }
-    ui.spacing_mut().item_spacing.y = 4.0;
-    if ids.len() == 1 {
-        field!(
-            name,
-            widgets::row(ui, "Name", |ui| widgets::text(
-                ui,
-                &mut edited.name,
-                &first.label
-            ))
-        );
-        field!(
-            address,
-            widgets::row(ui, "Address", |ui| widgets::text(
-                ui,
-                &mut edited.address,
-                ""
-            ))
-        );
-    }
-    let (kg, usual) = (
-        units.weight_suffix().trim(),
-        project.rules.stop_time.to_string(),
-    );
-    field!(
-        weight,
-        widgets::row(ui, "Weight", |ui| widgets::amount(
-            ui,
-            &mut edited.weight,
-            0.0,
-            kg
-        ))
-    );
-    field!(
-        stop_time,
-        widgets::row(ui, "Stop time", |ui| widgets::optional(
-            ui,
-            &mut edited.stop_time,
-            0.0,
-            [&usual, "min"]
-        ))
-    );
-    field!(
-        window,
-        widgets::row(ui, "Window", |ui| widgets::hours(
-            ui,
-            &mut edited.window,
-            units
-        ))
-    );
-    field!(
-        vehicle,
-        super::vehicle(ui, &project, "Locked to", &mut edited.vehicle)
-    );
-    widgets::fold(ui, "Days, volume and more", |ui| {
-        let all_have = |day| {
-            ids.iter()
-                .filter_map(|&id| project.client(id))
-                .all(|client| client.days.contains(day))
-        };
-        weekdays(ui, all_have)
-            .into_iter()
-            .for_each(|(day, on)| set(&|client| client.days.set(day, on)));
-        let (rounds, round_name) = (
-            [None, Some(Round::Delivery), Some(Round::Collection)],
-            |round: &Option<Round>| round.map_or("Both", Round::name).into(),
-        );
-        field!(
-            round,
-            widgets::row(ui, "Round", |ui| widgets::choose(
-                ui,
-                "Its round",
-                &mut edited.round,
-                rounds,
-                round_name
-            ))
-        );
-        field!(
-            volume,
-            widgets::row(ui, "Volume", |ui| widgets::amount(
-                ui,
-                &mut edited.volume,
-                0.0,
-                "m³"
-            ))
-        );
-        let varies = widgets::row(ui, "Weight varies by", |ui| {
-            widgets::amount(ui, &mut edited.deviation, 0.0, kg)
+                .promote_to_depot(id)
+                .map_or(Selection::Nothing, Selection::Depot)
         });
-        field!(
-            deviation,
-            varies.on_hover_text("The standard deviation of its weight")
-        );
-        let districts = [None]
-            .into_iter()
-            .chain(project.districts.iter().map(|district| Some(district.id)));
-        let name = |id: &Option<_>| {
-            project
-                .district_name(*id)
-                .unwrap_or("By the outlines")
-                .into()
-        };
-        field!(
-            district,
-            widgets::row(ui, "District", |ui| widgets::choose(
-                ui,
-                "Its district",
-                &mut edited.district,
-                districts,
-                name
-            ))
-        );
-        if ids.len() == 1 {
-            field!(
-                position,
-                super::position(ui, &project, &mut edited.position)
+        commands.pick(Tool::Select);
+    }
+}
+
+/// Shows the first client's values. A field that the user sets is set for all the clients, whatever it was.
+struct Form<'a> {
+    project: &'a Project,
+    first: &'a Client,
+    clients: &'a Selection,
+    commands: &'a mut Commands,
+}
+
+impl Form<'_> {
+    fn field<T: Clone + 'static>(
+        &mut self,
+        part: fn(&mut Client) -> &mut T,
+        control: impl FnOnce(&mut T) -> Response,
+    ) {
+        let mut value = part(&mut self.first.clone()).clone();
+        if control(&mut value).changed() {
+            let set = move |client: &mut Client| part(client).clone_from(&value);
+            self.commands.edit_clients(self.clients.clone(), set);
+        }
+    }
+
+    fn ui(&mut self, ui: &mut Ui) {
+        let Self { project, first, .. } = *self;
+        let units = Units::of(project);
+        ui.spacing_mut().item_spacing.y = 4.0;
+        if self.clients.only_client().is_some() {
+            self.field(
+                |client| &mut client.name,
+                |name| parts::name(ui, name, &first.label),
+            );
+            self.field(
+                |client| &mut client.address,
+                |address| {
+                    widgets::row(ui, label!("client-address"), |ui| {
+                        widgets::text(ui, address, "")
+                    })
+                },
             );
         }
-    });
-}
-
-/// Returns the day that was clicked, and whether it is now on.
-fn weekdays(ui: &mut Ui, is_on: impl Fn(Weekday) -> bool) -> Option<(Weekday, bool)> {
-    let row = ui.horizontal(|ui| {
-        (
-            ui.spacing_mut().item_spacing.x,
-            ui.spacing_mut().button_padding.x,
-        ) = (2.0, 2.0);
-        let clicked = Weekday::ALL.map(|day| {
-            let button =
-                egui::Button::new(RichText::new(&day.name()[..2]).size(12.0)).selected(is_on(day));
-            widgets::named(
-                ui.add(button.min_size(egui::vec2(33.0, 24.0))),
-                egui::Role::Button,
-                day.name(),
-            )
-            .clicked()
-        });
-        Weekday::ALL.into_iter().find(|&day| clicked[day as usize])
-    });
-    row.inner.map(|day| (day, !is_on(day)))
-}
-
-/// Where the client is in the plan; or why it is not, and where it could go.
-fn standing(ui: &mut Ui, desk: &mut Desk, shown: &Shown, client: &Client) {
-    let (scenario, units) = (&shown.scenario, desk.units());
-    let Some(node) = scenario.node(client.id) else {
-        return;
-    };
-    if scenario.far_from_streets.contains(&node) {
-        widgets::callout(
-            ui,
-            colours(ui).warning,
-            "It is far from any street that can be used. Check its position.",
+        self.field(
+            |client| &mut client.weight,
+            |weight| Amount::of(Unit::weight(units)).row(ui, label!("client-weight"), weight),
         );
-    }
-    if let Some(&(route, position)) = shown.places.get(&client.id) {
-        let detail = format!(
-            "stop {}, at {}",
-            position + 1,
-            units.time(shown.scored.report.routes[route].visits[position].arrival)
+        let usual = number(project.rules.stop_time, 2);
+        self.field(
+            |client| &mut client.stop_time,
+            |time| {
+                Amount::of(Unit::Minutes).optional_row(ui, label!("client-stop-time"), time, usual)
+            },
         );
-        if (Item {
-            colour: Some(colours(ui).route(shown.colours[route])),
-            title: &shown.route_name(route),
-            detail: &detail,
-            ..Item::default()
-        })
-        .show(ui)
-        .clicked()
-        {
-            desk.selection = Selection::Route(shown.scored.routes[route].vehicle);
-        }
-        return;
-    }
-    let mut spots = scenario.problem.spots(&shown.scored.plan, node);
-    spots.retain(|spot| {
-        spot.route
-            .is_none_or(|route| !shown.scored.routes[route].locked)
-    });
-    if spots.is_empty() {
-        return widgets::callout(ui, colours(ui).bad, scenario.advise(node));
-    }
-    widgets::hint(
-        ui,
-        "It is on no route yet. Click one of its cheapest places:",
-    );
-    for spot in spots.into_iter().take(PLACES_OFFERED) {
-        let vehicle = spot.route.map_or_else(
-            || {
-                scenario.free_vehicle(spot.vehicle_type, |vehicle| {
-                    shown.route_index(vehicle).is_some()
+        self.field(
+            |client| &mut client.window,
+            |window| {
+                widgets::row(ui, label!("client-window"), |ui| {
+                    widgets::hours(ui, window, units)
                 })
             },
-            |route| shown.scored.routes[route].vehicle,
         );
-        let colour = colours(ui).route(
-            spot.route
-                .map_or(scenario.project.vehicle_colour(vehicle), |route| {
-                    shown.colours[route]
-                }),
+        self.field(
+            |client| &mut client.vehicle,
+            |vehicle| parts::vehicle(ui, label!("client-locked-to"), vehicle, project),
         );
-        let title = format!(
-            "{}, as stop {}",
-            scenario.project.vehicle_name(vehicle),
-            spot.position + 1
+        widgets::fold(ui, label!("client-more"), |ui| self.more(ui));
+    }
+
+    fn more(&mut self, ui: &mut Ui) {
+        let project = self.project;
+        ui.horizontal(|ui| self.weekdays(ui));
+        self.field(|client| &mut client.round, |round| round_row(ui, round));
+        self.field(
+            |client| &mut client.volume,
+            |volume| Amount::of(Unit::CubicMetres).row(ui, label!("client-volume"), volume),
         );
-        if (Item {
-            colour: Some(colour),
-            title: &title,
-            detail: &signed(spot.extra_distance, |size| units.distance(size)),
-            ..Item::default()
-        })
-        .show(ui)
-        .clicked()
-        {
-            let before = spot
-                .route
-                .and_then(|route| shown.client_at(route, spot.position));
-            desk.edit(|project| {
-                project
-                    .plan_mut()
-                    .into_iter()
-                    .for_each(|plan| plan.place(client.id, vehicle, before))
-            });
+        self.field(
+            |client| &mut client.deviation,
+            |deviation| {
+                Amount::of(Unit::weight(Units::of(project)))
+                    .row(ui, label!("client-deviation"), deviation)
+                    .on_hover_text(label!("client-deviation-help"))
+            },
+        );
+        self.field(
+            |client| &mut client.district,
+            |district| district_row(ui, district, project),
+        );
+        if self.clients.only_client().is_some() {
+            self.field(
+                |client| &mut client.position,
+                |position| parts::position(ui, position, project.frame),
+            );
         }
     }
+
+    fn weekdays(&mut self, ui: &mut Ui) {
+        ui.spacing_mut().item_spacing.x = 2.0;
+        ui.spacing_mut().button_padding.x = 2.0;
+        for day in Weekday::ALL {
+            let mut clients = self
+                .clients
+                .clients()
+                .iter()
+                .filter_map(|&id| self.project.client(id));
+            let is_on = clients.all(|client| client.days.contains(day));
+            let button = egui::Button::new(RichText::new(initials(day)).size(12.0))
+                .selected(is_on)
+                .min_size(egui::vec2(33.0, 24.0));
+            if widgets::named(ui.add(button), egui::Role::Button, day.name()).clicked() {
+                self.commands
+                    .edit_clients(self.clients.clone(), move |client| {
+                        client.days.set(day, !is_on)
+                    });
+            }
+        }
+    }
+}
+
+fn initials(day: Weekday) -> Label {
+    match day {
+        Weekday::Monday => label!("client-monday"),
+        Weekday::Tuesday => label!("client-tuesday"),
+        Weekday::Wednesday => label!("client-wednesday"),
+        Weekday::Thursday => label!("client-thursday"),
+        Weekday::Friday => label!("client-friday"),
+        Weekday::Saturday => label!("client-saturday"),
+        Weekday::Sunday => label!("client-sunday"),
+    }
+}
+
+fn round_row(ui: &mut Ui, round: &mut Option<Round>) -> Response {
+    let options = [None].into_iter().chain(Round::ALL.map(Some));
+    let name = |round: &Option<Round>| match round {
+        Some(round) => round.name().to_string(),
+        None => tr!("client-both-rounds"),
+    };
+    widgets::choice_row(ui, label!("client-round"), round, options, name)
+}
+
+fn district_row(ui: &mut Ui, district: &mut Option<DistrictId>, project: &Project) -> Response {
+    let districts = project.districts.iter().map(|district| Some(district.id));
+    let options = [None].into_iter().chain(districts);
+    let name = |id: &Option<DistrictId>| match project.district_name(*id) {
+        Some(name) => name.to_owned(),
+        None => tr!("client-by-outlines"),
+    };
+    widgets::choice_row(ui, label!("client-district"), district, options, name)
 }

@@ -1,188 +1,155 @@
 //! One route, with its stops in a list where they can be dragged.
 
+use super::parts;
 use crate::app::{
-    analysis::Shown,
-    desk::Desk,
+    analysis::{Place, Shown},
+    commands::Commands,
     icons,
     theme::colours,
     tools::adjust::Move,
     widgets::{self, Item},
 };
-use crate::model::{ClientId, VehicleId, units::number};
-use egui::{Response, Ui};
+use crate::model::{ClientId, Project, VehicleId, units::number};
+use crate::problem::Plan;
+use crate::words::{label, msg, tr};
+use egui::{Response, RichText, Ui};
 
-pub fn ui(ui: &mut Ui, desk: &mut Desk, vehicle: VehicleId) {
-    let Some((shown, index)) = desk
-        .shown()
-        .and_then(|shown| Some((shown.clone(), shown.route_index(vehicle)?)))
-    else {
-        return;
-    };
-    let (project, units, route, report) = (
-        desk.project(),
-        desk.units(),
-        &shown.scored.routes[index],
-        &shown.scored.report.routes[index],
-    );
-    super::title(ui, desk, &shown.route_name(index));
-    let capacity = Some(shown.scenario.problem.vehicle_types[report.vehicle_type].weight)
-        .filter(|most| most.is_finite());
-    widgets::fact(
-        ui,
-        "Out",
-        format!(
-            "{}–{}",
-            units.time(report.leaves),
-            units.time(report.returns)
-        ),
-    );
-    widgets::fact(
-        ui,
-        "Load",
-        capacity.map_or(units.weight(report.load.weight), |most| {
-            format!(
-                "{} of {}",
-                number(report.load.weight, 1),
-                units.weight(most)
-            )
-        }),
-    );
-    report.broken.iter().take(3).for_each(|&broken| {
-        widgets::callout(
-            ui,
-            colours(ui).bad,
-            format!("Broken rule: {}.", shown.scenario.describe(broken)),
-        )
-    });
-    let lock = |project: &mut crate::model::Project, locked| {
-        project
-            .plan_mut()
-            .into_iter()
-            .flat_map(|plan| &mut plan.routes)
-            .filter(|route| route.vehicle == vehicle)
-            .for_each(|route| route.locked = locked);
-    };
-    let locked = project.plan().is_some_and(|plan| {
-        plan.routes
-            .iter()
-            .any(|route| route.vehicle == vehicle && route.locked)
-    });
-    desk.edit_copy(
-        &locked,
-        |locked| {
-            _ = ui
-                .checkbox(locked, "Lock this route")
-                .on_hover_text("Optimising leaves a locked route exactly as it is")
-        },
-        lock,
-    );
-    widgets::hint(ui, "Drag a stop up or down, or onto another route above.");
-    let height = (ui.clip_rect().bottom() - ui.cursor().top() - 14.0).max(6.0 * Item::HEIGHT);
+const MOST_RULES_LISTED: usize = 3;
+
+pub fn ui(ui: &mut Ui, project: &Project, shown: &Shown, route: usize, commands: &mut Commands) {
+    let report = shown.report(route);
+    parts::title(ui, shown.route_name(route), commands);
+    figures(ui, shown, route);
+    for &broken in report.broken.iter().take(MOST_RULES_LISTED) {
+        let text = msg!("inspector-broken", rule = shown.scenario.describe(broken));
+        widgets::callout(ui, colours(ui).bad, text);
+    }
+    lock(ui, project, shown.vehicle(route), commands);
+    widgets::hint(ui, label!("inspector-drag-hint"));
+    let room = ui.clip_rect().bottom() - ui.cursor().top() - 14.0;
+    let height = room.max(6.0 * Item::HEIGHT);
     widgets::list(ui, "stops", height, report.visits.len(), |ui, position| {
-        let visit = &report.visits[position];
-        let (client, badge) = (
-            shown.scenario.client(visit.node),
-            (visit.late > 0.0).then(|| (icons::WARNING, colours(ui).bad)),
-        );
-        let item = Item {
-            title: &format!("{}. {}", position + 1, client.title()),
-            detail: &units.time(visit.arrival),
-            badge,
-            draggable: !route.locked,
-            ..Item::default()
-        };
-        let response = item.show(ui);
-        response.dnd_set_drag_payload(client.id);
-        let is_below = ui
-            .ctx()
-            .pointer_interact_pos()
-            .is_some_and(|at| at.y > response.rect.center().y);
-        if accept_stop(
-            &response,
-            desk,
-            &shown,
-            index,
-            Some(position + usize::from(is_below)),
-        ) {
-            ui.painter().hline(
-                response.rect.x_range(),
-                if is_below {
-                    response.rect.bottom()
-                } else {
-                    response.rect.top()
-                },
-                (2.0, colours(ui).accent),
-            );
-        }
-        if response.clicked() {
-            desk.reveal(client.id);
-        }
+        stop(ui, shown, Place { route, position }, commands)
     });
+}
+
+fn figures(ui: &mut Ui, shown: &Shown, route: usize) {
+    let report = shown.report(route);
+    let units = shown.scenario.units();
+    let out = msg!(
+        "hours-between",
+        from = units.time(report.leaves),
+        to = units.time(report.returns)
+    );
+    widgets::fact(ui, label!("inspector-out"), out);
+    let capacity = shown.scenario.problem.vehicle_types[report.vehicle_type].weight;
+    let load = if capacity.is_finite() {
+        tr!(
+            "inspector-load-of",
+            load = number(report.load.weight, 1),
+            capacity = units.weight(capacity)
+        )
+    } else {
+        units.weight(report.load.weight)
+    };
+    widgets::fact(ui, label!("inspector-load"), load);
+}
+
+fn lock(ui: &mut Ui, project: &Project, vehicle: VehicleId, commands: &mut Commands) {
+    let mut routes = project.plan().into_iter().flat_map(|plan| &plan.routes);
+    let mut locked = routes.any(|route| route.vehicle == vehicle && route.locked);
+    let tick = ui
+        .checkbox(&mut locked, label!("inspector-lock"))
+        .on_hover_text(label!("inspector-lock-help"));
+    if tick.changed() {
+        commands.edit_plan(move |plan| {
+            if let Some(route) = plan
+                .routes
+                .iter_mut()
+                .find(|route| route.vehicle == vehicle)
+            {
+                route.locked = locked;
+            }
+        });
+    }
+}
+
+fn stop(ui: &mut Ui, shown: &Shown, place: Place, commands: &mut Commands) {
+    let colours = colours(ui);
+    let visit = shown.visit(place);
+    let client = shown.scenario.client(visit.node);
+    let item = Item {
+        title: &format!("{}. {}", place.position + 1, client.title()),
+        detail: &shown.scenario.units().time(visit.arrival),
+        badge: (visit.late > 0.0).then_some((icons::WARNING, colours.bad)),
+        draggable: !shown.scored.routes[place.route].locked,
+        ..Item::default()
+    };
+    let response = item.show(ui);
+    response.dnd_set_drag_payload(client.id);
+    let rect = response.rect;
+    let (position, edge) = match ui.ctx().pointer_interact_pos() {
+        Some(pointer) if pointer.y > rect.center().y => (place.position + 1, rect.bottom()),
+        _ => (place.position, rect.top()),
+    };
+    if accept_stop(&response, shown, place.route, Some(position), commands) {
+        ui.painter()
+            .hline(rect.x_range(), edge, (2.0, colours.accent));
+    }
+    if response.clicked() {
+        commands.reveal(client.id);
+    }
 }
 
 /// Lets a dragged stop be dropped on `target`, at a position of a route or else where it adds least.
 /// Returns whether one is being held over it.
 pub fn accept_stop(
     target: &Response,
-    desk: &mut Desk,
     shown: &Shown,
     route: usize,
     position: Option<usize>,
+    commands: &mut Commands,
 ) -> bool {
-    let Some((client, node)) = target
-        .dnd_hover_payload::<ClientId>()
-        .and_then(|client| Some((*client, shown.scenario.node(*client)?)))
-    else {
+    let Some(client) = target.dnd_hover_payload::<ClientId>() else {
         return false;
     };
-    let (problem, indexed) = (&shown.scenario.problem, &shown.scored.plan.routes[route]);
-    let cheapest = || {
-        let fitting = problem
-            .spots(
-                &crate::problem::Plan {
-                    routes: vec![indexed.clone()],
-                },
-                node,
-            )
-            .into_iter()
-            .find(|spot| spot.route.is_some());
-        let circuit = problem.circuit(indexed);
-        let detour = |&at: &usize| {
-            (problem.distance(circuit[at], node) + problem.distance(node, circuit[at + 1])
-                - problem.distance(circuit[at], circuit[at + 1]))
-            .max(0.0)
-            .to_bits()
-        };
-        fitting
-            .map(|spot| spot.position)
-            .or((0..circuit.len() - 1).min_by_key(detour))
-            .unwrap_or(0)
+    let Some(node) = shown.scenario.node(*client) else {
+        return false;
     };
-    let step = Move {
-        client,
-        route,
-        position: position.unwrap_or_else(cheapest),
-    };
-    let (text, is_sound) = step.preview(shown);
-    egui::Tooltip::always_open(
+    let position = position.unwrap_or_else(|| cheapest_position(shown, route, node));
+    let step = Move::to(Place { route, position }, *client, shown);
+    let outlook = step.outlook(shown);
+    let tooltip = egui::Tooltip::always_open(
         target.ctx.clone(),
         target.layer_id,
         target.id.with("move"),
         egui::PopupAnchor::Pointer,
-    )
-    .gap(14.0)
-    .show(|ui| {
-        ui.add(
-            egui::Label::new(egui::RichText::new(text).color(if is_sound {
-                colours(ui).text
-            } else {
-                colours(ui).bad
-            }))
-            .extend(),
-        );
+    );
+    tooltip.gap(14.0).show(|ui| {
+        let text = RichText::new(&outlook.text).color(outlook.colour(colours(ui)));
+        ui.add(egui::Label::new(text).extend());
     });
     if target.dnd_release_payload::<ClientId>().is_some() {
-        step.make(desk, shown);
+        step.make(shown, commands);
     }
     true
+}
+
+/// Where a stop adds least without breaking a rule; or if it must break one, where it adds least.
+fn cheapest_position(shown: &Shown, route: usize, node: usize) -> usize {
+    let problem = &shown.scenario.problem;
+    let route = &shown.scored.plan.routes[route];
+    let alone = Plan {
+        routes: vec![route.clone()],
+    };
+    let spots = problem.spots(&alone, node);
+    if let Some(spot) = spots.iter().find(|spot| spot.route.is_some()) {
+        return spot.position;
+    }
+    let circuit = problem.circuit(route);
+    let detours = circuit.array_windows().map(|&[from, to]| {
+        problem.distance(from, node) + problem.distance(node, to) - problem.distance(from, to)
+    });
+    let least = detours.enumerate().min_by(|(_, a), (_, b)| a.total_cmp(b));
+    least.map_or(0, |(position, _)| position)
 }

@@ -1,0 +1,85 @@
+## One client, or many at once
+
+inspector-many =
+    { $count ->
+        [one] { $count } client
+       *[other] { $count } clients
+    }
+inspector-many-hint = These are the first one's values. What you change is set for all.
+inspector-client = Client { $id }
+inspector-place = Place it on the map
+inspector-make-depot = Make it the depot
+client-address = Address
+client-weight = Weight
+client-stop-time = Stop time
+client-window = Time window
+client-locked-to = Locked to
+client-more = Days, volume and more
+client-volume = Volume
+client-deviation = Weight varies by
+client-deviation-help = The standard deviation of its weight
+client-monday = Mo
+client-tuesday = Tu
+client-wednesday = We
+client-thursday = Th
+client-friday = Fr
+client-saturday = Sa
+client-sunday = Su
+client-both-rounds = Both
+client-round = Round
+client-by-outlines = By the outlines
+client-district = District
+
+## A depot
+
+inspector-depot = Depot
+inspector-depot-hours = Opening hours
+
+## A district
+
+inspector-vehicle = Vehicle
+inspector-split = Split it
+inspector-paint = Paint into it
+inspector-colour = Colour { $number }
+inspector-clients = Clients
+inspector-load = Load
+inspector-estimated-time = Estimated time
+inspector-too-much = For one vehicle: { $rule }.
+inspector-choose = Choose…
+inspector-merge = Merge with
+
+## Rows that several inspectors have
+
+inspector-deselect = Deselect
+inspector-name = Name
+inspector-position = Position
+inspector-not-placed = not placed
+inspector-any-vehicle = Any vehicle
+
+## One route, with its stops in a list where they can be dragged
+
+inspector-broken = Broken rule: { $rule }.
+inspector-drag-hint = Drag a stop up or down, or onto another route above.
+inspector-out = On the road
+inspector-load-of = { $load } of { $capacity }
+inspector-lock = Lock this route
+inspector-lock-help = Optimising leaves a locked route exactly as it is
+
+## Where a client is in the plan
+
+standing-far = It is far from any street that can be used. Check its position.
+standing-offer = It is on no route yet. Click where to put it:
+standing-stop = stop { $number }, at { $time }
+standing-spot = { $route }, as stop { $number }
+
+## A street
+
+inspector-two-way = Two-way
+inspector-one-way = One-way
+inspector-one-way-reversed = One-way, reversed
+inspector-no-vehicles = No vehicles
+inspector-street = Street
+inspector-closed = Closed to everyone
+inspector-traffic = Traffic
+inspector-as-drawn = { $length } as drawn
+inspector-length = Length
