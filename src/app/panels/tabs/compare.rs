@@ -1,134 +1,149 @@
 //! Two plans, by district and in total.
 
 use crate::app::{
-    desk::{Comparing, Desk},
+    analysis::Shown,
+    commands::Commands,
+    scene::Scene,
     theme::{self, colours},
-    widgets,
+    view::Comparing,
+    widgets::{self, Amount, Unit},
 };
-use crate::model::units::{number, percent};
-use crate::problem::compare::Figures;
-use egui::{RichText, Ui};
+use crate::model::{
+    PlanId, Project,
+    units::{Units, number, percent},
+};
+use crate::problem::compare::{Comparison, Figures};
+use crate::words::{Label, label, tr};
+use egui::{FontId, RichText, Ui};
+use std::sync::Arc;
 
-pub fn ui(ui: &mut Ui, desk: &mut Desk) {
-    let (Some(shown), Some(baseline)) = (desk.shown(), desk.baseline()) else {
-        return widgets::empty(
-            ui,
-            "Comparing takes two plans. Enter today's routes under Routes, or keep a copy of a plan, then optimise.",
-        );
+const MOST_ROWS: usize = 300;
+const HEADINGS: [Label; 6] = [
+    label!("versus-distance"),
+    label!("versus-saving"),
+    label!("versus-time"),
+    label!("versus-vehicles"),
+    label!("versus-cost"),
+    label!("versus-month"),
+];
+const WAYS: [(Comparing, Label); 3] = [
+    (Comparing::SideBySide, label!("versus-side-by-side")),
+    (Comparing::Overlaid, label!("versus-overlaid")),
+    (Comparing::Off, label!("versus-table-only")),
+];
+
+pub fn ui(
+    ui: &mut Ui,
+    scene: &Scene,
+    comparing: &mut Comparing,
+    compare_with: &mut Option<PlanId>,
+    commands: &mut Commands,
+) {
+    let (Some(shown), Some(baseline)) = (&scene.shown, &scene.baseline) else {
+        return widgets::empty(ui, label!("versus-needs-two"));
     };
-    let (project, units) = (desk.project(), desk.units());
+    let project = &scene.project;
     ui.horizontal_wrapped(|ui| {
-        ui.weak("Against");
-        let (mut chosen, others) = (
-            baseline.id,
-            project
-                .plans_now()
-                .map(|plan| plan.id)
-                .filter(|&id| id != shown.id),
-        );
-        let name = |id: &_| {
-            project
-                .plans
-                .iter()
-                .find(|plan| plan.id == *id)
-                .map(|plan| plan.name.clone())
-                .unwrap_or_default()
-        };
-        ui.allocate_ui(egui::vec2(140.0, theme::CONTROL_HEIGHT), |ui| {
-            widgets::choose(ui, "Compare with", &mut chosen, others, name)
-        });
-        desk.view.compare_with = desk
-            .view
-            .compare_with
-            .filter(|_| chosen == baseline.id)
-            .or((chosen != baseline.id).then_some(chosen));
-        widgets::segmented(
-            ui,
-            &mut desk.view.comparing,
-            &[
-                (Comparing::SideBySide, "Side by side"),
-                (Comparing::Overlaid, "Overlaid"),
-                (Comparing::Off, "Table only"),
-            ],
-        );
-        let label = ui.weak("Runs a month");
-        let field = |runs: &mut f64| {
-            _ = ui.allocate_ui(egui::vec2(52.0, theme::CONTROL_HEIGHT), |ui| {
-                widgets::amount(ui, runs, 0.0, "").labelled_by(label.id)
-            })
-        };
-        desk.edit_copy(&project.runs_per_month, field, |project, runs| {
-            project.runs_per_month = runs
-        });
+        ui.weak(label!("versus-against"));
+        if let Some(chosen) = choose_baseline(ui, project, shown.id, baseline.id) {
+            *compare_with = Some(chosen);
+        }
+        widgets::segmented(ui, comparing, &WAYS);
+        runs_per_month(ui, project.runs_per_month, commands);
     });
-    // While a run's plan is live, the other may have been scored on an older problem.
-    let size = |scenario: &crate::problem::Scenario| {
-        (scenario.places.len(), scenario.problem.vehicle_types.len())
-    };
-    if size(&shown.scenario) != size(&baseline.scenario) {
-        return;
+    // While a run's plan is live, the other may have been scored on another state of the project.
+    let [ours, theirs] = [shown, baseline].map(|plan| &plan.scenario.project);
+    if Arc::ptr_eq(ours, theirs) || ours.poses_same_problem(theirs) {
+        let area = egui::ScrollArea::both().auto_shrink(false);
+        area.show(ui, |ui| table(ui, shown, baseline, project.runs_per_month));
     }
-    let mut rows = shown
-        .scenario
-        .compare(&baseline.scored.report, &shown.scored.report);
-    rows.rotate_right(1);
-    egui::ScrollArea::both().auto_shrink(false).show(ui, |ui| {
-        ui.spacing_mut().interact_size.y = 20.0;
-        egui::Grid::new("comparison")
-            .striped(true)
-            .spacing([22.0, 2.0])
-            .show(ui, |ui| {
-                [
-                    "",
-                    "Distance",
-                    "Saving",
-                    "Time",
-                    "Vehicles",
-                    "Cost",
-                    "Saved a month",
-                ]
-                .into_iter()
-                .for_each(|heading| {
-                    _ = ui.label(RichText::new(heading).font(theme::bold(12.0)).weak())
-                });
-                ui.end_row();
-                for (index, row) in rows.iter().enumerate().take(300) {
-                    let font = if index == 0 {
-                        theme::bold(13.0)
-                    } else {
-                        egui::FontId::proportional(13.0)
-                    };
-                    let change = |write: &dyn Fn(Figures) -> String| {
-                        format!("{} → {}", write(row.before), write(row.after))
-                    };
-                    let (distance, money) = row.monthly(project.runs_per_month);
-                    let cells = [
-                        row.name.clone(),
-                        change(&|f| units.distance(f.distance)),
-                        percent(row.saving()),
-                        change(&|f| units.duration(f.minutes)),
-                        change(&|f| f.vehicles.to_string()),
-                        change(&|f| number(f.cost, 1)),
-                        format!("{}, cost {}", units.distance(distance), number(money, 0)),
-                    ];
-                    let verdict = if row.saving() >= 0.0 {
-                        colours(ui).good
-                    } else {
-                        colours(ui).warning
-                    };
-                    cells.into_iter().enumerate().for_each(|(column, text)| {
-                        _ = ui.label(
-                            RichText::new(text)
-                                .font(font.clone())
-                                .color(if column == 2 {
-                                    verdict
-                                } else {
-                                    colours(ui).text
-                                }),
-                        )
-                    });
-                    ui.end_row();
-                }
-            });
+}
+
+/// Returns the plan that the user has just chosen.
+fn choose_baseline(
+    ui: &mut Ui,
+    project: &Project,
+    shown: PlanId,
+    baseline: PlanId,
+) -> Option<PlanId> {
+    let others = project
+        .plans_now()
+        .map(|plan| plan.id)
+        .filter(|&id| id != shown);
+    let name = |id: &PlanId| {
+        let plan = project.plans.iter().find(|plan| plan.id == *id);
+        plan.map(|plan| plan.name.clone()).unwrap_or_default()
+    };
+    let mut chosen = baseline;
+    widgets::narrow(ui, 140.0, |ui| {
+        widgets::choose(ui, label!("versus-choose"), &mut chosen, others, name)
     });
+    (chosen != baseline).then_some(chosen)
+}
+
+fn runs_per_month(ui: &mut Ui, mut runs: f64, commands: &mut Commands) {
+    let label = ui.weak(label!("versus-runs"));
+    let field = widgets::narrow(ui, 52.0, |ui| Amount::of(Unit::Plain).show(ui, &mut runs));
+    if field.labelled_by(label.id).changed() {
+        commands.edit(move |project| project.runs_per_month = runs);
+    }
+}
+
+fn table(ui: &mut Ui, shown: &Shown, baseline: &Shown, runs: f64) {
+    let scenario = &shown.scenario;
+    let rows = scenario.compare(&baseline.scored.report, &shown.scored.report);
+    let Some((total, districts)) = rows.split_last() else {
+        return;
+    };
+    ui.spacing_mut().interact_size.y = 20.0;
+    let grid = egui::Grid::new("comparison")
+        .striped(true)
+        .spacing([22.0, 2.0]);
+    grid.show(ui, |ui| {
+        ui.label("");
+        for heading in HEADINGS {
+            ui.label(widgets::bold(heading, 12.0).weak());
+        }
+        ui.end_row();
+        row(ui, total, &theme::bold(13.0), scenario.units(), runs);
+        for district in districts.iter().take(MOST_ROWS) {
+            row(
+                ui,
+                district,
+                &FontId::proportional(13.0),
+                scenario.units(),
+                runs,
+            );
+        }
+    });
+}
+
+fn row(ui: &mut Ui, row: &Comparison, font: &FontId, units: Units, runs: f64) {
+    let colours = colours(ui);
+    let change =
+        |write: &dyn Fn(Figures) -> String| format!("{} → {}", write(row.before), write(row.after));
+    let verdict = if row.saving() >= 0.0 {
+        colours.good
+    } else {
+        colours.warning
+    };
+    let (distance, money) = row.monthly(runs);
+    let monthly = tr!(
+        "versus-monthly",
+        distance = units.distance(distance),
+        money = number(money, 0)
+    );
+    let cells = [
+        (row.name.to_string(), colours.text),
+        (change(&|plan| units.distance(plan.distance)), colours.text),
+        (percent(row.saving()), verdict),
+        (change(&|plan| units.duration(plan.minutes)), colours.text),
+        (change(&|plan| plan.vehicles.to_string()), colours.text),
+        (change(&|plan| number(plan.cost, 1)), colours.text),
+        (monthly, colours.text),
+    ];
+    for (text, colour) in cells {
+        ui.label(RichText::new(text).font(font.clone()).color(colour));
+    }
+    ui.end_row();
 }

@@ -1,19 +1,27 @@
 //! How the best plan improved, and the pheromone matrix of an ant method.
 
-use crate::app::{desk::Desk, optimiser::Sample, theme::colours, widgets};
-use crate::model::text::counted;
+use crate::app::{
+    heat::Heat,
+    optimiser::{Record, Sample},
+    theme::colours,
+    view::TrailsView,
+    widgets,
+};
+use crate::model::{Frame, units::fixed};
 use crate::palette::round_length;
+use crate::words::{label, tr};
 use egui::Ui;
-use egui_plot::{Line, Plot, Points};
+use egui_plot::{AxisHints, Line, Plot, Points};
 
 /// A plot that is only to be looked at.
 pub fn plot<'a>(ui: &Ui, name: &str) -> Plot<'a> {
-    let across = egui_plot::AxisHints::new_x().label_spacing(24.0..=30.0);
-    let up = egui_plot::AxisHints::new_y()
+    let across = AxisHints::new_x().label_spacing(24.0..=30.0);
+    let up = AxisHints::new_y()
         .label_spacing(8.0..=10.0)
         .formatter(|mark, _| {
-            let decimals = (-mark.step_size.log10() - 1e-9).ceil().clamp(0.0, 12.0) as usize;
-            format!("{:.decimals$}", mark.value + 0.0)
+            let decimals = (-mark.step_size.log10() - 1e-9).ceil().clamp(0.0, 12.0);
+            // Adding zero turns −0 into 0.
+            fixed(mark.value + 0.0, decimals as usize)
         });
     Plot::new(name)
         .custom_x_axes(vec![across])
@@ -34,90 +42,90 @@ pub fn plot<'a>(ui: &Ui, name: &str) -> Plot<'a> {
 }
 
 /// A level that holds until the next sample.
-pub fn staircase<'a>(name: &str, points: impl IntoIterator<Item = [f64; 2]>) -> Line<'a> {
-    let steps = points
-        .into_iter()
-        .fold(Vec::new(), |mut steps: Vec<[f64; 2]>, [x, y]| {
-            steps.extend(
-                steps
-                    .last()
-                    .map(|&[_, level]| [x, level])
-                    .into_iter()
-                    .chain([[x, y]]),
-            );
-            steps
-        });
+pub fn staircase<'a>(name: impl ToString, points: impl IntoIterator<Item = [f64; 2]>) -> Line<'a> {
+    let mut steps: Vec<[f64; 2]> = Vec::new();
+    for [x, y] in points {
+        if let Some(&[_, level]) = steps.last() {
+            steps.push([x, level]);
+        }
+        steps.push([x, y]);
+    }
     // Drawn as a band, each step would be a filled triangle.
-    Line::new(name, steps).allow_band(false)
+    Line::new(name.to_string(), steps).allow_band(false)
 }
 
-pub fn ui(ui: &mut Ui, desk: &mut Desk) {
-    if desk.optimiser.samples.is_empty() {
-        return widgets::empty(ui, "Press Optimise to watch the best plan get shorter.");
-    }
-    if let Some((moment, _)) = desk
-        .optimiser
-        .moment
-        .clone()
-        .filter(|(moment, _)| !moment.heats.is_empty())
+/// `seconds` is how long the run has taken, while it goes on.
+pub fn ui(
+    ui: &mut Ui,
+    record: &Record,
+    seconds: Option<f64>,
+    frame: Frame,
+    trails: &mut TrailsView,
+) {
+    let Some(&last) = record.samples.last() else {
+        return widgets::empty(ui, label!("convergence-empty"));
+    };
+    if let Some((moment, _)) = &record.moment
+        && !moment.heats.is_empty()
     {
-        let side = (ui.available_height() - 8.0).clamp(40.0, 260.0);
-        egui::Panel::right("matrix")
-            .resizable(false)
-            .exact_size(side + 150.0)
-            .show_separator_line(false)
-            .frame(egui::Frame::NONE)
-            .show(ui, |ui| {
-                ui.horizontal_top(|ui| {
-                    let view = &mut desk.view;
-                    view.colony = view.colony.min(moment.heats.len() - 1);
-                    moment.heats[view.colony].matrix(ui, side);
-                    ui.vertical(|ui| {
-                        moment.heats.iter().enumerate().for_each(|(index, heat)| {
-                            _ = ui.radio_value(&mut view.colony, index, heat.name.to_string())
-                        });
-                        let mut shows = !view.hides_pheromones;
-                        ui.checkbox(&mut shows, "Trails on the map");
-                        view.hides_pheromones = !shows;
-                    });
-                });
-            });
+        pheromones(ui, &moment.heats, trails);
     }
-    let (frame, samples, colours) = (desk.project().frame, &desk.optimiser.samples, colours(ui));
-    let at = |sample: &Sample| [sample.seconds, sample.distance / frame.kilometre()];
-    let now = desk
-        .optimiser
-        .running
-        .as_ref()
-        .zip(samples.last())
-        .map(|(run, last)| Sample {
-            seconds: run.worker.seconds(),
-            ..*last
+    let now = seconds.map(|seconds| Sample { seconds, ..last });
+    curve(ui, &record.samples, now, frame);
+}
+
+fn pheromones(ui: &mut Ui, heats: &[Heat], trails: &mut TrailsView) {
+    let side = (ui.available_height() - 8.0).clamp(40.0, 260.0);
+    let panel = egui::Panel::right("matrix")
+        .resizable(false)
+        .exact_size(side + 150.0)
+        .show_separator_line(false)
+        .frame(egui::Frame::NONE);
+    trails.colony = trails.colony.min(heats.len() - 1);
+    let contents = |ui: &mut Ui| {
+        heats[trails.colony].matrix(ui, side);
+        ui.vertical(|ui| {
+            for (index, heat) in heats.iter().enumerate() {
+                ui.radio_value(&mut trails.colony, index, heat.name);
+            }
+            let mut shows = !trails.hidden;
+            ui.checkbox(&mut shows, label!("convergence-trails"));
+            trails.hidden = !shows;
         });
-    let shown = plot(ui, "convergence")
-        .x_axis_label("Seconds")
-        .y_axis_label(if frame.is_metric() {
-            "Best plan, km"
-        } else {
-            "Best plan"
-        })
-        .include_x(0.0)
-        .show(ui, |plot| {
-            plot.line(
-                staircase("Best plan", samples.iter().chain(&now).map(at))
-                    .color(colours.accent)
-                    .width(2.0),
-            );
-            for pair in samples
-                .windows(2)
-                .filter(|pair| pair[1].vehicles < pair[0].vehicles)
-            {
+    };
+    panel.show(ui, |ui| ui.horizontal_top(contents));
+}
+
+fn curve(ui: &mut Ui, samples: &[Sample], now: Option<Sample>, frame: Frame) {
+    let colours = colours(ui);
+    let at = |sample: &Sample| [sample.seconds, sample.distance / frame.kilometre()];
+    let best = label!("convergence-best");
+    let axis = if frame.is_metric() {
+        label!("convergence-best-km")
+    } else {
+        best
+    };
+    let plot = plot(ui, "convergence")
+        .x_axis_label(label!("convergence-seconds"))
+        .y_axis_label(axis)
+        .include_x(0.0);
+    let shown = plot.show(ui, |plot| {
+        let line = staircase(best, samples.iter().chain(&now).map(at));
+        plot.line(line.color(colours.accent).width(2.0));
+        for [before, after] in samples.array_windows() {
+            if after.vehicles < before.vehicles {
+                let name = tr!("convergence-vehicles", count = after.vehicles);
                 plot.points(
-                    Points::new(counted(pair[1].vehicles, "vehicle"), vec![at(&pair[1])])
+                    Points::new(name, vec![at(after)])
                         .radius(4.5)
                         .color(colours.good),
                 );
             }
-        });
-    widgets::named(shown.response, egui::Role::Image, "Convergence plot");
+        }
+    });
+    widgets::named(
+        shown.response,
+        egui::Role::Image,
+        label!("convergence-plot"),
+    );
 }

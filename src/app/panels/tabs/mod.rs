@@ -6,79 +6,101 @@ pub mod table;
 mod timeline;
 
 use crate::app::{
-    desk::{Comparing, Desk, Tab},
+    commands::{Commands, Request},
     icons,
+    optimiser::Optimiser,
+    scene::Scene,
     theme::{self, colours},
+    view::{Tab, View},
     widgets,
 };
+use crate::words::{Label, label};
 use egui::{Margin, Panel, RichText, Ui};
 
-const TABS: [(Tab, &str); 4] = [
-    (Tab::Convergence, "Convergence"),
-    (Tab::Timeline, "Timeline"),
-    (Tab::Clients, "Client table"),
-    (Tab::Compare, "Compare"),
+const TABS: [(Tab, Label); 4] = [
+    (Tab::Convergence, label!("tab-convergence")),
+    (Tab::Timeline, label!("tab-timeline")),
+    (Tab::Clients, label!("tab-clients")),
+    (Tab::Compare, label!("tab-compare")),
 ];
 
-pub fn ui(ui: &mut Ui, desk: &mut Desk, table: &mut table::ClientTable) {
-    let (room, frame) = (
-        ui.available_height(),
-        theme::panel_frame(ui, Margin::symmetric(10, 3)),
-    );
-    let panel = match desk.view.tab {
+pub fn ui(
+    ui: &mut Ui,
+    scene: &Scene,
+    optimiser: &Optimiser,
+    view: &mut View,
+    table: &mut table::ClientTable,
+    commands: &mut Commands,
+) {
+    let room = ui.available_height();
+    let panel = match view.tab {
         Some(_) => Panel::bottom("open tabs")
             .resizable(true)
             .default_size((room * 0.34).clamp(170.0, 250.0))
             .size_range(140.0..=(room * 0.7).max(150.0)),
         None => Panel::bottom("folded tabs").exact_size(33.0),
     };
+    let frame = theme::panel_frame(ui, Margin::symmetric(10, 3));
     panel.frame(frame).show(ui, |ui| {
         ui.set_min_height(ui.available_height());
-        strip(ui, desk);
-        match desk.view.tab {
-            Some(Tab::Convergence) => convergence::ui(ui, desk),
-            Some(Tab::Timeline) => timeline::ui(ui, desk),
-            Some(Tab::Clients) => table.ui(ui, desk),
-            Some(Tab::Compare) => compare::ui(ui, desk),
+        strip(ui, view.tab, commands);
+        match view.tab {
+            Some(Tab::Convergence) => {
+                let seconds = optimiser.worker().map(|worker| worker.seconds());
+                convergence::ui(
+                    ui,
+                    &optimiser.record,
+                    seconds,
+                    scene.project.frame,
+                    &mut view.trails,
+                );
+            }
+            Some(Tab::Timeline) => timeline::ui(ui, scene.shown.as_deref(), commands),
+            Some(Tab::Clients) => table.ui(ui, scene, commands),
+            Some(Tab::Compare) => compare::ui(
+                ui,
+                scene,
+                &mut view.comparing,
+                &mut view.compare_with,
+                commands,
+            ),
             None => {}
         }
     });
-    if desk.view.tab != Some(Tab::Compare) {
-        desk.view.comparing = Comparing::Off;
+}
+
+fn strip(ui: &mut Ui, open: Option<Tab>, commands: &mut Commands) {
+    let tabs = |ui: &mut Ui| {
+        for (tab, name) in TABS {
+            let is_open = open == Some(tab);
+            if button(ui, name, is_open).clicked() {
+                commands.send(Request::OpenTab((!is_open).then_some(tab)));
+            }
+        }
+    };
+    let fold = |ui: &mut Ui| {
+        open.is_some()
+            && widgets::icon_button(ui, icons::CARET_DOUBLE_DOWN, label!("tab-fold")).clicked()
+    };
+    let ((), is_folded) = egui::Sides::new().show(ui, tabs, fold);
+    if is_folded {
+        commands.send(Request::OpenTab(None));
     }
 }
 
-fn strip(ui: &mut Ui, desk: &mut Desk) {
-    let (open, colours) = (desk.view.tab, colours(ui));
-    let tab = |ui: &mut Ui, &(tab, name): &(Tab, &str)| {
-        let response = ui.add(
-            egui::Button::new(RichText::new(name).color(if open == Some(tab) {
-                colours.accent
-            } else {
-                colours.faint
-            }))
-            .frame_when_inactive(false),
-        );
-        if open == Some(tab) {
-            ui.painter().hline(
-                response.rect.x_range().shrink(8.0),
-                response.rect.bottom(),
-                (2.0, colours.accent),
-            );
-        }
-        response.clicked().then_some(tab)
+fn button(ui: &mut Ui, name: Label, is_open: bool) -> egui::Response {
+    let colours = colours(ui);
+    let ink = if is_open {
+        colours.accent
+    } else {
+        colours.faint
     };
-    let (clicked, folded) = egui::Sides::new().show(
-        ui,
-        |ui| TABS.iter().filter_map(|entry| tab(ui, entry)).last(),
-        |ui| {
-            open.is_some()
-                && widgets::icon_button(ui, icons::CARET_DOUBLE_DOWN, "Fold the tabs away")
-                    .clicked()
-        },
-    );
-    if clicked.is_some() || folded {
-        desk.view.tab = clicked.filter(|_| clicked != open);
-        desk.view.comparing = Comparing::SideBySide;
+    let button = egui::Button::new(RichText::new(name).color(ink));
+    let response = ui.add(button.frame_when_inactive(false));
+    if is_open {
+        let rect = response.rect;
+        ui.painter()
+            .hline(rect.x_range().shrink(8.0), rect.bottom(), (2.0, ink));
     }
+    response
 }

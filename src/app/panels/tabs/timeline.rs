@@ -2,212 +2,232 @@
 
 use crate::app::{
     analysis::Shown,
-    desk::{Desk, Selection},
+    commands::Commands,
     map::overlay::key,
+    selection::Selection,
     theme::colours,
     widgets::{self, Item},
 };
+use crate::model::units::Units;
+use crate::palette::round_length;
 use crate::problem::{RouteReport, Visit};
+use crate::words::{label, msg, tr};
 use egui::{Align2, FontId, Rect, Sense, Ui, pos2, vec2};
 
 const NAME_WIDTH: f32 = 92.0;
+/// Minutes between the marks of a clock.
+const TICKS: [f64; 11] = [
+    1.0, 5.0, 10.0, 15.0, 30.0, 60.0, 120.0, 240.0, 360.0, 720.0, 1440.0,
+];
+const MOST_STOPS_DRAWN: usize = 600;
 
 /// Turns minutes into positions across a row.
 #[derive(Clone, Copy)]
 struct Clock {
     from: f64,
     to: f64,
+    row: Rect,
 }
 
 impl Clock {
-    fn x(self, row: Rect, minutes: f64) -> f32 {
-        egui::remap_clamp(
-            minutes as f32,
-            self.from as f32..=self.to as f32,
-            row.left() + NAME_WIDTH..=row.right() - 20.0,
-        )
-    }
-
-    fn ticks(self, is_plain: bool) -> impl Iterator<Item = f64> {
-        let rough = (self.to - self.from) / 8.0;
-        let step = [
-            1.0, 5.0, 10.0, 15.0, 30.0, 60.0, 120.0, 240.0, 360.0, 720.0, 1440.0,
-        ]
-        .into_iter()
-        .find(|&step| step >= rough && !is_plain)
-        .unwrap_or(crate::palette::round_length(2.0 * rough));
-        (0..20)
-            .map(move |n| ((self.from / step).ceil() + f64::from(n)) * step)
-            .take_while(move |&tick| tick <= self.to)
-    }
-}
-
-pub fn ui(ui: &mut Ui, desk: &mut Desk) {
-    let Some(shown) = desk.shown().filter(|shown| !shown.scored.routes.is_empty()) else {
-        return widgets::empty(ui, "Once there are routes, each vehicle's day shows here.");
-    };
-    let (routes, colours, units) = (&shown.scored.report.routes, colours(ui), desk.units());
-    let from = routes
-        .iter()
-        .map(|route| route.leaves)
-        .fold(f64::MAX, f64::min);
-    let clock = Clock {
-        from,
-        to: routes
+    fn spanning(routes: &[RouteReport], row: Rect) -> Self {
+        let from = routes
+            .iter()
+            .map(|route| route.leaves)
+            .fold(f64::MAX, f64::min);
+        let to = routes
             .iter()
             .map(|route| route.returns)
-            .fold(from + 1.0, f64::max),
-    };
-    ui.spacing_mut().item_spacing.y = 2.0;
-    ui.horizontal(|ui| {
-        ui.add_space(NAME_WIDTH);
-        ui.label(
-            egui::RichText::new("Line: driving    Block: at a stop   ")
-                .size(12.0)
-                .weak(),
-        );
-        [
-            (colours.hover, "Waiting"),
-            (colours.text, "Window"),
-            (colours.bad, "Late"),
-        ]
-        .into_iter()
-        .for_each(|(colour, text)| key(ui, colour, text));
-    });
-    let (axis, _) = ui.allocate_exact_size(vec2(ui.available_width(), 14.0), Sense::hover());
-    for tick in clock.ticks(desk.project().benchmark) {
-        ui.painter().text(
-            pos2(clock.x(axis, tick), axis.center().y),
-            Align2::CENTER_CENTER,
-            units.time(tick),
-            FontId::proportional(11.0),
-            colours.faint,
-        );
-        ui.painter().vline(
-            clock.x(axis, tick),
-            axis.bottom()..=ui.max_rect().bottom(),
-            (1.0, colours.border),
-        );
+            .fold(from + 1.0, f64::max);
+        Self { from, to, row }
     }
-    widgets::list(
-        ui,
-        "timeline",
-        ui.available_height() - 4.0,
-        routes.len(),
-        |ui, index| {
-            let (row, response) =
-                ui.allocate_exact_size(vec2(axis.width(), Item::HEIGHT), Sense::click());
-            let response = widgets::named(
-                response,
-                egui::Role::Canvas,
-                &format!("Timeline of {}", shown.route_name(index)),
+
+    fn x(self, minutes: f64) -> f32 {
+        let across = self.row.left() + NAME_WIDTH..=self.row.right() - 20.0;
+        egui::remap_clamp(minutes as f32, self.from as f32..=self.to as f32, across)
+    }
+
+    /// A stretch of time, as a block about the middle of the row.
+    fn block(self, from: f64, to: f64, height: f32) -> Rect {
+        let left = self.x(from);
+        let right = (self.x(to) - 0.6).max(left + 1.0);
+        let top = self.row.center().y - height / 2.0;
+        Rect::from_min_max(pos2(left, top), pos2(right, top + height))
+    }
+
+    fn covers(self, from: f64, to: f64, x: f32) -> bool {
+        (self.x(from) - 1.0..=self.x(to) + 1.0).contains(&x)
+    }
+
+    fn draw_axis(self, ui: &Ui, units: Units) {
+        let rough = (self.to - self.from) / 8.0;
+        let step = match TICKS.into_iter().find(|&step| step >= rough) {
+            Some(step) if !units.is_plain() => step,
+            _ => round_length(2.0 * rough),
+        };
+        let colours = colours(ui);
+        let painter = ui.painter();
+        let first = (self.from / step).ceil() as i64;
+        let last = (self.to / step).floor() as i64;
+        for count in first..=last {
+            let tick = count as f64 * step;
+            let at = pos2(self.x(tick), self.row.center().y);
+            let font = FontId::proportional(11.0);
+            painter.text(
+                at,
+                Align2::CENTER_CENTER,
+                units.time(tick),
+                font,
+                colours.faint,
             );
-            let hovered = response.hover_pos().and_then(|at| {
-                routes[index].visits.iter().find(|visit| {
-                    (clock.x(row, visit.arrival) - 1.0..=clock.x(row, visit.departure) + 1.0)
-                        .contains(&at.x)
-                })
-            });
-            draw_row(ui, &shown, index, row, clock, hovered);
-            if response.clicked() {
-                match hovered {
-                    Some(visit) => desk.reveal(shown.scenario.client(visit.node).id),
-                    None => desk.selection = Selection::Route(shown.scored.routes[index].vehicle),
-                }
-            }
-            response.on_hover_ui_at_pointer(|ui| {
-                _ = ui.label(describe(&shown, &routes[index], hovered))
-            });
-        },
-    );
-}
-
-fn draw_row(
-    ui: &Ui,
-    shown: &Shown,
-    index: usize,
-    row: Rect,
-    clock: Clock,
-    hovered: Option<&Visit>,
-) {
-    let (painter, colours, route, y) = (
-        ui.painter(),
-        colours(ui),
-        &shown.scored.report.routes[index],
-        row.center().y,
-    );
-    let colour = colours.route(shown.colours[index]);
-    let block = |from: f64, to: f64, half: f32| {
-        Rect::from_min_max(
-            pos2(clock.x(row, from), y - half),
-            pos2(
-                (clock.x(row, to) - 0.6).max(clock.x(row, from) + 1.0),
-                y + half,
-            ),
-        )
-    };
-    painter
-        .with_clip_rect(row.with_max_x(row.left() + NAME_WIDTH - 6.0))
-        .text(
-            row.left_center(),
-            Align2::LEFT_CENTER,
-            shown.route_name(index),
-            FontId::proportional(12.5),
-            colours.text,
-        );
-    painter.rect_filled(block(route.leaves, route.returns, 1.0), 0, colour);
-    for visit in route.visits.iter().step_by(route.visits.len() / 600 + 1) {
-        let (node, is_hovered) = (
-            &shown.scenario.problem.nodes[visit.node],
-            hovered.is_some_and(|hovered| hovered.node == visit.node),
-        );
-        if visit.start > visit.arrival {
-            painter.rect_filled(block(visit.arrival, visit.start, 5.0), 0, colours.hover);
-        }
-        painter.rect_filled(
-            block(visit.start, visit.departure, 6.0),
-            1,
-            if visit.late > 0.0 {
-                colours.bad
-            } else {
-                colour
-            },
-        );
-        if !shown.scenario.client(visit.node).window.is_open() {
-            // A tick marks each stop that has a window; pointing at it draws the window out.
-            let span = if is_hovered {
-                block(node.open, node.close.min(clock.to), 1.0)
-            } else {
-                block(visit.start, visit.departure, 0.8)
-            };
-            painter.rect_filled(span.translate(vec2(0.0, 9.0)), 0, colours.text);
+            let down = self.row.bottom()..=ui.max_rect().bottom();
+            painter.vline(at.x, down, (1.0, colours.border));
         }
     }
 }
 
-fn describe(shown: &Shown, route: &RouteReport, visit: Option<&Visit>) -> String {
-    let units = shown.scenario.units();
-    let Some(visit) = visit else {
-        let [driving, waiting, service] =
-            [route.driving, route.waiting, route.service].map(|minutes| units.duration(minutes));
-        return format!(
-            "{}–{}\nDriving {driving}, waiting {waiting}, at stops {service}",
-            units.time(route.leaves),
-            units.time(route.returns)
-        );
+pub fn ui(ui: &mut Ui, shown: Option<&Shown>, commands: &mut Commands) {
+    let Some(shown) = shown.filter(|shown| !shown.scored.routes.is_empty()) else {
+        return widgets::empty(ui, label!("timeline-empty"));
     };
+    let routes = &shown.scored.report.routes;
+    ui.spacing_mut().item_spacing.y = 2.0;
+    ui.horizontal(legend);
+    let (axis, _) = ui.allocate_exact_size(vec2(ui.available_width(), 14.0), Sense::hover());
+    let clock = Clock::spanning(routes, axis);
+    clock.draw_axis(ui, shown.scenario.units());
+    let height = ui.available_height() - 4.0;
+    widgets::list(ui, "timeline", height, routes.len(), |ui, route| {
+        row(ui, shown, route, clock, commands)
+    });
+}
+
+fn legend(ui: &mut Ui) {
+    let colours = colours(ui);
+    ui.add_space(NAME_WIDTH);
+    ui.label(
+        egui::RichText::new(label!("timeline-legend"))
+            .size(12.0)
+            .weak(),
+    );
+    key(ui, colours.hover, label!("timeline-waiting"));
+    key(ui, colours.text, label!("timeline-window"));
+    key(ui, colours.bad, label!("timeline-late"));
+}
+
+fn row(ui: &mut Ui, shown: &Shown, route: usize, axis: Clock, commands: &mut Commands) {
+    let size = vec2(axis.row.width(), Item::HEIGHT);
+    let (row, response) = ui.allocate_exact_size(size, Sense::click());
+    let clock = Clock { row, ..axis };
+    let name = msg!("timeline-of", route = shown.route_name(route));
+    let response = widgets::named(response, egui::Role::Canvas, name);
+    let report = shown.report(route);
+    let hovered = response.hover_pos().and_then(|at| {
+        report
+            .visits
+            .iter()
+            .find(|visit| clock.covers(visit.arrival, visit.departure, at.x))
+    });
+    draw(ui, shown, route, clock, hovered);
+    if response.clicked() {
+        match hovered {
+            Some(visit) => commands.reveal(shown.scenario.client(visit.node).id),
+            None => commands.select(Selection::Route(shown.vehicle(route))),
+        }
+    }
+    response.on_hover_ui_at_pointer(|ui| {
+        ui.label(match hovered {
+            Some(visit) => describe_visit(shown, visit),
+            None => describe_route(report, shown.scenario.units()),
+        });
+    });
+}
+
+fn draw(ui: &Ui, shown: &Shown, route: usize, clock: Clock, hovered: Option<&Visit>) {
+    let painter = ui.painter();
+    let colours = colours(ui);
+    let colour = shown.colour(route, colours);
+    let report = shown.report(route);
+    let name = clock.row.with_max_x(clock.row.left() + NAME_WIDTH - 6.0);
+    painter.with_clip_rect(name).text(
+        name.left_center(),
+        Align2::LEFT_CENTER,
+        shown.route_name(route),
+        FontId::proportional(12.5),
+        colours.text,
+    );
+    painter.rect_filled(clock.block(report.leaves, report.returns, 2.0), 0, colour);
+    for visit in report
+        .visits
+        .iter()
+        .step_by(report.visits.len() / MOST_STOPS_DRAWN + 1)
+    {
+        if visit.start > visit.arrival {
+            painter.rect_filled(
+                clock.block(visit.arrival, visit.start, 10.0),
+                0,
+                colours.hover,
+            );
+        }
+        let fill = if visit.late > 0.0 {
+            colours.bad
+        } else {
+            colour
+        };
+        painter.rect_filled(clock.block(visit.start, visit.departure, 12.0), 1, fill);
+
+        // A tick marks each stop that has a window; pointing at it draws the window out.
+        let window = shown.scenario.client(visit.node).window;
+        if !window.is_open() {
+            let mark = if hovered == Some(visit) {
+                clock.block(window.start(), window.end().min(clock.to), 2.0)
+            } else {
+                clock.block(visit.start, visit.departure, 1.6)
+            };
+            painter.rect_filled(mark.translate(vec2(0.0, 9.0)), 0, colours.text);
+        }
+    }
+}
+
+fn describe_route(route: &RouteReport, units: Units) -> String {
+    tr!(
+        "timeline-route",
+        from = units.time(route.leaves),
+        to = units.time(route.returns),
+        driving = units.duration(route.driving),
+        waiting = units.duration(route.waiting),
+        service = units.duration(route.service)
+    )
+}
+
+fn describe_visit(shown: &Shown, visit: &Visit) -> String {
+    let units = shown.scenario.units();
     let client = shown.scenario.client(visit.node);
-    let notes = [
-        Some(format!(
-            "{}\nArrives {}, leaves {}",
-            client.title(),
-            units.time(visit.arrival),
-            units.time(visit.departure)
-        )),
-        (!client.window.is_open()).then(|| format!("Window {}", units.hours(client.window))),
-        (visit.start > visit.arrival)
-            .then(|| format!("Waits {}", units.duration(visit.start - visit.arrival))),
-        (visit.late > 0.0).then(|| format!("{} late", units.duration(visit.late))),
+    let mut lines = vec![
+        client.title().to_owned(),
+        tr!(
+            "timeline-visit",
+            arrival = units.time(visit.arrival),
+            departure = units.time(visit.departure)
+        ),
     ];
-    notes.into_iter().flatten().collect::<Vec<_>>().join("\n")
+    if !client.window.is_open() {
+        lines.push(tr!(
+            "timeline-visit-window",
+            hours = units.hours(client.window)
+        ));
+    }
+    if visit.start > visit.arrival {
+        lines.push(tr!(
+            "timeline-visit-waits",
+            time = units.duration(visit.start - visit.arrival)
+        ));
+    }
+    if visit.late > 0.0 {
+        lines.push(tr!(
+            "timeline-visit-late",
+            time = units.duration(visit.late)
+        ));
+    }
+    lines.join("\n")
 }
