@@ -1,264 +1,244 @@
 //! The plan at a glance: totals, savings, routes, and who is left out.
 
+use super::inspector::accept_stop;
 use crate::app::{
     analysis::Shown,
     command::Command,
-    desk::{Comparing, Desk, Selection, Step, Tab},
+    commands::{Commands, Request},
     icons,
-    theme::{self, colours},
-    tools::Tool,
+    scene::Scene,
+    selection::Selection,
+    theme::colours,
+    tool::Tool,
+    view::{Step, Tab},
     widgets::{self, Item},
 };
-use crate::model::{text::counted, units::percent};
-use crate::problem::{BuildError, compare::Comparison};
+use crate::model::units::percent;
+use crate::problem::{BuildError, Reason, compare::Comparison};
+use crate::words::{Label, Message, label, msg};
 use egui::{RichText, Ui};
 
-pub fn ui(ui: &mut Ui, desk: &mut Desk) {
-    let Some(shown) = desk.shown() else {
-        return next_step(ui, desk);
+/// `remark` is what the last run had to say of its result.
+pub fn ui(ui: &mut Ui, scene: &Scene, remark: Option<&Message>, commands: &mut Commands) {
+    let Some(shown) = &scene.shown else {
+        return next_step(ui, scene, commands);
     };
-    let (project, report, units) = (desk.project(), &shown.scored.report, desk.units());
-    let occasion = project.rules.occasion.name();
-    ui.add(
-        egui::Label::new(
-            RichText::new(if occasion.is_empty() {
-                shown.name.clone()
-            } else {
-                format!("{} · {occasion}", shown.name)
-            })
-            .weak(),
-        )
-        .truncate(),
-    );
-    ui.label(RichText::new(units.distance(report.distance)).font(theme::bold(28.0)));
-    ui.label(format!(
-        "{} · {} · {}",
-        counted(report.vehicles, "route"),
-        counted(shown.places.len(), "stop"),
-        units.duration(report.duration)
-    ));
-    saving(ui, desk, &shown);
-    let is_final = !desk.optimiser.is_busy();
-    if is_final && project.plan().is_some_and(|plan| plan.outdated) {
-        widgets::callout(
-            ui,
-            colours(ui).warning,
-            "The project has changed since this plan was made. Its figures are up to date, but optimising again may do better.",
-        );
+    totals(ui, scene, shown);
+    if let Some(baseline) = &scene.baseline {
+        saving(ui, shown, baseline, commands);
     }
-    if let Some((_, remark)) = desk
-        .optimiser
-        .remark
-        .as_ref()
-        .filter(|(revision, _)| *revision == desk.revision())
-    {
+    let is_final = !scene.is_optimising;
+    if is_final && scene.project.plan().is_some_and(|plan| plan.outdated) {
+        let text = label!("summary-outdated");
+        widgets::callout(ui, colours(ui).warning, text);
+    }
+    if let Some(remark) = remark {
         widgets::callout(ui, colours(ui).accent, remark);
     }
-    let is_compact = desk.selection != Selection::Nothing;
-    widgets::list(
-        ui,
-        "routes",
-        if is_compact { 5.5 } else { 12.5 } * Item::HEIGHT,
-        shown.scored.routes.len(),
-        |ui, index| route(ui, desk, &shown, index),
-    );
-    if is_final && !report.unserved.is_empty() {
-        ui.label(
-            RichText::new(format!(
-                "{} not served",
-                counted(report.unserved.len(), "client")
-            ))
-            .font(theme::bold(13.0))
-            .color(colours(ui).bad),
-        );
-        widgets::list(
-            ui,
-            "unserved",
-            if is_compact { 2.5 } else { 6.5 } * Item::HEIGHT,
-            report.unserved.len(),
-            |ui, index| {
-                let (node, reason) = report.unserved[index];
-                let (client, detail) = (
-                    shown.scenario.client(node),
-                    [
-                        "no way there",
-                        "too heavy",
-                        "window",
-                        "shift too short",
-                        "no place",
-                    ][reason as usize],
-                );
-                let item = Item {
-                    title: client.title(),
-                    detail,
-                    selected: desk.selection.clients().contains(&client.id),
-                    ..Item::default()
-                };
-                if item
-                    .show(ui)
-                    .on_hover_ui(|ui| _ = ui.label(shown.scenario.advise(node)))
-                    .clicked()
-                {
-                    desk.reveal(client.id);
-                }
-            },
-        );
+    // The details of a selection need the room.
+    let is_compact = scene.selection != Selection::Nothing;
+    let height = if is_compact { 5.5 } else { 12.5 } * Item::HEIGHT;
+    let count = shown.scored.routes.len();
+    widgets::list(ui, "routes", height, count, |ui, index| {
+        route(ui, shown, index, &scene.selection, commands)
+    });
+    if is_final {
+        unserved(ui, shown, &scene.selection, commands);
     }
     if is_final && !is_compact {
-        for warning in desk
-            .analysis
-            .latest()
-            .iter()
-            .flat_map(|analysis| &analysis.warnings)
-        {
-            ui.scope(|ui| {
-                widgets::callout(
-                    ui,
-                    colours(ui).warning,
-                    warning.split(':').next().unwrap_or_default(),
-                )
-            })
-            .response
-            .on_hover_text(warning);
-        }
-        ui.add_space(4.0);
-        if project.plans_now().all(|plan| plan.manual) {
-            widgets::hint(
-                ui,
-                "These are your own routes. Press Optimise to see what could be saved.",
-            );
-        }
-        Command::Print.button(ui, desk);
+        footer(ui, scene, commands);
     }
 }
 
-fn saving(ui: &mut Ui, desk: &mut Desk, shown: &Shown) {
-    let Some(baseline) = desk.baseline() else {
-        return;
-    };
-    let (total, units) = (
-        Comparison::total(&baseline.scored.report, &shown.scored.report),
-        desk.units(),
-    );
-    let (way, colour) = if total.saving() >= 0.0 {
-        ("shorter", colours(ui).good)
+fn totals(ui: &mut Ui, scene: &Scene, shown: &Shown) {
+    let report = &shown.scored.report;
+    let mut title = shown.name.clone();
+    let occasion = scene.project.rules.occasion.name().to_string();
+    if !occasion.is_empty() {
+        title = format!("{title} · {occasion}");
+    }
+    ui.add(egui::Label::new(RichText::new(title).weak()).truncate());
+    ui.label(widgets::bold(scene.units.distance(report.distance), 28.0));
+    let routes = msg!("summary-routes", count = report.vehicles);
+    let stops = msg!("summary-stops", count = shown.places.len());
+    let time = scene.units.duration(report.duration);
+    ui.label(format!("{routes} · {stops} · {time}"));
+}
+
+fn saving(ui: &mut Ui, shown: &Shown, baseline: &Shown, commands: &mut Commands) {
+    let total = Comparison::total(&baseline.scored.report, &shown.scored.report);
+    let share = percent(total.saving().abs());
+    let distance = shown
+        .scenario
+        .units()
+        .distance((total.before.distance - total.after.distance).abs());
+    let (text, colour) = if total.saving() >= 0.0 {
+        (
+            msg!(
+                "saving-shorter",
+                share = share,
+                distance = distance,
+                plan = &baseline.name
+            ),
+            colours(ui).good,
+        )
     } else {
-        ("longer", colours(ui).warning)
+        (
+            msg!(
+                "saving-longer",
+                share = share,
+                distance = distance,
+                plan = &baseline.name
+            ),
+            colours(ui).warning,
+        )
     };
-    let difference = units.distance((total.before.distance - total.after.distance).abs());
-    let mut text = format!(
-        "{} ({difference}) {way} than {}",
-        percent(total.saving().abs()),
-        baseline.name
+    let callout = ui.scope(|ui| widgets::callout(ui, colour, text)).response;
+    let link = ui.interact(
+        callout.rect,
+        callout.id.with("compare"),
+        egui::Sense::click(),
     );
-    if total.before.stops != total.after.stops {
-        text += &format!(", which serves {}", counted(total.before.stops, "client"));
-    }
-    let response = ui.scope(|ui| widgets::callout(ui, colour, text)).response;
-    let link = widgets::named(
-        ui.interact(
-            response.rect,
-            response.id.with("compare"),
-            egui::Sense::click(),
-        ),
-        egui::Role::Button,
-        "Compare the plans",
-    );
-    if link
+    let name = label!("saving-compare");
+    let link = widgets::named(link, egui::Role::Button, name)
         .on_hover_cursor(egui::CursorIcon::PointingHand)
-        .on_hover_text("Compare the two")
-        .clicked()
-    {
-        (desk.view.tab, desk.view.comparing) = (Some(Tab::Compare), Comparing::SideBySide);
+        .on_hover_text(name);
+    if link.clicked() {
+        commands.send(Request::OpenTab(Some(Tab::Compare)));
     }
 }
 
-fn route(ui: &mut Ui, desk: &mut Desk, shown: &Shown, index: usize) {
-    let (route, report, colours) = (
-        &shown.scored.routes[index],
-        &shown.scored.report.routes[index],
-        colours(ui),
-    );
+fn route(ui: &mut Ui, shown: &Shown, index: usize, selection: &Selection, commands: &mut Commands) {
+    let route = &shown.scored.routes[index];
+    let report = shown.report(index);
+    let colours = colours(ui);
     let badge = if report.broken.is_empty() {
         route.locked.then_some((icons::LOCK_SIMPLE, colours.faint))
     } else {
         Some((icons::WARNING, colours.bad))
     };
-    let (selected, detail) = (
-        desk.selection == Selection::Route(route.vehicle),
-        format!(
-            "{} · {}",
-            counted(report.visits.len(), "stop"),
-            desk.units().distance(report.distance)
-        ),
-    );
-    let response = Item {
-        colour: Some(colours.route(shown.colours[index])),
+    let selected = selection.route() == Some(route.vehicle);
+    let stops = msg!("summary-stops", count = report.visits.len());
+    let distance = shown.scenario.units().distance(report.distance);
+    let item = Item {
+        colour: Some(shown.colour(index, colours)),
         title: &shown.route_name(index),
-        detail: &detail,
+        detail: &format!("{stops} · {distance}"),
         badge,
         selected,
         draggable: false,
-    }
-    .show(ui);
+    };
+    let response = item.show(ui);
     if response.clicked() {
-        desk.selection = if selected {
+        commands.select(if selected {
             Selection::Nothing
         } else {
             Selection::Route(route.vehicle)
-        };
+        });
     }
     // A stop dropped on a route's name goes wherever it adds least.
-    super::inspector::accept_stop(&response, desk, shown, index, None);
-    report
-        .broken
-        .first()
-        .inspect(|&&broken| _ = response.on_hover_text(shown.scenario.describe(broken)));
+    accept_stop(&response, shown, index, None, commands);
+    if let Some(&broken) = report.broken.first() {
+        response.on_hover_text(shown.scenario.describe(broken));
+    }
+}
+
+fn unserved(ui: &mut Ui, shown: &Shown, selection: &Selection, commands: &mut Commands) {
+    let unserved = &shown.scored.report.unserved;
+    if unserved.is_empty() {
+        return;
+    }
+    let title = msg!("summary-unserved", count = unserved.len());
+    ui.label(widgets::bold(title, 13.0).color(colours(ui).bad));
+    let lines = if *selection == Selection::Nothing {
+        6.5
+    } else {
+        2.5
+    };
+    widgets::list(
+        ui,
+        "unserved",
+        lines * Item::HEIGHT,
+        unserved.len(),
+        |ui, index| {
+            let (node, reason) = unserved[index];
+            let client = shown.scenario.client(node);
+            let item = Item {
+                title: client.title(),
+                detail: &in_brief(reason).to_string(),
+                selected: selection.clients().contains(&client.id),
+                ..Item::default()
+            };
+            let response = item.show(ui).on_hover_ui(|ui| {
+                ui.label(shown.scenario.advise(node));
+            });
+            if response.clicked() {
+                commands.reveal(client.id);
+            }
+        },
+    );
+}
+
+fn in_brief(reason: Reason) -> Label {
+    match reason {
+        Reason::Unreachable => label!("unserved-unreachable"),
+        Reason::Capacity => label!("unserved-capacity"),
+        Reason::Window => label!("unserved-window"),
+        Reason::Shift => label!("unserved-shift"),
+        Reason::Fleet => label!("unserved-fleet"),
+    }
+}
+
+fn footer(ui: &mut Ui, scene: &Scene, commands: &mut Commands) {
+    for warning in scene
+        .analysis
+        .iter()
+        .flat_map(|analysis| &analysis.warnings)
+    {
+        // The clients are listed after a colon, and would fill the panel.
+        let whole = warning.to_string();
+        let (gist, _) = whole.split_once(':').unwrap_or((&whole, ""));
+        let callout = ui.scope(|ui| widgets::callout(ui, colours(ui).warning, gist));
+        callout.response.on_hover_text(&whole);
+    }
+    ui.add_space(4.0);
+    if scene.project.plans_now().all(|plan| plan.manual) {
+        widgets::hint(ui, label!("summary-own-routes"));
+    }
+    commands.button(ui, Command::Print);
 }
 
 /// With no plan yet, says what would lead to one.
-fn next_step(ui: &mut Ui, desk: &mut Desk) {
-    let project = desk.project();
-    ui.heading("No routes yet");
-    match desk
+fn next_step(ui: &mut Ui, scene: &Scene, commands: &mut Commands) {
+    ui.heading(label!("summary-no-routes"));
+    let clients = scene.project.clients.len();
+    if clients == 0 {
+        widgets::hint(ui, label!("summary-add-clients"));
+        commands.button(ui, Command::AddClients);
+        return;
+    }
+    let error = scene
         .analysis
-        .latest()
-        .and_then(|analysis| analysis.scenario.clone().err())
-    {
-        _ if project.clients.is_empty() => {
-            widgets::hint(
-                ui,
-                "First add clients: open a list, paste rows, or click them onto the map.",
-            );
-            Command::AddClients.button(ui, desk);
-        }
+        .as_ref()
+        .and_then(|analysis| analysis.scenario.as_ref().err());
+    match error {
         Some(BuildError::NoDepot) => {
-            widgets::hint(
-                ui,
-                "Routes start and end at a depot. Click the map to place it, or select a client and make it the depot.",
-            );
-            if desk.tools.current != Tool::Depot {
-                Command::Tool(Tool::Depot).button(ui, desk);
+            widgets::hint(ui, label!("summary-add-depot"));
+            if scene.tool != Tool::Depot {
+                commands.button(ui, Command::Tool(Tool::Depot));
             }
         }
-        Some(error) => widgets::callout(
-            ui,
-            colours(ui).bad,
-            format!("Routes cannot be made: {error}."),
-        ),
-        None if desk.optimiser.is_busy() => _ = ui.spinner(),
+        Some(error) => {
+            let text = msg!("summary-impossible", cause = error.to_string());
+            widgets::callout(ui, colours(ui).bad, text);
+        }
+        None if scene.is_optimising => {
+            ui.spinner();
+        }
         None => {
-            widgets::hint(
-                ui,
-                format!(
-                    "{} ready. Press Optimise, at the top, to plan their routes.",
-                    counted(project.clients.len(), "client")
-                ),
-            );
-            if desk.view.step != Some(Step::Fleet)
-                && widgets::button(ui, icons::VAN, "Check the fleet first").clicked()
-            {
-                desk.view.step = Some(Step::Fleet);
+            widgets::hint(ui, msg!("summary-ready", count = clients));
+            if widgets::button(ui, icons::VAN, label!("summary-check-fleet")).clicked() {
+                commands.send(Request::OpenStep(Some(Step::Fleet)));
             }
         }
     }
