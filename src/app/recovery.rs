@@ -6,6 +6,7 @@ use super::{document::Document, jobs::Task};
 use crate::files;
 use std::{
     fs::{self, File},
+    io,
     path::{Path, PathBuf},
     time::{Duration, Instant, SystemTime},
 };
@@ -15,10 +16,15 @@ const INTERVAL: Duration = Duration::from_secs(10);
 pub struct Recovery {
     file: PathBuf,
     lock: Option<File>,
-    /// The revision last written, and when.
-    written: Option<(u64, Instant)>,
+    written: Option<Written>,
     writing: Option<Task<Result<(), String>>>,
     has_failed: bool,
+}
+
+#[derive(Clone, Copy)]
+struct Written {
+    revision: u64,
+    at: Instant,
 }
 
 pub struct Orphan {
@@ -28,10 +34,17 @@ pub struct Orphan {
 }
 
 fn remove(file: &Path) {
-    // What cannot be removed is offered again, which does no harm.
-    ["malote", "origin", "lock"]
-        .into_iter()
-        .for_each(|ending| _ = fs::remove_file(file.with_extension(ending)));
+    for ending in ["malote", "origin", "lock"] {
+        // What cannot be removed is offered again, which does no harm.
+        _ = fs::remove_file(file.with_extension(ending));
+    }
+}
+
+fn is_orphan(file: &Path) -> bool {
+    match File::open(file.with_extension("lock")) {
+        Ok(lock) => lock.try_lock().is_ok(),
+        Err(_) => true,
+    }
 }
 
 impl Orphan {
@@ -42,12 +55,10 @@ impl Orphan {
 
 impl Recovery {
     pub fn new(folder: PathBuf) -> Self {
-        let stamp = SystemTime::UNIX_EPOCH
-            .elapsed()
-            .unwrap_or_default()
-            .as_nanos();
+        let stamp = SystemTime::UNIX_EPOCH.elapsed().unwrap_or_default();
+        let name = format!("{}-{}.malote", stamp.as_nanos(), std::process::id());
         Self {
-            file: folder.join(format!("{stamp}-{}.malote", std::process::id())),
+            file: folder.join(name),
             lock: None,
             written: None,
             writing: None,
@@ -57,93 +68,95 @@ impl Recovery {
 
     /// The newest autosave that no window owns.
     pub fn orphan(&self) -> Option<Orphan> {
-        let saves = fs::read_dir(self.file.parent()?)
-            .ok()?
+        let entries = fs::read_dir(self.file.parent()?).ok()?;
+        let file = entries
             .flatten()
             .map(|entry| entry.path())
-            .filter(|path| files::ending(path) == "malote");
-        let file = saves
-            .filter(|path| {
-                File::open(path.with_extension("lock")).map_or(true, |lock| lock.try_lock().is_ok())
-            })
+            .filter(|path| files::ending(path) == "malote" && is_orphan(path))
             .max()?;
-        let origin = fs::read_to_string(file.with_extension("origin"))
-            .ok()
-            .filter(|text| !text.is_empty())
-            .map(PathBuf::from);
+        let origin = fs::read_to_string(file.with_extension("origin")).unwrap_or_default();
+        let origin = (!origin.is_empty()).then(|| origin.into());
         Some(Orphan { file, origin })
     }
 
     /// Takes an orphan's file over, so that its work is never without a copy on disk.
     pub fn adopt(&mut self, orphan: &Orphan) {
-        if self
-            .claim()
-            .and_then(|()| fs::rename(&orphan.file, &self.file))
-            .is_ok()
-        {
+        if self.claim().is_ok() && fs::rename(&orphan.file, &self.file).is_ok() {
             orphan.discard();
         }
     }
 
-    fn claim(&mut self) -> std::io::Result<()> {
-        if self.lock.is_none() {
-            self.file.parent().map_or(Ok(()), fs::create_dir_all)?;
-            let lock = File::create(self.file.with_extension("lock"))?;
-            lock.lock()?;
-            self.lock = Some(lock);
+    fn claim(&mut self) -> io::Result<()> {
+        if self.lock.is_some() {
+            return Ok(());
         }
+        if let Some(folder) = self.file.parent() {
+            fs::create_dir_all(folder)?;
+        }
+        let lock = File::create(self.file.with_extension("lock"))?;
+        lock.lock()?;
+        self.lock = Some(lock);
         Ok(())
     }
 
     /// Writes unsaved work now and then. Returns an error the first time that fails.
     pub fn keep_up(&mut self, ctx: &egui::Context, document: &Document) -> Option<String> {
-        let finished = self.writing.as_ref().and_then(Task::poll);
-        if finished.is_some() {
+        let error = self.advance(ctx, document).err()?;
+        let is_first = !self.has_failed;
+        self.has_failed = true;
+        is_first.then_some(error)
+    }
+
+    fn advance(&mut self, ctx: &egui::Context, document: &Document) -> Result<(), String> {
+        if let Some(task) = &self.writing {
+            let Some(result) = task.poll() else {
+                return Ok(());
+            };
             self.writing = None;
+            result.flatten()?;
         }
-        let mut error = finished.and_then(|result| result.flatten().err());
-        let (revision, due_in) = (
-            document.history.revision(),
-            self.written.map_or(Duration::ZERO, |(_, at)| {
-                INTERVAL.saturating_sub(at.elapsed())
-            }),
-        );
-        if self.writing.is_some() {
-        } else if !document.is_dirty() {
-            self.written
-                .take()
-                .inspect(|_| _ = fs::remove_file(&self.file));
-        } else if self.written.is_some_and(|(written, _)| written == revision) {
-        } else if !due_in.is_zero() {
-            ctx.request_repaint_after(due_in);
-        } else {
-            self.written = Some((revision, Instant::now()));
-            error = error.or(self.claim().err().map(|error| error.to_string()));
-            let (project, file, origin) = (
-                document.history.project().clone(),
-                self.file.clone(),
-                document.path.clone().unwrap_or_default(),
-            );
-            self.writing = Some(Task::spawn(ctx, move |_| {
-                files::write_atomically(
-                    &file.with_extension("origin"),
-                    origin.to_string_lossy().as_bytes(),
-                )
+        if !document.is_dirty() {
+            if self.written.take().is_some() {
+                _ = fs::remove_file(&self.file);
+            }
+            return Ok(());
+        }
+        if let Some(written) = self.written {
+            if written.revision == document.history.revision() {
+                return Ok(());
+            }
+            if let Some(wait) = INTERVAL.checked_sub(written.at.elapsed()) {
+                ctx.request_repaint_after(wait);
+                return Ok(());
+            }
+        }
+        self.write(ctx, document)
+    }
+
+    fn write(&mut self, ctx: &egui::Context, document: &Document) -> Result<(), String> {
+        self.written = Some(Written {
+            revision: document.history.revision(),
+            at: Instant::now(),
+        });
+        let claimed = self.claim();
+        let project = document.history.project().clone();
+        let file = self.file.clone();
+        let origin = document.path.clone().unwrap_or_default();
+        self.writing = Some(Task::spawn(ctx, move |_| {
+            let origin = origin.to_string_lossy();
+            files::write_atomically(&file.with_extension("origin"), origin.as_bytes())
                 .and_then(|()| files::project::save(&project, &file))
                 .map_err(|error| error.to_string())
-            }));
-        }
-        error.filter(|_| !std::mem::replace(&mut self.has_failed, true))
+        }));
+        claimed.map_err(|error| error.to_string())
     }
 
     /// On a clean exit.
     pub fn discard(mut self) {
-        while self
-            .writing
-            .as_ref()
-            .is_some_and(|task| task.poll().is_none())
-        {
-            std::thread::sleep(Duration::from_millis(5));
+        if let Some(task) = self.writing.take() {
+            while task.poll().is_none() {
+                std::thread::sleep(Duration::from_millis(5));
+            }
         }
         self.lock = None;
         remove(&self.file);

@@ -7,9 +7,13 @@ use crate::files::{
     list::{ClientList, Layout},
     table,
 };
+use crate::model::Project;
 use crate::planning::{self, absorb};
+use crate::words::{Message, label, msg, tr};
+use rfd::{AsyncFileDialog, FileHandle};
 use std::{
-    path::PathBuf,
+    path::{Path, PathBuf},
+    pin::Pin,
     time::{Duration, Instant},
 };
 
@@ -46,136 +50,143 @@ impl Purpose {
 
     /// A path with the ending added, if it lacks it.
     pub fn complete(&self, path: PathBuf) -> PathBuf {
-        self.ending()
-            .filter(|&ending| files::ending(&path) != ending)
-            .map(|ending| path.with_added_extension(ending))
-            .unwrap_or(path)
+        match self.ending() {
+            Some(ending) if files::ending(&path) != ending => path.with_added_extension(ending),
+            _ => path,
+        }
+    }
+
+    /// The name to offer for a file of the document called `document`.
+    fn file_name(&self, document: &str) -> String {
+        let Some(ending) = self.ending() else {
+            return String::new();
+        };
+        let stem = document
+            .trim_end_matches(".malote")
+            .replace(['/', '\\', ':'], "-");
+        let stem = match self {
+            Self::Save(_) => stem,
+            _ => tr!("filing-routes-name", project = stem),
+        };
+        format!("{stem}.{ending}")
+    }
+
+    /// Some systems need the dialog made on the drawing thread; only the waiting is done elsewhere.
+    fn system_dialog(
+        &self,
+        folder: &Path,
+        name: &str,
+    ) -> Pin<Box<dyn Future<Output = Option<FileHandle>> + Send>> {
+        let dialog = AsyncFileDialog::new().set_directory(folder);
+        if let Some(ending) = self.ending() {
+            let dialog = dialog.set_file_name(name).add_filter(ending, &[ending]);
+            return Box::pin(dialog.save_file());
+        }
+        let mut readers: Vec<_> = READERS.iter().collect();
+        if let Self::Open(wanted @ [_, ..]) = self {
+            readers.retain(|reader| wanted.iter().any(|ending| reader.endings.contains(ending)));
+        }
+        let mut all = Vec::new();
+        for &ending in readers.iter().flat_map(|reader| reader.endings) {
+            all.extend([ending.to_owned(), ending.to_uppercase()]);
+        }
+        let mut dialog = dialog.add_filter(label!("filing-all-formats"), &all);
+        for reader in readers {
+            dialog = dialog.add_filter(reader.name, reader.endings);
+        }
+        Box::pin(dialog.pick_file())
     }
 }
 
 impl App {
     pub(in crate::app) fn ask_for_path(&mut self, purpose: Purpose) {
-        let near = self
-            .desk
-            .document
-            .path
-            .as_ref()
-            .or(self.recent.first())
-            .and_then(|path| path.parent())
-            .map(PathBuf::from);
-        let folder = near
-            .or_else(|| std::env::current_dir().ok())
-            .unwrap_or_default();
-        let stem = self
-            .desk
-            .document
-            .name()
-            .trim_end_matches(".malote")
-            .replace(['/', '\\', ':'], "-");
-        let name = purpose
-            .ending()
-            .map(|ending| {
-                format!(
-                    "{stem}{}.{ending}",
-                    if ending == "malote" { "" } else { "-routes" }
-                )
-            })
-            .unwrap_or_default();
-        let suggestion = folder.join(&name).to_string_lossy().into_owned();
-        if !self.has_file_dialog {
-            return self.dialog = Some(Dialog::Path(purpose, suggestion));
-        }
-        let wanted = if let Purpose::Open(wanted) = purpose {
-            wanted
-        } else {
-            &[]
+        let document = &self.desk.document;
+        let last_file = document.path.as_ref().or(self.recent.first());
+        let folder = match last_file.and_then(|path| path.parent()) {
+            Some(folder) => folder.to_owned(),
+            None => std::env::current_dir().unwrap_or_default(),
         };
-        let readers = READERS.iter().filter(|reader| {
-            wanted.is_empty() || wanted.iter().any(|ending| reader.endings.contains(ending))
-        });
-        let dialog = rfd::AsyncFileDialog::new().set_directory(folder);
-        // Some systems need the dialog made on this thread; only the waiting is done elsewhere.
-        let answer: std::pin::Pin<Box<dyn Future<Output = Option<rfd::FileHandle>> + Send>> =
-            match purpose.ending() {
-                Some(ending) => Box::pin(
-                    dialog
-                        .set_file_name(name)
-                        .add_filter(ending, &[ending])
-                        .save_file(),
-                ),
-                None => {
-                    let all: Vec<_> = readers
-                        .clone()
-                        .flat_map(|reader| {
-                            reader
-                                .endings
-                                .iter()
-                                .flat_map(|ending| [(*ending).to_owned(), ending.to_uppercase()])
-                        })
-                        .collect();
-                    Box::pin(
-                        readers
-                            .fold(
-                                dialog.add_filter("Everything Malote reads", &all),
-                                |dialog, reader| dialog.add_filter(reader.name, reader.endings),
-                            )
-                            .pick_file(),
-                    )
-                }
-            };
-        self.start_job("Choosing a file", move |_| {
+        let name = purpose.file_name(&document.name());
+        let suggestion = folder.join(&name);
+        if !self.has_file_dialog {
+            return self.ask_to_type(purpose, &suggestion);
+        }
+        let answer = purpose.system_dialog(&folder, &name);
+        self.start_job(label!("filing-choosing"), move |_| {
             let asked = Instant::now();
-            let (picked, waited) = (
-                pollster::block_on(answer).map(PathBuf::from),
-                asked.elapsed(),
-            );
+            let picked = pollster::block_on(answer).map(PathBuf::from);
+            let was_shown = asked.elapsed() >= QUICKEST_ANSWER;
             move |app: &mut Self| match picked {
-                // The system did not see the ending, so it has not asked about replacing that file.
-                Some(path)
-                    if purpose.complete(path.clone()) != path
-                        && purpose.complete(path.clone()).exists() =>
-                {
-                    app.dialog = Some(Dialog::Path(purpose, path.to_string_lossy().into()));
+                Some(path) => app.use_picked(purpose, path),
+                None if was_shown => {}
+                None => {
+                    app.has_file_dialog = false;
+                    app.ask_to_type(purpose, &suggestion);
                 }
-                Some(path) => app.use_path(purpose, path),
-                None if waited < QUICKEST_ANSWER => {
-                    (app.has_file_dialog, app.dialog) =
-                        (false, Some(Dialog::Path(purpose, suggestion)))
-                }
-                None => {}
             }
         });
+    }
+
+    fn ask_to_type(&mut self, purpose: Purpose, suggestion: &Path) {
+        self.dialog = Some(Dialog::Path(purpose, suggestion.to_string_lossy().into()));
+    }
+
+    fn use_picked(&mut self, purpose: Purpose, path: PathBuf) {
+        let complete = purpose.complete(path.clone());
+        // The system did not see the ending, so it has not asked about replacing that file.
+        if complete != path && complete.exists() {
+            self.ask_to_type(purpose, &path);
+        } else {
+            self.use_path(purpose, path);
+        }
     }
 
     pub(in crate::app) fn use_path(&mut self, purpose: Purpose, path: PathBuf) {
         let path = purpose.complete(path);
         match purpose {
             Purpose::Open(_) => self.open(vec![path]),
-            Purpose::Routes => self.take_file(path, |project, content| match content {
-                Content::Sheet(sheet) => {
-                    absorb(project, Content::Routes(ClientList::read_routes(&sheet, &Layout::guess(&sheet))?))
-                }
-                Content::Routes(_) => absorb(project, content),
-                _ => Err(Fault::new(
-                    "it holds no routes; give a .sol, a .tour, or a sheet with route, sequence and id columns",
-                )),
-            }),
+            Purpose::Routes => self.take_file(path, take_routes),
             Purpose::Table { minutes } => self.take_file(path, move |project, content| {
-                let Content::Sheet(sheet) = content else { return Err(Fault::new("it is not a table")) };
-                planning::absorb_table(project, table::parse(&sheet)?, minutes);
-                Ok(Vec::new())
+                take_table(project, content, minutes)
             }),
-            Purpose::LocateImage => self.take_file(path, |project, content| match (content, &mut project.image) {
-                (Content::Image(found, _), Some(image)) if found.size == image.size => {
-                    (image.path, image.bytes) = (found.path, found.bytes);
-                    Ok(Vec::new())
-                }
-                _ => Err(Fault::new("it is not an image of the same size as the missing one")),
-            }),
+            Purpose::LocateImage => self.take_file(path, relink_image),
             Purpose::Save(then) => self.save_to(path, then),
             Purpose::Export(_) => self.export(path),
             Purpose::Gif => self.write(path, self.classroom.gif()),
             Purpose::Trials => self.write(path, self.classroom.trials_csv()),
         }
+    }
+}
+
+fn take_routes(project: &mut Project, content: Content) -> Result<Vec<Message>, Fault> {
+    let routes = match content {
+        Content::Routes(routes) => routes,
+        Content::Sheet(sheet) => ClientList::read_routes(&sheet, &Layout::guess(&sheet))?,
+        _ => return Err(Fault::new(msg!("filing-no-routes"))),
+    };
+    let warnings = absorb(project, Content::Routes(routes))?;
+    Ok(warnings.into_iter().map(Message::from).collect())
+}
+
+fn take_table(
+    project: &mut Project,
+    content: Content,
+    minutes: bool,
+) -> Result<Vec<Message>, Fault> {
+    let Content::Sheet(sheet) = content else {
+        return Err(Fault::new(msg!("filing-no-table")));
+    };
+    planning::absorb_table(project, table::parse(&sheet)?, minutes);
+    Ok(Vec::new())
+}
+
+fn relink_image(project: &mut Project, content: Content) -> Result<Vec<Message>, Fault> {
+    match (content, &mut project.image) {
+        (Content::Image(found, _), Some(image)) if found.size == image.size => {
+            image.path = found.path;
+            image.bytes = found.bytes;
+            Ok(Vec::new())
+        }
+        _ => Err(Fault::new(msg!("filing-other-image"))),
     }
 }

@@ -6,16 +6,19 @@ use crate::files::{
     self, Fault, FileError,
     export::{self, Export},
 };
+use crate::model::PlanId;
 use crate::problem::Scenario;
+use crate::words::{Message, msg};
 use std::path::{Path, PathBuf};
+use std::sync::Arc;
 
 impl App {
     /// Does `then` at once if nothing would be lost, and otherwise asks first.
     pub(in crate::app) fn when_saved(&mut self, then: impl FnOnce(&mut Self) + Send + 'static) {
         if self.desk.document.is_dirty() {
-            self.dialog = Some(Dialog::Unsaved(Box::new(then)))
+            self.dialog = Some(Dialog::Unsaved(Box::new(then)));
         } else {
-            then(self)
+            then(self);
         }
     }
 
@@ -27,51 +30,40 @@ impl App {
     }
 
     pub(in crate::app) fn save_to(&mut self, path: PathBuf, then: Option<Sequel>) {
-        let (project, revision) = (self.project(), self.desk.revision());
-        self.start_job(format!("Saving {}", file_name(&path)), move |_| {
+        let project = self.project();
+        let revision = self.desk.revision();
+        self.start_job(msg!("filing-saving", file = file_name(&path)), move |_| {
             let result = files::project::save(&project, &path);
             move |app: &mut Self| {
                 if let Err(error) = result {
                     return app.desk.notices.error(error);
                 }
                 app.remember(&path);
-                app.desk.notices.tell(format!("Saved {}", file_name(&path)));
-                (app.desk.document.path, app.desk.document.saved) = (Some(path), Some(revision));
-                then.into_iter().for_each(|then| then(app));
+                app.desk
+                    .notices
+                    .tell(msg!("filing-saved", file = file_name(&path)));
+                app.desk.document.path = Some(path);
+                app.desk.document.saved = Some(revision);
+                if let Some(then) = then {
+                    then(app);
+                }
             }
         });
     }
 
     pub(in crate::app) fn export(&mut self, path: PathBuf) {
-        let (project, ready, baseline) = (
-            self.project(),
-            self.desk.scenario(),
-            self.desk.baseline().map(|shown| shown.id),
-        );
+        let project = self.project();
+        let ready = self.desk.scenario();
+        let baseline = self.desk.baseline().map(|shown| shown.id);
         self.finish_writing(path, move |path| {
-            let scenario = ready
-                .map_or_else(|| Scenario::new(project.clone()).map(Into::into), Ok)
-                .map_err(|error| Fault::new(error).in_file(path))?;
-            let (plan, warnings) = (
-                project.plan().cloned().unwrap_or_default(),
-                scenario.warnings(),
-            );
-            let baseline = project
-                .plans
-                .iter()
-                .find(|plan| Some(plan.id) == baseline)
-                .map(|plan| (&*plan.name, scenario.score(&plan.routes)));
-            let baseline = baseline.as_ref().map(|(name, scored)| (*name, scored));
-            export::write(
-                Export {
-                    scenario: &scenario,
-                    name: &plan.name,
-                    scored: &scenario.score(&plan.routes),
-                    baseline,
-                    warnings: &warnings,
-                },
-                path,
-            )
+            let scenario = match ready {
+                Some(scenario) => scenario,
+                None => Arc::new(
+                    Scenario::new(project)
+                        .map_err(|error| Fault::new(Message::verbatim(error)).in_file(path))?,
+                ),
+            };
+            export_plan(&scenario, baseline, path)
         });
     }
 
@@ -81,7 +73,8 @@ impl App {
         bytes: impl FnOnce() -> Result<Vec<u8>, Fault> + Send + 'static,
     ) {
         self.finish_writing(path, |path| {
-            files::write_atomically(path, &bytes().map_err(|fault| fault.in_file(path))?)
+            let bytes = bytes().map_err(|fault| fault.in_file(path))?;
+            files::write_atomically(path, &bytes)
         });
     }
 
@@ -90,12 +83,34 @@ impl App {
         path: PathBuf,
         write: impl FnOnce(&Path) -> Result<(), FileError> + Send + 'static,
     ) {
-        self.start_job(format!("Writing {}", file_name(&path)), move |_| {
+        self.start_job(msg!("filing-writing", file = file_name(&path)), move |_| {
             let result = write(&path);
             move |app: &mut Self| match result {
-                Ok(()) => app.desk.notices.tell(format!("Wrote {}", path.display())),
+                Ok(()) => app
+                    .desk
+                    .notices
+                    .tell(msg!("filing-written", path = path.as_path())),
                 Err(error) => app.desk.notices.error(error),
             }
         });
     }
+}
+
+fn export_plan(
+    scenario: &Scenario,
+    baseline: Option<PlanId>,
+    path: &Path,
+) -> Result<(), FileError> {
+    let project = &scenario.project;
+    let plan = project.plan().cloned().unwrap_or_default();
+    let baseline = project.plans.iter().find(|plan| Some(plan.id) == baseline);
+    let baseline = baseline.map(|plan| (plan.name.as_str(), scenario.score(&plan.routes)));
+    let export = Export {
+        scenario,
+        name: &plan.name,
+        scored: &scenario.score(&plan.routes),
+        baseline: baseline.as_ref().map(|(name, scored)| (*name, scored)),
+        warnings: &scenario.warnings(),
+    };
+    export::write(export, path)
 }
