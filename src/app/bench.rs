@@ -1,11 +1,17 @@
 //! Times building frames, tessellation included, without a screen.
 
-use super::{App, command::Command, desk::Tab, method_form::Choice, optimiser::Scope};
+use super::{
+    App,
+    command::{Command, Scope},
+    method_form::Choice,
+    view::Tab,
+};
 use crate::samples::{SAMPLES, points::Pattern};
 use std::time::{Duration, Instant};
 
 fn frame(app: &mut App) -> Duration {
-    let (ctx, began) = (app.ctx.clone(), Instant::now());
+    let ctx = app.ctx.clone();
+    let began = Instant::now();
     let screen = egui::Rect::from_min_size(egui::Pos2::ZERO, egui::vec2(1920.0, 1080.0));
     let input = egui::RawInput {
         screen_rect: Some(screen),
@@ -20,19 +26,18 @@ fn frame(app: &mut App) -> Duration {
 
 /// Frames at about sixty a second, while panning.
 fn measure(app: &mut App, name: &str) {
-    let mut times: Vec<_> = (0..300)
-        .map(|count| {
-            std::thread::sleep(Duration::from_millis(12));
-            if count > 60 {
-                app.desk
-                    .view
-                    .camera
-                    .pan(egui::vec2(if count % 2 == 0 { 3.0 } else { -3.0 }, 0.0));
-            }
-            frame(app)
-        })
-        .skip(100)
-        .collect();
+    let mut times = Vec::new();
+    for count in 0..300 {
+        std::thread::sleep(Duration::from_millis(12));
+        if count > 60 {
+            let across = if count % 2 == 0 { 3.0 } else { -3.0 };
+            app.desk.view.camera.pan(egui::vec2(across, 0.0));
+        }
+        let time = frame(app);
+        if count >= 100 {
+            times.push(time);
+        }
+    }
     times.sort();
     println!(
         "{name}: median {:.2?}, nine in ten under {:.2?}",
@@ -41,8 +46,8 @@ fn measure(app: &mut App, name: &str) {
 }
 
 fn optimise(app: &mut App, method: &str, seconds: f64) {
-    (app.desk.optimiser.choice, app.desk.optimiser.seconds) =
-        (Choice::of(method, &[]), Some(seconds));
+    app.desk.optimiser.choice = Choice::of(method, &[]);
+    app.desk.optimiser.seconds = Some(seconds);
     app.run(Command::Optimise(Scope::All));
 }
 
@@ -72,7 +77,7 @@ pub fn frames(files: Vec<std::path::PathBuf>) {
     app.start_with((SAMPLES[0].load)().unwrap_or_default(), None);
     optimise(&mut app, "macs", 60.0);
     measure(&mut app, "river town, solving, with pheromones");
-    assert!(app.desk.heat().is_some());
+    assert!(app.desk.optimiser.record.moment.is_some());
     println!("stopping macs: {:.0?}", stop(&mut app));
     for method in ["auto", "ga", "acs"] {
         optimise(&mut app, method, 60.0);
@@ -80,12 +85,18 @@ pub fn frames(files: Vec<std::path::PathBuf>) {
     }
 
     let mut large = Pattern::Uniform.project(30_001, 1);
-    (large.fleet[0].count, large.fleet[0].max_stops) = (None, Some(100));
+    large.fleet[0].count = None;
+    large.fleet[0].max_stops = Some(100);
     app.start_with(large, None);
     optimise(&mut app, "auto", 60.0);
     println!(
         "30,000 stops, first plan: {:.2?}",
-        time_until(&mut app, |app| !app.desk.optimiser.samples.is_empty())
+        time_until(&mut app, |app| !app
+            .desk
+            .optimiser
+            .record
+            .samples
+            .is_empty())
     );
     println!("30,000 stops, stopping: {:.0?}", stop(&mut app));
     app.desk.view.tab = Some(Tab::Clients);

@@ -1,89 +1,30 @@
-//! The Plan workspace's shared state: what its panels, tools and map all read and change.
+//! Owns the Plan workspace's state. Panels, tools and the map never see it: they read a [`Scene`] and send requests.
 
 use super::{
     analysis::{Analysis, Shown},
-    command::Command,
+    command::Scope,
+    commands::{self, Commands},
     document::Document,
     jobs::Derived,
-    map::Camera,
     notices::Notices,
-    optimiser::Optimiser,
+    optimiser::{Finished, Optimiser},
+    readiness::Readiness,
+    scene::Scene,
+    selection::Selection,
+    tool::Tool,
     tools::Tools,
+    view::{Tab, View},
 };
-use crate::model::{ClientId, DepotId, DistrictId, PlanId, Project, VehicleId, units::Units};
-use crate::planning::districts::Draft;
+use crate::model::{ClientId, Point, Project, units::Units};
 use crate::problem::Scenario;
-use crate::solve::districts::Sweep;
-use crate::travel::{RouterCache, postman::Round};
-use std::{
-    collections::BTreeSet,
-    sync::{Arc, Mutex, PoisonError},
-};
-
-#[derive(Clone, Debug, Default, PartialEq)]
-pub enum Selection {
-    #[default]
-    Nothing,
-    Clients(BTreeSet<ClientId>),
-    Depot(DepotId),
-    District(DistrictId),
-    Route(VehicleId),
-    Street(usize),
-}
-
-#[derive(Clone, Copy, Debug, Default, PartialEq)]
-pub enum Comparing {
-    #[default]
-    Off,
-    SideBySide,
-    Overlaid,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Step {
-    Map,
-    Clients,
-    Fleet,
-    Districts,
-    Routes,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Tab {
-    Convergence,
-    Timeline,
-    Clients,
-    Compare,
-}
-
-/// Districts that are only being tried out, and the ray that made them if it was a sweep.
-pub struct Preview {
-    pub drafts: Arc<Vec<Draft>>,
-    pub sweep: Option<Sweep>,
-}
-
-/// What the user has opened and switched on. None of it is saved with the project.
-#[derive(Default)]
-pub struct View {
-    pub camera: Camera,
-    pub step: Option<Step>,
-    pub tab: Option<Tab>,
-    pub comparing: Comparing,
-    pub compare_with: Option<PlanId>,
-    pub hides_districts: bool,
-    pub hides_pheromones: bool,
-    pub colony: usize,
-    pub preview: Option<Preview>,
-    /// A letter carrier's round, with the revision that it is for.
-    pub round: Option<(u64, Round)>,
-    /// What keeping the districts costs, in words, with the districts and rules that it is for.
-    pub district_price: Option<(Arc<Project>, String)>,
-    /// Clients placed by their address with some doubt, and why.
-    pub doubtful: Vec<(ClientId, String)>,
-}
+use crate::solve::Family;
+use crate::travel::RouterCache;
+use crate::words::{label, msg};
+use std::path::PathBuf;
+use std::sync::{Arc, Mutex, PoisonError};
 
 pub struct Desk {
-    pub ctx: egui::Context,
+    ctx: egui::Context,
     /// False while the first screen shows.
     pub is_open: bool,
     pub document: Document,
@@ -92,39 +33,11 @@ pub struct Desk {
     pub tools: Tools,
     pub optimiser: Optimiser,
     pub notices: Notices,
-    /// To be run at the end of the frame.
-    pub commands: Vec<Command>,
+    pub commands: Commands,
     pub analysis: Derived<u64, Analysis>,
     routers: Arc<Mutex<RouterCache>>,
-}
-
-impl Selection {
-    pub fn client(id: ClientId) -> Self {
-        Self::Clients(BTreeSet::from([id]))
-    }
-
-    pub fn of(clients: impl IntoIterator<Item = ClientId>) -> Self {
-        Some(clients.into_iter().collect::<BTreeSet<_>>())
-            .filter(|clients| !clients.is_empty())
-            .map_or(Self::Nothing, Self::Clients)
-    }
-
-    pub fn clients(&self) -> &BTreeSet<ClientId> {
-        static NONE: BTreeSet<ClientId> = BTreeSet::new();
-        if let Self::Clients(clients) = self {
-            clients
-        } else {
-            &NONE
-        }
-    }
-
-    pub fn toggle(&mut self, id: ClientId) {
-        *self = Self::of(
-            self.clients()
-                .symmetric_difference(&BTreeSet::from([id]))
-                .copied(),
-        );
-    }
+    /// The revision that the selection and the run were last checked against.
+    checked: u64,
 }
 
 impl Desk {
@@ -138,14 +51,15 @@ impl Desk {
             tools: Tools::default(),
             optimiser: Optimiser::default(),
             notices: Notices::default(),
-            commands: Vec::new(),
+            commands: Commands::new(ctx),
             analysis: Derived::default(),
             routers: Arc::default(),
+            checked: 0,
         }
     }
 
     /// Starts afresh with another project.
-    pub fn replace(&mut self, project: Project, path: Option<std::path::PathBuf>) {
+    pub fn replace(&mut self, project: Project, path: Option<PathBuf>) {
         let mut document = std::mem::take(&mut self.document);
         document.replace(project, path);
         let optimiser = std::mem::take(&mut self.optimiser).keeping_choices();
@@ -165,96 +79,45 @@ impl Desk {
         self.document.history.revision()
     }
 
-    pub fn units(&self) -> Units {
-        Units::of(self.document.history.project())
-    }
-
-    /// One step of undo; but all of one drag, or of one visit to a field, make a single step.
+    /// One step of undo.
     pub fn edit<T>(&mut self, change: impl FnOnce(&mut Project) -> T) -> T {
-        let typing = self
-            .ctx
-            .memory(|memory| memory.focused())
-            .filter(|_| self.ctx.text_edit_focused());
         self.ctx.request_repaint();
-        self.document.history.edit(
-            self.ctx.dragged_id().or(typing).map(|id| id.value()),
-            change,
-        )
+        self.document.history.edit(None, change)
     }
 
-    /// Shows `form` a copy of part of the project, and hands the copy to `store` if the user changed it.
-    pub fn edit_copy<T: Clone + PartialEq>(
-        &mut self,
-        part: &T,
-        form: impl FnOnce(&mut T),
-        store: impl FnOnce(&mut Project, T),
-    ) {
-        let mut copy = part.clone();
-        form(&mut copy);
-        if copy != *part {
-            self.edit(|project| store(project, copy));
+    pub fn scene(&self) -> Scene {
+        let project = self.project();
+        Scene {
+            units: Units::of(&project),
+            project,
+            revision: self.revision(),
+            selection: self.selection.clone(),
+            tool: self.tools.current(),
+            analysis: self.analysis.latest(),
+            scenario: self.scenario(),
+            shown: self.shown(),
+            baseline: self.baseline(),
+            is_optimising: self.optimiser.is_busy(),
         }
     }
 
-    /// Brings everything derived from the project up to date, or sets that going.
-    pub fn refresh(&mut self, may_edit: bool) {
-        let (project, routers) = (self.project(), self.routers.clone());
-        if self.ctx.dragged_id().is_none() && !self.ctx.text_edit_focused() {
-            self.document.history.end_gesture();
+    pub fn readiness(&self) -> Readiness {
+        Readiness {
+            project: self.project(),
+            selection: self.selection.clone(),
+            is_open: self.is_open,
+            is_optimising: self.optimiser.is_busy(),
+            can_undo: self.document.history.can_undo(),
+            can_redo: self.document.history.can_redo(),
         }
-        let is_gone = match &mut self.selection {
-            Selection::Nothing => false,
-            Selection::Clients(clients) => {
-                // Checking each of thousands on every frame would be slow, and the ends tell nearly as much.
-                if [clients.first(), clients.last()]
-                    .into_iter()
-                    .flatten()
-                    .any(|&id| project.client(id).is_none())
-                {
-                    clients.retain(|&id| project.client(id).is_some());
-                }
-                clients.is_empty()
-            }
-            Selection::Depot(id) => project.depots.iter().all(|depot| depot.id != *id),
-            Selection::District(id) => project.districts.iter().all(|district| district.id != *id),
-            Selection::Route(vehicle) => project
-                .plan()
-                .is_none_or(|plan| plan.routes.iter().all(|route| route.vehicle != *vehicle)),
-            Selection::Street(index) => project
-                .streets
-                .as_ref()
-                .is_none_or(|network| *index >= network.streets.len()),
-        };
-        if is_gone {
-            self.selection = Selection::Nothing;
-        }
-        let work = move |progress: &_| {
-            Analysis::new(
-                project,
-                &mut routers.lock().unwrap_or_else(PoisonError::into_inner),
-                progress,
-            )
-        };
-        if self.is_open && self.analysis.follow(&self.ctx, self.revision(), || work) {
-            self.ctx.request_repaint();
-            self.analysis.failure.iter().for_each(|failure| {
-                self.notices
-                    .error(format!("Scoring the project failed: {failure}"))
-            });
-        }
-        self.follow_run(may_edit);
     }
 
     /// The problem for the project exactly as it now is.
     pub fn scenario(&self) -> Option<Arc<Scenario>> {
-        self.analysis
-            .current(&self.revision())?
-            .scenario
-            .clone()
-            .ok()
+        let analysis = self.analysis.current(&self.revision())?;
+        analysis.scenario.clone().ok()
     }
 
-    /// The plan on the map: a running method's best, or else the project's current one.
     pub fn shown(&self) -> Option<Arc<Shown>> {
         let analysis = self.analysis.latest()?;
         self.optimiser
@@ -262,26 +125,134 @@ impl Desk {
             .or_else(|| analysis.plan(analysis.project.plan()?.id))
     }
 
-    /// The plan to compare with: the one chosen, or else the user's own against the optimised.
     pub fn baseline(&self) -> Option<Arc<Shown>> {
-        let (analysis, shown) = (self.analysis.latest()?, self.shown()?.id);
-        let others = || analysis.project.plans_now().filter(|plan| plan.id != shown);
-        let chosen = others().find(|plan| Some(plan.id) == self.view.compare_with);
-        analysis.plan(
-            chosen
-                .or_else(|| others().find(|plan| plan.manual))
-                .or_else(|| others().next_back())?
-                .id,
-        )
+        let analysis = self.analysis.latest()?;
+        analysis.baseline(self.shown()?.id, self.view.compare_with)
     }
 
     /// Brings a client into view and selects it.
     pub fn reveal(&mut self, id: ClientId) {
         let project = self.project();
-        project
-            .client(id)
-            .and_then(|client| client.position)
-            .inspect(|&p| self.view.camera.reveal(project.frame.flat_from_world(p)));
+        if let Some(position) = project.client(id).and_then(|client| client.position) {
+            self.view
+                .camera
+                .reveal(project.frame.flat_from_world(position));
+        }
         self.selection = Selection::client(id);
+    }
+
+    pub fn place(&mut self, id: ClientId, position: Point) {
+        self.edit(|project| {
+            if let Some(client) = project.client_mut(id) {
+                client.position = Some(position);
+            }
+        });
+        self.view.doubtful.retain(|(doubted, _)| *doubted != id);
+        self.selection = Selection::client(id);
+    }
+
+    /// Backs out by one step: of what is being drawn, of the selection, of the tool.
+    pub fn escape(&mut self) {
+        let tool = self.tools.current();
+        if self.tools.is_in_use() {
+            self.tools.pick(tool);
+        } else if self.selection != Selection::Nothing
+            && matches!(tool, Tool::Select | Tool::Adjust)
+        {
+            self.selection = Selection::Nothing;
+        } else {
+            self.tools.pick(Tool::Select);
+        }
+    }
+
+    /// Brings everything derived from the project up to date, or sets that going. A run's result waits until the
+    /// project `may_edit`, or a job working on a copy would write over it.
+    pub fn refresh(&mut self, may_edit: bool) {
+        if commands::gesture(&self.ctx).is_none() {
+            self.document.history.end_gesture();
+        }
+        if self.checked != self.revision() {
+            self.checked = self.revision();
+            self.drop_outdated();
+        }
+        if self.is_open {
+            self.follow_analysis();
+        }
+        self.start_wanted_run();
+        match self.optimiser.follow(&self.ctx, may_edit) {
+            Some(Ok(finished)) => self.take_result(finished),
+            Some(Err(error)) => self.notices.error(error),
+            None => {}
+        }
+        self.commands.readiness = self.readiness();
+    }
+
+    fn drop_outdated(&mut self) {
+        let project = self.project();
+        self.selection = self.selection.within(&project);
+        if self.optimiser.drop_run_unless_for(&project) {
+            self.notices.warn(label!("run-outdated"));
+        }
+    }
+
+    fn follow_analysis(&mut self) {
+        let project = self.project();
+        let routers = self.routers.clone();
+        let work = move |progress: &_| {
+            let mut routers = routers.lock().unwrap_or_else(PoisonError::into_inner);
+            Analysis::new(project, &mut routers, progress)
+        };
+        if !self.analysis.follow(&self.ctx, self.revision(), || work) {
+            return;
+        }
+        self.ctx.request_repaint();
+        if let Some(cause) = &self.analysis.failure {
+            self.notices.error(msg!("analysis-failed", cause = cause));
+        }
+    }
+
+    fn start_wanted_run(&mut self) {
+        let Some(analysis) = self.analysis.current(&self.revision()) else {
+            return;
+        };
+        self.optimiser.forget_last_live();
+        let Some(scope) = self.optimiser.wanted.take() else {
+            return;
+        };
+        let scenario = match &analysis.scenario {
+            Ok(scenario) => scenario.clone(),
+            Err(error) => {
+                return self
+                    .notices
+                    .error(msg!("run-impossible", cause = error.to_string()));
+            }
+        };
+        let only = match scope {
+            Scope::All => None,
+            Scope::Selection => Some(self.selection.clients()),
+        };
+        let seed = self.revision();
+        self.optimiser.start(&self.ctx, scenario, only, seed);
+        self.view.districts.preview = None;
+        if matches!(
+            self.optimiser.choice.method.family,
+            Family::Ants | Family::Evolving
+        ) {
+            self.view.open_tab(Some(Tab::Convergence));
+        }
+    }
+
+    fn take_result(&mut self, finished: Finished) {
+        let remark = finished.remark.clone();
+        self.edit(|project| finished.add_to(project));
+        self.optimiser.remark = remark.map(|remark| (self.revision(), remark));
+        // From here on, a drag is likelier meant to reorder a stop than to move a house.
+        self.tools.pick(Tool::Adjust);
+    }
+}
+
+impl super::command::Command {
+    pub fn button(self, ui: &mut egui::Ui, desk: &mut Desk) -> egui::Response {
+        desk.commands.button(ui, self)
     }
 }

@@ -7,6 +7,7 @@ mod camera;
 mod canvas;
 mod classroom;
 mod command;
+mod commands;
 mod desk;
 mod dialogs;
 mod dispatch;
@@ -20,38 +21,42 @@ mod method_form;
 mod notices;
 mod optimiser;
 mod panels;
+mod readiness;
 mod recovery;
+mod scene;
+mod selection;
+mod studies;
 #[cfg(test)]
 mod tests;
 mod texts;
 mod theme;
+mod tool;
 mod tools;
+mod view;
 mod widgets;
 mod worker;
 
+use crate::words::{Message, msg, tr};
+use crate::{model::Project, progress::Progress};
 use classroom::Classroom;
 use command::Command;
 use desk::Desk;
 use dialogs::Dialog;
+use egui::{Event, ViewportCommand};
 use jobs::Task;
 use recovery::Recovery;
-use std::{collections::VecDeque, path::PathBuf, sync::Arc};
+use std::{collections::VecDeque, path::PathBuf, sync::Arc, time::Instant};
+use view::Workspace;
 
 const NAME: &str = "Malote";
-
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-enum Workspace {
-    #[default]
-    Plan,
-    Classroom,
-}
 
 /// What is left to do on the drawing thread once a job is done.
 type Sequel = Box<dyn FnOnce(&mut App) + Send>;
 
 /// Slow work that the user is waiting for.
 struct Job {
-    title: String,
+    title: Message,
+    began: Instant,
     task: Task<Sequel>,
 }
 
@@ -73,15 +78,15 @@ struct App {
     title: String,
 }
 
+fn has_display() -> bool {
+    let is_set = |name| std::env::var_os(name).is_some_and(|value| !value.is_empty());
+    let needs_variable = cfg!(all(unix, not(target_os = "macos")));
+    !needs_variable || is_set("DISPLAY") || is_set("WAYLAND_DISPLAY")
+}
+
 pub fn open_window(files: Vec<PathBuf>) -> Result<(), String> {
-    let hint = "to plan without a window, use `malote solve FILE` (see `malote --help`)";
-    let needs_display = cfg!(all(unix, not(target_os = "macos")));
-    if needs_display
-        && ["DISPLAY", "WAYLAND_DISPLAY"]
-            .iter()
-            .all(|name| std::env::var_os(name).is_none_or(|value| value.is_empty()))
-    {
-        return Err(format!("there is no display to open a window on; {hint}"));
+    if !has_display() {
+        return Err(tr!("window-no-display"));
     }
     let icon = eframe::icon_data::from_png_bytes(include_bytes!("../../assets/malote.png"))
         .unwrap_or_default();
@@ -107,7 +112,7 @@ pub fn open_window(files: Vec<PathBuf>) -> Result<(), String> {
         ..Default::default()
     };
     eframe::run_native(NAME, options, Box::new(create))
-        .map_err(|error| format!("the window could not be opened ({error}); {hint}"))
+        .map_err(|error| tr!("window-failed", cause = error.to_string()))
 }
 
 impl App {
@@ -138,17 +143,11 @@ impl App {
         self.take_input();
         self.finish_job();
         self.desk.refresh(self.job.is_none());
-        self.top_bar(ui);
-        self.status_bar(ui);
-        match self.workspace {
-            Workspace::Classroom => self.classroom.ui(ui, &mut self.desk),
-            Workspace::Plan if self.desk.is_open => self.panels.ui(ui, &mut self.desk),
-            Workspace::Plan => self.welcome(ui),
-        }
+        self.show_workspace(ui);
         self.show_dialog();
         self.desk.notices.ui(&self.ctx);
-        for command in std::mem::take(&mut self.desk.commands) {
-            self.run(command);
+        for request in self.desk.commands.take() {
+            self.carry_out(request);
             self.ctx.request_repaint();
         }
         self.open_next();
@@ -157,41 +156,57 @@ impl App {
         self.update_title();
     }
 
+    fn show_workspace(&mut self, ui: &mut egui::Ui) {
+        let desk = &mut self.desk;
+        let is_planning = self.workspace == Workspace::Plan && desk.is_open;
+        let optimiser = is_planning.then_some(&mut desk.optimiser);
+        panels::top_bar::ui(
+            ui,
+            self.workspace,
+            &self.recent,
+            optimiser,
+            &mut desk.commands,
+        );
+        match self.workspace {
+            Workspace::Classroom => self.classroom.ui(ui, desk),
+            Workspace::Plan if is_planning => {
+                let scene = desk.scene();
+                let run = desk.optimiser.running.as_ref();
+                let scoring = desk.analysis.progress();
+                panels::status::ui(ui, &desk.tools, scene.project.frame, run, scoring);
+                self.panels.ui(
+                    ui,
+                    &scene,
+                    &desk.optimiser,
+                    &mut desk.view,
+                    &mut desk.tools,
+                    &mut desk.commands,
+                );
+            }
+            Workspace::Plan => panels::welcome::ui(ui, &self.recent, &mut desk.commands),
+        }
+    }
+
     fn take_input(&mut self) {
         let ctx = self.ctx.clone();
-        if ctx.input(|input| input.viewport().close_requested())
-            && !self.may_close
-            && self.desk.document.is_dirty()
-        {
-            ctx.send_viewport_cmd(egui::ViewportCommand::CancelClose);
+        let is_closing = ctx.input(|input| input.viewport().close_requested());
+        if is_closing && !self.may_close && self.desk.document.is_dirty() {
+            ctx.send_viewport_cmd(ViewportCommand::CancelClose);
             self.run(Command::Quit);
         }
-        self.open(ctx.input(|input| {
-            input
-                .raw
-                .dropped_files
-                .iter()
-                .map(|file| file.path().to_owned())
-                .collect()
-        }));
+        let dropped = ctx.input(|input| input.raw.dropped_files.clone());
+        self.open(dropped.iter().map(|file| file.path().to_owned()).collect());
         if self.dialog.is_some() || self.job.is_some() {
             return;
         }
         let is_typing = ctx.text_edit_focused();
-        self.desk.commands.extend(Command::pressed(
-            &ctx,
-            is_typing || egui::Popup::is_any_open(&ctx),
-        ));
-        let pasted = ctx.input(|input| {
-            input.events.iter().find_map(|event| {
-                if let egui::Event::Paste(text) = event {
-                    Some(text.clone())
-                } else {
-                    None
-                }
-            })
-        });
-        if let Some(text) = pasted.filter(|_| !is_typing && self.workspace == Workspace::Plan) {
+        for command in Command::pressed(&ctx, is_typing || egui::Popup::is_any_open(&ctx)) {
+            self.desk.commands.push(command);
+        }
+        if !is_typing
+            && self.workspace == Workspace::Plan
+            && let Some(text) = ctx.input(pasted)
+        {
             self.paste(text);
         }
     }
@@ -199,59 +214,66 @@ impl App {
     /// Runs `work` off the drawing thread, with progress and a way to cancel, and then what it returns.
     fn start_job<S>(
         &mut self,
-        title: impl Into<String>,
-        work: impl FnOnce(&crate::progress::Progress) -> S + Send + 'static,
+        title: impl Into<Message>,
+        work: impl FnOnce(&Progress) -> S + Send + 'static,
     ) where
         S: FnOnce(&mut Self) + Send + 'static,
     {
         self.job = Some(Job {
             title: title.into(),
+            began: Instant::now(),
             task: Task::spawn(&self.ctx, |progress| Box::new(work(progress)) as Sequel),
         });
     }
 
     fn finish_job(&mut self) {
-        let Some(result) = self.job.as_ref().and_then(|job| job.task.poll()) else {
-            return;
-        };
-        let title = self.job.take().map(|job| job.title).unwrap_or_default();
-        match result {
-            Ok(sequel) => sequel(self),
-            Err(panic) => self.desk.notices.error(format!("{title} failed: {panic}")),
+        let Some(job) = self.job.take() else { return };
+        match job.task.poll() {
+            None => self.job = Some(job),
+            Some(Ok(sequel)) => sequel(self),
+            Some(Err(cause)) => {
+                self.desk
+                    .notices
+                    .error(msg!("job-failed", job = job.title, cause = cause))
+            }
         }
     }
 
     fn autosave(&mut self) {
-        if let Some(error) = self
-            .recovery
-            .as_mut()
-            .and_then(|recovery| recovery.keep_up(&self.ctx, &self.desk.document))
+        if let Some(recovery) = &mut self.recovery
+            && let Some(cause) = recovery.keep_up(&self.ctx, &self.desk.document)
         {
-            self.desk.notices.warn(format!("Autosave failed: {error}"));
+            self.desk
+                .notices
+                .warn(msg!("autosave-failed", cause = cause));
         }
     }
 
     fn update_title(&mut self) {
         let document = &self.desk.document;
         let title = if self.desk.is_open {
-            format!(
-                "{}{} – {NAME}",
-                document.name(),
-                if document.is_dirty() { " •" } else { "" }
-            )
+            let mark = if document.is_dirty() { " •" } else { "" };
+            format!("{}{mark} – {NAME}", document.name())
         } else {
             NAME.into()
         };
         if title != self.title {
             self.ctx
-                .send_viewport_cmd(egui::ViewportCommand::Title(title.clone()));
+                .send_viewport_cmd(ViewportCommand::Title(title.clone()));
             self.title = title;
         }
     }
 
-    fn project(&self) -> Arc<crate::model::Project> {
+    fn project(&self) -> Arc<Project> {
         self.desk.project()
     }
+}
+
+fn pasted(input: &egui::InputState) -> Option<String> {
+    input.events.iter().find_map(|event| match event {
+        Event::Paste(text) => Some(text.clone()),
+        _ => None,
+    })
 }
 
 impl eframe::App for App {
@@ -264,8 +286,9 @@ impl eframe::App for App {
     }
 
     fn on_exit(&mut self, _: Option<&eframe::glow::Context>) {
-        if self.may_close || !self.desk.document.is_dirty() {
-            self.recovery.take().into_iter().for_each(Recovery::discard);
+        let is_settled = self.may_close || !self.desk.document.is_dirty();
+        if is_settled && let Some(recovery) = self.recovery.take() {
+            recovery.discard();
         }
     }
 }

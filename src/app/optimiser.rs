@@ -2,16 +2,16 @@
 
 use super::{
     analysis::Shown,
-    desk::{Desk, Tab},
+    command::Scope,
     jobs::Derived,
     method_form::Choice,
-    tools::Tool,
     worker::{Moment, News, Pace, Worker},
 };
-use crate::model::{NamedPlan, PlannedRoute, units::signed};
-use crate::problem::{Plan, Scenario};
+use crate::model::{ClientId, NamedPlan, PlanId, PlannedRoute, Project, units::signed};
+use crate::problem::{Plan, Report, Scenario};
 use crate::solve::{Family, Outcome};
-use std::sync::Arc;
+use crate::words::{Message, msg, tr};
+use std::{collections::BTreeSet, sync::Arc};
 
 /// The best plan at one time.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -21,22 +21,31 @@ pub struct Sample {
     pub vehicles: usize,
 }
 
-/// The whole plan, or only the routes that hold selected clients.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Scope {
-    All,
-    Selection,
+/// How a run went.
+#[derive(Default)]
+pub struct Record {
+    pub samples: Vec<Sample>,
+    /// The last step, and the problem whose nodes it speaks of.
+    pub moment: Option<(Arc<Moment>, Arc<Scenario>)>,
 }
 
 pub struct Running {
     pub worker: Worker,
+    /// In seconds.
     pub limit: f64,
     name: String,
     scenario: Arc<Scenario>,
-    revision: u64,
     kept: Vec<PlannedRoute>,
     newest: Option<(f64, Arc<Plan>)>,
     shown: Derived<u64, (f64, Arc<Shown>)>,
+}
+
+/// A run's result.
+pub struct Finished {
+    name: String,
+    routes: Vec<PlannedRoute>,
+    started_from: Option<PlanId>,
+    pub remark: Option<Message>,
 }
 
 #[derive(Default)]
@@ -47,13 +56,11 @@ pub struct Optimiser {
     /// A run that waits for travel to be worked out.
     pub wanted: Option<Scope>,
     pub running: Option<Running>,
-    pub samples: Vec<Sample>,
-    /// The last step, and the problem whose nodes it speaks of.
-    pub moment: Option<(Arc<Moment>, Arc<Scenario>)>,
+    pub record: Record,
     /// What there is to say of the last result, and the revision that it made.
-    pub remark: Option<(u64, String)>,
+    pub remark: Option<(u64, Message)>,
     /// The last run's last live plan, shown until its result has been scored.
-    lingering: Option<Arc<Shown>>,
+    last_live: Option<Arc<Shown>>,
 }
 
 impl Optimiser {
@@ -66,186 +73,189 @@ impl Optimiser {
     }
 
     pub fn live(&self) -> Option<Arc<Shown>> {
-        self.running.as_ref().map_or(self.lingering.clone(), |run| {
-            Some(run.shown.latest()?.1.clone())
-        })
+        match &self.running {
+            Some(run) => run.live(),
+            None => self.last_live.clone(),
+        }
+    }
+
+    pub fn forget_last_live(&mut self) {
+        self.last_live = None;
     }
 
     pub fn is_busy(&self) -> bool {
         self.running.is_some() || self.wanted.is_some()
     }
-}
 
-impl Desk {
-    /// A result waits until the project `may_edit`, or a job working on a copy would write over it.
-    pub(super) fn follow_run(&mut self, may_edit: bool) {
-        if let Some(analysis) = self.analysis.current(&self.revision()) {
-            self.optimiser.lingering = None;
-            match (self.optimiser.wanted.take(), &analysis.scenario) {
-                (Some(scope), Ok(scenario)) => self.start_run(scenario.clone(), scope),
-                (Some(_), Err(error)) => self.notices.error(format!("Cannot optimise: {error}.")),
-                (None, _) => {}
-            }
-        }
-        let revision = self.revision();
-        let project = self.project();
-        let is_outdated = |run: &mut Running| {
-            std::mem::replace(&mut run.revision, revision) != revision
-                && !project.poses_same_problem(&run.scenario.project)
-        };
-        if self.optimiser.running.take_if(is_outdated).is_some() {
-            self.notices
-                .warn("The project changed, so the run was stopped and its result not used.");
-        }
-        let Optimiser {
-            running: Some(run),
-            samples,
-            moment,
-            ..
-        } = &mut self.optimiser
-        else {
-            return;
-        };
-        let outcome = may_edit.then(|| run.worker.outcome()).flatten();
-        for (seconds, news) in run.worker.news() {
-            match news {
-                News::Plan(plan) if run.newest.as_ref().is_none_or(|(_, last)| **last != plan) => {
-                    run.newest = Some((seconds, Arc::new(plan)))
-                }
-                News::Plan(_) => {}
-                News::Step(step) => *moment = Some((step, run.scenario.clone())),
-            }
-        }
-        if let Some((seconds, plan)) = run.newest.clone() {
-            let (scenario, kept, name) = (run.scenario.clone(), &run.kept, run.name.clone());
-            let prepare = || {
-                let kept = kept.clone();
-                move |_: &_| {
-                    (
-                        seconds,
-                        Arc::new(Shown::new(
-                            &scenario,
-                            &NamedPlan {
-                                name: name.into(),
-                                routes: scenario.name_routes(&plan, &kept),
-                                ..NamedPlan::default()
-                            },
-                        )),
-                    )
-                }
-            };
-            if run.shown.follow(&self.ctx, seconds.to_bits(), prepare)
-                && let Some((seconds, shown)) = run.shown.latest().as_deref()
-            {
-                record(samples, *seconds, &shown.scored.report);
-                self.ctx.request_repaint();
-            }
-        }
-        self.optimiser.lingering = self.optimiser.live();
-        match outcome.and_then(|outcome| Some((outcome, self.optimiser.running.take()?))) {
-            Some((Ok(outcome), run)) => self.take_result(&run, &outcome),
-            Some((Err(error), _)) => self.notices.error(error),
-            None => {}
-        }
+    pub fn worker(&self) -> Option<&Worker> {
+        self.running.as_ref().map(|run| &run.worker)
     }
 
-    fn start_run(&mut self, scenario: Arc<Scenario>, scope: Scope) {
-        let (project, optimiser) = (self.project(), &mut self.optimiser);
-        let routes = project.plan().map_or(&[][..], |plan| &plan.routes);
-        let stays = |route: &&PlannedRoute| {
-            route.locked
-                || (scope == Scope::Selection
-                    && !route
-                        .stops
-                        .iter()
-                        .any(|id| self.selection.clients().contains(id)))
+    /// With `only`, routes that hold none of those clients stay as they are.
+    pub fn start(
+        &mut self,
+        ctx: &egui::Context,
+        scenario: Arc<Scenario>,
+        only: Option<&BTreeSet<ClientId>>,
+        seed: u64,
+    ) {
+        let routes = scenario.project.plan().map_or(&[][..], |plan| &plan.routes);
+        let is_chosen = |route: &PlannedRoute| {
+            only.is_none_or(|clients| route.stops.iter().any(|id| clients.contains(id)))
         };
-        let kept: Vec<_> = routes.iter().filter(stays).cloned().collect();
-        let mut settings = optimiser.choice.settings();
-        settings.seconds = optimiser.seconds;
+        let mut kept = routes.to_vec();
+        kept.retain(|route| route.locked || !is_chosen(route));
+
+        let mut settings = self.choice.settings();
+        settings.seconds = self.seconds;
+        settings.seed = seed;
         settings.locked = scenario.score(&kept).plan.routes;
-        settings.start =
-            (!optimiser.starts_afresh && !routes.is_empty()).then(|| scenario.score(routes).plan);
-        settings.seed = self.document.history.revision();
-        let method = optimiser.choice.method;
-        (optimiser.samples, optimiser.moment, optimiser.remark) = (Vec::new(), None, None);
-        optimiser.running = Some(Running {
+        if !self.starts_afresh && !routes.is_empty() {
+            settings.start = Some(scenario.score(routes).plan);
+        }
+        let method = self.choice.method;
+        let name = match method.family {
+            Family::Best => tr!("run-plan-name"),
+            _ => method.title.to_string(),
+        };
+        self.record = Record::default();
+        self.remark = None;
+        self.running = Some(Running {
             limit: settings.seconds_for(scenario.problem.stops().len()),
-            worker: Worker::start(&self.ctx, scenario.clone(), settings, Pace::default()),
-            name: if method.family == Family::Best {
-                "Optimised".into()
-            } else {
-                method.title.into()
-            },
-            revision: self.document.history.revision(),
+            worker: Worker::start(ctx, scenario.clone(), settings, Pace::default()),
+            name,
             scenario,
             kept,
             newest: None,
             shown: Derived::default(),
         });
-        self.view.preview = None;
-        if matches!(method.family, Family::Ants | Family::Evolving) {
-            self.view.tab = Some(Tab::Convergence);
-        }
     }
 
-    fn take_result(&mut self, run: &Running, outcome: &Outcome) {
-        let (scenario, units) = (&run.scenario, self.units());
-        let (routes, report) = (
-            scenario.name_routes(&outcome.plan, &run.kept),
-            scenario.problem.evaluate(&outcome.plan),
-        );
-        record(&mut self.optimiser.samples, run.worker.seconds(), &report);
-        self.document.history.edit(None, |project| {
-            // A plan that the user has renamed is thereby kept.
-            let (occasion, started_from) = (
-                project.rules.occasion,
-                run.scenario.project.plan().map(|plan| plan.id),
-            );
-            let is_replaced = |plan: &NamedPlan| {
-                !plan.manual && plan.name == run.name && plan.occasion == occasion
-            };
-            // So is one with locks that this run knew nothing of.
-            let has_other_locks = |plan: &NamedPlan| {
-                Some(plan.id) != started_from && plan.routes.iter().any(|route| route.locked)
-            };
-            project
-                .plans
-                .iter_mut()
-                .filter(|plan| is_replaced(plan) && has_other_locks(plan))
-                .for_each(|plan| plan.name += " (with locks)");
-            project.plans.retain(|plan| !is_replaced(plan));
-            project.add_plan(&run.name, routes, false);
-        });
-        let extra = outcome
-            .unbalanced
-            .as_ref()
-            .map(|plan| report.distance - scenario.problem.evaluate(plan).distance);
-        let sharing = extra.map(|extra| {
-            format!(
-                "Sharing out the work: {}.",
-                signed(extra, |extra| units.distance(extra))
-            )
-        });
-        self.optimiser.remark = sharing
-            .or(outcome
-                .proof
-                .map(|proof| proof.verdict(report.distance, units)))
-            .map(|remark| (self.revision(), remark));
-        // From here on, a drag is likelier meant to reorder a stop than to move a house.
-        self.tools.pick(Tool::Adjust);
-        self.ctx.request_repaint();
+    /// Returns whether there was a run for another problem than that of `project`.
+    pub fn drop_run_unless_for(&mut self, project: &Project) -> bool {
+        let is_outdated = |run: &mut Running| !project.poses_same_problem(&run.scenario.project);
+        self.running.take_if(is_outdated).is_some()
+    }
+
+    /// Takes in the run's news, and its result if that is there and it `may_finish`.
+    pub fn follow(
+        &mut self,
+        ctx: &egui::Context,
+        may_finish: bool,
+    ) -> Option<Result<Finished, String>> {
+        let run = self.running.as_mut()?;
+        // Asked for before the news, so that none sent just before the end is lost.
+        let outcome = if may_finish {
+            run.worker.outcome()
+        } else {
+            None
+        };
+        run.take_news(&mut self.record);
+        run.score_newest(ctx, &mut self.record);
+        self.last_live = run.live();
+        let outcome = outcome?;
+        let run = self.running.take()?;
+        Some(outcome.map(|outcome| run.finish(&outcome, &mut self.record)))
     }
 }
 
-/// Plans that are still being built would make the curve start low.
-fn record(samples: &mut Vec<Sample>, seconds: f64, report: &crate::problem::Report) {
-    let served_less =
-        |sample: &Sample| sample.distance < report.distance && sample.vehicles < report.vehicles;
-    samples.retain(|sample| !served_less(sample));
-    samples.push(Sample {
-        seconds,
-        distance: report.distance,
-        vehicles: report.vehicles,
-    });
+impl Running {
+    fn live(&self) -> Option<Arc<Shown>> {
+        let (_, shown) = &*self.shown.latest()?;
+        Some(shown.clone())
+    }
+
+    fn take_news(&mut self, record: &mut Record) {
+        for (seconds, news) in self.worker.news() {
+            match news {
+                News::Plan(plan) => {
+                    if self.newest.as_ref().is_none_or(|(_, last)| **last != plan) {
+                        self.newest = Some((seconds, Arc::new(plan)));
+                    }
+                }
+                News::Step(moment) => record.moment = Some((moment, self.scenario.clone())),
+            }
+        }
+    }
+
+    fn score_newest(&mut self, ctx: &egui::Context, record: &mut Record) {
+        let Some((seconds, plan)) = self.newest.clone() else {
+            return;
+        };
+        let prepare = || {
+            let scenario = self.scenario.clone();
+            let kept = self.kept.clone();
+            let name = self.name.clone();
+            move |_: &_| {
+                let routes = scenario.name_routes(&plan, &kept);
+                let named = NamedPlan {
+                    name,
+                    routes,
+                    ..NamedPlan::default()
+                };
+                (seconds, Arc::new(Shown::new(&scenario, &named)))
+            }
+        };
+        if self.shown.follow(ctx, seconds.to_bits(), prepare)
+            && let Some((seconds, shown)) = self.shown.latest().as_deref()
+        {
+            record.add(*seconds, &shown.scored.report);
+            ctx.request_repaint();
+        }
+    }
+
+    fn finish(self, outcome: &Outcome, record: &mut Record) -> Finished {
+        let scenario = &self.scenario;
+        let units = scenario.units();
+        let report = scenario.problem.evaluate(&outcome.plan);
+        record.add(self.worker.seconds(), &report);
+        let remark = if let Some(unbalanced) = &outcome.unbalanced {
+            let extra = report.distance - scenario.problem.evaluate(unbalanced).distance;
+            let extra = signed(extra, |size| units.distance(size));
+            Some(msg!("run-balance-price", extra = extra))
+        } else {
+            outcome
+                .proof
+                .map(|proof| Message::from(proof.verdict(report.distance, units)))
+        };
+        Finished {
+            routes: scenario.name_routes(&outcome.plan, &self.kept),
+            started_from: scenario.project.plan().map(|plan| plan.id),
+            name: self.name,
+            remark,
+        }
+    }
+}
+
+impl Finished {
+    /// It replaces the last result of its method, unless the user has renamed that or it has locks that this run
+    /// knew nothing of.
+    pub fn add_to(self, project: &mut Project) -> PlanId {
+        let occasion = project.rules.occasion;
+        let is_replaced =
+            |plan: &NamedPlan| !plan.manual && plan.name == self.name && plan.occasion == occasion;
+        for plan in &mut project.plans {
+            let has_locks = plan.routes.iter().any(|route| route.locked);
+            if is_replaced(plan) && has_locks && Some(plan.id) != self.started_from {
+                plan.name = tr!("run-plan-with-locks", name = &plan.name);
+            }
+        }
+        project.plans.retain(|plan| !is_replaced(plan));
+        project.add_plan(&self.name, self.routes, false)
+    }
+}
+
+impl Record {
+    fn add(&mut self, seconds: f64, report: &Report) {
+        // Plans that are still being built would make the curve start low.
+        let served_less = |sample: &Sample| {
+            sample.distance < report.distance && sample.vehicles < report.vehicles
+        };
+        self.samples.retain(|sample| !served_less(sample));
+        self.samples.push(Sample {
+            seconds,
+            distance: report.distance,
+            vehicles: report.vehicles,
+        });
+    }
 }

@@ -33,7 +33,7 @@ fn from_an_image_to_a_plan_by_clicks() {
         ("Capacity", "1"),
         ("Speed", "12"),
         ("Shift", "9:00-12:00"),
-        ("Most stops", "5"),
+        ("Max. stops", "5"),
         ("Time at a stop", "4"),
     ]
     .into_iter()
@@ -175,6 +175,7 @@ fn a_sweep_is_previewed_and_then_used() {
         user.app()
             .desk
             .view
+            .districts
             .preview
             .as_ref()
             .is_some_and(|preview| {

@@ -1,5 +1,5 @@
 use super::*;
-use crate::app::desk::Comparing;
+use crate::app::view::Comparing;
 
 #[test]
 fn one_click_opens_the_town_and_one_more_beats_todays_routes() {
@@ -27,7 +27,7 @@ fn one_click_opens_the_town_and_one_more_beats_todays_routes() {
 fn a_run_shows_live_pauses_steps_and_keeps_its_best_when_stopped() {
     let mut user = User::with(crate::samples::points::Recipe::FLEET.project());
     user.choose("Method", "Two ant colonies (MACS)");
-    user.choose("Time", "5 min");
+    user.choose("Time limit", "5 min");
     user.click("Optimise");
     user.wait_until(|user| {
         user.app().desk.optimiser.live().is_some() && user.sees("Vehicle colony")
@@ -38,14 +38,15 @@ fn a_run_shows_live_pauses_steps_and_keeps_its_best_when_stopped() {
             .all(|part| user.sees(part))
     );
     user.click("Vehicle colony");
-    assert_eq!(user.app().desk.view.colony, 1);
+    assert_eq!(user.app().desk.view.trails.colony, 1);
 
-    user.click("Pause or go on");
+    user.click("Pause or resume");
     user.click("One step");
     let sentence = |user: &User| {
         user.app()
             .desk
             .optimiser
+            .record
             .moment
             .as_ref()
             .unwrap()
@@ -88,7 +89,7 @@ fn a_run_shows_live_pauses_steps_and_keeps_its_best_when_stopped() {
 #[test]
 fn a_result_for_an_outdated_project_is_not_used() {
     let mut user = User::with(crate::samples::points::Recipe::FLEET.project());
-    user.choose("Time", "5 min");
+    user.choose("Time limit", "5 min");
     user.click("Optimise");
     user.window
         .state_mut()

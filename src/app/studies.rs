@@ -1,0 +1,130 @@
+//! Commands that take a while to work something out about the project.
+
+use super::{App, tool::Tool, view::DistrictPrice};
+use crate::model::{
+    DistrictId, Prefer, Project,
+    units::{Units, percent, signed},
+};
+use crate::problem::{Report, Scenario, compare::Comparison};
+use crate::progress::Progress;
+use crate::solve::{self, Settings};
+use crate::travel::{Mode, Router, postman};
+use crate::words::{List, Message, label, msg};
+use std::sync::Arc;
+
+impl App {
+    pub(super) fn place_addresses(&mut self) {
+        let mut project = (*self.project()).clone();
+        self.start_job(label!("job-addresses"), move |_| {
+            let placed = crate::planning::place_addresses(&mut project);
+            move |app: &mut Self| {
+                let desk = &mut app.desk;
+                desk.edit(|old| *old = project);
+                desk.notices.tell(msg!(
+                    "job-addresses-done",
+                    count = placed.sure + placed.doubtful.len(),
+                    doubtful = placed.doubtful.len(),
+                    failed = placed.failed.len()
+                ));
+                for (client, doubt) in placed.doubtful {
+                    desk.view.doubtful.push((client, Message::from(doubt)));
+                }
+                desk.view.camera.refit();
+            }
+        });
+    }
+
+    pub(super) fn price_districts(&mut self) {
+        let project = self.project();
+        let title = label!("job-price-districts");
+        self.start_job(title, move |progress| {
+            let verdict = price_of_districts(&project, progress);
+            move |app: &mut Self| match verdict {
+                Ok(verdict) => {
+                    app.desk.view.districts.price = Some(DistrictPrice { project, verdict })
+                }
+                Err(error) => app.desk.notices.error(error),
+            }
+        });
+    }
+
+    pub(super) fn find_round(&mut self, district: Option<DistrictId>) {
+        let project = self.project();
+        let revision = self.desk.revision();
+        self.start_job(label!("job-round"), move |progress| {
+            let round = round(&project, district, progress);
+            move |app: &mut Self| match round {
+                Some(round) => {
+                    app.desk.view.round = Some((revision, round));
+                    app.desk.tools.pick(Tool::Select);
+                }
+                None => app.desk.notices.warn(label!("job-round-impossible")),
+            }
+        });
+    }
+}
+
+/// Optimises twice, with the districts and without, for the same time each.
+fn price_of_districts(project: &Project, progress: &Progress) -> Result<Message, String> {
+    let optimise = |keep_districts: bool| -> Result<Report, String> {
+        let mut project = project.clone();
+        project.rules.keep_districts = keep_districts;
+        let scenario = Scenario::new(Arc::new(project)).map_err(|error| error.to_string())?;
+        let problem = &scenario.problem;
+        let mut settings = Settings::default();
+        settings.seconds = Some(settings.seconds_for(problem.stops().len()) / 2.0);
+        let outcome =
+            solve::solve(problem, &settings, progress).map_err(|error| error.to_string())?;
+        Ok(problem.evaluate(&outcome.plan))
+    };
+    let free = optimise(false)?;
+    progress.set(0.5);
+    let kept = optimise(true)?;
+
+    let units = Units::of(project);
+    let distance = signed(kept.distance - free.distance, |size| units.distance(size));
+    let share = signed(-Comparison::total(&free, &kept).saving(), percent);
+    let mut prices = vec![msg!(
+        "district-price-distance",
+        distance = distance,
+        share = share
+    )];
+    if kept.vehicles != free.vehicles {
+        prices.push(msg!(
+            "district-price-vehicles",
+            count = kept.vehicles,
+            free = free.vehicles
+        ));
+    }
+    if kept.unserved.len() != free.unserved.len() {
+        prices.push(msg!(
+            "district-price-unserved",
+            count = kept.unserved.len(),
+            free = free.unserved.len()
+        ));
+    }
+    Ok(msg!("district-price", prices = List::of(prices)))
+}
+
+/// Over every street of a district, or else of the project.
+fn round(
+    project: &Project,
+    district: Option<DistrictId>,
+    progress: &Progress,
+) -> Option<postman::Round> {
+    let district = project
+        .districts
+        .iter()
+        .find(|other| Some(other.id) == district);
+    let own_vehicle = district.and_then(|district| project.vehicle_type(district.vehicle?.of));
+    let vehicle = own_vehicle.or(project.fleet.first());
+    let mode = Mode {
+        profile: vehicle.map(|vehicle| vehicle.profile).unwrap_or_default(),
+        prefer: Prefer::Shortest,
+        speed: None,
+    };
+    let router = Router::new(project.streets.clone()?, project.frame, mode);
+    let is_wanted = |point| district.is_none_or(|district| district.contains(point));
+    let start = project.depots.first().map(|depot| depot.position);
+    postman::round(&router, is_wanted, start, progress)
+}
