@@ -178,3 +178,4 @@ plans-name-help = Optimising again replaces its last result. Rename a plan to ke
 plans-copy = Keep a copy
 plans-copy-name = { $name } (copy)
 plans-remove = Remove
+plans-shortest-time = Shortest working time

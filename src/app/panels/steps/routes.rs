@@ -82,6 +82,7 @@ fn aims(ui: &mut Ui, rules: &mut Rules, project: &Project) {
     let name = |objective: &Objective| match objective {
         Objective::Vehicles => tr!("plans-fewest-vehicles"),
         Objective::Cost => tr!("plans-lowest-cost"),
+        Objective::WorkingTime => tr!("plans-shortest-time"),
     };
     let options = [Objective::Vehicles, Objective::Cost];
     widgets::choice_row(ui, label!("plans-aim"), &mut rules.objective, options, name);
