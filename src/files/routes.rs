@@ -173,7 +173,7 @@ impl RouteList {
         Ok(routes)
     }
 
-    /// A route that has no vehicle yet.
+    /// A route that has no vehicle yet. A depot between two stops is a reload.
     fn stops_of(&self, given: &GivenRoute, places: &Places) -> Result<PlannedRoute, Fault> {
         let mut visited = Vec::new();
         for (name, place) in &given.stops {
@@ -188,13 +188,16 @@ impl RouteList {
         {
             visited.rotate_left(depot);
         }
-        let mut route = PlannedRoute::default();
+        let mut trips = vec![Vec::new()];
         for place in visited {
-            if let Place::Client(id) = place {
-                route.stops.push(id);
+            match (place, trips.last_mut()) {
+                (Place::Client(id), Some(trip)) => trip.push(id),
+                // A tour passes through the other depots as it does through any node.
+                _ if self.is_circuit => {}
+                _ => trips.push(Vec::new()),
             }
         }
-        Ok(route)
+        Ok(PlannedRoute::of_trips(VehicleId::default(), trips))
     }
 }
 

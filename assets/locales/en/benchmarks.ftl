@@ -5,6 +5,8 @@ benchmark-negative = { $word } may not be negative
 benchmark-backward-windows = the window ends before it starts at { $ids }
 benchmark-listed-twice = customer { $id } is listed twice
 benchmark-empty = it lists no depot and no customers
+benchmark-half-a-pair = task { $id } is not half of a pair whose halves name each other and have opposite amounts
+li-lim-row = a task needs 9 numbers (id, x, y, amount, earliest, latest, service, pickup, delivery), and here are { $found }
 solomon-row = a customer needs 7 numbers (id, x, y, demand, ready, due, service), and here are { $found }
 
 ## TSPLIB and VRPLIB
@@ -26,6 +28,9 @@ tsplib-missing = it has no { $section }
 tsplib-table-size = EDGE_WEIGHT_SECTION has { $found } numbers, but { $format } of DIMENSION { $size } needs { $needed }
 tsplib-depot-not-a-node = the depot { $depot } is not one of the { $nodes } nodes
 tsplib-not-a-depot = { $section } names { $node }, which is not a depot
+tsplib-not-a-client = { $section } names { $node }, which is not a client
+tsplib-reload-elsewhere = a vehicle can reload only at its own depot, and not at { $node }
+tsplib-negative-time = node { $id } has a negative time
 # The vehicle's own number follows.
 tsplib-vehicle-type = Type { $number }, vehicle
 

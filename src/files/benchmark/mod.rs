@@ -1,5 +1,7 @@
 //! The formats of the research literature.
 
+pub mod li_lim;
+mod pairs;
 pub mod solomon;
 pub mod tsplib;
 

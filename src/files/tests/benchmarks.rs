@@ -1,5 +1,6 @@
 use super::{assert_refused, open};
 use crate::generate::freeze;
+use crate::model::{Hours, Project, Terminal};
 
 fn first_distances(text: &str) -> Vec<f64> {
     let problem = freeze(open("a.tsp", text).unwrap().0).problem;
@@ -107,5 +108,109 @@ fn what_is_wrong_or_unsupported_is_named_with_its_line() {
         "a.txt",
         "R1\nVEHICLE\n25 200\nCUSTOMER\n0 35 35 0 0 230 0\n1 41 49 10\n",
         "line 6: a customer needs 7 numbers",
+    );
+}
+
+const THREE_NODES: &str = "DIMENSION: 3\nNODE_COORD_SECTION\n1 0 0\n2 5 0\n3 9 0\n";
+
+fn with_three_nodes(rest: &str) -> Project {
+    let (project, warnings) = open("a.vrp", format!("{THREE_NODES}{rest}")).unwrap();
+    assert!(warnings.is_empty(), "{warnings:?}");
+    project
+}
+
+#[test]
+fn a_longest_distance_is_not_a_longest_duration() {
+    let vehicles = &with_three_nodes("TYPE: CVRP\nVEHICLES_MAX_DISTANCE: 25").fleet[0];
+    assert_eq!(
+        (vehicles.max_distance, vehicles.max_duration),
+        (Some(25.0), None)
+    );
+}
+
+#[test]
+fn open_routes_prizes_and_release_times_are_read() {
+    assert_eq!(
+        with_three_nodes("TYPE: OVRP").fleet[0].end,
+        Terminal::Anywhere
+    );
+    let project = with_three_nodes(
+        "TYPE: PCVRPTW\nPRIZE_SECTION\n1 0\n2 7\n3 0\nRELEASE_TIME_SECTION\n1 0\n2 0\n3 40",
+    );
+    let rules: Vec<_> = project.clients.iter().map(|c| (c.prize, c.ready)).collect();
+    assert_eq!(rules, [(Some(7.0), None), (None, Some(40.0))]);
+}
+
+#[test]
+fn mixed_loads_are_collected_and_then_delivered() {
+    let project = with_three_nodes(
+        "TYPE: VRPSPD\nSCALE: 1000\nDISTANCE: 999999\nPICKUP_AND_DELIVERY_SECTION\n\
+         1 0 0 10000000 0 0 0\n2 0 0 10000000 3 41 10\n3 0 5 60 0 1 2",
+    );
+    let client = &project.clients[0];
+    assert_eq!(
+        (client.collect.weight, client.weight, client.stop_time),
+        (41.0, 10.0, Some(3.0))
+    );
+    assert!(client.window.is_open() && project.fleet[0].max_duration.is_none());
+    assert_eq!(project.clients[1].window, Hours::new(5.0, 60.0));
+}
+
+#[test]
+fn a_vehicle_may_serve_just_the_clients_on_its_list() {
+    let project = with_three_nodes(
+        "TYPE: SDVRPTW\nVEHICLES: 4\nVEHICLES_ALLOWED_CLIENTS_SECTION\n1 2\n2 2 3\n3",
+    );
+    let allowed = project.vehicles(0).map(|vehicle| {
+        let skills = &project.vehicle_type(vehicle.of).unwrap().skills;
+        [0, 1].map(|client| project.clients[client].skills.is_subset(skills))
+    });
+    let expected = [[true, false], [true, true], [false, false], [true, true]];
+    assert_eq!(Vec::from_iter(allowed), expected);
+}
+
+#[test]
+fn a_zero_inside_a_route_is_a_reload() {
+    let reloads = "TYPE: MTVRPTWR\nVEHICLES: 2\nVEHICLES_RELOAD_DEPOT_SECTION\n1 1\n2 1";
+    let project = with_three_nodes(reloads);
+    assert_eq!(
+        (project.fleet[0].reload, project.fleet[0].count),
+        (Some(0.0), Some(2))
+    );
+    let given = crate::files::routes::parse("Route #1: 0 2 0 1 0").unwrap();
+    let routes = given.resolve(&project).unwrap();
+    let [first, second] = [0, 1].map(|client| project.clients[client].id);
+    assert_eq!(Vec::from_iter(routes[0].trips()), [[second], [first]]);
+    assert_refused(
+        "a.vrp",
+        format!("{THREE_NODES}{reloads} 3"),
+        "line 10: a vehicle can reload only at its own depot",
+    );
+}
+
+#[test]
+fn pairs_are_read_in_li_and_lims_form_and_in_lkhs() {
+    let li_lim = "2 50 1\n0 0 0 0 0 500 0 0 0\n1 5 0 -5 0 300 10 2 0\n2 9 0 5 0 200 10 0 1\n";
+    let lkh = "TYPE: PDPTW\nPICKUP_AND_DELIVERY_SECTION\n1 0 0 500 0 0 0\n2 -5 0 300 10 3 0\n3 5 0 200 10 0 2";
+    for project in [open("a.txt", li_lim).unwrap().0, with_three_nodes(lkh)] {
+        let [delivery, pickup] = &project.clients[..] else {
+            panic!("{:?}", project.clients);
+        };
+        assert_eq!((delivery.pickup, delivery.weight), (Some(pickup.id), 5.0));
+        assert_eq!(
+            (pickup.pickup, pickup.window),
+            (None, Hours::new(0.0, 200.0))
+        );
+    }
+    for broken in [
+        li_lim.replace("-5", "-4"),
+        li_lim.replace("10 2 0", "10 7 0"),
+    ] {
+        assert_refused("a.txt", broken, "line 3: task 1 is not half of a pair");
+    }
+    assert_refused(
+        "a.txt",
+        li_lim.replace("10 0 1", "10"),
+        "line 4: a task needs 9 numbers",
     );
 }

@@ -1,8 +1,8 @@
 //! The vehicles: by keys that hold for all, or by sections with a row for each.
 
-use super::{Family, sections::Parts};
+use super::{Family, sections::Parts, skills};
 use crate::files::{Fault, limits};
-use crate::model::{Depot, Project, VehicleType};
+use crate::model::{Depot, Project, Terminal, VehicleType};
 use crate::words::{label, msg, tr};
 
 type Setter = fn(&mut VehicleType, f64);
@@ -19,9 +19,15 @@ const AMOUNTS: &[(&str, Setter)] = &[
     ("VEHICLES_MAX_DURATION", |vehicle, value| {
         vehicle.max_duration = Some(value)
     }),
+    ("VEHICLES_MAX_DISTANCE", |vehicle, value| {
+        vehicle.max_distance = Some(value)
+    }),
 ];
 
 const DEPOTS: &str = "VEHICLES_DEPOT_SECTION";
+const RELOADS: &str = "VEHICLES_RELOAD_DEPOT_SECTION";
+/// LKH's files with mixed loads give this `DISTANCE` when there is no limit.
+const NO_LIMIT: f64 = 999_999.0;
 
 pub fn read(parts: &mut Parts, project: &mut Project, family: Family) -> Result<(), Fault> {
     let count = match parts.amount("VEHICLES")? {
@@ -33,11 +39,11 @@ pub fn read(parts: &mut Parts, project: &mut Project, family: Family) -> Result<
         limits::VEHICLES as usize,
         label!("tsplib-vehicles").to_string().as_str(),
     )?;
-    let common = common(parts)?;
+    let common = common(parts, family)?;
     let is_of_vehicles = |name: &str| name.starts_with("VEHICLES_") || name == "CAPACITY_SECTION";
     let listing = parts.sections.iter().find(|(name, _)| is_of_vehicles(name));
     let fleet = match listing.map(|(_, section)| section.rows.len()) {
-        Some(rows) => one_by_one(parts, &project.depots, common, count.unwrap_or(rows))?,
+        Some(rows) => one_by_one(parts, project, common, count.unwrap_or(rows))?,
         None => shared_out(&project.depots, &common, count),
     };
 
@@ -54,17 +60,21 @@ pub fn read(parts: &mut Parts, project: &mut Project, family: Family) -> Result<
     Ok(())
 }
 
-fn common(parts: &mut Parts) -> Result<VehicleType, Fault> {
+fn common(parts: &mut Parts, family: Family) -> Result<VehicleType, Fault> {
     let mut vehicle = VehicleType::default();
     for (key, set) in AMOUNTS {
         if let Some(value) = parts.amount(key)? {
             set(&mut vehicle, value);
         }
     }
-    for key in ["DISTANCE", "VEHICLES_MAX_DISTANCE"] {
-        if let Some(limit) = parts.amount(key)? {
-            vehicle.max_duration = Some(limit.min(vehicle.max_duration.unwrap_or(limit)));
-        }
+    // CVRPLIB counts the service times against this one.
+    if let Some(limit) = parts.amount("DISTANCE")?
+        && !(family == Family::MixedLoads && limit == NO_LIMIT)
+    {
+        vehicle.max_duration = Some(limit.min(vehicle.max_duration.unwrap_or(limit)));
+    }
+    if family == Family::Open {
+        vehicle.end = Terminal::Anywhere;
     }
     Ok(vehicle)
 }
@@ -85,7 +95,7 @@ fn shared_out(depots: &[Depot], common: &VehicleType, count: Option<usize>) -> V
 /// A type for each vehicle.
 fn one_by_one(
     parts: &mut Parts,
-    depots: &[Depot],
+    project: &mut Project,
     mut common: VehicleType,
     count: usize,
 ) -> Result<Vec<VehicleType>, Fault> {
@@ -101,7 +111,7 @@ fn one_by_one(
     let line = parts.sections.get(DEPOTS).map_or(0, |section| section.line);
     for (vehicle, [node]) in fleet.iter_mut().zip(parts.amounts(DEPOTS, &numbers)?) {
         let label = node.to_string();
-        let Some(depot) = depots.iter().find(|depot| depot.label == label) else {
+        let Some(depot) = project.depots.iter().find(|depot| depot.label == label) else {
             return Err(Fault::on_line(
                 line,
                 msg!("tsplib-not-a-depot", section = DEPOTS, node = label),
@@ -109,5 +119,15 @@ fn one_by_one(
         };
         vehicle.depot = Some(depot.id);
     }
+    for (vehicle, depots) in fleet.iter_mut().zip(parts.lists(RELOADS, &numbers)?) {
+        let own = &project.depots[project.depot_of(vehicle)].label;
+        for depot in depots.unwrap_or_default() {
+            if depot.amount()?.to_string() != *own {
+                return Err(depot.fault(msg!("tsplib-reload-elsewhere", node = depot.text)));
+            }
+            vehicle.reload = Some(0.0);
+        }
+    }
+    skills::read(parts, project, &mut fleet)?;
     Ok(fleet)
 }

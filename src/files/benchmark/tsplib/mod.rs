@@ -1,8 +1,9 @@
-//! TSPLIB (Reinelt, 1991), and VRPLIB with PyVRP's sections for several depots and mixed fleets.
+//! TSPLIB (Reinelt, 1991), and VRPLIB with PyVRP's and LKH's sections for richer rules.
 
 mod fleet;
 mod nodes;
 mod sections;
+mod skills;
 mod weights;
 
 use super::finish;
@@ -11,13 +12,18 @@ use crate::model::{Objective, Project};
 use crate::words::{Message, msg};
 use sections::Parts;
 
-/// These change nothing in the problem.
-const REMARKS: [&str; 3] = ["COMMENT", "DISPLAY_DATA_TYPE", "NODE_COORD_TYPE"];
+/// These change nothing in the problem. LKH's `SCALE` is the precision that it works to.
+const REMARKS: [&str; 4] = ["COMMENT", "DISPLAY_DATA_TYPE", "NODE_COORD_TYPE", "SCALE"];
 
 #[derive(Clone, Copy, PartialEq)]
 enum Family {
     Tour,
     Routes,
+    /// Routes end at their last stop.
+    Open,
+    /// Clients are delivered to and collected from.
+    MixedLoads,
+    Pairs,
 }
 
 pub fn claims(text: &str) -> bool {
@@ -33,7 +39,7 @@ pub fn parse(text: &str) -> Result<Content, Fault> {
     let family = family(&mut parts)?;
     let numbers = nodes::numbers(&mut parts)?;
     let points = weights::read(&mut parts, &mut project.travel, &numbers)?;
-    nodes::read(&mut parts, &mut project, &numbers, points)?;
+    nodes::read(&mut parts, &mut project, family, &numbers, points)?;
     fleet::read(&mut parts, &mut project, family)?;
     Ok(finish(project, unused(&parts)?))
 }
@@ -48,15 +54,17 @@ fn family(parts: &mut Parts) -> Result<Family, Fault> {
         });
     };
     let name = word.capitals();
-    // Open routes, pairs and generalised tours.
-    let has_other_rules = name.starts_with(['O', 'P', 'G']);
-    if !has_other_rules && name.contains("TSP") {
-        return Ok(Family::Tour);
-    }
-    if !has_other_rules && name.contains("VRP") {
-        return Ok(Family::Routes);
-    }
-    Err(word.fault(msg!("tsplib-unsupported-type", name = name)))
+    let starts = |prefix| name.starts_with(prefix);
+    Ok(match name.as_str() {
+        "PDPTW" => Family::Pairs,
+        _ if starts("OVRP") => Family::Open,
+        _ if starts("VRPSPD") || starts("VRPMPD") => Family::MixedLoads,
+        _ if starts("PCVRP") => Family::Routes,
+        // Orienteering, periodic and generalised problems have rules that we lack.
+        _ if name.contains("TSP") && !name.starts_with(['O', 'P', 'G']) => Family::Tour,
+        _ if name.contains("VRP") && !name.starts_with(['O', 'P', 'G']) => Family::Routes,
+        _ => return Err(word.fault(msg!("tsplib-unsupported-type", name = name))),
+    })
 }
 
 /// A section that was not understood refuses the file, and a key is warned of.

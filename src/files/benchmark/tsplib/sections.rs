@@ -124,7 +124,7 @@ impl<'a> Parts<'a> {
             line: rest_of_line.line,
             rows: Vec::new(),
         };
-        if !rest_of_line.text.is_empty() {
+        if rest_of_line.words().next().is_some() {
             section.rows.push(rest_of_line);
         }
         match self.sections.insert(name.into(), section) {
@@ -154,12 +154,30 @@ impl<'a> Parts<'a> {
     }
 
     /// Like [`Self::amounts`], but they may be negative.
-    pub fn coordinates<const N: usize>(
+    pub fn signed<const N: usize>(
         &mut self,
         name: &str,
         numbers: &Range<usize>,
     ) -> Result<Vec<[f64; N]>, Fault> {
         self.table(name, numbers, Text::number)
+    }
+
+    /// A section whose rows are one of `numbers`, and then a list of any length.
+    pub fn lists(
+        &mut self,
+        name: &str,
+        numbers: &Range<usize>,
+    ) -> Result<Vec<Option<Vec<Text<'a>>>>, Fault> {
+        let Some(section) = self.sections.remove(name) else {
+            return Ok(Vec::new());
+        };
+        let mut lists = vec![None; numbers.len()];
+        for row in section.rows {
+            let words: Vec<_> = row.words().collect();
+            let index = free_index(words[0], numbers, &lists, name)?;
+            lists[index] = Some(words[1..].to_vec());
+        }
+        Ok(lists)
     }
 
     fn table<const N: usize>(
@@ -197,11 +215,7 @@ impl<'a> Parts<'a> {
                 );
                 return Err(row.fault(message));
             }
-            let index = words[0].index_in(numbers)?;
-            let Some(index) = index.filter(|&index| rows[index].is_none()) else {
-                let message = msg!("tsplib-bad-number", number = words[0].text, section = name);
-                return Err(row.fault(message));
-            };
+            let index = free_index(words[0], numbers, &rows, name)?;
             let mut values = [0.0; N];
             for (value, &word) in values.iter_mut().zip(&words[1..]) {
                 *value = read(word)?;
@@ -209,5 +223,22 @@ impl<'a> Parts<'a> {
             rows[index] = Some(values);
         }
         Ok(rows.into_iter().flatten().collect())
+    }
+}
+
+/// The index that a row's number stands for, which no row before it may have had.
+fn free_index<T>(
+    number: Text,
+    numbers: &Range<usize>,
+    rows: &[Option<T>],
+    section: &str,
+) -> Result<usize, Fault> {
+    match number.index_in(numbers)? {
+        Some(index) if rows[index].is_none() => Ok(index),
+        _ => Err(number.fault(msg!(
+            "tsplib-bad-number",
+            number = number.text,
+            section = section
+        ))),
     }
 }

@@ -41,8 +41,8 @@ pub fn read(
         travel.distances = Some(tabulate(numbers, cells(parts, format, numbers.len())?));
     }
 
-    let mut nodes = parts.coordinates(COORDINATES, numbers)?;
-    let display = parts.coordinates("DISPLAY_DATA_SECTION", numbers)?;
+    let mut nodes = parts.signed(COORDINATES, numbers)?;
+    let display = parts.signed("DISPLAY_DATA_SECTION", numbers)?;
     if nodes.is_empty() {
         let Some(distances) = &travel.distances else {
             return Err(missing(COORDINATES));
@@ -87,7 +87,7 @@ fn read_in_space(
         limits::TABLE_PLACES,
         label!("tsplib-nodes-in-space").to_string().as_str(),
     )?;
-    let nodes: Vec<[f64; 3]> = parts.coordinates(COORDINATES, numbers)?;
+    let nodes: Vec<[f64; 3]> = parts.signed(COORDINATES, numbers)?;
     if nodes.is_empty() {
         return Err(missing(COORDINATES));
     }
