@@ -15,6 +15,8 @@ pub mod table;
 #[cfg(test)]
 mod tests;
 mod text;
+mod unknown_fields;
+mod vroom;
 mod xml;
 
 pub use atomic::write_atomically;
@@ -74,7 +76,7 @@ pub const READERS: &[Reader] = &[
     Reader {
         name: "GeoJSON and JSON",
         endings: &["geojson", "json"],
-        read: |source| list::json::parse(&source.text()?),
+        read: |source| parse_json(&source.text()?),
     },
     Reader {
         name: "KML and GPX",
@@ -83,7 +85,7 @@ pub const READERS: &[Reader] = &[
     },
     Reader {
         name: "Benchmarks",
-        endings: &["tsp", "atsp", "vrp"],
+        endings: &["tsp", "atsp", "vrp", "vrpspd"],
         read: |source| benchmark::tsplib::parse(&source.text()?),
     },
     Reader {
@@ -127,16 +129,25 @@ fn read_text(source: &Source) -> Result<Content, Fault> {
 pub fn parse_text(text: &str) -> Result<Content, Fault> {
     if benchmark::solomon::claims(text) {
         benchmark::solomon::parse(text)
+    } else if benchmark::li_lim::claims(text) {
+        benchmark::li_lim::parse(text)
     } else if routes::claims(text) {
         routes::parse(text).map(Content::Routes)
     } else if benchmark::tsplib::claims(text) {
         benchmark::tsplib::parse(text)
     } else if text.trim_start().starts_with('{') {
-        list::json::parse(text)
+        parse_json(text)
     } else if text.trim_start().starts_with("<?xml") {
         list::placemarks::parse(text)
     } else {
         list::delimited::parse(text).map(Content::Sheet)
+    }
+}
+
+fn parse_json(text: &str) -> Result<Content, Fault> {
+    match serde_json::from_str(text) {
+        Ok(root) if vroom::claims(&root) => vroom::read(&root),
+        _ => list::json::parse(text),
     }
 }
 

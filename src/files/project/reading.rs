@@ -1,7 +1,7 @@
 //! Opens a project of any format.
 
 use super::{Decoded, format1, format2, linked_image, validate::validate, version};
-use crate::files::{Content, Fault, Source, limits, text};
+use crate::files::{Content, Fault, Source, limits, text, unknown_fields};
 use crate::model::Project;
 use crate::words::{List, Message, msg};
 use base64::{Engine, engine::general_purpose::STANDARD};
@@ -85,26 +85,9 @@ fn deserialize<Saved: DeserializeOwned>(
     let options = ron::Options::default().with_recursion_limit(limits::NESTING);
     let mut reader = ron::Deserializer::from_str_with_options(text, &options).map_err(fault)?;
     let saved = serde_ignored::deserialize(&mut reader, |path| {
-        unknown.insert(field_names(&path).join("."));
+        unknown.insert(unknown_fields::name(&path));
     });
     saved
         .and_then(|saved| reader.end().map(|()| saved))
         .map_err(|error| fault(reader.span_error(error)))
-}
-
-/// Without the indices, so that a field on 500 clients is named once.
-fn field_names<'a>(path: &'a serde_ignored::Path) -> Vec<&'a str> {
-    use serde_ignored::Path;
-    match path {
-        Path::Root => Vec::new(),
-        Path::Map { parent, key } => {
-            let mut names = field_names(parent);
-            names.push(key);
-            names
-        }
-        Path::Seq { parent, .. }
-        | Path::Some { parent }
-        | Path::NewtypeStruct { parent }
-        | Path::NewtypeVariant { parent } => field_names(parent),
-    }
 }
