@@ -28,51 +28,39 @@ fn from_an_image_to_a_plan_by_clicks() {
     // Setting the scale leads on to the depot, and that to clients.
     user.tap(&[(600.0, 300.0), (900.0, 300.0), (300.0, 300.0)]);
     user.click("3 Fleet");
-    [
+    for (field, text) in [
         ("How many", "2"),
         ("Capacity", "1"),
         ("Speed", "12"),
         ("Shift", "9:00-12:00"),
         ("Max. stops", "5"),
         ("Time at a stop", "4"),
-    ]
-    .into_iter()
-    .for_each(|(field, text)| user.fill(field, text));
+    ] {
+        user.fill(field, text);
+    }
     let van = user.project().fleet[0].clone();
-    assert_eq!(
-        (
-            van.count,
-            van.weight,
-            van.speed,
-            van.shift,
-            van.max_stops,
-            user.project().rules.stop_time
-        ),
-        (
-            Some(2),
-            Some(1.0),
-            Some(12.0),
-            Hours::new(540.0, 720.0),
-            Some(5),
-            4.0
-        )
-    );
+    assert_eq!(van.count, Some(2));
+    assert_eq!(van.weight, Some(1.0));
+    assert_eq!(van.speed, Some(12.0));
+    assert_eq!(van.shift, Hours::new(540.0, 720.0));
+    assert_eq!(van.max_stops, Some(5));
+    assert_eq!(user.project().rules.stop_time, 4.0);
     user.optimise();
     // Four legs of 600 m, with the detour of 1.3.
-    assert!(user.routes().len() == 2 && user.sees("3.1 km"));
+    assert_eq!(user.routes().len(), 2);
+    assert!(user.sees("3.1 km"));
 }
 
 #[test]
 fn the_map_pans_zooms_about_the_pointer_and_fits() {
     let mut user = User::with(two_wings());
-    let (client, depot) = (user.spot((40.0, 0.0)), user.spot((0.0, 0.0)));
+    let client = user.spot((40.0, 0.0));
+    let depot = user.spot((0.0, 0.0));
     user.window.hover_at(client);
     user.window.event(Event::Zoom(2.0));
     user.settle();
-    assert!(
-        user.spot((40.0, 0.0)).distance(client) < 0.5
-            && (user.spot((0.0, 0.0)).distance(client) - 2.0 * depot.distance(client)).abs() < 0.5
-    );
+    assert!(user.spot((40.0, 0.0)).distance(client) < 0.5);
+    assert!((user.spot((0.0, 0.0)).distance(client) - 2.0 * depot.distance(client)).abs() < 0.5);
     let ground = depot + egui::vec2(0.0, 60.0);
     user.stroke(Modifiers::NONE, &[ground, ground + egui::vec2(-100.0, 0.0)]);
     assert!((user.spot((40.0, 0.0)).x - (client.x - 100.0)).abs() < 0.5);
@@ -104,19 +92,22 @@ fn clients_are_dragged_box_selected_edited_and_deleted_and_each_is_one_undo() {
     );
     user.press(Modifiers::NONE, Key::Delete);
     assert_eq!(user.project().clients.len(), 4);
-    (0..3).for_each(|_| user.press(Modifiers::COMMAND, Key::Z));
-    assert!(user.project() == original && !user.app().desk.document.is_dirty());
-    (0..3).for_each(|_| user.press(Modifiers::COMMAND | Modifiers::SHIFT, Key::Z));
+    for _ in 0..3 {
+        user.press(Modifiers::COMMAND, Key::Z);
+    }
+    assert!(user.project() == original);
+    assert!(!user.app().desk.document.is_dirty());
+    for _ in 0..3 {
+        user.press(Modifiers::COMMAND | Modifiers::SHIFT, Key::Z);
+    }
     assert_eq!(user.project().clients.len(), 4);
 }
 
 #[test]
 fn a_bulk_edit_sets_all_even_to_the_value_that_the_first_has() {
     let mut project = two_wings();
-    (
-        project.clients_mut()[3].weight,
-        project.clients_mut()[4].vehicle,
-    ) = (2.0, Some(project.fleet[0].vehicle(1)));
+    project.clients_mut()[3].weight = 2.0;
+    project.clients_mut()[4].vehicle = Some(project.fleet[0].vehicle(1));
     let mut user = User::with(project);
     user.press(Modifiers::COMMAND, Key::A);
     user.fill("Weight", "1");
@@ -127,23 +118,22 @@ fn a_bulk_edit_sets_all_even_to_the_value_that_the_first_has() {
 #[test]
 fn the_table_searches_sorts_edits_and_selects() {
     let mut project = two_wings();
-    project
+    for (client, name) in project
         .clients_mut()
         .iter_mut()
         .zip(["Café", "Bar", "CAFE two"])
-        .for_each(|(client, name)| client.name = name.into());
+    {
+        client.name = name.into();
+    }
     let mut user = User::with(project);
     user.click("Client table");
     user.wait_until(|user| user.sees("Weight of 2"));
     user.fill("Weight of 2", "7");
-    assert_eq!(
-        (
-            user.project().clients[1].weight,
-            user.app().desk.selection.clients().len()
-        ),
-        (7.0, 1)
-    );
-    (0..2).for_each(|_| user.click("Sort by Weight"));
+    assert_eq!(user.project().clients[1].weight, 7.0);
+    assert_eq!(user.app().desk.selection.clients().len(), 1);
+    for _ in 0..2 {
+        user.click("Sort by Weight");
+    }
     user.wait_until(|user| {
         user.sees("Weight of 6")
             && user.control("Weight of 2").rect().top() < user.control("Weight of 6").rect().top()
@@ -211,29 +201,22 @@ fn districts_are_drawn_reshaped_split_painted_and_merged() {
         user.project().memberships(),
         [In(0), Outside, Disputed(0), In(1), Outside, Outside]
     );
-    assert!(user.sees("3 clients in no district") && user.sees("1 client in two districts"));
+    assert!(user.sees("3 clients in no district"));
+    assert!(user.sees("1 client in two districts"));
     user.click("District 1");
     user.drag(&[(30.0, 0.0), (36.0, 0.0), (42.0, 0.0)]);
-    assert_eq!(
-        (
-            user.project().memberships()[1],
-            user.project().districts[0].outline[0].len()
-        ),
-        (In(0), 5)
-    );
+    assert_eq!(user.project().memberships()[1], In(0));
+    assert_eq!(user.project().districts[0].outline[0].len(), 5);
     user.click("Paint into it");
     user.tap(&[(-40.0, 0.0)]);
     assert_eq!(user.project().memberships()[4], In(0));
     user.click("Split it");
     user.drag(&[(5.0, -10.0), (20.0, -10.0), (41.0, -10.0)]);
-    assert!(
-        user.project().districts.len() == 3
-            && user.project().memberships()[0] != user.project().memberships()[1]
-    );
+    assert_eq!(user.project().districts.len(), 3);
+    assert!(user.project().memberships()[0] != user.project().memberships()[1]);
     user.choose("Merge with", "District 3");
-    assert!(
-        user.project().districts.len() == 2 && user.project().memberships()[..2] == [In(0), In(0)]
-    );
+    assert_eq!(user.project().districts.len(), 2);
+    assert_eq!(user.project().memberships()[..2], [In(0), In(0)]);
 }
 
 #[test]
@@ -249,14 +232,9 @@ fn streets_are_traced_with_snapping_then_closed_and_walked() {
     user.click("One-way");
     user.tap(&[(20.1, 20.0), (20.0, 0.1)]);
     let network = user.project().streets.clone().unwrap();
-    assert_eq!(
-        (
-            network.junctions.len(),
-            network.streets.len(),
-            network.streets[4].flow[0]
-        ),
-        (4, 5, Flow::Forward)
-    );
+    assert_eq!(network.junctions.len(), 4);
+    assert_eq!(network.streets.len(), 5);
+    assert_eq!(network.streets[4].flow[0], Flow::Forward);
     user.click("Edit or close");
     user.tap(&[(10.0, 10.0)]);
     user.click("Closed to everyone");

@@ -64,7 +64,8 @@ fn a_malformed_file_is_reported_and_changes_nothing() {
         "bad.tsp",
         "DIMENSION: 2\nNODE_COORD_SECTION\n1 0 0\n2 1 oops\n",
     );
-    assert!(user.sees("bad.tsp: line 4: \"oops\" is not a number") && user.project() == before);
+    assert!(user.sees("bad.tsp: line 4: \"oops\" is not a number"));
+    assert!(user.project() == before);
 }
 
 #[test]
@@ -84,7 +85,8 @@ fn unsaved_work_is_asked_about_saved_and_reopened() {
         "moved.malote",
         std::fs::read(user.path("wings.malote")).unwrap(),
     );
-    assert!(user.project() == planned && user.app().title == "moved.malote – Malote");
+    assert!(user.project() == planned);
+    assert_eq!(user.app().title, "moved.malote – Malote");
 }
 
 #[test]
@@ -100,12 +102,14 @@ fn work_is_recovered_after_a_crash_but_not_from_a_living_window() {
             .count()
     };
     user.wait_until(|user| autosaves(user) == 1);
-    let (edited, folder) = (user.project(), user.folder.clone());
+    let edited = user.project();
+    let folder = user.folder.clone();
     assert!(!User::in_folder(folder.clone()).sees("Recover"));
     drop(user);
     let mut user = User::in_folder(folder);
     user.click("Recover");
-    assert!(user.project() == edited && user.app().desk.document.is_dirty());
+    assert!(user.project() == edited);
+    assert!(user.app().desk.document.is_dirty());
     user.press(Modifiers::COMMAND, Key::S);
     user.answer_path("rescued");
     user.wait_until(|user| autosaves(user) == 0);

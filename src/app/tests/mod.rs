@@ -166,16 +166,13 @@ impl User {
             pressed,
             modifiers,
         };
-        let moves = points
-            .iter()
-            .flat_map(|&at| [at, at])
-            .skip(2)
-            .map(Event::PointerMoved);
-        for event in [Event::PointerMoved(points[0]), button(points[0], true)]
-            .into_iter()
-            .chain(moves)
-            .chain([button(points[points.len() - 1], false)])
-        {
+        let mut events = vec![Event::PointerMoved(points[0]), button(points[0], true)];
+        for &at in &points[1..] {
+            // The second lets the window answer the first.
+            events.extend([Event::PointerMoved(at), Event::PointerMoved(at)]);
+        }
+        events.push(button(points[points.len() - 1], false));
+        for event in events {
             self.window.event_modifiers(event, modifiers);
         }
         self.settle();
@@ -192,7 +189,9 @@ impl User {
     }
 
     fn tap(&mut self, points: &[(f64, f64)]) {
-        points.iter().for_each(|&point| self.drag(&[point]));
+        for &point in points {
+            self.drag(&[point]);
+        }
     }
 
     /// The current plan's routes, each as its clients' labels run together.

@@ -8,9 +8,9 @@ fn one_click_opens_the_town_and_one_more_beats_todays_routes() {
     let today = user.app().desk.shown().unwrap().scored.report.clone();
     user.optimise();
     let optimised = user.app().desk.shown().unwrap().scored.report.clone();
-    assert!(
-        today.is_feasible() && optimised.is_feasible() && optimised.distance < 0.9 * today.distance
-    );
+    assert!(today.is_feasible());
+    assert!(optimised.is_feasible());
+    assert!(optimised.distance < 0.9 * today.distance);
     assert!(user.sees("shorter than Today's routes"));
     user.click("Timeline");
     assert!(user.sees("Timeline of Van 1"));
@@ -98,11 +98,9 @@ fn a_result_for_an_outdated_project_is_not_used() {
     user.press(Modifiers::NONE, Key::C);
     assert!(user.app().desk.optimiser.is_busy());
     user.tap(&[(60.0, 40.0)]);
-    assert!(
-        !user.app().desk.optimiser.is_busy()
-            && user.project().plans.is_empty()
-            && user.sees("The project changed")
-    );
+    assert!(!user.app().desk.optimiser.is_busy());
+    assert!(user.project().plans.is_empty());
+    assert!(user.sees("The project changed"));
 }
 
 #[test]
@@ -118,13 +116,12 @@ fn a_clicked_route_is_compared_with_the_optimised_one() {
     user.optimise();
     assert!(user.sees("22.2 % (40) shorter than Today's routes"));
     user.click("Compare the plans");
-    assert!(
-        user.sees("Map of the other plan") && user.sees("180 → 140") && user.sees("880, cost 880")
-    );
+    assert!(user.sees("Map of the other plan"));
+    assert!(user.sees("180 → 140"));
+    assert!(user.sees("880, cost 880"));
     user.click("Overlaid");
-    assert!(
-        user.app().desk.view.comparing == Comparing::Overlaid && user.sees("Only in Optimised")
-    );
+    assert_eq!(user.app().desk.view.comparing, Comparing::Overlaid);
+    assert!(user.sees("Only in Optimised"));
 }
 
 fn with_both_wings_routed() -> User {
@@ -149,7 +146,8 @@ fn a_stop_is_dragged_on_the_map_or_in_the_list_and_broken_rules_show() {
     assert_eq!(user.routes(), ["12", "3456"]);
     user.click("Vehicle 2");
     assert!(user.sees("Broken rule: overloaded by 1 kg."));
-    let (last, first) = (user.control("4. 6").rect(), user.control("1. 3").rect());
+    let last = user.control("4. 6").rect();
+    let first = user.control("1. 3").rect();
     user.stroke(
         Modifiers::NONE,
         &[
@@ -177,14 +175,13 @@ fn a_new_client_outdates_the_plan_and_is_offered_its_cheapest_places() {
     user.fill("Capacity", "4");
     user.press(Modifiers::NONE, Key::C);
     user.tap(&[(31.0, 11.0)]);
-    assert!(
-        user.sees("The project has changed since this plan was made")
-            && user.sees("1 client not served")
-    );
+    assert!(user.sees("The project has changed since this plan was made"));
+    assert!(user.sees("1 client not served"));
     user.click("Vehicle 1, as stop 3");
     assert_eq!(user.routes(), ["1273", "456"]);
     user.press(Modifiers::NONE, Key::Delete);
-    assert!(user.routes() == ["123", "456"] && !user.sees("not served"));
+    assert_eq!(user.routes(), ["123", "456"]);
+    assert!(!user.sees("not served"));
 }
 
 #[test]
@@ -197,9 +194,11 @@ fn a_locked_route_and_those_outside_the_selection_stay_as_they_are() {
     user.press(Modifiers::COMMAND | Modifiers::SHIFT, Key::Enter);
     user.wait_until(|user| !user.app().desk.optimiser.is_busy());
     user.settle();
-    assert!(user.routes()[0] == "132" && ["456", "654"].contains(&&*user.routes()[1]));
+    assert_eq!(user.routes()[0], "132");
+    assert!(["456", "654"].contains(&&*user.routes()[1]));
     user.click("Vehicle 1");
     user.click("Lock this route");
     user.optimise();
-    assert!(user.routes()[0] == "132" && user.project().plan().unwrap().routes[0].locked);
+    assert_eq!(user.routes()[0], "132");
+    assert!(user.project().plan().unwrap().routes[0].locked);
 }
