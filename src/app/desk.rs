@@ -14,6 +14,7 @@ use super::{
     tool::Tool,
     tools::Tools,
     view::{Tab, View},
+    widgets,
 };
 use crate::model::{ClientId, Point, Project, units::Units};
 use crate::problem::Scenario;
@@ -109,6 +110,7 @@ impl Desk {
             is_optimising: self.optimiser.is_busy(),
             can_undo: self.document.history.can_undo(),
             can_redo: self.document.history.can_redo(),
+            invalid_field: widgets::invalid_field(&self.ctx),
         }
     }
 
@@ -168,8 +170,10 @@ impl Desk {
     /// Brings everything derived from the project up to date, or sets that going. A run's result waits until the
     /// project `may_edit`, or a job working on a copy would write over it.
     pub fn refresh(&mut self, may_edit: bool) {
-        if commands::gesture(&self.ctx).is_none() {
-            self.document.history.end_gesture();
+        let history = &mut self.document.history;
+        history.end_gesture_unless(commands::gesture(&self.ctx));
+        if widgets::is_typing_nonsense(&self.ctx) {
+            history.take_gesture_back();
         }
         if self.checked != self.revision() {
             self.checked = self.revision();

@@ -18,6 +18,7 @@ pub struct Readiness {
     pub is_optimising: bool,
     pub can_undo: bool,
     pub can_redo: bool,
+    pub invalid_field: Option<Label>,
 }
 
 fn need(holds: bool, otherwise: Label) -> Result<(), Label> {
@@ -31,6 +32,13 @@ impl Readiness {
 
     fn check(&self, command: Command) -> Result<(), Label> {
         let project = &self.project;
+        let uses_the_fields = matches!(
+            command,
+            Command::Optimise(_) | Command::PriceDistricts | Command::Print | Command::Export(_)
+        );
+        if uses_the_fields && let Some(obstacle) = self.invalid_field {
+            return Err(obstacle);
+        }
         match command {
             Command::Save | Command::SaveAs | Command::SelectAll | Command::Tool(_) => {
                 need(self.is_open, label!("need-project"))

@@ -83,6 +83,22 @@ impl History {
         self.gesture = None;
     }
 
+    /// Ends the last edit's gesture, unless that is the one still under way.
+    pub fn end_gesture_unless(&mut self, under_way: Option<u64>) {
+        if self.gesture != under_way {
+            self.end_gesture();
+        }
+    }
+
+    /// Leaves no trace of the gesture that is under way.
+    pub fn take_gesture_back(&mut self) {
+        if self.gesture.take().is_some()
+            && let Some(state) = self.done.pop_back()
+        {
+            self.now = state;
+        }
+    }
+
     pub fn can_undo(&self) -> bool {
         !self.done.is_empty()
     }

@@ -40,7 +40,7 @@ tool-paint-prompt = Click the district to paint with
 scale-distance = Real distance
 scale-need-distance = Type the distance first
 scale-set = Set the scale
-scale-done = The scale is set.
+scale-done = The scale is set: the two points are { $distance } apart.
 scale-prompt = To set the scale, click two points whose distance you know
 measure-prompt = Click two points to measure
 

@@ -65,6 +65,7 @@ district-price = Keeping the districts costs { $prices }.
 
 input-any-time = any time
 input-hours-help = Type 9:00-12:00, from 9:00, or by 12:00
+input-invalid = Correct the field in red first, or press Esc to put its value back
 
 ## The units of fields
 

@@ -4,6 +4,7 @@ use crate::app::{
     optimiser::Running,
     theme::{self, colours},
     tools::Tools,
+    widgets,
 };
 use crate::model::{
     Frame, Point,
@@ -24,7 +25,11 @@ pub fn ui(
     run: Option<&Running>,
     scoring: Option<&Progress>,
 ) {
-    let hint = |ui: &mut Ui| ui.label(RichText::new(tools.hint()).size(12.0).weak());
+    let hint = match widgets::invalid_field(ui.ctx()) {
+        Some(advice) => RichText::new(advice).color(colours(ui).bad),
+        None => RichText::new(tools.hint()).weak(),
+    };
+    let hint = |ui: &mut Ui| ui.label(hint.size(12.0));
     let status = |ui: &mut Ui| {
         if let Some(run) = run {
             show_run(ui, run);

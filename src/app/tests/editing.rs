@@ -5,7 +5,7 @@ fn near(a: Point, b: (f64, f64)) -> bool {
     a.distance(b.into()) < 0.5
 }
 
-fn png() -> Vec<u8> {
+pub fn png() -> Vec<u8> {
     let mut bytes = Vec::new();
     image::RgbImage::from_pixel(1200, 800, image::Rgb([240; 3]))
         .write_to(

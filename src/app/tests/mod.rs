@@ -2,6 +2,7 @@
 
 mod classroom;
 mod editing;
+mod fields;
 mod filing;
 mod planning;
 
@@ -132,6 +133,23 @@ impl User {
         self.window.key_press_modifiers(Modifiers::COMMAND, Key::A);
         self.window.event(Event::Text(text.into()));
         self.press(Modifiers::NONE, Key::Enter);
+    }
+
+    /// Like `fill`, but a key in each frame, and the field is not left.
+    #[track_caller]
+    fn type_into(&mut self, field: &'static str, text: &str) {
+        self.control(field).focus();
+        self.window.run_steps(2);
+        self.window.key_press_modifiers(Modifiers::COMMAND, Key::A);
+        for character in text.chars() {
+            self.window.event(Event::Text(character.into()));
+            self.settle();
+        }
+    }
+
+    #[track_caller]
+    fn is_enabled(&self, name: &'static str) -> bool {
+        !self.control(name).accesskit_node().is_disabled()
     }
 
     fn open(&mut self, name: &str, bytes: impl AsRef<[u8]>) {

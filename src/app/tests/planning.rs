@@ -124,7 +124,7 @@ fn a_clicked_route_is_compared_with_the_optimised_one() {
     assert!(user.sees("Only in Optimised"));
 }
 
-fn with_both_wings_routed() -> User {
+pub fn with_both_wings_routed() -> User {
     let mut project = two_wings();
     let route = |(clients, number): (&[crate::model::Client], u32)| crate::model::PlannedRoute {
         vehicle: project.fleet[0].vehicle(number),

@@ -51,7 +51,8 @@ impl AlignForm {
         } else {
             widgets::prompt(ui, label!("align-complete"));
         }
-        let obstacle = (pairs < LEAST_PAIRS).then_some(label!("align-need-pairs"));
+        let too_few = (pairs < LEAST_PAIRS).then_some(label!("align-need-pairs"));
+        let obstacle = widgets::invalid_field(ui.ctx()).or(too_few);
         let button = widgets::unless(ui, obstacle, |ui| {
             widgets::primary(ui, "", label!("align-place"))
         });

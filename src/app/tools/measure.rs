@@ -8,7 +8,7 @@ use crate::app::{
     widgets::{self, Amount, Unit},
 };
 use crate::model::{Frame, Point, Project, Travel, units::Units};
-use crate::words::{Label, label};
+use crate::words::{Label, label, msg};
 use egui::{Align2, Ui, vec2};
 
 pub fn work(points: &mut Vec<Point>, gesture: &Gesture, units: Units) {
@@ -65,14 +65,19 @@ impl ScaleForm {
             .metres
             .map(|metres| metres / a.distance(b))
             .filter(|scale| (1e-9..1e9).contains(scale));
-        let obstacle = scale.is_none().then_some(label!("scale-need-distance"));
+        let missing = scale.is_none().then_some(label!("scale-need-distance"));
+        let obstacle = widgets::invalid_field(ui.ctx()).or(missing);
         let button = widgets::unless(ui, obstacle, |ui| {
             widgets::primary(ui, "", label!("scale-set"))
         });
         let entered = field.lost_focus() && ui.input(|input| input.key_pressed(egui::Key::Enter));
         if obstacle.is_none() && (button.clicked() || entered) {
             commands.edit(move |project| set_scale(project, scale));
-            commands.tell(label!("scale-done"));
+            let frame = Frame::Plane {
+                metres_per_unit: scale,
+            };
+            let distance = Units::of(&Project::in_frame(frame)).distance(frame.distance(a, b));
+            commands.tell(msg!("scale-done", distance = distance));
             commands.pick(if project.depots.is_empty() {
                 Tool::Depot
             } else {

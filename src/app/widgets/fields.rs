@@ -1,7 +1,7 @@
 //! Fields to type in.
 
 use super::Unit;
-use crate::app::theme::colours;
+use crate::app::theme::{self, colours};
 use crate::files::{
     limits,
     list::{parse_hours, parse_pair, parse_span},
@@ -12,7 +12,7 @@ use crate::model::{
 };
 use crate::words::{Label, label, tr};
 use egui::text::{CCursor, CCursorRange};
-use egui::{Response, RichText, TextEdit, Ui, vec2};
+use egui::{Context, Event, Id, Key, Response, RichText, TextEdit, Ui, vec2};
 use std::fmt::Display;
 
 const WIDEST: f32 = 190.0;
@@ -36,43 +36,138 @@ struct Field {
     unit: String,
 }
 
+/// What is being typed in a field, or was left there and makes no sense.
+#[derive(Clone)]
+struct Draft<T> {
+    text: String,
+    /// The value before the typing began.
+    before: T,
+    /// The pass in which it was last shown.
+    pass: u64,
+}
+
+fn invalid_key() -> Id {
+    Id::unique("invalid field")
+}
+
+fn is_recent(ctx: &Context, pass: u64) -> bool {
+    pass + 1 >= ctx.cumulative_pass_nr()
+}
+
+/// Why no action may run: a field on the screen holds something that makes no sense.
+pub fn invalid_field(ctx: &Context) -> Option<Label> {
+    let pass = ctx.data(|data| data.get_temp(invalid_key()))?;
+    is_recent(ctx, pass).then_some(label!("input-invalid"))
+}
+
+/// Whether the field that has the keys holds something that makes no sense.
+pub fn is_typing_nonsense(ctx: &Context) -> bool {
+    let Some(field) = ctx.memory(|memory| memory.focused()) else {
+        return false;
+    };
+    let pass = ctx.data(|data| data.get_temp(invalid_key().with(field)));
+    pass == Some(ctx.cumulative_pass_nr())
+}
+
+/// Looks at the raw input, since a shortcut may have consumed the key.
+fn is_escaping(input: &egui::InputState) -> bool {
+    let is_escape = |event: &Event| {
+        matches!(
+            event,
+            Event::Key {
+                key: Key::Escape,
+                pressed: true,
+                ..
+            }
+        )
+    };
+    input.raw.events.iter().any(is_escape)
+}
+
 impl Field {
-    /// It keeps what is being typed, in red while `read` makes no sense of it.
-    fn show<T>(
+    /// The value follows the typing. While `read` makes no sense of the text, that stays in red and the value is
+    /// what it was before: the "2.5" on the way to "2.5 kn" must not count.
+    fn show<T: Clone + Send + Sync + 'static>(
         self,
         ui: &mut Ui,
         value: &mut T,
         write: impl Fn(&T) -> String,
         read: impl Fn(&str) -> Option<T>,
     ) -> Response {
-        let id = ui.next_auto_id().with("typed");
-        let mut text = write(value);
-        if ui.memory(|memory| memory.has_focus(id)) {
-            text = ui.data(|data| data.get_temp(id)).unwrap_or(text);
+        // Not the automatic id, which changes when a warning appears above.
+        let id = ui.scope_id().with("typed");
+        let ctx = ui.ctx().clone();
+        let pass = ctx.cumulative_pass_nr();
+        let written = write(value);
+        let is_valid = |text: &str| text == written || read(text.trim()).is_some();
+        let is_wanted = |draft: &Draft<T>| {
+            let is_left_invalid = !is_valid(&draft.text)
+                && write(&draft.before) == written
+                && !ctx.input(is_escaping);
+            is_recent(&ctx, draft.pass)
+                && (ctx.memory(|memory| memory.has_focus(id)) || is_left_invalid)
+        };
+        let mut draft = match ctx.data(|data| data.get_temp(id)).filter(is_wanted) {
+            Some(draft) => Draft { pass, ..draft },
+            None => Draft {
+                text: written.clone(),
+                before: value.clone(),
+                pass,
+            },
+        };
+
+        let was_valid = is_valid(&draft.text);
+        let mut response = self.edit(ui, id, &mut draft.text, was_valid);
+        if response.changed() {
+            match read(draft.text.trim()) {
+                Some(new) => *value = new,
+                None => {
+                    value.clone_from(&draft.before);
+                    response.flags.remove(egui::response::Flags::CHANGED);
+                }
+            }
         }
-        let is_valid = read(text.trim()).is_some();
-        let mut response = self.edit(ui, id, &mut text, is_valid);
-        match read(text.trim()) {
-            Some(new) if response.changed() => *value = new,
-            _ => response.flags.remove(egui::response::Flags::CHANGED),
-        }
-        ui.data_mut(|data| data.insert_temp(id, text));
+        let is_valid = is_valid(&draft.text);
+        let is_kept = response.has_focus() || !is_valid;
+        ctx.data_mut(|data| {
+            if !is_valid {
+                data.insert_temp(invalid_key(), pass);
+                data.insert_temp(invalid_key().with(id), pass);
+            }
+            if is_kept {
+                data.insert_temp(id, draft);
+            } else {
+                data.remove::<Draft<T>>(id);
+            }
+        });
         response
     }
 
-    fn edit(&self, ui: &mut Ui, id: egui::Id, text: &mut String, is_valid: bool) -> Response {
+    fn edit(&self, ui: &mut Ui, id: Id, text: &mut String, is_valid: bool) -> Response {
         let colours = colours(ui);
+        // A unit that has been typed stands in place of the field's own.
+        let has_own_unit = text.contains(|c: char| c.is_alphabetic() || c == ':' || c == '%');
+        let unit = if has_own_unit { "" } else { &self.unit };
         let mut output = text_edit(text, &self.hint, ui.available_width().min(WIDEST))
             .id(id)
             .text_color(if is_valid { colours.text } else { colours.bad })
-            .suffix(RichText::new(&self.unit).weak())
+            .suffix(RichText::new(unit).weak())
             .show(ui);
         if output.response.gained_focus() {
             let all = CCursorRange::two(CCursor::new(0), CCursor::new(text.chars().count()));
             output.state.cursor.set_char_range(Some(all));
             output.state.store(ui.ctx(), id);
         }
-        output.response.response
+        let response = output.response.response;
+        if !is_valid {
+            ui.painter().rect_stroke(
+                response.rect,
+                theme::RADIUS - 1,
+                (1.5, colours.bad),
+                egui::StrokeKind::Inside,
+            );
+        }
+        response
     }
 }
 
@@ -81,15 +176,24 @@ impl Field {
 pub struct Amount {
     unit: Unit,
     least: f64,
+    most: f64,
 }
 
 impl Amount {
     pub fn of(unit: Unit) -> Self {
-        Self { unit, least: 0.0 }
+        Self {
+            unit,
+            least: 0.0,
+            most: f64::MAX,
+        }
     }
 
     pub fn at_least(self, least: f64) -> Self {
         Self { least, ..self }
+    }
+
+    pub fn at_most(self, most: f64) -> Self {
+        Self { most, ..self }
     }
 
     pub fn show(self, ui: &mut Ui, value: &mut f64) -> Response {
@@ -129,7 +233,9 @@ impl Amount {
     }
 
     fn read(self, text: &str) -> Option<f64> {
-        self.unit.read(text).filter(|&value| value >= self.least)
+        self.unit
+            .read(text)
+            .filter(|value| (self.least..=self.most).contains(value))
     }
 }
 

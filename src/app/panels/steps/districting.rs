@@ -116,7 +116,8 @@ impl Districting {
         });
 
         ui.horizontal(|ui| {
-            let obstacle = (!is_ready).then_some(label!("districting-wait"));
+            let waiting = (!is_ready).then_some(label!("districting-wait"));
+            let obstacle = widgets::invalid_field(ui.ctx()).or(waiting);
             if widgets::unless(ui, obstacle, |ui| {
                 widgets::primary(ui, "", label!("districting-use"))
             })

@@ -55,10 +55,11 @@ fn rules(ui: &mut Ui, project: &Project, commands: &mut Commands) {
         let mut percent = rules.overflow_risk * 100.0;
         let field = Amount::of(Unit::Percent)
             .at_least(1e-4)
+            .at_most(50.0)
             .row(ui, label!("fleet-risk"), &mut percent)
             .on_hover_text(label!("fleet-risk-help"));
         if field.changed() {
-            rules.overflow_risk = percent.min(50.0) / 100.0;
+            rules.overflow_risk = percent / 100.0;
         }
     }
     if rules != project.rules {
@@ -179,7 +180,7 @@ fn more(ui: &mut Ui, project: &Project, vehicles: &mut VehicleType) {
         &mut vehicles.max_duration,
         NO_LIMIT,
     );
-    let cost = Amount::of(Unit::Plain);
+    let cost = Amount::of(Unit::Money);
     cost.row(ui, label!("fleet-fixed-cost"), &mut vehicles.fixed_cost);
     let per_distance = if project.frame.is_metric() {
         label!("fleet-cost-per-km")
