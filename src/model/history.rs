@@ -1,6 +1,6 @@
 //! Undo and redo.
 
-use super::{Client, Project};
+use super::{Client, Depot, District, Project, Rules, VehicleType};
 use std::{collections::VecDeque, sync::Arc};
 
 const MOST_STEPS: usize = 500;
@@ -137,43 +137,56 @@ impl Project {
     }
 }
 
+/// Whether two lists differ only in what `essence` leaves out.
+fn are_alike<T: Clone + PartialEq>(old: &[T], new: &[T], essence: impl Fn(T) -> T) -> bool {
+    let is_alike =
+        |(old, new): (&T, &T)| old == new || essence(old.clone()) == essence(new.clone());
+    old.len() == new.len() && old.iter().zip(new).all(is_alike)
+}
+
+/// What does not count is blanked, so that a new field counts without being listed here.
 fn outdates_plans(old: &Project, new: &Project) -> bool {
-    let facts = |c: &Client| {
-        (
-            c.id,
-            c.position,
-            [c.weight, c.deviation, c.volume],
-            c.stop_time,
-            c.window,
-            c.days,
-            c.round,
-            c.district,
-        )
+    let client = |client| Client {
+        label: String::new(),
+        name: String::new(),
+        address: String::new(),
+        vehicle: None,
+        ..client
     };
-    let same_clients = Arc::ptr_eq(&old.clients, &new.clients)
-        || old
-            .clients
-            .iter()
-            .map(facts)
-            .eq(new.clients.iter().map(facts));
-    let rules = |p: &Project| {
-        (
-            p.frame,
-            p.rules.stop_time,
-            p.rules.rounds,
-            p.rules.overflow_risk,
-            p.rules.group_within,
-        )
+    let depot = |depot| Depot {
+        name: String::new(),
+        ..depot
     };
-    let streets = |p: &Project| p.streets.as_ref().map(Arc::as_ptr);
-    let same_districts = old
-        .districts
-        .iter()
-        .map(|d| (&d.outline, d.vehicle))
-        .eq(new.districts.iter().map(|d| (&d.outline, d.vehicle)));
-    !(same_clients
-        && (same_districts || !new.rules.keep_districts)
-        && rules(old) == rules(new)
-        && streets(old) == streets(new)
-        && (&old.depots, &old.fleet, &old.travel) == (&new.depots, &new.fleet, &new.travel))
+    let vehicles = |vehicles| VehicleType {
+        name: String::new(),
+        ..vehicles
+    };
+    let district = |district| District {
+        name: String::new(),
+        colour: 0,
+        ..district
+    };
+    // A plan is for one occasion, and another aim does not make it less true.
+    let rules = Rules {
+        occasion: new.rules.occasion,
+        objective: new.rules.objective,
+        keep_districts: new.rules.keep_districts,
+        even_out: new.rules.even_out,
+        use_every_vehicle: new.rules.use_every_vehicle,
+        ..old.rules.clone()
+    };
+    let streets = |project: &Project| project.streets.as_ref().map(Arc::as_ptr);
+    let same_clients =
+        Arc::ptr_eq(&old.clients, &new.clients) || are_alike(&old.clients, &new.clients, client);
+    let same_districts =
+        !new.rules.keep_districts || are_alike(&old.districts, &new.districts, district);
+    let is_same = same_clients
+        && same_districts
+        && are_alike(&old.depots, &new.depots, depot)
+        && are_alike(&old.fleet, &new.fleet, vehicles)
+        && rules == new.rules
+        && old.frame == new.frame
+        && old.travel == new.travel
+        && streets(old) == streets(new);
+    !is_same
 }

@@ -202,3 +202,21 @@ fn a_locked_route_and_those_outside_the_selection_stay_as_they_are() {
     assert_eq!(user.routes()[0], "132");
     assert!(user.project().plan().unwrap().routes[0].locked);
 }
+
+#[test]
+fn renaming_neither_stops_a_run_nor_outdates_a_plan() {
+    let mut user = with_both_wings_routed();
+    user.choose("Method", "Two ant colonies (MACS)");
+    user.choose("Time limit", "5 min");
+    user.click("Optimise");
+    user.click("3 Fleet");
+    user.fill("Name of the type", "Van");
+    user.tap(&[(0.0, 0.0)]);
+    user.fill("Name", "Post office");
+    assert_eq!(user.project().fleet[0].name, "Van");
+    assert_eq!(user.project().depots[0].name, "Post office");
+    assert!(user.app().desk.optimiser.is_busy());
+    assert!(!user.project().plans[0].outdated);
+    user.fill("Capacity", "4");
+    assert!(!user.app().desk.optimiser.is_busy());
+}
