@@ -247,9 +247,8 @@ impl Desk {
     }
 
     fn take_result(&mut self, finished: Finished) {
-        let remark = finished.remark.clone();
         self.edit(|project| finished.add_to(project));
-        self.optimiser.remark = remark.map(|remark| (self.revision(), remark));
+        self.optimiser.record.result = self.project().plan().cloned();
         // From here on, a drag is likelier meant to reorder a stop than to move a house.
         self.tools.pick(Tool::Adjust);
     }

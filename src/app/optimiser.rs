@@ -27,6 +27,10 @@ pub struct Record {
     pub samples: Vec<Sample>,
     /// The last step, and the problem whose nodes it speaks of.
     pub moment: Option<(Arc<Moment>, Arc<Scenario>)>,
+    /// What there is to say of the result.
+    pub remark: Option<Message>,
+    /// The plan that it ended in, as that went into the project.
+    pub result: Option<NamedPlan>,
 }
 
 pub struct Running {
@@ -45,7 +49,6 @@ pub struct Finished {
     name: String,
     routes: Vec<PlannedRoute>,
     started_from: Option<PlanId>,
-    pub remark: Option<Message>,
 }
 
 #[derive(Default)]
@@ -57,8 +60,7 @@ pub struct Optimiser {
     pub wanted: Option<Scope>,
     pub running: Option<Running>,
     pub record: Record,
-    /// What there is to say of the last result, and the revision that it made.
-    pub remark: Option<(u64, Message)>,
+
     /// The last run's last live plan, shown until its result has been scored.
     last_live: Option<Arc<Shown>>,
 }
@@ -91,6 +93,17 @@ impl Optimiser {
         self.running.as_ref().map(|run| &run.worker)
     }
 
+    /// The record of the run that is making the plan on screen, or that made it just as it now is.
+    pub fn record_of(&self, plan: Option<&NamedPlan>) -> Option<&Record> {
+        let is_its_result = match (plan, &self.record.result) {
+            (Some(plan), Some(result)) => {
+                plan.id == result.id && plan.routes == result.routes && !plan.outdated
+            }
+            _ => false,
+        };
+        (self.running.is_some() || is_its_result).then_some(&self.record)
+    }
+
     /// With `only`, routes that hold none of those clients stay as they are.
     pub fn start(
         &mut self,
@@ -119,7 +132,7 @@ impl Optimiser {
             _ => method.title.to_string(),
         };
         self.record = Record::default();
-        self.remark = None;
+
         self.running = Some(Running {
             limit: settings.seconds_for(scenario.problem.stops().len()),
             worker: Worker::start(ctx, scenario.clone(), settings, Pace::default()),
@@ -209,7 +222,7 @@ impl Running {
         let units = scenario.units();
         let report = scenario.problem.evaluate(&outcome.plan);
         record.add(self.worker.seconds(), &report);
-        let remark = if let Some(unbalanced) = &outcome.unbalanced {
+        record.remark = if let Some(unbalanced) = &outcome.unbalanced {
             let extra = report.distance - scenario.problem.evaluate(unbalanced).distance;
             let extra = signed(extra, |size| units.distance(size));
             Some(msg!("run-balance-price", extra = extra))
@@ -222,7 +235,6 @@ impl Running {
             routes: scenario.name_routes(&outcome.plan, &self.kept),
             started_from: scenario.project.plan().map(|plan| plan.id),
             name: self.name,
-            remark,
         }
     }
 }
@@ -230,7 +242,7 @@ impl Running {
 impl Finished {
     /// It replaces the last result of its method, unless the user has renamed that or it has locks that this run
     /// knew nothing of.
-    pub fn add_to(self, project: &mut Project) -> PlanId {
+    pub fn add_to(self, project: &mut Project) {
         let occasion = project.rules.occasion;
         let is_replaced =
             |plan: &NamedPlan| !plan.manual && plan.name == self.name && plan.occasion == occasion;
@@ -241,7 +253,7 @@ impl Finished {
             }
         }
         project.plans.retain(|plan| !is_replaced(plan));
-        project.add_plan(&self.name, self.routes, false)
+        project.add_plan(&self.name, self.routes, false);
     }
 }
 

@@ -13,19 +13,20 @@ pub mod welcome;
 
 use super::{
     commands::{Commands, Request},
+    heat::Heat,
     icons,
     map::{Layers, Map},
-    optimiser::Optimiser,
+    optimiser::{Optimiser, Record},
     scene::Scene,
     selection::Selection,
     theme,
     tools::Tools,
-    view::{Step, View},
+    view::{Step, Tab, View},
     widgets,
 };
+use crate::problem::Scenario;
 use crate::words::label;
 use egui::{Margin, Panel, Ui};
-use std::sync::Arc;
 
 #[derive(Default)]
 pub struct Panels {
@@ -64,6 +65,7 @@ impl Panels {
         tools: &mut Tools,
         commands: &mut Commands,
     ) {
+        let record = optimiser.record_of(scene.project.plan());
         rail::ui(ui, &scene.project, view.step, commands);
         if view.step != Some(Step::Districts) {
             view.districts.preview = None;
@@ -80,11 +82,8 @@ impl Panels {
         // Always there, so that selecting something never shifts the map under the pointer.
         let width = theme::SIDE_PANEL_WIDTH - 8.0;
         side(ui, Panel::right("summary"), width, |ui| {
-            let remark = optimiser
-                .remark
-                .as_ref()
-                .filter(|(revision, _)| *revision == scene.revision);
-            summary::ui(ui, scene, remark.map(|(_, remark)| remark), commands);
+            let remark = record.and_then(|record| record.remark.as_ref());
+            summary::ui(ui, scene, remark, commands);
             if scene.selection != Selection::Nothing {
                 ui.separator();
                 inspector::ui(ui, scene, commands);
@@ -100,19 +99,7 @@ impl Panels {
                     .as_ref()
                     .filter(|(revision, _)| *revision == scene.revision)
                     .map(|(_, round)| round),
-                trails: optimiser
-                    .record
-                    .moment
-                    .as_ref()
-                    .and_then(|(moment, scenario)| {
-                        let is_current =
-                            Arc::ptr_eq(&scenario.project.clients, &scene.project.clients);
-                        let heat = moment
-                            .heats
-                            .get(view.trails.colony)
-                            .or(moment.heats.last())?;
-                        (is_current && !view.trails.hidden).then_some((heat, &**scenario))
-                    }),
+                trails: trails(record, view, scene.is_optimising),
             };
             let (canvas, response) = self.map.ui(ui, scene, &layers, &mut view.camera);
             tools.work(
@@ -145,6 +132,28 @@ impl Panels {
             Step::Routes => steps::routes::ui(ui, project, scene.analysis.as_deref(), commands),
         }
     }
+}
+
+/// Trails cover the routes, so they show only while a run is being watched, and never in a comparison.
+fn trails<'a>(
+    record: Option<&'a Record>,
+    view: &View,
+    is_running: bool,
+) -> Option<(&'a Heat, &'a Scenario)> {
+    let is_watched = match view.tab {
+        Some(Tab::Convergence) => true,
+        Some(Tab::Compare) => false,
+        _ => is_running,
+    };
+    if view.trails.hidden || !is_watched {
+        return None;
+    }
+    let (moment, scenario) = record?.moment.as_ref()?;
+    let heat = moment
+        .heats
+        .get(view.trails.colony)
+        .or(moment.heats.last())?;
+    Some((heat, scenario))
 }
 
 fn step_title(ui: &mut Ui, step: Step, commands: &mut Commands) {

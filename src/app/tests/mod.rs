@@ -1,6 +1,7 @@
 //! The window, driven by clicks and keys and found by its labels.
 
 mod classroom;
+mod comparing;
 mod editing;
 mod fields;
 mod filing;

@@ -103,27 +103,6 @@ fn a_result_for_an_outdated_project_is_not_used() {
     assert!(user.sees("The project changed"));
 }
 
-#[test]
-fn a_clicked_route_is_compared_with_the_optimised_one() {
-    let mut user = User::with(crate::generate::plain(&[
-        (-18.0, 24.0),
-        (14.0, 48.0),
-        (32.0, 24.0),
-    ]));
-    user.press(Modifiers::NONE, Key::R);
-    user.tap(&[(14.0, 48.0), (-18.0, 24.0), (32.0, 24.0)]);
-    assert_eq!(user.routes(), ["213"]);
-    user.optimise();
-    assert!(user.sees("22.2 % (40) shorter than Today's routes"));
-    user.click("Compare the plans");
-    assert!(user.sees("Map of the other plan"));
-    assert!(user.sees("180 → 140"));
-    assert!(user.sees("880, cost 880"));
-    user.click("Overlaid");
-    assert_eq!(user.app().desk.view.comparing, Comparing::Overlaid);
-    assert!(user.sees("Only in Optimised"));
-}
-
 pub fn with_both_wings_routed() -> User {
     let mut project = two_wings();
     let route = |(clients, number): (&[crate::model::Client], u32)| crate::model::PlannedRoute {

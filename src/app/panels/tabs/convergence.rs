@@ -57,12 +57,13 @@ pub fn staircase<'a>(name: impl ToString, points: impl IntoIterator<Item = [f64;
 /// `seconds` is how long the run has taken, while it goes on.
 pub fn ui(
     ui: &mut Ui,
-    record: &Record,
+    record: Option<&Record>,
     seconds: Option<f64>,
     frame: Frame,
     trails: &mut TrailsView,
 ) {
-    let Some(&last) = record.samples.last() else {
+    let Some((record, &last)) = record.and_then(|record| Some((record, record.samples.last()?)))
+    else {
         return widgets::empty(ui, label!("convergence-empty"));
     };
     if let Some((moment, _)) = &record.moment

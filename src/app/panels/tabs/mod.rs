@@ -47,13 +47,8 @@ pub fn ui(
         match view.tab {
             Some(Tab::Convergence) => {
                 let seconds = optimiser.worker().map(|worker| worker.seconds());
-                convergence::ui(
-                    ui,
-                    &optimiser.record,
-                    seconds,
-                    scene.project.frame,
-                    &mut view.trails,
-                );
+                let record = optimiser.record_of(scene.project.plan());
+                convergence::ui(ui, record, seconds, scene.project.frame, &mut view.trails);
             }
             Some(Tab::Timeline) => timeline::ui(ui, scene.shown.as_deref(), commands),
             Some(Tab::Clients) => table.ui(ui, scene, commands),

@@ -1,0 +1,61 @@
+//! The user's own routes beside the optimised ones.
+
+use super::*;
+use crate::app::view::Comparing;
+
+#[test]
+fn a_clicked_route_is_compared_with_the_optimised_one() {
+    let mut user = User::with(crate::generate::plain(&[
+        (-18.0, 24.0),
+        (14.0, 48.0),
+        (32.0, 24.0),
+    ]));
+    user.press(Modifiers::NONE, Key::R);
+    user.tap(&[(14.0, 48.0), (-18.0, 24.0), (32.0, 24.0)]);
+    assert_eq!(user.routes(), ["213"]);
+    user.optimise();
+    assert!(user.sees("22.2 % (40) shorter than Today's routes"));
+    user.click("Compare the plans");
+    assert!(user.sees("Map of the other plan"));
+    assert!(user.sees("180 → 140"));
+    assert!(user.sees("880, cost 880"));
+    user.click("Overlaid");
+    assert_eq!(user.app().desk.view.comparing, Comparing::Overlaid);
+    assert!(user.sees("Only in Optimised"));
+}
+
+/// Has drawn a route through three of the clients, and has then run MACS.
+fn after_ants() -> User {
+    let mut user = User::with(two_wings());
+    user.press(Modifiers::NONE, Key::R);
+    user.tap(&[(40.0, 0.0), (20.0, 20.0), (20.0, -20.0)]);
+    user.choose("Method", "Two ant colonies (MACS)");
+    user.click("Optimise");
+    user.wait_until(|user| user.sees("Pheromone legend") || !user.app().desk.optimiser.is_busy());
+    user.wait_until(|user| !user.app().desk.optimiser.is_busy());
+    user.settle();
+    user
+}
+
+#[test]
+fn trails_and_curves_belong_to_the_plan_that_their_run_made() {
+    let mut user = after_ants();
+    let sees_run =
+        |user: &User| ["Pheromone legend", "Convergence plot"].map(|part| user.sees(part));
+    assert_eq!(sees_run(&user), [true; 2]);
+    user.press(Modifiers::COMMAND, Key::Z);
+    assert_eq!(sees_run(&user), [false; 2]);
+    user.press(Modifiers::COMMAND, Key::Y);
+    assert_eq!(sees_run(&user), [true; 2]);
+    user.click("5 Routes");
+    user.click("Today's routes");
+    assert_eq!(sees_run(&user), [false; 2]);
+}
+
+#[test]
+fn a_comparison_shows_routes_and_no_trails() {
+    let mut user = after_ants();
+    user.click("Compare");
+    assert!(user.sees("Map of the other plan"));
+    assert!(!user.sees("Pheromone legend"));
+}
