@@ -5,6 +5,7 @@ use egui::{Pos2, Rect, Vec2, vec2};
 
 /// Clear of the toolbar and the scale bar.
 const FIT_MARGIN: Vec2 = vec2(56.0, 60.0);
+const CLOSE_MARGIN: Vec2 = vec2(14.0, 44.0);
 
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Camera {
@@ -14,6 +15,7 @@ pub struct Camera {
     scale: f64,
     /// What it was fitted to. It stays fitted as the window changes, until the user moves it.
     fitted: Option<Bounds>,
+    margin: Vec2,
     size: Vec2,
 }
 
@@ -52,13 +54,20 @@ impl Camera {
 
     pub fn fit(&mut self, flat: Bounds) {
         self.fitted = Some(flat);
+        self.margin = FIT_MARGIN;
+    }
+
+    /// For a narrow pane, which has no room to spare.
+    pub fn fit_closely(&mut self, flat: Bounds) {
+        self.fitted = Some(flat);
+        self.margin = CLOSE_MARGIN;
     }
 
     /// Takes note of the size of its map on the screen.
     pub fn resize(&mut self, size: Vec2) {
         self.size = size;
         if let Some(bounds) = self.fitted {
-            let margin = FIT_MARGIN.min(size / 10.0);
+            let margin = self.margin.min(size / 10.0);
             let room = (size - 2.0 * margin).max(Vec2::splat(1.0));
             let across = f64::from(room.x) / bounds.size().x;
             let down = f64::from(room.y) / bounds.size().y;

@@ -85,6 +85,10 @@ pub struct View {
 impl View {
     pub fn open_tab(&mut self, tab: Option<Tab>) {
         self.tab = tab;
+        if tab == Some(Tab::Compare) {
+            // Two maps need the room.
+            self.step = None;
+        }
         self.comparing = match tab {
             Some(Tab::Compare) => Comparing::SideBySide,
             _ => Comparing::Off,

@@ -18,11 +18,12 @@ use super::{
     tool::Tool,
     view::{Comparing, DistrictsView},
 };
-use crate::model::{Bounds, Point, Project};
+use crate::model::{Bounds, PlanId, Point, Project};
 use crate::problem::Scenario;
 use crate::travel::postman::Round;
 use crate::words::label;
 use egui::{Align2, FontId, Rect, Response, Ui, vec2};
+use routes::Emphasis;
 
 /// What the map shows besides the project and its plan.
 pub struct Layers<'a> {
@@ -38,7 +39,13 @@ pub struct Map {
     image: image::Tiles,
     streets: streets::BaseMap,
     districts: districts::Fills,
+    /// While plans are compared: which the other is, and the view to go back to.
+    compared: Option<(PlanId, Camera)>,
 }
+
+/// How much of the base map is hidden behind two plans.
+const VEIL: f32 = 0.55;
+const CAPTION_HEIGHT: f32 = 28.0;
 
 /// A blank project starts with a town's worth of ground.
 fn extent(project: &Project) -> Bounds {
@@ -63,19 +70,27 @@ impl Map {
     ) -> (Canvas, Response) {
         let project = &scene.project;
         let mut rect = ui.max_rect();
+        let pair = match (&scene.baseline, &scene.shown) {
+            (Some(baseline), Some(shown)) if layers.comparing != Comparing::Off => {
+                Some([&**baseline, &**shown])
+            }
+            _ => None,
+        };
+        self.aim(pair, camera);
         if layers.comparing == Comparing::SideBySide
-            && let (Some(baseline), Some(shown)) = (&scene.baseline, &scene.shown)
+            && let Some([baseline, shown]) = pair
         {
-            ui.painter().rect_filled(rect, 0, theme::colours(ui).panel);
+            ui.painter().rect_filled(rect, 0, theme::colours(ui).border);
             let (left, right) = rect.split_left_right_at_fraction(0.5);
-            let left = left.with_max_x(left.right() - 1.0);
-            rect = right.with_min_x(right.left() + 1.0);
-            overlay::caption(ui, left, baseline);
-            overlay::caption(ui, rect, shown);
+            let left = captioned(ui, left.with_max_x(left.right() - 1.0), baseline);
+            rect = captioned(ui, right.with_min_x(right.left() + 1.0), shown);
             let name = label!("map-of-baseline");
-            let (canvas, _) =
+            let (canvas, response) =
                 Canvas::new(ui, left, name, camera, project.frame, || extent(project));
             self.draw(ui, &canvas, scene, layers, Some(baseline));
+            if response.dragged_by(egui::PointerButton::Primary) {
+                camera.pan(response.drag_delta());
+            }
         }
         let (canvas, response) =
             Canvas::new(ui, rect, label!("map-name"), camera, project.frame, || {
@@ -83,6 +98,32 @@ impl Map {
             });
         self.draw(ui, &canvas, scene, layers, scene.shown.as_deref());
         (canvas, response)
+    }
+
+    /// Fills the view with the routes when a comparison begins, and puts it back when that ends.
+    fn aim(&mut self, pair: Option<[&Shown; 2]>, camera: &mut Camera) {
+        let Some(pair @ [baseline, _]) = pair else {
+            if let Some((_, usual)) = self.compared.take() {
+                *camera = usual;
+            }
+            return;
+        };
+        let usual = match self.compared {
+            Some((id, _)) if id == baseline.id && camera.is_aimed() => return,
+            Some((_, usual)) => usual,
+            None => *camera,
+        };
+        self.compared = Some((baseline.id, usual));
+        let points = pair
+            .into_iter()
+            .flat_map(|plan| &plan.legs)
+            .flatten()
+            .flatten();
+        if let Some(bounds) = Bounds::of(points.copied())
+            && bounds.diagonal() > 0.0
+        {
+            camera.fit_closely(bounds);
+        }
     }
 
     fn draw(
@@ -99,6 +140,11 @@ impl Map {
         let plan = if hides_plan { None } else { plan };
 
         self.draw_ground(ui, canvas, project);
+        let is_compared = self.compared.is_some() && plan.is_some();
+        if is_compared {
+            let veil = canvas.colours.ground(true).gamma_multiply(VEIL);
+            canvas.painter.rect_filled(canvas.rect, 0, veil);
+        }
         self.streets
             .draw_network(canvas, is_tracing, scene.selection.street());
         let areas = districts::areas(scene, layers.districts, canvas.colours);
@@ -145,6 +191,13 @@ impl Map {
     }
 }
 
+/// Writes the plan's name and figures along the bottom of a pane, and returns what is left of that.
+fn captioned(ui: &mut Ui, pane: Rect, plan: &Shown) -> Rect {
+    let (rest, strip) = pane.split_top_bottom_at_y(pane.bottom() - CAPTION_HEIGHT);
+    overlay::caption(ui, strip, plan);
+    rest
+}
+
 fn draw_plan(canvas: &Canvas, scene: &Scene, layers: &Layers, plan: &Shown) {
     match (&scene.baseline, layers.comparing) {
         (Some(baseline), Comparing::Overlaid) => routes::draw_overlaid(canvas, plan, baseline),
@@ -153,7 +206,12 @@ fn draw_plan(canvas: &Canvas, scene: &Scene, layers: &Layers, plan: &Shown) {
                 .selection
                 .route()
                 .and_then(|vehicle| plan.route_index(vehicle));
-            routes::draw(canvas, plan, focus, layers.trails.is_some());
+            let emphasis = match layers.comparing {
+                _ if layers.trails.is_some() => Emphasis::Faded,
+                Comparing::SideBySide => Emphasis::Bold,
+                _ => Emphasis::Usual,
+            };
+            routes::draw(canvas, plan, focus, emphasis);
         }
     }
     if let Some((heat, scenario)) = layers.trails {

@@ -23,21 +23,21 @@ pub fn float<T>(
     })
 }
 
-pub fn caption(ui: &Ui, pane: Rect, plan: &Shown) {
+/// A plan's name and figures, in a strip of their own.
+pub fn caption(ui: &mut Ui, strip: Rect, plan: &Shown) {
     let report = &plan.scored.report;
     let distance = plan.scenario.units().distance(report.distance);
     let figures = msg!("map-caption", distance = distance, count = report.vehicles);
-    let at = pane.center_bottom() - vec2(0.0, 40.0);
-    float(
-        ui,
-        &format!("caption {}", plan.id.0),
-        (Align2::CENTER_BOTTOM, at),
-        |ui| {
-            ui.horizontal(|ui| {
-                ui.label(widgets::bold(&plan.name, 13.0));
-                ui.label(figures);
-            });
-        },
+    ui.painter().rect_filled(strip, 0, theme::colours(ui).panel);
+    let row = egui::UiBuilder::new().max_rect(strip.shrink2(vec2(12.0, 0.0)));
+    let sides = egui::Sides::new()
+        .height(strip.height())
+        .shrink_left()
+        .truncate();
+    sides.show(
+        &mut ui.new_child(row),
+        |ui| ui.label(widgets::bold(&plan.name, 14.0)),
+        |ui| ui.label(figures),
     );
 }
 

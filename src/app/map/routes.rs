@@ -10,6 +10,7 @@ use std::collections::HashSet;
 const ARROW_SPACING: f32 = 110.0;
 /// Lines no wider than this have neither casing nor arrows.
 const THIN: f32 = 1.4;
+const BOLD: f32 = 2.0;
 
 /// Draws cased lines with direction arrows, the last on top.
 pub fn strokes(canvas: &Canvas, lines: &[(Vec<Pos2>, Color32)], width: f32) {
@@ -53,15 +54,31 @@ fn width(canvas: &Canvas, plan: &Shown) -> f32 {
     (dot_radius(canvas, &plan.scenario.places) * 0.68).clamp(1.0, 3.0)
 }
 
-/// With a route in `focus`, the others fade; all do when something else is to be seen over them.
-pub fn draw(canvas: &Canvas, plan: &Shown, focus: Option<usize>, faded: bool) {
+#[derive(Clone, Copy, PartialEq)]
+pub enum Emphasis {
+    /// Something else is to be seen over the routes.
+    Faded,
+    Usual,
+    /// They are all that matters.
+    Bold,
+}
+
+/// With a route in `focus`, the others fade.
+pub fn draw(canvas: &Canvas, plan: &Shown, focus: Option<usize>, emphasis: Emphasis) {
     let line = |route: usize, opacity: f32| {
         let points = canvas.trace(plan.legs[route].iter().flatten().copied());
         let colour = plan.colour(route, canvas.colours).gamma_multiply(opacity);
         (points, colour)
     };
-    let width = width(canvas, plan);
-    let opacity = if faded || focus.is_some() { 0.3 } else { 1.0 };
+    let mut width = width(canvas, plan);
+    if emphasis == Emphasis::Bold {
+        width = width.max(BOLD);
+    }
+    let opacity = if emphasis == Emphasis::Faded || focus.is_some() {
+        0.3
+    } else {
+        1.0
+    };
     let others: Vec<_> = (0..plan.legs.len())
         .filter(|&route| Some(route) != focus)
         .map(|route| line(route, opacity))

@@ -39,8 +39,8 @@ pub fn tools(ui: &Ui, scene: &Scene, tools: &mut Tools, commands: &mut Commands)
     }
 }
 
-pub fn zoom(ui: &Ui, commands: &mut Commands) {
-    let corner = ui.max_rect().max - vec2(10.0, 28.0);
+pub fn zoom(ui: &Ui, map: egui::Rect, commands: &mut Commands) {
+    let corner = map.max - vec2(10.0, 28.0);
     float(ui, "zoom", (Align2::RIGHT_BOTTOM, corner), |ui| {
         ui.spacing_mut().item_spacing.y = 2.0;
         for command in [Command::ZoomIn, Command::ZoomOut, Command::Fit] {

@@ -110,7 +110,7 @@ impl Panels {
                 commands,
             );
             floating::tools(ui, scene, tools, commands);
-            floating::zoom(ui, commands);
+            floating::zoom(ui, canvas.rect, commands);
             floating::legend(ui, scene, &layers, commands);
         });
     }

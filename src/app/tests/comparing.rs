@@ -59,3 +59,26 @@ fn a_comparison_shows_routes_and_no_trails() {
     assert!(user.sees("Map of the other plan"));
     assert!(!user.sees("Pheromone legend"));
 }
+
+#[test]
+fn the_panes_fill_with_the_routes_and_the_view_comes_back_afterwards() {
+    let mut project = two_wings();
+    let mut far = crate::model::Client {
+        position: Some(Point::new(400.0, 0.0)),
+        ..Default::default()
+    };
+    far.days = crate::model::Weekdays::NONE;
+    project.add_client(far);
+    project.rules.occasion.day = Some(crate::model::Weekday::Monday);
+    let mut user = User::with(project);
+    user.optimise();
+    user.click("5 Routes");
+    user.click("Keep a copy");
+    user.click("5 Routes");
+    let width = |user: &User| user.spot((40.0, 0.0)).x - user.spot((-40.0, 0.0)).x;
+    let before = width(&user);
+    user.click("Compare");
+    assert!(width(&user) > 0.9 * user.control("Map").rect().width());
+    user.click("Compare");
+    assert_eq!(width(&user), before);
+}

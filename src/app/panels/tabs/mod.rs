@@ -34,6 +34,11 @@ pub fn ui(
 ) {
     let room = ui.available_height();
     let panel = match view.tab {
+        // The maps above are the comparison, so its table starts low.
+        Some(Tab::Compare) => Panel::bottom("comparison")
+            .resizable(true)
+            .default_size(130.0)
+            .size_range(110.0..=(room * 0.7).max(150.0)),
         Some(_) => Panel::bottom("open tabs")
             .resizable(true)
             .default_size((room * 0.34).clamp(170.0, 250.0))
