@@ -1,16 +1,19 @@
 //! Districts, and those that are only being tried out.
 
+use super::labels;
 use crate::app::{
     canvas::Canvas,
     scene::Scene,
     theme::{self, Colours},
     view::DistrictsView,
 };
-use crate::model::{Bounds, Point, Ring, outline, units::Units};
+use crate::model::{Point, Project, Ring, outline, units::Units};
 use crate::problem::RouteReport;
 use crate::solve::districts::Sweep;
 use crate::words::{msg, tr};
-use egui::{Align2, Color32, Rect, vec2};
+use egui::{Align2, Color32, Pos2, vec2};
+
+const MOST_PLACES_AVOIDED: usize = 2000;
 
 /// A district or a draft, as it is drawn.
 pub struct Area<'a> {
@@ -118,30 +121,36 @@ impl Area<'_> {
         }
     }
 
-    fn middle(&self) -> Option<Point> {
-        let ring = self.outline.iter().max_by_key(|ring| ring.len())?;
-        let centre = Bounds::of(ring.iter().copied())?.centre();
-        Some(centre.lerp(Point::mean(ring.iter().copied())?, 0.5))
+    /// Of its largest part, on the screen.
+    fn corners(&self, canvas: &Canvas) -> Vec<Pos2> {
+        let largest = self.outline.iter().max_by_key(|ring| ring.len());
+        let corners = largest.into_iter().flatten();
+        corners.map(|&p| canvas.screen_from_world(p)).collect()
     }
 }
 
-pub fn name_them(canvas: &Canvas, areas: &[Area], units: Units, with_figures: bool) {
-    let mut taken: Vec<Rect> = Vec::new();
+/// Drawn before the clients, and where there are fewest of them.
+pub fn name_them(canvas: &Canvas, areas: &[Area], project: &Project, with_figures: bool) {
+    if areas.is_empty() {
+        return;
+    }
+    let sample = project
+        .places()
+        .step_by(project.clients.len() / MOST_PLACES_AVOIDED + 1);
+    let places: Vec<_> = sample.map(|p| canvas.screen_from_world(p)).collect();
+    let font = theme::bold(11.5);
+    let mut taken = Vec::new();
     for area in areas {
-        let Some(middle) = area.middle() else {
-            continue;
-        };
-        let at = canvas.screen_from_world(middle);
-        let is_taken = taken
-            .iter()
-            .any(|plate| plate.scale_from_center(2.0).contains(at));
-        if canvas.rect.contains(at) && !is_taken {
-            let title = area.title(units, with_figures);
+        let title = area.title(Units::of(project), with_figures);
+        let size = canvas.label_size(&title, font.clone());
+        if let Some(at) =
+            labels::clearest_spot(&area.corners(canvas), size, canvas.rect, &places, &taken)
+        {
             taken.push(canvas.label(
                 at,
                 Align2::CENTER_CENTER,
                 title,
-                theme::bold(11.5),
+                font.clone(),
                 canvas.colours.text,
             ));
         }

@@ -2,6 +2,7 @@
 
 mod districts;
 mod image;
+mod labels;
 pub mod overlay;
 mod places;
 pub mod routes;
@@ -164,8 +165,8 @@ impl Map {
         if let Some(plan) = plan {
             draw_plan(canvas, scene, layers, plan);
         }
+        districts::name_them(canvas, &areas, project, plan.is_none());
         places::draw(canvas, scene, layers.districts, plan);
-        districts::name_them(canvas, &areas, scene.units, plan.is_none());
         canvas.scale_bar(scene.units);
         if project
             .streets
