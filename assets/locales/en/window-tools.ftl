@@ -61,7 +61,7 @@ tool-client-hint = Click to add a client.
 tool-draw-hint = Click corners and finish with Enter or on the first one, or drag to draw freehand.
 tool-split-hint = Drag a line across a district, or click along it and press Enter.
 tool-paint-hint = Select a district, then drag over clients to put them in it.
-tool-route-hint = Click clients in the order that they are visited. Enter goes on to the next vehicle.
+tool-route-hint = Click clients in the order that they are visited. Click the depot, or press Enter, to end the route.
 tool-adjust-hint = Drag a stop onto any route to move it there. Click a stop or a route for details.
 tool-edit-street-hint = Click a street to close it, make it one-way or type its length.
 tool-street-hint = Click along a street; clicks snap to junctions and streets. Enter ends it.
@@ -74,6 +74,8 @@ tool-place-hint = Click where this client is.
 entry-not-due = That client is not due on this round.
 entry-vehicle = Vehicle being entered
 entry-next = Next vehicle
+entry-ended = The route of { $ended } is done. Now click the clients of { $next }, or press Esc to finish.
+entry-all-ended = The route of { $ended } is done. It was the fleet's last vehicle.
 
 ## Selecting, moving and reshaping
 

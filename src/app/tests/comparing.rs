@@ -82,3 +82,16 @@ fn the_panes_fill_with_the_routes_and_the_view_comes_back_afterwards() {
     user.click("Compare");
     assert_eq!(width(&user), before);
 }
+
+#[test]
+fn a_click_on_the_depot_ends_a_route_but_does_not_skip_a_vehicle() {
+    let mut project = two_wings();
+    project.fleet[0].count = Some(2);
+    let mut user = User::with(project);
+    let depot = (0.0, 0.0);
+    user.press(Modifiers::NONE, Key::R);
+    user.tap(&[depot, (40.0, 0.0), (20.0, 20.0), depot]);
+    assert!(user.sees("Now click the clients of Vehicle 2"));
+    user.tap(&[depot, (-40.0, 0.0), depot, (-20.0, 20.0)]);
+    assert_eq!(user.routes(), ["23", "5"]);
+}

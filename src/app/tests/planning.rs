@@ -1,5 +1,4 @@
 use super::*;
-use crate::app::view::Comparing;
 
 #[test]
 fn one_click_opens_the_town_and_one_more_beats_todays_routes() {

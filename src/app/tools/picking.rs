@@ -12,6 +12,7 @@ use egui::Pos2;
 
 /// A client that is not due counts as this much further away.
 const NOT_DUE_HANDICAP: f32 = 4.0;
+const DEPOT_REACH: f32 = REACH + 2.0;
 const ROUTE_REACH: f32 = 5.0;
 
 #[derive(Clone, Copy)]
@@ -41,9 +42,21 @@ impl<'a> Picker<'a> {
     pub fn depot(self, at: Pos2) -> Option<DepotId> {
         let mut depots = self.scene.project.depots.iter();
         let depot = depots.find(|depot| {
-            self.canvas.screen_from_world(depot.position).distance(at) <= REACH + 2.0
+            self.canvas.screen_from_world(depot.position).distance(at) <= DEPOT_REACH
         })?;
         Some(depot.id)
+    }
+
+    /// Whether a depot is within reach, and nearer than any client.
+    pub fn is_on_depot(self, at: Pos2) -> bool {
+        let gap = |world| self.canvas.screen_from_world(world).distance(at);
+        let client = self.client(at).and_then(|client| client.position);
+        let reach = client.map_or(DEPOT_REACH, gap);
+        self.scene
+            .project
+            .depots
+            .iter()
+            .any(|depot| gap(depot.position) < reach)
     }
 
     pub fn district(self, world: Point) -> Option<DistrictId> {

@@ -1,10 +1,10 @@
 //! Entering today's routes by clicking their clients in order.
 
 use super::{gesture::Gesture, picking::Picker};
-use crate::app::{commands::Commands, scene::Scene, theme, widgets};
+use crate::app::{commands::Commands, scene::Scene, theme, tool::Tool, widgets};
 use crate::model::{ClientId, NamedPlan, Point, Project, VehicleId};
 use crate::planning::TODAY;
-use crate::words::label;
+use crate::words::{label, msg};
 
 const MOST_VEHICLES_OFFERED: usize = 500;
 
@@ -63,12 +63,26 @@ impl RouteEntry {
         self.vehicle.or_else(|| project.vehicles(1).next())
     }
 
-    fn go_on(&mut self, project: &Project, _: &mut Commands) {
-        let current = self.vehicle(project);
+    /// Ends the route, and takes up the next vehicle's. After the fleet's last, the tool is put down.
+    fn go_on(&mut self, project: &Project, commands: &mut Commands) {
+        let Some(current) = self.vehicle(project) else {
+            return;
+        };
         let mut rest = vehicles(project)
             .into_iter()
-            .skip_while(|&vehicle| Some(vehicle) != current);
-        self.vehicle = rest.nth(1);
+            .skip_while(|&vehicle| vehicle != current);
+        let ended = project.vehicle_name(current);
+        if let Some(next) = rest.nth(1) {
+            self.vehicle = Some(next);
+            commands.tell(msg!(
+                "entry-ended",
+                ended = ended,
+                next = project.vehicle_name(next)
+            ));
+        } else if last_stop(project, current).is_some() {
+            commands.tell(msg!("entry-all-ended", ended = ended));
+            commands.pick(Tool::Adjust);
+        }
     }
 
     pub fn work(&mut self, gesture: &Gesture, picker: Picker, commands: &mut Commands) {
@@ -86,7 +100,15 @@ impl RouteEntry {
             let colour = canvas.colours.route(project.vehicle_colour(vehicle));
             canvas.dashed(&[canvas.screen_from_world(from), at], 1.6, colour);
         }
-        let Some(client) = gesture.click.and_then(|at| picker.client(at)) else {
+        let Some(at) = gesture.click else { return };
+        if picker.is_on_depot(at) {
+            // Before the first client, it is only where the route starts.
+            if last_stop(project, vehicle).is_some() {
+                self.go_on(project, commands);
+            }
+            return;
+        }
+        let Some(client) = picker.client(at) else {
             return;
         };
         if !client.is_due(project.rules.occasion) {
