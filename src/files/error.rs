@@ -75,17 +75,9 @@ impl From<std::io::Error> for Fault {
 
 /// Someone's text in quotes, cut short so that a message stays readable.
 pub fn quoted(text: &str) -> String {
-    let shown: String = text
-        .chars()
-        .take(40)
-        .map(|c| if c.is_control() { ' ' } else { c })
-        .collect();
-    format!(
-        "\"{shown}{}\"",
-        if text.chars().nth(40).is_some() {
-            "…"
-        } else {
-            ""
-        }
-    )
+    let mut shown: String = text.chars().take(40).collect();
+    if shown.len() < text.len() {
+        shown.push('…');
+    }
+    format!("\"{}\"", shown.replace(char::is_control, " "))
 }

@@ -1,6 +1,7 @@
 //! Sizes past which a file is refused. docs/files.md states them.
 
 use super::Fault;
+use crate::words::{Message, msg};
 
 pub const CLIENTS: usize = 200_000;
 pub const COLUMNS: usize = TABLE_PLACES + 1;
@@ -21,12 +22,15 @@ pub const VEHICLES: u32 = 1_000_000;
 /// Any coordinate, load, time or cost.
 pub const MAGNITUDE: f64 = 1e15;
 
-pub fn check(count: usize, limit: usize, what: &str) -> Result<(), Fault> {
-    if count > limit {
-        Err(Fault::new(format!(
-            "it has more {what} than the limit of {limit}"
-        )))
-    } else {
-        Ok(())
+/// `what` names the things counted, in the plural.
+pub fn check(count: usize, limit: usize, what: impl Into<Message>) -> Result<(), Fault> {
+    if count <= limit {
+        return Ok(());
     }
+    let what: Message = what.into();
+    Err(Fault::new(msg!(
+        "read-over-limit",
+        limit = limit,
+        what = what
+    )))
 }

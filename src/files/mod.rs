@@ -26,6 +26,7 @@ pub use osm::parse_xml as parse_osm;
 
 use crate::model::{Affine, Bounds, MapImage, Project, Ring, streets::Streets};
 use crate::progress::Progress;
+use crate::words::msg;
 use std::{fs::File, io::Read, path::Path};
 
 /// What a file turned out to hold.
@@ -162,19 +163,14 @@ impl<'a> Source<'a> {
 
     fn bytes(&self, limit: u64) -> Result<Vec<u8>, Fault> {
         let file = File::open(self.path)?;
-        let too_large = || {
-            Fault::new(format!(
-                "the file is larger than the limit of {} MB",
-                limit >> 20
-            ))
-        };
+        let too_large = || Fault::new(msg!("read-too-large", megabytes = limit >> 20));
         if file.metadata()?.len() > limit {
             return Err(too_large());
         }
         let mut bytes = Vec::new();
         file.take(limit + 1).read_to_end(&mut bytes)?;
         match bytes.len() as u64 {
-            0 => Err(Fault::new("the file is empty")),
+            0 => Err(Fault::new(msg!("read-empty"))),
             size if size > limit => Err(too_large()),
             _ => Ok(bytes),
         }

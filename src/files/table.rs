@@ -7,6 +7,7 @@ use super::{
     list::{Numbers, Sheet, unguarded},
 };
 use crate::model::{Point, Table, units::number};
+use crate::words::msg;
 use crate::{problem::Scenario, travel::UNREACHABLE};
 use std::collections::HashMap;
 
@@ -28,49 +29,40 @@ pub fn claims(sheet: &Sheet) -> bool {
 
 pub fn parse(sheet: &Sheet) -> Result<Table, Fault> {
     let [header, rows @ ..] = &sheet.rows[..] else {
-        return Err(Fault::new("the table is empty"));
+        return Err(Fault::new(msg!("matrix-empty")));
     };
     let labels: Vec<_> = header.cells[1..]
         .iter()
         .map(|label| unguarded(label).to_owned())
         .collect();
     if rows.len() != labels.len() {
-        return Err(Fault::new(format!(
-            "the header names {} places but {} rows follow; a table must be square",
-            labels.len(),
-            rows.len()
+        return Err(Fault::new(msg!(
+            "matrix-not-square",
+            places = labels.len(),
+            rows = rows.len()
         )));
     }
     let numbers = Numbers::of(
         rows.iter()
             .flat_map(|row| row.cells[1..].iter().map(String::as_str)),
     );
-    let (mut cells, mut unseen) = (
-        vec![0.0; labels.len().pow(2)],
-        labels
-            .iter()
-            .map(String::as_str)
-            .zip(0..)
-            .collect::<HashMap<_, usize>>(),
-    );
+    let size = labels.len();
+    let mut cells = vec![0.0; size * size];
+    let mut unseen: HashMap<&str, usize> = labels.iter().map(String::as_str).zip(0..).collect();
     for row in rows {
-        let fault = |cause: String| Fault::at(sheet.place(row), cause);
-        let from = unseen.remove(unguarded(row.cell(0))).ok_or_else(|| {
-            fault(format!(
-                "{} is not in the header, or has two rows",
-                quoted(row.cell(0))
-            ))
-        })?;
-        for (to, cell) in cells[from * labels.len()..][..labels.len()]
-            .iter_mut()
-            .enumerate()
-            .filter(|(to, _)| *to != from)
-        {
-            *cell = match row.cell(to + 1) {
+        let Some(from) = unseen.remove(unguarded(row.cell(0))) else {
+            let cause = msg!("matrix-unknown-row", label = quoted(row.cell(0)));
+            return Err(Fault::at(sheet.place(row), cause));
+        };
+        for to in (0..size).filter(|&to| to != from) {
+            cells[from * size + to] = match row.cell(to + 1) {
                 "" | "-" | "inf" | "Inf" => f64::INFINITY,
-                text => numbers
-                    .amount(text)
-                    .map_err(|why| fault(format!("{} {why}", quoted(text))))?,
+                text => numbers.amount(text).map_err(|_| {
+                    Fault::at(
+                        sheet.place(row),
+                        msg!("matrix-bad-cell", text = quoted(text)),
+                    )
+                })?,
             };
         }
     }
@@ -87,21 +79,22 @@ fn bridge_gaps(cells: &mut [f64], size: usize) {
         let onward = shortest[via * size..][..size].to_vec();
         for row in shortest.chunks_mut(size) {
             let to_via = row[via];
-            row.iter_mut()
-                .zip(&onward)
-                .for_each(|(cell, rest)| *cell = cell.min(to_via + rest));
+            for (cell, rest) in row.iter_mut().zip(&onward) {
+                *cell = cell.min(to_via + rest);
+            }
         }
     }
-    cells
-        .iter_mut()
-        .zip(shortest)
-        .filter(|(cell, _)| cell.is_infinite())
-        .for_each(|(cell, way)| *cell = way);
+    for (cell, way) in cells.iter_mut().zip(shortest) {
+        if cell.is_infinite() {
+            *cell = way;
+        }
+    }
 }
 
 /// The first vehicle type's distances, or its minutes. `inf` means that there is no way.
 pub fn write(scenario: &Scenario, minutes: bool) -> Result<Vec<u8>, Fault> {
-    let (nodes, vehicle) = (0..scenario.problem.nodes.len(), scenario.problem.vehicle(0));
+    let nodes = 0..scenario.problem.nodes.len();
+    let vehicle = scenario.problem.vehicle(0);
     let cell = |(distance, time): (f64, f64)| {
         if distance >= UNREACHABLE {
             "inf".into()
@@ -150,7 +143,8 @@ pub fn layout(table: &Table) -> Vec<Point> {
                 .max_by(|&a, &b| left(from, a).total_cmp(&left(from, b)))
                 .unwrap_or(0)
         };
-        let (a, b) = (farthest(0), farthest(farthest(0)));
+        let a = farthest(0);
+        let b = farthest(a);
         let along =
             |i: usize| (left(a, i) + left(a, b) - left(b, i)) / (2.0 * left(a, b).sqrt()).max(1e-9);
         points = (0..size).map(|i| points[i] + axis * along(i)).collect();

@@ -1,6 +1,7 @@
 //! Turns bytes into text, whatever saved them.
 
 use super::Fault;
+use crate::words::msg;
 use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
@@ -15,9 +16,7 @@ pub fn decode(bytes: &[u8]) -> Result<String, Fault> {
         .take(4096)
         .any(|c| c.is_control() && !c.is_whitespace() && c < ' ')
     {
-        return Err(Fault::new(
-            "it is not text, nor any other kind of file that Malote reads",
-        ));
+        return Err(Fault::new(msg!("read-not-text")));
     }
     Ok(if text.contains('\r') {
         text.replace("\r\r\n", "\n")

@@ -1,6 +1,7 @@
 //! Walking through XML, and writing text into it.
 
 use super::{Fault, limits};
+use crate::words::{label, msg};
 use quick_xml::{
     XmlVersion,
     events::{BytesStart, Event},
@@ -44,20 +45,24 @@ pub fn walk(
 ) -> Result<(), Fault> {
     let mut reader = quick_xml::Reader::from_reader(input.take(LONGEST_ITEM));
     reader.config_mut().expand_empty_elements = true;
-    let (mut buffer, mut text, mut depth, mut line) = (Vec::new(), String::new(), 0, 1);
+    let mut buffer = Vec::new();
+    let mut text = String::new();
+    let mut depth = 0;
+    let mut line = 1;
     loop {
         line += buffer.drain(..).filter(|&byte| byte == b'\n').count();
         reader.get_mut().set_limit(LONGEST_ITEM);
         let step = match reader.read_event_into(&mut buffer) {
-            Err(error) => Err(Fault::new(format!("the XML is damaged ({error})"))),
+            Err(error) => Err(Fault::new(msg!(
+                "read-xml-damaged",
+                error = error.to_string()
+            ))),
             Ok(Event::Eof) if depth == 0 => return Ok(()),
-            Ok(Event::Eof) => Err(Fault::new(
-                "the file ends in the middle; it may be cut short",
-            )),
+            Ok(Event::Eof) => Err(Fault::new(msg!("read-cut-short"))),
             Ok(Event::Start(tag)) => {
                 depth += 1;
                 text.clear();
-                limits::check(depth, limits::NESTING, "levels of nesting")
+                limits::check(depth, limits::NESTING, label!("read-limit-nesting"))
                     .and_then(|()| visit(Item::Open(Tag(&tag))))
             }
             Ok(Event::End(tag)) => {
@@ -80,7 +85,7 @@ pub fn walk(
                 limits::check(
                     text.len(),
                     LONGEST_ITEM as usize - 1,
-                    "bytes in one element",
+                    label!("read-limit-element"),
                 )
             }
         };
