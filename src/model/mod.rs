@@ -1,12 +1,14 @@
 //! The project as the user thinks of it. Knows nothing of files, solvers or the window.
 
 mod client;
+mod date;
 mod district;
 mod fleet;
 mod frame;
 mod geometry;
 #[cfg(any(feature = "gui", test))]
 mod history;
+pub mod holes;
 mod image;
 pub mod outline;
 mod plan;
@@ -17,6 +19,7 @@ pub mod text;
 pub mod units;
 
 pub use client::{Client, ClientId, Depot, DepotId, Goods, Weekday, Weekdays};
+pub use date::Date;
 pub use district::{District, DistrictId, Membership};
 pub use fleet::{Break, Profile, Terminal, VehicleId, VehicleType, VehicleTypeId};
 pub use frame::Frame;

@@ -49,6 +49,12 @@ pub fn percent(share: f64) -> String {
 }
 
 impl Units {
+    /// For real places and times of day, where there is no project yet.
+    pub const REAL: Self = Self {
+        metric: true,
+        plain: false,
+    };
+
     pub fn of(project: &Project) -> Self {
         Self {
             metric: project.frame.is_metric(),
@@ -95,6 +101,10 @@ impl Units {
             return number(value, 1);
         }
         tr!("unit-kilograms", value = number(value, 1))
+    }
+
+    pub fn volume(self, value: f64) -> String {
+        tr!("unit-cubic-metres", value = number(value, 3))
     }
 
     pub fn weight_suffix(self) -> &'static str {

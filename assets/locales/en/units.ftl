@@ -5,6 +5,7 @@ unit-percent = { $value } %
 unit-metres = { $value } m
 unit-kilometres = { $value } km
 unit-kilograms = { $value } kg
+unit-cubic-metres = { $value } m³
 unit-seconds = { $value } s
 unit-minutes = { $value } min
 unit-hours-minutes = { $hours } h { $minutes }
