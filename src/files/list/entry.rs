@@ -1,0 +1,32 @@
+//! A row of a list, once read.
+
+use super::sheet::RowKind;
+use crate::model::{Client, Date};
+use crate::words::{Message, msg};
+
+/// Its client has no id of the project's yet.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Entry {
+    /// The index of its row in the sheet, which still has all its cells.
+    pub row: usize,
+    /// Its line or row as the file counts them.
+    pub number: usize,
+    pub client: Client,
+    pub is_depot: bool,
+    pub date: Option<Date>,
+    /// Its route today, or nothing.
+    pub route: String,
+    /// Its place on that route.
+    pub sequence: f64,
+}
+
+impl Entry {
+    /// "line 7 (id A-12)".
+    pub fn name(&self, kind: RowKind) -> Message {
+        msg!(
+            "list-row-with-id",
+            place = kind.place(self.number),
+            id = &self.client.label
+        )
+    }
+}
