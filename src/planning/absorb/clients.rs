@@ -1,0 +1,163 @@
+//! Takes clients, depots and tables of travel into a project.
+
+use super::{frame, image};
+use crate::files::{
+    Fault, limits,
+    list::{ClientList, Labels},
+    routes::RouteList,
+    table,
+};
+use crate::model::{Bounds, Client, ClientId, Depot, Frame, Project, Table, VehicleType};
+use crate::words::{List, Message, label, msg, tr};
+use std::{collections::HashMap, sync::Arc};
+
+/// Adds a list's clients and depots, and returns warnings beyond the list's own.
+pub fn absorb_list(project: &mut Project, list: &ClientList) -> Result<Vec<Message>, Fault> {
+    let count = project.clients.len() + list.entries.len();
+    limits::check(count, limits::CLIENTS, label!("read-limit-clients"))?;
+    image::under(project, |project| {
+        if let Some(frame) = list.frame {
+            let extent = Bounds::of(
+                list.entries
+                    .iter()
+                    .filter_map(|entry| entry.client.position),
+            );
+            frame::enter(project, frame, extent)?;
+        }
+        let mut list = list.clone();
+        let warnings = rename_known(project, &mut list);
+        let routes = list.routes();
+        // A depot without a position comes first among the clients.
+        list.entries.sort_by_key(|entry| !entry.is_depot);
+        for entry in list.entries {
+            let is_depot = entry.is_depot && entry.client.position.is_some();
+            let id = project.add_client(entry.client);
+            if is_depot {
+                make_depot(project, id);
+            }
+        }
+        give_each_depot_vehicles(project);
+        if !routes.routes.is_empty() {
+            add_todays_routes(project, &routes)?;
+        }
+        Ok(warnings)
+    })
+}
+
+pub fn add_todays_routes(project: &mut Project, routes: &RouteList) -> Result<(), Fault> {
+    project.add_plan(super::TODAY, routes.resolve(project)?, true);
+    Ok(())
+}
+
+/// Gives a suffix to the ids that the project has already.
+fn rename_known(project: &Project, list: &mut ClientList) -> Vec<Message> {
+    let clients = project.clients.iter().map(|client| client.label.clone());
+    let mut labels =
+        Labels::new(clients.chain(project.depots.iter().map(|depot| depot.label.clone())));
+    let mut renamed = Vec::new();
+    for entry in &mut list.entries {
+        if !labels.take(&entry.client.label) {
+            renamed.push(entry.client.label.clone());
+            entry.client.label = labels.with_suffix(&entry.client.label);
+        }
+    }
+    if renamed.is_empty() {
+        return Vec::new();
+    }
+    vec![msg!("absorb-known-ids", ids = List::of(renamed))]
+}
+
+/// Turns a client with a position into a depot, whose hours are its window.
+fn make_depot(project: &mut Project, id: ClientId) {
+    let hours = project
+        .client(id)
+        .map(|client| client.window)
+        .unwrap_or_default();
+    if project.promote_to_depot(id).is_some()
+        && let Some(depot) = project.depots.last_mut()
+    {
+        depot.hours = hours;
+    }
+}
+
+/// With several depots, a fleet of one type that belongs to none of them would all start from the first.
+fn give_each_depot_vehicles(project: &mut Project) {
+    if project.fleet.len() != 1 || project.fleet[0].depot.is_some() || project.depots.len() < 2 {
+        return;
+    }
+    let pattern = project.fleet.remove(0);
+    for Depot {
+        id, label, name, ..
+    } in project.depots.clone()
+    {
+        let depot = if name.is_empty() { label } else { name };
+        let name = tr!(
+            "absorb-depot-vehicles",
+            depot = depot,
+            vehicles = pattern.name.to_lowercase()
+        );
+        project.add_vehicle_type(VehicleType {
+            name,
+            depot: Some(id),
+            ..pattern.clone()
+        });
+    }
+}
+
+/// Takes a table of distances or of minutes. A project without positions gets a layout from it.
+pub fn absorb_table(project: &mut Project, table: Table, is_minutes: bool) {
+    if frame::is_blank(project) && project.frame != Frame::Earth {
+        project.frame = Frame::Plane {
+            metres_per_unit: Some(1.0),
+        };
+        if project.clients.is_empty() {
+            for label in &table.labels {
+                project.add_client(Client {
+                    label: label.clone(),
+                    ..Client::default()
+                });
+            }
+        }
+        let positions: HashMap<_, _> = table.labels.iter().zip(table::layout(&table)).collect();
+        for client in project.clients_mut() {
+            client.position = positions.get(&client.label).copied();
+        }
+    }
+    let table = Some(Arc::new(table));
+    if is_minutes {
+        project.travel.times = table;
+    } else {
+        project.travel.distances = table;
+    }
+}
+
+/// Makes depots of the rows that a list marked so, and that have found a position since: by their address, or in a table.
+pub fn place_depots(project: &mut Project, list: &ClientList) {
+    for entry in list.entries.iter().filter(|entry| entry.is_depot) {
+        let waiting = project
+            .clients
+            .iter()
+            .find(|client| client.label == entry.client.label);
+        if let Some(id) = waiting
+            .filter(|client| client.position.is_some())
+            .map(|client| client.id)
+        {
+            make_depot(project, id);
+        }
+    }
+    give_each_depot_vehicles(project);
+}
+
+/// Makes the first client with a position the depot, if there is none. Returns a warning if it did.
+pub fn start_at_first_row(project: &mut Project) -> Option<Message> {
+    if !project.depots.is_empty() {
+        return None;
+    }
+    let first = project
+        .clients
+        .iter()
+        .find(|client| client.position.is_some())?;
+    let warning = msg!("absorb-first-row-depot", id = &first.label);
+    project.promote_to_depot(first.id)?;
+    Some(warning)
+}
