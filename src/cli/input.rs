@@ -91,7 +91,8 @@ impl Input {
         let warnings = match content {
             Content::Sheet(sheet) if !table::claims(&sheet) => {
                 let layout = self.layout(&sheet)?;
-                absorb_list(project, ClientList::read(&sheet, &layout)?)?
+                let list = ClientList::read(&sheet, &layout)?;
+                [list.warnings(), absorb_list(project, &list)?].concat()
             }
             Content::Sheet(_) | Content::Project(..) => absorb(project, content)?,
             _ => return Err(Fault::new(msg!("cli-not-clients"))),

@@ -1,15 +1,20 @@
 //! Reading and writing, a file for each format. Knows nothing of solvers or the window.
 
+mod archive;
 mod atomic;
 mod benchmark;
+pub mod crs;
 pub mod drawing;
 mod error;
 pub mod export;
+mod features;
+mod foreign;
 pub mod image;
 pub mod limits;
 pub mod list;
 mod osm;
 pub mod project;
+mod recognise;
 pub mod routes;
 pub mod table;
 #[cfg(test)]
@@ -20,25 +25,29 @@ mod vroom;
 mod xml;
 
 pub use atomic::write_atomically;
-pub use error::{Fault, FileError};
+pub use error::{Fault, FileError, quoted};
+pub use features::{Outlines, districts};
 #[cfg(any(test, feature = "internals"))]
 pub use osm::parse_xml as parse_osm;
 
-use crate::model::{Affine, Bounds, MapImage, Project, Ring, streets::Streets};
+use crate::model::{Bounds, MapImage, Project, streets::Streets};
 use crate::progress::Progress;
-use crate::words::msg;
-use std::{fs::File, io::Read, path::Path};
+use crate::words::{Label, Message, label, msg};
+use std::{
+    fs::File,
+    io::Read,
+    path::{Path, PathBuf},
+};
 
 /// What a file turned out to hold.
 pub enum Content {
     /// A whole problem, and warnings.
-    Project(Box<Project>, Vec<String>),
+    Project(Box<Project>, Vec<Message>),
     /// Rows whose meaning is still to be settled: clients, routes or a travel table.
     Sheet(list::Sheet),
-    /// Named district outlines, in longitude and latitude.
-    Outlines(Vec<(String, Vec<Ring>)>),
-    /// With the transform from its world file, if it has one.
-    Image(MapImage, Option<Affine>),
+    Outlines(Outlines),
+    /// With where it lies, if anything says.
+    Image(MapImage, Option<image::Georeference>),
     Streets(Streets),
     Routes(routes::RouteList),
 }
@@ -52,55 +61,67 @@ pub struct Source<'a> {
 }
 
 pub struct Reader {
-    pub name: &'static str,
+    pub name: Label,
     pub endings: &'static [&'static str],
-    read: fn(&Source) -> Result<Content, Fault>,
+    /// For a file whose first bytes do not tell its format.
+    read: recognise::ReadFile,
 }
 
 /// Every format that can be opened. A file with any other ending is taken for text.
 pub const READERS: &[Reader] = &[
     Reader {
-        name: "Malote projects",
+        name: label!("format-projects"),
         endings: &["malote"],
         read: project::read,
     },
     Reader {
-        name: "Client lists",
+        name: label!("format-lists"),
         endings: &["csv", "tsv", "txt"],
         read: read_text,
     },
+    // Many programs export text under a spreadsheet's ending.
     Reader {
-        name: "Spreadsheets",
-        endings: &["xlsx", "xlsm", "xls", "ods"],
-        read: list::workbook::read,
+        name: label!("format-spreadsheets"),
+        endings: &["xlsx", "xlsm", "xlsb", "xls", "ods"],
+        read: read_text,
     },
     Reader {
-        name: "GeoJSON and JSON",
+        name: label!("format-json"),
         endings: &["geojson", "json"],
-        read: |source| parse_json(&source.text()?),
+        read: |source| recognise::text(&source.text()?, recognise::json),
     },
     Reader {
-        name: "KML and GPX",
-        endings: &["kml", "gpx"],
-        read: |source| list::placemarks::parse(&source.text()?),
+        name: label!("format-placemarks"),
+        endings: &["kml", "kmz", "gpx"],
+        read: |source| recognise::text(&source.text()?, recognise::markup),
     },
     Reader {
-        name: "Benchmarks",
+        name: label!("format-shapefiles"),
+        endings: &["shp", "dbf"],
+        read: recognise::read_shapefile,
+    },
+    Reader {
+        name: label!("format-archives"),
+        endings: &["zip"],
+        read: read_text,
+    },
+    Reader {
+        name: label!("format-benchmarks"),
         endings: &["tsp", "atsp", "vrp", "vrpspd"],
-        read: |source| benchmark::tsplib::parse(&source.text()?),
+        read: |source| recognise::text(&source.text()?, benchmark::tsplib::parse),
     },
     Reader {
-        name: "Routes",
+        name: label!("format-routes"),
         endings: &["sol", "tour"],
         read: |source| routes::parse(&source.text()?).map(Content::Routes),
     },
     Reader {
-        name: "Map images",
+        name: label!("format-images"),
         endings: &["png", "jpg", "jpeg", "tif", "tiff"],
         read: image::read,
     },
     Reader {
-        name: "OpenStreetMap",
+        name: label!("format-streets"),
         endings: &["pbf", "osm", "gz"],
         read: osm::read,
     },
@@ -115,41 +136,33 @@ pub fn ending(path: &Path) -> String {
 }
 
 pub fn read(source: &Source) -> Result<Content, FileError> {
-    let reader = READERS
-        .iter()
-        .find(|reader| reader.endings.contains(&&*ending(source.path)));
-    reader.map_or(read_text as fn(&Source) -> _, |reader| reader.read)(source)
+    reader_for(source)
+        .and_then(|read| read(source))
         .map_err(|fault| fault.in_file(source.path))
 }
 
+fn reader_for(source: &Source) -> Result<recognise::ReadFile, Fault> {
+    let ending = ending(source.path);
+    let by_ending = READERS
+        .iter()
+        .find(|reader| reader.endings.contains(&ending.as_str()));
+    let by_ending = by_ending.map_or(read_text as recognise::ReadFile, |reader| reader.read);
+    // A pipe can be read only once, and a project is saved over, so it must be what it is called.
+    if !source.path.is_file() || ending == "malote" {
+        return Ok(by_ending);
+    }
+    let mut head = Vec::new();
+    File::open(source.path)?.take(512).read_to_end(&mut head)?;
+    Ok(recognise::by_head(&head)?.unwrap_or(by_ending))
+}
+
 fn read_text(source: &Source) -> Result<Content, Fault> {
-    parse_text(&source.text()?)
+    recognise::bytes(&source.bytes(limits::TEXT_BYTES)?)
 }
 
-/// Tells the text formats apart by what they say.
+/// Reads text of any format.
 pub fn parse_text(text: &str) -> Result<Content, Fault> {
-    if benchmark::solomon::claims(text) {
-        benchmark::solomon::parse(text)
-    } else if benchmark::li_lim::claims(text) {
-        benchmark::li_lim::parse(text)
-    } else if routes::claims(text) {
-        routes::parse(text).map(Content::Routes)
-    } else if benchmark::tsplib::claims(text) {
-        benchmark::tsplib::parse(text)
-    } else if text.trim_start().starts_with('{') {
-        parse_json(text)
-    } else if text.trim_start().starts_with("<?xml") {
-        list::placemarks::parse(text)
-    } else {
-        list::delimited::parse(text).map(Content::Sheet)
-    }
-}
-
-fn parse_json(text: &str) -> Result<Content, Fault> {
-    match serde_json::from_str(text) {
-        Ok(root) if vroom::claims(&root) => vroom::read(&root),
-        _ => list::json::parse(text),
-    }
+    recognise::text(text, recognise::list)
 }
 
 impl<'a> Source<'a> {
@@ -179,11 +192,33 @@ impl<'a> Source<'a> {
     fn text(&self) -> Result<String, Fault> {
         text::decode(&self.bytes(limits::TEXT_BYTES)?)
     }
+
+    /// The file of the same name with another ending, if there is one.
+    fn beside(&self, ending: &str) -> Result<Option<Vec<u8>>, Fault> {
+        let paths = [ending.to_owned(), ending.to_uppercase()]
+            .map(|ending| self.path.with_extension(ending));
+        let is_filled = |path: &&PathBuf| {
+            path.metadata()
+                .is_ok_and(|file| file.is_file() && file.len() > 0)
+        };
+        let Some(path) = paths.iter().find(is_filled) else {
+            return Ok(None);
+        };
+        Source::new(path, self.progress)
+            .bytes(limits::TEXT_BYTES)
+            .map(Some)
+    }
 }
 
 /// Feeds bytes to one of the readers that are our own work, chosen by name.
 #[cfg(feature = "internals")]
 pub fn fuzz(reader: &str, bytes: &[u8]) -> Option<Content> {
+    match reader {
+        "image" => return image::fuzz(bytes),
+        "archive" => return recognise::bytes(bytes).ok(),
+        "shapefile" => return features::shapefile::fuzz(bytes),
+        _ => {}
+    }
     let text = text::decode(bytes).ok()?;
     match reader {
         "project" => project::parse(&text)

@@ -9,6 +9,7 @@ pub mod districts;
 mod tests;
 
 pub use absorb::{
-    TODAY, absorb, absorb_list, absorb_table, clients_extent, pin_corners, start_at_first_row,
+    TODAY, absorb, absorb_list, absorb_table, clients_extent, pin_corners, place_depots,
+    shares_the_grid, start_at_first_row,
 };
 pub use addresses::place_addresses;

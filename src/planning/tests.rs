@@ -2,7 +2,7 @@ use super::{
     districts::{self, Draft},
     *,
 };
-use crate::files::Content;
+use crate::files::{Content, image::Georeference};
 use crate::generate::{self, freeze, plain};
 use crate::model::{Affine, Frame, MapImage, Membership, Point, Project};
 use crate::samples::points::Pattern;
@@ -187,6 +187,10 @@ fn an_image_is_placed_by_a_world_file_its_corners_or_control_points() {
         origin: Point::new(15.0, 46.0),
         x_step: Point::new(0.001, 0.0),
         y_step: Point::new(0.0, -0.001),
+    };
+    let world = Georeference {
+        map_from_pixel: world,
+        crs: None,
     };
     absorb(&mut project, Content::Image(image.clone(), Some(world))).unwrap();
     assert!(

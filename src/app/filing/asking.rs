@@ -164,8 +164,7 @@ fn take_routes(project: &mut Project, content: Content) -> Result<Vec<Message>, 
         Content::Sheet(sheet) => ClientList::read_routes(&sheet, &Layout::guess(&sheet))?,
         _ => return Err(Fault::new(msg!("filing-no-routes"))),
     };
-    let warnings = absorb(project, Content::Routes(routes))?;
-    Ok(warnings.into_iter().map(Message::from).collect())
+    absorb(project, Content::Routes(routes))
 }
 
 fn take_table(

@@ -83,6 +83,11 @@ impl App {
             Content::Sheet(sheet) if !table::claims(&sheet) => {
                 self.dialog = Some(Dialog::Import(Box::new(Import::new(path, sheet))))
             }
+            Content::Outlines(outlines) if Import::is_needed_for(&outlines, &self.project()) => {
+                self.dialog = Some(Dialog::Import(Box::new(Import::of_outlines(
+                    path, outlines,
+                ))))
+            }
             content => self.take(path, false, move |project| absorb(project, content)),
         }
     }

@@ -1,6 +1,8 @@
 //! The formats of the research literature.
 
+pub mod cordeau;
 pub mod li_lim;
+pub mod orlib;
 mod pairs;
 pub mod solomon;
 pub mod tsplib;

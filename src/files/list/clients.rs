@@ -1,112 +1,116 @@
 //! A sheet's clients, before they join a project.
 
-use super::{Field, Layout, Sheet, checks, reader::Reader};
-use crate::files::{
-    Fault,
-    routes::{GivenRoute, RouteList},
+use super::{
+    column::Columns,
+    doubt::{Doubt, Flaw},
+    entry::Entry,
+    sheet::RowKind,
 };
-use crate::model::{Client, Frame, text::listed};
+use crate::files::routes::{GivenRoute, RouteList};
+use crate::model::{Client, Date, Frame};
+use crate::words::{Message, msg};
+use std::collections::BTreeMap;
 
-/// A row of the list, whose client has no id of the project's yet.
-#[derive(Clone, Debug, PartialEq)]
-pub struct Entry {
-    pub row: usize,
-    pub client: Client,
-    pub is_depot: bool,
-    /// Its route today, and its place on it.
-    pub route: Option<(String, f64)>,
-}
+/// Bad cells beyond these are named by their rows alone.
+const MOST_FLAWS_DESCRIBED: usize = 20;
 
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, Default, PartialEq)]
 pub struct ClientList {
     /// `None` if the list has no coordinates.
     pub frame: Option<Frame>,
+    /// Whether its coordinates are written as x and y, which a scale or a projection may explain.
+    pub is_on_a_grid: bool,
+    /// The rows that could be read. In a list with dates, those of one day.
     pub entries: Vec<Entry>,
-    pub row_word: &'static str,
-    pub warnings: Vec<String>,
+    pub kind: RowKind,
+    /// How each field was read.
+    pub columns: Columns,
+    /// The cells whose rows are left out.
+    pub flaws: Vec<Flaw>,
+    /// How many rows they are in.
+    pub left_out: usize,
+    /// Whether what could be read is a fair part of the list, and not the chance survivors of a wrong column.
+    pub is_sound: bool,
+    pub doubts: Vec<Doubt>,
+    /// How many rows each date has.
+    pub dates: BTreeMap<Date, usize>,
+    /// The one of them that `entries` holds.
+    pub date: Option<Date>,
 }
 
 impl ClientList {
-    pub fn read(sheet: &Sheet, layout: &Layout) -> Result<Self, Fault> {
-        let headings =
-            || listed((0..layout.fields.len()).map(|column| layout.heading(sheet, column)));
-        let halves =
-            [Field::Latitude, Field::Longitude, Field::X, Field::Y].map(|field| layout.has(field));
-        if !layout.has_coordinates()
-            && (halves.contains(&true)
-                || layout.header.is_none() && !layout.locates()
-                || !(layout.locates() || layout.has(Field::Id)))
-        {
-            let cause = format!(
-                "no columns of coordinates were found among {}; name them lat and lon or x and y, or choose them (--column lat=HEADING)",
-                headings()
-            );
-            return Err(Fault {
-                place: layout
-                    .header
-                    .map(|row| sheet.place(&sheet.rows[row]).into()),
-                cause: cause.into(),
-            });
-        }
-        let mut reader = Reader::new(sheet, layout);
-        let entries = reader.entries()?;
-        if entries.is_empty() {
-            return Err(Fault::new("it has headings but no rows"));
-        }
-        let mut list = Self {
-            frame: reader.frame,
-            entries,
-            row_word: sheet.row_word,
-            warnings: reader.warnings,
+    /// Without the depots.
+    pub fn clients(&self) -> impl Iterator<Item = &Client> + Clone {
+        self.entries
+            .iter()
+            .filter(|entry| !entry.is_depot)
+            .map(|entry| &entry.client)
+    }
+
+    /// Names every row with a bad cell, in words for the command line.
+    pub fn describe_flaws(&self) -> Vec<Message> {
+        let (first, rest) = self
+            .flaws
+            .split_at(self.flaws.len().min(MOST_FLAWS_DESCRIBED));
+        let describe = |flaw: &Flaw| {
+            msg!(
+                "fault-at",
+                place = flaw.place.clone(),
+                cause = flaw.doubt.with_option()
+            )
         };
-        checks::check(&mut list)?;
-        Ok(list)
+        let mut messages: Vec<Message> = first.iter().map(describe).collect();
+        if !rest.is_empty() {
+            let mut places: Vec<String> = rest.iter().map(|flaw| flaw.place.to_string()).collect();
+            places.dedup();
+            messages.push(msg!("list-more-flaws", places = places.join(", ")));
+        }
+        messages
+    }
+
+    /// Everything that the user should know, in words for the command line.
+    pub fn warnings(&self) -> Vec<Message> {
+        let flaws = self
+            .describe_flaws()
+            .into_iter()
+            .map(|flaw| msg!("list-row-left-out", flaw = flaw));
+        flaws
+            .chain(self.doubts.iter().map(Doubt::with_option))
+            .collect()
     }
 
     /// The routes that its route and sequence columns give.
     pub fn routes(&self) -> RouteList {
-        let mut on_routes: Vec<_> = self
+        let mut on_routes: Vec<&Entry> = self
             .entries
             .iter()
-            .filter_map(|entry| Some((entry.route.as_ref()?, entry)))
+            .filter(|entry| !entry.route.is_empty())
             .collect();
-        on_routes.sort_by(|(a, _), (b, _)| {
-            (a.0.len(), &a.0)
-                .cmp(&(b.0.len(), &b.0))
-                .then(a.1.total_cmp(&b.1))
+        // The shorter name first puts route 9 before route 10.
+        on_routes.sort_by(|a, b| {
+            let by_route = a
+                .route
+                .len()
+                .cmp(&b.route.len())
+                .then(a.route.cmp(&b.route));
+            by_route.then(a.sequence.total_cmp(&b.sequence))
         });
-        let routes = on_routes.chunk_by(|a, b| a.0.0 == b.0.0).map(|stops| {
-            let stop = |entry: &Entry| {
-                (
-                    entry.client.label.clone(),
-                    format!("{} {}", self.row_word, entry.row),
-                )
-            };
-            GivenRoute {
-                vehicle: stops[0].0.0.clone(),
-                stops: stops.iter().map(|(_, entry)| stop(entry)).collect(),
-            }
-        });
+        let stop = |entry: &&Entry| {
+            (
+                entry.client.label.clone(),
+                self.kind.place(entry.number).into(),
+            )
+        };
+        let route = |stops: &[&Entry]| GivenRoute {
+            vehicle: stops[0].route.clone(),
+            stops: stops.iter().map(stop).collect(),
+        };
         RouteList {
-            routes: routes.collect(),
+            routes: on_routes
+                .chunk_by(|a, b| a.route == b.route)
+                .map(route)
+                .collect(),
             ..RouteList::default()
         }
-    }
-
-    /// Only the routes of a sheet, where ids may repeat and positions do not matter.
-    pub fn read_routes(sheet: &Sheet, layout: &Layout) -> Result<RouteList, Fault> {
-        if !layout.is_routes() {
-            return Err(Fault::new(
-                "routes need the columns route and id, and may have a column sequence",
-            ));
-        }
-        let entries = Reader::new(sheet, layout).entries()?;
-        Ok(Self {
-            frame: None,
-            entries,
-            row_word: sheet.row_word,
-            warnings: Vec::new(),
-        }
-        .routes())
     }
 }

@@ -1,77 +1,74 @@
 //! Positions as people write them.
 
-use super::{Field, Numbers};
-
-/// An empty cell, or one of the ways of saying so.
-pub fn is_blank(text: &str) -> bool {
-    text.len() <= 6
-        && [
-            "", "-", "--", "?", "na", "n/a", "#n/a", "nan", "null", "none", "nil",
-        ]
-        .iter()
-        .any(|blank| text.eq_ignore_ascii_case(blank))
-}
+use super::{cause::Cause, numbers::Numbers};
 
 pub fn looks_numeric(text: &str) -> bool {
     text.len() < 40 && text.contains(|c: char| c.is_ascii_digit()) && angle(text).is_ok()
 }
 
-/// An angle in degrees, and the axis that its hemisphere letter names, if it has one.
-pub type Angle = (f64, Option<Field>);
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Axis {
+    Latitude,
+    Longitude,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Angle {
+    pub degrees: f64,
+    /// What its hemisphere letter makes it, if it has one.
+    pub axis: Option<Axis>,
+}
 
 /// Reads -30.5, 30,5 S, S30.5 and 30°30'00"S. O is west, as in Portuguese, Spanish and French.
-pub fn angle(text: &str) -> Result<Angle, &'static str> {
-    if let Ok(value) = Numbers::small(text)
-        && !text.trim().contains([' ', '\''])
-    {
-        return Ok((value, None));
-    }
+pub fn angle(text: &str) -> Result<Angle, Cause> {
     let text = text.trim();
-    let letter = text
-        .chars()
-        .last()
+    let plain = Numbers::small(text).map(|degrees| Angle {
+        degrees,
+        axis: None,
+    });
+    if plain.is_ok() && !text.contains([' ', '\'']) {
+        return plain;
+    }
+    let letter = [text.chars().last(), text.chars().next()]
         .into_iter()
-        .chain(text.chars().next())
+        .flatten()
         .map(|c| c.to_ascii_uppercase())
-        .find(|c| "NSEWOL".contains(*c));
-    let bare = letter
-        .map_or(text, |letter| {
-            text.trim_matches([letter, letter.to_ascii_lowercase()])
-        })
-        .trim();
+        .find(|&c| "NSEWOL".contains(c));
+    let bare = match letter {
+        Some(letter) => text
+            .trim_matches([letter, letter.to_ascii_lowercase()])
+            .trim(),
+        None => text,
+    };
     let is_marked = letter.is_some() || bare.contains(['°', 'º']);
     let parts: Vec<_> = bare
         .split(|c: char| c.is_whitespace() || "°º˚'′’\"″”:d".contains(c))
         .filter(|part| !part.is_empty())
         .map(Numbers::small)
         .collect::<Result<_, _>>()?;
+    let is_sixtieth = |part: f64| (0.0..=60.0).contains(&part);
     let size = match parts[..] {
         [degrees] if is_marked => degrees.abs(),
-        [degrees, minutes]
-            if is_marked && degrees.fract() == 0.0 && (0.0..60.0).contains(&minutes) =>
-        {
+        [degrees, minutes] if is_marked && degrees.fract() == 0.0 && is_sixtieth(minutes) => {
             degrees.abs() + minutes / 60.0
         }
         [degrees, minutes, seconds]
             if (is_marked || !bare.contains(':'))
-                && (0.0..60.0).contains(&minutes)
-                && (0.0..=60.0).contains(&seconds) =>
+                && is_sixtieth(minutes)
+                && is_sixtieth(seconds) =>
         {
             degrees.abs() + minutes / 60.0 + seconds / 3600.0
         }
-        _ => return Numbers::small(text).map(|value| (value, None)),
+        _ => return plain,
     };
     let negative = bare.starts_with(['-', '−']) || matches!(letter, Some('S' | 'W' | 'O'));
-    Ok((
-        if negative { -size } else { size },
-        letter.map(|letter| {
-            if "NS".contains(letter) {
-                Field::Latitude
-            } else {
-                Field::Longitude
-            }
+    Ok(Angle {
+        degrees: if negative { -size } else { size },
+        axis: letter.map(|letter| match letter {
+            'N' | 'S' => Axis::Latitude,
+            _ => Axis::Longitude,
         }),
-    ))
+    })
 }
 
 /// Two coordinates in one cell, as written. `POINT(x y)` is marked as longitude and latitude.
@@ -80,109 +77,100 @@ pub fn pair(text: &str) -> Option<[Angle; 2]> {
         return None;
     }
     if let Some((_, inside)) = text.to_uppercase().split_once("POINT") {
-        let mut numbers = inside
+        let mut parts = inside
             .split(['(', ')', ' ', 'Z'])
-            .filter(|part| !part.is_empty())
-            .map(|part| Numbers::small(part).ok());
-        return Some([
-            (numbers.next()??, Some(Field::Longitude)),
-            (numbers.next()??, Some(Field::Latitude)),
-        ]);
+            .filter(|part| !part.is_empty());
+        let mut next = |axis| {
+            let degrees = Numbers::small(parts.next()?).ok()?;
+            Some(Angle {
+                degrees,
+                axis: Some(axis),
+            })
+        };
+        return Some([next(Axis::Longitude)?, next(Axis::Latitude)?]);
     }
     let text = text.trim_matches(['(', ')', '[', ']', ' ']);
-    let halves = |(a, b): (&str, &str)| {
-        Some([
-            angle(a.trim_matches([',', ' '])).ok()?,
-            angle(b.trim_matches([',', ' '])).ok()?,
-        ])
-    };
-    let middle = |mark: &str| {
-        let marks: Vec<_> = text.match_indices(mark).map(|(at, _)| at).collect();
-        (marks.len() % 2 == 1).then(|| {
-            (
-                &text[..marks[marks.len() / 2]],
-                &text[marks[marks.len() / 2] + mark.len()..],
-            )
-        })
-    };
     // A lone comma between digits is a decimal comma.
-    let is_one_number = !text.contains(['.', ' ', ';', '/'])
+    let has_decimal_comma = !text.contains(['.', ' ', ';', '/'])
         && text.matches(',').count() == 1
         && !text.contains(",-");
+    if has_decimal_comma || (angle(text).is_ok() && !text.contains(' ')) {
+        return None;
+    }
     let after_letter = text
         .find(['N', 'S'])
         .filter(|&at| at > 0)
         .map(|at| text.split_at(at + 1));
     let splits = [
-        middle(";"),
-        middle("/"),
-        middle(", "),
+        split_in_the_middle(text, ";"),
+        split_in_the_middle(text, "/"),
+        split_in_the_middle(text, ", "),
         after_letter,
-        middle(" "),
-        middle(","),
+        split_in_the_middle(text, " "),
+        split_in_the_middle(text, ","),
     ];
+    let half = |text: &str| angle(text.trim_matches([',', ' '])).ok();
     splits
         .into_iter()
         .flatten()
-        .filter(|_| !is_one_number && (angle(text).is_err() || text.contains(' ')))
-        .find_map(halves)
+        .find_map(|(first, second)| Some([half(first)?, half(second)?]))
+}
+
+/// Splits at the middle one of an odd number of marks.
+fn split_in_the_middle<'a>(text: &'a str, mark: &str) -> Option<(&'a str, &'a str)> {
+    let marks: Vec<usize> = text.match_indices(mark).map(|(at, _)| at).collect();
+    if marks.len().is_multiple_of(2) {
+        return None;
+    }
+    let middle = marks[marks.len() / 2];
+    Some((&text[..middle], &text[middle + mark.len()..]))
 }
 
 /// Two typed coordinates, the latitude first if letters say which it is.
 pub fn parse_pair(text: &str) -> Option<(f64, f64)> {
-    pair(text.trim()).map(|[(first, axis), (second, _)]| {
-        if axis == Some(Field::Longitude) {
-            (second, first)
-        } else {
-            (first, second)
-        }
+    let [first, second] = pair(text.trim())?;
+    Some(match first.axis {
+        Some(Axis::Longitude) => (second.degrees, first.degrees),
+        _ => (first.degrees, second.degrees),
     })
 }
 
 /// Whether unlabelled values have the range of degrees, and either their precision or a town's small spread.
-fn look_like_degrees(values: &[&str]) -> bool {
-    let is_precise = |value: &&&str| {
-        value.contains(['°', 'º'])
-            || value
-                .rsplit_once(['.', ','])
-                .is_some_and(|(_, decimals)| decimals.len() >= 4)
-    };
-    let Ok(degrees) = values
-        .iter()
-        .map(|value| angle(value).map(|angle| angle.0))
-        .collect::<Result<Vec<_>, _>>()
-    else {
+pub fn look_like_degrees(values: &[&str]) -> bool {
+    let angles: Result<Vec<Angle>, Cause> = values.iter().map(|value| angle(value)).collect();
+    let Ok(angles) = angles else {
         return false;
     };
+    if angles.iter().any(|angle| angle.axis.is_some()) {
+        return true;
+    }
+    let is_precise = |value: &str| {
+        let decimals = value
+            .rsplit_once(['.', ','])
+            .map_or(0, |(_, decimals)| decimals.len());
+        decimals >= 4 || value.contains(['°', 'º'])
+    };
+    let precise = values.iter().filter(|value| is_precise(value)).count();
+    let degrees: Vec<f64> = angles.iter().map(|angle| angle.degrees).collect();
     let is_town = degrees
         .iter()
         .all(|value| value.abs() > 2.0 && (value - degrees[0]).abs() < 0.7)
         && degrees.iter().any(|value| value.fract() != 0.0);
-    degrees.iter().all(|value| value.abs() <= 180.0)
-        && (is_town || values.iter().filter(is_precise).count() * 2 > values.len())
+    degrees.iter().all(|value| value.abs() <= 180.0) && (is_town || precise * 2 > values.len())
 }
 
-/// What two columns without headings are.
-pub fn guess_axes(first: &[&str], second: &[&str]) -> [Field; 2] {
-    let angles = |values: &[&str]| {
-        values
-            .iter()
-            .filter_map(|value| angle(value).ok())
-            .collect::<Vec<_>>()
-    };
+/// Which axis the first of two unlabelled columns is. `None` if they are not degrees.
+pub fn first_axis(first: &[&str], second: &[&str]) -> Option<Axis> {
     let is_longitude = |values: &[&str]| {
-        angles(values)
-            .iter()
-            .any(|&(degrees, axis)| degrees.abs() > 90.0 || axis == Some(Field::Longitude))
+        let mut angles = values.iter().filter_map(|value| angle(value).ok());
+        angles.any(|angle| angle.degrees.abs() > 90.0 || angle.axis == Some(Axis::Longitude))
     };
-    let has_letters = angles(first).iter().any(|angle| angle.1.is_some());
-    match (
-        has_letters || (look_like_degrees(first) && look_like_degrees(second)),
-        is_longitude(first),
-        is_longitude(second),
-    ) {
-        (true, false, _) => [Field::Latitude, Field::Longitude],
-        (true, true, false) => [Field::Longitude, Field::Latitude],
-        _ => [Field::X, Field::Y],
+    if !look_like_degrees(first) || !look_like_degrees(second) {
+        return None;
+    }
+    match (is_longitude(first), is_longitude(second)) {
+        (false, _) => Some(Axis::Latitude),
+        (true, false) => Some(Axis::Longitude),
+        (true, true) => None,
     }
 }

@@ -1,107 +1,103 @@
 //! CSV and its relatives, and rows pasted from a spreadsheet.
 
-use super::{Sheet, coordinates, field::Field};
+use super::{
+    coordinates,
+    headings::Heading,
+    sheet::{Row, RowKind, Sheet},
+};
 use crate::files::Fault;
+use crate::words::{Message, msg};
+use csv::StringRecord;
 
 const SEPARATORS: [u8; 5] = *b"\t;,| ";
+const SAMPLE_ROWS: usize = 60;
 
 pub fn parse(text: &str) -> Result<Sheet, Fault> {
     let (first, rest) = text.split_once('\n').unwrap_or((text, ""));
     if let &[b's' | b'S', b'e' | b'E', b'p' | b'P', b'=', separator] =
         first.trim_matches('"').as_bytes()
+        && separator.is_ascii()
     {
         return split(rest, separator, 2, usize::MAX);
     }
-    // The right separator is the one that turns most cells into numbers or known headings.
-    let sense = |separator: u8| {
-        let sample = split(text, separator, 1, 60).unwrap_or_default();
-        let rows = sample.rows.iter().filter(|row| row.cells.len() > 1);
-        let numbers = rows
-            .clone()
-            .flat_map(|row| &row.cells)
-            .filter(|cell| coordinates::looks_numeric(cell))
-            .count();
-        let headings = rows
-            .clone()
-            .take(20)
-            .map(|row| {
-                row.cells
-                    .iter()
-                    .filter(|cell| Field::named(cell).is_some())
-                    .count()
-            })
-            .max()
-            .unwrap_or(0);
-        let commonest_width = rows
-            .clone()
-            .map(|row| {
-                rows.clone()
-                    .filter(|other| other.cells.len() == row.cells.len())
-                    .count()
-            })
-            .max()
-            .unwrap_or(0);
-        // Any text splits at spaces, so they must split evenly and do clearly better to win.
-        let score = (numbers + 2 * commonest_width + headings * sample.rows.len()) * 6;
-        if separator == b' ' {
-            score * 2 / 3 * commonest_width.pow(2) / sample.rows.len().max(1).pow(2)
-        } else {
-            score
-        }
-    };
     let separator = SEPARATORS
         .into_iter()
         .rev()
-        .max_by_key(|&separator| sense(separator))
-        .unwrap_or(b',');
-    split(text, separator, 1, usize::MAX)
+        .max_by_key(|&separator| sense(text, separator));
+    split(text, separator.unwrap_or(b','), 1, usize::MAX)
+}
+
+/// The right separator is the one that turns most cells into numbers or known headings, in rows of one width.
+fn sense(text: &str, separator: u8) -> usize {
+    let sample = split(text, separator, 1, SAMPLE_ROWS).unwrap_or_default();
+    let rows: Vec<&Row> = sample
+        .rows
+        .iter()
+        .filter(|row| row.cells.len() > 1)
+        .collect();
+    let count = |row: &Row, test: fn(&str) -> bool| {
+        row.cells.iter().take(200).filter(|cell| test(cell)).count()
+    };
+    let numbers: usize = rows
+        .iter()
+        .map(|row| count(row, coordinates::looks_numeric))
+        .sum();
+    let headings = rows
+        .iter()
+        .take(20)
+        .map(|row| count(row, |cell| Heading::new(cell).is_known()));
+    let as_wide_as = |row: &&Row| {
+        rows.iter()
+            .filter(|other| other.cells.len() == row.cells.len())
+            .count()
+    };
+    let even_rows = rows.iter().map(as_wide_as).max().unwrap_or(0);
+    let score = (numbers + 2 * even_rows + headings.max().unwrap_or(0) * sample.rows.len()) * 6;
+    if separator != b' ' {
+        return score;
+    }
+    // Any text splits at spaces, so they must split evenly and do clearly better to win.
+    score * 2 / 3 * even_rows.pow(2) / sample.rows.len().max(1).pow(2)
+}
+
+fn csv_reader(text: &str, separator: u8) -> csv::Reader<&[u8]> {
+    let mut builder = csv::ReaderBuilder::new();
+    builder
+        .has_headers(false)
+        .flexible(true)
+        .delimiter(separator);
+    builder.from_reader(text.as_bytes())
 }
 
 fn split(text: &str, separator: u8, first_line: usize, most_rows: usize) -> Result<Sheet, Fault> {
-    let mut sheet = Sheet {
-        has_semicolons: separator == b';',
-        ..Sheet::new("line")
-    };
-    let (mut rest, mut line) = (text, first_line);
-    let mut reader = csv::ReaderBuilder::new()
-        .has_headers(false)
-        .flexible(true)
-        .delimiter(separator)
-        .from_reader(text.as_bytes());
-    let mut record = csv::StringRecord::new();
+    let mut sheet = Sheet::new(RowKind::Line);
+    sheet.has_semicolons = separator == b';';
+    let mut reader = csv_reader(text, separator);
+    let mut record = StringRecord::new();
+    let mut start = 0;
+    let mut line = first_line;
+    let damaged = |line, error| Fault::on_line(line, Message::verbatim(error));
     while sheet.rows.len() < most_rows
         && reader
             .read_record(&mut record)
-            .map_err(|error| Fault::on_line(line, error))?
+            .map_err(|error| damaged(line, error))?
     {
-        let (raw, after) =
-            rest.split_at(rest.len() - (text.len() - reader.position().byte() as usize));
-        let (body, start) = (raw.trim_start_matches('\n'), line);
-        (rest, line) = (after, line + raw.matches('\n').count());
-        let number = start + raw.len() - body.len();
+        let end = reader.position().byte() as usize;
+        let raw = &text[start..end];
+        let body = raw.trim_start_matches('\n');
+        let number = line + raw.len() - body.len();
+        start = end;
+        line += raw.matches('\n').count();
         if record.iter().any(|cell| cell.contains('\n')) && body.matches('"').count() % 2 == 1 {
-            return Err(Fault::on_line(
-                number,
-                "a quotation mark opens here and never closes",
-            ));
+            return Err(Fault::on_line(number, msg!("list-open-quote")));
         }
         // Quotes that follow a space after the separator are beyond the csv crate.
-        let padded = [separator, b' ', b'"'];
-        if separator != b' '
-            && body.as_bytes().windows(3).any(|run| run == padded)
-            && record.iter().any(|cell| cell.starts_with(" \""))
-        {
-            let tight = body.replace(
-                &*String::from_utf8_lossy(&padded),
-                &format!("{}\"", separator as char),
-            );
-            let mut reader = csv::ReaderBuilder::new()
-                .has_headers(false)
-                .delimiter(separator)
-                .from_reader(tight.as_bytes());
-            reader
+        if separator != b' ' && record.iter().any(|cell| cell.starts_with(" \"")) {
+            let mark = char::from(separator);
+            let tight = body.replace(&format!("{mark} \""), &format!("{mark}\""));
+            csv_reader(&tight, separator)
                 .read_record(&mut record)
-                .map_err(|error| Fault::on_line(number, error))?;
+                .map_err(|error| damaged(number, error))?;
         }
         if !body.starts_with("# ") {
             sheet.push(

@@ -1,5 +1,6 @@
 //! Numbers with decimal commas and thousands separators.
 
+use super::cause::Cause;
 use crate::files::limits;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -9,7 +10,7 @@ pub enum Decimal {
 }
 
 /// How a set of numbers is written, as far as they show it.
-#[derive(Clone, Copy, Debug, Default)]
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct Numbers {
     pub decimal: Option<Decimal>,
 }
@@ -49,24 +50,20 @@ impl Numbers {
         }
     }
 
-    /// A finite number, or the end of a sentence saying why the text is none.
-    pub fn parse(self, text: &str) -> Result<f64, &'static str> {
-        const NOT_A_NUMBER: &str = "is not a number";
+    /// A finite number.
+    pub fn parse(self, text: &str) -> Result<f64, Cause> {
         let text = tidy(text);
         let (decimal, thousands) = match evidence(&text).or(self.decimal) {
             Some(Decimal::Comma) => (',', '.'),
-            None if text.contains(',') => {
-                return Err(if text.contains(char::is_alphabetic) {
-                    NOT_A_NUMBER
-                } else {
-                    "may have a decimal comma or a thousands separator; choose the decimal mark (--decimal comma or point)"
-                });
+            None if text.contains(',') && text.contains(char::is_alphabetic) => {
+                return Err(Cause::NotANumber);
             }
+            None if text.contains(',') => return Err(Cause::UnsettledMark),
             _ => ('.', ','),
         };
         let (whole, fraction) = text.split_once(decimal).unwrap_or((&text, ""));
         if whole.split(thousands).skip(1).any(|group| group.len() != 3) {
-            return Err(NOT_A_NUMBER);
+            return Err(Cause::NotANumber);
         }
         let plain = if fraction.is_empty() {
             whole.replace(thousands, "")
@@ -75,28 +72,41 @@ impl Numbers {
         };
         match plain.parse::<f64>() {
             Ok(value) if value.abs() <= limits::MAGNITUDE => Ok(value),
-            Ok(value) if value.is_finite() => Err("is too large"),
-            _ => Err(NOT_A_NUMBER),
+            Ok(value) if value.is_finite() => Err(Cause::TooLarge),
+            _ => Err(Cause::NotANumber),
         }
     }
 
     /// A number that is not negative.
-    pub fn amount(self, text: &str) -> Result<f64, &'static str> {
-        Some(self.parse(text)?)
-            .filter(|&value| value >= 0.0)
-            .map(f64::abs)
-            .ok_or("may not be negative")
+    pub fn amount(self, text: &str) -> Result<f64, Cause> {
+        let value = self.parse(text)?;
+        if value < 0.0 {
+            return Err(Cause::Negative);
+        }
+        Ok(value.abs())
     }
 
     /// For numbers that are never in the thousands: a single mark is the decimal one.
-    pub fn small(text: &str) -> Result<f64, &'static str> {
+    pub fn small(text: &str) -> Result<f64, Cause> {
+        let decimal = if text.contains(',') {
+            Decimal::Comma
+        } else {
+            Decimal::Point
+        };
         Self {
-            decimal: Some(if text.contains(',') {
-                Decimal::Comma
-            } else {
-                Decimal::Point
-            }),
+            decimal: Some(decimal),
         }
         .parse(text)
     }
+}
+
+/// The value that this share of the values lie below. `None` if there are none.
+pub fn quantile(values: impl IntoIterator<Item = f64>, share: f64) -> Option<f64> {
+    let mut values: Vec<f64> = values.into_iter().collect();
+    let at = (values.len().checked_sub(1)? as f64 * share) as usize;
+    Some(*values.select_nth_unstable_by(at, f64::total_cmp).1)
+}
+
+pub fn median(values: impl IntoIterator<Item = f64>) -> Option<f64> {
+    quantile(values, 0.5)
 }

@@ -1,35 +1,45 @@
-//! Clock times, durations and weekdays as people write them.
+//! Clock times, durations and spans of hours as people write them.
 
-use super::Numbers;
-use crate::model::{Hours, Weekday, Weekdays, text};
+use super::{cause::Cause, dates::Dated, numbers::Numbers};
+use crate::model::{Hours, text::fold};
+
+pub const DAY: f64 = 1440.0;
+const NOON: f64 = 720.0;
+const MOST_WINDOWS: usize = 6;
 
 /// Minutes after midnight from 9:00, 09:00:00, 9h30, 2:30 PM, or a date with a time; `None` for anything else.
 pub fn parse_clock(text: &str) -> Option<f64> {
+    let text = text.trim();
+    let text = match Dated::split(text) {
+        // A zone is dropped: the time as written is the time at the client's door.
+        Some(dated) => dated.time.split(['+', '-']).next()?,
+        None => text.split_once('+').map_or(text, |(time, _zone)| time),
+    };
     let text = text
-        .trim()
         .to_lowercase()
         .replace("a.m.", "am")
         .replace("p.m.", "pm");
-    let text = text
-        .split_once(['t', ' '])
-        .filter(|(date, _)| date.matches(['-', '/', '.']).count() == 2)
-        .map_or(&*text, |(_, time)| time);
-    let half = ["am", "pm"].iter().position(|half| text.ends_with(half));
-    let bare = ["am", "pm", "uhr", "hrs", "hs", "min", "z"]
-        .iter()
-        .fold(text, |text, suffix| {
-            text.strip_suffix(suffix).unwrap_or(text)
-        })
-        .trim();
-    if bare.len() == text.len() && !bare.contains([':', 'h'])
-        || text.ends_with("min") && !text.contains('h')
-    {
+    let mut bare = text.trim();
+    let half_day = [("am", 0.0), ("pm", NOON)]
+        .into_iter()
+        .find(|(name, _)| bare.ends_with(name));
+    if bare.ends_with("min") && !bare.contains('h') {
         return None;
     }
-    let marks: &[char] = if bare.contains(':') {
-        &[':', 'h']
+    let mut is_marked = bare.contains([':', 'h']);
+    for suffix in ["am", "pm", "uhr", "hrs", "hs", "min", "utc", "z"] {
+        if let Some(rest) = bare.strip_suffix(suffix) {
+            bare = rest.trim_end();
+            is_marked = true;
+        }
+    }
+    if !is_marked {
+        return None;
+    }
+    let marks = if bare.contains(':') {
+        [':', 'h']
     } else {
-        &['h', '.']
+        ['.', 'h']
     };
     let parts: Vec<f64> = bare
         .split(marks)
@@ -37,67 +47,111 @@ pub fn parse_clock(text: &str) -> Option<f64> {
         .filter(|part| !part.is_empty())
         .map(|part| part.parse().ok())
         .collect::<Option<_>>()?;
-    let (&hours, rest) = parts.split_first()?;
-    let is_sound = (0.0..1000.0).contains(&hours)
-        && rest.len() <= 2
-        && rest.iter().all(|part| (0.0..60.0).contains(part))
-        && (half.is_none() || hours <= 12.0);
-    let hours = half.map_or(hours, |half| hours % 12.0 + 12.0 * half as f64);
-    is_sound.then(|| {
-        hours * 60.0
-            + rest
-                .iter()
-                .zip([1.0, 60.0])
-                .map(|(part, per_minute)| part / per_minute)
-                .sum::<f64>()
-    })
+    let (hours, minutes, seconds) = match parts[..] {
+        [hours] => (hours, 0.0, 0.0),
+        [hours, minutes] => (hours, minutes, 0.0),
+        [hours, minutes, seconds] => (hours, minutes, seconds),
+        _ => return None,
+    };
+    let is_sixtieth = |part: f64| (0.0..60.0).contains(&part);
+    if !(0.0..1000.0).contains(&hours) || !is_sixtieth(minutes) || !is_sixtieth(seconds) {
+        return None;
+    }
+    let on_the_hour = match half_day {
+        Some(_) if hours > 12.0 => return None,
+        Some((_, start)) => start + hours % 12.0 * 60.0,
+        None => hours * 60.0,
+    };
+    Some(on_the_hour + minutes + seconds / 60.0)
 }
 
 /// A clock time, or a plain number of minutes.
 pub fn parse_time(text: &str) -> Option<f64> {
+    if text.trim().contains(' ') {
+        return parse_clock(text);
+    }
     parse_clock(text).or_else(|| Numbers::small(text).ok().filter(|&minutes| minutes >= 0.0))
 }
 
-/// Minutes from 3, 2.5 min, 90 s or 0:03:00.
-pub fn parse_duration(text: &str, numbers: Numbers) -> Result<f64, &'static str> {
-    let lower = text.to_lowercase();
-    let (amount, unit) = lower.split_at(lower.find(char::is_alphabetic).unwrap_or(lower.len()));
-    match unit {
-        "m" | "min" | "min." | "mins" | "minutes" | "minutos" | "minuten" => numbers.amount(amount),
-        "s" | "sec" | "seg" | "sek" => numbers.amount(amount).map(|seconds| seconds / 60.0),
-        _ => parse_clock(text).map_or_else(|| numbers.amount(text), Ok),
+/// Minutes from a duration that names its own unit: 2.5 min, 90 s, 1.5 hours, 1h30, 0:03:00 or PT3M.
+pub fn parse_duration(text: &str, numbers: Numbers) -> Result<f64, Cause> {
+    let text = fold(text);
+    if let Some(parts) = text.strip_prefix("pt") {
+        return parse_iso_duration(parts).ok_or(Cause::NotADuration);
     }
+    let (amount, unit) = text.split_at(text.find(char::is_alphabetic).unwrap_or(text.len()));
+    match unit.trim_end_matches('.') {
+        "m" | "mn" | "min" | "mins" | "minute" | "minutes" | "minuto" | "minutos" | "minuten" => {
+            numbers.amount(amount)
+        }
+        "s" | "sec" | "secs" | "seconds" | "seg" | "segundos" | "sek" => {
+            Ok(numbers.amount(amount)? / 60.0)
+        }
+        "h" | "hr" | "hrs" | "hour" | "hours" | "hora" | "horas" | "std"
+            if !amount.contains(':') =>
+        {
+            Ok(numbers.amount(amount)? * 60.0)
+        }
+        _ if Dated::split(&text).is_some() => Err(Cause::NotADuration),
+        _ => parse_clock(&text).ok_or(Cause::NotADuration),
+    }
+}
+
+/// What follows the PT of ISO 8601, in lower case: 1h30m, 5m, 00h05m00s.
+fn parse_iso_duration(text: &str) -> Option<f64> {
+    let mut rest = text;
+    let mut minutes = None;
+    for (mark, seconds) in [('h', 3600.0), ('m', 60.0), ('s', 1.0)] {
+        if let Some((amount, after)) = rest.split_once(mark) {
+            let amount = Numbers::small(amount)
+                .ok()
+                .filter(|&amount| amount >= 0.0)?;
+            *minutes.get_or_insert(0.0) += amount * seconds / 60.0;
+            rest = after;
+        }
+    }
+    if rest.is_empty() { minutes } else { None }
 }
 
 /// "9:00-12:00", "9-12h", "2-4 pm", "from 9:00", "by 12:00", or nothing for any time. Bare numbers are hours if
 /// none is over 24, and otherwise minutes.
 pub fn parse_hours(text: &str) -> Option<Hours> {
-    let Hours { from, to } = parse_span(text)?;
-    let bare = |half: &str| Numbers::small(half).ok();
-    let text = text::fold(text.trim());
+    let mut hours = parse_span(text)?;
+    let text = fold(text.trim());
     let (first, second) = halves(&text)?;
-    let are_hours = [first, second]
-        .into_iter()
-        .filter_map(bare)
-        .all(|number| number <= 24.0);
-    let clock = |half: &str, minutes: Option<f64>| {
-        bare(half).filter(|_| are_hours).map_or(minutes, |hours| {
-            parse_clock(&format!("{half}h")).or(Some(hours * 60.0))
-        })
-    };
-    let (from, to) = (clock(first, from), clock(second, to));
+    let bare = [first, second].map(|half| Numbers::small(half).ok());
+    if bare.into_iter().flatten().all(|number| number <= 24.0) {
+        hours.from = bare[0]
+            .map(|number| bare_hours(first, number))
+            .or(hours.from);
+        hours.to = bare[1]
+            .map(|number| bare_hours(second, number))
+            .or(hours.to);
+    }
     // "2-4 pm" starts in the afternoon, but "9-4 pm" does not.
-    let shares_pm =
-        |from: &f64| second.contains('p') && !first.contains('m') && Some(from + 720.0) < to;
-    Some(Hours {
-        from: from.map(|from| if shares_pm(&from) { from + 720.0 } else { from }),
-        to,
-    })
+    if let (Some(from), Some(to)) = (hours.from, hours.to)
+        && second.contains('p')
+        && !first.contains('m')
+        && from + NOON < to
+    {
+        hours.from = Some(from + NOON);
+    }
+    Some(hours)
 }
 
-/// The same, where bare numbers are always minutes.
+/// 9.30 is half past nine, and so is 9.5.
+fn bare_hours(text: &str, number: f64) -> f64 {
+    match text.trim().split_once(['.', ',']) {
+        Some((_, minutes)) if minutes.len() == 2 && number.fract() < 0.6 => {
+            number.trunc() * 60.0 + (number.fract() * 100.0).round()
+        }
+        _ => number * 60.0,
+    }
+}
+
+/// The same as [`parse_hours`], where bare numbers are always minutes.
 pub fn parse_span(text: &str) -> Option<Hours> {
-    let text = text::fold(text.trim());
+    let text = fold(text.trim());
     let (from, to) = halves(&text)?;
     let end = |text: &str| {
         if text.trim().is_empty() {
@@ -112,65 +166,66 @@ pub fn parse_span(text: &str) -> Option<Hours> {
     })
 }
 
-fn halves(text: &str) -> Option<(&str, &str)> {
-    match (text.strip_prefix("from "), text.strip_prefix("by ")) {
-        _ if text.is_empty() => Some(("", "")),
-        (Some(from), _) => Some((from, "")),
-        (_, Some(to)) => Some(("", to)),
-        _ => ["-", "–", "—", " to ", " as ", " a ", " bis "]
-            .iter()
-            .find_map(|mark| text.split_once(mark)),
+/// The two ends of a folded span, either of which may be empty.
+pub fn halves(text: &str) -> Option<(&str, &str)> {
+    let after = |starts: &[&str]| starts.iter().find_map(|start| text.strip_prefix(start));
+    if text.is_empty() {
+        return Some(("", ""));
     }
+    if let Some(inside) = text.strip_prefix(['(', '[']) {
+        return inside
+            .trim_end_matches([')', ']'])
+            .split_once([',', ';', '-']);
+    }
+    if let Some(to) = after(&[
+        "by ",
+        "before ",
+        "until ",
+        "ate as ",
+        "ate ",
+        "antes das ",
+        "hasta las ",
+        "avant ",
+        "bis ",
+    ]) {
+        return Some(("", to));
+    }
+    let opened = after(&[
+        "from ", "after ", "apos ", "das ", "desde ", "de ", "apres ", "ab ", "von ",
+    ]);
+    let text = opened.unwrap_or(text);
+    [
+        " - ", "–", "—", " to ", " as ", " a ", " ate ", " bis ", "~", "-",
+    ]
+    .iter()
+    .find_map(|mark| text.split_once(mark))
+    .or(opened.map(|from| (from, "")))
 }
 
-/// How each day's name starts, and its two-letter forms, in the five languages.
-const DAYS: [&[&str]; 7] = [
-    &["mon", "mo", "seg", "lun", "1"],
-    &["tue", "tu", "ter", "mar", "die", "di", "2"],
-    &["wed", "we", "qua", "mie", "mit", "mer", "mi", "3"],
-    &["thu", "th", "qui", "jue", "don", "jeu", "do", "4"],
-    &["fri", "fr", "sex", "vie", "fre", "ven", "5"],
-    &["sat", "sa", "sab", "sam", "6"],
-    &["sun", "su", "dom", "son", "dim", "so", "7"],
-];
-
-/// "Mon, Wed", "seg-sex", "1 3 5", "daily".
-pub fn parse_days(text: &str) -> Option<Weekdays> {
-    let text = text::fold(text)
-        .replace("-feira", "")
-        .replace(['–', '-'], " - ");
-    if [
-        "daily",
-        "all",
-        "every day",
-        "todos",
-        "diario",
-        "taglich",
-        "tous",
-    ]
-    .contains(&text.trim())
-    {
-        return Some(Weekdays::default());
+/// The spans of a cell that holds one or more, such as "8:00-12:00 14:00-18:00" or "9-13 y 16-20".
+pub fn split_windows(text: &str) -> Option<Vec<String>> {
+    if text.len() > 120 {
+        return None;
     }
-    let (mut days, mut last, mut in_range) = (Weekdays::NONE, 0, false);
-    for word in text
-        .split(|c: char| !c.is_alphanumeric() && c != '-')
-        .filter(|word| !["", "and", "e", "y", "et", "und"].contains(word))
-    {
-        if ["-", "to", "a", "bis"].contains(&word) {
-            in_range = true;
-            continue;
-        }
-        let day = DAYS
-            .iter()
-            .position(|names| names.contains(&word.get(..3).unwrap_or(word)))?;
-        let span = if std::mem::take(&mut in_range) {
-            (day + 7 - last) % 7
-        } else {
-            0
-        };
-        (0..=span).for_each(|back| days.set(Weekday::ALL[(day + 7 - back) % 7], true));
-        last = day;
+    let mut text = fold(text);
+    for word in [" and ", " or ", " e ", " ou ", " y ", " et ", " und "] {
+        text = text.replace(word, ";");
     }
-    (days != Weekdays::NONE).then_some(days)
+    let is_gap = |c: char| c.is_whitespace() || ";,/|&+".contains(c);
+    let is_closed = |text: &str| {
+        parse_hours(text).is_some_and(|hours| hours.from.is_some() && hours.to.is_some())
+    };
+    let mut rest = text.trim();
+    let mut spans = Vec::new();
+    while parse_hours(rest).is_none() {
+        // The longest span, so that "9-11 am" keeps its "am".
+        let mut gaps = rest.rmatch_indices(is_gap).map(|(at, _)| at);
+        let end = gaps.find(|&at| is_closed(&rest[..at]) && !rest[..at].ends_with(is_gap))?;
+        spans.push(rest[..end].to_owned());
+        rest = rest[end..].trim_start_matches(is_gap);
+    }
+    if !rest.is_empty() {
+        spans.push(rest.to_owned());
+    }
+    (spans.len() <= MOST_WINDOWS).then_some(spans)
 }

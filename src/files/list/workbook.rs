@@ -1,88 +1,115 @@
 //! Excel and OpenDocument spreadsheets.
 
-use super::{Layout, Sheet};
+use super::{
+    guess,
+    sheet::{RowKind, Sheet},
+    xlsx,
+};
 use crate::files::{
-    Content, Fault, Source,
+    Fault,
+    archive::Archive,
     error::quoted,
     limits,
     xml::{self, Item},
 };
-use calamine::{Data, Reader, Sheets};
-use std::io::{BufReader, Cursor, Read};
+use crate::words::{label, msg};
+use calamine::{Data, ExcelDateTime, Reader, SheetType, SheetVisible, Sheets};
+use std::collections::{HashMap, HashSet};
+use std::io::{BufRead, Cursor};
+
+const MOST_SHEETS: usize = 100;
 
 type Workbook<'a> = Sheets<Cursor<&'a [u8]>>;
 
-pub fn read(source: &Source) -> Result<Content, Fault> {
-    let bytes = source.bytes(limits::TEXT_BYTES)?;
-    if bytes.starts_with(b"PK") {
-        check_unpacked_size(&bytes)?;
-    } else if !bytes.starts_with(&[0xd0, 0xcf]) {
-        // Many programs export text under a spreadsheet's ending.
-        return crate::files::parse_text(&crate::files::text::decode(&bytes)?);
+/// The sheet that most likely lists the places to visit, with the others beside it.
+pub fn read(bytes: &[u8], mut archive: Option<&mut Archive>) -> Result<Sheet, Fault> {
+    let mut hidden_in_ods = HashMap::new();
+    let mut parts = xlsx::Parts::default();
+    if let Some(archive) = &mut archive {
+        if let Some(content) = archive.part("content.xml") {
+            hidden_in_ods = scan_ods(content)?;
+        }
+        parts = xlsx::Parts::of(archive)?;
     }
     let mut workbook =
-        calamine::open_workbook_auto_from_rs(Cursor::new(&bytes[..])).map_err(unreadable)?;
-    let names = workbook.sheet_names();
-    let mut fallback = None;
-    for name in &names {
-        let mut sheet = read_sheet(&mut workbook, name)?;
-        if names.len() > 1 {
-            sheet.notes.push(format!(
-                "of {} sheets, only {} was read",
-                names.len(),
-                quoted(name)
-            ));
-        }
-        let layout = Layout::guess(&sheet);
-        if layout.header.is_some() && (layout.locates() || layout.is_routes()) {
-            return Ok(Content::Sheet(sheet));
-        }
-        fallback = fallback.or(Some(sheet).filter(|sheet| !sheet.rows.is_empty()));
-    }
-    fallback
-        .map(Content::Sheet)
-        .ok_or_else(|| Fault::new("the spreadsheet is empty"))
-}
-
-fn unreadable(error: impl std::fmt::Display) -> Fault {
-    Fault::new(format!("the spreadsheet is damaged or protected ({error})"))
-}
-
-/// Unpacks into nothing, since an archive's own word for its size may be false.
-fn check_unpacked_size(bytes: &[u8]) -> Result<(), Fault> {
-    let mut archive = zip::ZipArchive::new(Cursor::new(bytes)).map_err(unreadable)?;
-    let mut left = limits::UNPACKED_BYTES;
-    for index in 0..archive.len() {
-        let part = archive.by_index(index).map_err(unreadable)?;
-        let size = if part.size() > left {
-            part.size()
-        } else {
-            std::io::copy(&mut part.take(left + 1), &mut std::io::sink()).map_err(unreadable)?
+        calamine::open_workbook_auto_from_rs(Cursor::new(bytes)).map_err(unreadable)?;
+    let mut sheets = Vec::new();
+    let mut failures = Vec::new();
+    let mut cells = 0;
+    let listed = workbook.sheets_metadata().to_vec();
+    for about in listed
+        .iter()
+        .filter(|about| about.typ == SheetType::WorkSheet)
+        .take(MOST_SHEETS)
+    {
+        let mut extras = match &mut archive {
+            Some(archive) => parts.extras(archive, &about.name)?,
+            None => xlsx::Extras::default(),
         };
-        left = left.checked_sub(size).ok_or_else(|| {
-            Fault::new(format!(
-                "it unpacks to more than the limit of {} MB",
-                limits::UNPACKED_BYTES >> 20
-            ))
-        })?;
+        extras
+            .hidden_rows
+            .extend(hidden_in_ods.remove(&about.name).unwrap_or_default());
+        match read_sheet(&mut workbook, &about.name, &extras) {
+            Ok(sheet) if sheet.rows.is_empty() => {}
+            Ok(mut sheet) => {
+                sheet.name.clone_from(&about.name);
+                sheet.hidden = about.visible != SheetVisible::Visible;
+                cells += sheet.rows.iter().map(|row| row.cells.len()).sum::<usize>();
+                limits::check(cells, limits::CELLS, label!("read-limit-cells"))?;
+                sheets.push(sheet);
+            }
+            Err(fault) => failures.push((&about.name, fault)),
+        }
     }
-    archive
-        .by_name("content.xml")
-        .map_or(Ok(()), |content| check_repeats(BufReader::new(content)))
+    let Some(best) = (0..sheets.len())
+        .rev()
+        .max_by_key(|&at| guess::promise(&sheets[at]))
+    else {
+        return Err(failures
+            .pop()
+            .map_or_else(|| Fault::new(msg!("workbook-empty")), |(_, fault)| fault));
+    };
+    let mut sheet = sheets.remove(best);
+    sheet.others = sheets;
+    for (name, fault) in failures {
+        sheet.notes.push(msg!(
+            "workbook-sheet-not-read",
+            name = quoted(name),
+            cause = fault.cause
+        ));
+    }
+    Ok(sheet)
 }
 
-/// An OpenDocument sheet may repeat a cell a million times in a few bytes, and is laid out in full when read.
-fn check_repeats(content: impl std::io::BufRead) -> Result<(), Fault> {
-    let (mut rows, mut columns, mut width) = (0usize, 0usize, 0);
+fn unreadable(error: impl ToString) -> Fault {
+    Fault::new(msg!("workbook-damaged", error = error.to_string()))
+}
+
+/// Checks the size of an OpenDocument's sheets, and returns the numbers of each one's hidden rows. A sheet may repeat
+/// a cell a million times in a few bytes, and is laid out in full when read.
+fn scan_ods(content: impl BufRead) -> Result<HashMap<String, HashSet<usize>>, Fault> {
+    let mut hidden = HashMap::<String, HashSet<usize>>::new();
+    let mut name = String::new();
+    let mut rows = 0usize;
+    let mut columns = 0usize;
+    let mut width = 0;
+    let mut newly_hidden = 0;
     xml::walk(content, |item| {
         let Item::Open(tag) = item else { return Ok(()) };
         match tag.name() {
-            "table" => (rows, width) = (0, 0),
+            "table" => {
+                name = tag.get("name").unwrap_or_default().into();
+                rows = 0;
+                width = 0;
+            }
             "table-row" => {
-                (rows, columns) = (
-                    rows.saturating_add(tag.number("number-rows-repeated").unwrap_or(1)),
-                    0,
-                )
+                let repeats = tag.number("number-rows-repeated").unwrap_or(1);
+                let is_hidden = tag
+                    .get("visibility")
+                    .is_some_and(|state| state != "visible");
+                newly_hidden = if is_hidden { repeats } else { 0 };
+                rows = rows.saturating_add(repeats);
+                columns = 0;
             }
             "table-cell" => {
                 columns = columns.saturating_add(tag.number("number-columns-repeated").unwrap_or(1))
@@ -91,76 +118,157 @@ fn check_repeats(content: impl std::io::BufRead) -> Result<(), Fault> {
         }
         if tag.get("value-type").is_some() {
             width = width.max(columns);
-            limits::check(rows, 2 * limits::CLIENTS, "rows")?;
-            limits::check(rows.saturating_mul(width), limits::CELLS, "cells")?;
+            limits::check(rows, 2 * limits::CLIENTS, label!("read-limit-rows"))?;
+            limits::check(
+                rows.saturating_mul(width),
+                limits::CELLS,
+                label!("read-limit-cells"),
+            )?;
+            let count = std::mem::take(&mut newly_hidden).min(rows);
+            if count > 0 {
+                hidden
+                    .entry(name.clone())
+                    .or_default()
+                    .extend(rows + 1 - count..=rows);
+            }
         }
         Ok(())
-    })
+    })?;
+    Ok(hidden)
 }
 
-fn read_sheet(workbook: &mut Workbook, name: &str) -> Result<Sheet, Fault> {
-    let (mut sheet, mut row, mut cells) = (Sheet::new("row"), 0, Vec::new());
-    let mut add = |(at, column): (usize, usize), data: &Data| {
-        if at != row {
-            sheet.push(row + 1, cells.drain(..))?;
-            row = at;
+/// Gathers cells, which come row by row.
+struct Filling {
+    sheet: Sheet,
+    row: usize,
+    cells: Vec<String>,
+}
+
+impl Filling {
+    fn add(&mut self, row: usize, column: usize, text: String) -> Result<(), Fault> {
+        if text.is_empty() {
+            return Ok(());
         }
-        limits::check(column, limits::COLUMNS, "columns")?;
-        cells.resize(cells.len().max(column + 1), String::new());
-        cells[column] = text_of(data);
-        Ok::<_, Fault>(())
+        if row != self.row {
+            self.end_row()?;
+            self.row = row;
+        }
+        limits::check(column, limits::COLUMNS, label!("read-limit-columns"))?;
+        self.cells
+            .resize(self.cells.len().max(column + 1), String::new());
+        self.cells[column] = text;
+        Ok(())
+    }
+
+    fn end_row(&mut self) -> Result<(), Fault> {
+        self.sheet.push(self.row + 1, self.cells.drain(..))
+    }
+}
+
+fn read_sheet(workbook: &mut Workbook, name: &str, extras: &xlsx::Extras) -> Result<Sheet, Fault> {
+    let mut filling = Filling {
+        sheet: Sheet::new(RowKind::Row),
+        row: 0,
+        cells: Vec::new(),
     };
     if let Sheets::Xlsx(xlsx) = workbook {
         // Cell by cell: one stray cell far away would make the whole range huge.
-        let Ok(mut reader) = xlsx.worksheet_cells_reader(name) else {
-            return Ok(Sheet::new("row"));
-        };
-        while let Some(cell) = reader.next_cell().map_err(unreadable)? {
-            let ((row, column), data) = (cell.get_position(), Data::from(cell.get_value().clone()));
-            if data != Data::Empty {
-                add((row as usize, column as usize), &data)?;
-            }
+        let mut reader = xlsx.worksheet_cells_reader(name).map_err(unreadable)?;
+        while let Some((cell, style)) = reader.next_cell_with_style_id().map_err(unreadable)? {
+            let (row, column) = cell.get_position();
+            let place = (row as usize, column as usize);
+            let format = reader
+                .styles()
+                .get(style)
+                .and_then(|style| style.number_format.as_ref());
+            let text = match extras.uncomputed.get(&place) {
+                Some(formula) => formula.clone(),
+                None => text_of(
+                    &cell.get_value().clone().into(),
+                    format.map_or("", |format| &format.format_code),
+                ),
+            };
+            filling.add(place.0, place.1, text)?;
         }
     } else {
         let range = workbook.worksheet_range(name).map_err(unreadable)?;
         let (top, left) = range.start().unwrap_or_default();
-        range.used_cells().try_for_each(|(row, column, data)| {
-            add((row + top as usize, column + left as usize), data)
-        })?;
+        for (row, column, data) in range.used_cells() {
+            filling.add(
+                row + top as usize,
+                column + left as usize,
+                text_of(data, ""),
+            )?;
+        }
     }
-    sheet.push(row + 1, cells)?;
+    filling.end_row()?;
+    let mut sheet = filling.sheet;
+    for row in &mut sheet.rows {
+        row.hidden = extras.hidden_rows.contains(&row.number);
+    }
+    if !extras.uncomputed.is_empty() {
+        sheet
+            .notes
+            .push(msg!("workbook-uncomputed", count = extras.uncomputed.len()));
+    }
     Ok(sheet)
 }
 
-fn text_of(data: &Data) -> String {
+/// A cell as it would be written in a CSV file. `format` is its number format.
+fn text_of(data: &Data, format: &str) -> String {
     match data {
-        Data::DateTime(time) if time.as_f64() < 2.0 || time.as_f64().fract() != 0.0 => {
-            let days = if time.as_f64() < 2.0 {
-                time.as_f64()
-            } else {
-                time.as_f64().fract()
-            };
-            let seconds = (days * 86_400.0).round() as i64;
-            format!(
-                "{}:{:02}:{:02}",
-                seconds / 3600,
-                seconds / 60 % 60,
-                seconds % 60
-            )
+        Data::DateTime(moment) => moment_as_text(moment),
+        Data::DurationIso(duration) => {
+            match super::times::parse_duration(duration, Default::default()) {
+                Ok(minutes) => clock(minutes * 60.0),
+                Err(_) => duration.clone(),
+            }
         }
-        Data::DurationIso(duration) => duration
-            .trim_start_matches("PT")
-            .trim_end_matches('S')
-            .replace(['H', 'M'], ":"),
-        // A fourth decimal keeps 1.234 from looking like a thousand and more.
-        Data::Float(value)
-            if value
-                .to_string()
+        Data::Float(value) if value.fract() == 0.0 && *value >= 0.0 => {
+            padded(value.to_string(), format)
+        }
+        Data::Float(value) => {
+            let text = value.to_string();
+            // A fourth decimal keeps 1.234 from looking like a thousand and more.
+            let has_three_decimals = text
                 .split_once('.')
-                .is_some_and(|(_, decimals)| decimals.len() == 3) =>
-        {
-            format!("{value}0")
+                .is_some_and(|(_, decimals)| decimals.len() == 3);
+            if has_three_decimals { text + "0" } else { text }
         }
         other => other.to_string(),
     }
+}
+
+/// Ids and postcodes are often numbers that a format such as 00000-000 shows with leading zeros.
+fn padded(digits: String, format: &str) -> String {
+    let is_padding = format.len() <= 30 && format.chars().all(|c| "0-\\\" ".contains(c));
+    let width = if is_padding {
+        format.matches('0').count()
+    } else {
+        0
+    };
+    format!("{digits:0>width$}")
+}
+
+fn moment_as_text(moment: &ExcelDateTime) -> String {
+    let days = moment.as_f64();
+    if moment.is_duration() || !(2.0..2_900_000.0).contains(&days) {
+        return clock(days * 86_400.0);
+    }
+    let (year, month, day, ..) = moment.to_ymd_hms_milli();
+    let date = format!("{year:04}-{month:02}-{day:02}");
+    if days.fract() == 0.0 {
+        return date;
+    }
+    format!("{date} {}", clock(days.fract() * 86_400.0))
+}
+
+fn clock(seconds: f64) -> String {
+    let seconds = seconds.round() as i64;
+    format!(
+        "{}:{:02}:{:02}",
+        seconds / 3600,
+        seconds / 60 % 60,
+        seconds % 60
+    )
 }

@@ -326,13 +326,13 @@ fn whatever_is_doubtful_is_reported_with_its_line() {
     assert_eq!(
         warnings,
         [
-            "columns not used: widnow",
             "ids that repeat an earlier one were given a suffix, as in 7-2: line 3 (id 1-2)",
             "the window ends before it starts: line 2 (id 1)",
             "no position is given (empty or NaN): line 5 (id 3)",
             "the position 0, 0 was taken to mean none: line 6 (id 4)",
             "the two coordinates look swapped: line 7 (id 5)",
             "the position is far from all the others: line 8 (id 6)",
+            "columns not used: widnow",
         ]
     );
 }
@@ -369,7 +369,7 @@ fn a_malformed_list_is_refused_with_its_line_and_cause() {
     assert_refused(
         "a.csv",
         "lat,lon\n139.7,35.6\n",
-        "line 2: latitude 139.7 and longitude 35.6 are out of range; latitude and longitude may be swapped",
+        "line 2: the latitudes in column lat are out of range; latitude and longitude may be swapped",
     );
     assert_refused(
         "a.csv",

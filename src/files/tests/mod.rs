@@ -19,7 +19,7 @@ fn open_path(path: &Path) -> Result<(Project, Vec<String>), String> {
         read(&Source::new(path, &Progress::default())).map_err(|error| error.fault.to_string())?;
     let warnings =
         crate::planning::absorb(&mut project, content).map_err(|fault| fault.to_string())?;
-    Ok((project, warnings))
+    Ok((project, warnings.iter().map(ToString::to_string).collect()))
 }
 
 #[track_caller]
