@@ -2,11 +2,12 @@
 
 use super::{
     arguments::{Input, StreetOptions},
-    console::Failure,
+    console::{self, Failure},
+    list,
 };
 use crate::files::{
     self, Content, Fault, FileError, Source,
-    list::{ClientList, Layout, Sheet},
+    list::{ClientList, Doubt},
     table,
 };
 use crate::model::{Frame, Point, Project};
@@ -51,20 +52,32 @@ impl StreetOptions {
     }
 }
 
+/// What the files and the options come to.
+pub struct Loaded {
+    pub project: Project,
+    /// How the clients were read, if they came from a list.
+    pub list: Option<ClientList>,
+    pub warnings: Vec<String>,
+}
+
 impl Input {
-    /// The project with every option applied, and warnings.
-    pub fn load(&self) -> Result<(Project, Vec<String>), Failure> {
+    pub fn load(&self) -> Result<Loaded, Failure> {
         let mut project = Project::in_frame(Frame::default());
         let stem = self.file.file_stem().unwrap_or_default();
         project.name = stem.to_string_lossy().into();
         let content = read(&project, &self.file)?;
-        let mut warnings = self
+        let (list, doubts) = self
             .absorb_clients(&mut project, content)
             .map_err(|fault| fault.in_file(&self.file))?;
+        let mut warnings = in_file(&self.file, doubts);
         self.streets.apply(&mut project)?;
         self.absorb_tables(&mut project)?;
+        warnings.extend(self.absorb_outlines(&mut project)?);
         warnings.extend(place_addresses(&mut project));
         self.require_positions(&project)?;
+        if let Some(list) = &list {
+            planning::place_depots(&mut project, list);
+        }
         self.place_depot(&mut project)?;
         if let Some(guess) = planning::start_at_first_row(&mut project) {
             warnings.push(guess.to_string());
@@ -74,7 +87,15 @@ impl Input {
             project.remove_clients(&rest.collect());
         }
         self.apply(&mut project);
-        Ok((project, warnings))
+        if let Some(list) = &list {
+            let doubts = list.against_fleet(&project.fleet);
+            warnings.extend(in_file(&self.file, doubts.iter().map(Doubt::with_option)));
+        }
+        Ok(Loaded {
+            project,
+            list,
+            warnings,
+        })
     }
 
     pub fn freeze(&self, project: Project) -> Result<Scenario, FileError> {
@@ -82,35 +103,45 @@ impl Input {
             .map_err(|error| Fault::new(Message::verbatim(error)).in_file(&self.file))
     }
 
-    /// Returns warnings, each after the file's name.
+    /// Returns the list, if the file is one, and warnings.
     fn absorb_clients(
         &self,
         project: &mut Project,
         content: Content,
-    ) -> Result<Vec<String>, Fault> {
-        let warnings = match content {
+    ) -> Result<(Option<ClientList>, Vec<Message>), Fault> {
+        match content {
             Content::Sheet(sheet) if !table::claims(&sheet) => {
-                let layout = self.layout(&sheet)?;
-                let list = ClientList::read(&sheet, &layout)?;
-                [list.warnings(), absorb_list(project, &list)?].concat()
+                let list = self.list.read(sheet)?;
+                console::tell(msg!(
+                    "cli-in-file",
+                    path = self.file.as_path(),
+                    message = list.summary()
+                ));
+                if self.fleet.speed.is_some() && self.distances.is_none() && self.times.is_none() {
+                    list::check_takes_a_speed(&list)?;
+                }
+                let warnings = [list.warnings(), absorb_list(project, &list)?].concat();
+                Ok((Some(list), warnings))
             }
-            Content::Sheet(_) | Content::Project(..) => absorb(project, content)?,
-            _ => return Err(Fault::new(msg!("cli-not-clients"))),
-        };
-        let path = self.file.as_path();
-        let named = warnings
-            .into_iter()
-            .map(|warning| tr!("cli-in-file", path = path, message = warning));
-        Ok(named.collect())
+            Content::Sheet(_) | Content::Project(..) => Ok((None, absorb(project, content)?)),
+            _ => Err(Fault::new(msg!("cli-not-clients"))),
+        }
     }
 
-    fn layout(&self, sheet: &Sheet) -> Result<Layout, Fault> {
-        let mut layout = Layout::guess(sheet);
-        layout.decimal = self.decimal.or(layout.decimal);
-        for (field, heading) in &self.column {
-            layout.set_by_heading(sheet, *field, heading)?;
+    /// Returns warnings.
+    fn absorb_outlines(&self, project: &mut Project) -> Result<Vec<String>, FileError> {
+        let Some(path) = &self.outlines else {
+            return Ok(Vec::new());
+        };
+        let Content::Outlines(mut outlines) = read(project, path)? else {
+            return Err(Fault::new(msg!("cli-not-outlines")).in_file(path));
+        };
+        if outlines.lack_a_crs() {
+            outlines.crs.clone_from(&self.list.crs);
         }
-        Ok(layout)
+        let warnings =
+            absorb(project, Content::Outlines(outlines)).map_err(|fault| fault.in_file(path))?;
+        Ok(in_file(path, warnings))
     }
 
     fn absorb_tables(&self, project: &mut Project) -> Result<(), FileError> {
@@ -147,6 +178,12 @@ impl Input {
         }
         Ok(())
     }
+}
+
+/// Puts a file's name before each of its warnings.
+fn in_file(path: &Path, warnings: impl IntoIterator<Item = Message>) -> Vec<String> {
+    let named = |warning| tr!("cli-in-file", path = path, message = warning);
+    warnings.into_iter().map(named).collect()
 }
 
 /// Returns a warning if any was placed with doubt.

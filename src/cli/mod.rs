@@ -3,6 +3,7 @@
 mod arguments;
 mod console;
 mod input;
+mod list;
 mod methods;
 mod options;
 mod output;

@@ -21,11 +21,17 @@ pub enum Verdict {
 impl Output {
     /// Before the work, not after it.
     pub fn check_paths(&self, input: &Path) -> Result<(), Failure> {
-        for path in &self.output {
+        let misnamed = |error| Failure::Usage(Message::verbatim(error));
+        for path in &self.output_districts {
+            files::districts::check_path(path).map_err(misnamed)?;
+        }
+        for path in self.output.iter().chain(&self.output_districts) {
             if files::ending(path) == PROJECT_ENDING {
                 continue;
             }
-            export::writer(path).map_err(|error| Failure::Usage(Message::verbatim(error)))?;
+            if self.output.contains(path) {
+                export::writer(path).map_err(misnamed)?;
+            }
             if let (Ok(output), Ok(input)) = (path.canonicalize(), input.canonicalize())
                 && output == input
             {
@@ -60,7 +66,11 @@ impl Output {
                 export::write(export, path)?;
             }
         }
-        if scored.report.is_feasible() {
+        for path in &self.output_districts {
+            files::districts::write(&scenario.project, path)?;
+        }
+        let lacks_rows = found.list.as_ref().is_some_and(|list| list.left_out > 0);
+        if scored.report.is_feasible() && !lacks_rows {
             Ok(Verdict::Sound)
         } else {
             Ok(Verdict::Flawed)

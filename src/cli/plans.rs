@@ -3,6 +3,7 @@
 use super::{
     arguments::{Input, Output, PlanOptions, Search},
     console::Failure,
+    input::Loaded,
     output::Verdict,
     report::Found,
     spinner::Spinner,
@@ -42,7 +43,11 @@ pub fn solve(
         )));
     }
     output.check_paths(&input.file)?;
-    let (mut project, mut warnings) = input.load()?;
+    let Loaded {
+        mut project,
+        list,
+        mut warnings,
+    } = input.load()?;
     options.apply(&mut project, input);
     let mut scenario = input.freeze(project)?;
     if let Some(scheme) = options.scheme() {
@@ -71,6 +76,7 @@ pub fn solve(
     let found = Found {
         routes: scenario.name_routes(&outcome.plan, &locked),
         outcome,
+        list,
         warnings,
     };
     output.deliver(&scenario, &found)
@@ -78,7 +84,11 @@ pub fn solve(
 
 pub fn check(input: &Input, plan: &Path, output: &Output) -> Result<Verdict, Failure> {
     output.check_paths(&input.file)?;
-    let (project, mut warnings) = input.load()?;
+    let Loaded {
+        project,
+        list,
+        mut warnings,
+    } = input.load()?;
     let scenario = input.freeze(project)?;
     let given = read_routes(plan, &scenario)?;
     warnings.extend(scenario.warnings().iter().map(ToString::to_string));
@@ -102,6 +112,7 @@ pub fn check(input: &Input, plan: &Path, output: &Output) -> Result<Verdict, Fai
     let found = Found {
         routes: given.routes,
         outcome: Outcome::default(),
+        list,
         warnings,
     };
     output.deliver(&scenario, &found)

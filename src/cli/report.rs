@@ -1,6 +1,9 @@
 //! A plan as text or JSON, with what its method has to add.
 
-use crate::files::export::{Export, plan_as_json};
+use crate::files::{
+    export::{Export, plan_as_json},
+    list::ClientList,
+};
 use crate::model::{
     PlannedRoute,
     units::{number, percent, signed},
@@ -14,6 +17,8 @@ use serde_json::{Value, json};
 pub struct Found {
     pub routes: Vec<PlannedRoute>,
     pub outcome: Outcome,
+    /// How the clients were read, if they came from a list.
+    pub list: Option<ClientList>,
     pub warnings: Vec<String>,
 }
 
@@ -21,6 +26,9 @@ pub fn as_json(export: Export, found: &Found) -> Value {
     let scenario = export.scenario;
     let outcome = &found.outcome;
     let mut plan = plan_as_json(export);
+    if let Some(list) = &found.list {
+        super::list::add_to_json(list, &mut plan);
+    }
     if let Some(proof) = outcome.proof {
         plan["optimal"] = proof.optimal.into();
         plan["bound"] = proof.bound.into();

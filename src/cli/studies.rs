@@ -3,6 +3,7 @@
 use super::{
     arguments::{self, Input},
     console::{Failure, emit, tell, warn},
+    input::Loaded,
 };
 use crate::files::{export::csv_bytes, limits, table};
 use crate::model::units::number;
@@ -12,7 +13,9 @@ use crate::words::{Message, label, msg};
 use std::{path::Path, time::Instant};
 
 pub fn matrix(input: &Input, minutes: bool, output: Option<&Path>) -> Result<(), Failure> {
-    let (project, warnings) = input.load()?;
+    let Loaded {
+        project, warnings, ..
+    } = input.load()?;
     let scenario = input.freeze(project)?;
     warn(warnings);
     warn(scenario.warnings());
@@ -40,7 +43,9 @@ pub fn experiment(options: &arguments::Experiment) -> Result<(), Failure> {
         experiment.values = values.split(',').map(|value| value.trim().into()).collect();
     }
 
-    let (project, warnings) = options.input.load()?;
+    let Loaded {
+        project, warnings, ..
+    } = options.input.load()?;
     warn(warnings);
     let scenario = options.input.freeze(project)?;
     let trials = experiment.run(&scenario.problem, &Progress::default())?;

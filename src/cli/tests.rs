@@ -101,6 +101,7 @@ fn a_flawed_plan_is_printed_in_the_catalogues_words() {
         ..PlannedRoute::default()
     };
     let found = report::Found {
+        list: None,
         routes: vec![route],
         outcome: Default::default(),
         warnings: Vec::new(),

@@ -1,13 +1,11 @@
 //! The arguments that describe a problem.
 
-use super::{heading, values::*};
-use crate::files::list::{Decimal, Field};
+use super::{heading, list::ListOptions, values::*};
 use crate::model::{Hours, Objective, Prefer, Profile, Round, Rounding, Weekday};
 use crate::words::{label, tr};
 use clap::Args;
 use std::path::PathBuf;
 
-const DECIMALS: Choices<Decimal> = &[("point", Decimal::Point), ("comma", Decimal::Comma)];
 const ROUNDS: Choices<Round> = &[
     ("delivery", Round::Delivery),
     ("collection", Round::Collection),
@@ -33,15 +31,13 @@ pub struct Input {
     pub file: PathBuf,
     #[arg(long, value_name = "N", help = tr!("help-first"), help_heading = reading())]
     pub first: Option<usize>,
-    #[arg(long, value_name = "FIELD=HEADER", value_parser = column)]
-    #[arg(help = tr!("help-column"), help_heading = reading())]
-    pub column: Vec<(Field, String)>,
-    #[arg(long, value_parser = one_of(DECIMALS))]
-    #[arg(help = tr!("help-decimal"), help_heading = reading())]
-    pub decimal: Option<Decimal>,
+    #[command(flatten)]
+    pub list: ListOptions,
     #[arg(long, value_name = "A,B", allow_hyphen_values = true, value_parser = pair)]
     #[arg(help = tr!("help-depot"), help_heading = reading())]
     pub depot: Option<(f64, f64)>,
+    #[arg(long, value_name = "FILE", help = tr!("help-outlines"), help_heading = reading())]
+    pub outlines: Option<PathBuf>,
     #[arg(long, value_parser = weekday, help = tr!("help-day"), help_heading = reading())]
     pub day: Option<Weekday>,
     #[arg(long, value_parser = one_of(ROUNDS))]
@@ -106,7 +102,7 @@ pub struct FleetOptions {
     pub group_within: Option<f64>,
 }
 
-fn reading() -> &'static str {
+pub(super) fn reading() -> &'static str {
     heading(label!("help-heading-reading"))
 }
 

@@ -1,9 +1,11 @@
 //! The arguments. Commands and flags are promised for good. Their help is in `help.ftl`.
 
 mod input;
+mod list;
 mod values;
 
 pub use input::{FleetOptions, Input, StreetOptions};
+pub use list::ListOptions;
 
 use crate::solve::Settings;
 use crate::words::{Label, label, tr};
@@ -133,6 +135,8 @@ pub struct Output {
     pub json: bool,
     #[arg(long, short, value_name = "FILE", help = tr!("help-output"))]
     pub output: Vec<PathBuf>,
+    #[arg(long, value_name = "FILE", help = tr!("help-output-districts"))]
+    pub output_districts: Vec<PathBuf>,
 }
 
 #[derive(Args)]
