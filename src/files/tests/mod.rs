@@ -1,7 +1,12 @@
 mod benchmarks;
+mod columns;
 mod exports;
+mod geography;
+mod images;
 mod lists;
 mod projects;
+mod recognition;
+mod workbooks;
 
 use super::*;
 use crate::model::Frame;
