@@ -2,11 +2,13 @@
 
 mod euler;
 mod flow;
+mod keyed;
 mod matching;
 mod union_find;
 
 pub use euler::euler_circuits;
 pub use flow::{FlowArc, cheapest_flow};
+pub use keyed::Keyed;
 pub use matching::cheapest_perfect_matching;
 pub use union_find::UnionFind;
 

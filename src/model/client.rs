@@ -158,10 +158,18 @@ impl Weekdays {
     pub const NONE: Self = Self(0);
 
     pub fn contains(self, day: Weekday) -> bool {
-        self.0 >> day as u8 & 1 == 1
+        self.0 & Self::bit(day) != 0
     }
 
     pub fn set(&mut self, day: Weekday, on: bool) {
-        self.0 = self.0 & !(1 << day as u8) | u8::from(on) << day as u8;
+        if on {
+            self.0 |= Self::bit(day);
+        } else {
+            self.0 &= !Self::bit(day);
+        }
+    }
+
+    fn bit(day: Weekday) -> u8 {
+        1 << day as u8
     }
 }

@@ -1,6 +1,7 @@
 //! Vehicle types.
 
 use super::{DepotId, Frame, Hours};
+use crate::words::tr;
 use std::collections::BTreeSet;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, PartialOrd, Ord)]
@@ -27,7 +28,11 @@ impl Profile {
 
     /// Km/h in town.
     pub fn usual_speed(self) -> f64 {
-        [30.0, 15.0, 5.0][self as usize]
+        match self {
+            Self::Car => 30.0,
+            Self::Bike => 15.0,
+            Self::Foot => 5.0,
+        }
     }
 }
 
@@ -90,7 +95,7 @@ impl Default for VehicleType {
     fn default() -> Self {
         Self {
             id: VehicleTypeId(0),
-            name: "Vehicle".into(),
+            name: tr!("name-vehicle-type"),
             count: None,
             labels: Vec::new(),
             depot: None,

@@ -56,11 +56,12 @@ impl Point {
     }
 
     pub fn mean(points: impl IntoIterator<Item = Self>) -> Option<Self> {
-        let (sum, count) = points
-            .into_iter()
-            .fold((Self::default(), 0.0), |(sum, count), p| {
-                (sum + p, count + 1.0)
-            });
+        let mut sum = Self::default();
+        let mut count = 0.0;
+        for point in points {
+            sum = sum + point;
+            count += 1.0;
+        }
         (count > 0.0).then(|| sum * (1.0 / count))
     }
 
@@ -195,7 +196,8 @@ impl Affine {
             x_step: b - a,
             y_step: c - a,
         };
-        let (back, forth) = (spanned(from).inverse()?, spanned(to));
+        let back = spanned(from).inverse()?;
+        let forth = spanned(to);
         forth.inverse()?;
         let turn = |step: Point| forth.x_step * step.x + forth.y_step * step.y;
         Some(Self {

@@ -59,7 +59,8 @@ impl MapImage {
         let fitted = match *pairs {
             [(a, at_a), (b, at_b)] => {
                 // A third pair at right angles, on opposite hands because pixels run downwards.
-                let (pixel, flat) = (b - a, at_b - at_a);
+                let pixel = b - a;
+                let flat = at_b - at_a;
                 Affine::between(
                     [a, b, a + Point::new(pixel.y, -pixel.x)],
                     [at_a, at_b, at_a + Point::new(-flat.y, flat.x)],
@@ -69,7 +70,8 @@ impl MapImage {
             _ => None,
         };
         if let Some(fitted) = fitted {
-            (self.flat_from_pixel, self.calibrated) = (fitted, true);
+            self.flat_from_pixel = fitted;
+            self.calibrated = true;
         }
         fitted.is_some()
     }

@@ -81,7 +81,8 @@ pub fn territories(groups: &[Vec<Point>]) -> Vec<Vec<Ring>> {
         return vec![Vec::new(); groups.len()];
     };
     // About the origin at a fixed size, where rounding is kindest; far corners close every cell and rule out a line.
-    let (centre, scale) = (bounds.centre(), 1000.0 / bounds.diagonal());
+    let centre = bounds.centre();
+    let scale = 1000.0 / bounds.diagonal();
     let local = |p: Point| (p - centre) * scale;
     let owners = groups.iter().enumerate().flat_map(|(group, points)| {
         points
@@ -99,9 +100,10 @@ pub fn territories(groups: &[Vec<Point>]) -> Vec<Vec<Ring>> {
     let mut cells = vec![Vec::new(); groups.len()];
     for cell in sites.voronoi_cells().unwrap_or_default() {
         let corners = || cell.exterior().coords().map(|c| Point::new(c.x, c.y));
-        let Some(middle) = Point::mean(corners())
-            .filter(|_| corners().all(|p| p.distance(Point::default()) < 4900.0))
-        else {
+        if corners().any(|p| p.distance(Point::default()) >= 4900.0) {
+            continue;
+        }
+        let Some(middle) = Point::mean(corners()) else {
             continue;
         };
         if let Some(owner) = owners.nearest_neighbor(middle.array()) {
@@ -130,12 +132,15 @@ pub fn split(outline: &[Ring], line: &[Point]) -> Option<[Vec<Ring>; 2]> {
         return None;
     };
     let bounds = Bounds::of(outline.iter().flatten().chain(line).copied())?;
-    let (centre, reach) = (bounds.centre(), 10.0 * bounds.diagonal());
+    let centre = bounds.centre();
+    let reach = 10.0 * bounds.diagonal();
     let beyond = |end: Point, from: Point| {
         end + (end - from) * (reach / end.distance(from).max(f64::MIN_POSITIVE))
     };
-    let (start, end) = (beyond(first, second), beyond(last, before_last));
-    let (from, to) = ((end - centre).angle(), (start - centre).angle());
+    let start = beyond(first, second);
+    let end = beyond(last, before_last);
+    let from = (end - centre).angle();
+    let to = (start - centre).angle();
     let turn = (to - from).rem_euclid(std::f64::consts::TAU);
     let arc =
         (0..=8).map(|step| centre + Point::polar(2.0 * reach, from + turn * f64::from(step) / 8.0));

@@ -148,9 +148,9 @@ impl Project {
     pub fn remove_clients(&mut self, gone: &BTreeSet<ClientId>) {
         self.clients_mut()
             .retain(|client| !gone.contains(&client.id));
-        self.plans
-            .iter_mut()
-            .for_each(|plan| plan.drop_stops(|id| gone.contains(&id)));
+        for plan in &mut self.plans {
+            plan.drop_stops(|id| gone.contains(&id));
+        }
     }
 
     pub fn add_depot(&mut self, depot: Depot) -> DepotId {
@@ -169,7 +169,7 @@ impl Project {
         let name = if self.depots.is_empty() {
             String::new()
         } else {
-            format!("Depot {}", self.depots.len() + 1)
+            tr!("name-further-depot", number = self.depots.len() + 1)
         };
         self.add_depot(Depot {
             label,
@@ -246,16 +246,15 @@ impl Project {
 
     pub fn remove_vehicle_type(&mut self, id: VehicleTypeId) {
         self.fleet.retain(|vehicles| vehicles.id != id);
-        let release = |vehicle: &mut Option<VehicleId>| *vehicle = vehicle.filter(|v| v.of != id);
-        self.clients_mut()
-            .iter_mut()
-            .for_each(|client| release(&mut client.vehicle));
-        self.districts
-            .iter_mut()
-            .for_each(|district| release(&mut district.vehicle));
-        self.plans
-            .iter_mut()
-            .for_each(|plan| plan.routes.retain(|route| route.vehicle.of != id));
+        for client in self.clients_mut() {
+            client.vehicle.take_if(|vehicle| vehicle.of == id);
+        }
+        for district in &mut self.districts {
+            district.vehicle.take_if(|vehicle| vehicle.of == id);
+        }
+        for plan in &mut self.plans {
+            plan.routes.retain(|route| route.vehicle.of != id);
+        }
     }
 
     pub fn vehicle_type(&self, id: VehicleTypeId) -> Option<&VehicleType> {
@@ -275,11 +274,11 @@ impl Project {
     }
 
     pub fn vehicle_name(&self, vehicle: VehicleId) -> String {
-        format!(
-            "{} {}",
-            self.vehicle_type(vehicle.of).map_or("Vehicle", |v| &v.name),
-            vehicle.number
-        )
+        let of_type = match self.vehicle_type(vehicle.of) {
+            Some(vehicles) => vehicles.name.clone(),
+            None => tr!("name-vehicle-type"),
+        };
+        tr!("name-vehicle", of_type = of_type, number = vehicle.number)
     }
 
     /// An index into the route colours that stays with the vehicle from plan to plan.
@@ -300,15 +299,16 @@ impl Project {
 
     pub fn add_district(&mut self, outline: Vec<Ring>) -> DistrictId {
         let id = DistrictId(self.fresh_id());
-        let taken = |n: usize| {
+        let name = |index: usize| tr!("name-district", number = index + 1);
+        let taken = |index: usize| {
             self.districts
                 .iter()
-                .any(|d| d.name == format!("District {}", n + 1))
+                .any(|district| district.name == name(index))
         };
         let colour = (self.districts.len()..).find(|&n| !taken(n)).unwrap_or(0);
         self.districts.push(District {
             id,
-            name: format!("District {}", colour + 1),
+            name: name(colour),
             colour,
             outline,
             vehicle: None,
@@ -318,9 +318,9 @@ impl Project {
 
     pub fn remove_districts(&mut self, gone: impl Fn(DistrictId) -> bool) {
         self.districts.retain(|district| !gone(district.id));
-        self.clients_mut()
-            .iter_mut()
-            .for_each(|client| client.district = client.district.filter(|&id| !gone(id)));
+        for client in self.clients_mut() {
+            client.district.take_if(|&mut id| gone(id));
+        }
     }
 
     pub fn memberships(&self) -> Vec<Membership> {

@@ -1,6 +1,7 @@
 //! Neighbour lists.
 
 use super::Problem;
+use crate::graphs::Keyed;
 use crate::model::Point;
 use rstar::{RTree, primitives::GeomWithData};
 
@@ -14,18 +15,18 @@ impl Nearest {
     /// Compares all pairs.
     pub fn by_cost(len: usize, width: usize, cost: impl Fn(usize, usize) -> f64) -> Self {
         let width = width.min(len.saturating_sub(1));
-        let (mut items, mut row) = (Vec::with_capacity(len * width), Vec::with_capacity(len));
-        for a in (0..len).filter(|_| width > 0) {
+        let mut items = Vec::with_capacity(len * width);
+        if width == 0 {
+            return Self { width, items };
+        }
+        let mut row = Vec::with_capacity(len);
+        for a in 0..len {
+            let others = (0..len).filter(|&b| b != a);
             row.clear();
-            // Non-negative floats order as their bits do, and integers sort faster.
-            row.extend(
-                (0..len)
-                    .filter(|&b| b != a)
-                    .map(|b| u64::from((cost(a, b) as f32).abs().to_bits()) << 32 | b as u64),
-            );
+            row.extend(others.map(|b| Keyed::new((cost(a, b) as f32).abs(), b as u32)));
             row.select_nth_unstable(width - 1);
             row[..width].sort_unstable();
-            items.extend(row[..width].iter().map(|&key| key as u32));
+            items.extend(row[..width].iter().map(|entry| entry.item()));
         }
         Self { width, items }
     }

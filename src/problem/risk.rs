@@ -24,13 +24,15 @@ pub fn overflow_chance(load: Load, capacity: f64) -> f64 {
 
 /// How many standard deviations are exceeded with at most the chance `risk`.
 pub fn deviations_for(risk: f64) -> f64 {
-    let halve = |(low, high): (f64, f64), _| {
+    let mut low = 0.0;
+    let mut high = 8.0;
+    for _ in 0..50 {
         let middle = (low + high) / 2.0;
         if upper_tail(middle) > risk {
-            (middle, high)
+            low = middle;
         } else {
-            (low, middle)
+            high = middle;
         }
-    };
-    (0..50).fold((0.0, 8.0), halve).1
+    }
+    high
 }

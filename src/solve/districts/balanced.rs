@@ -11,7 +11,9 @@ const ROUNDS: usize = 25;
 pub fn divide(problem: &Problem, count: usize, run: &Run) -> Vec<Vec<usize>> {
     // Each stop's share of its district's time is learnt: cut, time the districts, correct the shares, cut again.
     let mut work = vec![1.0; problem.nodes.len()];
-    let (mut best, mut directions) = ((f64::INFINITY, Vec::new()), Vec::new());
+    let mut directions = Vec::new();
+    let mut best = Vec::new();
+    let mut least_spread = f64::INFINITY;
     for round in (0..ROUNDS).take_while(|&round| round == 0 || run.going()) {
         let mut cutter = Cutter {
             problem,
@@ -22,27 +24,28 @@ pub fn divide(problem: &Problem, count: usize, run: &Run) -> Vec<Vec<usize>> {
         };
         cutter.cut(problem.stops().collect(), count);
         let groups = cutter.groups;
-        let minutes: Vec<_> = groups
-            .iter()
-            .map(|stops| estimate(problem, 0, stops).work().max(1e-9))
-            .collect();
         let pace = if round == 0 { 1.0 } else { 0.5 };
-        for (stops, minutes) in groups.iter().zip(&minutes) {
-            let correction =
-                (minutes / stops.iter().map(|&stop| work[stop]).sum::<f64>()).powf(pace);
-            stops.iter().for_each(|&stop| work[stop] *= correction);
+        let mut longest = 0.0_f64;
+        let mut shortest = f64::MAX;
+        for stops in &groups {
+            let minutes = estimate(problem, 0, stops).work().max(1e-9);
+            longest = longest.max(minutes);
+            shortest = shortest.min(minutes);
+            let expected: f64 = stops.iter().map(|&stop| work[stop]).sum();
+            for &stop in stops {
+                work[stop] *= (minutes / expected).powf(pace);
+            }
         }
-        let spread = minutes.iter().fold(0.0, |a: f64, &b| a.max(b))
-            / minutes.iter().fold(f64::MAX, |a, &b| a.min(b));
-        if spread < best.0 || best.1.is_empty() {
-            best = (spread, groups);
+        if longest / shortest < least_spread || best.is_empty() {
+            least_spread = longest / shortest;
+            best = groups;
         }
         // Later rounds keep the directions and only shift the cuts, so that they settle.
         if round < 2 {
             directions.clear();
         }
     }
-    best.1
+    best
 }
 
 struct Cutter<'a> {
@@ -89,13 +92,15 @@ impl Cutter<'_> {
         });
         let mut left = stops.iter().map(|&stop| self.work[stop]).sum::<f64>() * (count / 2) as f64
             / count as f64;
-        let within = stops.iter().take_while(|&&stop| {
+        let mut taken = 0;
+        for &stop in stops.iter() {
             left -= self.work[stop];
-            left > -self.work[stop] / 2.0
-        });
-        within
-            .count()
-            .clamp(count / 2, stops.len() - (count - count / 2))
+            if left <= -self.work[stop] / 2.0 {
+                break;
+            }
+            taken += 1;
+        }
+        taken.clamp(count / 2, stops.len() - (count - count / 2))
     }
 
     fn scatter(&self, stops: &[usize]) -> f64 {

@@ -69,19 +69,18 @@ pub fn divide(
 fn raise(problem: &Problem, centres: &[Point], sizes: &RangeInclusive<usize>) -> Member {
     let gap = |stop: usize, centre: usize| problem.nodes[stop].at.distance(centres[centre]);
     let regret = |stop: usize| {
-        let two_nearest =
-            |(first, second): (f64, f64), gap: f64| (first.min(gap), second.min(first.max(gap)));
-        let (first, second) = (0..centres.len())
-            .map(|centre| gap(stop, centre))
-            .fold((f64::MAX, f64::MAX), two_nearest);
-        second - first
+        let mut nearest = f64::MAX;
+        let mut second = f64::MAX;
+        for centre in 0..centres.len() {
+            second = second.min(nearest.max(gap(stop, centre)));
+            nearest = nearest.min(gap(stop, centre));
+        }
+        second - nearest
     };
     let mut stops: Vec<_> = problem.stops().collect();
     stops.sort_by_cached_key(|&stop| std::cmp::Reverse(regret(stop).to_bits()));
-    let (mut groups, mut owed) = (
-        vec![Vec::new(); centres.len()],
-        centres.len() * sizes.start(),
-    );
+    let mut groups = vec![Vec::new(); centres.len()];
+    let mut owed = centres.len() * sizes.start();
     for (placed, &stop) in stops.iter().enumerate() {
         // The last stops must go to districts that are still too small.
         let limit = if stops.len() - placed <= owed {
