@@ -1,0 +1,158 @@
+//! Bounds on the time at each position of a route, by which the scan rules positions out.
+
+use super::{data::Data, route::Route};
+use crate::problem::{SLACK, larger, smaller};
+
+/// Bounds on the time at one position.
+#[derive(Clone, Copy, Default)]
+pub struct Times {
+    /// It cannot be left sooner.
+    pub leave: f64,
+    /// Arriving any later makes some stop late.
+    pub latest: f64,
+    /// Minutes to the next position.
+    pub drive: f64,
+}
+
+/// One load from the depot.
+#[derive(Clone, Copy)]
+pub struct Trip {
+    /// The position of the start or the reload that it begins with.
+    pub first: usize,
+    pub weight: f64,
+    pub ready: f64,
+}
+
+impl Trip {
+    fn starting_at(first: usize) -> Self {
+        Self {
+            first,
+            weight: 0.0,
+            ready: 0.0,
+        }
+    }
+}
+
+impl Route {
+    /// The extra minutes of work, unless `stop` is sure to make something late after a position.
+    #[inline]
+    pub fn extra_work(&self, data: &Data, after: usize, stop: u32) -> Option<f64> {
+        let new = data.stop(stop);
+        let arrive = data.minutes(self.vehicle_type, self.nodes[after], stop);
+        let start = larger(self.times[after].leave + arrive, new.open);
+        if start > new.close + SLACK {
+            return None;
+        }
+        let depart = data.minutes(self.vehicle_type, stop, self.nodes[after + 1]);
+        let extra = arrive + new.service + depart - self.times[after].drive;
+        let fits = start + new.service + depart <= self.times[after + 1].latest + SLACK
+            && self.totals.least_work + extra <= data.spec(self.vehicle_type).max_duration + SLACK;
+        fits.then_some(extra)
+    }
+
+    /// Sets the bounds at every position, from both ends at once. Returns whether they can be met.
+    pub fn schedule(&mut self, data: &Data) -> bool {
+        let spec = data.spec(self.vehicle_type);
+        let last = self.nodes.len() - 1;
+        let mut clock = spec.shift_start;
+        let mut latest = spec.shift_end;
+        let mut work = 0.0;
+        let mut is_on_time = true;
+        self.times[0].leave = clock;
+        self.times[last].latest = latest;
+        for (ahead, behind) in (1..=last).zip((0..last).rev()) {
+            let stop = data.stop(self.nodes[ahead]);
+            let drive = self.times[ahead - 1].drive;
+            clock = larger(clock + drive, stop.open);
+            is_on_time &= clock <= stop.close + SLACK;
+            clock += stop.service;
+            work += drive + stop.service;
+            self.times[ahead].leave = clock;
+
+            let stop = data.stop(self.nodes[behind]);
+            latest = smaller(latest - self.times[behind].drive - stop.service, stop.close);
+            self.times[behind].latest = latest;
+        }
+        self.totals.least_work = work;
+        is_on_time && clock <= spec.shift_end + SLACK
+    }
+
+    /// The same where a trip takes time to load, and waits for its goods.
+    pub fn schedule_trips(&mut self, data: &Data) -> bool {
+        self.list_trips(data);
+        let spec = data.spec(self.vehicle_type);
+        let loading = spec.reload.map_or(0.0, |reload| reload.minutes);
+        let last = self.nodes.len() - 1;
+        let mut clock = larger(spec.shift_start, self.trips[0].ready);
+        let mut later_trips = self.trips[1..].iter().peekable();
+        let mut work = 0.0;
+        let mut is_on_time = true;
+        self.times[0].leave = clock;
+        for position in 1..=last {
+            let mut stop = *data.stop(self.nodes[position]);
+            if let Some(trip) = later_trips.next_if(|trip| trip.first == position) {
+                stop.open = trip.ready;
+                stop.service = loading;
+            }
+            let drive = self.times[position - 1].drive;
+            clock = larger(clock + drive, stop.open);
+            is_on_time &= clock <= stop.close + SLACK;
+            clock += stop.service;
+            work += drive + stop.service;
+            self.times[position].leave = clock;
+        }
+        let mut latest = spec.shift_end;
+        self.times[last].latest = latest;
+        for position in (0..last).rev() {
+            let node = self.nodes[position];
+            let stop = data.stop(node);
+            let is_reload = position > 0 && data.is_depot(node);
+            let service = if is_reload { loading } else { stop.service };
+            latest = smaller(latest - self.times[position].drive - service, stop.close);
+            self.times[position].latest = latest;
+        }
+        self.totals.least_work = work;
+        is_on_time && clock <= spec.shift_end + SLACK
+    }
+
+    fn list_trips(&mut self, data: &Data) {
+        self.trips.clear();
+        let mut trip = Trip::starting_at(0);
+        for position in 1..=self.len() {
+            let node = self.nodes[position];
+            if data.is_depot(node) {
+                self.trips.push(trip);
+                trip = Trip::starting_at(position);
+            } else {
+                trip.weight += data.stop(node).weight;
+                trip.ready = larger(trip.ready, data.node(node).ready);
+            }
+        }
+        self.trips.push(trip);
+    }
+
+    /// A change dies out at the first wait, and going backwards at the first window that binds.
+    pub fn reschedule_around(&mut self, data: &Data, changed: usize) {
+        for position in changed..self.nodes.len() {
+            let stop = data.stop(self.nodes[position]);
+            let before = self.times[position - 1];
+            let leave = larger(before.leave + before.drive, stop.open) + stop.service;
+            if self.times[position].leave == leave {
+                break;
+            }
+            self.times[position].leave = leave;
+        }
+        for position in (0..=changed).rev() {
+            let stop = data.stop(self.nodes[position]);
+            let arrival = self.times[position + 1].latest;
+            let latest = smaller(
+                arrival - self.times[position].drive - stop.service,
+                stop.close,
+            );
+            if self.times[position].latest == latest {
+                break;
+            }
+            self.times[position].latest = latest;
+        }
+    }
+}
