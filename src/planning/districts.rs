@@ -1,7 +1,7 @@
 //! Turns groups of stops into districts with outlines, and edits those.
 
 use crate::model::{ClientId, DistrictId, Membership, Point, Project, Ring, VehicleId, outline};
-use crate::problem::{RouteReport, Scenario, Tag};
+use crate::problem::{RouteReport, Scenario, VehicleSet, Zone};
 use crate::solve::{
     Observer,
     districts::{self, Group, Scheme, Sweep},
@@ -25,21 +25,20 @@ pub fn draft(
     effort: (f64, u64),
     observer: &dyn Observer,
 ) -> Vec<Draft> {
-    let (mut problem, project) = (scenario.problem.clone(), &scenario.project);
-    problem
-        .nodes
-        .iter_mut()
-        .for_each(|node| (node.zone, node.vehicle_type) = (Tag::ANY, Tag::ANY));
+    let project = &scenario.project;
+    let mut problem = scenario.problem.clone();
+    for node in &mut problem.nodes {
+        node.zone = Zone::ANY;
+        node.vehicles = VehicleSet::All;
+    }
     // Vehicles that today's districts or locks have singled out go back to their types.
     problem.vehicle_types.truncate(project.fleet.len());
     let stops = problem.stops().len();
-    problem
-        .vehicle_types
-        .iter_mut()
-        .zip(&project.fleet)
-        .for_each(|(vehicle_type, v)| {
-            vehicle_type.count = v.count.map_or(stops, |count| stops.min(count as usize))
-        });
+    for (spec, vehicles) in problem.vehicle_types.iter_mut().zip(&project.fleet) {
+        spec.count = vehicles
+            .count
+            .map_or(stops, |count| stops.min(count as usize));
+    }
     let groups = districts::divide(&problem, scheme, count, effort, observer);
     let points: Vec<Vec<_>> = groups
         .iter()

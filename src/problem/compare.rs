@@ -81,8 +81,10 @@ impl Scenario {
         let outside = self.project.districts.len();
         let mut figures = vec![Figures::default(); outside + 1];
         for route in &report.routes {
-            let spec = &self.problem.vehicle_types[route.vehicle_type];
-            let (mut clock, mut driven, mut seen) = (route.leaves, 0.0, BTreeSet::new());
+            let prices = self.problem.vehicle_types[route.vehicle_type].prices;
+            let mut clock = route.leaves;
+            let mut driven = 0.0;
+            let mut seen = BTreeSet::new();
             for (index, visit) in route.visits.iter().enumerate() {
                 let district = self.district(visit.node).unwrap_or(outside);
                 let is_last = index + 1 == route.visits.len();
@@ -94,11 +96,13 @@ impl Scenario {
                 let row = &mut figures[district];
                 row.distance += distance;
                 row.minutes += until - clock;
-                row.cost +=
-                    distance * spec.cost_per_distance + spec.fixed_cost / route.visits.len() as f64;
+                row.cost += prices.per_distance * distance
+                    + prices.per_minute * (until - clock)
+                    + prices.fixed / route.visits.len() as f64;
                 row.stops += 1;
                 row.vehicles += usize::from(seen.insert(district));
-                (clock, driven) = (until, driven + distance);
+                clock = until;
+                driven += distance;
             }
         }
         figures

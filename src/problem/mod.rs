@@ -1,118 +1,46 @@
-//! The frozen, index-based problem, its plans, and the one evaluator. Knows nothing of files or the window.
+//! The frozen, index-based problem, its plans, and the one evaluator. Knows nothing of files or
+//! the window.
 
 mod build;
 pub mod compare;
 mod evaluate;
+mod goal;
 mod insertion;
+mod load;
 mod nearest;
+mod node;
+mod plan;
 mod reason;
 mod risk;
 mod scenario;
 mod segment;
 #[cfg(test)]
 mod tests;
+mod timing;
+mod vehicle_type;
 mod wording;
 
 pub use build::BuildError;
-pub use evaluate::{Broken, Report, RouteReport, Visit};
+pub use evaluate::{Activity, Broken, Report, RouteReport, Visit};
+pub use goal::{BalancePenalty, Goal, Score, Shortfall};
+pub use load::{Amount, Load, LoadSegment};
 pub use nearest::Nearest;
+pub use node::{Door, Node, Pair, VehicleSet, Window, Zone};
+pub use plan::{Plan, Route};
 pub use reason::Reason;
 pub use scenario::{Scenario, Scored};
-pub use segment::{SLACK, Segment, Tag, Vehicle};
+pub use segment::{Gap, Segment, Vehicle};
+pub use vehicle_type::{Tariff, Timed, VehicleType};
 
-use crate::model::{Objective, Point};
 use crate::travel::Costs;
+use std::collections::HashMap;
 
-#[derive(Clone, Copy, Debug, Default, PartialEq)]
-pub struct Load {
-    pub weight: f64,
-    pub volume: f64,
-    /// Of the weight.
-    pub variance: f64,
-    pub stops: u32,
-}
-
-impl std::ops::Add for Load {
-    type Output = Self;
-    #[inline]
-    fn add(self, other: Self) -> Self {
-        Self {
-            weight: self.weight + other.weight,
-            volume: self.volume + other.volume,
-            variance: self.variance + other.variance,
-            stops: self.stops + other.stops,
-        }
-    }
-}
-
-/// A depot or a stop.
-#[derive(Clone, Copy, Debug)]
-pub struct Node {
-    /// Its index in the travel costs.
-    pub place: usize,
-    /// Flat coordinates, for methods that reason about shape.
-    pub at: Point,
-    pub load: Load,
-    pub service: f64,
-    /// Service starts between these.
-    pub open: f64,
-    pub close: f64,
-    /// A route keeps to one zone.
-    pub zone: Tag,
-    /// The vehicle type that must serve it.
-    pub vehicle_type: Tag,
-    /// Stops of one site are served together where they can be.
-    pub site: Option<usize>,
-}
-
-/// A number of vehicles that are alike. Limits that do not apply are infinite.
-#[derive(Clone, Debug)]
-pub struct VehicleType {
-    pub count: usize,
-    /// The fleet gives no count, so `count` is only as many as could be of use.
-    pub unlimited: bool,
-    pub depot: usize,
-    /// An index into the problem's travel costs.
-    pub travel: usize,
-    pub weight: f64,
-    pub volume: f64,
-    pub max_stops: u32,
-    pub shift_start: f64,
-    /// When it leaves if nothing calls for another time: not at midnight, just because its shift has no start.
-    pub usual_start: f64,
-    pub shift_end: f64,
-    pub max_duration: f64,
-    pub fixed_cost: f64,
-    pub cost_per_distance: f64,
-    pub zone: Tag,
-}
-
-#[derive(Clone, Copy, Debug, Default)]
-pub struct Goal {
-    pub objective: Objective,
-    pub even_out: bool,
-    pub use_every_vehicle: bool,
-    pub balance: BalancePenalty,
-}
-
-/// A cost that grows with the square of a route's work, so that even routes cost least.
-#[derive(Clone, Copy, Debug, Default, PartialEq)]
-pub struct BalancePenalty {
-    pub per_minute_squared: f64,
-    pub per_stop_squared: f64,
-}
-
-impl BalancePenalty {
-    #[inline]
-    pub fn of(self, minutes: f64, stops: u32) -> f64 {
-        self.per_minute_squared * minutes * minutes
-            + self.per_stop_squared * f64::from(stops).powi(2)
-    }
-}
+/// Rounding error that a method may forgive itself. The evaluator forgives a little more.
+pub const SLACK: f64 = 1e-7;
 
 #[derive(Clone, Debug)]
 pub struct Problem {
-    /// The depots, then the stops.
+    /// The depots and drivers' homes, then the stops.
     pub nodes: Vec<Node>,
     pub depots: usize,
     pub vehicle_types: Vec<VehicleType>,
@@ -122,44 +50,13 @@ pub struct Problem {
     pub safety: f64,
 }
 
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub struct Route {
-    pub vehicle_type: usize,
-    /// Nodes, without the depot.
-    pub stops: Vec<usize>,
-}
-
-/// Stops that are on no route are unserved.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub struct Plan {
-    pub routes: Vec<Route>,
-}
-
-impl Plan {
-    /// The same routes under other numbers, for nodes and for vehicle types that have one.
-    pub fn renamed(&self, name: impl Fn(usize) -> Option<usize>) -> Self {
-        let route = |route: &Route| Route {
-            vehicle_type: route.vehicle_type,
-            stops: route.stops.iter().filter_map(|&stop| name(stop)).collect(),
-        };
-        Self {
-            routes: self
-                .routes
-                .iter()
-                .map(route)
-                .filter(|route| !route.stops.is_empty())
-                .collect(),
-        }
-    }
-
-    pub fn served(&self) -> usize {
-        self.routes.iter().map(|route| route.stops.len()).sum()
-    }
-}
-
 impl Problem {
     pub fn stops(&self) -> std::ops::Range<usize> {
         self.depots..self.nodes.len()
+    }
+
+    pub fn stop_nodes(&self) -> std::slice::Iter<'_, Node> {
+        self.nodes[self.depots..].iter()
     }
 
     /// The distance for the first vehicle type: enough to tell near from far.
@@ -177,53 +74,96 @@ impl Problem {
     }
 
     pub fn has_windows(&self) -> bool {
-        let earliest = self
-            .vehicle_types
-            .iter()
-            .map(|vehicle_type| vehicle_type.shift_start)
-            .fold(f64::INFINITY, f64::min);
-        self.nodes[self.depots..]
-            .iter()
-            .any(|node| node.open > earliest || node.close.is_finite())
+        let starts = self.vehicle_types.iter().map(|spec| spec.shift_start);
+        let earliest = starts.fold(f64::INFINITY, f64::min);
+        self.stop_nodes()
+            .any(|node| node.open > earliest || node.close.is_finite() || !node.closures.is_empty())
     }
 
-    /// Whether any rule depends on the time.
+    /// Whether any rule or cost depends on the time.
     pub fn is_timed(&self) -> bool {
-        self.has_windows()
-            || self.vehicle_types.iter().any(|vehicle_type| {
-                vehicle_type.shift_end.is_finite() || vehicle_type.max_duration.is_finite()
-            })
+        let keeps_time = |spec: &VehicleType| {
+            spec.shift_end.is_finite()
+                || spec.max_duration.is_finite()
+                || !spec.breaks.is_empty()
+                || spec
+                    .reload
+                    .is_some_and(|reload| reload.window.close.is_finite())
+                || spec.tariff.per_minute > 0.0
+        };
+        self.has_windows() || self.vehicle_types.iter().any(keeps_time)
     }
 
+    pub fn has_pairs(&self) -> bool {
+        self.stop_nodes().any(|node| node.pair.is_some())
+    }
+
+    pub fn has_reloads(&self) -> bool {
+        self.vehicles().any(|vehicle| vehicle.spec.reload.is_some())
+    }
+
+    pub fn has_prizes(&self) -> bool {
+        self.stop_nodes().any(Node::is_optional)
+    }
+
+    pub fn has_collections(&self) -> bool {
+        self.stop_nodes().any(|node| !node.collected.is_zero())
+    }
+
+    /// Whether a shorter order of a route's stops can break a rule or cost more.
+    pub fn order_matters(&self) -> bool {
+        let is_unusual = |vehicle: Vehicle| {
+            !vehicle.spec.drives_plain_tours() || vehicle.spec.max_distance.is_finite()
+        };
+        self.is_timed()
+            || self.has_collections()
+            || self.has_pairs()
+            || self.vehicles().any(is_unusual)
+    }
+
+    /// What all stops get from the depot.
     pub fn total_load(&self) -> Load {
-        self.stops()
-            .fold(Load::default(), |sum, stop| sum + self.nodes[stop].load)
+        self.stop_nodes()
+            .fold(Load::default(), |sum, node| sum + node.load)
     }
 
-    /// The kind of the one vehicle that should serve everything, if the order of the stops is all there is to choose.
+    /// The type of the one vehicle that should serve everything, if the order of the stops is all
+    /// there is to choose.
     pub fn single_tour(&self) -> Option<usize> {
-        let mut usable = (0..self.vehicle_types.len())
-            .filter(|&vehicle_type| self.vehicle_types[vehicle_type].count > 0);
-        let vehicle_type = usable.next().filter(|_| usable.next().is_none())?;
-        let vehicle = self.vehicle(vehicle_type);
-        let zone = self.stops().fold(vehicle.spec.zone, |zone, stop| {
-            zone.and(self.nodes[stop].zone)
-        });
-        let shares_work =
-            self.goal.use_every_vehicle && vehicle.spec.count > 1 && !vehicle.spec.unlimited;
-        (!self.is_timed()
-            && !shares_work
-            && zone != Tag::CLASH
-            && vehicle.carries(self.total_load()))
-        .then_some(vehicle_type)
+        let mut vehicles = self.vehicles();
+        let vehicle = vehicles.next()?;
+        if vehicles.next().is_some() || self.order_matters() || self.has_prizes() {
+            return None;
+        }
+        let spec = vehicle.spec;
+        let zone = self
+            .stop_nodes()
+            .fold(spec.zone, |zone, node| zone.and(node.zone));
+        let shares_work = self.goal.use_every_vehicle && spec.count > 1 && !spec.unlimited;
+        let serves_all = zone != Zone::CLASH
+            && vehicle.carries(self.total_load())
+            && self
+                .stop_nodes()
+                .all(|node| node.vehicles.contains(vehicle.vehicle_type));
+        (serves_all && !shares_work).then_some(vehicle.vehicle_type)
     }
 
-    /// The problem of serving only `stops`, which follow the depots in that order. Vehicle types keep their numbers.
+    /// The problem of serving only `stops`, which follow the depots in that order. Vehicle types
+    /// keep their numbers.
     pub fn subset(&self, stops: &[usize]) -> Self {
-        let nodes = (0..self.depots)
-            .chain(stops.iter().copied())
-            .map(|node| self.nodes[node])
+        let kept = (0..self.depots).chain(stops.iter().copied());
+        let mut nodes: Vec<Node> = kept.map(|node| self.nodes[node].clone()).collect();
+        let paired: HashMap<usize, usize> = (stops.iter().copied().zip(self.depots..))
+            .filter(|&(stop, _)| self.nodes[stop].pair.is_some())
             .collect();
+        for pair in nodes.iter_mut().filter_map(|node| node.pair.as_mut()) {
+            if let Pair::PickupFor(other) | Pair::DeliveryFrom(other) = pair {
+                match paired.get(other) {
+                    Some(&renamed) => *other = renamed,
+                    None => *pair = Pair::Incomplete,
+                }
+            }
+        }
         Self {
             nodes,
             depots: self.depots,
@@ -233,32 +173,15 @@ impl Problem {
             safety: self.safety,
         }
     }
+}
 
-    pub fn unserved(&self, plan: &Plan) -> Vec<usize> {
-        let mut served = vec![false; self.nodes.len()];
-        plan.routes
-            .iter()
-            .flat_map(|route| &route.stops)
-            .for_each(|&stop| served[stop] = true);
-        self.stops().filter(|&stop| !served[stop]).collect()
-    }
+/// `f64::max` without its care for NaN, which costs three more instructions.
+#[inline]
+pub fn larger(a: f64, b: f64) -> f64 {
+    if a > b { a } else { b }
+}
 
-    /// How many vehicles of each vehicle type a plan leaves at the depot.
-    pub fn idle(&self, plan: &Plan) -> Vec<usize> {
-        let mut idle: Vec<_> = self
-            .vehicle_types
-            .iter()
-            .map(|vehicle_type| vehicle_type.count)
-            .collect();
-        for route in plan.routes.iter().filter(|route| !route.stops.is_empty()) {
-            idle[route.vehicle_type] = idle[route.vehicle_type].saturating_sub(1);
-        }
-        idle
-    }
-
-    /// A route's nodes from its depot back to its depot.
-    pub fn circuit(&self, route: &Route) -> Vec<usize> {
-        let depot = [self.vehicle_types[route.vehicle_type].depot];
-        [&depot[..], &route.stops, &depot].concat()
-    }
+#[inline]
+pub fn smaller(a: f64, b: f64) -> f64 {
+    if a < b { a } else { b }
 }

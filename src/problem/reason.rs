@@ -1,56 +1,117 @@
 //! Why a stop is on no route.
 
-use super::{Broken, Problem, Route, Tag};
+use super::{Broken, Pair, Problem, Route, Zone};
 
 /// From the most hopeless to the least.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Reason {
+    /// The other half of its pair is not being planned.
+    Pair,
+    /// No vehicle has the skills that it needs.
+    Skills,
     Unreachable,
     Capacity,
+    Distance,
     Window,
     Shift,
     /// A vehicle could serve it alone, but the plan has no room.
     Fleet,
 }
 
+/// A vehicle's attempt to serve a stop on a route of its own.
+pub struct Attempt {
+    pub reason: Reason,
+    pub route: Route,
+}
+
 impl Reason {
+    /// Its name for scripts.
     pub fn key(self) -> &'static str {
-        ["unreachable", "capacity", "window", "shift", "fleet"][self as usize]
+        match self {
+            Self::Pair => "pair",
+            Self::Skills => "skills",
+            Self::Unreachable => "unreachable",
+            Self::Capacity => "capacity",
+            Self::Distance => "distance",
+            Self::Window => "window",
+            Self::Shift => "shift",
+            Self::Fleet => "fleet",
+        }
+    }
+
+    fn of(broken: &Broken) -> Self {
+        match broken {
+            Broken::Pair { .. } => Self::Pair,
+            Broken::NoWay { .. } => Self::Unreachable,
+            Broken::Weight(_)
+            | Broken::Risk(_)
+            | Broken::Volume(_)
+            | Broken::Parcels(_)
+            | Broken::Stops(_) => Self::Capacity,
+            Broken::Distance(_) => Self::Distance,
+            Broken::Late { .. } => Self::Window,
+            Broken::Shift(_) | Broken::Duration(_) | Broken::Break(_) | Broken::DepotClosed(_) => {
+                Self::Shift
+            }
+            Broken::District
+            | Broken::WrongVehicle { .. }
+            | Broken::Reload
+            | Broken::Repeated { .. }
+            | Broken::NoVehicle => Self::Fleet,
+        }
     }
 }
 
 impl Problem {
-    /// Judged by the vehicle that comes closest to serving the stop on a trip of its own.
+    /// Judged by the vehicle that comes closest to serving the stop on a route of its own.
     pub fn reason_unserved(&self, stop: usize) -> Reason {
-        self.closest_attempt(stop)
-            .map_or(Reason::Fleet, |(reason, _)| reason)
+        if self.nodes[stop].pair == Some(Pair::Incomplete) {
+            return Reason::Pair;
+        }
+        if let Some(attempt) = self.closest_attempt(stop) {
+            return attempt.reason;
+        }
+        let request = self.request(stop);
+        let is_able = |vehicle_type: usize| {
+            request
+                .iter()
+                .all(|&node| self.nodes[node].vehicles.contains(vehicle_type))
+        };
+        if (0..self.vehicle_types.len()).any(is_able) {
+            Reason::Fleet
+        } else {
+            Reason::Skills
+        }
     }
 
-    /// That reason, and the kind of that vehicle; `None` if no vehicle may try.
-    pub fn closest_attempt(&self, stop: usize) -> Option<(Reason, usize)> {
-        let node = &self.nodes[stop];
-        let allowed = self.vehicles().filter(|vehicle| {
-            node.vehicle_type.admits(vehicle.vehicle_type)
-                && node.zone.and(vehicle.spec.zone) != Tag::CLASH
-        });
-        let attempt = |vehicle_type: usize| {
-            let broken = self
-                .evaluate_route(&Route {
-                    vehicle_type,
-                    stops: vec![stop],
-                })
-                .broken;
-            let reasons = broken.iter().map(|broken| match broken {
-                Broken::NoWay { .. } => Reason::Unreachable,
-                Broken::Weight(_) | Broken::Risk(_) | Broken::Volume(_) | Broken::Stops(_) => {
-                    Reason::Capacity
-                }
-                Broken::Late { .. } => Reason::Window,
-                Broken::Shift(_) | Broken::Duration(_) => Reason::Shift,
-                _ => Reason::Fleet,
+    /// `None` if no vehicle may try.
+    pub fn closest_attempt(&self, stop: usize) -> Option<Attempt> {
+        let request = self.request(stop);
+        let mut closest: Option<Attempt> = None;
+        for vehicle in self.vehicles() {
+            let may_try = request.iter().map(|&node| &self.nodes[node]).all(|node| {
+                node.vehicles.contains(vehicle.vehicle_type)
+                    && node.zone.and(vehicle.spec.zone) != Zone::CLASH
             });
-            (reasons.min().unwrap_or(Reason::Fleet), vehicle_type)
-        };
-        allowed.map(|vehicle| attempt(vehicle.vehicle_type)).max()
+            if !may_try {
+                continue;
+            }
+            let route = Route {
+                vehicle_type: vehicle.vehicle_type,
+                stops: request.clone(),
+            };
+            let broken = self.evaluate_route(&route).broken;
+            let reason = broken.iter().map(Reason::of).min().unwrap_or(Reason::Fleet);
+            if closest
+                .as_ref()
+                .is_none_or(|closest| reason >= closest.reason)
+            {
+                closest = Some(Attempt { reason, route });
+            }
+            if reason == Reason::Fleet {
+                break;
+            }
+        }
+        closest
     }
 }

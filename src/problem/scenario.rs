@@ -1,5 +1,6 @@
 //! A problem together with the project that it came from: translates between indices and the user's ids.
 
+use super::build::Origin;
 use super::{Plan, Problem, Report, Route, RouteReport};
 use crate::model::{Client, ClientId, PlannedRoute, Point, Project, VehicleId, units::Units};
 use crate::travel::Router;
@@ -12,8 +13,8 @@ pub struct Scenario {
     /// For each stop, its index among the project's clients and among its districts.
     pub(super) clients: Vec<usize>,
     pub(super) districts: Vec<Option<usize>>,
-    /// For each vehicle type, its index in the fleet and, if it is a single vehicle, which.
-    pub(super) vehicles: Vec<(usize, Option<VehicleId>)>,
+    /// For each vehicle type.
+    pub(super) origins: Vec<Origin>,
     /// One for each travel cost; none unless streets are followed.
     pub(super) routers: Vec<Arc<Router>>,
     /// World positions, by node.
@@ -79,9 +80,9 @@ impl Scenario {
 
     pub fn vehicle_type(&self, vehicle: VehicleId) -> Option<usize> {
         let single = self
-            .vehicles
+            .origins
             .iter()
-            .position(|&(_, own)| own == Some(vehicle));
+            .position(|origin| origin.single == Some(vehicle));
         single.or_else(|| {
             self.project
                 .fleet
@@ -90,85 +91,81 @@ impl Scenario {
         })
     }
 
-    /// The first vehicle of a vehicle type that is not `taken`.
+    /// The first vehicle of a type that is not `taken`.
     pub fn free_vehicle(
         &self,
         vehicle_type: usize,
         taken: impl Fn(VehicleId) -> bool,
     ) -> VehicleId {
-        let (index, single) = self.vehicles[vehicle_type];
-        let vehicles = &self.project.fleet[index];
-        let free = |&vehicle: &VehicleId| {
+        let origin = self.origins[vehicle_type];
+        if let Some(single) = origin.single {
+            return single;
+        }
+        let mut vehicles = (1..).map(|number| self.project.fleet[origin.index].vehicle(number));
+        let is_free = |&vehicle: &VehicleId| {
             !taken(vehicle) && self.vehicle_type(vehicle) == Some(vehicle_type)
         };
-        single
-            .or_else(|| (1..).map(|number| vehicles.vehicle(number)).find(free))
-            .unwrap_or_default()
+        vehicles.find(is_free).unwrap_or_default()
     }
 
+    /// `None` if its vehicle is gone, or none of its stops is being planned.
     pub fn route(&self, route: &PlannedRoute) -> Option<Route> {
-        let stops: Vec<_> = route
-            .stops
-            .iter()
-            .filter_map(|&client| self.node(client))
-            .collect();
-        Some(Route {
-            vehicle_type: self.vehicle_type(route.vehicle)?,
+        let vehicle_type = self.vehicle_type(route.vehicle)?;
+        let mut stops = Vec::new();
+        for trip in route.trips() {
+            stops.extend(trip.iter().filter_map(|&client| self.node(client)));
+            stops.push(self.problem.vehicle_types[vehicle_type].depot);
+        }
+        self.problem.drop_empty_trips(&mut stops);
+        (!stops.is_empty()).then_some(Route {
+            vehicle_type,
             stops,
         })
-        .filter(|route| !route.stops.is_empty())
+    }
+
+    /// The reverse of [`Self::route`], for some stops and reloads.
+    pub fn planned_route(&self, vehicle: VehicleId, stops: &[usize]) -> PlannedRoute {
+        let clients = |trip: &[usize]| trip.iter().map(|&node| self.client(node).id).collect();
+        PlannedRoute::of_trips(vehicle, self.problem.trips(stops).map(clients))
     }
 
     pub fn score(&self, routes: &[PlannedRoute]) -> Scored {
-        let (routes, indexed): (Vec<_>, Vec<_>) = routes
-            .iter()
-            .filter_map(|route| Some((route.clone(), self.route(route)?)))
-            .unzip();
-        let plan = Plan { routes: indexed };
-        Scored {
-            routes,
-            report: self.problem.evaluate(&plan),
-            plan,
+        let mut scored = Scored::default();
+        for route in routes {
+            if let Some(indexed) = self.route(route) {
+                scored.routes.push(route.clone());
+                scored.plan.routes.push(indexed);
+            }
         }
+        scored.report = self.problem.evaluate(&scored.plan);
+        scored
     }
 
     /// Gives each route of a method's plan a vehicle. Routes equal to one of `locked` get it back as it was.
     pub fn name_routes(&self, plan: &Plan, locked: &[PlannedRoute]) -> Vec<PlannedRoute> {
-        let kept: Vec<_> = locked.iter().map(|route| self.route(route)).collect();
-        let taken: HashSet<_> = locked.iter().map(|route| route.vehicle).collect();
-        let mut last_number = vec![0; self.vehicles.len()];
-        let name = |route: &Route| {
+        let kept: Vec<Option<Route>> = locked.iter().map(|route| self.route(route)).collect();
+        let taken: HashSet<VehicleId> = locked.iter().map(|route| route.vehicle).collect();
+        let mut last_numbers = vec![0; self.origins.len()];
+        let mut routes = Vec::new();
+        for route in plan.routes.iter().filter(|route| !route.stops.is_empty()) {
             if let Some(index) = kept.iter().position(|kept| kept.as_ref() == Some(route)) {
-                return locked[index].clone();
+                routes.push(locked[index].clone());
+                continue;
             }
-            let vehicle = self.free_vehicle(route.vehicle_type, |v| {
-                v.number <= last_number[route.vehicle_type] || taken.contains(&v)
-            });
-            last_number[route.vehicle_type] = vehicle.number;
-            PlannedRoute {
-                vehicle,
-                stops: route
-                    .stops
-                    .iter()
-                    .map(|&node| self.client(node).id)
-                    .collect(),
-                ..PlannedRoute::default()
-            }
-        };
-        let mut routes: Vec<_> = plan
-            .routes
-            .iter()
-            .filter(|route| !route.stops.is_empty())
-            .map(name)
-            .collect();
+            let last_number = last_numbers[route.vehicle_type];
+            let is_taken =
+                |vehicle: VehicleId| vehicle.number <= last_number || taken.contains(&vehicle);
+            let vehicle = self.free_vehicle(route.vehicle_type, is_taken);
+            last_numbers[route.vehicle_type] = vehicle.number;
+            routes.push(self.planned_route(vehicle, &route.stops));
+        }
         routes.sort_by_key(|route| {
-            (
-                self.project
-                    .fleet
-                    .iter()
-                    .position(|v| v.id == route.vehicle.of),
-                route.vehicle.number,
-            )
+            let place_in_fleet = self
+                .project
+                .fleet
+                .iter()
+                .position(|vehicles| vehicles.id == route.vehicle.of);
+            (place_in_fleet, route.vehicle.number)
         });
         routes
     }

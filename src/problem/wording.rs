@@ -1,127 +1,262 @@
-//! The evaluator's findings as sentences.
+//! The evaluator's findings as messages.
 
-use super::{Broken, Reason, Route, Scenario};
-use crate::model::{
-    text::{counted, listed},
-    units::{number, percent},
-};
+use super::{Broken, Pair, Plan, Reason, RouteReport, Scenario, VehicleSet};
+use crate::model::VehicleId;
+use crate::model::units::{number, percent};
+use crate::words::{List, tr};
 
 impl Scenario {
     pub fn describe(&self, broken: Broken) -> String {
         let units = self.units();
         match broken {
-            Broken::Weight(over) => format!("overloaded by {}", units.weight(over)),
-            Broken::Risk(chance) => format!("{} chance of overflowing", percent(chance)),
-            Broken::Volume(over) => format!("{} over its volume", number(over, 2)),
-            Broken::Stops(over) => format!("{} too many", counted(over as usize, "stop")),
+            Broken::Weight(over) => tr!("broken-weight", over = units.weight(over)),
+            Broken::Risk(chance) => tr!("broken-risk", chance = percent(chance)),
+            Broken::Volume(over) => tr!("broken-volume", over = number(over, 2)),
+            Broken::Parcels(over) => tr!("broken-parcels", over = over.ceil() as u64),
+            Broken::Stops(over) => tr!("broken-stops", over = over),
             Broken::Late { node, minutes } => {
-                format!("{} late at {}", units.duration(minutes), self.title(node))
+                tr!(
+                    "broken-late",
+                    late = units.duration(minutes),
+                    client = self.title(node)
+                )
             }
-            Broken::Shift(over) => format!("back {} after its shift ends", units.duration(over)),
-            Broken::Duration(over) => format!("out {} longer than allowed", units.duration(over)),
-            Broken::NoWay { node } => format!("no way leads to {}", self.title(node)),
-            Broken::District => "does not keep to one district".into(),
+            Broken::Break(late) => tr!("broken-break", late = units.duration(late)),
+            Broken::DepotClosed(late) => tr!("broken-depot-closed", late = units.duration(late)),
+            Broken::Shift(over) => tr!("broken-shift", over = units.duration(over)),
+            Broken::Duration(over) => tr!("broken-duration", over = units.duration(over)),
+            Broken::Distance(over) => tr!("broken-distance", over = units.distance(over)),
+            Broken::NoWay { node } => tr!("broken-no-way", place = self.title(node)),
+            Broken::District => tr!("broken-district"),
+            Broken::WrongVehicle { node } if self.client(node).skills.is_empty() => {
+                tr!("broken-wrong-vehicle", client = self.title(node))
+            }
             Broken::WrongVehicle { node } => {
-                format!("{} belongs to another vehicle", self.title(node))
+                let skills = List::of(&self.client(node).skills);
+                tr!("broken-skills", client = self.title(node), skills = skills)
             }
-            Broken::Repeated { node } => format!("{} is visited twice", self.title(node)),
-            Broken::NoVehicle => "the fleet has no such vehicle left".into(),
+            Broken::Pair { node } => self.describe_pair(node),
+            Broken::Reload => tr!("broken-reload"),
+            Broken::Repeated { node } => tr!("broken-repeated", client = self.title(node)),
+            Broken::NoVehicle => tr!("broken-no-vehicle"),
         }
     }
 
-    /// Why a stop is unserved, and what would help.
+    fn describe_pair(&self, node: usize) -> String {
+        let client = self.title(node);
+        match self.problem.nodes[node].pair {
+            Some(Pair::PickupFor(other)) => tr!(
+                "broken-not-delivered",
+                client = client,
+                delivery = self.title(other)
+            ),
+            Some(Pair::DeliveryFrom(other)) => tr!(
+                "broken-not-picked-up",
+                client = client,
+                pickup = self.title(other)
+            ),
+            Some(Pair::Incomplete) | None => tr!("broken-half-a-pair", client = client),
+        }
+    }
+
+    /// Why a stop is on no route, and what would help.
     pub fn advise(&self, node: usize) -> String {
-        let Some((reason, vehicle_type)) = self.problem.closest_attempt(node) else {
-            return "No vehicle may serve it. Add one to the fleet.".into();
+        let problem = &self.problem;
+        let reason = problem.reason_unserved(node);
+        if reason == Reason::Pair {
+            return tr!("advice-pair");
+        }
+        if reason == Reason::Skills {
+            let request = problem.request(node);
+            let skills = request.iter().flat_map(|&half| &self.client(half).skills);
+            return tr!("advice-skills", skills = List::of(skills));
+        }
+        let Some(attempt) = problem.closest_attempt(node) else {
+            return tr!("advice-no-vehicle");
         };
-        let (units, stop, spec) = (
-            self.units(),
-            &self.problem.nodes[node],
-            &self.problem.vehicle_types[vehicle_type],
-        );
-        let alone = self.problem.evaluate_route(&Route {
-            vehicle_type,
-            stops: vec![node],
-        });
+        let alone = problem.evaluate_route(&attempt.route);
+        let units = self.units();
         match reason {
-            Reason::Unreachable => "No way leads there and back. Move it onto the map, or reopen a street.".into(),
-            Reason::Capacity if stop.load.volume > spec.volume => {
-                "It is too bulky for any vehicle. Split the order or add a larger vehicle.".into()
+            Reason::Unreachable => tr!("advice-unreachable"),
+            Reason::Capacity => self.advise_on_load(&alone),
+            Reason::Distance => tr!("advice-distance", distance = units.distance(alone.distance)),
+            Reason::Window => self.advise_on_window(&alone),
+            Reason::Shift if matches!(alone.broken[..], [Broken::Break(_), ..]) => {
+                tr!("advice-break")
             }
-            Reason::Capacity => format!(
-                "Its load of {} is too much for any vehicle it may use. Split the order or add a larger vehicle.",
-                units.weight(stop.load.weight)
+            Reason::Shift => tr!(
+                "advice-shift",
+                duration = units.duration(alone.duration()),
+                end = units.time(alone.returns)
             ),
-            Reason::Window if stop.open > stop.close => "Its window ends before it starts. Correct the window.".into(),
-            Reason::Window => format!(
-                "Its window closes at {}, and no vehicle can be there before {}. Widen the window or start earlier.",
-                units.time(stop.close),
-                units.time(alone.visits[0].arrival)
-            ),
-            Reason::Shift => format!(
-                "Even alone, the trip takes {} and ends at {}. Lengthen the shift or the longest duration.",
-                units.duration(alone.duration()),
-                units.time(alone.returns)
-            ),
-            Reason::Fleet if stop.vehicle_type.get().is_some() => {
-                "Its own vehicle has no room or time left. Unlock it, or change its district.".into()
-            }
-            Reason::Fleet => {
-                "A vehicle could serve it, but this plan has no place for it. Optimise again, or add a vehicle or time."
-                    .into()
+            Reason::Fleet | Reason::Pair | Reason::Skills => self.advise_on_room(node),
+        }
+    }
+
+    fn advise_on_load(&self, alone: &RouteReport) -> String {
+        for broken in &alone.broken {
+            match broken {
+                Broken::Volume(_) => return tr!("advice-bulky"),
+                Broken::Parcels(_) => {
+                    return tr!("advice-parcels", parcels = alone.load.parcels as u64);
+                }
+                _ => {}
             }
         }
+        tr!(
+            "advice-heavy",
+            load = self.units().weight(alone.load.weight)
+        )
+    }
+
+    fn advise_on_window(&self, alone: &RouteReport) -> String {
+        let units = self.units();
+        let visit = alone
+            .visits
+            .iter()
+            .find(|visit| visit.late > 0.0)
+            .unwrap_or(&alone.visits[0]);
+        let stop = &self.problem.nodes[visit.node];
+        if stop.open > stop.close {
+            return tr!("advice-backwards-window");
+        }
+        if alone.resting > 0.0 && visit.late <= alone.resting + alone.waiting {
+            return tr!("advice-break");
+        }
+        let close = units.time(stop.close);
+        let arrival = units.time(visit.arrival);
+        if alone.visits.len() > 1 {
+            return tr!(
+                "advice-pair-window",
+                client = self.title(visit.node),
+                close = close,
+                arrival = arrival
+            );
+        }
+        if stop.ready > self.problem.vehicle_types[alone.vehicle_type].shift_start {
+            return tr!(
+                "advice-not-ready",
+                ready = units.time(stop.ready),
+                close = close,
+                arrival = arrival
+            );
+        }
+        tr!("advice-window", close = close, arrival = arrival)
+    }
+
+    fn advise_on_room(&self, node: usize) -> String {
+        let stop = &self.problem.nodes[node];
+        let skills = &self.client(node).skills;
+        if stop.is_optional() {
+            return tr!(
+                "advice-optional",
+                prize = number(self.problem.worth(node), 2)
+            );
+        }
+        if !skills.is_empty() {
+            return tr!("advice-skilled-are-full", skills = List::of(skills));
+        }
+        if stop.vehicles != VehicleSet::All {
+            return tr!("advice-own-is-full");
+        }
+        tr!("advice-no-room")
     }
 
     /// What a user should know before trusting any plan.
     pub fn warnings(&self) -> Vec<String> {
+        let project = &self.project;
+        let labels = |test: &dyn Fn(usize) -> bool| {
+            List::of(
+                self.problem
+                    .stops()
+                    .filter(|&node| test(node))
+                    .map(|node| self.label(node)),
+            )
+        };
         let mut warnings = Vec::new();
-        let mut warn = |labels: Vec<&str>, what: &str| {
-            if !labels.is_empty() {
-                warnings.push(format!(
-                    "{} {what}: {}",
-                    counted(labels.len(), "client"),
-                    listed(labels)
-                ));
-            }
-        };
-        warn(
-            self.unplaced().map(|client| &*client.label).collect(),
-            "without a position, not routed",
-        );
-        warn(
-            self.far_from_streets
-                .iter()
-                .map(|&node| self.label(node))
-                .collect(),
-            "far from any usable street",
-        );
-        let is_gone =
-            |vehicle: Option<_>| vehicle.is_some_and(|vehicle| !self.project.has_vehicle(vehicle));
-        let has_lost_vehicle = |&node: &usize| {
-            is_gone(self.client(node).vehicle)
-                || self
-                    .district(node)
-                    .is_some_and(|index| is_gone(self.project.districts[index].vehicle))
-        };
-        warn(
-            self.problem
-                .stops()
-                .filter(has_lost_vehicle)
-                .map(|node| self.label(node))
-                .collect(),
-            "bound to a vehicle that the fleet no longer has, open to any",
-        );
-        if !self.project.districts.is_empty() && self.project.rules.keep_districts {
-            let outside = self
-                .problem
-                .stops()
-                .filter(|&node| self.district(node).is_none());
-            warn(
-                outside.map(|node| self.label(node)).collect(),
-                "in no district, open to any route",
-            );
+        let unplaced = List::of(self.unplaced().map(|client| &client.label));
+        if !unplaced.is_empty() {
+            warnings.push(tr!(
+                "warning-unplaced",
+                count = unplaced.len(),
+                clients = unplaced
+            ));
+        }
+        let far = List::of(self.far_from_streets.iter().map(|&node| self.label(node)));
+        if !far.is_empty() {
+            warnings.push(tr!(
+                "warning-far-from-streets",
+                count = far.len(),
+                clients = far
+            ));
+        }
+        let released = labels(&|node| self.has_lost_its_vehicle(node));
+        if !released.is_empty() {
+            warnings.push(tr!(
+                "warning-lost-vehicle",
+                count = released.len(),
+                clients = released
+            ));
+        }
+        let outside = labels(&|node| self.district(node).is_none());
+        if !project.districts.is_empty() && project.rules.keep_districts && !outside.is_empty() {
+            warnings.push(tr!(
+                "warning-no-district",
+                count = outside.len(),
+                clients = outside
+            ));
         }
         warnings
+    }
+
+    fn has_lost_its_vehicle(&self, node: usize) -> bool {
+        let is_gone = |vehicle: Option<VehicleId>| {
+            vehicle.is_some_and(|vehicle| !self.project.has_vehicle(vehicle))
+        };
+        let districts_vehicle = self
+            .district(node)
+            .and_then(|index| self.project.districts[index].vehicle);
+        is_gone(self.client(node).vehicle) || is_gone(districts_vehicle)
+    }
+
+    /// Why a plan leaves vehicles idle, if every vehicle was to be used.
+    pub fn explain_idle(&self, plan: &Plan) -> Option<String> {
+        let problem = &self.problem;
+        if !problem.goal.use_every_vehicle {
+            return None;
+        }
+        let mut idle = 0;
+        let mut unfit = Vec::new();
+        for (index, vehicles) in self.project.fleet.iter().enumerate() {
+            let is_of_type = |vehicle_type: usize| self.origins[vehicle_type].index == index;
+            let routes = plan
+                .routes
+                .iter()
+                .filter(|route| !route.stops.is_empty() && is_of_type(route.vehicle_type));
+            let at_home = (vehicles.count.unwrap_or(0) as usize).saturating_sub(routes.count());
+            let mut types = problem
+                .vehicles()
+                .filter(|vehicle| is_of_type(vehicle.vehicle_type));
+            let can_serve = types.any(|vehicle| {
+                problem
+                    .stops()
+                    .any(|stop| vehicle.cost(&problem.request(stop)).is_some())
+            });
+            if at_home > 0 && !can_serve {
+                unfit.push(&vehicles.name);
+            }
+            idle += at_home;
+        }
+        if idle == 0 {
+            return None;
+        }
+        let stops = problem.stops().len();
+        if !unfit.is_empty() {
+            return Some(tr!("idle-unfit", idle = idle, types = List::of(unfit)));
+        }
+        if stops < plan.routes.len() + idle {
+            return Some(tr!("idle-few-stops", idle = idle, stops = stops));
+        }
+        Some(tr!("idle-nothing-to-take", idle = idle))
     }
 }

@@ -1,7 +1,7 @@
 //! A single tour's problem: cities numbered from zero, the depot first, and the cost between any two.
 
 use crate::model::Point;
-use crate::problem::{Nearest, Plan, Problem};
+use crate::problem::{Nearest, Plan, Problem, Route};
 use crate::travel::{Costs, UNREACHABLE};
 
 /// Beyond this, a table would miss the cache more often than it saves a square root.
@@ -61,6 +61,25 @@ impl<'a> Cities<'a> {
         if cities.len() <= MOST_TABULATED {
             cities.table = cities.tabulate(|cost| cost);
         }
+        cities
+    }
+
+    /// One route's stops. The way out of city zero is from the route's start, and the way into it is
+    /// to the route's end.
+    pub fn of_route(problem: &'a Problem, route: &Route) -> Self {
+        let mut cities = Self::new(problem, route.vehicle_type, &route.stops);
+        let vehicle = problem.vehicle(route.vehicle_type);
+        let spec = vehicle.spec;
+        if [spec.start, spec.end] == [Some(spec.depot); 2] || cities.table.is_empty() {
+            return cities;
+        }
+        let size = cities.len();
+        for city in 1..size {
+            let stop = Some(cities.nodes[city]);
+            cities.table[city] = vehicle.distance(spec.start, stop).min(cities.barrier);
+            cities.table[city * size] = vehicle.distance(stop, spec.end).min(cities.barrier);
+        }
+        cities.symmetric = false;
         cities
     }
 

@@ -1,122 +1,22 @@
 //! Runs a method, or a chain of them, and does for all what none should have to do for itself.
 
 use super::{
-    Family, METHODS, Method, Observer, Outcome,
+    Family, Method, Observer, Outcome, Settings, SolveError,
+    building::savings,
+    finish::{finish, rejoin_sites},
     method::Refusal,
-    reduce::Reduction,
+    reduce::{Reduction, Sites},
     run::{Relay, Run},
 };
 use crate::problem::{Plan, Problem, Route};
-use crate::words::{List, Message, msg};
-use std::{collections::BTreeMap, time::Instant};
+use crate::words::msg;
+use std::time::Instant;
 
-#[derive(Clone, Debug)]
-pub struct Settings {
-    /// A method's name, or several joined by `+`.
-    pub method: String,
-    pub values: BTreeMap<String, String>,
-    pub seconds: Option<f64>,
-    pub iterations: Option<u64>,
-    pub seed: u64,
-    pub threads: usize,
-    /// When the time limit started to run; at the call if `None`.
-    pub began: Option<Instant>,
-    /// A plan to improve.
-    pub start: Option<Plan>,
-    /// Routes to keep as they are.
-    pub locked: Vec<Route>,
-}
-
-impl Default for Settings {
-    fn default() -> Self {
-        Self {
-            method: "auto".into(),
-            values: BTreeMap::new(),
-            seconds: None,
-            iterations: None,
-            seed: 1,
-            threads: std::thread::available_parallelism().map_or(1, usize::from),
-            began: None,
-            start: None,
-            locked: Vec::new(),
-        }
-    }
-}
-
-#[derive(Clone, Debug, PartialEq, thiserror::Error)]
-pub enum SolveError {
-    #[error("{0}")]
-    Usage(Message),
-    #[error("{0}")]
-    Refused(Message),
-}
-
-impl Settings {
-    /// The methods to run, once their names and the parameters have been checked.
-    pub fn chain(&self) -> Result<Vec<&'static Method>, SolveError> {
-        let chain = self
-            .method
-            .split('+')
-            .map(find)
-            .collect::<Result<Vec<_>, _>>()?;
-        if let Some(builder) = chain[1..].iter().find(|method| !method.improves()) {
-            return Err(SolveError::Usage(msg!(
-                "usage-must-come-first",
-                method = builder.name
-            )));
-        }
-        for (key, text) in &self.values {
-            self.check_value(&chain, key, text)
-                .map_err(SolveError::Usage)?;
-        }
-        Ok(chain)
-    }
-
-    fn check_value(&self, chain: &[&Method], key: &str, text: &str) -> Result<(), Message> {
-        let Some(param) = chain.iter().find_map(|method| method.param(key)) else {
-            let params = chain.iter().flat_map(|method| method.params);
-            let known = List::of(params.map(|param| param.key));
-            let method = &self.method;
-            if known.is_empty() {
-                return Err(msg!("usage-no-parameters", method = method, key = key));
-            }
-            return Err(msg!(
-                "usage-no-parameter",
-                method = method,
-                key = key,
-                known = known
-            ));
-        };
-        if param.parse(text).is_none() {
-            let range = param.range_text();
-            return Err(msg!(
-                "usage-out-of-range",
-                key = key,
-                range = range,
-                given = text
-            ));
-        }
-        Ok(())
-    }
-
-    /// The time limit, or one that suits the methods and the size.
-    pub fn seconds_for(&self, stops: usize) -> f64 {
-        let chain = self.chain().unwrap_or_default();
-        self.seconds.unwrap_or(match () {
-            () if self.iterations.is_some() => f64::INFINITY,
-            () if chain.iter().any(|method| method.is_open_ended()) => {
-                (0.22 * (stops as f64).sqrt()).clamp(1.0, 40.0)
-            }
-            () => 60.0,
-        })
-    }
-}
-
-fn find(name: &str) -> Result<&'static Method, SolveError> {
-    super::method(name.trim()).ok_or_else(|| {
-        let methods = List::of(METHODS.iter().map(|method| method.name));
-        SolveError::Usage(msg!("usage-no-method", name = name, methods = methods))
-    })
+/// A chain of methods, and what it is to solve.
+struct Job<'a> {
+    problem: &'a Problem,
+    chain: &'a [&'static Method],
+    locked: &'a [Route],
 }
 
 pub fn solve(
@@ -125,21 +25,17 @@ pub fn solve(
     observer: &dyn Observer,
 ) -> Result<Outcome, SolveError> {
     let chain = settings.chain()?;
-    let shares_work = problem.goal.even_out || problem.goal.use_every_vehicle;
-    if let Some(last) = chain
-        .last()
-        .filter(|method| shares_work && !method.balances())
-    {
-        return Err(SolveError::Refused(msg!(
-            "refusal-balance",
-            method = last.name
-        )));
-    }
-    let whole = Run {
+    check_rules(problem, &chain)?;
+    let given = if chain[0].improves() {
+        settings.start.as_ref()
+    } else {
+        None
+    };
+    let run = Run {
         method: chain[0],
         values: &settings.values,
         observer,
-        start: None,
+        start: given,
         seed: settings.seed,
         threads: settings.threads.max(1),
         iterations: settings.iterations,
@@ -147,54 +43,155 @@ pub fn solve(
         began: settings.began.unwrap_or_else(Instant::now),
         may_stop_early: settings.seconds.is_none(),
     };
-    let reduction = Reduction::new(problem, &settings.locked);
-    let lift = |plan: &Plan| reduction.lift(plan);
-    let relay = Relay {
-        outer: observer,
-        lift: Some((&reduction.nodes, &lift)),
+    let job = Job {
+        problem,
+        chain: &chain,
+        locked: &settings.locked,
     };
-    let given = settings.start.as_ref().filter(|_| chain[0].improves());
-    let (mut start, mut outcome) = (given.map(|plan| reduction.lower(plan)), Outcome::default());
-    for (index, &method) in chain
-        .iter()
-        .enumerate()
-        .filter(|_| !reduction.problem.stops().is_empty())
+    let mut outcome = job.solve(&run)?;
+    // A bound on a tour's length says nothing of locked routes, or of other costs.
+    if !job.locked.is_empty()
+        || problem.has_prizes()
+        || !problem
+            .vehicles()
+            .all(|each| each.spec.drives_plain_tours())
     {
-        let later = chain[index + 1..]
-            .iter()
-            .map(|method| if method.is_open_ended() { 1.0 } else { 0.1 })
-            .sum::<f64>();
-        let share = if method.is_open_ended() || method.family == Family::Exact {
-            1.0 / (1.0 + later)
-        } else {
-            1.0
-        };
-        let run = Run {
-            method,
-            observer: &relay,
-            start: start.as_ref(),
-            ..whole.for_time(share)
-        };
-        outcome = (method.run)(&reduction.problem, &run)
-            .map_err(|Refusal(why)| SolveError::Refused(why))?;
-        start = Some(outcome.plan.clone());
+        outcome.proof = None;
     }
-
-    let mut outcome = outcome.map(lift);
-    reduction.serve_leftovers(problem, &mut outcome.plan, whole.with_grace());
-    outcome.proof = outcome.proof.filter(|_| reduction.is_plain());
-    let keeps_locks = |plan: &&Plan| {
-        settings
-            .locked
-            .iter()
-            .all(|route| plan.routes.contains(route))
-    };
-    if let Some(given) = given.filter(keeps_locks).filter(|given| {
-        !problem.goal.even_out && problem.score(given) < problem.score(&outcome.plan)
-    }) {
+    if let Some(given) = given
+        && job.locked.iter().all(|route| given.routes.contains(route))
+        && !problem.goal.even_out
+        && problem.score(given) < problem.score(&outcome.plan)
+    {
         outcome.plan = given.clone();
     }
     Ok(outcome)
+}
+
+/// A method that cannot keep one of the problem's rules says which.
+fn check_rules(problem: &Problem, chain: &[&Method]) -> Result<(), Refusal> {
+    let last = chain[chain.len() - 1];
+    if (problem.goal.even_out || problem.goal.use_every_vehicle) && !last.balances() {
+        return Err(Refusal(msg!("refusal-balance", method = last.name)));
+    }
+    let Some(limited) = chain.iter().find(|method| method.family != Family::Best) else {
+        return Ok(());
+    };
+    if problem.has_reloads() {
+        return Err(Refusal(msg!("refusal-reloads", method = limited.name)));
+    }
+    if problem.has_pairs() {
+        return Err(Refusal(msg!("refusal-pairs", method = limited.name)));
+    }
+    Ok(())
+}
+
+impl Job<'_> {
+    /// The stops of one site stay together, unless letting them apart serves more.
+    fn solve(&self, run: &Run) -> Result<Outcome, Refusal> {
+        let together = Reduction::new(self.problem, self.locked, Sites::Together);
+        if !together.has_merged_stops() || has_room_for_all(&together.problem, run) {
+            return self.solve_reduced(&together, Sites::Together, run);
+        }
+        let first = self.solve_reduced(&together, Sites::Together, &run.part(0.5))?;
+        let first_score = self.problem.score(&first.plan);
+        let rest = Run {
+            iterations: run.part(0.5).iterations,
+            start: self.chain[0].improves().then_some(&first.plan),
+            ..run.for_time(1.0)
+        };
+        if together
+            .problem
+            .unserved(&together.lower(&first.plan))
+            .iter()
+            .all(|&stop| together.problem.nodes[stop].is_optional())
+        {
+            if !self.chain[0].is_open_ended() {
+                return Ok(first);
+            }
+            let second = self.solve_reduced(&together, Sites::Together, &rest)?;
+            let is_better =
+                self.problem.goal.even_out || self.problem.score(&second.plan) < first_score;
+            return Ok(if is_better { second } else { first });
+        }
+        let apart = Reduction::new(self.problem, self.locked, Sites::Apart);
+        let second = self.solve_reduced(&apart, Sites::Apart, &rest)?;
+        let serves_more = self.problem.score(&second.plan).unserved < first_score.unserved;
+        Ok(if serves_more { second } else { first })
+    }
+
+    fn solve_reduced(
+        &self,
+        reduction: &Reduction,
+        sites: Sites,
+        run: &Run,
+    ) -> Result<Outcome, Refusal> {
+        let reduced = self.run_chain(reduction, run)?;
+        let mut plan = reduction.expand(&reduced.plan);
+        let going = run.with_grace();
+        if sites == Sites::Apart {
+            rejoin_sites(self.problem, &mut plan, &going);
+        }
+        finish(self.problem, self.locked, &mut plan, going);
+        plan.routes.extend_from_slice(self.locked);
+        Ok(Outcome {
+            plan,
+            ..reduced.map(|plan| reduction.lift(plan))
+        })
+    }
+
+    fn run_chain(&self, reduction: &Reduction, whole: &Run) -> Result<Outcome, Refusal> {
+        let mut outcome = Outcome::default();
+        if reduction.problem.stops().is_empty() {
+            return Ok(outcome);
+        }
+        let lift = |plan: &Plan| reduction.lift(plan);
+        let relay = Relay {
+            outer: whole.observer,
+            lift: Some((&reduction.nodes, &lift)),
+        };
+        let mut start = whole.start.map(|plan| reduction.lower(plan));
+        for (index, &method) in self.chain.iter().enumerate() {
+            let run = Run {
+                method,
+                observer: &relay,
+                start: start.as_ref(),
+                ..whole.for_time(share_of_time(method, &self.chain[index + 1..]))
+            };
+            outcome = (method.run)(&reduction.problem, &run)?;
+            start = Some(outcome.plan.clone());
+        }
+        Ok(outcome)
+    }
+}
+
+/// A method that would use all the time leaves some to those that follow.
+fn share_of_time(method: &Method, later: &[&Method]) -> f64 {
+    if !method.is_open_ended() && method.family != Family::Exact {
+        return 1.0;
+    }
+    let appetite = |method: &&Method| if method.is_open_ended() { 1.0 } else { 0.1 };
+    1.0 / (1.0 + later.iter().map(appetite).sum::<f64>())
+}
+
+/// Whether even a plan made in a moment serves everyone who must be served.
+fn has_room_for_all(problem: &Problem, run: &Run) -> bool {
+    if problem.vehicles().all(|vehicle| vehicle.spec.unlimited) {
+        return true;
+    }
+    if run.method.family != Family::Best {
+        return false;
+    }
+    let mut plan = savings::first_plan(problem, run);
+    let left_out = problem.unserved(&plan);
+    problem.insert_all(&mut plan, &left_out, true, run.part(0.05).with_grace());
+    problem.score(&plan).unserved.stops == 0
+}
+
+impl From<Refusal> for SolveError {
+    fn from(Refusal(why): Refusal) -> Self {
+        Self::Refused(why)
+    }
 }
 
 impl Run<'_> {

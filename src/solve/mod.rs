@@ -8,11 +8,13 @@ pub mod districts;
 mod drive;
 mod exact;
 pub mod experiment;
+mod finish;
 mod genetic;
 mod improving;
 mod method;
 mod reduce;
 mod run;
+mod settings;
 mod split;
 mod step;
 #[cfg(test)]
@@ -20,9 +22,10 @@ mod tests;
 mod tour;
 mod tours;
 
-pub use drive::{Settings, SolveError, solve};
+pub use drive::solve;
 pub use method::{Family, Method, Outcome, Param, Proof, Setting};
 pub use run::{Observer, Unwatched};
+pub use settings::{Settings, SolveError};
 pub use step::{Decision, Prospect, Role, Stats, Step, Task, Trails};
 
 /// Every method. Menus, parameter forms, the command line and the shared tests all come from this list.

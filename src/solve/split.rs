@@ -1,38 +1,43 @@
 //! Cuts a giant tour into routes at the best places (Beasley, 1983; Prins, 2004).
 
 use crate::model::Objective;
-use crate::problem::{Problem, Route, Vehicle};
+use crate::problem::{Problem, Route, Shortfall, Vehicle};
+use std::cmp::Reverse;
 
-/// Stops left out, vehicles where they count, and cost: compared in that order.
-#[derive(Clone, Copy, PartialEq, PartialOrd)]
-struct Cost(u32, u32, f64);
+/// Compared field by field.
+#[derive(Clone, Copy, Default, PartialEq, PartialOrd)]
+struct Cost {
+    unserved: Shortfall,
+    /// Zero unless the fewest are wanted.
+    vehicles: u32,
+    amount: f64,
+}
 
+/// The best way found of dealing with the tour up to some position.
 #[derive(Clone, Copy)]
 struct Label {
-    cost_so_far: Cost,
-    /// Where the last piece began, and its vehicle's vehicle type; no vehicle type if it was a stop left out or no piece at all.
+    cost: Cost,
+    /// Where the last piece began.
     from: usize,
+    /// `None` if that piece is a stop left out, or no piece at all.
     vehicle_type: Option<usize>,
 }
 
-const UNREACHED: Label = Label {
-    cost_so_far: Cost(u32::MAX / 2, 0, 0.0),
-    from: 0,
-    vehicle_type: None,
-};
 /// Beyond this many labels, a short fleet keeps the fullest routes rather than the best cut.
 const MOST_LABELS: usize = 300_000;
+/// On a huge tour with long routes, trying every start would take minutes.
+const MOST_ROUTES_TRIED: usize = 20_000_000;
 
-/// The best routes that keep the order of `tour`, using at most `idle` vehicles of each vehicle type. With a mixed fleet
-/// that runs short, the largest vehicles are taken first.
+/// The best routes that keep the order of `tour`, using at most `idle` vehicles of each type. With a
+/// mixed fleet that runs short, the largest vehicles are taken first.
 pub fn split(problem: &Problem, tour: &[usize], idle: &[usize]) -> Vec<Route> {
-    let usable = |vehicle: &Vehicle| {
+    let is_usable = |vehicle: &Vehicle| {
         idle[vehicle.vehicle_type] > 0
             && tour
                 .iter()
                 .any(|&stop| vehicle.allows(&vehicle.trip([stop])))
     };
-    let mut vehicles: Vec<_> = problem.vehicles().filter(usable).collect();
+    let mut vehicles: Vec<Vehicle> = problem.vehicles().filter(is_usable).collect();
     if let [only] = vehicles[..]
         && only.cost(tour).is_some()
     {
@@ -41,141 +46,170 @@ pub fn split(problem: &Problem, tour: &[usize], idle: &[usize]) -> Vec<Route> {
             stops: tour.to_vec(),
         }];
     }
-    let mut routes = with_any_number(problem, tour, &vehicles);
-    if vehicles.iter().all(|vehicle| {
+    let routes = with_any_number(problem, tour, &vehicles);
+    let used = |vehicle_type: usize| {
         routes
             .iter()
-            .filter(|route| route.vehicle_type == vehicle.vehicle_type)
+            .filter(|route| route.vehicle_type == vehicle_type)
             .count()
-            <= idle[vehicle.vehicle_type]
-    }) {
+    };
+    if vehicles
+        .iter()
+        .all(|vehicle| used(vehicle.vehicle_type) <= idle[vehicle.vehicle_type])
+    {
         return routes;
     }
     vehicles.sort_by(|a, b| b.spec.weight.total_cmp(&a.spec.weight));
-    let fleet: Vec<_> = vehicles
+    let copies = |&vehicle: &Vehicle<'_>| idle[vehicle.vehicle_type].min(2 * routes.len());
+    let fleet: Vec<Vehicle> = vehicles
         .iter()
-        .flat_map(|&vehicle| {
-            std::iter::repeat_n(vehicle, idle[vehicle.vehicle_type].min(2 * routes.len()))
-        })
+        .flat_map(|vehicle| std::iter::repeat_n(*vehicle, copies(vehicle)))
         .collect();
     if fleet.len() * tour.len() <= MOST_LABELS {
-        return with_fleet(tour, &fleet);
+        return with_fleet(problem, tour, &fleet);
     }
-    let mut idle = idle.to_vec();
-    routes.sort_by_key(|route| std::cmp::Reverse(route.stops.len()));
-    routes.retain(|route| {
-        idle[route.vehicle_type]
-            .checked_sub(1)
-            .map(|left| idle[route.vehicle_type] = left)
-            .is_some()
-    });
-    routes
+    fullest(routes, idle.to_vec())
+}
+
+fn fullest(mut routes: Vec<Route>, mut idle: Vec<usize>) -> Vec<Route> {
+    routes.sort_by_key(|route| Reverse(route.stops.len()));
+    let mut kept = Vec::new();
+    for route in routes {
+        if idle[route.vehicle_type] > 0 {
+            idle[route.vehicle_type] -= 1;
+            kept.push(route);
+        }
+    }
+    kept
+}
+
+/// Only the start of the tour has been reached.
+fn first_labels(tour: &[usize]) -> Vec<Label> {
+    let unreached = Label {
+        cost: Cost {
+            unserved: Shortfall {
+                priority: u64::MAX / 2,
+                stops: 0,
+            },
+            ..Cost::default()
+        },
+        from: 0,
+        vehicle_type: None,
+    };
+    let mut labels = vec![unreached; tour.len() + 1];
+    labels[0].cost = Cost::default();
+    labels
 }
 
 fn with_any_number(problem: &Problem, tour: &[usize], vehicles: &[Vehicle]) -> Vec<Route> {
-    let mut labels = vec![UNREACHED; tour.len() + 1];
-    labels[0].cost_so_far = Cost(0, 0, 0.0);
-    // On a huge tour with long routes, trying every start would take minutes.
-    let mut budget = 20_000_000_usize;
+    let mut labels = first_labels(tour);
+    let mut tried = 0;
     for from in 0..tour.len() {
-        let cost_so_far = labels[from].cost_so_far;
-        let is_cut = budget > 0 || labels[from + 1].vehicle_type.is_none();
+        let so_far = labels[from].cost;
+        let may_cut = tried < MOST_ROUTES_TRIED || labels[from + 1].vehicle_type.is_none();
         leave_out(problem, tour, from, &mut labels);
-        for vehicle in vehicles.iter().filter(|_| is_cut) {
-            budget = budget.saturating_sub(drive(vehicle, tour, from, cost_so_far, &mut labels));
+        if may_cut {
+            for vehicle in vehicles {
+                tried += try_routes(vehicle, tour, from, so_far, &mut labels);
+            }
         }
     }
-    let (mut routes, mut end) = (Vec::new(), tour.len());
+    let mut routes = Vec::new();
+    let mut end = tour.len();
     while end > 0 {
-        let Label {
-            from, vehicle_type, ..
-        } = labels[end];
-        routes.extend(vehicle_type.map(|vehicle_type| Route {
-            vehicle_type,
-            stops: tour[from..end].to_vec(),
-        }));
-        end = from;
+        routes.extend(labels[end].route(tour, end));
+        end = labels[end].from;
     }
     routes.reverse();
     routes
 }
 
 /// A layer of labels for each vehicle in turn.
-fn with_fleet(tour: &[usize], fleet: &[Vehicle]) -> Vec<Route> {
-    let problem = fleet[0].problem;
-    let mut layers = vec![vec![UNREACHED; tour.len() + 1]];
-    layers[0][0].cost_so_far = Cost(0, 0, 0.0);
-    (0..tour.len()).for_each(|from| leave_out(problem, tour, from, &mut layers[0]));
+fn with_fleet(problem: &Problem, tour: &[usize], fleet: &[Vehicle]) -> Vec<Route> {
+    let mut layers = vec![first_labels(tour)];
+    for from in 0..tour.len() {
+        leave_out(problem, tour, from, &mut layers[0]);
+    }
     for (index, vehicle) in fleet.iter().enumerate() {
-        let mut layer: Vec<_> = layers[index]
-            .iter()
-            .zip(0..)
-            .map(|(label, from)| Label {
-                cost_so_far: label.cost_so_far,
-                from,
-                vehicle_type: None,
-            })
-            .collect();
+        let stays_idle = |(from, label): (usize, &Label)| Label {
+            cost: label.cost,
+            from,
+            vehicle_type: None,
+        };
+        let mut layer: Vec<Label> = layers[index].iter().enumerate().map(stays_idle).collect();
         for (from, before) in layers[index].iter().enumerate().take(tour.len()) {
             leave_out(problem, tour, from, &mut layer);
-            drive(vehicle, tour, from, before.cost_so_far, &mut layer);
+            try_routes(vehicle, tour, from, before.cost, &mut layer);
         }
         layers.push(layer);
     }
-    let (mut routes, mut end, mut layer) = (Vec::new(), tour.len(), fleet.len());
+    let mut routes = Vec::new();
+    let mut end = tour.len();
+    let mut layer = fleet.len();
     while end > 0 {
-        let Label {
-            from, vehicle_type, ..
-        } = layers[layer][end];
-        routes.extend(vehicle_type.map(|vehicle_type| Route {
-            vehicle_type,
-            stops: tour[from..end].to_vec(),
-        }));
-        layer -= usize::from(vehicle_type.is_some() || from == end);
-        end = from;
+        let label = layers[layer][end];
+        routes.extend(label.route(tour, end));
+        if label.vehicle_type.is_some() || label.from == end {
+            layer -= 1;
+        }
+        end = label.from;
     }
     routes.reverse();
     routes
 }
 
-fn leave_out(problem: &Problem, tour: &[usize], at: usize, labels: &mut [Label]) {
-    let Cost(unserved, vehicles, cost) = labels[at].cost_so_far;
-    let cost_so_far = Cost(
-        unserved + problem.nodes[tour[at]].load.stops,
-        vehicles,
-        cost,
-    );
-    if cost_so_far < labels[at + 1].cost_so_far {
-        labels[at + 1] = Label {
-            cost_so_far,
-            from: at,
+impl Label {
+    fn route(self, tour: &[usize], end: usize) -> Option<Route> {
+        Some(Route {
+            vehicle_type: self.vehicle_type?,
+            stops: tour[self.from..end].to_vec(),
+        })
+    }
+}
+
+fn leave_out(problem: &Problem, tour: &[usize], position: usize, labels: &mut [Label]) {
+    let node = &problem.nodes[tour[position]];
+    let mut cost = labels[position].cost;
+    cost.unserved = cost.unserved + Shortfall::of(node);
+    cost.amount += node.prize.unwrap_or(0.0);
+    if cost < labels[position + 1].cost {
+        labels[position + 1] = Label {
+            cost,
+            from: position,
             vehicle_type: None,
         };
     }
 }
 
 /// Tries every route that starts at `from`, and returns how many there were.
-fn drive(
+fn try_routes(
     vehicle: &Vehicle,
     tour: &[usize],
     from: usize,
-    Cost(unserved, vehicles, cost): Cost,
+    so_far: Cost,
     labels: &mut [Label],
 ) -> usize {
-    let vehicles = vehicles + u32::from(vehicle.problem.goal.objective == Objective::Vehicles);
-    let mut trip = vehicle.depot();
+    let counts = vehicle.problem.goal.objective == Objective::Vehicles;
+    let home = vehicle.end();
+    let mut trip = vehicle.start();
+    let mut is_needed = false;
     for (end, &stop) in (from + 1..).zip(&tour[from..]) {
         trip = vehicle.push(&trip, stop);
         if !vehicle.allows(&trip) {
             return end - from;
         }
-        if let Some(cost_so_far) = vehicle
-            .close(&trip)
-            .map(|more| Cost(unserved, vehicles, cost + more))
-            .filter(|cost_so_far| *cost_so_far < labels[end].cost_so_far)
-        {
+        is_needed |= !vehicle.problem.nodes[stop].is_optional();
+        let Some(price) = vehicle.price(&vehicle.join(&trip, &home)) else {
+            continue;
+        };
+        let cost = Cost {
+            unserved: so_far.unserved,
+            vehicles: so_far.vehicles + u32::from(counts && is_needed),
+            amount: so_far.amount + price,
+        };
+        if cost < labels[end].cost {
             labels[end] = Label {
-                cost_so_far,
+                cost,
                 from,
                 vehicle_type: Some(vehicle.vehicle_type),
             };

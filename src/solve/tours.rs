@@ -7,7 +7,7 @@ use super::{
     run::{Relay, Run},
     split::split,
 };
-use crate::problem::{Plan, Problem, Route, Tag};
+use crate::problem::{Plan, Problem, Route, VehicleSet, Zone};
 use std::collections::BTreeMap;
 
 /// An order of all the cities, and what is proven about it.
@@ -34,13 +34,13 @@ impl Run<'_> {
     }
 }
 
-/// The stops of each district, and of each vehicle with locked stops. Those that are free come last.
+/// The stops of each district, and of each set of vehicles that alone may serve some. Those that are free come last.
 pub fn groups(problem: &Problem) -> Vec<Vec<usize>> {
-    let mut groups: BTreeMap<(Tag, Tag), Vec<usize>> = BTreeMap::new();
+    let mut groups: BTreeMap<(&VehicleSet, Zone), Vec<usize>> = BTreeMap::new();
     for stop in problem.stops() {
         let node = &problem.nodes[stop];
         groups
-            .entry((node.vehicle_type, node.zone))
+            .entry((&node.vehicles, node.zone))
             .or_default()
             .push(stop);
     }

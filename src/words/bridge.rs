@@ -16,7 +16,6 @@ verbatim!(
     &str,
     String,
     &String,
-    crate::problem::BuildError,
     image::ImageError,
     resvg::usvg::Error,
     csv::Error,

@@ -88,6 +88,8 @@ usage-out-of-range = { $key } must be { $range }, not "{ $given }"
 ## Why a method will not take a problem
 
 refusal-balance = { $method } cannot even out the work or use every vehicle; auto can
+refusal-reloads = { $method } plans one trip for each vehicle, and cannot keep reloads; use auto
+refusal-pairs = { $method } cannot keep pairs of a pickup and a delivery; use auto
 refusal-size = { $method } takes at most { $most } stops at a time, and here are { $stops }; make districts, or use auto
 refusal-windows = { $method } finds shortest tours, and cannot keep time windows; use auto
 refusal-every-start = { $method } cannot try every start when there are time windows

@@ -66,6 +66,9 @@ summary-unserved =
         [one] { $count } client not served
        *[other] { $count } clients not served
     }
+unserved-pair = half of a pair
+unserved-skills = needs a skill
+unserved-distance = too far
 unserved-unreachable = no way there
 unserved-capacity = too large a load
 unserved-window = time window

@@ -181,6 +181,9 @@ fn unserved(ui: &mut Ui, shown: &Shown, selection: &Selection, commands: &mut Co
 
 fn in_brief(reason: Reason) -> Label {
     match reason {
+        Reason::Pair => label!("unserved-pair"),
+        Reason::Skills => label!("unserved-skills"),
+        Reason::Distance => label!("unserved-distance"),
         Reason::Unreachable => label!("unserved-unreachable"),
         Reason::Capacity => label!("unserved-capacity"),
         Reason::Window => label!("unserved-window"),

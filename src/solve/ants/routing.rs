@@ -4,7 +4,7 @@ use super::{
     choice::{Crossroads, Rule},
     pheromone::Pheromone,
 };
-use crate::problem::{Plan, Problem, Route, SLACK, Tag};
+use crate::problem::{Plan, Problem, Route, SLACK, Zone};
 use crate::solve::{Random, Task, Trails};
 
 /// What ants know of the problem beforehand.
@@ -138,7 +138,8 @@ impl Forager {
                 garages[turn].trail,
             );
             let (spec, minutes) = (vehicle.spec, &terrain.minutes[vehicle.spec.travel]);
-            let (mut trip, mut here, mut trail) = (vehicle.depot(), spec.depot, home);
+            let (mut trip, mut here, mut trail) =
+                (vehicle.start(), spec.start.unwrap_or(spec.depot), home);
             open.clone_from(&left);
             loop {
                 let (now, drives) = (trip.finish(), &minutes[here * size..][..size]);
@@ -146,11 +147,12 @@ impl Forager {
                 // A stop that no longer fits will not fit later on this route either.
                 open.retain(|&stop| {
                     let node = &problem.nodes[stop];
-                    let start = (now + drives[stop]).max(node.open);
+                    let arrival = now + drives[stop];
+                    let start = arrival.max(node.window_at(arrival).open);
                     let fits = stop != here
                         && start <= node.close + SLACK
-                        && trip.load.weight + node.load.weight <= spec.weight + SLACK
-                        && trip.zone.and(node.zone) != Tag::CLASH;
+                        && trip.load.delivered.weight + node.load.weight <= spec.weight + SLACK
+                        && trip.zone.and(node.zone) != Zone::CLASH;
                     if fits {
                         let remoteness = (start - now)
                             * (node.close.min(terrain.horizon) - now)

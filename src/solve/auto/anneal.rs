@@ -1,9 +1,15 @@
 //! The main loop.
 
-use super::{fleet::BATCH, search::Search};
-use crate::problem::{Plan, Problem};
+use super::{data::Uses, fleet::BATCH, search::Search};
+use crate::problem::{Plan, Problem, Score};
 use crate::solve::run::Run;
 use rand::RngExt;
+
+/// The chance that an iteration gives a route another type of vehicle.
+const RETYPING: f64 = 0.2;
+/// About how many iterations are made in a second.
+const RATE: f64 = 5e5;
+const RATE_WITH_SUMMARIES: f64 = 1.5e5;
 
 /// Temperatures at the start and the end, as shares of the cost of a short leg.
 #[derive(Clone, Copy)]
@@ -13,22 +19,28 @@ pub struct Cooling {
 }
 
 /// The iterations that `run` has room for. With a time limit, that is a guess.
-pub fn iterations_in(run: &Run) -> f64 {
+pub fn iterations_in(run: &Run, problem: &Problem) -> f64 {
+    let per_second = if Uses::of(problem).summaries {
+        RATE_WITH_SUMMARIES
+    } else {
+        RATE
+    };
     run.iterations
-        .map_or(run.seconds_left() * 5e5, |limit| limit as f64)
+        .map_or(run.seconds_left() * per_second, |limit| limit as f64)
 }
 
 impl Cooling {
-    /// Little more than a descent. It comes first, so that a run that is stopped while still hot has a good plan.
+    /// Little more than a descent. It comes first, so that a run that is stopped while still hot has
+    /// a good plan.
     pub const QUENCH: Self = Self {
         from: 0.3,
         to: 0.05,
     };
 
-    /// Time windows leave few moves that keep the rules, which takes more heat. A search with few iterations for
-    /// each stop cannot afford to melt its start.
+    /// Time windows leave few moves that keep the rules, which takes more heat. A search with few
+    /// iterations for each stop cannot afford to melt its start.
     pub fn for_run(run: &Run, problem: &Problem, searches: f64) -> Self {
-        let effort = iterations_in(run) * searches / problem.stops().len() as f64;
+        let effort = iterations_in(run, problem) * searches / problem.stops().len() as f64;
         let hottest = if problem.has_windows() && problem.vehicle_types.len() == 1 {
             8.0
         } else {
@@ -45,7 +57,7 @@ impl Cooling {
         self.from * (self.to / self.from).powf(progress)
     }
 
-    /// The segment of it between two shares of the whole.
+    /// The part of it between two shares of the whole.
     pub fn between(self, start: f64, end: f64) -> Self {
         Self {
             from: self.at(start),
@@ -54,45 +66,48 @@ impl Cooling {
     }
 }
 
-/// Unserved stops, routes where they count, and cost.
-pub type Rank = (u32, usize, f64);
-
 /// The best plan that a search has passed through.
 #[derive(Clone)]
 pub struct Record {
-    pub rank: Rank,
+    pub score: Score,
     pub plan: Plan,
 }
 
 impl Search<'_> {
-    pub fn rank(&self) -> Rank {
-        (
-            self.unserved(),
-            if self.counts_vehicles() { self.used } else { 0 },
-            self.cost,
-        )
+    /// Differs from the evaluator's by the same amount for every plan, and leaves ties unbroken.
+    pub fn score(&self) -> Score {
+        Score {
+            unserved: self.unserved(),
+            vehicles: if self.counts_vehicles() {
+                self.needed
+            } else {
+                0
+            },
+            cost: self.cost,
+            ..Score::default()
+        }
     }
 
     pub fn record(&self) -> Record {
         Record {
-            rank: self.rank(),
+            score: self.score(),
             plan: self.plan(),
         }
     }
 
     /// Whoever watches is shown only plans that beat `to_beat`.
-    pub fn anneal(&mut self, cooling: Cooling, best: &mut Record, to_beat: Rank, run: &Run) {
-        let mut done = 0;
+    pub fn anneal(&mut self, cooling: Cooling, best: &mut Record, to_beat: Score, run: &Run) {
         let scale = self.typical_leg();
+        let mut done = 0;
         while run.going_after(done) {
             let temperature = scale * cooling.at(run.progress(done));
             for _ in 0..BATCH {
-                let limit = self.cost + self.penalties()
-                    - temperature * f64::from(self.random.random::<f32>().max(1e-9).ln());
-                let retypes = self.data.mixed_fleet && self.random.random_bool(0.2);
+                let heat = -temperature * f64::from(self.random.random::<f32>().max(1e-9).ln());
+                let limit = self.cost + self.penalties() + heat;
+                let retypes = self.data.uses.mixed_fleet && self.random.random_bool(RETYPING);
                 if self.ruin() && (!retypes || self.retype()) && self.recreate(limit) {
                     self.commit();
-                    if self.rank() < best.rank {
+                    if self.score() < best.score {
                         self.keep(best);
                     }
                 } else {
@@ -100,33 +115,51 @@ impl Search<'_> {
                 }
             }
             done += BATCH;
-            if best.rank < to_beat {
+            if best.score < to_beat {
                 run.offer(|| best.plan.clone());
             }
         }
     }
 
+    /// The cost of a typical leg between stops, which sets the temperature. Stops that share a
+    /// place must not bring it to nothing, so it is at least a tenth of the cost for each stop.
+    fn typical_leg(&self) -> f64 {
+        let data = self.data;
+        let mut inner_cost = 0.0;
+        let mut inner_legs = 0;
+        let mut whole_cost = 0.0;
+        for route in self.routes_in_use() {
+            let rate = data.rates[route.vehicle_type];
+            let inner = &route.legs[1..route.len()];
+            inner_cost += rate * inner.iter().map(|&leg| f64::from(leg)).sum::<f64>();
+            inner_legs += inner.len();
+            whole_cost += rate * route.totals.distance;
+        }
+        if self.used == 0 {
+            let prizes = data.problem.stop_nodes().filter_map(|node| node.prize);
+            whole_cost = prizes.sum();
+        }
+        let for_each_stop = whole_cost / self.route_of.len() as f64;
+        (inner_cost / inner_legs.max(1) as f64)
+            .max(0.1 * for_each_stop)
+            .max(1e-9)
+    }
+
     /// Copies the plan into `best`, reusing its buffers.
     fn keep(&mut self, best: &mut Record) {
         // The running sum drifts, which must not pass for progress.
-        self.cost = self.trips.iter().map(|trip| trip.cost).sum();
+        self.cost = self.routes.iter().map(|route| route.totals.cost).sum();
         self.commit();
-        best.rank = self.rank();
+        best.score = self.score();
         best.plan.routes.resize_with(self.used, Default::default);
-        for (route, trip) in best
-            .plan
-            .routes
-            .iter_mut()
-            .zip(self.trips.iter().filter(|trip| !trip.is_empty()))
-        {
-            route.vehicle_type = trip.vehicle_type;
-            route.stops.clear();
-            route
-                .stops
-                .extend(trip.stops().iter().map(|&stop| stop as usize));
+        for (kept, route) in best.plan.routes.iter_mut().zip(self.routes_in_use()) {
+            kept.vehicle_type = route.vehicle_type;
+            kept.stops.clear();
+            kept.stops
+                .extend(route.stops().iter().map(|&stop| stop as usize));
         }
         if self.counts_vehicles() && self.absent.is_empty() {
-            self.most_routes = self.used;
+            self.most_routes = self.needed;
         }
     }
 }

@@ -1,106 +1,134 @@
 //! Swaps the tails of two routes. Short strings alone almost never rebuild long routes that way.
 
 use super::search::{NOWHERE, Search};
+use crate::problem::Zone;
 use rand::RngExt;
 
 /// The chance that the tail goes to an idle vehicle instead.
 const HALVING: f64 = 0.05;
+const ATTEMPTS: usize = 4;
+const NEIGHBOURS: usize = 12;
+
+/// A stop's route, and its position there.
+#[derive(Clone, Copy)]
+struct Spot {
+    slot: usize,
+    position: usize,
+}
 
 impl Search<'_> {
-    /// Links `stop` to one of its neighbours by exchanging what follows them. The ruin that comes next cuts at the
-    /// new links, so a swap that breaks a rule may yet be mended.
+    /// Links `stop` to one of its neighbours by exchanging what follows them. The ruin that comes
+    /// next cuts at the new links, so a swap that breaks a rule may yet be mended.
     pub fn cross(&mut self, stop: u32) {
-        let (data, a) = (self.data, self.trip_of[stop as usize] as usize);
-        if a == NOWHERE {
+        let data = self.data;
+        let Some(own) = self.spot(stop) else {
+            return;
+        };
+        let mut stops = std::mem::take(&mut self.scratch);
+        if self.random.random_bool(HALVING) {
+            self.halve(own, &mut stops);
+        } else {
+            let neighbours = data.nearest.of(stop as usize);
+            for _ in 0..ATTEMPTS {
+                let neighbour = neighbours[self
+                    .random
+                    .random_range(0..neighbours.len().min(NEIGHBOURS))];
+                if let Some(other) = self.spot(neighbour) {
+                    self.link(own, other, &mut stops);
+                }
+                if !self.touched.is_empty() {
+                    break;
+                }
+            }
+        }
+        self.scratch = stops;
+    }
+
+    fn spot(&self, stop: u32) -> Option<Spot> {
+        let slot = self.slot_of(stop);
+        (slot != NOWHERE).then(|| Spot {
+            slot,
+            position: self.routes[slot].position(stop),
+        })
+    }
+
+    fn link(&mut self, a: Spot, b: Spot, stops: &mut Vec<u32>) {
+        let backwards = self.data.reversible && self.random.random();
+        let first = self.routes[a.slot].stops();
+        let second = self.routes[b.slot].stops();
+        stops.clear();
+        if a.slot == b.slot {
+            if self.data.reversible && a.position.abs_diff(b.position) > 2 {
+                stops.extend(first);
+                stops[a.position.min(b.position)..a.position.max(b.position)].reverse();
+                self.assign_unjudged(a.slot, self.routes[a.slot].vehicle_type, stops);
+            }
             return;
         }
-        let cut_a = self.trips[a].position(stop);
-        if self.random.random_bool(HALVING) {
-            return self.halve(a, cut_a);
-        }
-        let neighbours = data.nearest.of(stop as usize);
-        for _ in 0..4 {
-            let other = neighbours[self.random.random_range(0..neighbours.len().min(12))];
-            let b = self.trip_of[other as usize] as usize;
-            if b == NOWHERE {
-                continue;
-            }
-            let (at, backwards) = (
-                self.trips[b].position(other),
-                data.reversible && self.random.random(),
-            );
-            let (first, second) = (self.trips[a].stops(), self.trips[b].stops());
-            let mut stops = std::mem::take(&mut self.scratch);
-            stops.clear();
-            if a == b {
-                if data.reversible && at.abs_diff(cut_a) > 2 {
-                    stops.extend(first);
-                    stops[at.min(cut_a)..at.max(cut_a)].reverse();
-                    self.assign(a, self.trips[a].vehicle_type, &stops);
-                }
-            } else if backwards {
-                stops.extend(
-                    first[..cut_a]
-                        .iter()
-                        .chain(second[..at].iter().rev())
-                        .chain(first[cut_a..].iter().rev())
-                        .chain(&second[at..]),
-                );
-                self.share(a, b, &stops, cut_a + at);
-            } else if !data.timed
-                || self.trips[a].times[cut_a - 1].leave <= self.trips[b].times[at + 1].latest
-                    && self.trips[b].times[at.saturating_sub(2)].leave
-                        <= self.trips[a].times[(cut_a + 2).min(first.len() + 1)].latest
-            {
-                stops.extend(
-                    first[..cut_a]
-                        .iter()
-                        .chain(&second[at - 1..])
-                        .chain(&second[..at - 1])
-                        .chain(&first[cut_a..]),
-                );
-                self.share(a, b, &stops, cut_a + second.len() + 1 - at);
-            }
-            self.scratch = stops;
-            if !self.touched.is_empty() {
-                return;
-            }
+        let (first_head, first_tail) = first.split_at(a.position);
+        stops.extend(first_head);
+        if backwards {
+            let (second_head, second_tail) = second.split_at(b.position);
+            stops.extend(second_head.iter().rev());
+            let cut = stops.len();
+            stops.extend(first_tail.iter().rev());
+            stops.extend(second_tail);
+            self.share(a.slot, b.slot, stops, cut);
+        } else if self.tails_may_be_on_time(a, b) {
+            let (second_head, second_tail) = second.split_at(b.position - 1);
+            stops.extend(second_tail);
+            let cut = stops.len();
+            stops.extend(second_head);
+            stops.extend(first_tail);
+            self.share(a.slot, b.slot, stops, cut);
         }
     }
 
-    /// Gives trip `a` the stops before `cut` and `b` the rest, unless that overloads one beyond mending.
+    /// Judged a stop away from each new link, since the ruin will cut there.
+    fn tails_may_be_on_time(&self, a: Spot, b: Spot) -> bool {
+        if !self.data.uses.time {
+            return true;
+        }
+        let first = &self.routes[a.slot].times;
+        let second = &self.routes[b.slot].times;
+        first[a.position - 1].leave <= second[b.position + 1].latest
+            && second[b.position.saturating_sub(2)].leave
+                <= first[(a.position + 2).min(first.len() - 1)].latest
+    }
+
+    /// Gives route `a` the stops before `cut` and `b` the rest, unless that overloads one beyond mending.
     fn share(&mut self, a: usize, b: usize, stops: &[u32], cut: usize) {
-        let (problem, vehicle_types) = (
-            self.data.problem,
-            [self.trips[a].vehicle_type, self.trips[b].vehicle_type],
-        );
-        let total = self.trips[a].load.weight + self.trips[b].load.weight;
-        let first: f64 = stops[..cut]
+        let data = self.data;
+        let [first, second] = [&self.routes[a], &self.routes[b]];
+        let types = [first.vehicle_type, second.vehicle_type];
+        let total = first.totals.load.weight + second.totals.load.weight;
+        let ahead: f64 = stops[..cut]
             .iter()
-            .map(|&stop| problem.nodes[stop as usize].load.weight)
+            .map(|&stop| data.stop(stop).weight)
             .sum();
         let mendable = 3.0 * total / stops.len() as f64;
-        let fits = first <= problem.vehicle_types[vehicle_types[0]].weight + mendable
-            && total - first <= problem.vehicle_types[vehicle_types[1]].weight + mendable;
-        if fits && self.trips[a].zone.and(self.trips[b].zone) != crate::problem::Tag::CLASH {
-            self.assign(a, vehicle_types[0], &stops[..cut]);
-            self.assign(b, vehicle_types[1], &stops[cut..]);
+        let fits = ahead <= data.capacity(types[0]) + mendable
+            && total - ahead <= data.capacity(types[1]) + mendable;
+        if fits && first.totals.zone.and(second.totals.zone) != Zone::CLASH {
+            self.assign_unjudged(a, types[0], &stops[..cut]);
+            self.assign_unjudged(b, types[1], &stops[cut..]);
         }
     }
 
     /// Hands the stops after a position to an idle vehicle.
-    fn halve(&mut self, slot: usize, cut: usize) {
+    fn halve(&mut self, at: Spot, stops: &mut Vec<u32>) {
         let vehicle_type = self.random.random_range(0..self.idle.len());
-        if self.used < self.most_routes
-            && self.idle[vehicle_type] > 0
-            && cut < self.trips[slot].len()
-        {
-            let (mut stops, spare) = (std::mem::take(&mut self.scratch), self.spare_trip());
+        let has_vehicle = self.needed < self.most_routes && self.idle[vehicle_type] > 0;
+        if has_vehicle && at.position < self.routes[at.slot].len() {
+            let spare = self.spare_route();
             stops.clear();
-            stops.extend(self.trips[slot].stops());
-            self.assign(slot, self.trips[slot].vehicle_type, &stops[..cut]);
-            self.assign(spare, vehicle_type, &stops[cut..]);
-            self.scratch = stops;
+            stops.extend(self.routes[at.slot].stops());
+            self.assign_unjudged(
+                at.slot,
+                self.routes[at.slot].vehicle_type,
+                &stops[..at.position],
+            );
+            self.assign_unjudged(spare, vehicle_type, &stops[at.position..]);
         }
     }
 }

@@ -1,44 +1,58 @@
 //! Serves everyone, and with fewer vehicles: stops that are often left out come to weigh more.
 
-use super::search::Search;
-use crate::model::Objective;
-use crate::problem::Problem;
+use super::{data::Data, search::Search};
+use crate::problem::VehicleType;
 use crate::solve::{cities::least, run::Run};
+use std::cmp::Reverse;
+use std::collections::BTreeSet;
 
 /// Iterations between looks at the clock.
 pub const BATCH: u64 = 64;
 
-/// No plan that serves everyone has fewer routes.
-fn fewest_routes(problem: &Problem) -> usize {
-    let load = problem.total_load();
-    let service: f64 = problem
-        .stops()
-        .map(|stop| problem.nodes[stop].service)
-        .sum();
-    let needed = |total: f64, each: fn(&crate::problem::VehicleType) -> f64| {
-        (total
-            / problem
-                .vehicles()
-                .map(|vehicle| each(vehicle.spec))
-                .fold(0.0, f64::max)
-            - 1e-9)
-            .ceil() as usize
+/// No plan that serves everyone who is not optional has fewer routes.
+fn fewest_routes(data: &Data) -> usize {
+    let problem = data.problem;
+    let required = || {
+        problem
+            .stops()
+            .filter(|&stop| !problem.nodes[stop].is_optional())
     };
-    let zones: std::collections::BTreeSet<_> = problem
-        .nodes
-        .iter()
-        .filter_map(|node| node.zone.get())
+    let needed = |amount: &dyn Fn(usize) -> f64, limit: &dyn Fn(&VehicleType) -> f64| {
+        let largest = problem
+            .vehicles()
+            .map(|vehicle| limit(vehicle.spec))
+            .fold(0.0, f64::max);
+        (required().map(amount).sum::<f64>() / largest - 1e-9).ceil() as usize
+    };
+    let in_a_day = |spec: &VehicleType, load: f64| {
+        if spec.reload.is_some() {
+            f64::INFINITY
+        } else {
+            load
+        }
+    };
+    let nodes = &problem.nodes;
+    let zones: BTreeSet<usize> = required()
+        .filter_map(|stop| nodes[stop].zone.get())
         .collect();
     let bounds = [
-        needed(load.weight, |vehicle_type| vehicle_type.weight),
-        needed(load.volume, |vehicle_type| vehicle_type.volume),
-        needed(f64::from(load.stops), |vehicle_type| {
-            f64::from(vehicle_type.max_stops)
+        needed(&|stop| nodes[stop].load.weight, &|spec| {
+            in_a_day(spec, spec.weight)
         }),
-        needed(service, |vehicle_type| {
-            vehicle_type
-                .max_duration
-                .min(vehicle_type.shift_end - vehicle_type.shift_start)
+        needed(&|stop| nodes[stop].collected.weight, &|spec| {
+            in_a_day(spec, spec.weight)
+        }),
+        needed(&|stop| nodes[stop].load.volume, &|spec| {
+            in_a_day(spec, spec.volume)
+        }),
+        needed(&|stop| nodes[stop].load.parcels, &|spec| {
+            in_a_day(spec, spec.parcels)
+        }),
+        needed(&|stop| nodes[stop].load.stops.into(), &|spec| {
+            spec.max_stops.into()
+        }),
+        needed(&|stop| data.stops[stop].service, &|spec| {
+            spec.max_duration.min(spec.shift_end - spec.shift_start)
         }),
         zones.len(),
     ];
@@ -48,85 +62,66 @@ fn fewest_routes(problem: &Problem) -> usize {
 impl Search<'_> {
     /// Puts as many unserved stops as fit on routes, opening new ones as needed.
     pub fn fill(&mut self, going: impl Fn() -> bool) {
-        let nodes = &self.data.problem.nodes;
+        let data = self.data;
         let mut waiting = std::mem::take(&mut self.absent);
         waiting.sort_by(|&a, &b| {
-            (nodes[a as usize].vehicle_type)
-                .cmp(&nodes[b as usize].vehicle_type)
-                .then(nodes[a as usize].close.total_cmp(&nodes[b as usize].close))
+            let [a, b] = [data.node(a), data.node(b)];
+            let claims =
+                (Reverse(a.priority), &a.vehicles).cmp(&(Reverse(b.priority), &b.vehicles));
+            claims.then(a.close.total_cmp(&b.close))
         });
-        waiting.retain(|&stop| {
-            let left_out = !going() || !self.insert(stop, f64::INFINITY);
+        let mut left_out = Vec::new();
+        for stop in waiting {
+            if !going() || !self.insert(stop, f64::INFINITY) {
+                left_out.push(stop);
+            }
             self.commit();
-            left_out
-        });
-        self.absent = waiting;
+        }
+        self.absent = left_out;
         self.commit();
     }
 
     pub fn counts_vehicles(&self) -> bool {
-        let goal = self.data.problem.goal;
-        goal.objective == Objective::Vehicles && !goal.use_every_vehicle
+        self.data.problem.goal.counts_vehicles()
     }
 
     /// Works on the plan until everyone is served by the fewest vehicles that could do, or `run` ends.
     /// Returns the iterations spent.
     pub fn shrink_fleet(&mut self, run: &Run) -> u64 {
-        let fewest = fewest_routes(self.data.problem);
+        let fewest = fewest_routes(self.data);
         let enough = if self.counts_vehicles() {
             fewest
         } else {
             usize::MAX
         };
-        let hopeless = fewest
-            > self
-                .data
-                .problem
-                .vehicle_types
-                .iter()
-                .map(|vehicle_type| vehicle_type.count)
-                .sum();
-        let (mut best, mut done) = (self.clone(), 0);
-        let (mut absences, mut last_gain) = (vec![1.0; self.trip_of.len()], 0.0);
-        let mut closest = usize::MAX;
-        while !hopeless && run.going_after(done) && (!best.absent.is_empty() || best.used > enough)
+        let fleet: usize = self
+            .data
+            .problem
+            .vehicles()
+            .map(|vehicle| vehicle.spec.count)
+            .sum();
+        let mut best = self.clone();
+        let mut done = 0;
+        let mut absences = vec![1.0; self.route_of.len()];
+        let mut attempt_began = 0.0;
+        let mut fewest_absent = usize::MAX;
+        while fewest <= fleet
+            && run.going_after(done)
+            && (!best.absent.is_empty() || best.needed > enough)
         {
             if self.absent.is_empty() {
                 self.dissolve_route(&absences);
-                (last_gain, closest) = (run.progress(done), usize::MAX);
+                attempt_began = run.progress(done);
+                fewest_absent = usize::MAX;
             }
-            // An attempt that has come nowhere near is not going to succeed.
-            let patience = match closest {
-                ..=1 => 1.0,
-                2 => 0.5,
-                _ => 0.25,
-            };
-            if run.progress(done) - last_gain > patience {
+            if run.progress(done) - attempt_began > patience(fewest_absent) {
                 break;
             }
             for _ in 0..BATCH {
-                let burden = |search: &Self| {
-                    search
-                        .absent
-                        .iter()
-                        .map(|&stop| absences[stop as usize])
-                        .sum::<f64>()
-                };
-                let (count, before) = (self.absent.len(), burden(self));
-                if self.ruin()
-                    && (!self.data.mixed_fleet || done % 4 != 0 || self.retype())
-                    && self.refill(count, before, &absences)
-                {
-                    self.commit();
-                } else {
-                    self.undo();
-                }
-                self.absent
-                    .iter()
-                    .for_each(|&stop| absences[stop as usize] += 1.0);
+                self.trade_absences(&mut absences, done % 4 == 0);
                 done += 1;
-                closest = closest.min(self.absent.len());
-                if (self.unserved(), self.used) < (best.unserved(), best.used) {
+                fewest_absent = fewest_absent.min(self.absent.len());
+                if (self.unserved(), self.needed) < (best.unserved(), best.needed) {
                     best = self.clone();
                     run.offer(|| best.plan());
                 }
@@ -136,53 +131,68 @@ impl Search<'_> {
             }
         }
         *self = best.fork(self.random.clone());
-        self.most_routes = if self.counts_vehicles() && self.absent.is_empty() {
-            self.used
-        } else {
-            usize::MAX
-        };
+        let is_settled = self.counts_vehicles() && self.absent.is_empty();
+        self.most_routes = if is_settled { self.needed } else { usize::MAX };
         done
     }
 
-    /// Puts the removed stops back. Succeeds if fewer than `count` stay out, or if their absences sum to no more
-    /// than `burden`.
-    fn refill(&mut self, count: usize, burden: f64, absences: &[f64]) -> bool {
+    /// One iteration, which is kept if fewer stops are left out, or ones that seldom were.
+    fn trade_absences(&mut self, absences: &mut [f64], may_retype: bool) {
+        let count = self.absent.len();
+        let before = burden(&self.absent, absences);
+        let retypes = may_retype && self.data.uses.mixed_fleet;
+        if self.ruin() && (!retypes || self.retype()) && self.refill(count, before, absences) {
+            self.commit();
+        } else {
+            self.undo();
+        }
+        for &stop in &self.absent {
+            absences[stop as usize] += 1.0;
+        }
+    }
+
+    /// Puts the removed stops back. Succeeds if fewer than `count` stay out, or if their absences
+    /// sum to no more than `most`.
+    fn refill(&mut self, count: usize, most: f64, absences: &[f64]) -> bool {
         self.order_removed();
-        let mut sum: f64 = self
-            .absent
-            .iter()
-            .map(|&stop| absences[stop as usize])
-            .sum();
+        let mut sum = burden(&self.absent, absences);
         while let Some(stop) = self.removed.pop() {
-            if !self.insert(stop, f64::INFINITY) {
+            // Optional stops would only take up the room that is being looked for.
+            if !self.data.is_optional(stop) && !self.insert(stop, f64::INFINITY) {
                 self.absent.push(stop);
                 sum += absences[stop as usize];
-                if self.absent.len() >= count && sum > burden {
+                if self.absent.len() >= count && sum > most {
                     return false;
                 }
             }
         }
-        true
+        self.needed <= self.most_routes
     }
 
     fn dissolve_route(&mut self, absences: &[f64]) {
-        let burden = |slot: &usize| {
-            self.trips[*slot]
-                .stops()
-                .iter()
-                .map(|&stop| absences[stop as usize])
-                .sum()
-        };
-        let Some(slot) = least(
-            (1..self.trips.len()).filter(|&slot| !self.trips[slot].is_empty()),
-            burden,
-        ) else {
+        let slots = (1..self.routes.len()).filter(|&slot| self.routes[slot].is_needed());
+        let Some(slot) = least(slots, |&slot| burden(self.routes[slot].stops(), absences)) else {
             return;
         };
-        self.remove(slot, 1..self.trips[slot].len() + 1);
-        self.assign(slot, self.trips[slot].vehicle_type, &[]);
-        self.absent.append(&mut self.removed);
-        self.most_routes = self.used;
+        self.remove_all(slot, 1..self.routes[slot].len() + 1);
+        self.refresh(slot);
+        for stop in std::mem::take(&mut self.removed) {
+            self.leave_out(stop);
+        }
+        self.most_routes = self.needed;
         self.commit();
+    }
+}
+
+fn burden(stops: &[u32], absences: &[f64]) -> f64 {
+    stops.iter().map(|&stop| absences[stop as usize]).sum()
+}
+
+/// The share of the run that an attempt may take. One that has come nowhere near is not going to succeed.
+fn patience(fewest_absent: usize) -> f64 {
+    match fewest_absent {
+        0 | 1 => 1.0,
+        2 => 0.5,
+        _ => 0.25,
     }
 }

@@ -1,28 +1,40 @@
-//! `auto`: string removal and greedy reinsertion under annealing (Christiaens and Vanden Berghe, 2020),
-//! with tail swaps, changes of vehicle, and regions for large problems. Single tours go to their own engine.
+//! `auto`: string removal and greedy reinsertion under annealing (Christiaens and Vanden Berghe,
+//! 2020), with tail swaps, changes of vehicle, and regions for large problems. Single tours go to
+//! their own engine.
 
 mod anneal;
+mod balance;
 mod crossing;
 mod data;
 mod fleet;
+mod insert;
+mod legs;
+mod order;
+mod pairs;
+mod prizes;
 mod recreate;
 mod regions;
 mod replicas;
 mod retype;
+mod route;
+mod route_set;
 mod ruin;
 mod scan;
 mod search;
-mod trip;
+mod splice;
+mod summaries;
+mod times;
+mod trips;
 
 use super::{
     Family, Method, Outcome,
     building::savings,
     method::Refusal,
-    run::{Relay, Run},
+    run::Run,
     tour,
-    tours::tour_each,
+    tours::{groups, tour_each},
 };
-use crate::problem::{BalancePenalty, Goal, Plan, Problem};
+use crate::problem::{Plan, Problem};
 use crate::words::label;
 
 pub const METHOD: Method = Method {
@@ -35,60 +47,19 @@ pub const METHOD: Method = Method {
     run,
 };
 
-/// A tenth more work on one route than on the others weighs about as much as this many hundredths of the cost.
-const EVENNESS: f64 = 3.0;
-
 fn run(problem: &Problem, run: &Run) -> Result<Outcome, Refusal> {
     if !problem.goal.even_out && !problem.goal.use_every_vehicle {
         return Ok(optimise(problem, run)?.into());
     }
     // First the plan that would be made anyway: it sets the scale, and shows what sharing the work costs.
-    let mut shared = Problem {
-        goal: Goal {
-            objective: problem.goal.objective,
-            ..Goal::default()
-        },
-        ..problem.clone()
-    };
-    let unbalanced = optimise(&shared, &run.part(0.4))?;
-    let (report, idle) = (shared.evaluate(&unbalanced), shared.idle(&unbalanced));
-    for (vehicle_type, idle) in shared
-        .vehicle_types
-        .iter_mut()
-        .zip(idle)
-        .filter(|(vehicle_type, _)| vehicle_type.unlimited || !problem.goal.use_every_vehicle)
-    {
-        (vehicle_type.count, vehicle_type.unlimited) = (vehicle_type.count - idle, false);
-    }
-    shared.goal.use_every_vehicle = true;
-    if problem.goal.even_out {
-        let vehicles = shared
-            .vehicle_types
-            .iter()
-            .map(|vehicle_type| vehicle_type.count)
-            .sum::<usize>() as f64;
-        let variable: f64 = report
-            .routes
-            .iter()
-            .map(|route| route.cost - shared.vehicle_types[route.vehicle_type].fixed_cost)
-            .sum();
-        let weight = EVENNESS * variable.max(1e-6) * vehicles;
-        let (minutes, stops) = (
-            report.routes.iter().map(|route| route.work()).sum::<f64>(),
-            f64::from(shared.total_load().stops),
-        );
-        shared.goal.balance = BalancePenalty {
-            per_minute_squared: weight / minutes.max(1e-6).powi(2),
-            per_stop_squared: weight / stops.powi(2),
-        };
-    }
+    let unbalanced = optimise(&balance::without_sharing(problem), &run.part(0.4))?;
     let rest = Run {
         iterations: run.part(0.6).iterations,
         start: Some(&unbalanced),
         ..run.for_time(1.0)
     };
     Ok(Outcome {
-        plan: optimise(&shared, &rest)?,
+        plan: optimise(&balance::sharing(problem, &unbalanced), &rest)?,
         unbalanced: Some(unbalanced),
         ..Outcome::default()
     })
@@ -96,32 +67,37 @@ fn run(problem: &Problem, run: &Run) -> Result<Outcome, Refusal> {
 
 fn optimise(problem: &Problem, run: &Run) -> Result<Plan, Refusal> {
     if let Some(vehicle_type) = problem.single_tour()
-        && super::tours::groups(problem).len() == 1
+        && groups(problem).len() == 1
     {
-        let plan = tour_each(problem, run, |cities, inner| {
+        let outcome = tour_each(problem, run, |cities, inner| {
             tour::optimise(cities, run.start.map(|plan| cities.order_in(plan)), inner)
-        })?
-        .plan;
+        })?;
         // With missing roads, or costs that make the depot a short cut, one tour may not be the answer.
-        if plan.served() == problem.stops().len() || problem.vehicle_types[vehicle_type].count == 1
-        {
-            return Ok(plan);
+        let serves_all = outcome.plan.served() == problem.stops().len();
+        if serves_all || problem.vehicle_types[vehicle_type].count == 1 {
+            return Ok(outcome.plan);
         }
     }
-    let hidden = Relay::hiding(run.observer);
-    let start = run.start.cloned().unwrap_or_else(|| {
-        savings::build(
-            problem,
-            &problem.nearest(30),
-            &Run {
-                observer: &hidden,
-                ..*run
-            },
-        )
-    });
+    let mut start = run
+        .start
+        .cloned()
+        .unwrap_or_else(|| savings::first_plan(problem, run));
     run.offer(|| start.clone());
-    Ok(match regions::count(problem, &start, run) {
+    let mut plan = match regions::count(problem, &start, run) {
         ..=1 => replicas::optimise(problem, &start, run),
-        count => regions::optimise(problem, start, count, run),
-    })
+        count => {
+            // A stop may be dealt to another region than the only route that can take it.
+            let left_out = problem.unserved(&start);
+            problem.insert_all(&mut start, &left_out, true, run.part(0.3).with_grace());
+            regions::optimise(problem, start, count, run)
+        }
+    };
+    // The scan only rules changes out. The summaries have the last word.
+    plan.routes.retain(|route| {
+        problem
+            .vehicle(route.vehicle_type)
+            .cost(&route.stops)
+            .is_some()
+    });
+    Ok(plan)
 }

@@ -15,6 +15,7 @@ use crate::solve::{
 };
 use crate::words::msg;
 use rand::{RngExt, SeedableRng};
+use std::{cmp::Reverse, collections::HashMap};
 
 /// The stops in a region. The largest's tables still fit in a core's cache.
 const LARGEST: usize = 1100;
@@ -31,11 +32,11 @@ pub fn count(problem: &Problem, start: &Plan, run: &Run) -> usize {
         for_threads
     };
     // Savings that left many stops out give no idea yet of the routes.
-    let routes = start.routes.len();
-    count.min(routes / if for_size > 2 { 2 } else { 5 })
+    let routes_in_each = if for_size > 2 { 2 } else { 5 };
+    count.min(start.routes.len() / routes_in_each)
 }
 
-/// A route, or an unserved stop.
+/// A route, or an unserved stop or pair.
 struct Piece {
     centre: Point,
     vehicle_type: Option<usize>,
@@ -52,33 +53,32 @@ struct Stage {
 
 struct Region {
     pieces: Vec<Piece>,
+    /// The idle vehicles of each type that it may use.
     spare: Vec<usize>,
     seed: u64,
     routes: Vec<Route>,
 }
 
 pub fn optimise(problem: &Problem, mut plan: Plan, count: usize, run: &Run) -> Plan {
-    let (mut random, stops) = (run.random(0), problem.stops().len());
+    let mut random = run.random(0);
     let cooling = Cooling::for_run(run, problem, run.threads.min(count) as f64);
     // Setting a region up takes about as long as ten iterations for each of its stops.
-    let rounds =
-        ((iterations_in(run) * run.threads as f64 / stops as f64 / 100.0) as usize).clamp(2, 60);
+    let for_each_stop =
+        iterations_in(run, problem) * run.threads as f64 / problem.stops().len() as f64;
+    let rounds = ((for_each_stop / 100.0) as usize).clamp(2, 60);
     let hidden = Relay::hiding(run.observer);
     let mut improve = |plan: &Plan, stage: Stage, run: Run| {
         let mut regions = deal(problem, plan, count, &mut random);
-        share_out(
-            &mut regions,
-            &Run {
-                observer: &hidden,
-                ..run
-            },
-            |region, run| region.improve(problem, stage, run),
-        );
+        let run = Run {
+            observer: &hidden,
+            ..run
+        };
+        share_out(&mut regions, &run, |region, run| {
+            region.improve(problem, stage, run)
+        });
+        let routes = regions.into_iter().flat_map(|region| region.routes);
         Plan {
-            routes: regions
-                .into_iter()
-                .flat_map(|region| region.routes)
-                .collect(),
+            routes: routes.collect(),
         }
     };
     if rounds >= 20 {
@@ -90,7 +90,8 @@ pub fn optimise(problem: &Problem, mut plan: Plan, count: usize, run: &Run) -> P
         plan = improve(&plan, quench, run.part(0.02));
         run.offer(|| plan.clone());
     }
-    let mut best = (problem.score(&plan), plan.clone());
+    let mut best = plan.clone();
+    let mut best_score = problem.score(&best);
     for round in (0..rounds).take_while(|_| run.going()) {
         let stage = Stage {
             cooling: cooling.between(
@@ -102,24 +103,55 @@ pub fn optimise(problem: &Problem, mut plan: Plan, count: usize, run: &Run) -> P
         };
         plan = improve(&plan, stage, run.turn(round, rounds));
         let score = problem.score(&plan);
-        if score < best.0 {
-            best = (score, plan.clone());
+        if score < best_score {
+            best_score = score;
+            best = plan.clone();
         }
-        run.offer(|| best.1.clone());
+        run.offer(|| best.clone());
         run.show(|| {
-            Step::saying(msg!(
+            let caption = msg!(
                 "step-regions",
                 round = round + 1,
                 rounds = rounds,
                 count = count
-            ))
-            .plan(problem, &best.1)
+            );
+            Step::saying(caption).plan(problem, &best)
         });
     }
-    best.1
+    best
 }
 
 fn deal(problem: &Problem, plan: &Plan, count: usize, random: &mut Random) -> Vec<Region> {
+    let mut groups = Vec::new();
+    bisect(pieces(problem, plan), count, random, &mut groups);
+    let region = |pieces| Region {
+        pieces,
+        spare: vec![0; problem.vehicle_types.len()],
+        seed: random.random(),
+        routes: Vec::new(),
+    };
+    let mut regions: Vec<Region> = groups.into_iter().map(region).collect();
+    // Idle vehicles go first to where stops are waiting for them.
+    for (vehicle_type, idle) in problem.idle(plan).into_iter().enumerate() {
+        if idle == 0 {
+            continue;
+        }
+        let vehicle = problem.vehicle(vehicle_type);
+        let is_waiting =
+            |piece: &&Piece| piece.vehicle_type.is_none() && vehicle.cost(&piece.stops).is_some();
+        let mut order: Vec<usize> = (0..count).collect();
+        order.sort_by_cached_key(|&index| {
+            let waiting = regions[index].pieces.iter().filter(is_waiting).count();
+            (Reverse(waiting), random.random::<u32>())
+        });
+        for (rank, index) in order.into_iter().enumerate() {
+            regions[index].spare[vehicle_type] = idle / count + usize::from(rank < idle % count);
+        }
+    }
+    regions
+}
+
+fn pieces(problem: &Problem, plan: &Plan) -> Vec<Piece> {
     let piece = |vehicle_type, stops: Vec<usize>| Piece {
         centre: Point::mean(stops.iter().map(|&stop| problem.nodes[stop].at)).unwrap_or_default(),
         vehicle_type,
@@ -129,50 +161,13 @@ fn deal(problem: &Problem, plan: &Plan, count: usize, random: &mut Random) -> Ve
         .routes
         .iter()
         .map(|route| piece(Some(route.vehicle_type), route.stops.clone()));
-    let pieces = routes
-        .chain(
-            problem
-                .unserved(plan)
-                .into_iter()
-                .map(|stop| piece(None, vec![stop])),
-        )
-        .collect();
-    let mut groups = Vec::new();
-    bisect(pieces, count, random, &mut groups);
-    let region = |pieces| Region {
-        pieces,
-        spare: vec![0; problem.vehicle_types.len()],
-        seed: random.random(),
-        routes: Vec::new(),
-    };
-    let mut regions: Vec<_> = groups.into_iter().map(region).collect();
-    // Idle vehicles go first to where stops are waiting for them.
-    for (vehicle_type, idle) in problem.idle(plan).into_iter().enumerate() {
-        let vehicle = problem.vehicle(vehicle_type);
-        let waiting = |region: &Region| {
-            region
-                .pieces
-                .iter()
-                .filter(|piece| {
-                    piece.vehicle_type.is_none() && vehicle.cost(&piece.stops).is_some()
-                })
-                .count()
-        };
-        let mut order: Vec<_> = (0..count)
-            .map(|index| {
-                (
-                    std::cmp::Reverse(waiting(&regions[index])),
-                    random.random::<u32>(),
-                    index,
-                )
-            })
-            .collect();
-        order.sort_unstable();
-        order.iter().enumerate().for_each(|(rank, &(.., index))| {
-            regions[index].spare[vehicle_type] = idle / count + usize::from(rank < idle % count)
-        });
-    }
-    regions
+    let unserved = problem
+        .unserved(plan)
+        .into_iter()
+        .filter(|&stop| !problem.nodes[stop].is_pair_delivery());
+    routes
+        .chain(unserved.map(|stop| piece(None, problem.request(stop))))
+        .collect()
 }
 
 /// Cuts across a random direction, again and again, into groups with about as many stops each.
@@ -192,77 +187,72 @@ fn bisect(mut pieces: Vec<Piece>, count: usize, random: &mut Random, groups: &mu
         direction
     };
     pieces.sort_by(|a, b| a.centre.dot(direction).total_cmp(&b.centre.dot(direction)));
-    let mut left =
-        pieces.iter().map(|piece| piece.stops.len()).sum::<usize>() * (count / 2) / count;
-    let cut = pieces
-        .iter()
-        .take_while(|piece| {
-            left.checked_sub(piece.stops.len())
-                .map(|rest| left = rest)
-                .is_some()
-        })
-        .count();
+    let stops: usize = pieces.iter().map(|piece| piece.stops.len()).sum();
+    let mut room = stops * (count / 2) / count;
+    let mut cut = 0;
+    for piece in &pieces {
+        if piece.stops.len() > room {
+            break;
+        }
+        room -= piece.stops.len();
+        cut += 1;
+    }
     bisect(pieces.split_off(cut), count - count / 2, random, groups);
     bisect(pieces, count / 2, random, groups);
 }
 
 impl Region {
     fn improve(&mut self, whole: &Problem, stage: Stage, run: &Run) {
-        self.routes = self
-            .pieces
-            .iter()
-            .filter_map(|piece| {
-                Some(Route {
-                    vehicle_type: piece.vehicle_type?,
-                    stops: piece.stops.clone(),
-                })
-            })
-            .collect();
-        let stops: Vec<_> = self
-            .pieces
-            .iter()
-            .flat_map(|piece| piece.stops.iter().copied())
-            .collect();
-        if stops.is_empty() || !run.going() {
+        for piece in &self.pieces {
+            if let Some(vehicle_type) = piece.vehicle_type {
+                let stops = piece.stops.clone();
+                self.routes.push(Route {
+                    vehicle_type,
+                    stops,
+                });
+            }
+        }
+        if self.pieces.is_empty() || !run.going() {
             return;
         }
-        // Stops that are near on the map become near in memory.
-        let stops: Vec<_> = z_order(
-            &stops
-                .iter()
-                .map(|&stop| whole.nodes[stop].at)
-                .collect::<Vec<_>>(),
-        )
-        .into_iter()
-        .map(|at| stops[at])
-        .collect();
+        let stops = self.stops(whole);
         let mut problem = whole.subset(&stops);
-        problem
-            .vehicle_types
-            .iter_mut()
-            .zip(&self.spare)
-            .for_each(|(vehicle_type, &spare)| vehicle_type.count = spare);
-        self.routes
-            .iter()
-            .for_each(|route| problem.vehicle_types[route.vehicle_type].count += 1);
-        let inner: std::collections::HashMap<_, _> =
-            stops.iter().copied().zip(whole.depots..).collect();
-        let start = Plan {
-            routes: std::mem::take(&mut self.routes),
+        for (spec, &spare) in problem.vehicle_types.iter_mut().zip(&self.spare) {
+            spec.count = spare;
         }
-        .renamed(|stop| inner.get(&stop).copied());
+        for route in &self.routes {
+            problem.vehicle_types[route.vehicle_type].count += 1;
+        }
+        let outer: Vec<usize> = (0..whole.depots).chain(stops).collect();
+        let inner: HashMap<usize, usize> = outer.iter().copied().zip(0..).collect();
+        let routes = std::mem::take(&mut self.routes);
+        let start = Plan { routes }.renamed(|node| inner.get(&node).copied());
 
         let data = Data::new(&problem);
         let mut search = Search::new(&data, &start, Random::seed_from_u64(self.seed));
         search.fill(|| run.going());
         search.shrink_fleet(&run.part(if stage.shrinks_fleet { 0.6 } else { 0.0 }));
         let mut best = search.record();
-        search.anneal(stage.cooling, &mut best, search.rank(), &run.for_time(1.0));
-        let plan = if stage.keeps_best || search.unserved() > best.rank.0 {
+        search.anneal(stage.cooling, &mut best, search.score(), &run.for_time(1.0));
+        let plan = if stage.keeps_best || search.unserved() > best.score.unserved {
             best.plan
         } else {
             search.plan()
         };
-        self.routes = plan.renamed(|node| Some(stops[node - whole.depots])).routes;
+        self.routes = plan.renamed(|node| Some(outer[node])).routes;
+    }
+
+    /// In an order that makes stops that are near on the map near in memory.
+    fn stops(&self, whole: &Problem) -> Vec<usize> {
+        let nodes = self
+            .pieces
+            .iter()
+            .flat_map(|piece| piece.stops.iter().copied());
+        let stops: Vec<usize> = nodes.filter(|&node| !whole.is_depot(node)).collect();
+        let points: Vec<Point> = stops.iter().map(|&stop| whole.nodes[stop].at).collect();
+        z_order(&points)
+            .into_iter()
+            .map(|index| stops[index])
+            .collect()
     }
 }

@@ -2,16 +2,25 @@
 
 use super::{
     anneal::{Cooling, Record, iterations_in},
-    data::Data,
+    data::{Data, Uses},
     search::Search,
 };
 use crate::problem::{Plan, Problem};
 use crate::solve::{Step, run::Run};
 use crate::words::msg;
+use std::cmp::Ordering;
 
 const EPOCHS: usize = 24;
 /// The shares of the run between which searches drop out, down to one for each thread.
-const CULLING: (f64, f64) = (0.35, 0.85);
+const CULLING_STARTS: f64 = 0.35;
+const CULLING_ENDS: f64 = 0.85;
+const MOST_ON_A_THREAD: usize = 16;
+
+struct Replica<'a> {
+    search: Search<'a>,
+    /// The best of this epoch.
+    record: Record,
+}
 
 /// Runs `work` on each item, on the run's threads. Each gets an equal share of its thread's time.
 pub fn share_out<T: Send>(items: &mut [T], run: &Run, work: impl Fn(&mut T, &Run) + Sync) {
@@ -24,26 +33,19 @@ pub fn share_out<T: Send>(items: &mut [T], run: &Run, work: impl Fn(&mut T, &Run
     let mut chunks = items.chunks_mut(items.len().div_ceil(run.threads).max(1));
     std::thread::scope(|scope| {
         let own = chunks.next();
-        chunks.for_each(|chunk| drop(scope.spawn(|| in_turn(chunk))));
-        own.map(in_turn);
+        for chunk in chunks {
+            scope.spawn(|| in_turn(chunk));
+        }
+        if let Some(chunk) = own {
+            in_turn(chunk);
+        }
     });
 }
 
 pub fn optimise(problem: &Problem, start: &Plan, run: &Run) -> Plan {
-    let (data, stops) = (Data::new(problem), problem.stops().len());
-    // Small problems are solved long before any sensible time is up.
-    let plenty = 300 * (stops as u64).pow(2) + 1000;
-    let is_small = run.iterations.is_none()
-        && (run.may_stop_early || stops <= 12)
-        && (plenty as f64) < run.seconds_left() * 3e5;
-    let run = &Run {
-        iterations: if is_small {
-            Some(plenty)
-        } else {
-            run.iterations
-        },
-        ..*run
-    };
+    let run = &no_longer_than_needed(problem, run);
+    let tabulated = Uses::of(problem).summaries.then(|| problem.tabulated());
+    let data = Data::new(tabulated.as_ref().unwrap_or(problem));
     let mut first = Search::new(&data, start, run.random(0));
     first.fill(run.with_grace());
     run.offer(|| first.plan());
@@ -54,40 +56,73 @@ pub fn optimise(problem: &Problem, start: &Plan, run: &Run) -> Plan {
         ..run.for_time(1.0)
     };
     let mut best = first.record();
-    first.anneal(Cooling::QUENCH, &mut best, first.rank(), &run.part(0.015));
+    first.anneal(Cooling::QUENCH, &mut best, first.score(), &run.part(0.015));
+    cool_side_by_side(&first, best, run)
+}
 
+/// Small problems are solved long before any sensible time is up.
+fn no_longer_than_needed<'a>(problem: &Problem, run: &Run<'a>) -> Run<'a> {
+    let stops = problem.stops().len();
+    let plenty = 300 * (stops as u64).pow(2) + 1000;
+    let may_stop = run.iterations.is_none() && (run.may_stop_early || stops <= 12);
+    if may_stop && (plenty as f64) < 0.6 * iterations_in(run, problem) {
+        return Run {
+            iterations: Some(plenty),
+            ..*run
+        };
+    }
+    *run
+}
+
+/// Every thread tries on its own. Returns the best of them, and the iterations that one spent.
+fn shrink_fleet<'a>(first: Search<'a>, run: &Run) -> (Search<'a>, u64) {
+    let fork = |index: usize| (first.fork(run.random(1 + index as u64)), 0);
+    let mut searches: Vec<_> = (0..run.threads).map(fork).collect();
+    share_out(&mut searches, run, |(search, spent), run| {
+        *spent = search.shrink_fleet(run)
+    });
+    let best = searches
+        .into_iter()
+        .reduce(|a, b| if b.0.score() < a.0.score() { b } else { a });
+    best.unwrap_or((first, 0))
+}
+
+fn cool_side_by_side(first: &Search, mut best: Record, run: &Run) -> Plan {
+    let problem = first.data.problem;
     // One search gains little from more iterations than forty times the square of the stops.
-    let each = ((iterations_in(run) / (40.0 * (stops as f64).powi(2))) as usize).clamp(1, 16);
+    let enough = 40.0 * (problem.stops().len() as f64).powi(2);
+    let each = ((iterations_in(run, problem) / enough) as usize).clamp(1, MOST_ON_A_THREAD);
     let cooling = Cooling::for_run(run, problem, 1.0 / (each as f64).sqrt());
-    let mut replicas: Vec<(Search, Record)> = (0..each * run.threads)
-        .map(|index| (first.fork(run.random(65 + index as u64)), best.clone()))
-        .collect();
+    let fork = |index: usize| Replica {
+        search: first.fork(run.random(65 + index as u64)),
+        record: best.clone(),
+    };
+    let mut replicas: Vec<Replica> = (0..each * run.threads).map(fork).collect();
     for epoch in (0..EPOCHS).take_while(|_| run.going()) {
         let progress = (epoch + 1) as f64 / EPOCHS as f64;
         let cooling = cooling.between(epoch as f64 / EPOCHS as f64, progress);
-        share_out(
-            &mut replicas,
-            &run.turn(epoch, EPOCHS),
-            |(search, record), run| {
-                *record = search.record();
-                search.anneal(cooling, record, best.rank, run)
-            },
-        );
-        replicas.sort_by(|a, b| {
-            a.1.rank
-                .partial_cmp(&b.1.rank)
-                .unwrap_or(std::cmp::Ordering::Equal)
+        share_out(&mut replicas, &run.turn(epoch, EPOCHS), |replica, run| {
+            replica.record = replica.search.record();
+            replica
+                .search
+                .anneal(cooling, &mut replica.record, best.score, run);
         });
-        if replicas[0].1.rank < best.rank {
-            best = replicas[0].1.clone();
+        replicas.sort_by(|a, b| {
+            a.record
+                .score
+                .partial_cmp(&b.record.score)
+                .unwrap_or(Ordering::Equal)
+        });
+        if replicas[0].record.score < best.score {
+            best = replicas[0].record.clone();
         }
-        if progress > CULLING.0 {
-            let to_go = ((CULLING.1 - progress) / (CULLING.1 - CULLING.0)).max(0.0);
+        if progress > CULLING_STARTS {
+            let to_go = ((CULLING_ENDS - progress) / (CULLING_ENDS - CULLING_STARTS)).max(0.0);
             let left = (each as f64).powf(to_go).round() as usize * run.threads;
             replicas.truncate(left);
             if left > 1 && epoch % 2 == 1 {
-                let random = replicas[left - 1].0.random.clone();
-                replicas[left - 1].0 = replicas[0].0.fork(random);
+                let random = replicas[left - 1].search.random.clone();
+                replicas[left - 1].search = replicas[0].search.fork(random);
             }
         }
         run.offer(|| best.plan.clone());
@@ -97,18 +132,4 @@ pub fn optimise(problem: &Problem, start: &Plan, run: &Run) -> Plan {
         });
     }
     best.plan
-}
-
-/// Every thread tries on its own. Returns the best of them, and the iterations that one spent.
-fn shrink_fleet<'a>(first: Search<'a>, run: &Run) -> (Search<'a>, u64) {
-    let mut searches: Vec<_> = (0..run.threads)
-        .map(|index| (first.fork(run.random(1 + index as u64)), 0))
-        .collect();
-    share_out(&mut searches, run, |(search, done), run| {
-        *done = search.shrink_fleet(run)
-    });
-    searches
-        .into_iter()
-        .reduce(|a, b| if b.0.rank() < a.0.rank() { b } else { a })
-        .unwrap_or((first, 0))
 }

@@ -1,86 +1,111 @@
-//! Moves a whole route to another vehicle type, which may also mean another depot.
+//! Moves a whole route to another type of vehicle, which may also mean another depot.
 
 use super::search::Search;
 use rand::RngExt;
 
+/// A route that does not suit its new vehicle loses at most this many stops from one end.
+const MOST_SHED: usize = 6;
+
 impl Search<'_> {
-    /// Gives one of the ruined routes a random other vehicle, by exchange if none is idle, and sheds what no
-    /// longer fits. Returns false if a rule is then broken.
+    /// Gives one of the ruined routes a random other vehicle, by exchange if none is idle, and sheds
+    /// what no longer fits. Returns false if a rule is then broken.
     pub fn retype(&mut self) -> bool {
-        let Some(&slot) = self
-            .touched
-            .first()
-            .filter(|&&slot| !self.trips[slot].is_empty())
-        else {
+        let Some(&slot) = self.touched.first() else {
             return true;
         };
-        let (old, new) = (
-            self.trips[slot].vehicle_type,
-            self.random.random_range(0..self.idle.len()),
-        );
-        if old == new || self.idle[new] > 0 {
-            return old == new || self.hand_over(slot, new);
+        if self.routes[slot].is_empty() {
+            return true;
         }
-        let holds_new = |other: &usize| {
-            self.trips[*other].vehicle_type == new && !self.trips[*other].is_empty()
-        };
-        let from = self.random.random_range(0..self.trips.len());
-        let other = self
+        let old = self.routes[slot].vehicle_type;
+        let new = self.random.random_range(0..self.idle.len());
+        if old == new {
+            return true;
+        }
+        if self.idle[new] > 0 {
+            return self.hand_over(slot, new);
+        }
+        let from = self.random.random_range(0..self.routes.len());
+        let mut slots = self
             .touched
             .iter()
             .copied()
-            .chain(from..self.trips.len())
-            .chain(0..from)
-            .find(holds_new);
-        other.is_none_or(|other| self.hand_over(slot, new) && self.hand_over(other, old))
+            .chain(from..self.routes.len())
+            .chain(0..from);
+        let holder = slots.find(|&other| {
+            self.routes[other].vehicle_type == new && !self.routes[other].is_empty()
+        });
+        holder.is_none_or(|other| self.hand_over(slot, new) && self.hand_over(other, old))
     }
 
     fn hand_over(&mut self, slot: usize, vehicle_type: usize) -> bool {
-        let (data, mut stops) = (self.data, std::mem::take(&mut self.scratch));
-        stops.clear();
-        stops.extend(self.trips[slot].stops());
-        let mut feasible = self.assign(slot, vehicle_type, &stops);
-        self.scratch = stops;
+        let data = self.data;
+        if data.uses.side_rules {
+            for position in (1..=self.routes[slot].len()).rev() {
+                if !data
+                    .node(self.routes[slot].nodes[position])
+                    .vehicles
+                    .contains(vehicle_type)
+                {
+                    self.remove_all(slot, position..position + 1);
+                }
+            }
+            self.remove_broken_pairs();
+        }
+        let mut keeps_rules = self.reassign(slot, vehicle_type);
         let from_end = self.random.random();
-        for _ in 0..6 {
-            if feasible {
+        for _ in 0..MOST_SHED {
+            if keeps_rules {
                 break;
             }
-            let at = if from_end { self.trips[slot].len() } else { 1 };
-            self.remove(slot, at..at + 1);
-            feasible = self.change(slot, |trip| trip.refresh(data));
+            let position = if from_end { self.routes[slot].len() } else { 1 };
+            self.remove_all(slot, position..position + 1);
+            self.remove_broken_pairs();
+            keeps_rules = self.refresh(slot);
         }
-        feasible
+        keeps_rules
+    }
+
+    /// The same stops for another vehicle. Returns whether that keeps the rules.
+    fn reassign(&mut self, slot: usize, vehicle_type: usize) -> bool {
+        let mut stops = std::mem::take(&mut self.scratch);
+        stops.clear();
+        stops.extend(self.routes[slot].stops());
+        let keeps_rules = self.assign(slot, vehicle_type, &stops);
+        self.scratch = stops;
+        keeps_rules
     }
 
     /// Moves each touched route to the idle vehicle that serves it most cheaply.
     pub fn downsize(&mut self) {
-        let data = self.data;
         for index in 0..self.touched.len() {
             let slot = self.touched[index];
             for vehicle_type in 0..self.idle.len() {
-                let (trip, spec) = (&self.trips[slot], &data.problem.vehicle_types[vehicle_type]);
-                let estimate = data.fixed_cost(vehicle_type)
-                    + spec.cost_per_distance * trip.distance
-                    + data.problem.goal.balance.of(trip.work, trip.load.stops);
-                if self.idle[vehicle_type] > 0
-                    && !trip.is_empty()
-                    && trip.load.weight <= spec.weight
-                    && estimate < trip.cost - 1e-9 * data.huge
+                if self.idle[vehicle_type] == 0 || !self.may_be_cheaper(slot, vehicle_type) {
+                    continue;
+                }
+                let old = self.routes[slot].clone();
+                if !self.reassign(slot, vehicle_type)
+                    || self.routes[slot].totals.cost > old.totals.cost
                 {
-                    let (old, before, mut stops) = (
-                        trip.vehicle_type,
-                        trip.cost,
-                        std::mem::take(&mut self.scratch),
-                    );
-                    stops.clear();
-                    stops.extend(trip.stops());
-                    if !self.assign(slot, vehicle_type, &stops) || self.trips[slot].cost > before {
-                        self.assign(slot, old, &stops);
-                    }
-                    self.scratch = stops;
+                    self.change(slot, |route| *route = old);
                 }
             }
         }
+    }
+
+    fn may_be_cheaper(&self, slot: usize, vehicle_type: usize) -> bool {
+        let data = self.data;
+        let route = &self.routes[slot];
+        let totals = &route.totals;
+        if route.is_empty() || totals.load.weight > data.capacity(vehicle_type) {
+            return false;
+        }
+        let cost = |vehicle_type: usize| {
+            let tariff = data.spec(vehicle_type).tariff;
+            data.fixed_cost(vehicle_type)
+                + tariff.per_distance * totals.distance
+                + tariff.per_minute * totals.duration()
+        };
+        cost(vehicle_type) < cost(route.vehicle_type) - 1e-9 * data.huge
     }
 }

@@ -1,7 +1,12 @@
-//! Finds the cheapest gap of one route for one stop. Most of the engine's time is spent here.
+//! Finds the shortest detour of one route for one stop, among the gaps that cannot be ruled out.
+//! Most of the engine's time is spent here.
 
-use super::{data::Data, trip::Trip};
-use crate::{problem::SLACK, travel::Times};
+use super::{data::Data, route::Route};
+use crate::graphs::Keyed;
+use crate::{
+    problem::{SLACK, larger},
+    travel::Times,
+};
 use std::ops::Range;
 
 #[derive(Clone, Copy)]
@@ -13,109 +18,124 @@ pub struct Gap {
     pub work: f64,
 }
 
-/// The gap with the shortest detour, if that is below `longest`, leaving out the one `overlooked`.
+/// The gaps that a stop's window leaves. Both bounds on time rise along a route, so they are one run.
+#[inline]
+pub fn gaps_in_window(data: &Data, route: &Route, stop: u32) -> Range<usize> {
+    let count = route.legs.len();
+    if !data.uses.windows {
+        return 0..count;
+    }
+    let new = data.stop(stop);
+    let first =
+        route.times[1..].partition_point(|times| times.latest + SLACK < new.open + new.service);
+    first..route.times[..count].partition_point(|times| times.leave <= new.close + SLACK)
+}
+
+#[inline]
+pub fn detour(data: &Data, route: &Route, after: usize, stop: u32) -> f32 {
+    let vehicle_type = route.vehicle_type;
+    data.distance(vehicle_type, route.nodes[after], stop)
+        + data.distance(vehicle_type, stop, route.nodes[after + 1])
+        - route.legs[after]
+}
+
+/// The gap with the shortest detour, if that is below `longest`, leaving out one that is `overlooked`.
 #[inline]
 pub fn cheapest_gap(
     data: &Data,
-    trip: &Trip,
+    route: &Route,
     stop: u32,
     longest: f32,
-    overlooked: usize,
+    overlooked: Option<usize>,
 ) -> Option<Gap> {
-    let node = &data.problem.nodes[stop as usize];
-    let mut gaps = 0..trip.legs.len();
-    if data.has_windows {
-        // Both times rise along a route, so the gaps that the window leaves are one run.
-        gaps.start =
-            trip.times[1..].partition_point(|time| time.latest + SLACK < node.open + node.service);
-        gaps.end = trip.times[..gaps.end].partition_point(|time| time.leave <= node.close + SLACK);
-        if gaps.is_empty() {
-            return None;
-        }
+    let gaps = gaps_in_window(data, route, stop);
+    if gaps.is_empty() {
+        return None;
     }
-    let confirm = |after: usize, detour: f32| {
+    let in_time = |after: usize, detour: f32| {
+        let work = if data.uses.time {
+            route.extra_work(data, after, stop)?
+        } else {
+            0.0
+        };
         Some(Gap {
             after,
             detour,
-            work: if data.timed {
-                trip.extra_work(data, after, stop)?
-            } else {
-                0.0
-            },
+            work,
         })
     };
-    if let Some(legs) = data
-        .legs(trip.vehicle_type)
-        .filter(|_| overlooked == usize::MAX)
+    if overlooked.is_none()
+        && let Some((after, detour)) = shortest_by_table(data, route, stop, &gaps)
     {
-        let from = legs.from(stop);
-        let (after, detour) = match (
-            legs.to(stop),
-            &data.problem.vehicle(trip.vehicle_type).costs.times,
-        ) {
-            (None, &Times::MinutesPerUnit(pace)) if data.has_windows => {
-                // Single precision errs on the side of letting a gap through.
-                let (pace, times) = (pace * (1.0 - 1e-6), &trip.times[gaps.start..=gaps.end]);
-                shortest(trip, &gaps, from, from, |at, arrive, depart| {
-                    let start = times[at].leave + pace * f64::from(arrive);
-                    let start = if start > node.open { start } else { node.open };
-                    (start <= node.close + SLACK)
-                        & (start + node.service + pace * f64::from(depart)
-                            <= times[at + 1].latest + SLACK)
-                })
-            }
-            (None, _) => shortest(trip, &gaps, from, from, |_, _, _| true),
-            (Some(to), _) => shortest(trip, &gaps, from, to, |_, _, _| true),
-        };
         if detour >= longest {
             return None;
         }
-        if let Some(gap) = confirm(after, detour) {
+        if let Some(gap) = in_time(after, detour) {
             return Some(gap);
         }
     }
     // The slow way, which checks each gap that would be the best so far.
     let mut best: Option<Gap> = None;
-    for after in gaps.filter(|&after| after != overlooked) {
-        let detour = data.distance(trip.vehicle_type, trip.nodes[after], stop)
-            + data.distance(trip.vehicle_type, stop, trip.nodes[after + 1])
-            - trip.legs[after];
+    for after in gaps.filter(|&after| Some(after) != overlooked) {
+        let detour = detour(data, route, after, stop);
         if detour < best.map_or(longest, |gap| gap.detour) {
-            best = confirm(after, detour).or(best);
+            best = in_time(after, detour).or(best);
         }
     }
     best
 }
 
-/// The gap with the shortest detour among those that `may_fit`, given the stop's rows of distances. There are no
-/// branches in the loop: which gap wins cannot be predicted.
+/// `None` if the problem is too large for a table.
+#[inline]
+fn shortest_by_table(
+    data: &Data,
+    route: &Route,
+    stop: u32,
+    gaps: &Range<usize>,
+) -> Option<(usize, f32)> {
+    let legs = data.legs(route.vehicle_type)?;
+    let from = legs.from(stop);
+    let times = &data.problem.vehicle(route.vehicle_type).costs.times;
+    Some(match (legs.to(stop), times) {
+        (None, &Times::MinutesPerUnit(pace)) if data.uses.windows => {
+            // Single precision errs on the side of letting a gap through.
+            let pace = pace * (1.0 - 1e-6);
+            let new = data.stop(stop);
+            let times = &route.times[gaps.start..=gaps.end];
+            shortest(route, gaps, from, from, |at, arrive, depart| {
+                let start = larger(times[at].leave + pace * f64::from(arrive), new.open);
+                let next_arrival = start + new.service + pace * f64::from(depart);
+                (start <= new.close + SLACK) & (next_arrival <= times[at + 1].latest + SLACK)
+            })
+        }
+        (None, _) => shortest(route, gaps, from, from, |_, _, _| true),
+        (Some(to), _) => shortest(route, gaps, from, to, |_, _, _| true),
+    })
+}
+
+/// The gap with the shortest detour among those that `may_fit`, given the stop's rows of distances.
+/// There are no branches in the loop: which gap wins cannot be predicted.
 #[inline(always)]
 fn shortest(
-    trip: &Trip,
+    route: &Route,
     gaps: &Range<usize>,
     from: &[f32],
     to: &[f32],
     may_fit: impl Fn(usize, f32, f32) -> bool,
 ) -> (usize, f32) {
-    let (nodes, legs) = (&trip.nodes[gaps.start..=gaps.end], &trip.legs[gaps.clone()]);
-    let (mut arrive, mut best) = (to[nodes[0] as usize], i64::MAX);
+    let nodes = &route.nodes[gaps.start..=gaps.end];
+    let legs = &route.legs[gaps.clone()];
+    let mut arrive = to[nodes[0] as usize];
+    let mut best = Keyed::NONE;
     for at in 0..legs.len() {
         let next = nodes[at + 1] as usize;
-        // Floats that are not negative order as their bits do, and any negative detour is as good as another.
-        let key = i64::from((arrive + from[next] - legs[at]).to_bits() as i32) << 32 | at as i64;
-        best = best.min(std::hint::select_unpredictable(
-            may_fit(at, arrive, from[next]),
-            key,
-            i64::MAX,
-        ));
+        let gap = Keyed::new(arrive + from[next] - legs[at], at as u32);
+        let fits = may_fit(at, arrive, from[next]);
+        best = best.min(std::hint::select_unpredictable(fits, gap, Keyed::NONE));
         arrive = to[next];
     }
-    (
-        gaps.start + best as u32 as usize,
-        if best == i64::MAX {
-            f32::INFINITY
-        } else {
-            f32::from_bits((best >> 32) as u32)
-        },
-    )
+    if best == Keyed::NONE {
+        return (gaps.start, f32::INFINITY);
+    }
+    (gaps.start + best.item() as usize, best.key())
 }

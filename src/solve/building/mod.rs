@@ -1,5 +1,6 @@
 //! Methods that build a plan from nothing, in one pass.
 
+mod chain;
 pub mod christofides;
 pub mod convex_hull;
 pub mod insertion;

@@ -1,6 +1,8 @@
 //! Nearest neighbour, with nearness in time as well as space (Solomon, 1987; weights from Santos, 2006).
 
-use crate::problem::{Plan, Problem, Route, Segment, Vehicle};
+use crate::graphs::z_order;
+use crate::model::Point;
+use crate::problem::{Plan, Problem, Route, SLACK, Segment, Vehicle};
 use crate::solve::{
     Family, Method, Outcome, Param, Role, Step,
     cities::{Cities, least},
@@ -13,6 +15,7 @@ use crate::words::{
     Blank::{Length, Node},
     label, msg,
 };
+use std::cmp::Reverse;
 
 const STARTS: Param = Param::choice("starts", &["depot", "all"], label!("parameter-nn-starts"));
 const DISTANCE: Param = Param::number("distance", 0.6, 0.0, 1.0, label!("parameter-nn-distance"));
@@ -63,66 +66,42 @@ fn best_start(cities: &Cities, run: &Run) -> Vec<usize> {
 
 /// Fills the `fleet`'s vehicles one after another: those with stops of their own first, then the largest.
 pub fn build(problem: &Problem, run: &Run, fleet: &[usize]) -> Plan {
-    let weights = [DISTANCE, WAITING, URGENCY].map(|param| run.number(&param));
-    let (mut plan, mut left): (_, Vec<_>) = (Plan::default(), problem.stops().collect());
-    let mut vehicles: Vec<_> = problem.vehicles().collect();
-    let has_own = |vehicle: &Vehicle, stop: usize| {
-        problem.nodes[stop].vehicle_type.get() == Some(vehicle.vehicle_type)
-    };
+    let nearness = Nearness::new(problem, run);
+    let grace = run.with_grace();
+    let mut plan = Plan::default();
+    let mut left: Vec<usize> = problem.stops().collect();
+    let mut vehicles: Vec<Vehicle> = problem.vehicles().collect();
     vehicles.sort_by_cached_key(|vehicle| {
-        (
-            !left.iter().any(|&stop| has_own(vehicle, stop)),
-            std::cmp::Reverse(vehicle.spec.weight.to_bits()),
-        )
+        let has_own = left.iter().any(|&stop| is_own(vehicle, stop));
+        (!has_own, Reverse(vehicle.spec.weight.to_bits()))
     });
-    let horizon = problem
-        .stops()
-        .map(|stop| problem.nodes[stop].close)
-        .filter(|close| close.is_finite())
-        .fold(0.0, f64::max);
-    let (timed, grace) = (problem.has_windows(), run.with_grace());
-
-    for vehicle in vehicles
-        .iter()
-        .flat_map(|vehicle| std::iter::repeat_n(vehicle, fleet[vehicle.vehicle_type]))
-    {
-        let (mut trip, mut here, mut stops) = (vehicle.depot(), vehicle.spec.depot, Vec::new());
-        while run.going() || grace() {
-            let owes_own = left.iter().any(|&stop| {
-                has_own(vehicle, stop) && vehicle.close(&vehicle.push(&trip, stop)).is_some()
-            });
-            let mut best: Option<(f64, usize)> = None;
-            for (at, &stop) in left
-                .iter()
-                .enumerate()
-                .filter(|(_, stop)| !owes_own || has_own(vehicle, **stop))
-            {
-                let score = if timed {
-                    remoteness(vehicle, &trip, here, stop, weights, horizon)
-                } else {
-                    vehicle.leg(here, stop).0
+    for vehicle in &vehicles {
+        for _ in 0..fleet[vehicle.vehicle_type] {
+            let start = vehicle.spec.start.unwrap_or(vehicle.spec.depot);
+            let mut trip = vehicle.start();
+            let mut path = vec![start];
+            let mut here = start;
+            while run.going() || grace() {
+                let Some(index) = nearness.nearest(vehicle, &trip, here, &left) else {
+                    break;
                 };
-                if best.is_none_or(|(lowest, _)| score < lowest)
-                    && vehicle.close(&vehicle.push(&trip, stop)).is_some()
-                {
-                    best = Some((score, at));
-                }
+                let next = left.remove(index);
+                run.show(|| {
+                    Step::saying(msg!("step-nn-next", from = Node(here), to = Node(next)))
+                        .plan(problem, &plan)
+                        .path(&path)
+                        .marking(Role::Added, [(here, next)])
+                });
+                trip = vehicle.push(&trip, next);
+                path.push(next);
+                here = next;
             }
-            let Some((_, at)) = best else { break };
-            let next = left.remove(at);
-            run.show(|| {
-                let step = Step::saying(msg!("step-nn-next", from = Node(here), to = Node(next)))
-                    .plan(problem, &plan);
-                step.path(&[&[vehicle.spec.depot], &stops[..]].concat())
-                    .marking(Role::Added, [(here, next)])
-            });
-            (trip, here) = (vehicle.push(&trip, next), next);
-            stops.push(next);
-        }
-        if !stops.is_empty() {
+            if here == start {
+                break;
+            }
             plan.routes.push(Route {
                 vehicle_type: vehicle.vehicle_type,
-                stops,
+                stops: path.split_off(1),
             });
             run.show(|| {
                 Step::saying(msg!("step-nn-return", from = Node(here))).plan(problem, &plan)
@@ -132,33 +111,91 @@ pub fn build(problem: &Problem, run: &Run, fleet: &[usize]) -> Plan {
     }
     if !left.is_empty() && !grace() {
         // Out of time: the rest are strung together as they lie on the map.
-        let order = crate::graphs::z_order(
-            &left
-                .iter()
-                .map(|&stop| problem.nodes[stop].at)
-                .collect::<Vec<_>>(),
-        );
-        plan.routes.extend(split(
-            problem,
-            &order.into_iter().map(|at| left[at]).collect::<Vec<_>>(),
-            &problem.idle(&plan),
-        ));
+        let points: Vec<Point> = left.iter().map(|&stop| problem.nodes[stop].at).collect();
+        let tour: Vec<usize> = z_order(&points)
+            .into_iter()
+            .map(|index| left[index])
+            .collect();
+        plan.routes
+            .extend(split(problem, &tour, &problem.idle(&plan)));
     }
     plan
 }
 
-/// Distance is taken as driving time, so that the three terms have one unit.
-fn remoteness(
-    vehicle: &Vehicle,
-    trip: &Segment,
-    here: usize,
-    stop: usize,
-    weights: [f64; 3],
+/// Whether this vehicle is one of the few that may serve a stop.
+fn is_own(vehicle: &Vehicle, stop: usize) -> bool {
+    vehicle.problem.nodes[stop]
+        .vehicles
+        .singles_out(vehicle.vehicle_type)
+}
+
+/// How near a stop is in space and, where there are windows, in time.
+struct Nearness {
+    has_windows: bool,
+    /// When the last window closes.
     horizon: f64,
-) -> f64 {
-    let (node, driving) = (&vehicle.problem.nodes[stop], vehicle.leg(here, stop).1);
-    let arrival = trip.finish() + driving;
-    weights[0] * driving
-        + weights[1] * (node.open - arrival).max(0.0)
-        + weights[2] * (node.close.min(horizon) - arrival)
+    distance_weight: f64,
+    waiting_weight: f64,
+    urgency_weight: f64,
+}
+
+impl Nearness {
+    fn new(problem: &Problem, run: &Run) -> Self {
+        let closings = problem.stop_nodes().map(|node| node.close);
+        Self {
+            has_windows: problem.has_windows(),
+            horizon: closings
+                .filter(|close| close.is_finite())
+                .fold(0.0, f64::max),
+            distance_weight: run.number(&DISTANCE),
+            waiting_weight: run.number(&WAITING),
+            urgency_weight: run.number(&URGENCY),
+        }
+    }
+
+    /// The index in `left` of the nearest stop that fits. The vehicle's own stops come first.
+    fn nearest(
+        &self,
+        vehicle: &Vehicle,
+        trip: &Segment,
+        here: usize,
+        left: &[usize],
+    ) -> Option<usize> {
+        let fits = |stop: usize| {
+            let node = &vehicle.problem.nodes[stop];
+            // Most stops fail on one of these, which is quicker to see than by joining summaries.
+            node.vehicles.contains(vehicle.vehicle_type)
+                && trip.load.delivered.weight + node.load.weight <= vehicle.spec.weight + SLACK
+                && vehicle.close(&vehicle.push(trip, stop)).is_some()
+        };
+        let owes_own = left.iter().any(|&stop| is_own(vehicle, stop) && fits(stop));
+        let now = trip.finish();
+        let mut lowest = f64::INFINITY;
+        let mut nearest = None;
+        for (index, &stop) in left.iter().enumerate() {
+            if owes_own && !is_own(vehicle, stop) {
+                continue;
+            }
+            let remoteness = self.remoteness(vehicle, now, here, stop);
+            if remoteness < lowest && fits(stop) {
+                lowest = remoteness;
+                nearest = Some(index);
+            }
+        }
+        nearest
+    }
+
+    /// With windows, distance is taken as driving time, so that the three terms have one unit.
+    fn remoteness(&self, vehicle: &Vehicle, now: f64, here: usize, stop: usize) -> f64 {
+        let (distance, driving) = vehicle.leg(here, stop);
+        if !self.has_windows {
+            return distance;
+        }
+        let node = &vehicle.problem.nodes[stop];
+        let arrival = now + driving;
+        let window = node.window_at(arrival);
+        self.distance_weight * driving
+            + self.waiting_weight * (window.open - arrival).max(0.0)
+            + self.urgency_weight * (window.close.min(self.horizon) - arrival)
+    }
 }

@@ -1,8 +1,13 @@
 //! Clarke and Wright's (1964) savings, in the parallel form.
 
+use super::chain::Chain;
 use crate::graphs::UnionFind;
-use crate::problem::{Nearest, Plan, Problem, Route, Segment, Vehicle};
-use crate::solve::{Family, Method, Role, Step, cities::least, run::Run};
+use crate::problem::{Nearest, Plan, Problem, Route, Vehicle};
+use crate::solve::{
+    Family, Method, Role, Step,
+    cities::least,
+    run::{Relay, Run},
+};
 use crate::words::{
     Blank::{Length, Node},
     label, msg,
@@ -26,191 +31,168 @@ pub const METHOD: Method = Method {
     },
 };
 
-/// A route in the making, with its summary in both directions for each kind of travel.
-struct Chain {
-    stops: Vec<usize>,
-    segments: Vec<[Segment; 2]>,
+/// Savings between stops that are not this near each other are never the best.
+const FIRST_PLAN_NEIGHBOURS: usize = 30;
+
+/// What it saves to drive straight from one stop to another, not by way of the depot.
+#[derive(Clone, Copy)]
+struct Saving {
+    amount: f32,
+    from: u32,
+    to: u32,
 }
 
-impl Chain {
-    fn reverse(&mut self) {
-        self.stops.reverse();
-        self.segments.iter_mut().for_each(|both| both.reverse());
-    }
-}
-
-pub fn build(problem: &Problem, nearest: &Nearest, run: &Run) -> Plan {
-    let vehicles: Vec<_> = problem.vehicles().collect();
-    let alone = |stop| Chain {
-        stops: vec![stop],
-        segments: vehicles
-            .iter()
-            .map(|vehicle| [vehicle.stop(stop); 2])
-            .collect(),
+/// A quick start for another method, which no one watches. Pairs are left to be inserted later.
+pub fn first_plan(problem: &Problem, run: &Run) -> Plan {
+    let hidden = Relay::hiding(run.observer);
+    let run = Run {
+        observer: &hidden,
+        ..*run
     };
-    let mut chains: Vec<_> = (0..problem.nodes.len()).map(alone).collect();
-    chains[..problem.depots]
-        .iter_mut()
-        .for_each(|chain| chain.stops.clear());
-    let mut owner = UnionFind::new(chains.len());
-    let reversible = problem.travel.iter().all(|costs| costs.is_symmetric());
-    let (mut idle, grace) = (problem.idle(&Plan::default()), run.with_grace());
+    if !problem.has_pairs() {
+        return build(problem, &problem.nearest(FIRST_PLAN_NEIGHBOURS), &run);
+    }
+    let singles: Vec<usize> = problem
+        .stops()
+        .filter(|&stop| problem.nodes[stop].pair.is_none())
+        .collect();
+    let inner = problem.subset(&singles);
+    let plan = build(&inner, &inner.nearest(FIRST_PLAN_NEIGHBOURS), &run);
+    plan.renamed(|stop| Some(singles[stop - problem.depots]))
+}
 
-    for (index, (saving, i, j)) in savings(problem, &vehicles, nearest, reversible)
+fn build(problem: &Problem, nearest: &Nearest, run: &Run) -> Plan {
+    let vehicles: Vec<Vehicle> = problem.vehicles().collect();
+    let reversible = problem.travel.iter().all(|costs| costs.is_symmetric());
+    let grace = run.with_grace();
+    let mut chains: Vec<Chain> = (0..problem.nodes.len())
+        .map(|node| Chain::of(problem, node))
+        .collect();
+    let mut owner = UnionFind::new(chains.len());
+
+    for (index, saving) in savings(problem, &vehicles, nearest, reversible)
         .into_iter()
         .enumerate()
     {
         if index % 1024 == 0 && !run.going() && !grace() {
             break;
         }
-        let (i, j) = (i as usize, j as usize);
-        let (a, b) = (owner.find(i), owner.find(j));
-        // Whether a chain must be turned round for `stop` to be its last, or its first.
-        let turn = |chain: usize, stop: usize, last: bool| {
-            let stops = &chains[chain].stops;
-            let (near, far) = if last {
-                (stops.last(), stops.first())
-            } else {
-                (stops.first(), stops.last())
-            };
-            if near == Some(&stop) {
-                Some(false)
-            } else {
-                (reversible && far == Some(&stop)).then_some(true)
-            }
-        };
-        let Some((turn_a, turn_b)) = turn(a, i, true).zip(turn(b, j, false)).filter(|_| a != b)
+        let from = saving.from as usize;
+        let to = saving.to as usize;
+        let first = owner.find(from);
+        let second = owner.find(to);
+        if first == second {
+            continue;
+        }
+        let ends = chains[first]
+            .ending_at(from, reversible)
+            .zip(chains[second].starting_at(to, reversible));
+        let Some(joined) = ends.and_then(|(head, tail)| head.join(tail, &vehicles, reversible))
         else {
             continue;
         };
-        let joined = |(at, vehicle): (usize, &Vehicle)| {
-            let ([a_ahead, a_back], [b_ahead, b_back]) =
-                (&chains[a].segments[at], &chains[b].segments[at]);
-            let (a_ahead, a_back) = if turn_a {
-                (a_back, a_ahead)
-            } else {
-                (a_ahead, a_back)
-            };
-            let (b_ahead, b_back) = if turn_b {
-                (b_back, b_ahead)
-            } else {
-                (b_ahead, b_back)
-            };
-            [vehicle.join(a_ahead, b_ahead), vehicle.join(b_back, a_back)]
-        };
-        let works = |way: usize| {
-            vehicles
-                .iter()
-                .enumerate()
-                .any(|each| price(each.1, &joined(each)[way]).is_some())
-        };
-        let Some(way) = (0..1 + usize::from(reversible)).find(|&way| works(way)) else {
-            continue;
-        };
-        let segments = vehicles.iter().enumerate().map(joined).collect();
-        for (chain, _) in [(a, turn_a), (b, turn_b)]
-            .into_iter()
-            .filter(|(_, turned)| *turned)
-        {
-            chains[chain].reverse();
-        }
-        let tail = std::mem::take(&mut chains[b].stops);
-        chains[a].stops.extend(tail);
-        chains[a].segments = segments;
-        if way == 1 {
-            chains[a].reverse();
-        }
-        owner.join(a, b);
-        run.show(|| {
-            let routes = chains
-                .iter()
-                .filter(|chain| !chain.stops.is_empty())
-                .map(|chain| Route {
-                    vehicle_type: vehicles[0].vehicle_type,
-                    stops: chain.stops.clone(),
-                });
-            let depot = vehicles[0].spec.depot;
-            let step = Step::saying(msg!(
-                "step-savings-join",
-                from = Node(i),
-                to = Node(j),
-                saving = Length(saving.into())
-            ));
-            step.plan(
-                problem,
-                &Plan {
-                    routes: routes.collect(),
-                },
-            )
-            .marking(Role::Removed, [(i, depot), (depot, j)])
-            .marking(Role::Added, [(i, j)])
-        });
+        chains[first] = joined;
+        chains[second].clear();
+        owner.join(first, second);
+        run.show(|| join_step(&vehicles[0], &chains, saving));
     }
+    assign_vehicles(problem, chains)
+}
 
-    // The longest routes choose their vehicles first; any left without are left to insertion.
+/// Routes that few vehicles may drive choose first, then the longest. Any left without are left to insertion.
+fn assign_vehicles(problem: &Problem, mut chains: Vec<Chain>) -> Plan {
     chains.retain(|chain| !chain.stops.is_empty());
-    chains.sort_by_key(|chain| {
-        (
-            chain.segments[0][0].vehicle_type,
-            std::cmp::Reverse(chain.stops.len()),
-        )
+    chains.sort_by(|a, b| {
+        a.vehicles
+            .cmp(&b.vehicles)
+            .then(b.stops.len().cmp(&a.stops.len()))
     });
-    let route = |chain: Chain| {
-        let offers = vehicles
-            .iter()
-            .zip(&chain.segments)
-            .filter_map(|(vehicle, [ahead, _])| {
-                Some((vehicle.vehicle_type, price(vehicle, ahead)?))
+    let mut plan = Plan::default();
+    let mut idle = problem.idle(&plan);
+    for chain in chains {
+        let available = problem
+            .vehicles()
+            .filter(|vehicle| idle[vehicle.vehicle_type] > 0);
+        let offers =
+            available.filter_map(|vehicle| Some((vehicle.vehicle_type, chain.cost(&vehicle)?)));
+        if let Some((vehicle_type, _)) = least(offers, |&(_, cost)| cost) {
+            idle[vehicle_type] -= 1;
+            let stops = chain.stops;
+            plan.routes.push(Route {
+                vehicle_type,
+                stops,
             });
-        let (vehicle_type, _) = least(offers.filter(|offer| idle[offer.0] > 0), |offer| offer.1)?;
-        idle[vehicle_type] -= 1;
-        Some(Route {
-            vehicle_type,
-            stops: chain.stops,
-        })
-    };
-    Plan {
-        routes: chains.into_iter().filter_map(route).collect(),
+        }
     }
+    plan
 }
 
-fn price(vehicle: &Vehicle, stops: &Segment) -> Option<f64> {
-    vehicle.close(&vehicle.join(&vehicle.depot(), stops))
-}
-
-/// What each pair saves by one trip instead of two, the largest first.
+/// The largest first.
 fn savings(
     problem: &Problem,
     vehicles: &[Vehicle],
     nearest: &Nearest,
     reversible: bool,
-) -> Vec<(f32, u32, u32)> {
-    let depot_legs = |stop: usize| {
-        let legs = vehicles.iter().map(|vehicle| {
-            (
-                problem.distance(vehicle.spec.depot, stop),
-                problem.distance(stop, vehicle.spec.depot),
-            )
+) -> Vec<Saving> {
+    let mut terminals: Vec<_> = vehicles
+        .iter()
+        .map(|vehicle| (vehicle.spec.start, vehicle.spec.end))
+        .collect();
+    terminals.dedup();
+    let any_vehicle = problem.vehicle(0);
+    let out_and_home = |stop: usize| {
+        let legs = terminals.iter().map(|&(start, end)| {
+            [
+                any_vehicle.distance(start, Some(stop)),
+                any_vehicle.distance(Some(stop), end),
+            ]
         });
-        least(legs, |(out, home)| out + home).unwrap_or_default()
+        least(legs, |[out, home]| out + home).unwrap_or_default()
     };
-    let legs: Vec<_> = (0..problem.nodes.len()).map(depot_legs).collect();
+    let legs: Vec<[f64; 2]> = (0..problem.nodes.len()).map(out_and_home).collect();
+    let is_round_trip = terminals.iter().all(|(start, end)| start == end);
     let mut list = Vec::new();
-    for i in problem.stops() {
-        let all_pairs = nearest.of(i).len() + 1 == problem.nodes.len();
-        let others = nearest
-            .of(i)
-            .iter()
-            .map(|&j| j as usize)
-            .filter(|&j| j >= problem.depots && !(reversible && all_pairs && j < i));
-        list.extend(others.map(|j| {
-            (
-                (legs[i].1 + legs[j].0 - problem.distance(i, j)) as f32,
-                i as u32,
-                j as u32,
-            )
-        }));
+    for from in problem.stops() {
+        let lists_both_ways =
+            reversible && is_round_trip && nearest.of(from).len() + 1 == problem.nodes.len();
+        for &to in nearest.of(from) {
+            if problem.is_depot(to as usize) || (lists_both_ways && (to as usize) < from) {
+                continue;
+            }
+            let [_, home] = legs[from];
+            let [out, _] = legs[to as usize];
+            list.push(Saving {
+                amount: (home + out - problem.distance(from, to as usize)) as f32,
+                from: from as u32,
+                to,
+            });
+        }
     }
-    list.sort_unstable_by(|a, b| b.0.total_cmp(&a.0));
+    list.sort_unstable_by(|a, b| b.amount.total_cmp(&a.amount));
     list
+}
+
+fn join_step(vehicle: &Vehicle, chains: &[Chain], saving: Saving) -> Step {
+    let routes = chains
+        .iter()
+        .filter(|chain| !chain.stops.is_empty())
+        .map(|chain| Route {
+            vehicle_type: vehicle.vehicle_type,
+            stops: chain.stops.clone(),
+        });
+    let plan = Plan {
+        routes: routes.collect(),
+    };
+    let from = saving.from as usize;
+    let to = saving.to as usize;
+    let depot = vehicle.spec.depot;
+    Step::saying(msg!(
+        "step-savings-join",
+        from = Node(from),
+        to = Node(to),
+        saving = Length(saving.amount.into())
+    ))
+    .plan(vehicle.problem, &plan)
+    .marking(Role::Removed, [(from, depot), (depot, to)])
+    .marking(Role::Added, [(from, to)])
 }

@@ -7,7 +7,7 @@ mod sweep;
 pub use sweep::Sweep;
 
 use super::{Observer, Unwatched, cities::Cities, run::Run, split::split, tour};
-use crate::problem::{Plan, Problem, Route, RouteReport, Tag, VehicleType};
+use crate::problem::{Load, Plan, Problem, Route, RouteReport, VehicleSet, VehicleType};
 use std::{collections::BTreeMap, time::Instant};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -65,106 +65,110 @@ pub fn divide(
     }
     let count = count.map(|count| count.clamp(1, stops));
     let needed = || count.unwrap_or_else(|| Sweep::default().divide(problem, None).len());
-    let loose = |groups: Vec<Vec<usize>>| {
-        groups
-            .into_iter()
-            .filter(|stops| !stops.is_empty())
-            .map(|stops| Group {
-                stops,
-                vehicle_type: None,
-            })
-            .collect()
-    };
     with_run(seconds, seed, observer, |run| match scheme {
         Scheme::Sweep(sweep) => sweep.divide(problem, count),
         Scheme::GiantTour => giant_tour(problem, count, run),
-        Scheme::Balanced => loose(balanced::divide(problem, needed(), run)),
+        Scheme::Balanced => for_any_vehicle(balanced::divide(problem, needed(), run)),
         Scheme::Genetic { least, most } => {
+            let fewest_districts = most.map_or(1, |most| stops.div_ceil(most.max(1)));
+            let most_districts = stops / least.unwrap_or(1).max(1);
             let count = count
-                .or(most.map(|most| stops.div_ceil(most.max(1)).max(needed())))
-                .unwrap_or_else(needed);
-            let count = count
-                .min(stops / least.unwrap_or(1).max(1))
-                .max(most.map_or(1, |most| stops.div_ceil(most.max(1))));
+                .unwrap_or_else(needed)
+                .min(most_districts)
+                .max(fewest_districts);
             let least = least
                 .unwrap_or(stops * 4 / 5 / count)
                 .clamp(1, stops / count);
-            loose(genetic::divide(
-                problem,
-                count,
-                least
-                    ..=most
-                        .unwrap_or(stops * 6 / 5 / count)
-                        .max(stops.div_ceil(count)),
-                run,
-            ))
+            let most = most
+                .unwrap_or(stops * 6 / 5 / count)
+                .max(stops.div_ceil(count));
+            for_any_vehicle(genetic::divide(problem, count, least..=most, run))
         }
     })
 }
 
 fn giant_tour(problem: &Problem, count: Option<usize>, run: &Run) -> Vec<Group> {
-    let stops: Vec<_> = problem.stops().collect();
+    let stops: Vec<usize> = problem.stops().collect();
     let cities = Cities::new(problem, 0, &stops);
     let order = cities.stops(&tour::quick(&cities, 5 * stops.len(), run));
-    // A tour knows nothing of windows; they are left to whatever later orders each district.
-    let mut relaxed = problem.clone();
-    relaxed.nodes.iter_mut().for_each(|node| {
-        (node.open, node.close, node.vehicle_type) = (0.0, f64::INFINITY, Tag::ANY)
-    });
+    let mut relaxed = without_order_rules(problem.clone());
     if let Some(count) = count {
         // Too few for one district less, and enough to leave the split some choice.
         let most = (stops.len() * 11 / 10 / count)
             .min((stops.len() - 1) / (count - 1).max(1))
             .max(stops.len().div_ceil(count));
-        let open = f64::INFINITY;
         relaxed.vehicle_types = vec![VehicleType {
             count,
             max_stops: most as u32,
-            weight: open,
-            volume: open,
-            shift_end: open,
-            max_duration: open,
+            weight: f64::INFINITY,
+            volume: f64::INFINITY,
+            parcels: f64::INFINITY,
+            shift_end: f64::INFINITY,
+            max_distance: f64::INFINITY,
+            max_duration: f64::INFINITY,
             ..problem.vehicle_types[0].clone()
         }];
     }
     let routes = split(&relaxed, &order, &relaxed.idle(&Plan::default()));
-    // A stop that no route took joins the district before it on the tour.
     let mut owner = vec![None; problem.nodes.len()];
-    routes.iter().enumerate().for_each(|(index, route)| {
-        route
-            .stops
-            .iter()
-            .for_each(|&stop| owner[stop] = Some(index))
-    });
-    let (mut groups, mut current) = (
-        vec![
-            Group {
-                stops: Vec::new(),
-                vehicle_type: None
-            };
-            routes.len().max(1)
-        ],
-        0,
-    );
+    for (index, route) in routes.iter().enumerate() {
+        for &stop in &route.stops {
+            owner[stop] = Some(index);
+        }
+    }
+    // A stop that no route took joins the district before it on the tour.
+    let mut groups = vec![Vec::new(); routes.len().max(1)];
+    let mut current = 0;
     for stop in order {
         current = owner[stop].unwrap_or(current);
-        groups[current].stops.push(stop);
+        groups[current].push(stop);
     }
-    groups
+    for_any_vehicle(groups)
 }
 
-/// A quick tour of some stops, as the evaluator sees it but without their windows.
+fn for_any_vehicle(groups: Vec<Vec<usize>>) -> Vec<Group> {
+    let filled = groups.into_iter().filter(|stops| !stops.is_empty());
+    filled
+        .map(|stops| Group {
+            stops,
+            vehicle_type: None,
+        })
+        .collect()
+}
+
+/// A tour knows nothing of windows, pairs, or who may serve whom. Those are left to whatever later
+/// orders each district.
+fn without_order_rules(mut problem: Problem) -> Problem {
+    for node in &mut problem.nodes {
+        node.set_windows(Vec::new());
+        node.vehicles = VehicleSet::All;
+        node.pair = None;
+        node.prize = None;
+    }
+    problem
+}
+
+/// A quick tour of some stops, as the evaluator sees it but without their windows. A vehicle that
+/// may reload does so whenever it is full.
 pub fn estimate(problem: &Problem, vehicle_type: usize, stops: &[usize]) -> RouteReport {
-    let mut own = problem.subset(stops);
-    own.nodes
-        .iter_mut()
-        .for_each(|node| (node.open, node.close) = (0.0, f64::INFINITY));
-    let mut stops: Vec<_> = own.stops().collect();
-    if stops.len() > 1 {
-        let cities = Cities::new(&own, vehicle_type, &stops);
-        stops = cities.stops(&with_run(1.0, 1, &Unwatched, |run| {
+    let own = without_order_rules(problem.subset(stops));
+    let mut tour: Vec<usize> = own.stops().collect();
+    if tour.len() > 1 {
+        let cities = Cities::new(&own, vehicle_type, &tour);
+        tour = cities.stops(&with_run(1.0, 1, &Unwatched, |run| {
             tour::quick(&cities, 0, run)
         }));
+    }
+    let vehicle = own.vehicle(vehicle_type);
+    let mut stops = Vec::new();
+    let mut on_board = Load::default();
+    for stop in tour {
+        on_board = on_board + own.nodes[stop].load;
+        if vehicle.spec.reload.is_some() && !stops.is_empty() && !vehicle.carries(on_board) {
+            stops.push(vehicle.spec.depot);
+            on_board = own.nodes[stop].load;
+        }
+        stops.push(stop);
     }
     own.evaluate_route(&Route {
         vehicle_type,

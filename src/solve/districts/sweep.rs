@@ -46,7 +46,8 @@ impl Sweep {
         let mut fleet = problem
             .vehicles()
             .flat_map(|vehicle| std::iter::repeat_n(vehicle, vehicle.spec.count));
-        let (mut groups, mut rest) = (Vec::new(), &stops[..]);
+        let mut groups = Vec::new();
+        let mut rest = &stops[..];
         while !rest.is_empty() {
             let vehicle = fleet.next();
             let (taken, left) = rest.split_at(fill(vehicle.unwrap_or(problem.vehicle(0)), rest));
@@ -63,30 +64,32 @@ impl Sweep {
 /// How many of `stops` a vehicle takes before its load, stops or time would be exceeded. One that it could not even
 /// serve alone is taken along without counting: closing the district would not help it.
 fn fill(vehicle: Vehicle, stops: &[usize]) -> usize {
-    let (problem, timed) = (vehicle.problem, vehicle.problem.is_timed());
-    let (mut load, mut plan) = (
-        Load::default(),
-        Plan {
-            routes: vec![Route {
-                vehicle_type: vehicle.vehicle_type,
-                stops: Vec::new(),
-            }],
-        },
-    );
-    let overflows = |&stop: &usize| {
-        if vehicle.cost(&[stop]).is_none() {
-            return false;
-        }
-        load = load + problem.nodes[stop].load;
-        let before = plan.served();
-        if timed {
-            problem.insert_all(&mut plan, &[stop], false, || true);
-        }
-        !vehicle.carries(load) || (timed && plan.served() == before)
+    let problem = vehicle.problem;
+    let needs_a_route = problem.order_matters() || vehicle.spec.reload.is_some();
+    let route = Route {
+        vehicle_type: vehicle.vehicle_type,
+        stops: Vec::new(),
     };
-    stops
-        .iter()
-        .position(overflows)
-        .unwrap_or(stops.len())
-        .max(1)
+    let mut plan = Plan {
+        routes: vec![route],
+    };
+    let mut load = Load::default();
+    for (taken, &stop) in stops.iter().enumerate() {
+        let node = &problem.nodes[stop];
+        if node.is_optional() || vehicle.cost(&[stop]).is_none() {
+            continue;
+        }
+        load = load + node.load;
+        let fits = if needs_a_route {
+            let before = plan.served();
+            problem.insert_all(&mut plan, &[stop], false, || true);
+            plan.served() > before
+        } else {
+            vehicle.carries(load)
+        };
+        if !fits {
+            return taken.max(1);
+        }
+    }
+    stops.len()
 }

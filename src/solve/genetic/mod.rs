@@ -11,7 +11,7 @@ use super::{
     step::edges,
     tours::tour_each,
 };
-use crate::problem::{Nearest, Plan, Problem};
+use crate::problem::{Nearest, Plan, Problem, Score};
 use crate::words::{Blank::Length, label, msg};
 use rand::{RngExt, seq::SliceRandom};
 
@@ -56,7 +56,7 @@ struct Member {
     /// All cities, the depot first.
     order: Vec<usize>,
     /// Lower is fitter: the cost, with more for each stop left out and, where they count, each vehicle.
-    cost_so_far: f64,
+    cost: f64,
     distance: f64,
 }
 
@@ -87,7 +87,7 @@ fn evolve(cities: &Cities, start: Option<Vec<usize>>, run: &Run) -> Vec<usize> {
     let mut population: Vec<_> = founders
         .map(|(_, order)| nursery.raise(order, run))
         .collect();
-    population.sort_by(|a, b| a.cost_so_far.total_cmp(&b.cost_so_far));
+    population.sort_by(|a, b| a.cost.total_cmp(&b.cost));
     let (mut best, mut generation) = (population[0].clone(), 0);
 
     while run.going_after(generation) {
@@ -100,14 +100,14 @@ fn evolve(cities: &Cities, start: Option<Vec<usize>>, run: &Run) -> Vec<usize> {
             let child = nursery.raise(conceive(parents, run, &mut random), run);
             if family
                 .as_ref()
-                .is_none_or(|(_, fittest): &(_, Member)| child.cost_so_far < fittest.cost_so_far)
+                .is_none_or(|(_, fittest): &(_, Member)| child.cost < fittest.cost)
             {
                 family = Some((parents, child.clone()));
             }
             next.push(child);
         }
-        next.sort_by(|a, b| a.cost_so_far.total_cmp(&b.cost_so_far));
-        if next[0].cost_so_far < best.cost_so_far {
+        next.sort_by(|a, b| a.cost.total_cmp(&b.cost));
+        if next[0].cost < best.cost {
             best = next[0].clone();
         }
         run.offer_tour(|| best.order.clone());
@@ -126,10 +126,10 @@ fn select<'a>(population: &'a [Member], how: &str, random: &mut Random) -> &'a M
             .random_range(0..population.len())
             .min(random.random_range(0..population.len()))];
     }
-    let worst = population[population.len() - 1].cost_so_far;
+    let worst = population[population.len() - 1].cost;
     let slices: Vec<_> = population
         .iter()
-        .map(|member| worst - member.cost_so_far + 0.01 * (worst - population[0].cost_so_far))
+        .map(|member| worst - member.cost + 0.01 * (worst - population[0].cost))
         .collect();
     &population[super::ants::spin(&slices, random)]
 }
@@ -196,7 +196,7 @@ impl<'a> Nursery<'a> {
             let distance = self.cities.length(&order);
             return Member {
                 order,
-                cost_so_far: distance,
+                cost: distance,
                 distance,
             };
         };
@@ -220,11 +220,18 @@ impl<'a> Nursery<'a> {
                 .collect();
         }
         let report = problem.evaluate(&plan);
-        let burden = f64::from(report.score.unserved) * self.cities.len() as f64
-            + report.score.vehicles as f64;
+        let Score {
+            unserved,
+            vehicles,
+            cost,
+            ..
+        } = report.score;
+        let size = self.cities.len() as f64;
+        let burden =
+            (unserved.priority as f64 * size + f64::from(unserved.stops)) * size + vehicles as f64;
         Member {
             order,
-            cost_so_far: report.cost + burden * self.cities.epsilon * 1e13,
+            cost: cost + burden * self.cities.epsilon * 1e13,
             distance: report.distance,
         }
     }

@@ -1,7 +1,7 @@
 //! CROSS exchange (Taillard and others, 1997): two chains of stops change places, and either may be empty.
 
 use crate::model::Objective;
-use crate::problem::{Nearest, Plan, Problem, Segment};
+use crate::problem::{Gap, Nearest, Plan, Problem};
 use std::ops::Range;
 
 /// Chains are at most this long, or else run to the end of their routes.
@@ -10,10 +10,32 @@ const LONGEST: usize = 3;
 struct Exchange<'a> {
     problem: &'a Problem,
     plan: &'a mut Plan,
-    gaps: Vec<Vec<(Segment, Segment)>>,
-    /// Each stop's route and position.
-    places: Vec<Option<(usize, usize)>>,
+    gaps: Vec<Vec<Gap>>,
+    /// Each route's cost; `None` if it breaks a rule.
+    costs: Vec<Option<f64>>,
+    spots: Vec<Option<Spot>>,
+    /// The stops near which something has changed since they were last tried.
     awake: Vec<bool>,
+}
+
+#[derive(Clone, Copy)]
+struct Spot {
+    route: usize,
+    position: usize,
+}
+
+/// On which side of its neighbour a stop is to be put.
+#[derive(Clone, Copy, PartialEq)]
+enum Side {
+    Before,
+    After,
+}
+
+/// The nodes on either side of a span; `None` for a start or an end that is anywhere.
+#[derive(Clone, Copy)]
+struct Socket {
+    before: Option<usize>,
+    after: Option<usize>,
 }
 
 /// A span of a route, possibly empty, and how it is joined to the rest.
@@ -21,44 +43,40 @@ struct Chain {
     route: usize,
     span: Range<usize>,
     /// Its first and last stop.
-    ends: Option<(usize, usize)>,
-    /// The nodes before and after it.
-    socket: (usize, usize),
+    ends: Option<[usize; 2]>,
+    socket: Socket,
     /// The length of the legs that hold it there.
     joints: f64,
-}
-
-/// The length of the legs that would hold a chain between two nodes.
-#[inline(always)]
-fn joints(problem: &Problem, (before, after): (usize, usize), ends: Option<(usize, usize)>) -> f64 {
-    match ends {
-        Some((first, last)) => problem.distance(before, first) + problem.distance(last, after),
-        None => problem.distance(before, after),
-    }
 }
 
 /// Makes exchanges that put a stop beside one of its neighbours, until none lowers the cost.
 /// Routes that it empties stay in the plan.
 pub fn improve(problem: &Problem, nearest: &Nearest, plan: &mut Plan, going: impl Fn() -> bool) {
-    let (routes, nodes) = (plan.routes.len(), problem.nodes.len());
+    let routes = plan.routes.len();
     let mut search = Exchange {
         problem,
         plan,
         gaps: vec![Vec::new(); routes],
-        places: vec![None; nodes],
-        awake: vec![true; nodes],
+        costs: vec![None; routes],
+        spots: vec![None; problem.nodes.len()],
+        awake: vec![true; problem.nodes.len()],
     };
-    (0..routes).for_each(|route| search.index(route));
+    for route in 0..routes {
+        search.index(route);
+    }
     let mut improved = true;
-    while std::mem::take(&mut improved) {
+    while improved {
+        improved = false;
         for stop in problem.stops() {
             if stop % 64 == 1 && !going() {
                 return;
             }
-            if std::mem::take(&mut search.awake[stop]) {
-                let mut near = nearest.of(stop).iter().map(|&other| other as usize);
-                improved |= near
-                    .any(|other| search.link(stop, other, true) || search.link(stop, other, false));
+            if search.awake[stop] {
+                search.awake[stop] = false;
+                let mut neighbours = nearest.of(stop).iter().map(|&other| other as usize);
+                improved |= neighbours.any(|other| {
+                    search.link(stop, other, Side::After) || search.link(stop, other, Side::Before)
+                });
             }
         }
     }
@@ -66,73 +84,97 @@ pub fn improve(problem: &Problem, nearest: &Nearest, plan: &mut Plan, going: imp
 
 impl Exchange<'_> {
     fn index(&mut self, route: usize) {
+        let vehicle = self.problem.vehicle(self.plan.routes[route].vehicle_type);
         let stops = &self.plan.routes[route].stops;
-        self.gaps[route] = self
-            .problem
-            .vehicle(self.plan.routes[route].vehicle_type)
-            .gaps(stops);
-        for (at, &stop) in stops.iter().enumerate() {
-            self.places[stop] = Some((route, at));
+        self.gaps[route] = vehicle.gaps(stops);
+        let (start, rest) = &self.gaps[route][0];
+        self.costs[route] = vehicle.price(&vehicle.join(start, rest));
+        for (position, &stop) in stops.iter().enumerate() {
+            self.spots[stop] = Some(Spot { route, position });
         }
     }
 
-    /// The node before a gap of a route, or the one after it.
     #[inline]
-    fn beside(&self, route: usize, gap: usize, after: bool) -> usize {
-        let route = &self.plan.routes[route];
-        route
-            .stops
-            .get(gap.wrapping_sub(usize::from(!after)))
-            .copied()
-            .unwrap_or(self.problem.vehicle_types[route.vehicle_type].depot)
+    fn stops(&self, route: usize) -> &[usize] {
+        &self.plan.routes[route].stops
     }
 
-    /// Tries the exchanges that bring a chain ending in `stop` to just before `other`, or one starting with it to
-    /// just after. Makes the first that helps.
-    fn link(&mut self, stop: usize, other: usize, after: bool) -> bool {
-        let Some(((a, at), (b, near))) = self.places[stop].zip(self.places[other]) else {
+    #[inline(always)]
+    fn distance(&self, from: Option<usize>, to: Option<usize>) -> f64 {
+        match (from, to) {
+            (Some(from), Some(to)) => self.problem.distance(from, to),
+            _ => 0.0,
+        }
+    }
+
+    #[inline(always)]
+    fn socket(&self, route: usize, span: &Range<usize>) -> Socket {
+        let stops = self.stops(route);
+        let spec = &self.problem.vehicle_types[self.plan.routes[route].vehicle_type];
+        Socket {
+            before: stops[..span.start].last().copied().or(spec.start),
+            after: stops.get(span.end).copied().or(spec.end),
+        }
+    }
+
+    /// The length of the legs that would hold a chain in a socket.
+    #[inline(always)]
+    fn joints(&self, socket: Socket, ends: Option<[usize; 2]>) -> f64 {
+        match ends {
+            Some([first, last]) => {
+                self.distance(socket.before, Some(first)) + self.distance(Some(last), socket.after)
+            }
+            None => self.distance(socket.before, socket.after),
+        }
+    }
+
+    /// An exchange that shortens the plan has, at one of its ends, a new leg shorter than the old ones beside it.
+    #[inline]
+    fn is_promising(&self, own: Spot, near: Spot, side: Side) -> bool {
+        let (first, second) = match side {
+            Side::After => (near, own),
+            Side::Before => (own, near),
+        };
+        let from = Some(self.stops(first.route)[first.position]);
+        let to = Some(self.stops(second.route)[second.position]);
+        let old_onward = self
+            .socket(first.route, &(first.position..first.position + 1))
+            .after;
+        let old_inward = self
+            .socket(second.route, &(second.position..second.position + 1))
+            .before;
+        self.distance(from, to) < self.distance(from, old_onward) + self.distance(old_inward, to)
+    }
+
+    /// Tries the exchanges that bring a chain ending in `stop` to just before `other`, or one
+    /// starting with it to just after. Makes the first that helps.
+    fn link(&mut self, stop: usize, other: usize, side: Side) -> bool {
+        let (Some(own), Some(near)) = (self.spots[stop], self.spots[other]) else {
             return false;
         };
-        let (len_a, len_b) = (
-            self.plan.routes[a].stops.len(),
-            self.plan.routes[b].stops.len(),
-        );
-        let span = |from: usize, length: usize| {
-            if after {
-                from..from + length
-            } else {
-                from.wrapping_sub(length)..from
-            }
-        };
-        let (from_a, from_b) = if after {
-            (at, near + 1)
-        } else {
-            (at + 1, near)
-        };
-        // An exchange that shortens the plan has, at one of its ends, a new leg shorter than an old one beside it.
-        let leg = |x: usize, y: usize| {
-            if after {
-                self.problem.distance(x, y)
-            } else {
-                self.problem.distance(y, x)
-            }
-        };
-        let (old_a, old_b) = (
-            leg(self.beside(a, from_a, !after), stop),
-            leg(other, self.beside(b, from_b, after)),
-        );
-        if len_a > LONGEST && leg(other, stop) >= old_a + old_b {
+        if self.stops(own.route).len() > LONGEST && !self.is_promising(own, near, side) {
             return false;
         }
-        let (most_a, most_b) = if after {
-            (len_a - from_a, len_b - from_b)
-        } else {
-            (from_a, from_b)
+        // Each chain grows from a gap, away from the new leg.
+        let (own_gap, near_gap) = match side {
+            Side::After => (own.position, near.position + 1),
+            Side::Before => (own.position + 1, near.position),
         };
-        let theirs: [_; LONGEST + 1] =
-            std::array::from_fn(|y| (y <= most_b).then(|| self.chain(b, span(from_b, y))));
-        for x in 1..=most_a.min(LONGEST) {
-            let ours = self.chain(a, span(from_a, x));
+        let span = |gap: usize, length: usize| match side {
+            Side::After => gap..gap + length,
+            Side::Before => gap - length..gap,
+        };
+        let room = |route: usize, gap: usize| match side {
+            Side::After => self.stops(route).len() - gap,
+            Side::Before => gap,
+        };
+        let own_room = room(own.route, own_gap);
+        let near_room = room(near.route, near_gap);
+        let theirs: [Option<Chain>; LONGEST + 1] = std::array::from_fn(|length| {
+            (length <= near_room).then(|| self.chain(near.route, span(near_gap, length)))
+        });
+        for length in 1..=own_room.min(LONGEST) {
+            let ours = self.chain(own.route, span(own_gap, length));
             if theirs
                 .iter()
                 .flatten()
@@ -141,102 +183,102 @@ impl Exchange<'_> {
                 return true;
             }
         }
-        if a == b {
-            self.try_reversal(a, from_a.min(from_b)..from_a.max(from_b), at, near)
-        } else {
-            self.try_exchange(
-                &self.chain(a, span(from_a, most_a)),
-                &self.chain(b, span(from_b, most_b)),
-            )
+        if own.route != near.route {
+            let ours = self.chain(own.route, span(own_gap, own_room));
+            return self.try_exchange(&ours, &self.chain(near.route, span(near_gap, near_room)));
         }
+        let low = own.position.min(near.position);
+        let high = own.position.max(near.position);
+        let gaps_lie_between = own_gap.min(near_gap) == low + 1 && own_gap.max(near_gap) == high;
+        self.try_reversal(
+            own.route,
+            if gaps_lie_between {
+                low + 1..high + 1
+            } else {
+                low..high
+            },
+        )
     }
 
     #[inline(always)]
     fn chain(&self, route: usize, span: Range<usize>) -> Chain {
-        let stops = &self.plan.routes[route].stops[span.clone()];
-        let ends = stops.first().copied().zip(stops.last().copied());
-        let socket = (
-            self.beside(route, span.start, false),
-            self.beside(route, span.end, true),
-        );
+        let ends = match self.stops(route)[span.clone()] {
+            [] => None,
+            [only] => Some([only, only]),
+            [first, .., last] => Some([first, last]),
+        };
+        let socket = self.socket(route, &span);
         Chain {
             route,
             span,
             ends,
             socket,
-            joints: joints(self.problem, socket, ends),
+            joints: self.joints(socket, ends),
         }
     }
 
     /// Most exchanges would only lengthen the plan, which a few legs show before any rule is checked.
     #[inline(always)]
     fn try_exchange(&mut self, first: &Chain, second: &Chain) -> bool {
-        let empties =
-            second.span.is_empty() && first.span.len() == self.plan.routes[first.route].stops.len();
-        let swapped = joints(self.problem, first.socket, second.ends)
-            + joints(self.problem, second.socket, first.ends);
-        (empties || swapped < first.joints + second.joints)
-            && self.exchange_if_cheaper(first, second, empties)
+        let empties = second.span.is_empty() && first.span.len() == self.stops(first.route).len();
+        let swapped =
+            self.joints(first.socket, second.ends) + self.joints(second.socket, first.ends);
+        if !empties && swapped >= first.joints + second.joints {
+            return false;
+        }
+        if first.route == second.route {
+            return self.try_swap_within(first, second);
+        }
+        self.try_swap_between(first, second, empties)
     }
 
-    fn exchange_if_cheaper(&mut self, first: &Chain, second: &Chain, empties: bool) -> bool {
-        let (a, b, ours, theirs) = (
-            first.route,
-            second.route,
-            first.span.clone(),
-            second.span.clone(),
-        );
-        let stops = |route: usize| &self.plan.routes[route].stops;
-        if a == b {
-            let (x, y) = if ours.start < theirs.start {
-                (ours, theirs)
-            } else {
-                (theirs, ours)
-            };
-            if y.start <= x.end {
-                return false;
-            }
-            let middle = [
-                &stops(a)[y.clone()],
-                &stops(a)[x.end..y.start],
-                &stops(a)[x.clone()],
-            ]
-            .concat();
-            return self.try_within(a, x.start..y.end, middle);
+    fn try_swap_within(&mut self, a: &Chain, b: &Chain) -> bool {
+        let (early, late) = if a.span.start < b.span.start {
+            (&a.span, &b.span)
+        } else {
+            (&b.span, &a.span)
+        };
+        if late.start <= early.end {
+            return false;
         }
-        let (out, back) = (&stops(a)[ours.clone()], &stops(b)[theirs.clone()]);
-        let saving = self
-            .saving(b, &theirs, out)
-            .and_then(|saving| Some(saving + self.saving(a, &ours, back)?));
+        let stops = self.stops(a.route);
+        let middle = [
+            &stops[late.clone()],
+            &stops[early.end..late.start],
+            &stops[early.clone()],
+        ];
+        self.try_within(a.route, early.start..late.end, middle.concat())
+    }
+
+    fn try_swap_between(&mut self, first: &Chain, second: &Chain, empties: bool) -> bool {
+        let given = &self.stops(first.route)[first.span.clone()];
+        let taken = &self.stops(second.route)[second.span.clone()];
+        let Some(theirs) = self.saving(second.route, &second.span, given) else {
+            return false;
+        };
+        let Some(ours) = self.saving(first.route, &first.span, taken) else {
+            return false;
+        };
         let saves_vehicle = empties && self.problem.goal.objective == Objective::Vehicles;
-        let helps = saving.is_some_and(|saving| saving > 0.0 || saves_vehicle);
+        let helps = theirs + ours > 0.0 || saves_vehicle;
         if helps {
-            let (out, back) = (out.to_vec(), back.to_vec());
-            self.replace(a, ours, back);
-            self.replace(b, theirs, out);
+            let given = given.to_vec();
+            self.replace(first.route, first.span.clone(), taken.to_vec());
+            self.replace(second.route, second.span.clone(), given);
         }
         helps
     }
 
     /// Within one route, the chain between two neighbours may also be turned round to make them meet.
-    fn try_reversal(&mut self, route: usize, gaps: Range<usize>, at: usize, near: usize) -> bool {
-        let span = if gaps.end == at.max(near) && gaps.start == at.min(near) + 1 {
-            gaps.start..gaps.end + 1
-        } else {
-            at.min(near)..at.max(near)
-        };
-        let chain = &self.plan.routes[route].stops[span.clone()];
-        let (before, after, distance) = (
-            self.beside(route, span.start, false),
-            self.beside(route, span.end, true),
-            |x, y| self.problem.distance(x, y),
-        );
+    fn try_reversal(&mut self, route: usize, span: Range<usize>) -> bool {
+        let chain = &self.stops(route)[span.clone()];
         let &[first, .., last] = chain else {
             return false;
         };
-        let shorter = distance(before, last) + distance(first, after)
-            < distance(before, first) + distance(last, after);
-        shorter && self.try_within(route, span, chain.iter().rev().copied().collect())
+        let socket = self.socket(route, &span);
+        let is_shorter =
+            self.joints(socket, Some([last, first])) < self.joints(socket, Some([first, last]));
+        is_shorter && self.try_within(route, span, chain.iter().rev().copied().collect())
     }
 
     fn try_within(&mut self, route: usize, span: Range<usize>, stops: Vec<usize>) -> bool {
@@ -251,26 +293,28 @@ impl Exchange<'_> {
 
     /// What a route saves, beyond rounding error, if `stops` replace a span of it; `None` if that breaks a rule.
     fn saving(&self, route: usize, span: &Range<usize>, stops: &[usize]) -> Option<f64> {
-        let (vehicle, gaps) = (
-            self.problem.vehicle(self.plan.routes[route].vehicle_type),
-            &self.gaps[route],
-        );
-        let trip = stops.iter().try_fold(gaps[span.start].0, |trip, &stop| {
-            Some(vehicle.push(&trip, stop)).filter(|trip| !trip.late)
-        })?;
-        let new = vehicle.price(&vehicle.join(&trip, &gaps[span.end].1))?;
-        Some(vehicle.price(&vehicle.join(&gaps[0].0, &gaps[0].1))? * (1.0 - 1e-10) - new)
+        let vehicle = self.problem.vehicle(self.plan.routes[route].vehicle_type);
+        let (head, _) = &self.gaps[route][span.start];
+        let (_, tail) = &self.gaps[route][span.end];
+        let mut trip = None;
+        for &stop in stops {
+            let so_far = trip.as_ref().unwrap_or(head);
+            if so_far.finish() > self.problem.nodes[stop].close + crate::problem::SLACK {
+                return None;
+            }
+            trip = Some(vehicle.push(so_far, stop));
+        }
+        let new = vehicle.price(&vehicle.join(trip.as_ref().unwrap_or(head), tail))?;
+        Some(self.costs[route]? * (1.0 - 1e-10) - new)
     }
 
     fn replace(&mut self, route: usize, span: Range<usize>, stops: Vec<usize>) {
         let changed = span.start.saturating_sub(LONGEST)..span.start + stops.len() + LONGEST;
-        self.plan.routes[route].stops.splice(span, stops);
-        self.plan.routes[route]
-            .stops
-            .iter()
-            .take(changed.end)
-            .skip(changed.start)
-            .for_each(|&stop| self.awake[stop] = true);
+        let all = &mut self.plan.routes[route].stops;
+        all.splice(span, stops);
+        for &stop in all.iter().take(changed.end).skip(changed.start) {
+            self.awake[stop] = true;
+        }
         self.index(route);
     }
 }

@@ -59,7 +59,7 @@ proptest! {
             let score = |start| problem.score(&improve(name, &problem, start, &Unwatched));
             prop_assert!(score(&shuffled) < problem.score(&shuffled), "{name}");
             prop_assert!(score(&good).cost <= problem.score(&good).cost + 1e-9, "{name}");
-            prop_assert_eq!(score(&good).unserved, 0);
+            prop_assert_eq!(score(&good).unserved.stops, 0);
         }
     }
 

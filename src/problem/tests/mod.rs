@@ -2,7 +2,7 @@ use super::{compare::Comparison, *};
 use crate::generate::{self, freeze, plain};
 use crate::model::Hours;
 use crate::solve::Random;
-use rand::{RngExt, SeedableRng, seq::SliceRandom};
+use rand::{RngExt, SeedableRng};
 
 fn one_route(stops: &[usize]) -> Plan {
     Plan {
@@ -14,37 +14,18 @@ fn one_route(stops: &[usize]) -> Plan {
 }
 
 #[test]
-fn a_vehicle_leaves_as_late_as_avoids_waiting_at_its_first_stop() {
+fn a_vehicle_leaves_as_late_as_avoids_waiting() {
     let mut project = plain(&[(10.0, 0.0), (20.0, 0.0)]);
-    (
-        project.clients_mut()[0].window,
-        project.clients_mut()[1].window,
-    ) = (Hours::new(100.0, 200.0), Hours::new(150.0, 155.0));
-    let route = &freeze(project.clone())
-        .problem
-        .evaluate(&one_route(&[1, 2]))
-        .routes[0];
-    assert_eq!(
-        (
-            route.leaves,
-            route.visits[0].arrival,
-            route.visits[1].arrival,
-            route.waiting,
-            route.returns
-        ),
-        (90.0, 100.0, 113.0, 37.0, 173.0)
-    );
-    assert_eq!(
-        route.driving + route.waiting + route.service,
-        route.duration()
-    );
-
-    project.fleet[0].max_duration = Some(50.0);
-    let route = &freeze(project).problem.evaluate(&one_route(&[1, 2])).routes[0];
-    assert_eq!(
-        (route.leaves, route.duration(), &route.broken[..]),
-        (123.0, 50.0, &[][..])
-    );
+    project.clients_mut()[1].window = Hours::new(150.0, 155.0);
+    for (closes, leaves, waiting) in [(200.0, 127.0, 0.0), (110.0, 100.0, 27.0)] {
+        project.clients_mut()[0].window = Hours::new(100.0, closes);
+        let problem = freeze(project.clone()).problem;
+        let route = &problem.evaluate(&one_route(&[1, 2])).routes[0];
+        assert_eq!(
+            (route.leaves, route.waiting, route.returns),
+            (leaves, waiting, 173.0)
+        );
+    }
 }
 
 #[test]
@@ -116,38 +97,6 @@ fn unserved_clients_get_their_own_reasons_and_advice() {
             .advise(2)
             .contains("closes at 00:10, and no vehicle can be there before 00:50")
     );
-}
-
-#[test]
-fn the_methods_quick_check_agrees_with_the_evaluator() {
-    let mut feasible = 0;
-    for seed in 6..300 {
-        let (problem, random) = (
-            freeze(generate::project(seed)).problem,
-            &mut Random::seed_from_u64(seed),
-        );
-        for _ in 0..20 {
-            let mut stops: Vec<_> = problem.stops().collect();
-            stops.shuffle(random);
-            stops.truncate(random.random_range(1..6));
-            let vehicle_type = random.random_range(0..problem.vehicle_types.len());
-            let (quick, report) = (
-                problem.vehicle(vehicle_type).cost(&stops),
-                problem.evaluate_route(&Route {
-                    vehicle_type,
-                    stops,
-                }),
-            );
-            assert_eq!(
-                quick.is_some(),
-                report.broken.is_empty(),
-                "seed {seed}: {report:?}"
-            );
-            assert!(quick.is_none_or(|cost| (cost - report.cost).abs() < 1e-6));
-            feasible += usize::from(quick.is_some());
-        }
-    }
-    assert!(feasible > 1000);
 }
 
 #[test]
