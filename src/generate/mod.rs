@@ -1,5 +1,10 @@
 //! Seeded projects for the tests of every layer.
 
+mod brute_force;
+pub mod strategies;
+
+pub use brute_force::{best_plan, permutations};
+
 use crate::model::{Client, Frame, Hours, Objective, Point, Project, Table, VehicleType, Weekdays};
 use crate::problem::{Report, Scenario};
 use crate::solve::{self, Random, Settings, Unwatched};
@@ -170,16 +175,4 @@ pub fn project(seed: u64) -> Project {
         };
     }
     project
-}
-
-/// Calls `visit` with every order of `items`.
-pub fn permutations(items: &mut [usize], from: usize, visit: &mut impl FnMut(&[usize])) {
-    if from == items.len() {
-        visit(items);
-    }
-    for other in from..items.len() {
-        items.swap(from, other);
-        permutations(items, from + 1, visit);
-        items.swap(from, other);
-    }
 }

@@ -1,3 +1,6 @@
+mod properties;
+mod rules;
+
 use super::{compare::Comparison, *};
 use crate::generate::{self, freeze, plain};
 use crate::model::Hours;
