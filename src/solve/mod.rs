@@ -3,7 +3,9 @@
 mod ants;
 mod auto;
 mod building;
+mod chosen;
 mod cities;
+pub mod code;
 pub mod districts;
 mod drive;
 mod exact;
@@ -21,12 +23,16 @@ mod step;
 mod tests;
 mod tour;
 mod tours;
+mod trails;
+pub mod working;
 
+pub use chosen::Choice;
 pub use drive::solve;
 pub use method::{Family, Method, Outcome, Param, Proof, Setting};
 pub use run::{Observer, Unwatched};
 pub use settings::{Settings, SolveError};
-pub use step::{Decision, Prospect, Role, Stats, Step, Task, Trails};
+pub use step::{Role, Stats, Step, edges};
+pub use trails::{Change, Decision, Deposit, Prospect, Rule, Task, Trails, Update};
 
 /// Every method. Menus, parameter forms, the command line and the shared tests all come from this list.
 pub const METHODS: &[&Method] = &[

@@ -1,5 +1,9 @@
 //! One step of a method, as a picture and a sentence. Each stands alone, so that a run can be scrubbed.
 
+use super::{
+    Trails,
+    working::{Table, Working},
+};
 use crate::problem::{Plan, Problem};
 use crate::words::{Blank, Label, Message, label};
 
@@ -18,58 +22,6 @@ pub struct Mark {
     pub from: usize,
     pub to: usize,
     pub role: Role,
-}
-
-/// One of the places where an ant could go next.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Prospect {
-    pub node: usize,
-    pub pheromone: f64,
-    pub nearness: f64,
-    pub probability: f64,
-}
-
-/// How an ant chose its way out of a node.
-#[derive(Clone, Debug, PartialEq)]
-pub struct Decision {
-    pub at: usize,
-    pub chosen: usize,
-    /// It took the most attractive way outright, instead of drawing lots.
-    pub exploited: bool,
-    /// The likeliest first.
-    pub prospects: Vec<Prospect>,
-}
-
-/// What a colony is after.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub enum Task {
-    #[default]
-    Only,
-    Distance,
-    Vehicles,
-}
-
-impl Task {
-    /// Of the colony that has it.
-    pub fn name(self) -> Label {
-        match self {
-            Self::Only => label!("colony-only"),
-            Self::Distance => label!("colony-distance"),
-            Self::Vehicles => label!("colony-vehicles"),
-        }
-    }
-}
-
-/// A colony's pheromones, and what its ants did with them.
-#[derive(Clone, Debug, Default, PartialEq)]
-pub struct Trails {
-    pub task: Task,
-    pub nodes: Vec<usize>,
-    /// From each of `nodes` to each, row by row.
-    pub pheromone: Vec<f32>,
-    pub walks: Vec<Vec<usize>>,
-    /// Those of the first ant.
-    pub decisions: Vec<Decision>,
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
@@ -94,6 +46,7 @@ pub struct Step {
     pub legend: [Option<Label>; 2],
     pub colonies: Vec<Trails>,
     pub stats: Stats,
+    pub working: Working,
 }
 
 impl Step {
@@ -105,6 +58,7 @@ impl Step {
             legend: [None; 2],
             colonies: Vec::new(),
             stats: Stats::default(),
+            working: Working::default(),
         }
     }
 
@@ -148,16 +102,36 @@ impl Step {
         }
     }
 
+    pub fn table(mut self, table: Table) -> Self {
+        self.working.table = Some(table);
+        self
+    }
+
+    pub fn sum(mut self, sum: Message) -> Self {
+        self.working.sums.push(sum);
+        self
+    }
+
     pub fn stats(self, stats: Stats) -> Self {
         Self { stats, ..self }
     }
 
     /// The same step in an outer problem, where each node has the number in `names`.
     pub fn renamed(mut self, names: &[usize]) -> Self {
-        self.caption.fill(&|blank| match blank {
+        let rename = |blank| match blank {
             Blank::Node(node) => Blank::Node(names[node]).into(),
             other => other.into(),
-        });
+        };
+        self.caption.fill(&rename);
+        self.working.fill(&rename);
+        for node in self
+            .working
+            .genomes
+            .iter_mut()
+            .flat_map(|genome| &mut genome.order)
+        {
+            *node = names[*node];
+        }
         for node in self.lines.iter_mut().flatten() {
             *node = names[*node];
         }
@@ -169,21 +143,6 @@ impl Step {
             colony.rename(names);
         }
         self
-    }
-}
-
-impl Trails {
-    fn rename(&mut self, names: &[usize]) {
-        for node in self.nodes.iter_mut().chain(self.walks.iter_mut().flatten()) {
-            *node = names[*node];
-        }
-        for decision in &mut self.decisions {
-            decision.at = names[decision.at];
-            decision.chosen = names[decision.chosen];
-            for prospect in &mut decision.prospects {
-                prospect.node = names[prospect.node];
-            }
-        }
     }
 }
 

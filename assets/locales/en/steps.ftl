@@ -17,10 +17,10 @@ step-nn-start = Starting from { $stop } gives a tour of { $length }.
 step-nn-next = From { $from }, the nearest stop that still fits is { $to }.
 step-nn-return = No other stop fits, so the vehicle returns from { $from }.
 step-savings-join = Going straight from { $from } to { $to } saves { $saving }, so their routes are joined.
-step-insert-nearest = { $stop } is nearest to the tour. It goes between { $before } and { $after }, which adds { $detour }.
-step-insert-farthest = { $stop } is farthest from the tour. It goes between { $before } and { $after }, which adds { $detour }.
+step-insert-nearest = Stop { $stop } is nearest to the tour. It goes between { $before } and { $after }, which adds { $detour }.
+step-insert-farthest = Stop { $stop } is farthest from the tour. It goes between { $before } and { $after }, which adds { $detour }.
 step-hull = The tour starts as the convex hull: a rubber band round all the stops.
-step-hull-insert = { $stop } stretches its edge by the smallest ratio. It goes between { $before } and { $after }, which adds { $detour }.
+step-hull-insert = Stop { $stop } stretches its edge by the smallest ratio. It goes between { $before } and { $after }, which adds { $detour }.
 step-tree = The spanning tree takes its shortest way out, from { $from } to { $to }.
 step-matching = The { $count } stops with an odd number of edges are paired as cheaply as possible.
 step-walk = The walk goes on from { $from } to { $to }.
@@ -38,8 +38,15 @@ step-colony = Iteration { $iteration }: { $ants ->
         [one] the one ant
        *[other] the best of { $ants } ants
     } walked { $length }. { $update }
-update-all = All trails evaporate a little, and the ants lay more on their own.
-update-best = Only the best tour so far is reinforced.
+update-evaporates = { $share } of every trail evaporates.
+update-none-evaporates = Nothing evaporates.
+update-all-evaporates = All the old pheromone evaporates.
+update-all = { $evaporation } { $variant ->
+        [elitist] Each ant marks its tour, and the best so far gets extra.
+        [rank] The best few ants mark their tours, and the best so far gets most.
+       *[basic] Each ant marks its tour.
+    }
+update-best = Only the best tour since the trails were last equal is reinforced.
 update-reset = Nothing has improved for long, so the trails are reset.
 step-macs-start = The colonies start from nearest neighbour's plan, with { $routes ->
         [one] 1 route.

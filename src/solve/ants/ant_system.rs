@@ -3,9 +3,9 @@
 
 use super::{ALPHA, ANTS, MOST_STOPS, choice::Rule, touring::Colony};
 use crate::solve::{
-    Family, Method, Param, cities::Cities, run::Run, step::edges, tours::tour_each,
+    Deposit, Family, Method, Param, cities::Cities, run::Run, step::edges, tours::tour_each,
 };
-use crate::words::label;
+use crate::words::{Blank::Share, Message, label, msg};
 
 const BETA: Param = super::beta(3.0);
 const RHO: Param = super::rho(0.3);
@@ -43,23 +43,45 @@ fn search(cities: &Cities, run: &Run) -> Vec<usize> {
         );
         let variant = run.choice(&VARIANT);
         let elite = run.number(&ELITE);
-        colony.pheromone.evaporate(run.number(&RHO));
+        let rho = run.number(&RHO);
+        let first_walk = foraged
+            .decisions
+            .iter()
+            .map(|choice| (choice.at, choice.chosen));
+        colony.pheromone.evaporate(rho, first_walk);
         for (walk, rank) in colony.walks.iter().zip(1..) {
             let weight = if variant == "rank" {
                 (elite - f64::from(rank)).max(0.0)
             } else {
                 1.0
             };
-            colony
-                .pheromone
-                .deposit(edges(&walk.order), weight / walk.length);
+            colony.pheromone.deposit(
+                edges(&walk.order),
+                Deposit {
+                    weight,
+                    length: walk.length,
+                },
+            );
         }
         if variant != "basic" {
-            colony
-                .pheromone
-                .deposit(edges(&colony.best.order), elite / colony.best.length);
+            colony.pheromone.deposit(
+                edges(&colony.best.order),
+                Deposit {
+                    weight: elite,
+                    length: colony.best.length,
+                },
+            );
         }
-        colony.report(iteration, foraged, label!("update-all"), run);
+        colony.report(iteration, foraged, || update(rho, variant), run);
     }
     colony.best.order
+}
+
+fn update(rho: f64, variant: &str) -> Message {
+    let evaporation = match rho {
+        0.0 => msg!("update-none-evaporates"),
+        1.0 => msg!("update-all-evaporates"),
+        _ => msg!("update-evaporates", share = Share(rho)),
+    };
+    msg!("update-all", evaporation = evaporation, variant = variant)
 }

@@ -1,18 +1,11 @@
 //! How an ant chooses its next stop.
 
+pub use crate::solve::Rule;
 use crate::solve::{Decision, Prospect, Random, cities::least};
 use rand::RngExt;
 
 /// So many ways of a decision are kept for whoever watches.
 const MOST_PROSPECTS: usize = 30;
-
-/// The pseudo-random proportional rule (Dorigo and Gambardella, 1997). With `q0` zero it is the Ant System's.
-#[derive(Clone, Copy)]
-pub struct Rule {
-    pub alpha: f64,
-    pub beta: f64,
-    pub q0: f64,
-}
 
 struct Way {
     node: usize,
@@ -102,6 +95,9 @@ impl Crossroads {
                         chosen,
                         exploited,
                         prospects: self.prospects(rule, chosen),
+                        rule,
+                        ways: self.ways.len(),
+                        total: self.weights.iter().sum(),
                     };
                     self.diary.get_or_insert_default().push(decision);
                 }
@@ -134,6 +130,7 @@ impl Crossroads {
                 node,
                 pheromone,
                 nearness,
+                weight: self.weights[way],
                 probability: rule.q0 * f64::from(way == strongest) + (1.0 - rule.q0) * by_lot,
             }
         };

@@ -13,7 +13,7 @@ use crate::solve::{
     step::edges,
     tours::tour_each,
 };
-use crate::words::label;
+use crate::words::{label, msg};
 
 const BETA: Param = super::beta(2.0);
 const POLISH: Param = Param::choice("polish", &["off", "on"], label!("parameter-acs-polish"));
@@ -72,10 +72,12 @@ fn search(cities: &Cities, run: &Run) -> Vec<usize> {
                 .reinforce(edges(&walk.order), rho, walk.length),
             None => colony.pheromone.reset(),
         }
-        let update = if leader.is_some() {
-            label!("update-best")
-        } else {
-            label!("update-reset")
+        let update = || {
+            if leader.is_some() {
+                msg!("update-best")
+            } else {
+                msg!("update-reset")
+            }
         };
         colony.report(iteration, foraged, update, run);
     }

@@ -1,9 +1,12 @@
 //! The pheromone on each arc, and the rules that change it.
 
-use crate::solve::{Task, Trails};
+use crate::solve::{Change, Deposit, Task, Trails, Update};
 
 /// Pheromone never quite vanishes, so that an ant always has a way to go.
 const FLOOR: f64 = 1e-12;
+
+/// The update is written down for so many trails.
+const MOST_FOLLOWED: usize = 120;
 
 #[derive(Clone)]
 pub struct Pheromone {
@@ -12,6 +15,7 @@ pub struct Pheromone {
     initial: f64,
     /// An arc and its reverse are one trail.
     symmetric: bool,
+    update: Update,
 }
 
 impl Pheromone {
@@ -21,6 +25,7 @@ impl Pheromone {
             tau: vec![initial; size * size],
             initial,
             symmetric,
+            update: Update::default(),
         }
     }
 
@@ -39,19 +44,42 @@ impl Pheromone {
 
     pub fn reset(&mut self) {
         self.tau.fill(self.initial);
+        self.update = Update::default();
     }
 
-    /// tau <- (1 - rho) tau, everywhere.
-    pub fn evaporate(&mut self, rho: f64) {
+    /// tau <- (1 - rho) tau, everywhere. What becomes of the `followed` arcs is written down.
+    pub fn evaporate(&mut self, rho: f64, followed: impl Iterator<Item = (usize, usize)>) {
+        let change = |(from, to)| Change {
+            from,
+            to,
+            before: self.on(from, to),
+            deposits: Vec::new(),
+            after: 0.0,
+        };
+        self.update = Update {
+            rho,
+            is_selective: false,
+            changes: followed.take(MOST_FOLLOWED).map(change).collect(),
+        };
         for tau in &mut self.tau {
             *tau = (*tau * (1.0 - rho)).max(FLOOR);
         }
     }
 
-    /// tau <- tau + amount
-    pub fn deposit(&mut self, arcs: impl Iterator<Item = (usize, usize)>, amount: f64) {
+    /// tau <- tau + weight / L
+    pub fn deposit(&mut self, arcs: impl Iterator<Item = (usize, usize)>, deposit: Deposit) {
+        if deposit.weight == 0.0 {
+            return;
+        }
         for arc in arcs {
-            self.set(arc, self.on(arc.0, arc.1) + amount);
+            self.set(arc, self.on(arc.0, arc.1) + deposit.weight / deposit.length);
+            for change in &mut self.update.changes {
+                if (change.from, change.to) == arc
+                    || (self.symmetric && (change.to, change.from) == arc)
+                {
+                    change.deposits.push(deposit);
+                }
+            }
         }
     }
 
@@ -66,9 +94,30 @@ impl Pheromone {
 
     /// tau <- (1 - rho) tau + rho / L, on the given arcs only.
     pub fn reinforce(&mut self, arcs: impl Iterator<Item = (usize, usize)>, rho: f64, length: f64) {
-        for arc in arcs {
-            self.set(arc, (1.0 - rho) * self.on(arc.0, arc.1) + rho / length);
+        let mut changes = Vec::new();
+        for (from, to) in arcs {
+            let before = self.on(from, to);
+            let after = (1.0 - rho) * before + rho / length;
+            self.set((from, to), after);
+            if changes.len() < MOST_FOLLOWED {
+                let deposits = vec![Deposit {
+                    weight: rho,
+                    length,
+                }];
+                changes.push(Change {
+                    from,
+                    to,
+                    before,
+                    deposits,
+                    after,
+                });
+            }
         }
+        self.update = Update {
+            rho,
+            is_selective: true,
+            changes,
+        };
     }
 
     /// The mean entropy of the trails out of a node: 1 while all are equal, near 0 once one way has won.
@@ -107,8 +156,18 @@ impl Pheromone {
                 pheromone[from * nodes + to] = pheromone[from * nodes + to].max(tau as f32);
             }
         }
+        let mut update = self.update.clone();
+        for change in &mut update.changes {
+            if !update.is_selective {
+                change.after = self.on(change.from, change.to);
+            }
+            change.from = shown[change.from];
+            change.to = shown[change.to];
+        }
         Trails {
             task,
+            initial: self.initial,
+            update,
             nodes: (0..nodes).collect(),
             pheromone,
             ..Trails::default()
@@ -132,8 +191,15 @@ mod tests {
     #[test]
     fn ant_system_evaporates_everywhere_then_deposits() {
         let mut trails = Pheromone::new(3, 1.0, true);
-        trails.evaporate(0.5);
-        trails.deposit([(0, 1)].into_iter(), 0.25);
+        trails.evaporate(0.5, [(1, 0)].into_iter());
+        let deposit = Deposit {
+            weight: 1.0,
+            length: 4.0,
+        };
+        trails.deposit([(0, 1)].into_iter(), deposit);
+        let change = &trails.trails(Task::Only, 3, |copy| copy).update.changes[0];
+        assert_eq!((change.before, change.after), (1.0, 0.75));
+        assert_eq!(change.deposits, [deposit]);
         assert_eq!(
             [trails.on(0, 1), trails.on(1, 0), trails.on(0, 2)],
             [0.75, 0.75, 0.5]
@@ -156,7 +222,13 @@ mod tests {
     fn entropy_falls_as_one_way_wins() {
         let mut trails = Pheromone::new(5, 1.0, false);
         assert!((trails.entropy() - 1.0).abs() < 1e-12);
-        trails.deposit((0..5).map(|from| (from, (from + 1) % 5)), 1e6);
+        trails.deposit(
+            (0..5).map(|from| (from, (from + 1) % 5)),
+            Deposit {
+                weight: 1e6,
+                length: 1.0,
+            },
+        );
         assert!(trails.entropy() < 0.01);
     }
 }

@@ -7,7 +7,7 @@ use super::{
 };
 use crate::problem::Nearest;
 use crate::solve::{Random, Stats, Step, Task, Trails, cities::Cities, run::Run};
-use crate::words::{Blank::Length, Label, msg};
+use crate::words::{Blank::Length, Message, msg};
 use rand::RngExt;
 
 #[derive(Clone)]
@@ -123,7 +123,13 @@ impl<'a> Colony<'a> {
     }
 
     /// Tells whoever watches about an iteration, once the pheromones have been updated.
-    pub fn report(&self, iteration: u64, foraged: Trails, update: Label, run: &Run) {
+    pub fn report(
+        &self,
+        iteration: u64,
+        foraged: Trails,
+        update: impl FnOnce() -> Message,
+        run: &Run,
+    ) {
         run.offer_tour(|| self.best.order.clone());
         run.show(|| {
             let shortest = self.cities.length(&self.walks[0].order);
@@ -138,7 +144,7 @@ impl<'a> Colony<'a> {
                 iteration = iteration,
                 ants = self.walks.len(),
                 length = Length(shortest),
-                update = update
+                update = update()
             );
             let stats = Stats {
                 iteration: Some(iteration),
@@ -150,6 +156,7 @@ impl<'a> Colony<'a> {
             let trails = Trails {
                 walks: foraged.walks,
                 decisions: foraged.decisions,
+                yardstick: Some(self.yardstick),
                 ..self
                     .pheromone
                     .trails(Task::Only, self.cities.len(), |copy| copy)
