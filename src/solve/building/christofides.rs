@@ -7,8 +7,12 @@ use crate::solve::{
     cities::{Cities, least},
     run::Run,
     tours::tour_each,
+    working::{Table, edge, shortlist},
 };
-use crate::words::{Blank::Node, label, msg};
+use crate::words::{
+    Blank::{Length, Node},
+    label, msg,
+};
 
 pub const METHOD: Method = Method {
     name: "christofides",
@@ -34,7 +38,17 @@ fn build(cities: &Cities, run: &Run) -> Option<Vec<usize>> {
             .legend(label!("mark-tree"), Some(label!("mark-matching")))
     };
     let odd = 2 * matching.len();
-    run.show(|| scaffold(Step::saying(msg!("step-matching", count = odd))));
+    let total =
+        |edges: &[(usize, usize)]| Length(edges.iter().map(|&(a, b)| cities.apart(a, b)).sum());
+    run.show(|| {
+        scaffold(Step::saying(msg!("step-matching", count = odd)))
+            .table(lengths(cities, matching.iter().copied().take(30), None))
+            .sum(msg!(
+                "sum-christofides",
+                tree = total(&tree),
+                matching = total(&matching)
+            ))
+    });
 
     let edges = [&tree[..], &matching].concat();
     let mut tour = vec![0];
@@ -58,7 +72,15 @@ fn build(cities: &Cities, run: &Run) -> Option<Vec<usize>> {
             msg!("step-walk", from = Node(last), to = Node(city))
         };
         run.show(|| {
+            let so_far = tour.windows(2).map(|leg| cities.cost(leg[0], leg[1])).sum();
+            let leg = cities.cost(last, city);
             scaffold(Step::saying(caption))
+                .sum(msg!(
+                    "sum-path",
+                    before = Length(so_far),
+                    leg = Length(leg),
+                    after = Length(so_far + leg)
+                ))
                 .path(&tour)
                 .marking(Role::Added, [(last, city)])
         });
@@ -66,6 +88,22 @@ fn build(cities: &Cities, run: &Run) -> Option<Vec<usize>> {
     }
     let backwards = tour.iter().rev().copied().collect();
     least([tour, backwards], |order| cities.length(order))
+}
+
+/// The edge that leads to the city `taken` is marked.
+fn lengths(
+    cities: &Cities,
+    edges: impl Iterator<Item = (usize, usize)>,
+    taken: Option<usize>,
+) -> Table {
+    let mut table = Table::new([label!("column-edge"), label!("column-length")]);
+    for (a, b) in edges {
+        table.add(
+            taken == Some(b),
+            [edge(a, b), Length(cities.apart(a, b)).into()],
+        );
+    }
+    table
 }
 
 /// Prim's method.
@@ -78,10 +116,14 @@ fn spanning_tree(cities: &Cities, run: &Run) -> Option<Vec<(usize, usize)>> {
         if !run.going() {
             return None;
         }
-        let Outsider { city, anchor, .. } = outside.swap_remove(at);
+        let newcomer = outside.swap_remove(at);
+        let Outsider { city, anchor, .. } = newcomer;
         run.show(|| {
             let step = Step::saying(msg!("step-tree", from = Node(anchor), to = Node(city)));
-            step.marking(Role::First, tree.clone())
+            let rivals = shortlist([&newcomer].into_iter().chain(&outside), |other| other.gap);
+            let ways_out = rivals.iter().map(|other| (other.anchor, other.city));
+            step.table(lengths(cities, ways_out, Some(city)))
+                .marking(Role::First, tree.clone())
                 .marking(Role::Added, [(anchor, city)])
                 .legend(label!("mark-tree"), None)
         });

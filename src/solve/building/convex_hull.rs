@@ -8,9 +8,10 @@ use crate::solve::{
     run::Run,
     step::edges,
     tours::tour_each,
+    working::{Table, edge, shortlist},
 };
 use crate::words::{
-    Blank::{Length, Node},
+    Blank::{Figure, Length, Node},
     label, msg,
 };
 
@@ -52,7 +53,32 @@ fn build(cities: &Cities, run: &Run) -> Vec<usize> {
                 after = Node(b),
                 detour = detour
             );
-            insertion_step(caption, &tour, [a, city, b])
+            let mut table = Table::new([
+                label!("column-stop"),
+                label!("column-cheapest-edge"),
+                label!("column-ratio"),
+            ]);
+            let rivals = [(city, (a, b))].into_iter().chain(outside.iter().copied());
+            for rival @ (other, (from, to)) in shortlist(rivals, ratio) {
+                table.add(
+                    other == city,
+                    [
+                        Node(other).into(),
+                        edge(from, to),
+                        Figure(ratio(&rival)).into(),
+                    ],
+                );
+            }
+            let sum = msg!(
+                "sum-ratio",
+                first = Length(cities.cost(a, city)),
+                second = Length(cities.cost(city, b)),
+                old = Length(cities.cost(a, b)),
+                ratio = Figure(ratio(&(city, (a, b))))
+            );
+            insertion_step(cities, caption, &tour, [a, city, b])
+                .table(table)
+                .sum(sum)
         });
         for (other, edge) in &mut outside {
             *edge = if *edge == (a, b) {

@@ -5,10 +5,11 @@ use crate::solve::{
     cities::{Cities, least},
     run::Run,
     tours::tour_each,
+    working::{Table, edge, shortlist},
 };
 use crate::words::{
     Blank::{Length, Node},
-    Message, label, msg,
+    Message, Value, label, msg,
 };
 
 pub const NEAREST_INSERTION: Method = Method {
@@ -93,7 +94,8 @@ fn grow(cities: &Cities, run: &Run, rule: Rule) -> Vec<usize> {
     while let Some(at) = least(0..outside.len(), |&at| sign * outside[at].gap)
         && run.going()
     {
-        let Outsider { city, anchor, .. } = outside.swap_remove(at);
+        let newcomer = outside.swap_remove(at);
+        let Outsider { city, anchor, .. } = newcomer;
         let edge = |at: usize| (tour[at], tour[(at + 1) % tour.len()]);
         let allowed = (0..tour.len()).filter(|&at| {
             rule != Rule::NearestAddition || edge(at).0 == anchor || edge(at).1 == anchor
@@ -121,7 +123,19 @@ fn grow(cities: &Cities, run: &Run, rule: Rule) -> Vec<usize> {
                     detour = detour
                 )
             };
-            insertion_step(caption, &tour, [a, city, b])
+            let mut table = Table::new([
+                label!("column-stop"),
+                label!("column-nearest-inside"),
+                label!("column-distance"),
+            ]);
+            let rivals = shortlist([&newcomer].into_iter().chain(&outside), |other| {
+                sign * other.gap
+            });
+            for other in rivals {
+                let cells = [Node(other.city), Node(other.anchor), Length(other.gap)];
+                table.add(other.city == city, cells.map(Value::from));
+            }
+            insertion_step(cities, caption, &tour, [a, city, b]).table(table)
         });
         for other in &mut outside {
             other.meet(cities, city);
@@ -131,8 +145,24 @@ fn grow(cities: &Cities, run: &Run, rule: Rule) -> Vec<usize> {
     tour
 }
 
-pub(super) fn insertion_step(caption: Message, tour: &[usize], [a, city, b]: [usize; 3]) -> Step {
+pub(super) fn insertion_step(
+    cities: &Cities,
+    caption: Message,
+    tour: &[usize],
+    [a, city, b]: [usize; 3],
+) -> Step {
+    let sum = msg!(
+        "sum-detour",
+        first = edge(a, city),
+        second = edge(city, b),
+        old = edge(a, b),
+        first_length = Length(cities.cost(a, city)),
+        second_length = Length(cities.cost(city, b)),
+        old_length = Length(cities.cost(a, b)),
+        detour = Length(cities.detour(a, city, b))
+    );
     Step::saying(caption)
+        .sum(sum)
         .tour(tour)
         .marking(Role::Removed, [(a, b)])
         .marking(Role::Added, [(a, city), (city, b)])

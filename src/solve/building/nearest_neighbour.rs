@@ -10,9 +10,10 @@ use crate::solve::{
     run::Run,
     split::split,
     tours::tour_each,
+    working::{Table, shortlist},
 };
 use crate::words::{
-    Blank::{Length, Node},
+    Blank::{Figure, Length, Node},
     label, msg,
 };
 use std::cmp::Reverse;
@@ -90,6 +91,7 @@ pub fn build(problem: &Problem, run: &Run, fleet: &[usize]) -> Plan {
                     Step::saying(msg!("step-nn-next", from = Node(here), to = Node(next)))
                         .plan(problem, &plan)
                         .path(&path)
+                        .table(nearness.table(vehicle, &trip, here, next, &left))
                         .marking(Role::Added, [(here, next)])
                 });
                 trip = vehicle.push(&trip, next);
@@ -183,6 +185,33 @@ impl Nearness {
             }
         }
         nearest
+    }
+
+    /// The stop that was taken, and the nearest of those `left` that would have fitted too.
+    fn table(
+        &self,
+        vehicle: &Vehicle,
+        trip: &Segment,
+        here: usize,
+        taken: usize,
+        left: &[usize],
+    ) -> Table {
+        let mut headings = vec![label!("column-stop"), label!("column-distance")];
+        if self.has_windows {
+            headings.push(label!("column-weighed"));
+        }
+        let mut table = Table::new(headings);
+        let remoteness = |&stop: &usize| self.remoteness(vehicle, trip.finish(), here, stop);
+        let fits = |&stop: &usize| vehicle.close(&vehicle.push(trip, stop)).is_some();
+        let candidates = [taken].into_iter().chain(left.iter().copied().filter(fits));
+        for stop in shortlist(candidates, remoteness) {
+            let mut cells = vec![Node(stop).into(), Length(vehicle.leg(here, stop).0).into()];
+            if self.has_windows {
+                cells.push(Figure(remoteness(&stop)).into());
+            }
+            table.add(stop == taken, cells);
+        }
+        table
     }
 
     /// With windows, distance is taken as driving time, so that the three terms have one unit.

@@ -7,6 +7,7 @@ use crate::solve::{
     Family, Method, Role, Step,
     cities::least,
     run::{Relay, Run},
+    working::{Table, edge},
 };
 use crate::words::{
     Blank::{Length, Node},
@@ -42,6 +43,15 @@ struct Saving {
     to: u32,
 }
 
+/// What became of a saving.
+#[derive(Clone, Copy)]
+enum Verdict {
+    Joined,
+    SameRoute,
+    NotAnEnd,
+    DoesNotFit,
+}
+
 /// A quick start for another method, which no one watches. Pairs are left to be inserted later.
 pub fn first_plan(problem: &Problem, run: &Run) -> Plan {
     let hidden = Relay::hiding(run.observer);
@@ -70,10 +80,9 @@ fn build(problem: &Problem, nearest: &Nearest, run: &Run) -> Plan {
         .collect();
     let mut owner = UnionFind::new(chains.len());
 
-    for (index, saving) in savings(problem, &vehicles, nearest, reversible)
-        .into_iter()
-        .enumerate()
-    {
+    let list = savings(problem, &vehicles, nearest, reversible);
+    let mut verdicts = Vec::with_capacity(list.len());
+    for (index, &saving) in list.iter().enumerate() {
         if index % 1024 == 0 && !run.going() && !grace() {
             break;
         }
@@ -82,19 +91,25 @@ fn build(problem: &Problem, nearest: &Nearest, run: &Run) -> Plan {
         let first = owner.find(from);
         let second = owner.find(to);
         if first == second {
+            verdicts.push(Verdict::SameRoute);
             continue;
         }
         let ends = chains[first]
             .ending_at(from, reversible)
             .zip(chains[second].starting_at(to, reversible));
-        let Some(joined) = ends.and_then(|(head, tail)| head.join(tail, &vehicles, reversible))
-        else {
+        let Some((head, tail)) = ends else {
+            verdicts.push(Verdict::NotAnEnd);
             continue;
         };
+        let Some(joined) = head.join(tail, &vehicles, reversible) else {
+            verdicts.push(Verdict::DoesNotFit);
+            continue;
+        };
+        verdicts.push(Verdict::Joined);
         chains[first] = joined;
         chains[second].clear();
         owner.join(first, second);
-        run.show(|| join_step(&vehicles[0], &chains, saving));
+        run.show(|| join_step(&vehicles[0], &chains, saving).table(excerpt(&list, &verdicts)));
     }
     assign_vehicles(problem, chains)
 }
@@ -172,6 +187,31 @@ fn savings(
     list
 }
 
+/// The list around the saving that has just been taken, which is the last with a verdict.
+fn excerpt(list: &[Saving], verdicts: &[Verdict]) -> Table {
+    let mut table = Table::new([
+        label!("column-pair"),
+        label!("column-saving"),
+        label!("column-verdict"),
+    ]);
+    let first = verdicts.len().saturating_sub(5);
+    for (index, saving) in list.iter().enumerate().skip(first).take(8) {
+        let verdict = match verdicts.get(index) {
+            Some(Verdict::Joined) => label!("saving-joined"),
+            Some(Verdict::SameRoute) => label!("saving-same-route"),
+            Some(Verdict::NotAnEnd) => label!("saving-not-an-end"),
+            Some(Verdict::DoesNotFit) => label!("saving-does-not-fit"),
+            None => label!("saving-to-come"),
+        };
+        let pair = edge(saving.from as usize, saving.to as usize);
+        table.add(
+            index + 1 == verdicts.len(),
+            [pair, Length(saving.amount.into()).into(), verdict.into()],
+        );
+    }
+    table
+}
+
 fn join_step(vehicle: &Vehicle, chains: &[Chain], saving: Saving) -> Step {
     let routes = chains
         .iter()
@@ -186,12 +226,25 @@ fn join_step(vehicle: &Vehicle, chains: &[Chain], saving: Saving) -> Step {
     let from = saving.from as usize;
     let to = saving.to as usize;
     let depot = vehicle.spec.depot;
+    let home = vehicle.distance(Some(from), vehicle.spec.end);
+    let out = vehicle.distance(vehicle.spec.start, Some(to));
+    let straight = vehicle.problem.distance(from, to);
+    let sum = msg!(
+        "sum-saving",
+        from = Node(from),
+        to = Node(to),
+        home = Length(home),
+        out = Length(out),
+        straight = Length(straight),
+        saving = Length(home + out - straight)
+    );
     Step::saying(msg!(
         "step-savings-join",
         from = Node(from),
         to = Node(to),
         saving = Length(saving.amount.into())
     ))
+    .sum(sum)
     .plan(vehicle.problem, &plan)
     .marking(Role::Removed, [(from, depot), (depot, to)])
     .marking(Role::Added, [(from, to)])

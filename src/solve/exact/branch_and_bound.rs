@@ -1,9 +1,16 @@
 //! Depth-first branch and bound, over either kind of bound.
 
 use super::proof::{prove_each, verdict};
-use super::{branch::Branch, little::Little, one_tree::OneTree};
-use crate::solve::{Family, Method, Stats, Step, cities::Cities, run::Run, tour, tours::Found};
-use crate::words::{Blank::Length, label, msg};
+use super::{
+    branch::Branch,
+    little::Little,
+    one_tree::OneTree,
+    tree::{Place, Tree},
+};
+use crate::solve::{
+    Family, Method, Stats, Step, cities::Cities, run::Run, tour, tours::Found, working::Fate,
+};
+use crate::words::{Blank::Length, Message, label, msg};
 
 pub const METHOD: Method = Method {
     name: "branch-and-bound",
@@ -36,40 +43,37 @@ fn search<B: Branch>(cities: &Cities, run: &Run) -> Found {
         1e3 * cities.epsilon
     };
     let mut length = cities.length(&best);
-    let mut open = vec![B::root(cities, length - margin)];
+    let root = B::root(cities, length - margin);
+    let mut tree = Tree::default();
+    let mut open = vec![(tree.add(None, root.bound()), root)];
     let mut explored = 0;
-    let lowest = |open: &[B]| open.iter().map(B::bound).reduce(f64::min);
+    let lowest = |open: &[(Place, B)]| {
+        open.iter()
+            .map(|(_, branch)| branch.bound())
+            .reduce(f64::min)
+    };
     while run.going_after(explored)
-        && let Some(branch) = open.pop()
+        && let Some((place, branch)) = open.pop()
     {
         explored += 1;
         let bound = branch.bound();
-        let caption = if bound > length - margin {
-            msg!(
-                "step-branch-cut",
-                branch = explored,
-                bound = Length(bound),
-                best = Length(length)
-            )
+        let fate = if bound > length - margin {
+            Fate::Cut
         } else if let Some(order) = branch.tour() {
             length = cities.length(&order);
             best = order;
-            msg!("step-branch-tour", branch = explored, bound = Length(bound))
+            Fate::Tour
         } else {
             let mut children = branch.split(cities, length - margin);
             children.sort_by(|a, b| b.bound().total_cmp(&a.bound()));
-            open.extend(
-                children
-                    .into_iter()
-                    .filter(|child| child.bound().is_finite()),
-            );
-            msg!(
-                "step-branch-split",
-                branch = explored,
-                bound = Length(bound),
-                best = Length(length)
-            )
+            for child in children {
+                if child.bound().is_finite() {
+                    open.push((tree.add(place, child.bound()), child));
+                }
+            }
+            Fate::Split
         };
+        tree.settle(place, fate);
         run.offer_tour(|| best.clone());
         run.show(|| {
             let stats = Stats {
@@ -77,9 +81,30 @@ fn search<B: Branch>(cities: &Cities, run: &Run) -> Found {
                 bound: Some(lowest(&open).unwrap_or(length).min(length)),
                 ..Stats::default()
             };
-            branch.draw(Step::saying(caption).stats(stats))
+            let mut step = Step::saying(caption(fate, explored, bound, length)).stats(stats);
+            step.working.tree = tree.picture(place);
+            branch.draw(step)
         });
     }
-    open.retain(|branch| branch.bound() <= length - margin);
+    open.retain(|(_, branch)| branch.bound() <= length - margin);
     verdict(cities, best, lowest(&open))
+}
+
+fn caption(fate: Fate, branch: u64, bound: f64, best: f64) -> Message {
+    let [bound, best] = [bound, best].map(Length);
+    match fate {
+        Fate::Cut => msg!(
+            "step-branch-cut",
+            branch = branch,
+            bound = bound,
+            best = best
+        ),
+        Fate::Tour => msg!("step-branch-tour", branch = branch, bound = bound),
+        Fate::Open | Fate::Split => msg!(
+            "step-branch-split",
+            branch = branch,
+            bound = bound,
+            best = best
+        ),
+    }
 }

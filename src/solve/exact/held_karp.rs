@@ -7,8 +7,12 @@ use crate::solve::{
     run::Run,
     tour,
     tours::Found,
+    working::{Table, shortlist},
 };
-use crate::words::{label, msg};
+use crate::words::{
+    Blank::{Length, Node},
+    Value, label, msg,
+};
 
 pub const METHOD: Method = Method {
     name: "held-karp",
@@ -22,7 +26,7 @@ pub const METHOD: Method = Method {
 };
 
 /// For each set of stops, as bits, and each last stop: the shortest path from the depot through the set.
-struct Table<'a> {
+struct Paths<'a> {
     cities: &'a Cities<'a>,
     stops: usize,
     lengths: Vec<f64>,
@@ -38,7 +42,7 @@ fn without(set: usize, member: usize) -> usize {
     set & !(1 << member)
 }
 
-impl Table<'_> {
+impl Paths<'_> {
     /// The length of the best path through `set` that ends at its stop `last` and goes on to `city`.
     fn via(&self, set: usize, last: usize, city: usize) -> f64 {
         self.lengths[set * self.stops + last] + self.cities.cost(last + 1, city)
@@ -62,7 +66,7 @@ fn search(cities: &Cities, run: &Run) -> Found {
     let stops = cities.len() - 1;
     let fallback = tour::quick(cities, 50, run);
     let all = (1 << stops) - 1;
-    let mut table = Table {
+    let mut table = Paths {
         cities,
         stops,
         lengths: vec![0.0; stops << stops],
@@ -92,7 +96,26 @@ fn search(cities: &Cities, run: &Run) -> Found {
                 ends.fold(f64::MAX, f64::min)
             };
             let shortest = least(sets, round_trip).unwrap_or(all);
+            let mut endings = Table::new([
+                label!("column-last-stop"),
+                label!("column-path"),
+                label!("column-home"),
+                label!("column-total"),
+            ]);
+            let ends = shortlist(members(shortest), |&last| table.via(shortest, last, 0));
+            for &last in &ends {
+                let home = cities.cost(last + 1, 0);
+                let total = table.via(shortest, last, 0);
+                let cells = [
+                    Node(last + 1),
+                    Length(total - home),
+                    Length(home),
+                    Length(total),
+                ];
+                endings.add(last == ends[0], cells.map(Value::from));
+            }
             Step::saying(msg!("step-subsets", count = count, size = size))
+                .table(endings)
                 .tour(&table.path(shortest, 0))
         });
     }

@@ -8,3 +8,4 @@ mod little;
 pub mod multipath;
 mod one_tree;
 mod proof;
+mod tree;

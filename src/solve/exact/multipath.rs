@@ -9,7 +9,10 @@ use super::proof::{prove_each, simple_bound, verdict};
 use crate::solve::{
     Family, Method, Param, Role, Step, cities::Cities, run::Run, tour, tours::Found,
 };
-use crate::words::{Blank::Node, label, msg};
+use crate::words::{
+    Blank::{Length, Node},
+    label, msg,
+};
 
 const ENUMERATION: Param = Param::choice(
     "enumeration",
@@ -194,6 +197,11 @@ fn search(cities: &Cities, run: &Run) -> Found {
                 Event::Extended => msg!("step-path-onward", stop = stop),
             };
             Step::saying(caption)
+                .sum(msg!(
+                    "sum-partial",
+                    length = Length(paths.length),
+                    best = Length(cities.length(&best))
+                ))
                 .path(&path)
                 .marking(Role::First, forced)
                 .marking(if alive { Role::Added } else { Role::Removed }, last)

@@ -1,10 +1,10 @@
 //! The loop that 2-opt, Or-opt and 3-opt share, and the move that covers all three.
 
 use crate::problem::Nearest;
-use crate::solve::{Role, Step, cities::Cities, run::Run};
+use crate::solve::{Role, Step, cities::Cities, run::Run, working::Table};
 use crate::words::{
     Blank::{Length, Node},
-    List, msg,
+    List, label, msg,
 };
 use std::collections::VecDeque;
 
@@ -34,7 +34,8 @@ type Edges = Vec<(usize, usize)>;
 
 impl<'a> Circuit<'a> {
     fn new(cities: &'a Cities, order: Vec<usize>) -> Self {
-        let (mut position, mut reversal) = (vec![0; order.len()], vec![0.0; order.len()]);
+        let mut position = vec![0; order.len()];
+        let mut reversal = vec![0.0; order.len()];
         for (at, pair) in (1..).zip(order.windows(2)) {
             position[pair[1]] = at;
             if !cities.symmetric {
@@ -73,15 +74,18 @@ impl<'a> Circuit<'a> {
             swap,
         }: Move,
     ) -> impl Iterator<Item = (usize, usize, bool)> {
-        let (b, c) = ((i + 1, j, reverse_b), (j + 1, k, reverse_c));
+        let b = (i + 1, j, reverse_b);
+        let c = (j + 1, k, reverse_c);
         if swap { [c, b] } else { [b, c] }
             .into_iter()
             .filter(|(first, last, _)| first <= last)
     }
 
     fn change(&self, step: Move) -> f64 {
-        let (cost, [i, _, k]) = (|a, b| self.cities.cost(self.at(a), self.at(b)), step.cuts);
-        let (mut change, mut from) = (-cost(k, k + 1), i);
+        let cost = |a, b| self.cities.cost(self.at(a), self.at(b));
+        let [i, _, k] = step.cuts;
+        let mut change = -cost(k, k + 1);
+        let mut from = i;
         for (first, last, reversed) in Self::pieces(step) {
             let (entry, exit) = if reversed {
                 (last, first)
@@ -133,12 +137,10 @@ pub fn descend(
     let depot = order.iter().position(|&city| city == 0).unwrap_or(0);
     order.rotate_left(depot);
     let mut tour = Circuit::new(cities, order);
-    let (mut queue, mut queued, mut gains, mut settled) = (
-        VecDeque::new(),
-        vec![false; cities.len()],
-        Vec::new(),
-        false,
-    );
+    let mut queue = VecDeque::new();
+    let mut queued = vec![false; cities.len()];
+    let mut gains = Vec::new();
+    let mut settled = false;
     while run.going() {
         let Some(city) = queue.pop_front() else {
             // A move can open others far from its own ends, so only a whole quiet pass proves a local optimum.
@@ -175,6 +177,7 @@ pub fn descend(
         run.offer_tour(|| tour.order.clone());
         run.show(|| {
             exchange_step(
+                cities,
                 &before.edges_not_in(&tour, &ends),
                 &tour.edges_not_in(&before, &ends),
                 gain,
@@ -190,7 +193,7 @@ pub fn descend(
     tour.order
 }
 
-fn exchange_step(removed: &Edges, added: &Edges, gain: f64) -> Step {
+fn exchange_step(cities: &Cities, removed: &Edges, added: &Edges, gain: f64) -> Step {
     let edge = |&(a, b): &(usize, usize)| msg!("caption-edge", from = Node(a), to = Node(b));
     let list = |edges: &Edges| List::of(edges.iter().map(edge));
     let caption = if removed.is_empty() {
@@ -203,7 +206,44 @@ fn exchange_step(removed: &Edges, added: &Edges, gain: f64) -> Step {
             gain = Length(gain)
         )
     };
+    let length = |&(a, b): &(usize, usize)| cities.cost(a, b);
+    let mut table = Table::new([
+        label!("column-cut"),
+        label!("column-length"),
+        label!("column-joined"),
+        label!("column-length"),
+    ]);
+    for (old, new) in removed.iter().zip(added) {
+        table.add(
+            false,
+            [
+                edge(old).into(),
+                Length(length(old)).into(),
+                edge(new).into(),
+                Length(length(new)).into(),
+            ],
+        );
+    }
+    let [cut, joined] = [removed, added].map(|edges| edges.iter().map(length).sum::<f64>());
+    let sum = if cities.symmetric {
+        msg!(
+            "sum-gain",
+            cut = Length(cut),
+            joined = Length(joined),
+            gain = Length(gain)
+        )
+    } else {
+        msg!(
+            "sum-gain-one-way",
+            cut = Length(cut),
+            joined = Length(joined),
+            turned = Length(gain - cut + joined),
+            gain = Length(gain)
+        )
+    };
     Step::saying(caption)
+        .table(table)
+        .sum(sum)
         .marking(Role::Removed, removed.clone())
         .marking(Role::Added, added.clone())
 }
