@@ -17,8 +17,9 @@ use crate::solve::{
     cities::least,
     method::Refusal,
     run::{Relay, Run},
+    working::Table,
 };
-use crate::words::{label, msg};
+use crate::words::{Blank::Figure, label, msg};
 
 const BETA: Param = super::beta(1.0);
 const LARGEST_FRONT: usize = 60;
@@ -57,7 +58,8 @@ impl Member {
 
     /// Serving more stops comes before any trade-off.
     fn covers(&self, other: &Self) -> bool {
-        let (own, theirs) = (self.report.score.unserved, other.report.score.unserved);
+        let own = self.report.score.unserved;
+        let theirs = other.report.score.unserved;
         own < theirs
             || (own == theirs
                 && self
@@ -102,16 +104,16 @@ fn run(problem: &Problem, run: &Run) -> Result<Outcome, Refusal> {
         .map(garage)
         .collect();
     let pheromone = Pheromone::new(problem.nodes.len(), 1.0 / problem.nodes.len() as f64, false);
-    let (terrain, mut forager) = (
-        Terrain::new(problem, &start),
-        Forager::new(pheromone, run.random(0)),
-    );
+    let terrain = Terrain::new(problem, &start);
+    let mut forager = Forager::new(pheromone, run.random(0));
     let mut front = vec![Member::new(problem, start)];
-    let (mut yardstick, mut iteration) = (front[0].cost_so_far(), 0);
+    let mut yardstick = front[0].cost_so_far();
+    let mut iteration = 0;
 
     while run.going_after(iteration) {
         iteration += 1;
-        let (ants, rho) = (run.count(&ANTS), run.number(&RHO));
+        let ants = run.count(&ANTS);
+        let rho = run.number(&RHO);
         let rule = Rule {
             alpha: run.number(&ALPHA),
             beta: run.number(&BETA),
@@ -130,8 +132,7 @@ fn run(problem: &Problem, run: &Run) -> Result<Outcome, Refusal> {
             let nearness = |sight: Sight| {
                 sight.nearness * (sight.nearness * sight.remoteness.max(1.0)).powf(-lambda)
             };
-            let mut plan =
-                forager.walk(&terrain, &garages, 0..garages.len(), (rule, rho), nearness);
+            let mut plan = forager.walk(&terrain, &garages, 0..garages.len(), rule, rho, nearness);
             insert_leftovers(problem, &mut plan);
             admit(&mut front, Member::new(problem, plan));
         }
@@ -142,19 +143,20 @@ fn run(problem: &Problem, run: &Run) -> Result<Outcome, Refusal> {
         if resets {
             yardstick = mean(1) * mean(2);
             forager.pheromone.reset();
-        }
-        for member in front.iter().filter(|_| !resets) {
-            let own: Vec<_> = member
-                .plan
-                .routes
-                .iter()
-                .map(|route| garage(route.vehicle_type))
-                .collect();
-            forager.pheromone.reinforce(
-                arcs(&member.plan, &own),
-                rho,
-                relative(member.cost_so_far(), yardstick),
-            );
+        } else {
+            for member in &front {
+                let own: Vec<_> = member
+                    .plan
+                    .routes
+                    .iter()
+                    .map(|route| garage(route.vehicle_type))
+                    .collect();
+                forager.pheromone.reinforce(
+                    arcs(&member.plan, &own),
+                    rho,
+                    relative(member.cost_so_far(), yardstick),
+                );
+            }
         }
         run.offer(|| front[0].plan.clone());
         run.show(|| {
@@ -164,7 +166,9 @@ fn run(problem: &Problem, run: &Run) -> Result<Outcome, Refusal> {
             } else {
                 msg!("step-front-reinforce", iteration = iteration, plans = plans)
             };
-            let step = Step::saying(caption).plan(problem, &front[0].plan);
+            let step = Step::saying(caption)
+                .table(table(&front))
+                .plan(problem, &front[0].plan);
             let stats = Stats {
                 iteration: Some(iteration),
                 spread: Some(forager.pheromone.entropy()),
@@ -181,6 +185,19 @@ fn run(problem: &Problem, run: &Run) -> Result<Outcome, Refusal> {
         front: front.into_iter().map(|member| member.plan).collect(),
         ..Outcome::default()
     })
+}
+
+/// The first few plans of the front.
+fn table(front: &[Member]) -> Table {
+    let mut table = Table::new([
+        label!("column-vehicles"),
+        label!("front-driving"),
+        label!("front-total"),
+    ]);
+    for (index, member) in front.iter().take(8).enumerate() {
+        table.add(index == 0, member.counts.map(|count| Figure(count).into()));
+    }
+    table
 }
 
 /// Keeps the front sorted by the usual idea of better, so that its first plan is the one to hand out.

@@ -118,10 +118,12 @@ impl Forager {
         terrain: &Terrain,
         garages: &[Garage],
         turns: impl Iterator<Item = usize>,
-        (rule, wear): (Rule, f64),
+        rule: Rule,
+        wear: f64,
         nearness: impl Fn(Sight) -> f64,
     ) -> Plan {
-        let (problem, size) = (terrain.problem, terrain.problem.nodes.len());
+        let problem = terrain.problem;
+        let size = terrain.problem.nodes.len();
         let mut plan = Plan {
             routes: garages
                 .iter()
@@ -131,18 +133,20 @@ impl Forager {
                 })
                 .collect(),
         };
-        let (mut left, mut open): (Vec<_>, _) = (problem.stops().collect(), Vec::new());
+        let mut left: Vec<_> = problem.stops().collect();
+        let mut open = Vec::new();
         for turn in turns {
-            let (vehicle, home) = (
-                problem.vehicle(garages[turn].vehicle_type),
-                garages[turn].trail,
-            );
-            let (spec, minutes) = (vehicle.spec, &terrain.minutes[vehicle.spec.travel]);
-            let (mut trip, mut here, mut trail) =
-                (vehicle.start(), spec.start.unwrap_or(spec.depot), home);
+            let vehicle = problem.vehicle(garages[turn].vehicle_type);
+            let home = garages[turn].trail;
+            let spec = vehicle.spec;
+            let minutes = &terrain.minutes[vehicle.spec.travel];
+            let mut trip = vehicle.start();
+            let mut here = spec.start.unwrap_or(spec.depot);
+            let mut trail = home;
             open.clone_from(&left);
             loop {
-                let (now, drives) = (trip.finish(), &minutes[here * size..][..size]);
+                let now = trip.finish();
+                let drives = &minutes[here * size..][..size];
                 self.crossroads.clear();
                 // A stop that no longer fits will not fit later on this route either.
                 open.retain(|&stop| {
@@ -180,7 +184,9 @@ impl Forager {
                     break;
                 };
                 self.pheromone.wear((trail, next), wear);
-                (trip, here, trail) = (vehicle.push(&trip, next), next, next);
+                trip = vehicle.push(&trip, next);
+                here = next;
+                trail = next;
                 plan.routes[turn].stops.push(next);
             }
             self.pheromone.wear((trail, home), wear);

@@ -1,5 +1,6 @@
 //! A genetic algorithm on permutations. With several vehicles a permutation is a giant tour, split optimally.
 
+mod conception;
 mod operators;
 
 use super::improving::{cross, descend, or_opt, two_opt};
@@ -13,6 +14,7 @@ use super::{
 };
 use crate::problem::{Nearest, Plan, Problem, Score};
 use crate::words::{Blank::Length, label, msg};
+use conception::Conception;
 use rand::{RngExt, seq::SliceRandom};
 
 const POPULATION: Param = Param::count(
@@ -60,6 +62,12 @@ struct Member {
     distance: f64,
 }
 
+struct Birth<'a> {
+    parents: [&'a Member; 2],
+    conception: Conception,
+    child: Member,
+}
+
 /// Turns permutations into members.
 struct Nursery<'a> {
     cities: &'a Cities<'a>,
@@ -69,7 +77,9 @@ struct Nursery<'a> {
 }
 
 fn evolve(cities: &Cities, start: Option<Vec<usize>>, run: &Run) -> Vec<usize> {
-    let (nursery, size, mut random) = (Nursery::new(cities), run.count(&POPULATION), run.random(0));
+    let nursery = Nursery::new(cities);
+    let size = run.count(&POPULATION);
+    let mut random = run.random(0);
     // One founder is the plan given, or nearest neighbour's where polishing is on, so that an early stop is of use.
     let first = start
         .or_else(|| (run.choice(&POLISH) == "on").then(|| cities.greedy_tour(0, &nursery.nearest)));
@@ -88,21 +98,28 @@ fn evolve(cities: &Cities, start: Option<Vec<usize>>, run: &Run) -> Vec<usize> {
         .map(|(_, order)| nursery.raise(order, run))
         .collect();
     population.sort_by(|a, b| a.cost.total_cmp(&b.cost));
-    let (mut best, mut generation) = (population[0].clone(), 0);
+    let mut best = population[0].clone();
+    let mut generation = 0;
 
     while run.going_after(generation) {
         generation += 1;
         let mut next = population[..run.count(&ELITE).min(population.len() - 1)].to_vec();
-        let mut family = None;
+        let mut fittest: Option<Birth> = None;
         while next.len() < size && (next.is_empty() || run.going()) {
             let parents =
                 [(); 2].map(|()| select(&population, run.choice(&SELECTION), &mut random));
-            let child = nursery.raise(conceive(parents, run, &mut random), run);
-            if family
+            let conception = conceive(cities.len() - 1, run, &mut random);
+            let order = conception.child(parents.map(|parent| &parent.order[..]), |_, _, _| {});
+            let child = nursery.raise(order, run);
+            if fittest
                 .as_ref()
-                .is_none_or(|(_, fittest): &(_, Member)| child.cost < fittest.cost)
+                .is_none_or(|birth| child.cost < birth.child.cost)
             {
-                family = Some((parents, child.clone()));
+                fittest = Some(Birth {
+                    parents,
+                    conception,
+                    child: child.clone(),
+                });
             }
             next.push(child);
         }
@@ -111,8 +128,8 @@ fn evolve(cities: &Cities, start: Option<Vec<usize>>, run: &Run) -> Vec<usize> {
             best = next[0].clone();
         }
         run.offer_tour(|| best.order.clone());
-        if let Some((parents, child)) = family {
-            run.show(|| family_step(generation, parents, &child, &next));
+        if let Some(birth) = fittest {
+            run.show(|| birth_step(generation, &birth, &next));
         }
         population = next;
     }
@@ -134,38 +151,31 @@ fn select<'a>(population: &'a [Member], how: &str, random: &mut Random) -> &'a M
     &population[super::ants::spin(&slices, random)]
 }
 
-fn conceive([mother, father]: [&Member; 2], run: &Run, random: &mut Random) -> Vec<usize> {
-    let mut order = mother.order.clone();
-    let genes = &mut order[1..];
+fn conceive(genes: usize, run: &Run, random: &mut Random) -> Conception {
     let mut maybe = |param: &Param| {
-        let (a, b) = (
-            random.random_range(0..genes.len()),
-            random.random_range(0..genes.len()),
-        );
+        let a = random.random_range(0..genes);
+        let b = random.random_range(0..genes);
         random
             .random_bool(run.number(param))
-            .then_some((a.min(b), a.max(b)))
+            .then_some(a.min(b)..=a.max(b))
     };
-    let [crossover, mutation, inversion] =
-        [CROSSOVER, MUTATION, INVERSION].map(|param| maybe(&param));
-    crossover.inspect(|&(a, b)| operators::order_crossover(genes, a..b + 1, &father.order[1..]));
-    mutation.inspect(|&(a, b)| genes.swap(a, b));
-    inversion.inspect(|&(a, b)| genes[a..=b].reverse());
-    order
+    Conception {
+        crossover: maybe(&CROSSOVER),
+        mutation: maybe(&MUTATION),
+        inversion: maybe(&INVERSION),
+    }
 }
 
 impl<'a> Nursery<'a> {
     fn new(cities: &'a Cities) -> Self {
         let mut own = cities.problem.subset(&cities.nodes[1..]);
-        own.vehicle_types
-            .iter_mut()
-            .zip(&cities.fleet)
-            .for_each(|(vehicle_type, &idle)| vehicle_type.count = idle);
-        let routing = own
-            .single_tour()
-            .is_none()
-            .then(|| (own.nearest(12), own))
-            .map(|(nearest, own)| (own, nearest));
+        for (vehicle_type, &idle) in own.vehicle_types.iter_mut().zip(&cities.fleet) {
+            vehicle_type.count = idle;
+        }
+        let routing = own.single_tour().is_none().then(|| {
+            let nearest = own.nearest(12);
+            (own, nearest)
+        });
         Self {
             cities,
             nearest: cities.nearest(8),
@@ -177,21 +187,14 @@ impl<'a> Nursery<'a> {
         let polish = run.choice(&POLISH) == "on";
         let Some((problem, nearest)) = &self.routing else {
             let hidden = Relay::hiding(run.observer);
-            for moves in [two_opt::moves, or_opt::moves]
-                .into_iter()
-                .filter(|_| polish)
-            {
-                order = descend(
-                    self.cities,
-                    &self.nearest,
-                    order,
-                    moves,
-                    &|_| true,
-                    &Run {
-                        observer: &hidden,
-                        ..*run
-                    },
-                );
+            let unseen = Run {
+                observer: &hidden,
+                ..*run
+            };
+            if polish {
+                for moves in [two_opt::moves, or_opt::moves] {
+                    order = descend(self.cities, &self.nearest, order, moves, &|_| true, &unseen);
+                }
             }
             let distance = self.cities.length(&order);
             return Member {
@@ -237,12 +240,9 @@ impl<'a> Nursery<'a> {
     }
 }
 
-fn family_step(
-    generation: u64,
-    [mother, father]: [&Member; 2],
-    child: &Member,
-    population: &[Member],
-) -> Step {
+fn birth_step(generation: u64, birth: &Birth, population: &[Member]) -> Step {
+    let [mother, father] = birth.parents;
+    let child = &birth.child;
     let caption = msg!(
         "step-generation",
         generation = generation,
@@ -262,13 +262,16 @@ fn family_step(
         )),
         bound: None,
     };
-    let step = Step::saying(caption)
+    let mut step = Step::saying(caption)
         .tour(&child.order)
         .stats(stats)
         .legend(
             label!("mark-first-parent"),
             Some(label!("mark-second-parent")),
         );
+    step.working.genomes = birth
+        .conception
+        .genomes([&mother.order, &father.order], &child.order);
     step.marking(Role::First, edges(&mother.order))
         .marking(Role::Second, edges(&father.order))
 }

@@ -7,17 +7,17 @@ use std::ops::Range;
 /// reading and writing from the end of the span round.
 pub fn order_crossover(genes: &mut [usize], keep: Range<usize>, other: &[usize]) {
     let mut kept = vec![false; genes.len() + 1];
-    genes[keep.clone()]
-        .iter()
-        .for_each(|&gene| kept[gene] = true);
+    for &gene in &genes[keep.clone()] {
+        kept[gene] = true;
+    }
     let donated = other[keep.end..]
         .iter()
         .chain(&other[..keep.end])
         .filter(|&&gene| !kept[gene]);
-    (keep.end..genes.len())
-        .chain(0..keep.start)
-        .zip(donated)
-        .for_each(|(at, &gene)| genes[at] = gene);
+    let free = (keep.end..genes.len()).chain(0..keep.start);
+    for (at, &gene) in free.zip(donated) {
+        genes[at] = gene;
+    }
 }
 
 /// The share of the population's edges that `best` does not have.
@@ -26,7 +26,9 @@ pub fn diversity<'a>(
     population: impl ExactSizeIterator<Item = &'a [usize]>,
 ) -> f64 {
     let mut next = vec![0; best.len()];
-    edges(best).for_each(|(a, b)| next[a] = b);
+    for (a, b) in edges(best) {
+        next[a] = b;
+    }
     let total = population.len() * best.len();
     population
         .flat_map(edges)

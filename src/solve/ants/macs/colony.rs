@@ -49,7 +49,8 @@ impl Colony {
             &nest.terrain,
             &nest.garages[..self.vehicles],
             turns,
-            (rule, run.number(&RHO)),
+            rule,
+            run.number(&RHO),
             nearness,
         );
         let missing = insert_leftovers(nest.terrain.problem, &mut plan);

@@ -19,7 +19,8 @@ impl DistanceColony {
 
     /// Returns the iteration's best plan.
     pub fn iterate(&mut self, nest: &Nest, run: &Run) -> Find {
-        let (problem, mut found) = (nest.terrain.problem, Find::None);
+        let problem = nest.terrain.problem;
+        let mut found = Find::None;
         self.lengths.clear();
         for ant in (0..run.count(&ANTS)).take_while(|_| run.going()) {
             let (mut plan, missing) = self.colony.send_ant(nest, ant == 0, run);

@@ -53,7 +53,8 @@ type Find = Option<(Plan, Report)>;
 
 fn run(problem: &Problem, run: &Run) -> Result<Outcome, Refusal> {
     run.check_size(problem.stops().len())?;
-    let (problem, hidden) = (&problem.tabulated(), Relay::hiding(run.observer));
+    let problem = &problem.tabulated();
+    let hidden = Relay::hiding(run.observer);
     let start = nearest_neighbour::build(
         problem,
         &Run {
@@ -62,7 +63,8 @@ fn run(problem: &Problem, run: &Run) -> Result<Outcome, Refusal> {
         },
         &problem.idle(&Plan::default()),
     );
-    let (mut nest, mut iteration) = (Nest::new(problem, start), 0);
+    let mut nest = Nest::new(problem, start);
+    let mut iteration = 0;
     run.offer(|| nest.best.clone());
     run.show(|| {
         Step::saying(msg!("step-macs-start", routes = nest.report.vehicles))
@@ -84,7 +86,8 @@ fn run(problem: &Problem, run: &Run) -> Result<Outcome, Refusal> {
                 .flatten()
             {
                 if report.score < nest.report.score {
-                    (nest.best, nest.report) = (plan, report);
+                    nest.best = plan;
+                    nest.report = report;
                 }
             }
             run.offer(|| nest.best.clone());
@@ -111,7 +114,11 @@ fn iterate_both(
         ];
     }
     let done = AtomicBool::new(false);
-    let shorten = || (time.iterate(nest, run), done.store(true, Relaxed)).0;
+    let shorten = || {
+        let found = time.iterate(nest, run);
+        done.store(true, Relaxed);
+        found
+    };
     let squeeze = || {
         (0..1000)
             .take_while(|&round| round == 0 || !done.load(Relaxed))
@@ -122,7 +129,8 @@ fn iterate_both(
 
 impl<'a> Nest<'a> {
     fn new(problem: &'a Problem, best: Plan) -> Self {
-        let (terrain, report) = (Terrain::new(problem, &best), problem.evaluate(&best));
+        let terrain = Terrain::new(problem, &best);
+        let report = problem.evaluate(&best);
         Self {
             terrain,
             nearest: problem.nearest(15),
@@ -189,7 +197,8 @@ impl<'a> Nest<'a> {
         time: &mut DistanceColony,
         fleet: Option<&mut VehicleColony>,
     ) -> Step {
-        let (problem, vehicles) = (self.terrain.problem, self.report.vehicles);
+        let problem = self.terrain.problem;
+        let vehicles = self.report.vehicles;
         let standing = msg!(
             "macs-standing",
             iteration = iteration,

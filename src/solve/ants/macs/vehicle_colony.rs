@@ -31,7 +31,8 @@ impl VehicleColony {
 
     /// Returns a plan only if it is better than the best.
     pub fn iterate(&mut self, nest: &Nest, run: &Run) -> Find {
-        let (problem, roams) = (nest.terrain.problem, run.choice(&RULES) == "roaming");
+        let problem = nest.terrain.problem;
+        let roams = run.choice(&RULES) == "roaming";
         for ant in (0..run.count(&ANTS)).take_while(|_| run.going()) {
             let (mut plan, mut missing) = self.colony.send_ant(nest, ant == 0, run);
             let is_near_miss = self
@@ -42,9 +43,9 @@ impl VehicleColony {
                 cross::improve(problem, &nest.nearest, &mut plan, || run.going());
                 missing = insert_leftovers(problem, &mut plan);
             }
-            missing
-                .iter()
-                .for_each(|&stop| self.colony.left_out[stop] += 1.0);
+            for &stop in &missing {
+                self.colony.left_out[stop] += 1.0;
+            }
             if self.lead.as_ref().is_none_or(|lead| {
                 takes_lead(&missing, &lead.missing, &self.colony.left_out, roams)
             }) {
