@@ -1,60 +1,13 @@
 //! Choosing a method and its parameters, from the registry.
 
 use super::widgets;
-use crate::solve::{METHODS, Method, Param, Setting, Settings};
+pub use crate::solve::Choice;
+use crate::solve::{METHODS, Param, Setting};
 use crate::words::tr;
 use egui::Ui;
 use std::collections::BTreeMap;
 
-#[derive(Clone)]
-pub struct Choice {
-    pub method: &'static Method,
-    /// Those that differ from the defaults.
-    pub values: BTreeMap<String, String>,
-}
-
-impl Default for Choice {
-    fn default() -> Self {
-        Self {
-            method: METHODS[0],
-            values: BTreeMap::new(),
-        }
-    }
-}
-
 impl Choice {
-    pub fn of(name: &str, values: &[(&str, &str)]) -> Self {
-        Self {
-            method: crate::solve::method(name).unwrap_or(METHODS[0]),
-            values: values
-                .iter()
-                .map(|&(key, value)| (key.into(), value.into()))
-                .collect(),
-        }
-    }
-
-    pub fn settings(&self) -> Settings {
-        Settings {
-            method: self.method.name.into(),
-            values: self.values.clone(),
-            ..Settings::default()
-        }
-    }
-
-    /// The method's title, with any parameters changed.
-    pub fn title(&self) -> String {
-        self.values
-            .iter()
-            .fold(self.method.title.into(), |title, (key, value)| {
-                tr!(
-                    "method-with-setting",
-                    method = title,
-                    key = key,
-                    value = value
-                )
-            })
-    }
-
     pub fn picker(&mut self, ui: &mut Ui, width: f32) -> egui::Response {
         let list = egui::ComboBox::from_id_salt("method")
             .selected_text(self.method.title.to_string())
@@ -92,10 +45,18 @@ impl Choice {
         .on_hover_text(self.method.summary.to_string())
     }
 
-    /// A control for each parameter. Returns the one that changed, with its value.
-    pub fn form(&mut self, ui: &mut Ui) -> Option<(&'static str, f64)> {
-        let mut changed = None;
-        for param in self.method.params {
+    /// A control for each parameter.
+    pub fn form(&mut self, ui: &mut Ui) {
+        self.form_without(ui, "");
+    }
+
+    pub fn form_without(&mut self, ui: &mut Ui, hidden: &str) {
+        for param in self
+            .method
+            .params
+            .iter()
+            .filter(|param| param.key != hidden)
+        {
             let old = self
                 .values
                 .get(param.key)
@@ -104,10 +65,7 @@ impl Choice {
             let mut text = old.clone();
             widgets::row(ui, param.key, |ui| control(ui, param, &mut text))
                 .on_hover_text(param.help.to_string());
-            if let Some(value) = param.parse(&text)
-                && text != old
-            {
-                changed = Some((param.key, value));
+            if text != old && param.parse(&text).is_some() {
                 if text == param.default_text() {
                     self.values.remove(param.key);
                 } else {
@@ -115,7 +73,6 @@ impl Choice {
                 }
             }
         }
-        changed
     }
 }
 
