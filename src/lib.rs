@@ -23,6 +23,8 @@ mod files;
 #[cfg(test)]
 mod generate;
 mod graphs;
+#[cfg(feature = "gui")]
+mod lessons;
 mod model;
 mod palette;
 mod planning;
