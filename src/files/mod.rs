@@ -19,7 +19,7 @@ pub mod routes;
 pub mod table;
 #[cfg(test)]
 mod tests;
-mod text;
+pub mod text;
 mod unknown_fields;
 mod vroom;
 mod xml;

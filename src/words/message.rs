@@ -74,6 +74,13 @@ impl Value {
 }
 
 impl Label {
+    /// The text with an id that is only known at run time, if there is one and it takes no arguments.
+    pub fn find(id: &str) -> Option<Self> {
+        let mut known = super::signature::SIGNATURES.iter();
+        let &(id, arguments) = known.find(|(known, _)| *known == id)?;
+        arguments.is_empty().then_some(Self(id))
+    }
+
     #[doc(hidden)]
     pub const fn unchecked(id: &'static str) -> Self {
         Self(id)
