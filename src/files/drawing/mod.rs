@@ -5,6 +5,8 @@ pub mod animation;
 mod backdrop;
 mod fonts;
 mod map;
+#[cfg(feature = "gui")]
+pub mod slide;
 
 pub use backdrop::Backdrop;
 pub use map::MapView;
