@@ -27,8 +27,7 @@ pub enum News {
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct Pace {
     pub paused: bool,
-    /// The wait after each step.
-    pub delay: Duration,
+
     /// This many steps are sent however fast they come.
     pub eager: u64,
 }
@@ -114,7 +113,6 @@ impl Worker {
     }
 
     /// Whether it is paused with no step left to take.
-    #[cfg(test)]
     pub fn is_held(&self) -> bool {
         self.watch.held.load(Relaxed)
     }
@@ -126,10 +124,6 @@ impl Worker {
     pub fn set_paused(&self, paused: bool) {
         self.watch
             .change(|gate| (gate.pace.paused, gate.credit) = (paused, 0));
-    }
-
-    pub fn set_delay(&self, delay: Duration) {
-        self.watch.change(|gate| gate.pace.delay = delay);
     }
 
     pub fn step(&self) {
@@ -174,10 +168,8 @@ impl Watch {
             .inspect(|since| self.add_idle(*since));
         gate.held_since = held.then(Instant::now);
         self.held.store(held, Relaxed);
-        self.wants_all.store(
-            gate.pace.paused || !gate.pace.delay.is_zero() || gate.pace.eager > 0,
-            Relaxed,
-        );
+        self.wants_all
+            .store(gate.pace.paused || gate.pace.eager > 0, Relaxed);
         self.opened.notify_all();
     }
 
@@ -252,26 +244,10 @@ impl Observer for Watch {
             began.elapsed(),
         );
         self.change(|gate| {
-            (gate.credit, gate.pace.eager) = (
-                gate.credit.saturating_sub(1),
-                gate.pace.eager.saturating_sub(1),
-            )
+            gate.credit = gate.credit.saturating_sub(1);
+            gate.pace.eager = gate.pace.eager.saturating_sub(1);
         });
-        let (mut gate, began) = (self.gate(), Instant::now());
-        while let Some(left) = gate
-            .pace
-            .delay
-            .checked_sub(began.elapsed())
-            .filter(|_| !gate.pace.paused && !self.stopped.load(Relaxed))
-        {
-            gate = self
-                .opened
-                .wait_timeout(gate, left)
-                .unwrap_or_else(PoisonError::into_inner)
-                .0;
-        }
-        drop(gate);
-        self.add_idle(began);
+
         self.proceed();
     }
 
