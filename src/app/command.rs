@@ -1,6 +1,6 @@
 //! Everything that a menu, a button or a key can ask for, with its name, icon and shortcut.
 
-use super::{icons, tool::Tool, view::Workspace};
+use super::{classroom::Move, icons, tool::Tool, view::Workspace};
 use crate::files::export::WRITERS;
 use crate::model::DistrictId;
 use crate::samples::SAMPLES;
@@ -47,8 +47,8 @@ pub enum Command {
     PriceDistricts,
     Postman(Option<DistrictId>),
     ImageCorners,
-    SaveGif,
-    SaveTrials,
+    /// Only in the classroom.
+    Present(Move),
     Shortcuts,
     About,
 }
@@ -87,6 +87,32 @@ pub const SHORTCUTS: &[(Command, Modifiers, Key)] = &[
     (Command::Show(Workspace::Plan), CTRL, Key::Num1),
     (Command::Show(Workspace::Classroom), CTRL, Key::Num2),
     (Command::Projector, Modifiers::NONE, Key::F5),
+    (
+        Command::Present(Move::Forward),
+        Modifiers::NONE,
+        Key::ArrowRight,
+    ),
+    (
+        Command::Present(Move::Forward),
+        Modifiers::NONE,
+        Key::PageDown,
+    ),
+    (
+        Command::Present(Move::Back),
+        Modifiers::NONE,
+        Key::ArrowLeft,
+    ),
+    (Command::Present(Move::Back), Modifiers::NONE, Key::PageUp),
+    (
+        Command::Present(Move::NextPage),
+        Modifiers::NONE,
+        Key::ArrowDown,
+    ),
+    (
+        Command::Present(Move::PreviousPage),
+        Modifiers::NONE,
+        Key::ArrowUp,
+    ),
     (Command::Tool(Tool::Select), Modifiers::NONE, Key::V),
     (Command::Tool(Tool::Depot), Modifiers::NONE, Key::D),
     (Command::Tool(Tool::Client), Modifiers::NONE, Key::C),
@@ -144,8 +170,10 @@ impl Command {
             Self::PriceDistricts => (icons::SCALES, label!("command-price-districts")),
             Self::Postman(_) => (icons::PERSON_SIMPLE_WALK, label!("command-postman")),
             Self::ImageCorners => ("", label!("command-image-corners")),
-            Self::SaveGif => (icons::FILM_STRIP, label!("command-save-gif")),
-            Self::SaveTrials => (icons::TABLE, label!("command-save-trials")),
+            Self::Present(Move::Back) => ("", label!("present-back")),
+            Self::Present(Move::NextPage) => ("", label!("present-next-page")),
+            Self::Present(Move::PreviousPage) => ("", label!("present-previous-page")),
+            Self::Present(_) => ("", label!("present-forward")),
             Self::Shortcuts => ("", label!("command-shortcuts")),
             Self::About => ("", label!("command-about")),
         };
@@ -160,7 +188,7 @@ impl Command {
     }
 
     /// The commands whose keys were pressed. Keys that a field or an open list would use are left to it.
-    pub fn pressed(ctx: &egui::Context, keys_are_taken: bool) -> Vec<Self> {
+    pub fn pressed(ctx: &egui::Context, keys_are_taken: bool, workspace: Workspace) -> Vec<Self> {
         let has_focus = ctx.memory(|memory| memory.focused().is_some());
         // Those with Shift go first, because a shortcut without it also matches when it is held.
         let mut shortcuts = SHORTCUTS.to_vec();
@@ -171,6 +199,13 @@ impl Command {
             let fields_use_it =
                 modifiers.is_none() || matches!(command, Self::Undo | Self::Redo | Self::SelectAll);
             let is_taken = (keys_are_taken && fields_use_it) || (has_focus && key == Key::Space);
+            // Arrows also move a slider that has the focus, and in Plan they keep their usual meanings.
+            let is_arrow = !matches!(key, Key::PageDown | Key::PageUp);
+            if matches!(command, Self::Present(_))
+                && (workspace == Workspace::Plan || (has_focus && is_arrow))
+            {
+                continue;
+            }
             if !is_taken && ctx.input_mut(|input| input.consume_key(modifiers, key)) {
                 pressed.push(command);
             }

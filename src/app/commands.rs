@@ -172,12 +172,6 @@ impl Commands {
     }
 }
 
-impl Extend<Command> for Commands {
-    fn extend<I: IntoIterator<Item = Command>>(&mut self, commands: I) {
-        self.requests.extend(commands.into_iter().map(Request::Run));
-    }
-}
-
 fn tooltip(ui: &mut Ui, command: Command) {
     let (_, name) = command.look();
     let text = match command.keys(ui.ctx()) {

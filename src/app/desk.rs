@@ -253,9 +253,3 @@ impl Desk {
         self.tools.pick(Tool::Adjust);
     }
 }
-
-impl super::command::Command {
-    pub fn button(self, ui: &mut egui::Ui, desk: &mut Desk) -> egui::Response {
-        desk.commands.button(ui, self)
-    }
-}

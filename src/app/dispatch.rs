@@ -41,7 +41,7 @@ impl App {
     }
 
     pub(super) fn run(&mut self, command: Command) {
-        if self.workspace == Workspace::Classroom && self.classroom.takes(command, &self.ctx) {
+        if self.workspace == Workspace::Classroom && self.run_in_classroom(command) {
             return;
         }
         let desk = &mut self.desk;
@@ -55,8 +55,10 @@ impl App {
             }),
             Command::Sample(index) => self.when_saved(move |app| app.open_sample(index)),
             Command::Quit => self.when_saved(|app| {
-                app.may_close = true;
-                app.ctx.send_viewport_cmd(ViewportCommand::Close);
+                app.when_lesson_saved(|app| {
+                    app.may_close = true;
+                    app.ctx.send_viewport_cmd(ViewportCommand::Close);
+                });
             }),
             Command::Open => self.ask_for_path(Purpose::Open(&[])),
             Command::AddImage => self.ask_for_path(Purpose::Open(&["png"])),
@@ -73,8 +75,7 @@ impl App {
             Command::SaveAs => self.ask_for_path(Purpose::Save(None)),
             Command::Print => self.ask_for_path(Purpose::Export(0)),
             Command::Export(writer) => self.ask_for_path(Purpose::Export(writer)),
-            Command::SaveGif => self.ask_for_path(Purpose::Gif),
-            Command::SaveTrials => self.ask_for_path(Purpose::Trials),
+            Command::Present(_) => {}
             Command::Paste => self.ctx.send_viewport_cmd(ViewportCommand::RequestPaste),
             Command::Undo => desk.document.history.undo(),
             Command::Redo => desk.document.history.redo(),
@@ -96,7 +97,7 @@ impl App {
             }),
             Command::Projector => {
                 self.workspace = Workspace::Classroom;
-                self.classroom.takes(command, &self.ctx);
+                self.classroom.toggle_projector(&self.ctx);
             }
             Command::Show(workspace) => self.workspace = workspace,
             Command::Tool(tool) => {

@@ -1,7 +1,7 @@
 //! Pheromones as a heatmap: on the map's edges, as a matrix, and the legend of both.
 
 use super::{
-    map::Canvas,
+    canvas::Canvas,
     theme::{self, colours},
     widgets,
 };

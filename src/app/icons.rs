@@ -22,7 +22,6 @@ pub const CROSSHAIR: &str = "\u{e1d6}";
 pub const CURSOR: &str = "\u{e1dc}";
 pub const DICE_FIVE: &str = "\u{e1ee}";
 pub const FILE_PLUS: &str = "\u{e236}";
-pub const FILM_STRIP: &str = "\u{e792}";
 pub const FLASK: &str = "\u{e79e}";
 pub const FOLDER_OPEN: &str = "\u{e256}";
 pub const HAND_GRABBING: &str = "\u{e57c}";

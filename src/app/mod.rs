@@ -26,6 +26,7 @@ mod recovery;
 mod scene;
 mod selection;
 mod studies;
+mod teaching;
 #[cfg(test)]
 mod tests;
 mod texts;
@@ -72,6 +73,9 @@ struct App {
     to_open: VecDeque<PathBuf>,
     recent: Vec<PathBuf>,
     recovery: Option<Recovery>,
+    lesson_recovery: Option<Recovery>,
+    /// A lesson that a crash left behind, until it has been offered.
+    lost_lesson: Option<recovery::Orphan>,
     /// False once the system has shown that it has no file dialog.
     has_file_dialog: bool,
     may_close: bool,
@@ -118,7 +122,10 @@ pub fn open_window(files: Vec<PathBuf>) -> Result<(), String> {
 impl App {
     fn new(ctx: &egui::Context, recovery_folder: Option<PathBuf>) -> Self {
         theme::install(ctx);
-        let recovery = recovery_folder.map(Recovery::new);
+        let lesson_recovery = recovery_folder
+            .as_ref()
+            .map(|folder| Recovery::new::<classroom::Draft>(folder.join("lessons")));
+        let recovery = recovery_folder.map(Recovery::new::<document::Document>);
         Self {
             ctx: ctx.clone(),
             workspace: Workspace::Plan,
@@ -132,6 +139,8 @@ impl App {
             job: None,
             to_open: VecDeque::new(),
             recent: Vec::new(),
+            lost_lesson: lesson_recovery.as_ref().and_then(Recovery::orphan),
+            lesson_recovery,
             recovery,
             has_file_dialog: true,
             may_close: false,
@@ -150,6 +159,10 @@ impl App {
             self.carry_out(request);
             self.ctx.request_repaint();
         }
+        if self.dialog.is_none() && self.job.is_none() {
+            self.dialog = self.lost_lesson.take().map(Dialog::RecoverLesson);
+        }
+        self.open_in_classroom();
         self.open_next();
         self.desk.refresh(self.job.is_none());
         self.autosave();
@@ -157,8 +170,22 @@ impl App {
     }
 
     fn show_workspace(&mut self, ui: &mut egui::Ui) {
+        if self.workspace == Workspace::Classroom {
+            self.ready_classroom_menus();
+            // A projector's few lines all go to the lesson.
+            if !self.classroom.is_projected() {
+                panels::top_bar::ui(
+                    ui,
+                    self.workspace,
+                    &self.recent,
+                    None,
+                    &mut self.desk.commands,
+                );
+            }
+            return self.teach(ui);
+        }
         let desk = &mut self.desk;
-        let is_planning = self.workspace == Workspace::Plan && desk.is_open;
+        let is_planning = desk.is_open;
         let optimiser = is_planning.then_some(&mut desk.optimiser);
         panels::top_bar::ui(
             ui,
@@ -167,30 +194,29 @@ impl App {
             optimiser,
             &mut desk.commands,
         );
-        match self.workspace {
-            Workspace::Classroom => self.classroom.ui(ui, desk),
-            Workspace::Plan if is_planning => {
-                let scene = desk.scene();
-                let run = desk.optimiser.running.as_ref();
-                let scoring = desk.analysis.progress();
-                panels::status::ui(ui, &desk.tools, scene.project.frame, run, scoring);
-                self.panels.ui(
-                    ui,
-                    &scene,
-                    &desk.optimiser,
-                    &mut desk.view,
-                    &mut desk.tools,
-                    &mut desk.commands,
-                );
-            }
-            Workspace::Plan => panels::welcome::ui(ui, &self.recent, &mut desk.commands),
+        if is_planning {
+            let scene = desk.scene();
+            let run = desk.optimiser.running.as_ref();
+            let scoring = desk.analysis.progress();
+            panels::status::ui(ui, &desk.tools, scene.project.frame, run, scoring);
+            self.panels.ui(
+                ui,
+                &scene,
+                &desk.optimiser,
+                &mut desk.view,
+                &mut desk.tools,
+                &mut desk.commands,
+            );
+        } else {
+            panels::welcome::ui(ui, &self.recent, &mut desk.commands);
         }
     }
 
     fn take_input(&mut self) {
         let ctx = self.ctx.clone();
         let is_closing = ctx.input(|input| input.viewport().close_requested());
-        if is_closing && !self.may_close && self.desk.document.is_dirty() {
+        let is_dirty = self.desk.document.is_dirty() || self.classroom.draft.is_dirty();
+        if is_closing && !self.may_close && is_dirty {
             ctx.send_viewport_cmd(ViewportCommand::CancelClose);
             self.run(Command::Quit);
         }
@@ -200,7 +226,8 @@ impl App {
             return;
         }
         let is_typing = ctx.text_edit_focused();
-        for command in Command::pressed(&ctx, is_typing || egui::Popup::is_any_open(&ctx)) {
+        let keys_are_taken = is_typing || egui::Popup::is_any_open(&ctx);
+        for command in Command::pressed(&ctx, keys_are_taken, self.workspace) {
             self.desk.commands.push(command);
         }
         if !is_typing
@@ -240,6 +267,13 @@ impl App {
     }
 
     fn autosave(&mut self) {
+        if let Some(recovery) = &mut self.lesson_recovery
+            && let Some(cause) = recovery.keep_up(&self.ctx, &self.classroom.draft)
+        {
+            self.desk
+                .notices
+                .warn(msg!("autosave-failed", cause = cause));
+        }
         if let Some(recovery) = &mut self.recovery
             && let Some(cause) = recovery.keep_up(&self.ctx, &self.desk.document)
         {
@@ -251,9 +285,14 @@ impl App {
 
     fn update_title(&mut self) {
         let document = &self.desk.document;
-        let title = if self.desk.is_open {
-            let mark = if document.is_dirty() { " •" } else { "" };
-            format!("{}{mark} – {NAME}", document.name())
+        let titled = |name: String, is_dirty: bool| {
+            let mark = if is_dirty { " •" } else { "" };
+            format!("{name}{mark} – {NAME}")
+        };
+        let title = if self.workspace == Workspace::Classroom {
+            titled(self.classroom.draft.name(), self.classroom.draft.is_dirty())
+        } else if self.desk.is_open {
+            titled(document.name(), document.is_dirty())
         } else {
             NAME.into()
         };
@@ -288,6 +327,10 @@ impl eframe::App for App {
     fn on_exit(&mut self, _: Option<&eframe::glow::Context>) {
         let is_settled = self.may_close || !self.desk.document.is_dirty();
         if is_settled && let Some(recovery) = self.recovery.take() {
+            recovery.discard();
+        }
+        let is_settled = self.may_close || !self.classroom.draft.is_dirty();
+        if is_settled && let Some(recovery) = self.lesson_recovery.take() {
             recovery.discard();
         }
     }

@@ -3,7 +3,7 @@
 //! Each window keeps a lock file while it lives. An autosave whose lock is free is an orphan.
 
 use super::{document::Document, jobs::Task};
-use crate::files;
+use crate::files::{self, FileError};
 use std::{
     fs::{self, File},
     io,
@@ -12,6 +12,37 @@ use std::{
 };
 
 const INTERVAL: Duration = Duration::from_secs(10);
+
+/// What is being worked on: a project, or a lesson.
+pub trait Work {
+    const ENDING: &str;
+    fn is_dirty(&self) -> bool;
+    fn revision(&self) -> u64;
+    fn path(&self) -> Option<PathBuf>;
+    /// Writes it as it is now, on another thread.
+    fn saver(&self) -> impl FnOnce(&Path) -> Result<(), FileError> + Send + 'static;
+}
+
+impl Work for Document {
+    const ENDING: &str = "malote";
+
+    fn is_dirty(&self) -> bool {
+        self.is_dirty()
+    }
+
+    fn revision(&self) -> u64 {
+        self.history.revision()
+    }
+
+    fn path(&self) -> Option<PathBuf> {
+        self.path.clone()
+    }
+
+    fn saver(&self) -> impl FnOnce(&Path) -> Result<(), FileError> + Send + 'static {
+        let project = self.history.project().clone();
+        move |path| files::project::save(&project, path)
+    }
+}
 
 pub struct Recovery {
     file: PathBuf,
@@ -34,7 +65,7 @@ pub struct Orphan {
 }
 
 fn remove(file: &Path) {
-    for ending in ["malote", "origin", "lock"] {
+    for ending in [files::ending(file).as_str(), "origin", "lock"] {
         // What cannot be removed is offered again, which does no harm.
         _ = fs::remove_file(file.with_extension(ending));
     }
@@ -54,9 +85,9 @@ impl Orphan {
 }
 
 impl Recovery {
-    pub fn new(folder: PathBuf) -> Self {
+    pub fn new<W: Work>(folder: PathBuf) -> Self {
         let stamp = SystemTime::UNIX_EPOCH.elapsed().unwrap_or_default();
-        let name = format!("{}-{}.malote", stamp.as_nanos(), std::process::id());
+        let name = format!("{}-{}.{}", stamp.as_nanos(), std::process::id(), W::ENDING);
         Self {
             file: folder.join(name),
             lock: None,
@@ -72,7 +103,7 @@ impl Recovery {
         let file = entries
             .flatten()
             .map(|entry| entry.path())
-            .filter(|path| files::ending(path) == "malote" && is_orphan(path))
+            .filter(|path| files::ending(path) == files::ending(&self.file) && is_orphan(path))
             .max()?;
         let origin = fs::read_to_string(file.with_extension("origin")).unwrap_or_default();
         let origin = (!origin.is_empty()).then(|| origin.into());
@@ -100,14 +131,14 @@ impl Recovery {
     }
 
     /// Writes unsaved work now and then. Returns an error the first time that fails.
-    pub fn keep_up(&mut self, ctx: &egui::Context, document: &Document) -> Option<String> {
+    pub fn keep_up(&mut self, ctx: &egui::Context, document: &impl Work) -> Option<String> {
         let error = self.advance(ctx, document).err()?;
         let is_first = !self.has_failed;
         self.has_failed = true;
         is_first.then_some(error)
     }
 
-    fn advance(&mut self, ctx: &egui::Context, document: &Document) -> Result<(), String> {
+    fn advance(&mut self, ctx: &egui::Context, document: &impl Work) -> Result<(), String> {
         if let Some(task) = &self.writing {
             let Some(result) = task.poll() else {
                 return Ok(());
@@ -122,7 +153,7 @@ impl Recovery {
             return Ok(());
         }
         if let Some(written) = self.written {
-            if written.revision == document.history.revision() {
+            if written.revision == document.revision() {
                 return Ok(());
             }
             if let Some(wait) = INTERVAL.checked_sub(written.at.elapsed()) {
@@ -133,19 +164,19 @@ impl Recovery {
         self.write(ctx, document)
     }
 
-    fn write(&mut self, ctx: &egui::Context, document: &Document) -> Result<(), String> {
+    fn write(&mut self, ctx: &egui::Context, document: &impl Work) -> Result<(), String> {
         self.written = Some(Written {
-            revision: document.history.revision(),
+            revision: document.revision(),
             at: Instant::now(),
         });
         let claimed = self.claim();
-        let project = document.history.project().clone();
+        let save = document.saver();
         let file = self.file.clone();
-        let origin = document.path.clone().unwrap_or_default();
+        let origin = document.path().unwrap_or_default();
         self.writing = Some(Task::spawn(ctx, move |_| {
             let origin = origin.to_string_lossy();
             files::write_atomically(&file.with_extension("origin"), origin.as_bytes())
-                .and_then(|()| files::project::save(&project, &file))
+                .and_then(|()| save(&file))
                 .map_err(|error| error.to_string())
         }));
         claimed.map_err(|error| error.to_string())

@@ -10,7 +10,7 @@ pub use import::Import;
 
 use super::{App, Sequel, filing::Purpose, recovery::Orphan, widgets};
 use crate::files::list::parse_pair;
-use crate::words::{label, msg};
+use crate::words::{Label, label, msg};
 use frame::{Answer, buttons, modal};
 
 const CANCEL: (Answer, &str) = (Answer::Cancel, "Cancel");
@@ -18,10 +18,12 @@ const CANCEL: (Answer, &str) = (Answer::Cancel, "Cancel");
 pub enum Dialog {
     /// With what to do once it is settled.
     Unsaved(Sequel),
+    UnsavedLesson(Sequel),
     /// For systems without a file dialog.
     Path(Purpose, String),
     Import(Box<Import>),
     Recover(Orphan),
+    RecoverLesson(Orphan),
     /// The image's north-west and south-east corners, as typed.
     Corners([String; 2]),
     Shortcuts,
@@ -56,12 +58,20 @@ impl App {
     fn ask(&self, dialog: &mut Dialog) -> Option<Answer> {
         let ctx = &self.ctx;
         match dialog {
-            Dialog::Unsaved(_) => ask_to_save(ctx, &self.desk.document.name()),
+            Dialog::Unsaved(_) => {
+                ask_to_save(ctx, label!("unsaved-title"), &self.desk.document.name())
+            }
+            Dialog::UnsavedLesson(_) => ask_to_save(
+                ctx,
+                label!("lesson-unsaved-title"),
+                &self.classroom.draft.name(),
+            ),
             Dialog::Path(purpose, text) => path::ask(ctx, purpose, text),
             Dialog::Import(import) => modal(ctx, label!("dialog-import"), 980.0, |ui| {
                 import.ui(ui, &self.project())
             }),
-            Dialog::Recover(orphan) => ask_to_recover(ctx, orphan),
+            Dialog::Recover(orphan) => ask_to_recover(ctx, orphan, label!("recover-new")),
+            Dialog::RecoverLesson(orphan) => ask_to_recover(ctx, orphan, label!("lesson-recover")),
             Dialog::Corners(typed) => ask_for_corners(ctx, typed),
             Dialog::Shortcuts => help::shortcuts(ctx),
             Dialog::About => help::about(ctx),
@@ -72,11 +82,15 @@ impl App {
         match (dialog, answer) {
             (_, Answer::Cancel) | (Dialog::Shortcuts | Dialog::About, _) => {}
             (Dialog::Unsaved(then), Answer::Yes) => self.save(Some(then)),
-            (Dialog::Unsaved(then), Answer::Other) => then(self),
+            (Dialog::UnsavedLesson(then), Answer::Yes) => self.save_lesson(Some(then)),
+            (Dialog::Unsaved(then) | Dialog::UnsavedLesson(then), Answer::Other) => then(self),
             (Dialog::Path(purpose, text), _) => self.use_path(purpose, path::typed(&text)),
             (Dialog::Import(import), _) => import.finish(self, answer == Answer::Other),
             (Dialog::Recover(orphan), Answer::Yes) => self.recover(orphan),
-            (Dialog::Recover(orphan), Answer::Other) => orphan.discard(),
+            (Dialog::RecoverLesson(orphan), Answer::Yes) => self.recover_lesson(orphan),
+            (Dialog::Recover(orphan) | Dialog::RecoverLesson(orphan), Answer::Other) => {
+                orphan.discard()
+            }
             (Dialog::Corners(typed), _) => self.pin_corners(&typed),
         }
     }
@@ -98,19 +112,20 @@ impl App {
     }
 }
 
-fn ask_to_save(ctx: &egui::Context, name: &str) -> Option<Answer> {
-    modal(ctx, label!("unsaved-title"), 400.0, |ui| {
+fn ask_to_save(ctx: &egui::Context, title: Label, name: &str) -> Option<Answer> {
+    modal(ctx, title, 400.0, |ui| {
         ui.label(msg!("unsaved-text", name = name));
         let others = [frame::CANCEL, (Answer::Other, label!("unsaved-dont"))];
         buttons(ui, label!("command-save"), None, &others)
     })
 }
 
-fn ask_to_recover(ctx: &egui::Context, orphan: &Orphan) -> Option<Answer> {
+/// `unnamed` describes work that never had a file.
+fn ask_to_recover(ctx: &egui::Context, orphan: &Orphan, unnamed: Label) -> Option<Answer> {
     modal(ctx, label!("recover-title"), 420.0, |ui| {
         ui.label(match &orphan.origin {
             Some(path) => msg!("recover-changes", path = path.as_path()),
-            None => msg!("recover-new"),
+            None => unnamed.into(),
         });
         let others = [
             (Answer::Cancel, label!("recover-later")),

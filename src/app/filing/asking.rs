@@ -1,12 +1,13 @@
 //! Asks for a path, and puts it to its purpose.
 
-use crate::app::{App, Sequel, dialogs::Dialog};
+use crate::app::{App, Sequel, classroom, dialogs::Dialog};
 use crate::files::{
     self, Content, Fault, READERS,
     export::WRITERS,
     list::{ClientList, Layout},
     table,
 };
+use crate::lessons;
 use crate::model::Project;
 use crate::planning::{self, absorb};
 use crate::words::{Message, label, msg, tr};
@@ -32,8 +33,8 @@ pub enum Purpose {
     /// With what to do once it is saved.
     Save(Option<Sequel>),
     Export(usize),
-    Gif,
-    Trials,
+    SaveLesson(Option<Sequel>),
+    FromClassroom(classroom::Export),
 }
 
 impl Purpose {
@@ -42,8 +43,8 @@ impl Purpose {
         match self {
             Self::Save(_) => Some("malote"),
             Self::Export(writer) => Some(WRITERS[*writer].ending),
-            Self::Gif => Some("gif"),
-            Self::Trials => Some("csv"),
+            Self::SaveLesson(_) => Some(lessons::file::ENDING),
+            Self::FromClassroom(export) => Some(export.ending()),
             _ => None,
         }
     }
@@ -63,9 +64,10 @@ impl Purpose {
         };
         let stem = document
             .trim_end_matches(".malote")
+            .trim_end_matches(".lesson")
             .replace(['/', '\\', ':'], "-");
         let stem = match self {
-            Self::Save(_) => stem,
+            Self::Save(_) | Self::SaveLesson(_) | Self::FromClassroom(_) => stem,
             _ => tr!("filing-routes-name", project = stem),
         };
         format!("{stem}.{ending}")
@@ -90,7 +92,14 @@ impl Purpose {
         for &ending in readers.iter().flat_map(|reader| reader.endings) {
             all.extend([ending.to_owned(), ending.to_uppercase()]);
         }
+        let takes_lessons = matches!(self, Self::Open([]));
+        if takes_lessons {
+            all.push(lessons::file::ENDING.into());
+        }
         let mut dialog = dialog.add_filter(label!("filing-all-formats"), &all);
+        if takes_lessons {
+            dialog = dialog.add_filter(label!("lesson-format"), &[lessons::file::ENDING]);
+        }
         for reader in readers {
             dialog = dialog.add_filter(reader.name, reader.endings);
         }
@@ -100,13 +109,18 @@ impl Purpose {
 
 impl App {
     pub(in crate::app) fn ask_for_path(&mut self, purpose: Purpose) {
-        let document = &self.desk.document;
-        let last_file = document.path.as_ref().or(self.recent.first());
+        let (document, path) = match purpose {
+            Purpose::SaveLesson(_) | Purpose::FromClassroom(_) => {
+                (self.classroom.draft.name(), &self.classroom.draft.path)
+            }
+            _ => (self.desk.document.name(), &self.desk.document.path),
+        };
+        let last_file = path.as_ref().or(self.recent.first());
         let folder = match last_file.and_then(|path| path.parent()) {
             Some(folder) => folder.to_owned(),
             None => std::env::current_dir().unwrap_or_default(),
         };
-        let name = purpose.file_name(&document.name());
+        let name = purpose.file_name(&document);
         let suggestion = folder.join(&name);
         if !self.has_file_dialog {
             return self.ask_to_type(purpose, &suggestion);
@@ -152,8 +166,8 @@ impl App {
             Purpose::LocateImage => self.take_file(path, relink_image),
             Purpose::Save(then) => self.save_to(path, then),
             Purpose::Export(_) => self.export(path),
-            Purpose::Gif => self.write(path, self.classroom.gif()),
-            Purpose::Trials => self.write(path, self.classroom.trials_csv()),
+            Purpose::SaveLesson(then) => self.save_lesson_to(path, then),
+            Purpose::FromClassroom(export) => self.write(path, self.classroom.export(export)),
         }
     }
 }

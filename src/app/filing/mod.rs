@@ -11,7 +11,7 @@ use std::path::Path;
 
 const MOST_RECENT: usize = 8;
 
-fn file_name(path: &Path) -> String {
+pub fn file_name(path: &Path) -> String {
     path.file_name()
         .unwrap_or_default()
         .to_string_lossy()
@@ -19,7 +19,7 @@ fn file_name(path: &Path) -> String {
 }
 
 impl App {
-    fn remember(&mut self, path: &Path) {
+    pub(super) fn remember(&mut self, path: &Path) {
         self.recent.retain(|known| known != path);
         self.recent.insert(0, path.into());
         self.recent.truncate(MOST_RECENT);

@@ -239,11 +239,6 @@ impl Amount {
     }
 }
 
-/// A number of seconds that is at least `least`.
-pub fn amount(ui: &mut Ui, value: &mut f64, least: f64, _unit: impl Display) -> Response {
-    Amount::of(Unit::Seconds).at_least(least).show(ui, value)
-}
-
 pub fn optional_count(ui: &mut Ui, value: &mut Option<u32>, hint: impl Display) -> Response {
     let write = |value: &Option<u32>| value.map_or_else(String::new, |count| count.to_string());
     let read = |text: &str| {

@@ -4,9 +4,7 @@ mod fields;
 mod list;
 mod unit;
 
-pub use fields::{
-    Amount, amount, hours, invalid_field, is_typing_nonsense, optional_count, point, text,
-};
+pub use fields::{Amount, hours, invalid_field, is_typing_nonsense, optional_count, point, text};
 pub use list::{Item, list};
 pub use unit::Unit;
 
