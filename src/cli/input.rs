@@ -111,7 +111,7 @@ impl Input {
     ) -> Result<(Option<ClientList>, Vec<Message>), Fault> {
         match content {
             Content::Sheet(sheet) if !table::claims(&sheet) => {
-                let list = self.list.read(sheet)?;
+                let list = self.list.read(sheet, self.fleet.capacity.is_some())?;
                 console::tell(msg!(
                     "cli-in-file",
                     path = self.file.as_path(),

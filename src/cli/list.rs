@@ -11,9 +11,26 @@ use crate::words::{List, msg};
 use serde_json::{Map, Value};
 
 impl ListOptions {
-    pub fn read(&self, sheet: Sheet) -> Result<ClientList, Fault> {
+    /// `limits_load` says that `--capacity` is given, which counts parcels in a list that has no weights.
+    pub fn read(&self, sheet: Sheet, limits_load: bool) -> Result<ClientList, Fault> {
         let sheet = self.choose_sheet(sheet)?;
-        ClientList::read(&sheet, &self.layout(&sheet)?)
+        let mut layout = self.layout(&sheet)?;
+        let is_chosen = self
+            .column
+            .iter()
+            .any(|(field, _)| *field == Field::Parcels);
+        let has_weights = layout.has(Field::Weight) || layout.has(Field::CollectWeight);
+        if limits_load && !is_chosen && !has_weights {
+            for (parcels, load) in [
+                (Field::Parcels, Field::Weight),
+                (Field::CollectParcels, Field::CollectWeight),
+            ] {
+                if let Some(column) = layout.column(parcels) {
+                    layout.set(column, Some(load));
+                }
+            }
+        }
+        ClientList::read(&sheet, &layout)
     }
 
     /// By its name, in any case.

@@ -6,22 +6,43 @@ column-address = Address
 column-house-number = House number
 column-postcode = Postcode
 column-town = Town
-column-type = Depot or client
+column-type = Type of stop
 column-lat = Latitude
 column-lon = Longitude
 column-x = x
 column-y = y
 column-position = Both coordinates
 column-demand = Weight
+column-parcels = Parcels
 column-deviation = Weight's deviation
 column-volume = Volume
 column-stop-time = Time at the stop
 column-window-start = Window start
 column-window-end = Window end
 column-window = Window (from–to)
+column-window-start-2 = Second window start
+column-window-end-2 = Second window end
+column-window-2 = Second window
 column-date = Date
 column-days = Weekdays
 column-round = Round
+column-ready-from = Goods ready from
+column-skills = Skills needed
+column-priority = Priority
+column-prize = Prize, if optional
+column-collect = Weight to collect
+column-collect-volume = Volume to collect
+column-collect-parcels = Parcels to collect
+column-pickup-lat = Pickup latitude
+column-pickup-lon = Pickup longitude
+column-pickup-x = Pickup x
+column-pickup-y = Pickup y
+column-pickup-position = Pickup coordinates
+column-pickup-address = Pickup address
+column-pickup-window-start = Pickup window start
+column-pickup-window-end = Pickup window end
+column-pickup-id = Id of its pickup row
+column-pair = Pair it belongs to
 column-route = Today's route
 column-sequence = Place on that route
 
@@ -47,6 +68,8 @@ notation-unix-time = Unix time in UTC
 notation-degrees = degrees
 notation-millionths = millionths of a degree
 notation-ten-millionths = ten-millionths of a degree
+notation-greatest-first = greatest first
+notation-one-first = 1 first
 
 ## Places in a list
 
@@ -70,6 +93,10 @@ cell-not-a-date = { $text } in column { $heading } is not a date
 cell-not-a-pair = { $text } in column { $heading } is not a pair of coordinates
 cell-not-days = { $text } in column { $heading } is not a list of weekdays
 cell-not-a-round = { $text } in column { $heading } is not delivery, collection or both
+cell-not-a-count = { $text } in column { $heading } is not a whole number
+cell-not-a-priority = { $text } in column { $heading } is neither a whole number nor low, normal, high or urgent
+cell-no-pickup = { $text } in column { $heading } is not the id of a row that is free to be its pickup
+cell-no-partner = { $text } in column { $heading } does not stand in exactly two sound rows
 cell-out-of-range = { $text } in column { $heading } is out of range for a place on Earth
 cell-error = { $text } in column { $heading } is a spreadsheet's error, where a value should be
 cell-uncomputed = { $text } in column { $heading } is a formula that was never computed
@@ -102,6 +129,7 @@ list-no-headings = there are no headings, so the columns were taken as { $fields
 list-unused-columns = columns not used: { $headings }
 list-offer = column { $heading } is not used, but may be "{ $field }"
 list-notation-guessed = column { $heading } was read as { $notation }, but may be { $other }
+list-priority-guessed = in column { $heading } a greater number was taken to be more important; this matters only if not all orders fit
 list-points-as-decimal = the points in column { $heading } were read as decimal points; if they mark thousands, choose the decimal comma
 list-grid-not-used = the list has no x and y, so their projection or unit is not used
 list-other-sheets = the sheet { $name } was read, and not { $others }
@@ -116,7 +144,7 @@ list-date-rows = { $count ->
 }
 list-total-row = { $place } was taken for a total, and left out
 list-repeated-ids = ids that repeat an earlier one were given a suffix, as in 7-2: { $rows }
-list-backward-windows = the window ends before it starts: { $rows }
+list-backward-windows = the window ends before it starts, and was taken to run past midnight: { $rows }
 list-no-position = no position is given (empty or NaN): { $rows }
 list-zero-position = the position 0, 0 was taken to mean none: { $rows }
 list-swapped-rows = the two coordinates look swapped: { $rows }
@@ -136,6 +164,7 @@ list-summary = columns read: { $columns }
 list-read = { $key } = { $heading }
 list-read-with-range = { $key } = { $heading } ({ $range })
 list-read-converted = { $key } = { $heading } (as { $notation }: { $range })
+list-pickup-label = { $id }-pickup
 list-range = { $least } to { $most }
 list-filled = { $count ->
     [one] in 1 row
@@ -145,6 +174,14 @@ list-depots = { $count ->
     [0] no depot
     [one] 1 depot
    *[other] { $count } depots
+}
+list-pairs = { $count ->
+    [one] 1 pair
+   *[other] { $count } pairs
+}
+list-collections = { $count ->
+    [one] 1 collection
+   *[other] { $count } collections
 }
 list-routes = { $count ->
     [one] 1 route

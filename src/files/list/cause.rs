@@ -17,6 +17,12 @@ pub enum Cause {
     NotAPair,
     NotDays,
     NotARound,
+    NotACount,
+    NotAPriority,
+    /// A row's pickup is not there, or is another row's too.
+    NoPickup,
+    /// A pair has one row, or more than two.
+    NoPartner,
     OutOfRange,
     /// `#N/A`, `#REF!` and their translations.
     SpreadsheetError,
@@ -49,6 +55,10 @@ impl Cause {
             Self::NotAPair => msg!("cell-not-a-pair", text = text, heading = heading),
             Self::NotDays => msg!("cell-not-days", text = text, heading = heading),
             Self::NotARound => msg!("cell-not-a-round", text = text, heading = heading),
+            Self::NotACount => msg!("cell-not-a-count", text = text, heading = heading),
+            Self::NotAPriority => msg!("cell-not-a-priority", text = text, heading = heading),
+            Self::NoPickup => msg!("cell-no-pickup", text = text, heading = heading),
+            Self::NoPartner => msg!("cell-no-partner", text = text, heading = heading),
             Self::OutOfRange => msg!("cell-out-of-range", text = text, heading = heading),
             Self::SpreadsheetError => msg!("cell-error", text = text, heading = heading),
             Self::Uncomputed => msg!("cell-uncomputed", text = text, heading = heading),

@@ -44,7 +44,7 @@ impl<'a> Cells<'a> {
         parse: impl FnOnce(&Column, &str) -> Result<T, Cause>,
     ) -> Option<T> {
         let text = self.text(field);
-        if is_blank(text) || (field.quantity().is_position() && is_missing(text)) {
+        if is_blank(text) || (field.quantity().is_coordinate() && is_missing(text)) {
             return None;
         }
         match parse(&self.columns[&field], text) {

@@ -14,6 +14,9 @@ use std::collections::HashSet;
 /// An outlier is this many times as far from the middle as four in five clients are.
 const OUTLIER_FACTOR: f64 = 12.0;
 
+/// Minutes. A window that opens before this and runs past midnight may well be a slip.
+const EVENING: f64 = 16.0 * 60.0;
+
 pub struct Checks<'a> {
     pub entries: &'a mut [Entry],
     pub kind: RowKind,
@@ -26,7 +29,12 @@ impl Checks<'_> {
         self.rename_repeats();
         self.report(
             |rows| msg!("list-backward-windows", rows = rows),
-            |entry| entry.client.window.end() < entry.client.window.start(),
+            |entry| {
+                entry
+                    .client
+                    .windows()
+                    .any(|window| window.crosses_midnight() && window.start() < EVENING)
+            },
         );
         let Some(frame) = frame else {
             return;

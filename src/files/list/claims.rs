@@ -2,15 +2,16 @@
 
 use super::{
     coordinates,
-    field::{Field, Quantity},
+    field::Field,
     headings::{Fit, Heading, Strength},
     keywords,
     layout::Layout,
+    position::PlaceFields,
     sample::{Evidence, Sample},
     sheet::Sheet,
     times,
 };
-use std::cmp::Reverse;
+use std::{cmp::Reverse, collections::HashSet};
 
 const MOST_COLUMNS: usize = 500;
 
@@ -96,9 +97,12 @@ pub fn assign_by_headings(layout: &mut Layout, sheet: &Sheet) {
         let is_new = layout
             .open_offers()
             .all(|(column, field)| column != claim.column && field != claim.field);
-        let is_wanted = match claim.field.quantity() {
-            quantity if quantity.is_position() => !layout.has_coordinates(),
-            _ => claim.field.changes_the_plan() && claim.field != Field::Sequence,
+        let is_wanted = match claim.field {
+            field if field.is_position() => !layout.has_coordinates(),
+            // These mean nothing without another column, which is why they were not applied.
+            Field::Sequence | Field::PickupStart | Field::PickupEnd => false,
+            field if PlaceFields::PICKUP.contains(field) || field == Field::PickupAddress => false,
+            field => field.changes_the_plan(),
         };
         if is_new && is_wanted && !claim.is_empty {
             layout.offers.push((claim.column, claim.field));
@@ -116,7 +120,7 @@ fn assign(layout: &mut Layout, claims: &[Claim]) -> Vec<usize> {
     let mut applied = Vec::new();
     for (at, claim) in claims.iter().enumerate() {
         let is_free = layout.fields[claim.column].is_none() && !layout.has(claim.field);
-        if is_free && claim.verdict == Verdict::Apply && !claim.field.quantity().is_position() {
+        if is_free && claim.verdict == Verdict::Apply && !claim.field.is_position() {
             layout.fields[claim.column] = Some(claim.field);
             applied.push(at);
         }
@@ -191,17 +195,34 @@ fn has_support(claim: &Claim, layout: &Layout, sheet: &Sheet) -> bool {
         Field::Type if claim.evidence == Evidence::Possible && !claim.is_empty => {
             keywords::speaks_of_depots(&layout.name(sheet, claim.column))
         }
-        field if field.quantity() == Quantity::Time && claim.fit.strength < Strength::Clear => {
-            match (
-                layout.column(Field::WindowStart),
-                layout.column(Field::WindowEnd),
-            ) {
-                (Some(start), Some(end)) => {
+        // Where every order is picked up at one place, that is the depot.
+        field if PlaceFields::PICKUP.contains(field) || field == Field::PickupAddress => {
+            let sample = Sample::of(sheet, layout, claim.column);
+            layout.has_pickup_places() && (sample.distinct() > 1 || sample.cells.len() == 1)
+        }
+        Field::PickupStart | Field::PickupEnd if !layout.has_pickup_places() => false,
+        Field::PickupId => {
+            let ids: HashSet<&str> = layout
+                .column(Field::Id)
+                .into_iter()
+                .flat_map(|column| layout.values(sheet, column))
+                .collect();
+            !ids.is_empty()
+                && Sample::of(sheet, layout, claim.column).mostly(|cell| ids.contains(cell))
+        }
+        // "Delivery" alone is an amount only beside "pickup".
+        Field::Weight if keywords::parse_round(&layout.name(sheet, claim.column)).is_some() => {
+            layout.has(Field::CollectWeight)
+        }
+        field if claim.fit.strength < Strength::Clear => match field.window_ends() {
+            Some(ends) => match ends.map(|end| layout.column(end)) {
+                [Some(start), Some(end)] => {
                     claim.evidence == Evidence::Sure || runs_forwards(layout, sheet, start, end)
                 }
                 _ => !claim.is_tentative(),
-            }
-        }
+            },
+            None => true,
+        },
         _ => true,
     }
 }
@@ -222,7 +243,7 @@ fn runs_forwards(layout: &Layout, sheet: &Sheet, start: usize, end: usize) -> bo
 
 /// Offers two neighbouring columns that look like degrees, whatever their headings.
 fn offer_degrees(layout: &mut Layout, sheet: &Sheet) {
-    let is_position = |field: Field| field.quantity().is_position();
+    let is_position = |field: Field| field.is_position();
     if layout.open_offers().any(|(_, field)| is_position(field)) {
         return;
     }

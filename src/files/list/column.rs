@@ -7,6 +7,7 @@ use super::{
     doubt::{Doubt, Remedy},
     field::{Field, Quantity},
     headings::Heading,
+    keywords,
     layout::{Grid, Layout},
     notation::{Notation, parse_with_unit},
     numbers::{Decimal, Numbers, median},
@@ -17,6 +18,9 @@ use crate::model::{Date, Hours};
 use crate::words::msg;
 use std::collections::BTreeMap;
 
+/// Keeps the sum over the longest list within 32 bits.
+const GREATEST_COUNT: f64 = 20_000.0;
+
 #[derive(Clone, Debug, PartialEq)]
 pub struct Column {
     pub index: usize,
@@ -26,6 +30,8 @@ pub struct Column {
     /// What its bare numbers are in. `None` if it has none, or they have no unit.
     pub notation: Option<Notation>,
     pub date_order: DateOrder,
+    /// Of a column of priorities, from which they count down if 1 comes first.
+    pub greatest: u32,
 }
 
 pub type Columns = BTreeMap<Field, Column>;
@@ -49,6 +55,25 @@ impl Column {
             None => self
                 .convert(self.numbers.amount(text)?)
                 .ok_or(Cause::NotANumber),
+        }
+    }
+
+    pub fn count(&self, text: &str) -> Result<u32, Cause> {
+        match self.numbers.amount(text)? {
+            number if number.fract() != 0.0 => Err(Cause::NotACount),
+            number if number > GREATEST_COUNT => Err(Cause::TooLarge),
+            number => Ok(number as u32),
+        }
+    }
+
+    pub fn priority(&self, text: &str) -> Result<u32, Cause> {
+        if let Some(priority) = keywords::parse_priority(text) {
+            return Ok(priority);
+        }
+        let number = self.count(text).map_err(|_| Cause::NotAPriority)?;
+        match self.notation {
+            Some(Notation::OneFirst) => Ok((self.greatest + 1).saturating_sub(number)),
+            _ => Ok(number),
         }
     }
 
@@ -156,12 +181,15 @@ pub fn study(sheet: &Sheet, layout: &Layout, doubts: &mut Vec<Doubt>) -> Columns
                 .keys()
                 .all(|earlier| earlier.quantity() != field.quantity());
             if let Some(other) = other.filter(|_| is_first) {
-                let message = msg!(
-                    "list-notation-guessed",
-                    heading = &name,
-                    notation = likeliest.title(),
-                    other = other.title()
-                );
+                let message = match field {
+                    Field::Priority => msg!("list-priority-guessed", heading = &name),
+                    _ => msg!(
+                        "list-notation-guessed",
+                        heading = &name,
+                        notation = likeliest.title(),
+                        other = other.title()
+                    ),
+                };
                 doubts.push(Doubt::new(message, Remedy::ReadAs(field, other)));
             }
         }
@@ -170,6 +198,12 @@ pub fn study(sheet: &Sheet, layout: &Layout, doubts: &mut Vec<Doubt>) -> Columns
             _ if field == Field::Date => DateOrder::of(layout.values(sheet, index)),
             _ => DateOrder::default(),
         };
+        let ranks = if field.quantity() == Quantity::Rank {
+            study.bare_numbers(index)
+        } else {
+            Vec::new()
+        };
+        let greatest = ranks.into_iter().fold(0.0, f64::max).min(GREATEST_COUNT) as u32;
         columns.insert(
             field,
             Column {
@@ -178,6 +212,7 @@ pub fn study(sheet: &Sheet, layout: &Layout, doubts: &mut Vec<Doubt>) -> Columns
                 numbers,
                 notation,
                 date_order,
+                greatest,
             },
         );
     }
@@ -254,6 +289,10 @@ impl<'a> Study<'a> {
                 None,
             )),
             Quantity::Degrees => Some(self.for_degrees()),
+            Quantity::Rank if !self.bare_numbers(column).is_empty() => Some(Suggestion(
+                Notation::GreatestFirst,
+                Some(Notation::OneFirst),
+            )),
             Quantity::Duration => self.for_durations(column, named),
             Quantity::Time | Quantity::Window => self.for_times(quantity, named),
             _ => None,

@@ -13,6 +13,10 @@ pub struct Entry {
     pub number: usize,
     pub client: Client,
     pub is_depot: bool,
+    /// Its goods are picked up here, for the entry that names this row.
+    pub is_pickup: bool,
+    /// The index of the row where its goods are picked up, which may be its own.
+    pub pickup_row: Option<usize>,
     pub date: Option<Date>,
     /// Its route today, or nothing.
     pub route: String,

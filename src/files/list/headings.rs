@@ -13,7 +13,7 @@ const LONGEST_HEADING: usize = 100;
 type Phrase = Vec<String>;
 
 /// One section of the file, whose first lines explain these.
-#[derive(Default)]
+#[derive(Clone, Default)]
 struct Terms {
     clear: Vec<Phrase>,
     vague: Vec<Phrase>,
@@ -22,6 +22,7 @@ struct Terms {
     harmless: Vec<String>,
     not: Vec<String>,
     second: Vec<String>,
+    with: Vec<String>,
     fillers: Vec<String>,
 }
 
@@ -38,6 +39,10 @@ fn parse_vocabulary(source: &str) -> HashMap<&str, Terms> {
         let Some((list, entries)) = line.split_once(':') else {
             continue;
         };
+        if list == "like" {
+            sections.insert(section, sections[entries.trim()].clone());
+            continue;
+        }
         let terms = sections.entry(section).or_default();
         let phrases = entries.split(',').map(text::words);
         match list {
@@ -48,6 +53,7 @@ fn parse_vocabulary(source: &str) -> HashMap<&str, Terms> {
             "harmless" => terms.harmless.extend(phrases.flatten()),
             "not" => terms.not.extend(phrases.flatten()),
             "second" => terms.second.extend(phrases.flatten()),
+            "with" => terms.with.extend(phrases.flatten()),
             "fillers" => terms.fillers.extend(phrases.flatten()),
             _ => unreachable!("assets/headings.txt has no list called {list}"),
         }
@@ -128,6 +134,9 @@ impl Heading {
             return None;
         }
         let terms = &VOCABULARY[field.key()];
+        if !terms.with.is_empty() && !self.words.iter().any(|word| terms.with.contains(word)) {
+            return None;
+        }
         let tiers = [
             (&terms.clear, Strength::Clear),
             (&terms.vague, Strength::Vague),
@@ -209,6 +218,9 @@ impl Heading {
         {
             if is_unit(word) {
                 fit.has_unit = true;
+                continue;
+            }
+            if terms.with.contains(word) {
                 continue;
             }
             let is_context = has(&terms.context, word);

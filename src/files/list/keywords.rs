@@ -1,6 +1,7 @@
 //! The words that cells use for nothing, for yes and no, for depots, rounds and weekdays.
 
 use crate::model::{Round, Weekday, Weekdays, text::fold};
+use std::collections::BTreeSet;
 
 /// An empty cell, or one of the ways of saying so.
 pub fn is_blank(text: &str) -> bool {
@@ -71,9 +72,8 @@ pub fn parse_round(text: &str) -> Option<Option<Round>> {
         "delivery" | "entrega" | "livraison" | "zustellung" | "lieferung" => {
             Some(Some(Round::Delivery))
         }
-        "collection" | "pickup" | "coleta" | "recolha" | "recogida" | "collecte" | "abholung" => {
-            Some(Some(Round::Collection))
-        }
+        "collection" | "collect" | "pickup" | "pick up" | "pick-up" | "coleta" | "recolha"
+        | "recogida" | "collecte" | "abholung" => Some(Some(Round::Collection)),
         "both" | "ambos" | "ambas" | "beide" | "les deux" => Some(None),
         _ => None,
     }
@@ -131,4 +131,31 @@ pub fn parse_days(text: &str) -> Option<Weekdays> {
 pub fn speaks_of_depots(heading: &str) -> bool {
     let heading = fold(heading);
     heading.contains("depot") || heading.contains("deposito")
+}
+
+/// Whether a row's type says that its amounts are collected, and not brought.
+pub fn is_collection(text: &str) -> bool {
+    text.len() <= 12 && parse_round(text) == Some(Some(Round::Collection))
+}
+
+/// A priority in words. One urgent order counts for as much as two high ones, or ten normal ones.
+pub fn parse_priority(text: &str) -> Option<u32> {
+    match fold(text).as_str() {
+        "low" | "baixa" | "baja" | "basse" | "faible" | "niedrig" | "bassa" => Some(0),
+        "normal" | "medium" | "standard" | "media" | "moyenne" | "normale" | "mittel" => Some(1),
+        "high" | "alta" | "haute" | "hoch" => Some(5),
+        "urgent" | "critical" | "urgente" | "critica" | "dringend" => Some(10),
+        _ => None,
+    }
+}
+
+pub fn parse_skills(text: &str) -> BTreeSet<String> {
+    let skills = text
+        .trim_matches(['[', ']'])
+        .split([',', ';', '|', '+'])
+        .map(str::trim);
+    skills
+        .filter(|skill| !is_blank(skill))
+        .map(String::from)
+        .collect()
 }

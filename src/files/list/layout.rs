@@ -111,6 +111,18 @@ impl Layout {
         self.has_coordinates() || self.has(Field::Address)
     }
 
+    /// Whether its rows say where their goods are picked up, in the same way as where they go.
+    pub fn has_pickup_places(&self) -> bool {
+        let has_all = |fields: &[Field]| fields.iter().all(|&field| self.has(field));
+        has_all(&[
+            Field::Latitude,
+            Field::PickupLatitude,
+            Field::PickupLongitude,
+        ]) || has_all(&[Field::X, Field::PickupX, Field::PickupY])
+            || has_all(&[Field::Position, Field::PickupPosition])
+            || (has_all(&[Field::Address, Field::PickupAddress]) && !self.has_coordinates())
+    }
+
     pub fn is_routes(&self) -> bool {
         self.has(Field::Route) && self.has(Field::Id)
     }

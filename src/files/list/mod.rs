@@ -33,11 +33,13 @@ mod clients;
 mod column;
 mod doubt;
 mod entry;
+mod pairs;
 mod position;
 mod read;
 mod reader;
 mod sense;
 mod summary;
+mod windows;
 
 pub use checks::Labels;
 pub use clients::ClientList;
@@ -45,6 +47,7 @@ pub use coordinates::parse_pair;
 #[cfg(feature = "gui")]
 pub use doubt::Flaw;
 pub use doubt::{Doubt, Remedy};
+pub use entry::Entry;
 pub use field::Field;
 pub use keywords::parse_days;
 pub use layout::{Grid, Layout};

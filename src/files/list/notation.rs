@@ -32,6 +32,10 @@ pub enum Notation {
     Degrees,
     Millionths,
     TenMillionths,
+    /// A greater number is more important.
+    GreatestFirst,
+    /// 1 is the most important.
+    OneFirst,
 }
 
 struct Description {
@@ -69,6 +73,8 @@ const NOTATIONS: &[Description] = &[
     describe("degrees", label!("notation-degrees"), ""),
     describe("e6", label!("notation-millionths"), ""),
     describe("e7", label!("notation-ten-millionths"), ""),
+    describe("greatest-first", label!("notation-greatest-first"), ""),
+    describe("1-first", label!("notation-one-first"), ""),
 ];
 
 impl Notation {
@@ -90,6 +96,7 @@ impl Notation {
                 UnixTime,
             ],
             Quantity::Degrees => &[Degrees, Millionths, TenMillionths],
+            Quantity::Rank => &[GreatestFirst, OneFirst],
             _ => &[],
         }
     }
@@ -120,6 +127,7 @@ impl Notation {
             | Self::Minutes
             | Self::MinutesSeconds
             | Self::Degrees => number,
+            Self::GreatestFirst | Self::OneFirst => number,
             Self::Grams | Self::Litres => number / 1000.0,
             Self::Tonnes => number * 1000.0,
             Self::Pounds => number * 0.453_592_37,

@@ -33,6 +33,17 @@ impl PlaceFields {
         y: Field::Y,
         pair: Field::Position,
     };
+    pub const PICKUP: Self = Self {
+        latitude: Field::PickupLatitude,
+        longitude: Field::PickupLongitude,
+        x: Field::PickupX,
+        y: Field::PickupY,
+        pair: Field::PickupPosition,
+    };
+
+    pub fn contains(self, field: Field) -> bool {
+        [self.latitude, self.longitude, self.x, self.y, self.pair].contains(&field)
+    }
 }
 
 /// What a list's coordinates mean.

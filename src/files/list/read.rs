@@ -156,9 +156,7 @@ fn check_locates(sheet: &Sheet, layout: &Layout) -> Result<(), Doubt> {
     let has_half = [Field::Latitude, Field::Longitude, Field::X, Field::Y]
         .iter()
         .any(|&field| layout.has(field));
-    let is_offered = layout
-        .open_offers()
-        .any(|(_, field)| field.quantity().is_position());
+    let is_offered = layout.open_offers().any(|(_, field)| field.is_position());
     let has_ids = layout.header.is_some() && layout.has(Field::Id) && !is_offered;
     if layout.has_coordinates() || (!has_half && (layout.has(Field::Address) || has_ids)) {
         return Ok(());

@@ -10,12 +10,13 @@ use super::{
     field::Field,
     keywords::{self, is_blank},
     layout::Layout,
+    pairs,
     position::{PlaceFields, Positions},
     sheet::{RowKind, Sheet},
-    times::DAY,
+    windows,
 };
-use crate::model::{Bounds, Client, Date, Hours, text::fold};
-use crate::words::msg;
+use crate::model::{Bounds, Client, Goods, text::fold};
+use crate::words::{msg, tr};
 
 pub struct Reader<'a> {
     sheet: &'a Sheet,
@@ -35,6 +36,13 @@ pub struct Rows {
     pub flaws: Vec<Flaw>,
     pub left_out: usize,
     pub lacks_a_depot: bool,
+}
+
+/// What one row comes to.
+struct Read {
+    entry: Entry,
+    pickup: Option<Entry>,
+    flaws: Vec<Flaw>,
 }
 
 impl<'a> Reader<'a> {
@@ -72,8 +80,13 @@ impl<'a> Reader<'a> {
         });
         let mut rows = Rows::default();
         for (&index, count) in indices.iter().zip(1..) {
-            let (entry, flaws) = self.entry(index, count);
+            let Read {
+                entry,
+                pickup,
+                flaws,
+            } = self.entry(index, count);
             if flaws.is_empty() {
+                rows.entries.extend(pickup);
                 rows.entries.push(entry);
             } else {
                 rows.flaws.extend(flaws);
@@ -82,8 +95,13 @@ impl<'a> Reader<'a> {
             }
         }
         if let Some(index) = total {
-            let (entry, flaws) = self.entry(index, indices.len() + 1);
+            let Read {
+                entry,
+                pickup,
+                flaws,
+            } = self.entry(index, indices.len() + 1);
             if flaws.is_empty() && is_among(&entry.client, &rows.entries) {
+                rows.entries.extend(pickup);
                 rows.entries.push(entry);
             } else {
                 doubts.push(
@@ -95,11 +113,15 @@ impl<'a> Reader<'a> {
                 );
             }
         }
+        let unpaired = pairs::link(&mut rows.entries, self.sheet, self.columns);
+        rows.left_out += unpaired.len();
+        rows.flaws.extend(unpaired);
+        rows.flaws.sort_by_key(|flaw| (flaw.row, flaw.column));
         rows
     }
 
     /// `count` is the row's place among the rows of data, which serves as its id if it has none.
-    fn entry(&self, index: usize, count: usize) -> (Entry, Vec<Flaw>) {
+    fn entry(&self, index: usize, count: usize) -> Read {
         let mut cells = Cells::new(self.sheet, self.columns, index);
         let mut entry = Entry {
             row: index,
@@ -117,9 +139,13 @@ impl<'a> Reader<'a> {
                 headings = self.most_cells
             );
             cells.reject_column(width - 1, message);
-            return (entry, cells.flaws);
+            return Read {
+                entry,
+                pickup: None,
+                flaws: cells.flaws,
+            };
         }
-        let (window, window_date) = window(&mut cells);
+        let (windows, window_date) = windows::of_client(&mut cells);
         entry.client = Client {
             label: match cells.text(Field::Id) {
                 "" => count.to_string(),
@@ -132,7 +158,16 @@ impl<'a> Reader<'a> {
             deviation: amount(&mut cells, Field::Deviation),
             volume: amount(&mut cells, Field::Volume),
             stop_time: cells.get(Field::StopTime, Column::duration),
-            window,
+            parcels: count_of(&mut cells, Field::Parcels),
+            collect: Goods {
+                weight: amount(&mut cells, Field::CollectWeight),
+                volume: amount(&mut cells, Field::CollectVolume),
+                parcels: count_of(&mut cells, Field::CollectParcels),
+            },
+            skills: keywords::parse_skills(cells.text(Field::Skills)),
+            priority: cells.get(Field::Priority, Column::priority).unwrap_or(0),
+            // Lists write 0 for a client that must be served.
+            prize: Some(amount(&mut cells, Field::Prize)).filter(|&prize| prize > 0.0),
             days: cells
                 .get(Field::Days, |_, text| {
                     keywords::parse_days(text).ok_or(Cause::NotDays)
@@ -149,13 +184,51 @@ impl<'a> Reader<'a> {
             parse_date(text, column.date_order).ok_or(Cause::NotADate)
         });
         entry.date = date.or(window_date);
+        entry.client.set_windows(windows);
+        entry.client.ready = windows::ready(&mut cells, entry.date);
+        if keywords::is_collection(kind) && entry.client.collect == Goods::default() {
+            pairs::collect_instead(&mut entry.client);
+        }
         if !is_blank(cells.text(Field::Route)) {
             entry.route = cells.text(Field::Route).into();
             entry.sequence = cells
                 .get(Field::Sequence, |column, text| column.numbers.parse(text))
                 .unwrap_or(count as f64);
         }
-        (entry, cells.flaws)
+        let pickup = self.pickup_in_the_row(&mut cells, &mut entry);
+        Read {
+            entry,
+            pickup,
+            flaws: cells.flaws,
+        }
+    }
+
+    /// Where the row itself says that its goods are picked up.
+    fn pickup_in_the_row(&self, cells: &mut Cells, delivery: &mut Entry) -> Option<Entry> {
+        if delivery.is_depot || !self.layout.has_pickup_places() {
+            return None;
+        }
+        let client = Client {
+            label: tr!("list-pickup-label", id = &delivery.client.label),
+            name: delivery.client.name.clone(),
+            address: cells.text(Field::PickupAddress).into(),
+            position: self.positions.read(cells, PlaceFields::PICKUP),
+            stop_time: delivery.client.stop_time,
+            window: windows::of_pickup(cells),
+            days: delivery.client.days,
+            round: delivery.client.round,
+            ..Client::default()
+        };
+        if client.position.is_none() && is_blank(&client.address) {
+            return None;
+        }
+        let pickup = Entry {
+            client,
+            is_pickup: true,
+            ..delivery.clone()
+        };
+        delivery.pickup_row = Some(delivery.row);
+        Some(pickup)
     }
 }
 
@@ -192,6 +265,10 @@ fn amount(cells: &mut Cells, field: Field) -> f64 {
         .unwrap_or(0.0)
 }
 
+fn count_of(cells: &mut Cells, field: Field) -> u32 {
+    cells.get(field, Column::count).unwrap_or(0)
+}
+
 /// "Street, 12, 00100 Town", from as many columns as there are.
 fn address(cells: &Cells) -> String {
     let mut address = cells.text(Field::Address).to_owned();
@@ -222,35 +299,4 @@ fn address(cells: &Cells) -> String {
         }
     }
     address
-}
-
-/// A row's window, and its date if its times have one.
-fn window(cells: &mut Cells) -> (Hours, Option<Date>) {
-    let (in_one_cell, cell_date) = cells
-        .get(Field::Window, Column::windows)
-        .unwrap_or_default();
-    if in_one_cell.len() > 1 {
-        cells.reject(Field::Window, Cause::NotAWindow);
-    }
-    let start = cells.get(Field::WindowStart, Column::moment);
-    let end = cells.get(Field::WindowEnd, Column::moment);
-    let [start_date, end_date] = [start, end].map(|moment| moment?.date);
-    let days_later = end_date
-        .zip(start_date)
-        .map_or(0, |(end, start)| end.days_since(start));
-    let in_two_cells = Hours {
-        from: start.map(|start| start.minutes),
-        to: end.map(|end| end.minutes + f64::from(days_later.max(0)) * DAY),
-    };
-    let mut window = in_one_cell
-        .first()
-        .copied()
-        .unwrap_or_default()
-        .within(in_two_cells);
-    if window == Hours::new(0.0, 0.0) {
-        window = Hours::default();
-    } else if window.to == Some(0.0) && window.start() > 0.0 {
-        window.to = Some(DAY);
-    }
-    (window, start_date.or(end_date).or(cell_date))
 }

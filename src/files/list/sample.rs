@@ -114,7 +114,7 @@ impl<'a> Sample<'a> {
             .iter()
             .all(|cell| !cell.contains(|c: char| c.is_ascii_digit()));
         match field {
-            Field::Date | Field::Sequence => true,
+            Field::Type | Field::Date | Field::Sequence | Field::Priority | Field::Pair => true,
             _ if field.quantity().is_measure() => {
                 self.mostly(is_bare_date) || (has_no_digits && self.cells.len() > 3)
             }
@@ -135,6 +135,20 @@ impl<'a> Sample<'a> {
             }
             (Field::Type, _) => self.for_type(),
             (Field::Date, _) => self.for_date(),
+            (Field::Skills, _) => Evidence::Possible,
+            (Field::Pair, _) => possible_if(
+                self.distinct() * 2 <= self.cells.len() + 2
+                    && self.distinct() * 3 > self.cells.len(),
+            ),
+            // Yes and no say that there is something to collect, but not how much.
+            (Field::CollectWeight, _)
+                if self.cells.iter().all(|cell| ["0", "1"].contains(cell)) =>
+            {
+                Evidence::Unlikely
+            }
+            (_, Quantity::Rank) => possible_if(self.cells.iter().all(|cell| {
+                keywords::parse_priority(cell).is_some() || cell.parse::<u16>().is_ok()
+            })),
             (Field::Days, _) => self.for_words(|cell| keywords::parse_days(cell).is_some()),
             (Field::Round, _) => self.for_words(|cell| keywords::parse_round(cell).is_some()),
             (_, Quantity::Text) => possible_if(self.mostly(has_words)),
@@ -146,11 +160,14 @@ impl<'a> Sample<'a> {
             (_, Quantity::Time) => self.for_times(),
             (_, Quantity::Window) => self.for_windows(),
             (_, Quantity::Coordinate) => possible_if(self.is_numeric()),
-            (_, Quantity::Other) => self.for_numbers(true),
+            (_, Quantity::Count | Quantity::Other) => self.for_numbers(true),
         }
     }
 
     fn for_type(&self) -> Evidence {
+        if self.cells.iter().any(|cell| keywords::is_collection(cell)) {
+            return Evidence::Sure;
+        }
         let flags: Option<Vec<bool>> = self
             .cells
             .iter()

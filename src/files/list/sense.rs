@@ -158,10 +158,7 @@ fn loads_beyond(list: &ClientList, field: Field, limit: f64) -> Option<Doubt> {
 
 /// The first of the columns that hold the position.
 fn position_heading(list: &ClientList) -> Option<&str> {
-    let (_, column) = list
-        .columns
-        .iter()
-        .find(|(field, _)| field.quantity().is_position())?;
+    let (_, column) = list.columns.iter().find(|(field, _)| field.is_position())?;
     Some(&column.name)
 }
 

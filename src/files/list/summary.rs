@@ -2,7 +2,7 @@
 
 use super::{clients::ClientList, column::Column, field::Field, notation::Notation};
 use crate::model::{
-    Client, Frame,
+    Client, Frame, Goods, Hours,
     units::{Units, number},
 };
 use crate::words::{Message, msg};
@@ -72,6 +72,10 @@ impl ClientList {
         let is_projected = self.is_on_a_grid && self.frame == Some(Frame::Earth);
         let coordinate =
             |value: f64| number(value, decimals) + if is_projected { "°" } else { "" };
+        let whole = |value: f64| number(value, 0);
+        let time = |value: f64| units.time(value);
+        let ends = |window: Hours| window.from.into_iter().chain(window.to);
+        let pickups = self.entries.iter().filter(|entry| entry.is_pickup);
         match field {
             Field::Latitude | Field::Y => self.span(|client| Some(client.position?.y), coordinate),
             Field::Longitude | Field::X => self.span(|client| Some(client.position?.x), coordinate),
@@ -81,18 +85,61 @@ impl ClientList {
             }
             Field::Volume => self.span(|client| Some(client.volume), |value| units.volume(value)),
             Field::StopTime => self.span(|client| client.stop_time, |value| units.duration(value)),
-            Field::WindowStart => self.span(|client| client.window.from, |value| units.time(value)),
-            Field::WindowEnd => self.span(|client| client.window.to, |value| units.time(value)),
-            Field::Window => {
-                let ends = self
-                    .clients()
-                    .flat_map(|client| [client.window.from, client.window.to]);
-                span(ends.flatten(), |value| units.time(value))
+            Field::Parcels => self.span(|client| Some(client.parcels.into()), whole),
+            Field::CollectWeight => self.span(
+                |client| Some(client.collect.weight),
+                |value| units.weight(value),
+            ),
+            Field::CollectVolume => self.span(
+                |client| Some(client.collect.volume),
+                |value| units.volume(value),
+            ),
+            Field::CollectParcels => self.span(|client| Some(client.collect.parcels.into()), whole),
+            Field::Priority => self.span(|client| Some(client.priority.into()), whole),
+            Field::Prize => self.span(|client| client.prize, |value| number(value, 2)),
+            Field::Ready => self.span(|client| client.ready, time),
+            Field::WindowStart => self.span(|client| client.window.from, time),
+            Field::WindowEnd => self.span(|client| client.window.to, time),
+            Field::WindowStart2 => self.span(|client| client.further_windows.last()?.from, time),
+            Field::WindowEnd2 => self.span(|client| client.further_windows.last()?.to, time),
+            Field::Window => span(
+                self.clients().flat_map(Client::windows).flat_map(ends),
+                time,
+            ),
+            Field::Window2 => span(
+                self.clients()
+                    .flat_map(|client| client.further_windows.clone())
+                    .flat_map(ends),
+                time,
+            ),
+            Field::PickupStart => {
+                span(pickups.filter_map(|pickup| pickup.client.window.from), time)
             }
+            Field::PickupEnd => span(pickups.filter_map(|pickup| pickup.client.window.to), time),
+            Field::PickupLatitude
+            | Field::PickupX
+            | Field::PickupPosition
+            | Field::PickupAddress
+            | Field::PickupId
+            | Field::Pair => Some(msg!("list-pairs", count = pickups.count())),
+            Field::Skills => Some(msg!(
+                "list-filled",
+                count = count(|client| !client.skills.is_empty())
+            )),
             Field::Date => Some(between(
                 self.dates.keys().next()?.to_string(),
                 self.dates.keys().last()?.to_string(),
             )),
+            Field::Type
+                if self
+                    .clients()
+                    .any(|client| client.collect != Goods::default()) =>
+            {
+                Some(msg!(
+                    "list-collections",
+                    count = count(|client| client.collect != Goods::default())
+                ))
+            }
             Field::Type => Some(msg!(
                 "list-depots",
                 count = self.entries.len() - self.clients().count()
@@ -127,7 +174,12 @@ impl ClientList {
         value: impl Fn(&Client) -> Option<f64>,
         write: impl Fn(f64) -> String,
     ) -> Option<Message> {
-        span(self.clients().filter_map(value), write)
+        // A pickup's amounts are those of its delivery.
+        let entries = self
+            .entries
+            .iter()
+            .filter(|entry| !entry.is_depot && !entry.is_pickup);
+        span(entries.filter_map(|entry| value(&entry.client)), write)
     }
 }
 

@@ -419,8 +419,8 @@ fn every_bad_cell_is_named_and_the_sound_rows_are_kept() {
         warnings,
         [
             "line 3: \"-1\" in column demand may not be negative; the row is left out",
-            "line 4: \"25:70\" in column window start is not a time such as 9:00; the row is left out",
             "line 4: \"#N/A\" in column demand is a spreadsheet's error, where a value should be; the row is left out",
+            "line 4: \"25:70\" in column window start is not a time such as 9:00; the row is left out",
         ]
     );
     sheet.mend(list.flaws[0].row, list.flaws[0].column, "1");

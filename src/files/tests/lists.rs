@@ -327,7 +327,7 @@ fn whatever_is_doubtful_is_reported_with_its_line() {
         warnings,
         [
             "ids that repeat an earlier one were given a suffix, as in 7-2: line 3 (id 1-2)",
-            "the window ends before it starts: line 2 (id 1)",
+            "the window ends before it starts, and was taken to run past midnight: line 2 (id 1)",
             "no position is given (empty or NaN): line 5 (id 3)",
             "the position 0, 0 was taken to mean none: line 6 (id 4)",
             "the two coordinates look swapped: line 7 (id 5)",

@@ -3,7 +3,7 @@
 use super::{frame, image};
 use crate::files::{
     Fault, limits,
-    list::{ClientList, Labels},
+    list::{ClientList, Entry, Labels},
     routes::RouteList,
     table,
 };
@@ -29,19 +29,34 @@ pub fn absorb_list(project: &mut Project, list: &ClientList) -> Result<Vec<Messa
         let routes = list.routes();
         // A depot without a position comes first among the clients.
         list.entries.sort_by_key(|entry| !entry.is_depot);
-        for entry in list.entries {
-            let is_depot = entry.is_depot && entry.client.position.is_some();
-            let id = project.add_client(entry.client);
-            if is_depot {
-                make_depot(project, id);
-            }
-        }
+        add_entries(project, list.entries);
         give_each_depot_vehicles(project);
         if !routes.routes.is_empty() {
             add_todays_routes(project, &routes)?;
         }
         Ok(warnings)
     })
+}
+
+fn add_entries(project: &mut Project, entries: Vec<Entry>) {
+    let mut pickups_by_row = HashMap::new();
+    let mut deliveries = Vec::new();
+    for entry in entries {
+        let is_depot = entry.is_depot && entry.client.position.is_some();
+        let id = project.add_client(entry.client);
+        if is_depot {
+            make_depot(project, id);
+        } else if entry.is_pickup {
+            pickups_by_row.insert(entry.row, id);
+        } else if let Some(row) = entry.pickup_row {
+            deliveries.push((id, row));
+        }
+    }
+    for (id, row) in deliveries {
+        if let Some(delivery) = project.client_mut(id) {
+            delivery.pickup = pickups_by_row.get(&row).copied();
+        }
+    }
 }
 
 pub fn add_todays_routes(project: &mut Project, routes: &RouteList) -> Result<(), Fault> {
