@@ -6,6 +6,7 @@ mod images;
 mod lists;
 mod projects;
 mod recognition;
+mod rules;
 mod workbooks;
 
 use super::*;
