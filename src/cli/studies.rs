@@ -20,13 +20,9 @@ pub fn matrix(input: &Input, minutes: bool, output: Option<&Path>) -> Result<(),
     warn(warnings);
     warn(scenario.warnings());
     let places = scenario.places.len();
-    let table = limits::check(
-        places,
-        limits::TABLE_PLACES,
-        label!("cli-table-places").to_string().as_str(),
-    )
-    .and_then(|()| table::write(&scenario, minutes))
-    .map_err(|fault| fault.in_file(&input.file))?;
+    let table = limits::check(places, limits::TABLE_PLACES, label!("cli-table-places"))
+        .and_then(|()| table::write(&scenario, minutes))
+        .map_err(|fault| fault.in_file(&input.file))?;
     emit(&table, output)
 }
 

@@ -6,29 +6,29 @@ pub mod town;
 
 use crate::files::{self, Fault};
 use crate::model::{Frame, Project};
-use crate::words::tr;
+use crate::words::{Label, label, tr};
 use std::sync::Arc;
 
 pub struct Sample {
-    pub title: &'static str,
-    pub about: &'static str,
+    pub title: Label,
+    pub about: Label,
     pub load: fn() -> Result<Project, Fault>,
 }
 
 pub const SAMPLES: &[Sample] = &[
     Sample {
-        title: "River town",
-        about: "An invented town: 500 clients, four vans, five bicycles, and today's routes to beat.",
+        title: label!("sample-river-town"),
+        about: label!("sample-river-town-about"),
         load: river_town,
     },
     Sample {
-        title: "Bakery round",
-        about: "40 invented shops that each want their bread within a time window.",
+        title: label!("sample-bakery-round"),
+        about: label!("sample-bakery-round-about"),
         load: bakery_round,
     },
     Sample {
-        title: "Classroom tour",
-        about: "One tour through 30 points: small enough to try by eye first.",
+        title: label!("sample-classroom-tour"),
+        about: label!("sample-classroom-tour-about"),
         load: classroom_tour,
     },
 ];

@@ -36,12 +36,9 @@ tsplib-vehicle-type = Type { $number }, vehicle
 
 ## What a file can have too many of
 
-benchmark-clients = clients
 tsplib-nodes-declared = nodes in its DIMENSION
 tsplib-nodes-in-space = nodes in three dimensions
 tsplib-nodes-in-table = nodes in its table
-tsplib-depots = depots
-tsplib-vehicles = vehicles
 
 ## Given routes
 

@@ -1,5 +1,16 @@
 ## The formats that a plan can be written in
 
+export-format-pdf = Drivers' sheets (PDF)
+export-format-xlsx = Routes for Excel
+export-format-csv = Routes as CSV
+export-format-gpx = Routes for a GPS (GPX)
+export-format-geojson = Routes as GeoJSON
+export-format-png = Map as PNG
+export-format-svg = Map as SVG
+export-format-json = Plan as JSON
+export-format-sol = VRPLIB solution
+export-format-tour = TSPLIB tour
+export-format-lp = Tour problem as an LP model
 
 ## Why a file cannot be written
 

@@ -1,6 +1,11 @@
 ## The built-in samples
 
+sample-river-town = River town
+sample-river-town-about = An invented town: 500 clients, four vans, five bicycles, and today's routes to beat.
+sample-bakery-round = Bakery round
+sample-bakery-round-about = 40 invented shops that each want their bread within a time window.
 sample-classroom-tour = Classroom tour
+sample-classroom-tour-about = One tour through 30 points: small enough to try by eye first.
 
 ## Generated problems
 

@@ -55,11 +55,7 @@ pub fn parse(text: &str) -> Result<Content, Fault> {
         } else {
             project.add_client(task);
             halves.push(half);
-            limits::check(
-                halves.len(),
-                limits::CLIENTS,
-                label!("benchmark-clients").to_string().as_str(),
-            )?;
+            limits::check(halves.len(), limits::CLIENTS, label!("read-limit-clients"))?;
         }
     }
     pairs::link(&mut project, &halves)?;

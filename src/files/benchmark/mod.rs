@@ -51,8 +51,5 @@ fn finish(project: Project, mut warnings: Vec<Message>) -> Content {
     if !ids.is_empty() {
         warnings.insert(0, msg!("benchmark-backward-windows", ids = ids));
     }
-    Content::Project(
-        Box::new(project),
-        warnings.into_iter().map(Into::into).collect(),
-    )
+    Content::Project(Box::new(project), warnings)
 }

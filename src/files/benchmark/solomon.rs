@@ -46,7 +46,7 @@ pub fn parse(text: &str) -> Result<Content, Fault> {
             limits::check(
                 project.clients.len(),
                 limits::CLIENTS,
-                label!("benchmark-clients").to_string().as_str(),
+                label!("read-limit-clients"),
             )?;
         }
     }

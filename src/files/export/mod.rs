@@ -18,7 +18,7 @@ use super::{Fault, FileError, write_atomically};
 use crate::model::{Client, PlannedRoute};
 use crate::palette::{self, Rgb};
 use crate::problem::{Route, RouteReport, Scenario, Scored};
-use crate::words::{msg, tr};
+use crate::words::{Label, label, msg, tr};
 use std::path::Path;
 
 /// A plan to write, and what there is to say about it.
@@ -43,7 +43,7 @@ struct NamedRoute<'a> {
 }
 
 pub struct Writer {
-    pub name: &'static str,
+    pub name: Label,
     pub ending: &'static str,
     write: fn(Export) -> Result<Vec<u8>, Fault>,
 }
@@ -51,57 +51,57 @@ pub struct Writer {
 /// Every format that a plan can be written in.
 pub const WRITERS: &[Writer] = &[
     Writer {
-        name: "Drivers' sheets (PDF)",
+        name: label!("export-format-pdf"),
         ending: "pdf",
         write: sheets::pdf,
     },
     Writer {
-        name: "Routes for Excel",
+        name: label!("export-format-xlsx"),
         ending: "xlsx",
         write: spreadsheet::xlsx,
     },
     Writer {
-        name: "Routes as CSV",
+        name: label!("export-format-csv"),
         ending: "csv",
         write: spreadsheet::csv,
     },
     Writer {
-        name: "Routes for a GPS (GPX)",
+        name: label!("export-format-gpx"),
         ending: "gpx",
         write: gpx::write,
     },
     Writer {
-        name: "Routes as GeoJSON",
+        name: label!("export-format-geojson"),
         ending: "geojson",
         write: geojson::write,
     },
     Writer {
-        name: "Map as PNG",
+        name: label!("export-format-png"),
         ending: "png",
         write: |export| picture::poster(export)?.png(2.0),
     },
     Writer {
-        name: "Map as SVG",
+        name: label!("export-format-svg"),
         ending: "svg",
         write: |export| Ok(picture::poster(export)?.finish().into()),
     },
     Writer {
-        name: "Plan as JSON",
+        name: label!("export-format-json"),
         ending: "json",
         write: |export| Ok(format!("{:#}\n", plan_as_json(export)).into()),
     },
     Writer {
-        name: "VRPLIB solution",
+        name: label!("export-format-sol"),
         ending: "sol",
         write: solution::sol,
     },
     Writer {
-        name: "TSPLIB tour",
+        name: label!("export-format-tour"),
         ending: "tour",
         write: solution::tour,
     },
     Writer {
-        name: "Tour problem as an LP model",
+        name: label!("export-format-lp"),
         ending: "lp",
         write: lp::mtz,
     },

@@ -39,7 +39,6 @@ pub fn read(source: &Source) -> Result<Content, Fault> {
             None => warnings.push(msg!("project-image-missing", path = image.path.as_path())),
         }
     }
-    let warnings = warnings.into_iter().map(Into::into).collect();
     Ok(Content::Project(Box::new(project), warnings))
 }
 

@@ -50,15 +50,11 @@ pub fn read(root: &Value) -> Result<Content, Fault> {
     let shipments: Vec<Shipment> = input::list(root, "shipments", &mut unhonoured)?;
     let vehicles: Vec<Vehicle> = input::list(root, "vehicles", &mut unhonoured)?;
     let tasks = jobs.len() + 2 * shipments.len();
-    limits::check(
-        tasks,
-        limits::CLIENTS,
-        label!("benchmark-clients").to_string().as_str(),
-    )?;
+    limits::check(tasks, limits::CLIENTS, label!("read-limit-clients"))?;
     limits::check(
         vehicles.len(),
         limits::TABLE_PLACES,
-        label!("tsplib-vehicles").to_string().as_str(),
+        label!("read-limit-vehicles"),
     )?;
 
     let mut reading = Reading {
@@ -75,11 +71,7 @@ pub fn read(root: &Value) -> Result<Content, Fault> {
     reading.add_tasks(&jobs, &shipments)?;
     reading.lay_out()?;
     reading.add_vehicles(&vehicles)?;
-    let warnings = reading
-        .warnings(&vehicles)
-        .into_iter()
-        .map(Into::into)
-        .collect();
+    let warnings = reading.warnings(&vehicles);
     Ok(Content::Project(Box::new(reading.project), warnings))
 }
 

@@ -97,7 +97,7 @@ fn square(matrix: &Value, key: &str) -> Result<Option<Table>, Fault> {
     limits::check(
         rows.len(),
         limits::TABLE_PLACES,
-        label!("tsplib-nodes-in-table").to_string().as_str(),
+        label!("tsplib-nodes-in-table"),
     )?;
     let mut cells = Vec::new();
     for row in rows {
@@ -150,7 +150,7 @@ impl Reading {
             limits::check(
                 places.len(),
                 limits::TABLE_PLACES,
-                label!("tsplib-nodes-in-table").to_string().as_str(),
+                label!("tsplib-nodes-in-table"),
             )?;
             if positions.len() < places.len() {
                 let by_row =

@@ -37,7 +37,7 @@ pub fn read(parts: &mut Parts, project: &mut Project, family: Family) -> Result<
     limits::check(
         count.unwrap_or(0),
         limits::VEHICLES as usize,
-        label!("tsplib-vehicles").to_string().as_str(),
+        label!("read-limit-vehicles"),
     )?;
     let common = common(parts, family)?;
     let is_of_vehicles = |name: &str| name.starts_with("VEHICLES_") || name == "CAPACITY_SECTION";

@@ -26,11 +26,7 @@ pub fn numbers(parts: &mut Parts) -> Result<Range<usize>, Fault> {
     if size == 0 {
         return Err(Fault::new(msg!("tsplib-no-dimension")));
     }
-    limits::check(
-        size,
-        limits::CLIENTS,
-        label!("tsplib-nodes-declared").to_string().as_str(),
-    )?;
+    limits::check(size, limits::CLIENTS, label!("tsplib-nodes-declared"))?;
     match section.and_then(|section| section.words().next()) {
         Some(first) if first.text == "0" => Ok(0..size),
         _ => Ok(1..size + 1),
@@ -164,11 +160,7 @@ fn depots(parts: &mut Parts, numbers: &Range<usize>) -> Result<Vec<usize>, Fault
         };
         depots.push(index);
     }
-    limits::check(
-        depots.len(),
-        MOST_DEPOTS,
-        label!("tsplib-depots").to_string().as_str(),
-    )?;
+    limits::check(depots.len(), MOST_DEPOTS, label!("read-limit-depots"))?;
     if depots.is_empty() {
         depots.push(0);
     }

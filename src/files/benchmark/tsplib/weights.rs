@@ -85,7 +85,7 @@ fn read_in_space(
     limits::check(
         numbers.len(),
         limits::TABLE_PLACES,
-        label!("tsplib-nodes-in-space").to_string().as_str(),
+        label!("tsplib-nodes-in-space"),
     )?;
     let nodes: Vec<[f64; 3]> = parts.signed(COORDINATES, numbers)?;
     if nodes.is_empty() {
@@ -114,11 +114,7 @@ fn distance_in_space(metric: Metric, a: &[f64; 3], b: &[f64; 3]) -> f64 {
 
 /// The full table, row by row.
 fn cells(parts: &mut Parts, format: Option<Text>, size: usize) -> Result<Vec<f64>, Fault> {
-    limits::check(
-        size,
-        limits::TABLE_PLACES,
-        label!("tsplib-nodes-in-table").to_string().as_str(),
-    )?;
+    limits::check(size, limits::TABLE_PLACES, label!("tsplib-nodes-in-table"))?;
     let section = parts
         .sections
         .remove(WEIGHTS)
