@@ -58,7 +58,7 @@ fn exit_codes_tell_success_bad_input_bad_usage_and_a_flawed_plan_apart() {
         ("solve missing.csv", 1, "missing.csv: "),
         ("solve a.csv --method nope", 2, "the methods are"),
         ("solve a.csv --method acs --set q0=7", 2, "q0 must be"),
-        ("solve a.csv --shift 16:00-9:00", 2, "a later end"),
+        ("solve a.csv --shift 9:00-9:00", 2, "a start and an end"),
         (
             "solve a.csv --output plan.doc",
             2,

@@ -86,7 +86,7 @@ impl Input {
             let rest = project.clients.iter().skip(first).map(|client| client.id);
             project.remove_clients(&rest.collect());
         }
-        self.apply(&mut project);
+        self.apply(&mut project)?;
         if let Some(list) = &list {
             let doubts = list.against_fleet(&project.fleet);
             warnings.extend(in_file(&self.file, doubts.iter().map(Doubt::with_option)));

@@ -1,13 +1,15 @@
 //! Applies the options to a project. One that is not given leaves the project as it is.
 
-use super::arguments::{Districts, FleetOptions, Input, PlanOptions};
-use crate::model::Project;
+use super::arguments::{Districts, FleetOptions, GivenTerminal, Input, PlanOptions};
+use super::{console::Failure, input::position};
+use crate::model::{Project, Terminal, VehicleType};
 use crate::problem::Scenario;
 use crate::solve::Unwatched;
 use crate::solve::districts::{Scheme, Sweep, divide};
+use crate::words::msg;
 
 impl Input {
-    pub(super) fn apply(&self, project: &mut Project) {
+    pub(super) fn apply(&self, project: &mut Project) -> Result<(), Failure> {
         let occasion = &mut project.rules.occasion;
         occasion.day = self.day.or(occasion.day);
         occasion.round = self.round.or(occasion.round);
@@ -17,20 +19,50 @@ impl Input {
         travel.detour = self.detour.unwrap_or(travel.detour);
         travel.rounding = self.rounding.unwrap_or(travel.rounding);
 
-        self.fleet.apply(project);
+        self.fleet.apply_to_vehicles(project)?;
+        self.fleet.apply_to_rules(project);
+        Ok(())
     }
 }
 
 impl FleetOptions {
-    fn apply(&self, project: &mut Project) {
+    fn apply_to_vehicles(&self, project: &mut Project) -> Result<(), Failure> {
+        if self.breaks.len() > VehicleType::MOST_BREAKS {
+            return Err(Failure::Usage(msg!(
+                "cli-too-many-breaks",
+                most = VehicleType::MOST_BREAKS
+            )));
+        }
+        if project.benchmark && self.shift.is_some_and(|shift| shift.crosses_midnight()) {
+            return Err(Failure::Usage(msg!("cli-no-midnight")));
+        }
+        let start = terminal(project, self.start_at, "--start-at")?;
+        let end = terminal(project, self.end, "--end")?;
         for vehicles in &mut project.fleet {
             vehicles.count = self.vehicles.or(vehicles.count);
             vehicles.weight = self.capacity.or(vehicles.weight);
             vehicles.max_stops = self.max_stops.or(vehicles.max_stops);
             vehicles.speed = self.speed.or(vehicles.speed);
             vehicles.shift = self.shift.unwrap_or(vehicles.shift);
+            vehicles.parcels = self.max_parcels.or(vehicles.parcels);
+            vehicles.max_distance = self.max_distance.or(vehicles.max_distance);
+            vehicles.reload = self.reload.or(vehicles.reload);
+            vehicles.start = start.unwrap_or(vehicles.start);
+            vehicles.end = end.unwrap_or(vehicles.end);
+            vehicles.cost_per_hour = self.cost_per_hour.unwrap_or(vehicles.cost_per_hour);
+            vehicles
+                .skills
+                .extend(self.skills.iter().map(|skill| skill.trim().into()));
+            if !self.breaks.is_empty() {
+                vehicles.breaks.clone_from(&self.breaks);
+            }
         }
+        Ok(())
+    }
+
+    fn apply_to_rules(&self, project: &mut Project) {
         let rules = &mut project.rules;
+        rules.same_door_time = self.same_door_time.or(rules.same_door_time);
         rules.stop_time = self.stop_time.unwrap_or(rules.stop_time);
         rules.objective = self.objective.unwrap_or(rules.objective);
         rules.group_within = self.group_within.or(rules.group_within);
@@ -41,6 +73,28 @@ impl FleetOptions {
             rules.rounds[round as usize] = shift;
         }
     }
+}
+
+/// Adds a home where an option gives a position that the project does not have yet.
+fn terminal(
+    project: &mut Project,
+    given: Option<GivenTerminal>,
+    option: &str,
+) -> Result<Option<Terminal>, Failure> {
+    let pair = match given {
+        None => return Ok(None),
+        Some(GivenTerminal::Depot) => return Ok(Some(Terminal::Depot)),
+        Some(GivenTerminal::Anywhere) => return Ok(Some(Terminal::Anywhere)),
+        Some(GivenTerminal::At(pair)) => pair,
+    };
+    let at = position(project.frame, pair, option)?;
+    if let Some(known) = project.depots.iter().find(|depot| depot.position == at) {
+        return Ok(Some(Terminal::Place(known.id)));
+    }
+    if project.travel.distances.is_some() || project.travel.times.is_some() {
+        return Err(Failure::Usage(msg!("cli-not-in-table", option = option)));
+    }
+    Ok(Some(Terminal::Place(project.add_home_at(at))))
 }
 
 impl PlanOptions {

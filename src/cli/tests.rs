@@ -36,6 +36,8 @@ fn a_wrong_value_is_refused_in_the_catalogues_words() {
         "--depot=1",
         "--set=q0",
         "--shift=soon",
+        "--break=45",
+        "--end=home",
         "--day=mon-fri",
         "--column=lat",
         "--column=colour=2",

@@ -8,9 +8,7 @@ use super::{
     features::{geojson, placemarks, shapefile},
     foreign, image, limits,
     list::{delimited, records, workbook},
-    osm,
-    routes::{self, GivenRoute, RouteList},
-    text, vroom,
+    osm, routes, text, vroom,
     xml::{self, Item},
 };
 use crate::words::{List, msg};
@@ -188,33 +186,10 @@ pub fn json(text: &str) -> Result<Content, Fault> {
     }
     foreign::check_json(&root)?;
     if let Some(routes) = root["routes"].as_array() {
-        let routes = routes
-            .iter()
-            .zip(1..)
-            .map(given_route)
-            .collect::<Result<_, _>>()?;
-        return Ok(Content::Routes(RouteList {
-            routes,
-            ..RouteList::default()
-        }));
+        return routes::from_json(routes).map(Content::Routes);
     }
     match geojson::features_of(&root) {
         Some(features) => geojson::read(&root, features),
         None => records::read(&root).map(Content::Sheet),
     }
-}
-
-/// A route of one of our own plans.
-fn given_route((route, number): (&Value, usize)) -> Result<GivenRoute, Fault> {
-    let place = msg!("json-route", number = number);
-    let Some(stops) = route["stops"].as_array().or(route.as_array()) else {
-        return Err(Fault::at(place, msg!("json-no-stops")));
-    };
-    Ok(GivenRoute {
-        vehicle: records::plain(&route["vehicle"]),
-        stops: stops
-            .iter()
-            .map(|stop| (records::plain(stop), place.clone().into()))
-            .collect(),
-    })
 }

@@ -1,8 +1,9 @@
 //! Given routes: `.sol`, `.tour`, our JSON, or a sheet with route and sequence columns.
 
-use super::{Fault, error::quoted};
+use super::{Fault, error::quoted, list::records::plain};
 use crate::model::{ClientId, PlannedRoute, Project, VehicleId, text::fold};
 use crate::words::{Message, msg, tr};
+use serde_json::Value;
 use std::collections::{HashMap, HashSet};
 
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -20,6 +21,8 @@ pub struct GivenRoute {
     pub vehicle: String,
     /// Each stop, with where the file says so.
     pub stops: Vec<(String, String)>,
+    /// The indices of the stops that begin a further trip. Naming a depot as a stop does the same.
+    pub reloads_before: Vec<usize>,
 }
 
 pub(super) fn claims(text: &str) -> bool {
@@ -66,6 +69,38 @@ fn tour(lines: impl Iterator<Item = (String, usize)>) -> Result<GivenRoute, Faul
         }
     }
     Ok(route)
+}
+
+/// The routes of one of our own plans. A route may also be a bare list of ids.
+pub(super) fn from_json(routes: &[Value]) -> Result<RouteList, Fault> {
+    let mut list = RouteList::default();
+    for (route, number) in routes.iter().zip(1..) {
+        let place = msg!("json-route", number = number);
+        let mut given = GivenRoute {
+            vehicle: plain(&route["vehicle"]),
+            ..GivenRoute::default()
+        };
+        let mut in_trips = Vec::new();
+        for trip in route["trips"].as_array().into_iter().flatten() {
+            given.reloads_before.push(in_trips.len());
+            in_trips.extend(trip.as_array().into_iter().flatten().cloned());
+        }
+        let stops = match route["stops"].as_array().or(route.as_array()) {
+            Some(stops) => stops,
+            None if route["trips"].is_array() => &in_trips,
+            None => return Err(Fault::at(place, msg!("json-no-stops"))),
+        };
+        // A script that knows nothing of trips may have changed the stops.
+        if *stops != in_trips {
+            given.reloads_before.clear();
+        }
+        given.stops = stops
+            .iter()
+            .map(|stop| (plain(stop), place.to_string()))
+            .collect();
+        list.routes.push(given);
+    }
+    Ok(list)
 }
 
 impl GivenRoute {
@@ -176,7 +211,10 @@ impl RouteList {
     /// A route that has no vehicle yet. A depot between two stops is a reload.
     fn stops_of(&self, given: &GivenRoute, places: &Places) -> Result<PlannedRoute, Fault> {
         let mut visited = Vec::new();
-        for (name, place) in &given.stops {
+        for (index, (name, place)) in given.stops.iter().enumerate() {
+            if given.reloads_before.contains(&index) {
+                visited.push(Place::Depot);
+            }
             let Some(found) = places.find(name) else {
                 let cause = msg!("given-no-such-client", id = quoted(name));
                 return Err(Fault::at(Message::verbatim(place), cause));

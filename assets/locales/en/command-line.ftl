@@ -4,7 +4,9 @@ cli-expected-amount = expected a number, zero or more
 cli-expected-positive = expected a number above zero
 cli-expected-pair = expected two numbers with a comma between
 cli-expected-key-value = expected KEY=VALUE
-cli-expected-shift = expected a start and a later end, such as 13:30-16:00
+cli-expected-shift = expected a start and an end, such as 13:30-16:00 or 22:00-06:00
+cli-expected-break = expected minutes and a span in which to start them, such as 45@12:00-13:00
+cli-expected-terminal = expected x,y or lat,lon, or one of the words anywhere and depot
 cli-expected-weekday = expected one weekday, such as monday
 cli-expected-column = expected FIELD=HEADER
 cli-expected-field = the fields are { $fields }
@@ -24,6 +26,9 @@ cli-not-clients = it holds no clients; give a client list, a benchmark file or a
 cli-not-routes = it holds no routes; give a .sol, a .tour, or Malote's JSON or CSV
 cli-no-positions = no row has a position: it needs columns lat and lon or x and y (see --column), addresses with --streets, or ids with --distances
 cli-out-of-range = { $option } is out of range; on Earth it is lat,lon
+cli-too-many-breaks = --break may be given { $most } times at most
+cli-no-midnight = a benchmark's times do not pass midnight, so --shift needs a later end
+cli-not-in-table = the travel table has no row for the place that { $option } gives; give a depot's position, or anywhere
 cli-doubtful-addresses = addresses placed with doubt: { $addresses }
 cli-doubtful-address = { $id } ({ $doubt })
 cli-idle-stops =

@@ -224,7 +224,7 @@ fn credit(canvas: &Canvas, rect: Rect) {
     canvas.label(
         rect.right_bottom() - vec2(6.0, 4.0),
         Align2::RIGHT_BOTTOM,
-        &crate::words::tr!("map-osm-credit"),
+        label!("map-osm-credit"),
         FontId::proportional(11.0),
         canvas.colours.faint,
     );

@@ -1,7 +1,7 @@
 //! The arguments that describe a problem.
 
 use super::{heading, list::ListOptions, values::*};
-use crate::model::{Hours, Objective, Prefer, Profile, Round, Rounding, Weekday};
+use crate::model::{Break, Hours, Objective, Prefer, Profile, Round, Rounding, Weekday};
 use crate::words::{label, tr};
 use clap::Args;
 use std::path::PathBuf;
@@ -10,8 +10,11 @@ const ROUNDS: Choices<Round> = &[
     ("delivery", Round::Delivery),
     ("collection", Round::Collection),
 ];
-const OBJECTIVES: Choices<Objective> =
-    &[("vehicles", Objective::Vehicles), ("cost", Objective::Cost)];
+const OBJECTIVES: Choices<Objective> = &[
+    ("vehicles", Objective::Vehicles),
+    ("cost", Objective::Cost),
+    ("time", Objective::WorkingTime),
+];
 const PREFERENCES: Choices<Prefer> =
     &[("fastest", Prefer::Fastest), ("shortest", Prefer::Shortest)];
 const ROUNDINGS: Choices<Rounding> = &[
@@ -82,15 +85,41 @@ pub struct FleetOptions {
     #[arg(long, value_name = "N", value_parser = clap::value_parser!(u32).range(1..))]
     #[arg(help = tr!("help-max-stops"), help_heading = fleet())]
     pub max_stops: Option<u32>,
+    #[arg(long, value_name = "N", help = tr!("help-max-parcels"), help_heading = fleet())]
+    pub max_parcels: Option<u32>,
+    #[arg(long, value_name = "DISTANCE", value_parser = positive)]
+    #[arg(help = tr!("help-max-distance"), help_heading = fleet())]
+    pub max_distance: Option<f64>,
     #[arg(long, value_name = "FROM-TO", value_parser = shift)]
     #[arg(help = tr!("help-shift"), help_heading = fleet())]
     pub shift: Option<Hours>,
+    #[arg(long = "break", value_name = "MIN@FROM-TO", value_parser = rest)]
+    #[arg(help = tr!("help-break"), help_heading = fleet())]
+    pub breaks: Vec<Break>,
+    #[arg(long, value_name = "MIN", value_parser = amount)]
+    #[arg(help = tr!("help-reload"), help_heading = fleet())]
+    pub reload: Option<f64>,
+    #[arg(long, value_name = "A,B|anywhere", allow_hyphen_values = true, value_parser = terminal)]
+    #[arg(help = tr!("help-start-at"), help_heading = fleet())]
+    pub start_at: Option<GivenTerminal>,
+    #[arg(long, value_name = "A,B|anywhere", allow_hyphen_values = true, value_parser = terminal)]
+    #[arg(help = tr!("help-end"), help_heading = fleet())]
+    pub end: Option<GivenTerminal>,
+    #[arg(long, value_name = "NAME,...", value_delimiter = ',')]
+    #[arg(help = tr!("help-skills"), help_heading = fleet())]
+    pub skills: Vec<String>,
+    #[arg(long, value_name = "C", value_parser = amount)]
+    #[arg(help = tr!("help-cost-per-hour"), help_heading = fleet())]
+    pub cost_per_hour: Option<f64>,
     #[arg(long, value_name = "KMH", value_parser = positive)]
     #[arg(help = tr!("help-speed"), help_heading = fleet())]
     pub speed: Option<f64>,
     #[arg(long, value_name = "MIN", value_parser = amount)]
     #[arg(help = tr!("help-stop-time"), help_heading = fleet())]
     pub stop_time: Option<f64>,
+    #[arg(long, value_name = "MIN", value_parser = amount)]
+    #[arg(help = tr!("help-same-door-time"), help_heading = fleet())]
+    pub same_door_time: Option<f64>,
     #[arg(long, value_parser = one_of(OBJECTIVES))]
     #[arg(help = tr!("help-objective"), help_heading = fleet())]
     pub objective: Option<Objective>,

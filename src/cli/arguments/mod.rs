@@ -6,6 +6,7 @@ mod values;
 
 pub use input::{FleetOptions, Input, StreetOptions};
 pub use list::ListOptions;
+pub use values::GivenTerminal;
 
 use crate::solve::Settings;
 use crate::words::{Label, label, tr};

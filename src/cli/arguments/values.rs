@@ -4,7 +4,7 @@ use crate::files::{
     limits,
     list::{Field, parse_days, parse_hours},
 };
-use crate::model::{Hours, Weekday};
+use crate::model::{Break, Hours, Weekday};
 use crate::words::{Message, msg};
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 
@@ -52,10 +52,37 @@ pub fn key_value(text: &str) -> Result<(String, String), Message> {
     }
 }
 
+/// One that ends before it starts runs past midnight.
 pub fn shift(text: &str) -> Result<Hours, Message> {
     match parse_hours(text) {
-        Some(hours) if hours.start() < hours.end() => Ok(hours),
+        Some(hours) if hours.start() != hours.end() => Ok(hours),
         _ => Err(msg!("cli-expected-shift")),
+    }
+}
+
+pub fn rest(text: &str) -> Result<Break, Message> {
+    let (minutes, span) = text.split_once('@').unwrap_or_default();
+    match (positive(minutes.trim()), parse_hours(span)) {
+        (Ok(minutes), Some(start)) => Ok(Break { minutes, start }),
+        _ => Err(msg!("cli-expected-break")),
+    }
+}
+
+/// Where routes start or end. What the two numbers mean depends on the file.
+#[derive(Clone, Copy)]
+pub enum GivenTerminal {
+    Depot,
+    At((f64, f64)),
+    Anywhere,
+}
+
+pub fn terminal(text: &str) -> Result<GivenTerminal, Message> {
+    match text {
+        "depot" => Ok(GivenTerminal::Depot),
+        "anywhere" => Ok(GivenTerminal::Anywhere),
+        _ => pair(text)
+            .map(GivenTerminal::At)
+            .map_err(|_| msg!("cli-expected-terminal")),
     }
 }
 

@@ -104,6 +104,7 @@ impl ClientList {
         let route = |stops: &[&Entry]| GivenRoute {
             vehicle: stops[0].route.clone(),
             stops: stops.iter().map(stop).collect(),
+            ..GivenRoute::default()
         };
         RouteList {
             routes: on_routes
