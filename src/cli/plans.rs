@@ -26,6 +26,8 @@ const MOST_SECONDS_FOR_DISTRICTS: f64 = 20.0;
 const SECONDS_PER_PLACE: f64 = 4e-6;
 /// Files state their costs to one decimal at the least.
 const COST_TOLERANCE: f64 = 0.051;
+/// Solvers that work in whole numbers state their costs in tenths or thousandths.
+const COST_SCALES: [f64; 4] = [1.0, 10.0, 100.0, 1000.0];
 
 pub fn solve(
     input: &Input,
@@ -73,6 +75,9 @@ pub fn solve(
     let outcome = solve::solve(&scenario.problem, &settings, &Spinner::new(&scenario))?;
 
     warnings.extend(scenario.warnings().iter().map(ToString::to_string));
+    if let Some(why) = scenario.explain_idle(&outcome.plan) {
+        warnings.push(why.to_string());
+    }
     let found = Found {
         routes: scenario.name_routes(&outcome.plan, &locked),
         outcome,
@@ -98,9 +103,12 @@ pub fn check(input: &Input, plan: &Path, output: &Output) -> Result<Verdict, Fai
     if idle > 0 {
         warnings.push(tr!("cli-idle-stops", count = idle));
     }
-    let cost = scenario.score(&given.routes).report.cost;
+    let report = scenario.score(&given.routes).report;
+    let cost = report.cost + report.prizes_missed;
     if let Some(stated) = given.stated_cost
-        && (stated - cost).abs() > COST_TOLERANCE
+        && !COST_SCALES
+            .iter()
+            .any(|scale| (stated / scale - cost).abs() <= COST_TOLERANCE)
     {
         warnings.push(tr!(
             "cli-other-cost",

@@ -8,9 +8,9 @@ use crate::model::{
     PlannedRoute,
     units::{number, percent, signed},
 };
-use crate::problem::{Report, RouteReport, Scenario, compare::Comparison};
+use crate::problem::{Activity, RouteReport, Scenario, compare::Comparison};
 use crate::solve::Outcome;
-use crate::words::{Message, msg, tr};
+use crate::words::{List, Message, msg, tr};
 use serde_json::{Value, json};
 
 /// What a command has come to.
@@ -84,7 +84,15 @@ pub fn as_text(export: Export, found: &Found) -> String {
             advice = scenario.advise(node)
         ));
     }
-    lines.push(total(scenario, report).to_string());
+    if !report.skipped.is_empty() {
+        lines.push(tr!(
+            "cli-skipped",
+            count = report.skipped.len(),
+            prizes = number(report.prizes_missed, 2),
+            ids = List::of(report.skipped.iter().map(|&node| scenario.label(node)))
+        ));
+    }
+    lines.push(total(export).to_string());
     if let Some(proof) = found.outcome.proof {
         lines.push(proof.verdict(report.distance, units).to_string());
     }
@@ -111,8 +119,15 @@ fn route_lines(scenario: &Scenario, route: &PlannedRoute, report: &RouteReport) 
         leaves = units.time(report.leaves),
         returns = units.time(report.returns)
     );
-    let stops = report.visits.iter().map(|visit| scenario.label(visit.node));
-    let mut lines = vec![heading, format!("  {}", Vec::from_iter(stops).join(" "))];
+    let mut stops = Vec::new();
+    for activity in report.activities() {
+        stops.push(match activity {
+            Activity::Visit(visit) => scenario.label(visit.node).to_owned(),
+            Activity::Reload(reload) => tr!("cli-reload", at = units.time(reload.arrival)),
+            Activity::Break(taken) => tr!("cli-break", at = units.time(taken.start)),
+        });
+    }
+    let mut lines = vec![heading, format!("  {}", stops.join(" "))];
     for &broken in &report.broken {
         let rule = msg!("cli-broken-rule", rule = scenario.describe(broken));
         lines.push(format!("  {rule}"));
@@ -120,7 +135,9 @@ fn route_lines(scenario: &Scenario, route: &PlannedRoute, report: &RouteReport) 
     lines
 }
 
-fn total(scenario: &Scenario, report: &Report) -> Message {
+fn total(export: Export) -> Message {
+    let scenario = export.scenario;
+    let report = &export.scored.report;
     let units = scenario.units();
     let mut total = msg!(
         "cli-total",
@@ -129,8 +146,8 @@ fn total(scenario: &Scenario, report: &Report) -> Message {
     );
     // A cost that only repeats the distance is left out.
     let kilometres = report.distance / scenario.project.frame.kilometre();
-    if units.distance(report.cost) != units.distance(kilometres) {
-        let cost = number(report.cost, 2);
+    if units.distance(export.cost()) != units.distance(kilometres) {
+        let cost = number(export.cost(), 2);
         total = msg!("cli-total-with-cost", total = total, cost = cost);
     }
     if !report.is_feasible() {

@@ -75,12 +75,21 @@ impl Units {
         }
     }
 
+    /// A night shift's 25:30 is "01:30+1", as in a timetable.
     pub fn time(self, minutes: f64) -> String {
+        const DAY: f64 = 24.0 * 60.0;
         if self.plain {
-            number(minutes, 1)
-        } else {
-            clock(minutes)
+            return number(minutes, 1);
         }
+        let minutes = minutes.round();
+        if minutes <= DAY || !minutes.is_finite() {
+            return clock(minutes);
+        }
+        tr!(
+            "unit-later-day",
+            time = clock(minutes % DAY),
+            days = (minutes / DAY) as u64
+        )
     }
 
     pub fn duration(self, minutes: f64) -> String {

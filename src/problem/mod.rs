@@ -21,7 +21,7 @@ mod vehicle_type;
 mod wording;
 
 pub use build::BuildError;
-pub use evaluate::{Activity, Broken, Report, RouteReport, Visit};
+pub use evaluate::{Activity, BreakTaken, Broken, Reload, Report, RouteReport, Visit};
 pub use goal::{BalancePenalty, Goal, Score, Shortfall};
 pub use load::{Amount, Load, LoadSegment};
 pub use nearest::Nearest;

@@ -47,6 +47,13 @@ cli-route =
         [one] { $stops } stop
        *[other] { $stops } stops
     }, { $distance }, load { $load }, { $leaves } to { $returns }
+cli-reload = (reload { $at })
+cli-break = (break { $at })
+cli-skipped =
+    { $count ->
+        [one] Left out, { $count } optional client with a prize of { $prizes }: { $ids }
+       *[other] Left out, { $count } optional clients with prizes of { $prizes } in all: { $ids }
+    }
 cli-broken-rule = broken rule: { $rule }
 cli-unserved = Unserved { $id } ({ $reason }): { $advice }
 cli-total =

@@ -9,6 +9,7 @@ unit-cubic-metres = { $value } m³
 unit-seconds = { $value } s
 unit-minutes = { $value } min
 unit-hours-minutes = { $hours } h { $minutes }
+unit-later-day = { $time }+{ $days }
 hours-from = from { $from }
 hours-by = by { $to }
 hours-between = { $from }–{ $to }

@@ -1,11 +1,11 @@
 //! The map, for printing and for picture files.
 
-use super::{ALARM, Backdrop, FAINT_INK, INK, PAPER, Svg, Type};
+use super::{Backdrop, FAINT_INK, INK, PAPER, Svg, Type};
 use crate::files::Fault;
 use crate::model::streets::{Class, Streets};
 use crate::model::{Bounds, Point};
 use crate::palette::{self, Rgb};
-use crate::problem::{Route, Scenario};
+use crate::problem::Scenario;
 use crate::words::tr;
 use std::collections::BTreeMap;
 
@@ -117,6 +117,9 @@ impl<'a> MapView<'a> {
             let at = self.page_from_world(depot.position);
             svg.rect(at - Point::new(6.5, 6.5), Point::new(13.0, 13.0), PAPER);
             svg.rect(at - Point::new(5.0, 5.0), Point::new(10.0, 10.0), INK);
+            if depot.is_home {
+                svg.rect(at - Point::new(3.0, 3.0), Point::new(6.0, 6.0), PAPER);
+            }
         }
         self.scale_bar(svg);
         if is_osm {
@@ -191,23 +194,20 @@ impl<'a> MapView<'a> {
         }
     }
 
-    pub fn stops(&self, svg: &mut Svg, route: &Route, colour: Rgb, radius: f64, numbered: bool) {
-        // The first stops are drawn last, to lie on top.
-        for (index, &stop) in route.stops.iter().enumerate().rev() {
-            let at = self.page_from_world(self.scenario.places[stop]);
-            if !numbered {
-                svg.circle(at, radius, colour, PAPER);
-                continue;
-            }
-            svg.circle(at, radius, PAPER, colour);
-            let style = Type::new(radius * 1.1).bold().anchored("middle");
-            let baseline = at + Point::new(0.0, radius * 0.4);
-            svg.text(baseline, &(index + 1).to_string(), style);
-        }
+    pub fn stop(&self, svg: &mut Svg, stop: usize, colour: Rgb, radius: f64) {
+        let at = self.page_from_world(self.scenario.places[stop]);
+        svg.circle(at, radius, colour, PAPER);
     }
 
-    pub fn unserved(&self, svg: &mut Svg, stop: usize) {
+    pub fn numbered_stop(&self, svg: &mut Svg, stop: usize, colour: Rgb, number: usize) {
         let at = self.page_from_world(self.scenario.places[stop]);
-        svg.circle(at, 4.0, PAPER, ALARM);
+        svg.circle(at, 5.2, PAPER, colour);
+        let style = Type::new(5.7).bold().anchored("middle");
+        svg.text(at + Point::new(0.0, 2.1), &number.to_string(), style);
+    }
+
+    pub fn left_out(&self, svg: &mut Svg, stop: usize, colour: Rgb, radius: f64) {
+        let at = self.page_from_world(self.scenario.places[stop]);
+        svg.circle(at, radius, PAPER, colour);
     }
 }

@@ -2,7 +2,7 @@
 
 use super::{Export, NamedRoute};
 use crate::files::{Fault, drawing::hex};
-use crate::model::Point;
+use crate::model::{Hours, Point};
 use crate::problem::Scenario;
 use serde_json::{Value, json};
 
@@ -16,14 +16,19 @@ pub fn write(export: Export) -> Result<Vec<u8>, Fault> {
             let properties = json!({
                 "route": route.name,
                 "sequence": index + 1,
+                "trip": visit.trip + 1,
                 "address": scenario.client(visit.node).address,
                 "arrival": scenario.units().time(visit.arrival),
             });
             features.push(place(scenario, visit.node, properties));
         }
     }
-    for depot in 0..scenario.problem.depots {
-        features.push(place(scenario, depot, json!({"type": "depot"})));
+    for &node in &export.scored.report.skipped {
+        features.push(place(scenario, node, json!({"skipped": true})));
+    }
+    for (node, depot) in scenario.project.depots.iter().enumerate() {
+        let sort = if depot.is_home { "home" } else { "depot" };
+        features.push(place(scenario, node, json!({"type": sort})));
     }
     for &(node, reason) in &export.scored.report.unserved {
         features.push(place(scenario, node, json!({"unserved": reason.key()})));
@@ -38,12 +43,25 @@ fn line(scenario: &Scenario, route: &NamedRoute) -> Value {
         points = vec![scenario.places[route.report.visits[0].node]; 2];
     }
     let coordinates: Vec<_> = points.into_iter().map(Point::array).collect();
+    let span = |from, to| scenario.units().hours(Hours::new(from, to));
+    let breaks = route
+        .report
+        .breaks
+        .iter()
+        .map(|taken| span(taken.start, taken.end));
+    let reloads = route
+        .report
+        .reloads
+        .iter()
+        .map(|taken| span(taken.arrival, taken.departure));
     json!({
         "type": "Feature",
         "geometry": {"type": "LineString", "coordinates": coordinates},
         "properties": {
             "route": route.name,
             "distance": route.report.distance,
+            "breaks": breaks.collect::<Value>(),
+            "reloads": reloads.collect::<Value>(),
             "stroke": hex(route.colour),
         },
     })

@@ -1,8 +1,9 @@
 //! For a GPS: each vehicle's route of stops, and its track along the streets.
 
-use super::Export;
+use super::{Export, itinerary};
 use crate::files::{Fault, xml::escape};
 use crate::model::{Frame, Point};
+use crate::problem::{RouteReport, Scenario};
 use crate::words::msg;
 
 const HEAD: &str = r#"<?xml version="1.0" encoding="UTF-8"?><gpx version="1.1" creator="Malote" xmlns="http://www.topografix.com/GPX/1/1">"#;
@@ -18,10 +19,12 @@ pub fn write(export: Export) -> Result<Vec<u8>, Fault> {
     for route in export.routes() {
         let name = escape(&route.name);
         routes += &format!("<rte><name>{name}</name>\n");
-        for node in scenario.problem.circuit(route.indexed) {
+        for (node, lines) in waypoints(scenario, route.report) {
             let at = attributes(scenario.places[node]);
-            let title = escape(&scenario.title(node).to_string());
-            routes += &format!("<rtept {at}><name>{title}</name></rtept>\n");
+            let title = escape(scenario.title(node));
+            let description = escape(&lines.join("; "));
+            routes +=
+                &format!("<rtept {at}><name>{title}</name><desc>{description}</desc></rtept>\n");
         }
         routes += "</rte>\n";
 
@@ -32,6 +35,21 @@ pub fn write(export: Export) -> Result<Vec<u8>, Fault> {
         tracks += "</trkseg></trk>\n";
     }
     Ok(format!("{HEAD}\n{routes}{tracks}</gpx>\n").into())
+}
+
+/// Each place with what happens there. What has no place, such as a break, goes with the one before.
+fn waypoints(scenario: &Scenario, report: &RouteReport) -> Vec<(usize, Vec<String>)> {
+    let mut waypoints = Vec::new();
+    for entry in itinerary::entries(scenario, report) {
+        if let Some(node) = entry.node {
+            waypoints.push((node, Vec::new()));
+        }
+        if let Some((_, lines)) = waypoints.last_mut() {
+            lines.push(format!("{} {}", entry.time, entry.title));
+            lines.extend(entry.goods);
+        }
+    }
+    waypoints
 }
 
 fn attributes(point: Point) -> String {

@@ -1,6 +1,7 @@
 //! The plan as JSON. Keys are promised for good: add, but never rename or remove.
 
 use super::{Export, NamedRoute};
+use crate::problem::Visit;
 use serde_json::{Value, json};
 
 pub fn plan_as_json(export: Export) -> Value {
@@ -14,15 +15,18 @@ pub fn plan_as_json(export: Export) -> Value {
             "advice": scenario.advise(node).to_string(),
         })
     });
+    let skipped = report.skipped.iter().map(|&node| scenario.label(node));
     let unplaced = scenario.unplaced().map(|client| client.label.as_str());
     json!({
         "feasible": report.is_feasible(),
         "vehicles": report.vehicles,
         "distance": tidy(report.distance),
         "duration": tidy(report.duration),
-        "cost": tidy(report.cost),
+        "cost": tidy(export.cost()),
+        "prizes_missed": tidy(report.prizes_missed),
         "routes": routes.collect::<Value>(),
         "unserved": unserved.collect::<Value>(),
+        "skipped": skipped.collect::<Value>(),
         "unplaced": unplaced.collect::<Value>(),
         "warnings": export.warnings,
     })
@@ -31,8 +35,13 @@ pub fn plan_as_json(export: Export) -> Value {
 fn route_as_json(export: Export, route: &NamedRoute) -> Value {
     let scenario = export.scenario;
     let report = route.report;
-    let depot = scenario.problem.vehicle_types[report.vehicle_type].depot;
-    let stops = report.visits.iter().map(|visit| scenario.label(visit.node));
+    let spec = &scenario.problem.vehicle_types[report.vehicle_type];
+    let ids = |visits: &[Visit]| -> Value {
+        visits
+            .iter()
+            .map(|visit| scenario.label(visit.node))
+            .collect()
+    };
     let schedule = report.visits.iter().map(|visit| {
         json!({
             "id": scenario.label(visit.node),
@@ -40,22 +49,46 @@ fn route_as_json(export: Export, route: &NamedRoute) -> Value {
             "start": tidy(visit.start),
             "departure": tidy(visit.departure),
             "late": tidy(visit.late),
+            "on_board": tidy(visit.on_board.weight),
         })
     });
-    json!({
+    let reloads = report.reloads.iter().map(|reload| {
+        json!({
+            "arrival": tidy(reload.arrival),
+            "start": tidy(reload.start),
+            "departure": tidy(reload.departure),
+        })
+    });
+    let breaks = report.breaks.iter();
+    let breaks = breaks.map(|taken| json!({"start": tidy(taken.start), "end": tidy(taken.end)}));
+    let mut json = json!({
         "vehicle": route.name,
-        "depot": scenario.label(depot),
-        "stops": stops.collect::<Value>(),
+        "depot": scenario.label(spec.depot),
+        "start": spec.start.map(|node| scenario.label(node)),
+        "end": spec.end.map(|node| scenario.label(node)),
+        "stops": ids(&report.visits),
+        "trips": report.trips().map(ids).collect::<Value>(),
         "distance": tidy(report.distance),
         "cost": tidy(report.cost),
         "load": tidy(report.load.weight),
         "volume": tidy(report.load.volume),
+        "parcels": report.load.parcels.round() as u64,
+        "delivered": tidy(report.delivered.weight),
+        "collected": tidy(report.collected.weight),
         "leaves": tidy(report.leaves),
         "returns": tidy(report.returns),
         "duration": tidy(report.duration()),
+        "driving": tidy(report.driving),
+        "waiting": tidy(report.waiting),
         "schedule": schedule.collect::<Value>(),
+        "reloads": reloads.collect::<Value>(),
+        "breaks": breaks.collect::<Value>(),
         "broken": export.broken(report),
-    })
+    });
+    if let Some(id) = scenario.project.vehicle_label(route.planned.vehicle) {
+        json["vehicle_id"] = id.into();
+    }
+    json
 }
 
 /// Sums of tenths gather binary dust, which nobody wants to read.

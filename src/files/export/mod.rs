@@ -2,6 +2,7 @@
 
 mod geojson;
 mod gpx;
+mod itinerary;
 mod json;
 mod lp;
 mod picture;
@@ -145,6 +146,22 @@ impl<'a> Export<'a> {
             left_out.push((client, tr!("export-no-position")));
         }
         left_out
+    }
+
+    /// The optional clients that are on no route, and why.
+    fn skipped(self) -> impl Iterator<Item = (&'a Client, String)> {
+        let skipped = self.scored.report.skipped.iter();
+        skipped.map(move |&node| {
+            (
+                self.scenario.client(node),
+                self.scenario.advise(node).to_string(),
+            )
+        })
+    }
+
+    /// The routes' cost, and the prizes that they miss.
+    pub fn cost(self) -> f64 {
+        self.scored.report.cost + self.scored.report.prizes_missed
     }
 
     /// The rules that a route breaks, in words.

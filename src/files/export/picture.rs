@@ -3,7 +3,7 @@
 use super::Export;
 use crate::files::{
     Fault,
-    drawing::{Backdrop, FAINT_INK, MapView, Svg, Type},
+    drawing::{ALARM, Backdrop, FAINT_INK, MapView, Svg, Type},
 };
 use crate::model::Point;
 use crate::words::tr;
@@ -35,10 +35,15 @@ impl Export<'_> {
                 view.line(svg, line, route.colour, width);
             }
             for route in &routes {
-                view.stops(svg, route.indexed, route.colour, 1.5 * width, false);
+                for visit in &route.report.visits {
+                    view.stop(svg, visit.node, route.colour, 1.5 * width);
+                }
             }
             for &(node, _) in &self.scored.report.unserved {
-                view.unserved(svg, node);
+                view.left_out(svg, node, ALARM, 4.0);
+            }
+            for &node in &self.scored.report.skipped {
+                view.left_out(svg, node, FAINT_INK, 1.5 * width);
             }
         })
     }

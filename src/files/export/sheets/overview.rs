@@ -6,15 +6,17 @@ use crate::files::{
     drawing::{Backdrop, INK, Type},
     export::Export,
 };
+use crate::model::Client;
 use crate::model::units::{fixed, number, percent};
 use crate::problem::{Scored, compare::Comparison};
 use crate::words::{label, tr};
 
 const ROUTES: &[Column] = &[
-    Column::text(label!("sheet-vehicle"), 137.0),
+    Column::text(label!("sheet-vehicle"), 97.0),
+    Column::figure(label!("sheet-trips"), 40.0),
     Column::figure(label!("sheet-stops"), 50.0),
     Column::figure(label!("sheet-distance"), 70.0),
-    Column::figure(label!("sheet-load"), 70.0),
+    Column::figure(label!("sheet-most-load"), 70.0),
     Column::figure(label!("sheet-leaves"), 60.0),
     Column::figure(label!("sheet-returns"), 60.0),
     Column::figure(label!("sheet-cost"), 67.0),
@@ -33,19 +35,22 @@ const LEFT_OUT: &[Column] = &[
     Column::text(label!("sheet-why"), 357.0),
 ];
 
+const SKIPPED: &[Column] = &[
+    Column::text(label!("sheet-skipped"), 150.0),
+    Column::text(label!("sheet-why"), 357.0),
+];
+
 pub fn pages(export: Export, backdrop: &Backdrop) -> Result<Pages, Fault> {
     let report = &export.scored.report;
     let units = export.scenario.units();
+    let stops: usize = report.routes.iter().map(|route| route.visits.len()).sum();
     let mut pages = Pages::new(&export.title(), export.name, INK);
     pages.figures(&[
         (label!("sheet-routes"), report.vehicles.to_string()),
-        (
-            label!("sheet-stops"),
-            export.scored.plan.served().to_string(),
-        ),
+        (label!("sheet-stops"), stops.to_string()),
         (label!("sheet-distance"), units.distance(report.distance)),
         (label!("sheet-time-out"), units.duration(report.duration)),
-        (label!("sheet-cost"), number(report.cost, 2)),
+        (label!("sheet-cost"), number(export.cost(), 2)),
     ]);
     if let Some((name, baseline)) = export.baseline {
         savings(&mut pages, export, name, baseline);
@@ -59,11 +64,12 @@ pub fn pages(export: Export, backdrop: &Backdrop) -> Result<Pages, Fault> {
     {
         districts(&mut pages, export, baseline);
     }
-    let left_out = export.left_out().into_iter().map(|(client, why)| Row {
+    let with_reason = |(client, why): (&Client, String)| Row {
         bullet: Bullet::None,
         cells: vec![client.title().into(), why],
-    });
-    pages.table(LEFT_OUT, left_out);
+    };
+    pages.table(LEFT_OUT, export.left_out().into_iter().map(with_reason));
+    pages.table(SKIPPED, export.skipped().map(with_reason));
     Ok(pages)
 }
 
@@ -101,6 +107,7 @@ fn routes(pages: &mut Pages, export: Export) {
         bullet: Bullet::Swatch(route.colour),
         cells: vec![
             route.name,
+            route.report.trips().count().to_string(),
             route.report.visits.len().to_string(),
             units.distance(route.report.distance),
             units.weight(route.report.load.weight),

@@ -16,6 +16,7 @@ const MARGIN: f64 = 36.0;
 const WIDTH: f64 = PAGE.x - 2.0 * MARGIN;
 pub const BODY: Type = Type::new(8.5);
 const HEADING: Type = Type::new(7.5).bold().in_colour(FAINT_INK);
+const BAND: Rgb = [0xee, 0xf0, 0xf3];
 const LINE: f64 = 10.5;
 
 pub struct Column {
@@ -34,6 +35,8 @@ pub enum Bullet {
     None,
     Swatch(Rgb),
     TickBox,
+    /// Shades the row, which is not a stop.
+    Band,
 }
 
 /// The pages of one section, filled from the top.
@@ -65,7 +68,9 @@ impl Column {
         if self.is_flush_right {
             vec![text.into()]
         } else {
-            wrap(text, self.width - 6.0, BODY.size)
+            text.split('\n')
+                .flat_map(|line| wrap(line, self.width - 6.0, BODY.size))
+                .collect()
         }
     }
 }
@@ -155,16 +160,21 @@ impl Pages {
             if self.need(height_of(&cells) + with_heading) || is_first {
                 self.cells(columns, &headings, HEADING);
             }
-            self.bullet(&row.bullet);
+            self.bullet(&row.bullet, height_of(&cells));
             self.cells(columns, &cells, BODY);
         }
         self.y += 12.0;
     }
 
-    fn bullet(&mut self, bullet: &Bullet) {
+    fn bullet(&mut self, bullet: &Bullet, height: f64) {
         let corner = Point::new(MARGIN + 1.0, self.y + 3.8);
         match *bullet {
             Bullet::None => {}
+            Bullet::Band => self.page.rect(
+                Point::new(MARGIN, self.y + 0.3),
+                Point::new(WIDTH, height - 0.3),
+                BAND,
+            ),
             Bullet::Swatch(colour) => self.page.rect(corner, Point::new(9.0, 9.0), colour),
             Bullet::TickBox => {
                 let square = format!("M{} {}h9v9h-9Z", corner.x, corner.y);

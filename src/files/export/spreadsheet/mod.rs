@@ -1,6 +1,7 @@
 //! A row for each stop, as CSV or xlsx.
 
 mod rows;
+mod rules;
 
 use super::Export;
 use crate::files::Fault;

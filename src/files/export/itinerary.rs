@@ -1,0 +1,188 @@
+//! A driver's day in words, from the start to the end, for the sheets and the phone.
+
+use crate::model::{Client, units::Units};
+use crate::problem::{Activity, Amount, BreakTaken, Pair, Reload, RouteReport, Scenario, Visit};
+use crate::words::{List, tr};
+
+/// One thing that the driver does.
+#[derive(Default)]
+pub struct Entry<'a> {
+    /// Only at a stop.
+    pub stop: Option<Stop<'a>>,
+    pub time: String,
+    pub title: String,
+    /// Where it happens. A break has no place of its own.
+    pub node: Option<usize>,
+    /// What is handed over or taken on, a line for each.
+    pub goods: Vec<String>,
+}
+
+#[derive(Clone, Copy)]
+pub struct Stop<'a> {
+    /// From 1.
+    pub number: usize,
+    pub client: &'a Client,
+}
+
+pub fn entries<'a>(scenario: &'a Scenario, report: &RouteReport) -> Vec<Entry<'a>> {
+    let spec = &scenario.problem.vehicle_types[report.vehicle_type];
+    let mut entries = vec![start(scenario, report, spec.start)];
+    let mut stops = 0;
+    for activity in report.activities() {
+        entries.push(match activity {
+            Activity::Visit(visit) => {
+                stops += 1;
+                stop(scenario, visit, stops)
+            }
+            Activity::Reload(taken) => reload(scenario, taken, spec.depot),
+            Activity::Break(taken) => rest(scenario.units(), taken),
+        });
+    }
+    entries.push(end(scenario, report, spec.end));
+    entries
+}
+
+fn start<'a>(scenario: &Scenario, report: &RouteReport, place: Option<usize>) -> Entry<'a> {
+    let units = scenario.units();
+    let first_trip = report.visits.iter().filter(|visit| visit.trip == 0);
+    let loads = first_trip.map(|visit| scenario.problem.nodes[visit.node].load.amount());
+    let loaded = goods(units, loads.fold(Amount::default(), |sum, load| sum + load));
+    Entry {
+        time: units.time(report.leaves),
+        title: match place {
+            Some(node) => tr!("day-start", place = scenario.title(node)),
+            None => tr!("day-start-anywhere"),
+        },
+        node: place,
+        goods: Vec::from_iter(loaded.map(|goods| tr!("day-load", goods = goods))),
+        ..Entry::default()
+    }
+}
+
+fn end<'a>(scenario: &Scenario, report: &RouteReport, place: Option<usize>) -> Entry<'a> {
+    Entry {
+        time: scenario.units().time(report.returns),
+        title: match place {
+            Some(node) => tr!("day-end", place = scenario.title(node)),
+            None => tr!("day-end-anywhere"),
+        },
+        node: place,
+        ..Entry::default()
+    }
+}
+
+fn reload<'a>(scenario: &Scenario, reload: &Reload, depot: usize) -> Entry<'a> {
+    let units = scenario.units();
+    let loaded = goods(units, reload.loaded);
+    Entry {
+        time: units.time(reload.arrival),
+        title: tr!(
+            "day-reload",
+            place = scenario.title(depot),
+            until = units.time(reload.departure)
+        ),
+        node: Some(depot),
+        goods: Vec::from_iter(loaded.map(|goods| tr!("day-load", goods = goods))),
+        ..Entry::default()
+    }
+}
+
+fn rest<'a>(units: Units, taken: &BreakTaken) -> Entry<'a> {
+    Entry {
+        time: units.time(taken.start),
+        title: tr!("day-break", until = units.time(taken.end)),
+        ..Entry::default()
+    }
+}
+
+fn stop<'a>(scenario: &'a Scenario, visit: &Visit, number: usize) -> Entry<'a> {
+    let client = scenario.client(visit.node);
+    Entry {
+        stop: Some(Stop { number, client }),
+        time: scenario.units().time(visit.arrival),
+        title: name_and_id(client),
+        node: Some(visit.node),
+        goods: tasks(scenario, visit.node),
+    }
+}
+
+fn name_and_id(client: &Client) -> String {
+    if client.name.is_empty() {
+        return client.label.clone();
+    }
+    tr!("sheet-name-and-id", name = &client.name, id = &client.label)
+}
+
+/// What there is to do at a stop.
+fn tasks(scenario: &Scenario, node: usize) -> Vec<String> {
+    let units = scenario.units();
+    let stop = &scenario.problem.nodes[node];
+    let client = scenario.client(node);
+    let of_pair = |delivery| {
+        goods(units, brought(scenario.client(delivery))).unwrap_or_else(|| tr!("day-goods"))
+    };
+    let mut tasks = Vec::new();
+    match stop.pair {
+        Some(Pair::PickupFor(delivery)) => {
+            tasks.push(tr!(
+                "day-pick-up",
+                goods = of_pair(delivery),
+                client = scenario.title(delivery)
+            ));
+        }
+        Some(Pair::DeliveryFrom(pickup)) => {
+            tasks.push(tr!(
+                "day-deliver-from",
+                goods = of_pair(node),
+                client = scenario.title(pickup)
+            ));
+        }
+        _ => tasks
+            .extend(goods(units, brought(client)).map(|goods| tr!("day-deliver", goods = goods))),
+    }
+    // The amounts of a pair's pickup are not counted.
+    if !matches!(stop.pair, Some(Pair::PickupFor(_))) {
+        tasks
+            .extend(goods(units, collected(client)).map(|goods| tr!("day-collect", goods = goods)));
+    }
+    if !client.skills.is_empty() {
+        tasks.push(tr!("day-needs", skills = List::of(&client.skills)));
+    }
+    tasks
+}
+
+fn brought(client: &Client) -> Amount {
+    Amount {
+        weight: client.weight,
+        volume: client.volume,
+        parcels: client.parcels.into(),
+    }
+}
+
+fn collected(client: &Client) -> Amount {
+    Amount {
+        weight: client.collect.weight,
+        volume: client.collect.volume,
+        parcels: client.collect.parcels.into(),
+    }
+}
+
+/// "3 parcels, 12 kg". `None` if there are none.
+fn goods(units: Units, amount: Amount) -> Option<String> {
+    let mut measures = Vec::new();
+    if amount.parcels > 0.0 {
+        measures.push(tr!("day-parcels", count = amount.parcels.round() as u64));
+    }
+    if amount.weight > 0.0 {
+        measures.push(units.weight(amount.weight));
+    }
+    if amount.volume > 0.0 {
+        measures.push(units.volume(amount.volume));
+    }
+    (!measures.is_empty()).then(|| List::of(measures).to_string())
+}
+
+/// Each of a client's windows.
+pub fn windows(units: Units, client: &Client) -> Vec<String> {
+    client.windows().map(|hours| units.hours(hours)).collect()
+}
