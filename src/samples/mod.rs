@@ -1,5 +1,6 @@
 //! The samples built into the program. All are invented.
 
+mod cargo_bikes;
 pub mod points;
 #[cfg(feature = "internals")]
 pub mod town;
@@ -30,6 +31,11 @@ pub const SAMPLES: &[Sample] = &[
         title: label!("sample-classroom-tour"),
         about: label!("sample-classroom-tour-about"),
         load: classroom_tour,
+    },
+    Sample {
+        title: label!("sample-cargo-bikes"),
+        about: label!("sample-cargo-bikes-about"),
+        load: || river_town().map(cargo_bikes::in_town),
     },
 ];
 

@@ -6,6 +6,11 @@ sample-bakery-round = Bakery round
 sample-bakery-round-about = 40 invented shops that each want their bread within a time window.
 sample-classroom-tour = Classroom tour
 sample-classroom-tour-about = One tour through 30 points: small enough to try by eye first.
+sample-cargo-bikes = Cargo bikes
+sample-cargo-bikes-about = An invented day for two bikes that reload, collect returns and stop for lunch.
+sample-cargo-bikes-name = Cargo bikes (invented)
+sample-cargo-bikes-depot = Hub
+sample-cargo-bikes-vehicle = Bike
 
 ## Generated problems
 
