@@ -190,7 +190,7 @@ fn savings(
 /// The list around the saving that has just been taken, which is the last with a verdict.
 fn excerpt(list: &[Saving], verdicts: &[Verdict]) -> Table {
     let mut table = Table::new([
-        label!("column-pair"),
+        label!("column-saving-pair"),
         label!("column-saving"),
         label!("column-verdict"),
     ]);
