@@ -1,13 +1,17 @@
 //! General algorithms on graphs and points, used by both travel and the methods.
 
+mod components;
 mod euler;
 mod flow;
+mod grouped;
 mod keyed;
 mod matching;
 mod union_find;
 
+pub use components::strong_components;
 pub use euler::euler_circuits;
 pub use flow::{FlowArc, cheapest_flow};
+pub use grouped::Grouped;
 pub use keyed::Keyed;
 pub use matching::cheapest_perfect_matching;
 pub use union_find::UnionFind;
