@@ -54,6 +54,7 @@ pub fn land(dark: bool) -> Rgb {
 /// A street's colour, and its width in metres.
 pub fn street(class: Class, dark: bool) -> (Rgb, f32) {
     let (light, night, width) = match class {
+        Class::Ferry => ([0x8f, 0xb4, 0xd0], [0x2c, 0x48, 0x63], 3.0),
         Class::Path => ([0xd9, 0xd4, 0xc8], [0x25, 0x28, 0x2e], 2.0),
         Class::Service => ([0xfa, 0xfa, 0xf8], [0x28, 0x2b, 0x32], 4.0),
         Class::Local => ([0xff, 0xff, 0xff], [0x32, 0x36, 0x3f], 9.0),

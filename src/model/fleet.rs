@@ -1,6 +1,6 @@
 //! Vehicle types.
 
-use super::{DepotId, Frame, Hours};
+use super::{DepotId, Frame, Hours, Size};
 use crate::words::tr;
 use std::collections::BTreeSet;
 
@@ -21,15 +21,20 @@ pub enum Profile {
     Car,
     Bike,
     Foot,
+    Motorcycle,
 }
 
 impl Profile {
-    pub const ALL: [Self; 3] = [Self::Car, Self::Bike, Self::Foot];
+    pub const ALL: [Self; 4] = [Self::Car, Self::Bike, Self::Foot, Self::Motorcycle];
+
+    pub fn has_motor(self) -> bool {
+        matches!(self, Self::Car | Self::Motorcycle)
+    }
 
     /// Km/h in town.
     pub fn usual_speed(self) -> f64 {
         match self {
-            Self::Car => 30.0,
+            Self::Car | Self::Motorcycle => 30.0,
             Self::Bike => 15.0,
             Self::Foot => 5.0,
         }
@@ -74,6 +79,8 @@ pub struct VehicleType {
     pub parcels: Option<u32>,
     pub skills: BTreeSet<String>,
     pub profile: Profile,
+    /// Keeps it off streets that are too low, narrow or weak for it.
+    pub size: Size,
     /// Km/h. On streets a car follows the speed limits, up to this.
     pub speed: Option<f64>,
     pub shift: Hours,
@@ -106,6 +113,7 @@ impl Default for VehicleType {
             parcels: None,
             skills: BTreeSet::new(),
             profile: Profile::Car,
+            size: Size::default(),
             speed: None,
             shift: Hours::default(),
             max_duration: None,

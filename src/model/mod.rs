@@ -3,6 +3,7 @@
 mod client;
 mod date;
 mod district;
+mod driving_side;
 mod fleet;
 mod frame;
 mod geometry;
@@ -14,13 +15,16 @@ pub mod outline;
 mod plan;
 mod project;
 mod rules;
+mod street;
 pub mod streets;
 pub mod text;
+mod traffic;
 pub mod units;
 
 pub use client::{Client, ClientId, Depot, DepotId, Goods, Weekday, Weekdays};
 pub use date::Date;
 pub use district::{District, DistrictId, Membership};
+pub use driving_side::Side;
 pub use fleet::{Break, Profile, Terminal, VehicleId, VehicleType, VehicleTypeId};
 pub use frame::Frame;
 pub use geometry::{Affine, Bounds, Point, Ring, ring_contains};
@@ -32,3 +36,5 @@ pub use project::Project;
 pub use rules::{
     Hours, Metric, Objective, Occasion, Prefer, Round, Rounding, Rules, Table, Travel,
 };
+pub use street::Size;
+pub use traffic::{KerbSide, Traffic};

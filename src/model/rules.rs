@@ -1,6 +1,7 @@
 //! Settings that hold for the whole project.
 
 use super::Weekday;
+use super::{KerbSide, Traffic};
 use std::sync::Arc;
 
 /// Minutes after midnight; either end may be open. Hours that end before they start run past midnight.
@@ -163,6 +164,8 @@ pub struct Travel {
     /// How much longer the real way is than the straight line.
     pub detour: f64,
     pub prefer: Prefer,
+    pub traffic: Traffic,
+    pub kerb_side: KerbSide,
     /// Whether to follow the project's streets, if it has any.
     pub follow_streets: bool,
     pub distances: Option<Arc<Table>>,
@@ -181,6 +184,8 @@ impl Default for Travel {
             rounding: Rounding::Exact,
             detour: 1.0,
             prefer: Prefer::Fastest,
+            traffic: Traffic::default(),
+            kerb_side: KerbSide::Nowhere,
             follow_streets: true,
             distances: None,
             times: None,

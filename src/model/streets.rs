@@ -1,6 +1,7 @@
 //! A street network, read from OpenStreetMap or traced on an image.
 
-use super::{Bounds, Frame, Point, Profile, Ring};
+pub use super::street::{ByProfile, Class, Control, Flow, Form, Street, Surface};
+use super::{Bounds, Frame, Point, Ring, Side, Size, ring_contains};
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Streets {
@@ -8,70 +9,35 @@ pub struct Streets {
     pub streets: Vec<Street>,
     pub names: Vec<String>,
     pub turns: Vec<Turn>,
+    pub barriers: Vec<Barrier>,
     pub areas: Vec<Area>,
     pub houses: Vec<House>,
     /// Set for OpenStreetMap data, which must be credited: the ground that the extract covers.
     pub extract: Option<Bounds>,
+    /// If the map shows it, or the user has said.
+    pub driving_side: Option<Side>,
 }
 
-/// The stretch between two junctions.
-#[derive(Clone, Debug, Default, PartialEq)]
-pub struct Street {
-    pub from: u32,
-    pub to: u32,
-    pub bends: Vec<Point>,
-    pub class: Class,
-    /// An index into the network's names.
-    pub name: Option<u32>,
-    /// For cars, bicycles and walkers.
-    pub flow: [Flow; 3],
-    /// Km/h.
-    pub speed_limit: Option<f32>,
-    /// Typed by the user where the drawing is off.
-    pub length: Option<f32>,
-    pub tunnel: bool,
-    pub closed: bool,
-}
-
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Class {
-    Path,
-    Service,
-    #[default]
-    Local,
-    Tertiary,
-    Secondary,
-    Primary,
-    Trunk,
-    Motorway,
-}
-
-impl Class {
-    /// A car's km/h where no limit is known.
-    pub fn usual_speed(self) -> f64 {
-        [10.0, 15.0, 30.0, 40.0, 50.0, 55.0, 70.0, 90.0][self as usize]
-    }
-}
-
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub enum Flow {
-    #[default]
-    Both,
-    Forward,
-    Backward,
-    Barred,
-}
-
-/// A turn restriction: from one street through a junction, onto others.
+/// A turn restriction: from one street, at a junction or through further streets, onto others.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Turn {
     pub from: u32,
+    /// The junction at which `from` is left.
     pub via: u32,
+    /// The streets in between, in order.
+    pub through: Vec<u32>,
     pub onto: Vec<u32>,
     /// These are the only turns allowed, rather than forbidden ones.
     pub only: bool,
-    /// Whether it binds cars, bicycles and walkers.
-    pub binds: [bool; 3],
+    pub binds: ByProfile<bool>,
+}
+
+/// A junction that some cannot pass, though they may drive up to it from any side.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Barrier {
+    pub junction: u32,
+    pub stops: ByProfile<bool>,
+    pub max_size: Size,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -84,6 +50,8 @@ pub enum Ground {
 pub struct Area {
     pub ground: Ground,
     pub ring: Ring,
+    /// Islands in water, or clearings in a wood.
+    pub holes: Vec<Ring>,
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -94,14 +62,13 @@ pub struct House {
     pub position: Point,
 }
 
-impl Street {
-    pub fn allows(&self, profile: Profile, forward: bool) -> bool {
-        let wanted = if forward {
-            Flow::Forward
-        } else {
-            Flow::Backward
-        };
-        !self.closed && [Flow::Both, wanted].contains(&self.flow[profile as usize])
+impl Turn {
+    fn streets(&self) -> impl Iterator<Item = u32> {
+        self.through
+            .iter()
+            .chain(&self.onto)
+            .chain([&self.from])
+            .copied()
     }
 }
 
@@ -139,8 +106,10 @@ impl Streets {
     /// The part of a street between two shares of its drawn length, which may run backwards.
     pub fn part(&self, street: &Street, frame: Frame, from: f64, to: f64) -> Vec<Point> {
         let total = self.drawn_length(street, frame);
-        let (low, high) = (from.min(to) * total, from.max(to) * total);
-        let (mut points, mut walked) = (Vec::new(), 0.0);
+        let low = from.min(to) * total;
+        let high = from.max(to) * total;
+        let mut points = Vec::new();
+        let mut walked = 0.0;
         for (a, b) in self.segments(street) {
             let length = frame.distance(a, b);
             let at = |mark: f64| {
@@ -164,6 +133,43 @@ impl Streets {
         points
     }
 
+    pub fn driving_side(&self, frame: Frame) -> Side {
+        match (self.driving_side, self.junctions.first()) {
+            (Some(side), _) => side,
+            (None, Some(&place)) if frame == Frame::Earth => Side::of_traffic_at(place),
+            (None, _) => Side::default(),
+        }
+    }
+
+    /// From the first junction of a restriction to its last. `None` if its streets do not join up.
+    pub fn junctions_passed(&self, turn: &Turn) -> Option<Vec<u32>> {
+        let mut junctions = vec![turn.via];
+        for &street in &turn.through {
+            junctions.push(self.streets[street as usize].other_end(*junctions.last()?)?);
+        }
+        Some(junctions)
+    }
+
+    /// The streets that lie in an area or cut through it.
+    pub fn within(&self, outline: &[Point]) -> Vec<usize> {
+        let Some(bounds) = Bounds::of(outline.iter().copied()) else {
+            return Vec::new();
+        };
+        let edges = || {
+            outline
+                .iter()
+                .copied()
+                .zip(outline.iter().copied().cycle().skip(1))
+        };
+        let touches = |(a, b): (Point, Point)| {
+            let is_near = Bounds::of([a, b]).is_some_and(|own| own.touches(bounds));
+            is_near && (ring_contains(outline, a) || edges().any(|edge| cross((a, b), edge)))
+        };
+        (0..self.streets.len())
+            .filter(|&index| self.segments(&self.streets[index]).any(touches))
+            .collect()
+    }
+
     pub fn add_junction(&mut self, at: Point) -> u32 {
         self.junctions.push(at);
         self.junctions.len() as u32 - 1
@@ -183,11 +189,13 @@ impl Streets {
             Street {
                 to: junction,
                 bends: whole.bends[..bend].to_vec(),
+                controls: [Control::Free, whole.control(false)],
                 ..whole.clone()
             },
             Street {
                 from: junction,
                 bends: whole.bends[bend..].to_vec(),
+                controls: [whole.control(true), Control::Free],
                 ..whole.clone()
             },
         ];
@@ -198,45 +206,80 @@ impl Streets {
                 .map(|typed| typed * (self.drawn_length(half, frame) / drawn) as f32);
         }
         let [first, second] = halves;
-        let added = self.streets.len() as u32;
+        self.split_turns(index as u32, self.streets.len() as u32);
         self.streets[index] = first;
         self.streets.push(second);
-        for turn in self.turns.iter_mut().filter(|turn| turn.via == whole.to) {
-            turn.onto
-                .iter_mut()
-                .chain([&mut turn.from])
-                .filter(|street| **street == index as u32)
-                .for_each(|street| *street = added);
-        }
         junction
+    }
+
+    /// Lets restrictions follow a street whose far half is about to become the street `added`.
+    fn split_turns(&mut self, street: u32, added: u32) {
+        let far_end = self.streets[street as usize].to;
+        let mut turns = std::mem::take(&mut self.turns);
+        for turn in &mut turns {
+            let Some(junctions) = self.junctions_passed(turn) else {
+                continue;
+            };
+            if turn.from == street && turn.via == far_end {
+                turn.from = added;
+            }
+            for onto in &mut turn.onto {
+                if *onto == street && junctions.last() == Some(&far_end) {
+                    *onto = added;
+                }
+            }
+            if let Some(at) = turn.through.iter().position(|&other| other == street) {
+                let enters_at_far_end = junctions[at] == far_end;
+                turn.through
+                    .insert(if enters_at_far_end { at } else { at + 1 }, added);
+            }
+        }
+        self.turns = turns;
     }
 
     pub fn remove(&mut self, index: usize) {
         self.streets.remove(index);
         let gone = index as u32;
         self.turns
-            .retain(|turn| turn.from != gone && !turn.onto.contains(&gone));
-        for street in self
-            .turns
-            .iter_mut()
-            .flat_map(|turn| turn.onto.iter_mut().chain([&mut turn.from]))
-        {
-            *street -= u32::from(*street > gone);
+            .retain(|turn| turn.streets().all(|street| street != gone));
+        for turn in &mut self.turns {
+            for street in turn
+                .through
+                .iter_mut()
+                .chain(&mut turn.onto)
+                .chain([&mut turn.from])
+            {
+                if *street > gone {
+                    *street -= 1;
+                }
+            }
         }
     }
 
     /// Whether every index points at something, which a damaged file may not.
     pub fn is_whole(&self) -> bool {
-        let below = |index: u32, len: usize| (index as usize) < len;
-        let (junctions, names) = (self.junctions.len(), self.names.len());
-        self.streets.iter().all(|s| {
-            below(s.from.max(s.to), junctions) && s.name.is_none_or(|name| below(name, names))
-        }) && self.turns.iter().all(|t| {
-            below(t.via, junctions)
-                && t.onto
-                    .iter()
-                    .chain([&t.from])
-                    .all(|&s| below(s, self.streets.len()))
-        }) && self.houses.iter().all(|house| below(house.street, names))
+        let is_junction = |index: u32| (index as usize) < self.junctions.len();
+        let is_street = |index: u32| (index as usize) < self.streets.len();
+        let is_name = |index: u32| (index as usize) < self.names.len();
+        let is_sound = |street: &Street| {
+            is_junction(street.from) && is_junction(street.to) && street.name.is_none_or(is_name)
+        };
+        self.streets.iter().all(is_sound)
+            && self
+                .turns
+                .iter()
+                .all(|turn| is_junction(turn.via) && turn.streets().all(is_street))
+            && self
+                .barriers
+                .iter()
+                .all(|barrier| is_junction(barrier.junction))
+            && self.houses.iter().all(|house| is_name(house.street))
     }
+}
+
+fn cross(first: (Point, Point), second: (Point, Point)) -> bool {
+    let straddles = |(a, b): (Point, Point), (c, d): (Point, Point)| {
+        (b - a).cross(c - a) * (b - a).cross(d - a) < 0.0
+    };
+    straddles(first, second) && straddles(second, first)
 }

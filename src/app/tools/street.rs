@@ -69,13 +69,15 @@ fn add_street(project: &mut Project, ends: [Point; 2], one_way: bool, tolerance:
     let frame = project.frame;
     let network = project.streets_mut();
     let [from, to] = ends.map(|end| junction_at(network, end, tolerance, frame));
-    let wheels = if one_way { Flow::Forward } else { Flow::Both };
-    network.streets.push(Street {
+    let mut street = Street {
         from,
         to,
-        flow: [wheels, wheels, Flow::Both],
         ..Street::default()
-    });
+    };
+    if one_way {
+        street.set_vehicle_flow(Flow::Forward);
+    }
+    network.streets.push(street);
 }
 
 impl Tracer {

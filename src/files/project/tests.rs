@@ -86,7 +86,7 @@ fn an_old_projects_clients_and_fleet_keep_their_meaning() {
     };
     assert_eq!(project.fleet[0], van);
     let profiles: Vec<_> = project.fleet.iter().map(|of| of.profile).collect();
-    assert_eq!(profiles, model::Profile::ALL);
+    assert_eq!(profiles, model::Profile::ALL[..3]);
 
     let client = &project.clients[0];
     let texts = [&client.label, &client.name, &client.address];
@@ -116,7 +116,7 @@ fn an_old_projects_map_and_rules_keep_their_meaning() {
     let network = project.streets.unwrap();
     let street = &network.streets[0];
     use streets::Flow::{Backward, Barred, Forward};
-    assert_eq!(street.flow, [Forward, Backward, Barred]);
+    assert_eq!(street.flow, [Forward, Backward, Barred, Forward]);
     assert_eq!(
         (street.speed_limit, street.length),
         (Some(50.0), Some(800.0))

@@ -18,6 +18,7 @@ pub fn validate(project: &Project) -> Check {
     }
     for vehicles in &project.fleet {
         vehicle_type(vehicles)?;
+        positive(vehicles.size.amounts())?;
     }
     if let Some(network) = &project.streets {
         streets(network)?;
@@ -43,6 +44,10 @@ fn settings(project: &Project) -> Check {
     let rules = &project.rules;
     amounts([rules.stop_time, rules.overflow_risk, project.runs_per_month])?;
     amounts(rules.group_within)?;
+    require(
+        project.travel.traffic.is_valid(),
+        label!("project-flaw-amount"),
+    )?;
     amounts(rules.same_door_time)?;
     for round in rules.rounds {
         hours(round)?;
@@ -98,6 +103,8 @@ fn streets(network: &Streets) -> Check {
     for street in &network.streets {
         amounts(street.length.map(f64::from))?;
         positive(street.speed_limit.map(f64::from))?;
+        positive(street.speed_limit_back.map(f64::from))?;
+        positive(street.max_size.amounts())?;
     }
     Ok(())
 }

@@ -196,7 +196,7 @@ fn perhaps_build(network: &mut Streets, line: Line, from: usize, to: usize, rand
         street.class = Class::Secondary;
         street.speed_limit = Some(40.0);
     } else if start.distance(CENTRE) < 560.0 {
-        street.flow = [line.one_way(), Flow::Both, Flow::Both];
+        street.flow = [line.one_way(), Flow::Both, Flow::Both, line.one_way()];
     }
     network.streets.push(street);
 }

@@ -34,7 +34,7 @@ pub fn ui(ui: &mut egui::Ui, project: &Project, index: usize, commands: &mut Com
     let mut flow = street.flow[0];
     widgets::choice_row(ui, label!("inspector-traffic"), &mut flow, FLOWS, flow_name);
     if flow != street.flow[0] {
-        street.flow[..2].fill(flow);
+        street.set_vehicle_flow(flow);
     }
     let drawn = msg!(
         "inspector-as-drawn",

@@ -145,7 +145,7 @@ fn essentials(ui: &mut Ui, project: &Project, vehicles: &mut VehicleType) {
 
 /// What an empty speed stands for.
 fn usual_speed(project: &Project, profile: Profile) -> String {
-    if project.streets.is_some() && project.travel.follow_streets && profile == Profile::Car {
+    if project.streets.is_some() && project.travel.follow_streets && profile.has_motor() {
         return tr!("fleet-speed-limits");
     }
     let vehicles = VehicleType {
@@ -160,6 +160,7 @@ fn more(ui: &mut Ui, project: &Project, vehicles: &mut VehicleType) {
         Profile::Car => tr!("fleet-by-car"),
         Profile::Bike => tr!("fleet-by-bicycle"),
         Profile::Foot => tr!("fleet-on-foot"),
+        Profile::Motorcycle => tr!("fleet-by-motorcycle"),
     };
     widgets::choice_row(
         ui,

@@ -183,6 +183,11 @@ impl From<MapImage> for model::MapImage {
     }
 }
 
+/// A motorcycle goes where a car does.
+fn with_motorcycle<T: Copy>([car, bike, foot]: [T; 3]) -> streets::ByProfile<T> {
+    [car, bike, foot, car]
+}
+
 impl From<Streets> for streets::Streets {
     fn from(old: Streets) -> Self {
         Self {
@@ -209,7 +214,7 @@ impl From<Street> for streets::Street {
             bends: all(old.bends),
             class: old.class.into(),
             name: old.name,
-            flow: old.flow.map(Into::into),
+            flow: with_motorcycle(old.flow.map(Into::into)),
             speed_limit: old.speed_limit,
             length: old.length,
             tunnel: old.tunnel,
@@ -226,7 +231,8 @@ impl From<Turn> for streets::Turn {
             via: old.via,
             onto: old.onto,
             only: old.only,
-            binds: old.binds,
+            binds: with_motorcycle(old.binds),
+            through: Vec::new(),
         }
     }
 }
@@ -236,6 +242,7 @@ impl From<Area> for streets::Area {
         Self {
             ground: old.ground.into(),
             ring: all(old.ring),
+            holes: Vec::new(),
         }
     }
 }

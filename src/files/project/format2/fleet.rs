@@ -2,6 +2,7 @@
 
 use super::rules::Hours;
 use super::stored::{Stored, is_default, stored};
+use super::streets::Size;
 use crate::model::{self, VehicleTypeId};
 use std::collections::BTreeSet;
 
@@ -17,6 +18,7 @@ stored! {
         weight: Option<f64>,
         volume: Option<f64>,
         profile: Profile,
+        size: Size,
         speed: Option<f64>,
         shift: Hours,
         max_duration: Option<f64>,
@@ -69,5 +71,6 @@ stored! {
         Car,
         Bike,
         Foot,
+        Motorcycle,
     }
 }

@@ -2,7 +2,7 @@
 
 use super::map::{Bounds, Point};
 use super::stored::{Stored, is_default, stored};
-use crate::model::streets;
+use crate::model::{self, streets};
 
 stored! {
     #[serde(default)]
@@ -11,9 +11,11 @@ stored! {
         streets: Vec<Street>,
         names: Vec<String>,
         turns: Vec<Turn>,
+        barriers: Vec<Barrier>,
         areas: Vec<Area>,
         houses: Vec<House>,
         extract: Option<Bounds>,
+        driving_side: Option<Side>,
     }
 }
 
@@ -27,7 +29,19 @@ stored! {
         class: Class,
         #[serde(skip_serializing_if = "is_default")]
         name: Option<u32>,
-        flow: [Flow; 3],
+        flow: [Flow; 4],
+        #[serde(skip_serializing_if = "is_default")]
+        local_only: [bool; 4],
+        #[serde(skip_serializing_if = "is_default")]
+        form: Form,
+        #[serde(skip_serializing_if = "is_default")]
+        surface: Surface,
+        #[serde(skip_serializing_if = "is_default")]
+        controls: [Control; 2],
+        #[serde(skip_serializing_if = "is_default")]
+        max_size: Size,
+        #[serde(skip_serializing_if = "is_default")]
+        speed_limit_back: Option<f32>,
         #[serde(skip_serializing_if = "is_default")]
         speed_limit: Option<f32>,
         #[serde(skip_serializing_if = "is_default")]
@@ -41,6 +55,7 @@ stored! {
 
 stored! {
     pub enum Class for streets::Class {
+        Ferry,
         Path,
         Service,
         Local,
@@ -65,9 +80,11 @@ stored! {
     pub struct Turn for streets::Turn {
         from: u32,
         via: u32,
+        #[serde(default, skip_serializing_if = "is_default")]
+        through: Vec<u32>,
         onto: Vec<u32>,
         only: bool,
-        binds: [bool; 3],
+        binds: [bool; 4],
     }
 }
 
@@ -75,6 +92,8 @@ stored! {
     pub struct Area for streets::Area {
         ground: Ground,
         ring: Vec<Point>,
+        #[serde(default, skip_serializing_if = "is_default")]
+        holes: Vec<Vec<Point>>,
     }
 }
 
@@ -90,5 +109,76 @@ stored! {
         street: u32,
         number: u32,
         position: Point,
+    }
+}
+
+stored! {
+    pub enum Form for streets::Form {
+        Plain,
+        SlipRoad,
+        Roundabout,
+        Shared,
+        Steps,
+    }
+}
+
+stored! {
+    pub enum Surface for streets::Surface {
+        Smooth,
+        Rough,
+        Loose,
+    }
+}
+
+stored! {
+    pub enum Control for streets::Control {
+        Free,
+        GiveWay,
+        Stop,
+        Signals,
+        Gate,
+    }
+}
+
+stored! {
+    pub enum Side for model::Side {
+        Left,
+        Right,
+    }
+}
+
+stored! {
+    pub struct Barrier for streets::Barrier {
+        junction: u32,
+        stops: [bool; 4],
+        #[serde(default, skip_serializing_if = "is_default")]
+        max_size: Size,
+    }
+}
+
+stored! {
+    #[serde(default)]
+    pub struct Size for model::Size {
+        height: Option<f32>,
+        width: Option<f32>,
+        weight: Option<f32>,
+    }
+}
+
+impl Default for Form {
+    fn default() -> Self {
+        Self::Plain
+    }
+}
+
+impl Default for Surface {
+    fn default() -> Self {
+        Self::Smooth
+    }
+}
+
+impl Default for Control {
+    fn default() -> Self {
+        Self::Free
     }
 }

@@ -10,6 +10,8 @@ stored! {
         rounding: Rounding,
         detour: f64,
         prefer: Prefer,
+        traffic: Traffic,
+        kerb_side: KerbSide,
         follow_streets: bool,
         distances: Option<Table>,
         times: Option<Table>,
@@ -46,5 +48,21 @@ stored! {
     pub enum Prefer for model::Prefer {
         Fastest,
         Shortest,
+    }
+}
+
+stored! {
+    #[serde(default)]
+    pub struct Traffic for model::Traffic {
+        usual: f64,
+        rounds: [Option<f64>; 2],
+    }
+}
+
+stored! {
+    pub enum KerbSide for model::KerbSide {
+        Nowhere,
+        MainRoads,
+        Everywhere,
     }
 }

@@ -1,0 +1,3 @@
+## Vehicles
+
+fleet-by-motorcycle = Motorcycle
