@@ -8,6 +8,17 @@ osm-node-off-earth = node { $id } is not on Earth
 osm-too-many-nodes = it has more nodes than the limit of { $limit }; open the clients first, so that it is cut to their surroundings
 osm-bad-attribute = a <{ $element }> has no valid { $attribute }
 osm-bad-position = a <{ $element }> has no valid lat and lon
+osm-cancelled = cancelled
+osm-no-ways = it has points but no streets; it may be cut short
+osm-no-nodes = it is incomplete: its streets lack their points. In an Overpass query, ask for them with (._;>;); or end with out geom;
+osm-server-gave-up = it is incomplete, because the server gave up: { $remark }
+osm-web-page = it is a web page, not an extract; the download may have failed
+osm-changes = it holds changes to the map, not the map itself
+osm-history = it holds the map's history, with streets that no longer exist; use an ordinary extract
+osm-history-feature = it holds the map's history (its header requires the feature { $feature }), with streets that no longer exist; use an ordinary extract
+osm-unknown-feature = its header requires the feature { $feature }, which Malote lacks
+osm-unread-form = it is in the form { $form }; Malote reads extracts as .osm.pbf, .osm, .osm.gz and .osm.bz2
+osm-block-packing = the file of { $size } bytes is damaged, or packed with something other than zlib
 osm-place-block = block { $number }
 osm-damaged = the file of { $size } bytes is cut short, damaged or not an OpenStreetMap extract ({ $error })
 

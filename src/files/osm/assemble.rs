@@ -1,306 +1,246 @@
-//! Turns nodes, ways and relations into a street network.
+//! Makes a street network of what was gathered.
 
-use super::tags::Tags;
-use crate::files::{Fault, limits};
-use crate::model::{
-    Bounds, Frame, Point,
-    streets::{Area, Ground, House, Street, Streets, Turn},
-};
+use super::extract::{Extract, Nodes, Road};
+use super::obstacles::Obstacle;
+use super::tags::Access;
+use super::{areas, turns};
+use crate::files::Fault;
+use crate::model::streets::{Barrier, Class, Control, Flow, Form, House, Street, Streets};
+use crate::model::{Bounds, Frame, Point, Profile, Side};
 use crate::words::msg;
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
+use std::ops::Range;
 
-pub struct Member {
-    pub id: i64,
-    pub is_way: bool,
-    pub role: String,
+/// A node of a road that the file has.
+#[derive(Clone, Copy)]
+struct Vertex<'a> {
+    node: usize,
+    obstacle: Option<&'a Obstacle>,
 }
 
-struct Restriction {
-    from: i64,
-    via: i64,
-    to: i64,
-    only: [Option<bool>; 3],
+pub fn assemble(mut extract: Extract) -> Result<Streets, Fault> {
+    extract.nodes.sort();
+    // Merged files, and Overpass's answers, can hold an object twice.
+    let mut seen = HashSet::new();
+    extract.roads.retain(|road| seen.insert(road.id));
+    check_complete(&extract)?;
+
+    let mut network = Streets::default();
+    let junction_of_node = add_junctions(&mut network, &extract);
+    let mut streets_of_way: HashMap<i64, Range<usize>> = HashMap::new();
+    for road in &extract.roads {
+        let first = network.streets.len();
+        add_streets(&mut network, &extract, road, &junction_of_node);
+        streets_of_way.insert(road.id, first..network.streets.len());
+    }
+    let on_land = network
+        .streets
+        .iter()
+        .filter(|street| street.class != Class::Ferry);
+    network.extract = Bounds::of(on_land.flat_map(|street| network.path(street)));
+    if network.extract.is_none() {
+        return Err(Fault::new(match extract.window {
+            Some(_) => msg!("osm-no-streets-near"),
+            None => msg!("osm-no-streets"),
+        }));
+    }
+
+    let junction_of = |id: i64| junction_of_node[extract.nodes.index(id)?];
+    network.turns = turns::resolve(
+        &extract.turns,
+        &network.streets,
+        &streets_of_way,
+        junction_of,
+    );
+    network.areas = areas::resolve(&extract);
+    network.houses = houses(&extract);
+    network.driving_side = driving_side(&extract);
+    network.names = extract.names;
+    Ok(network)
 }
 
-#[derive(Default)]
-pub struct Extract {
-    /// Nodes outside it are dropped as they are read.
-    window: Option<Bounds>,
-    nodes: Vec<(i64, Point)>,
-    /// How many of the nodes are in order of id, and so can be looked up.
-    sorted: usize,
-    roads: Vec<(i64, Vec<i64>, Street)>,
-    /// Ways that may be part of a lake's or a park's edge.
-    edges: HashMap<i64, Vec<i64>>,
-    areas: Vec<(Ground, Vec<i64>)>,
-    buildings: Vec<(u32, u32, Vec<i64>)>,
-    restrictions: Vec<Restriction>,
-    name_numbers: HashMap<String, u32>,
-    network: Streets,
+fn check_complete(extract: &Extract) -> Result<(), Fault> {
+    if extract.has_positions && !extract.has_ways {
+        return Err(Fault::new(msg!("osm-no-ways")));
+    }
+    // Clipping leaves every way some of its nodes.
+    let is_adrift = |road: &&Road| {
+        road.nodes
+            .iter()
+            .all(|&id| extract.nodes.index(id).is_none())
+    };
+    let adrift = extract.roads.iter().filter(is_adrift).count();
+    if 2 * adrift > extract.roads.len() || (extract.has_ways && !extract.has_positions) {
+        return Err(Fault::new(msg!("osm-no-nodes")));
+    }
+    Ok(())
 }
 
-impl Extract {
-    pub fn new(window: Option<Bounds>) -> Self {
-        Self {
-            window,
-            ..Self::default()
+/// The runs of a road between the nodes that a clipped file lacks.
+fn runs<'a>(extract: &'a Extract, road: &Road) -> Vec<Vec<Vertex<'a>>> {
+    let mut runs = Vec::new();
+    let mut run: Vec<Vertex> = Vec::new();
+    for id in &road.nodes {
+        match extract.nodes.index(*id) {
+            Some(node) if run.last().is_some_and(|last| last.node == node) => {}
+            Some(node) => run.push(Vertex {
+                node,
+                obstacle: extract.obstacles.get(id),
+            }),
+            None => runs.push(std::mem::take(&mut run)),
         }
     }
+    runs.push(run);
+    runs.retain(|run| run.len() > 1);
+    runs
+}
 
-    fn name(&mut self, name: &str) -> u32 {
-        self.name_numbers.get(name).copied().unwrap_or_else(|| {
-            self.network.names.push(name.into());
-            *self
-                .name_numbers
-                .entry(name.into())
-                .or_insert(self.network.names.len() as u32 - 1)
-        })
-    }
-
-    fn sort_nodes(&mut self) {
-        self.nodes.sort_unstable_by_key(|node| node.0);
-        self.sorted = self.nodes.len();
-    }
-
-    fn find(&self, id: i64) -> Option<usize> {
-        self.nodes[..self.sorted]
-            .binary_search_by_key(&id, |node| node.0)
-            .ok()
-    }
-
-    pub fn node(&mut self, id: i64, position: Point, tags: &Tags) -> Result<(), Fault> {
-        if !Frame::Earth.holds(position) {
-            return Err(Fault::new(msg!("osm-node-off-earth", id = id.to_string())));
-        }
-        if self.window.is_none_or(|window| window.contains(position)) {
-            // To OpenStreetMap's own precision, which keeps saved projects short.
-            let position = Point::new(
-                (position.x * 1e7).round() / 1e7,
-                (position.y * 1e7).round() / 1e7,
-            );
-            self.nodes.push((id, position));
-            if let Some((street, number)) = tags.house() {
-                let street = self.name(street);
-                self.network.houses.push(House {
-                    street,
-                    number,
-                    position,
+/// Makes a junction wherever roads end, meet or are barred. Returns them by node.
+fn add_junctions(network: &mut Streets, extract: &Extract) -> Vec<Option<u32>> {
+    let mut is_used = vec![false; extract.nodes.count()];
+    let mut junction_of_node = vec![None; extract.nodes.count()];
+    for run in extract.roads.iter().flat_map(|road| runs(extract, road)) {
+        for (at, &Vertex { node, obstacle }) in run.iter().enumerate() {
+            let barrier = obstacle.filter(|obstacle| obstacle.is_barrier());
+            let is_junction = at == 0 || at == run.len() - 1 || is_used[node] || barrier.is_some();
+            is_used[node] = true;
+            if !is_junction || junction_of_node[node].is_some() {
+                continue;
+            }
+            let junction = network.add_junction(extract.nodes.position(node));
+            junction_of_node[node] = Some(junction);
+            if let Some(barrier) = barrier {
+                network.barriers.push(Barrier {
+                    junction,
+                    stops: barrier.access.map(|access| access == Access::Barred),
+                    max_size: barrier.max_size,
                 });
             }
         }
-        if self.nodes.len() > limits::MAP_NODES {
-            return Err(Fault::new(msg!(
-                "osm-too-many-nodes",
-                limit = limits::MAP_NODES
-            )));
-        }
-        Ok(())
     }
+    junction_of_node
+}
 
-    pub fn way(&mut self, id: i64, nodes: Vec<i64>, tags: &Tags) {
-        if self.sorted == 0 {
-            self.sort_nodes();
-        }
-        // Some exports list ways before their nodes; those cannot be sifted yet.
-        if self.window.is_some()
-            && self.sorted > 0
-            && nodes.iter().all(|&node| self.find(node).is_none())
-        {
-            return;
-        }
-        if let Some(street) = tags.street() {
-            let name = tags.get("name").map(|name| self.name(name));
-            self.roads.push((id, nodes, Street { name, ..street }));
-        } else if let Some((street, number)) = tags.house() {
-            let street = self.name(street);
-            self.buildings.push((street, number, nodes));
-        } else if let Some(ground) = tags.ground().filter(|_| nodes.first() == nodes.last()) {
-            self.areas.push((ground, nodes));
-        } else if tags.get("building").is_none() {
-            self.edges.insert(id, nodes);
-        }
+fn add_streets(
+    network: &mut Streets,
+    extract: &Extract,
+    road: &Road,
+    junction_of_node: &[Option<u32>],
+) {
+    let mut pattern = road.pattern.clone();
+    if let Some(minutes) = road.minutes {
+        pattern.speed_limit = ferry_speed(&extract.nodes, road, minutes);
     }
-
-    pub fn relation(&mut self, members: &[Member], tags: &Tags) {
-        let with_role = |role: &'static str, is_way: bool| {
-            members
+    for run in runs(extract, road) {
+        let junctions: Vec<(usize, u32)> = run
+            .iter()
+            .enumerate()
+            .filter_map(|(at, vertex)| Some((at, junction_of_node[vertex.node]?)))
+            .collect();
+        for (&(start, from), &(end, to)) in junctions.iter().zip(&junctions[1..]) {
+            let bends = run[start + 1..end]
                 .iter()
-                .filter(move |m| m.role == role && m.is_way == is_way)
-                .map(|m| m.id)
-        };
-        let only = tags.restriction();
-        if let Some(via) = with_role("via", false).next().filter(|_| only != [None; 3]) {
-            let pairs = with_role("from", true)
-                .take(8)
-                .flat_map(|from| with_role("to", true).take(8).map(move |to| (from, to)));
-            self.restrictions
-                .extend(pairs.map(|(from, to)| Restriction {
-                    from,
-                    via,
-                    to,
-                    only,
-                }));
-        }
-        let Some(ground) = tags.ground() else { return };
-        let mut pieces: Vec<_> = with_role("outer", true)
-            .take(2000)
-            .filter_map(|way| self.edges.get(&way).cloned())
-            .collect();
-        while let Some(mut ring) = pieces.pop() {
-            while ring.first() != ring.last()
-                && let Some(at) = pieces
-                    .iter()
-                    .position(|piece| [piece.first(), piece.last()].contains(&ring.last()))
-            {
-                let piece = pieces.swap_remove(at);
-                if piece.first() == ring.last() {
-                    ring.extend(piece)
-                } else {
-                    ring.extend(piece.into_iter().rev())
-                }
-            }
-            if ring.first() == ring.last() {
-                self.areas.push((ground, ring));
-            }
-        }
-    }
-
-    pub fn finish(mut self) -> Result<Streets, Fault> {
-        self.sort_nodes();
-        self.add_streets();
-        if self.network.streets.is_empty() {
-            return Err(Fault::new(if self.window.is_some() {
-                msg!("osm-no-streets-near")
-            } else {
-                msg!("osm-no-streets")
-            }));
-        }
-        let points = |ids: &[i64]| {
-            ids.iter()
-                .filter_map(|&id| self.find(id))
-                .map(|node| self.nodes[node].1)
-                .collect::<Vec<_>>()
-        };
-        let areas = self
-            .areas
-            .iter()
-            .map(|(ground, ids)| Area {
-                ground: *ground,
-                ring: points(ids),
-            })
-            .filter(|area| area.ring.len() > 3)
-            .collect();
-        let houses: Vec<_> = self
-            .buildings
-            .iter()
-            .filter_map(|(street, number, ids)| {
-                Some(House {
-                    street: *street,
-                    number: *number,
-                    position: Point::mean(points(ids))?,
-                })
-            })
-            .collect();
-        let extract = Bounds::of(
-            self.network
-                .streets
-                .iter()
-                .flat_map(|street| self.network.path(street)),
-        );
-        self.network.houses.extend(houses);
-        Ok(Streets {
-            areas,
-            extract,
-            ..self.network
-        })
-    }
-
-    /// Cuts ways at junctions, and where a clipped file lacks their nodes.
-    fn add_streets(&mut self) {
-        let roads = std::mem::take(&mut self.roads);
-        let found: Vec<Vec<Option<u32>>> = roads
-            .iter()
-            .map(|(_, ids, _)| {
-                ids.iter()
-                    .map(|&id| self.find(id).map(|node| node as u32))
-                    .collect()
-            })
-            .collect();
-        let runs = |road: usize| {
-            found[road]
-                .split(Option::is_none)
-                .filter(|run| run.len() > 1)
-                .map(|run| run.iter().flatten().map(|&node| node as usize))
-        };
-        let mut uses = vec![0u8; self.nodes.len()];
-        for run in (0..roads.len()).flat_map(runs) {
-            let ends = run
-                .clone()
-                .next()
-                .into_iter()
-                .chain(run.clone().next_back());
-            run.chain(ends)
-                .for_each(|node| uses[node] = uses[node].saturating_add(1));
-        }
-        let mut junction_of = vec![u32::MAX; self.nodes.len()];
-        for node in (0..uses.len()).filter(|&node| uses[node] > 1) {
-            junction_of[node] = self.network.add_junction(self.nodes[node].1);
-        }
-        let mut streets_of_way: HashMap<i64, std::ops::Range<usize>> = self
-            .restrictions
-            .iter()
-            .flat_map(|r| [(r.from, 0..0), (r.to, 0..0)])
-            .collect();
-        for (road, (id, _, pattern)) in roads.iter().enumerate() {
-            let first = self.network.streets.len();
-            for mut run in runs(road) {
-                let (mut from, mut bends) =
-                    (run.next().map_or(0, |node| junction_of[node]), Vec::new());
-                for node in run {
-                    match junction_of[node] {
-                        u32::MAX => bends.push(self.nodes[node].1),
-                        to => self.network.streets.push(Street {
-                            from: std::mem::replace(&mut from, to),
-                            to,
-                            bends: std::mem::take(&mut bends),
-                            ..pattern.clone()
-                        }),
-                    }
-                }
-            }
-            streets_of_way
-                .entry(*id)
-                .and_modify(|streets| *streets = first..self.network.streets.len());
-        }
-        for restriction in &self.restrictions {
-            let Some(via) = self.find(restriction.via).map(|node| junction_of[node]) else {
-                continue;
+                .map(|vertex| extract.nodes.position(vertex.node));
+            let mut street = Street {
+                from,
+                to,
+                bends: bends.collect(),
+                ..pattern.clone()
             };
-            let streets = &self.network.streets;
-            let meeting = |way: i64| {
-                streets_of_way[&way]
-                    .clone()
-                    .filter(|&s| streets[s].from == via || streets[s].to == via)
-                    .map(|s| s as u32)
+            add_obstacles(&mut street, &run[start..=end], &extract.nodes);
+            network.streets.push(street);
+        }
+    }
+}
+
+/// Km/h by the timetable, if the file has the whole crossing.
+fn ferry_speed(nodes: &Nodes, road: &Road, minutes: f32) -> Option<f32> {
+    let line = nodes.positions(&road.nodes);
+    let metres: f64 = line
+        .windows(2)
+        .map(|pair| Frame::Earth.distance(pair[0], pair[1]))
+        .sum();
+    let speed = metres as f32 / 1000.0 / (minutes / 60.0);
+    (line.len() == road.nodes.len() && speed > 0.0).then_some(speed)
+}
+
+fn add_obstacles(street: &mut Street, vertices: &[Vertex], nodes: &Nodes) {
+    let last = vertices.len() - 1;
+    for (at, vertex) in vertices.iter().enumerate() {
+        let Some(obstacle) = vertex.obstacle else {
+            continue;
+        };
+        let mut faces_forward = obstacle.faces_forward;
+        let is_sign = matches!(obstacle.control, Control::GiveWay | Control::Stop);
+        if is_sign && faces_forward.is_none() && street.flow[Profile::Car as usize] == Flow::Both {
+            // A sign is for those who approach the nearer junction.
+            let gap = |end: usize| {
+                nodes
+                    .position(vertex.node)
+                    .distance(nodes.position(vertices[end].node))
             };
-            for (from, only) in
-                meeting(restriction.from).flat_map(|from| [(from, true), (from, false)])
-            {
-                // From a way onto itself is a U-turn, unless it is the only turn allowed.
-                let onto: Vec<_> = meeting(restriction.to)
-                    .filter(|&onto| restriction.from != restriction.to || (onto == from) != only)
-                    .collect();
-                let binds = restriction.only.map(|kind| kind == Some(only));
-                if binds.contains(&true) && !onto.is_empty() {
-                    self.network.turns.push(Turn {
-                        from,
-                        via,
-                        onto,
-                        only,
-                        binds,
-                    });
-                }
+            faces_forward = Some(gap(last) < gap(0));
+        }
+        // One at a junction counts for the streets that arrive there.
+        let [forward, backward] = &mut street.controls;
+        if at > 0 && faces_forward != Some(false) {
+            *forward = obstacle.control.max(*forward);
+        }
+        if at < last && faces_forward != Some(true) {
+            *backward = obstacle.control.max(*backward);
+        }
+        // A gate at the edge of a main road is for the side street.
+        if !street.class.is_main_road() {
+            for (local_only, access) in street.local_only.iter_mut().zip(obstacle.access) {
+                *local_only |= access == Access::Local;
             }
         }
     }
+}
+
+fn houses(extract: &Extract) -> Vec<House> {
+    let mut houses = Vec::new();
+    for house in &extract.houses {
+        if let Some(position) = Point::mean(extract.nodes.positions(&house.nodes)) {
+            houses.push(House {
+                street: house.street,
+                number: house.number,
+                position,
+            });
+        }
+    }
+    houses
+}
+
+/// Roundabouts go clockwise where traffic keeps left. A street's own `driving_side` marks an
+/// exception to its country's, so it counts only if most streets have it.
+fn driving_side(extract: &Extract) -> Option<Side> {
+    for side in [Side::Left, Side::Right] {
+        let tagged = extract
+            .roads
+            .iter()
+            .filter(|road| road.driving_side == Some(side));
+        if 2 * tagged.count() > extract.roads.len() {
+            return Some(side);
+        }
+    }
+    let mut leftward_radians = 0.0;
+    for road in &extract.roads {
+        let flow = road.pattern.flow[Profile::Car as usize];
+        if road.pattern.form == Form::Roundabout && flow == Flow::Forward {
+            for bend in extract.nodes.positions(&road.nodes).windows(3) {
+                let before = bend[1] - bend[0];
+                let after = bend[2] - bend[1];
+                leftward_radians += before.cross(after).atan2(before.dot(after));
+            }
+        }
+    }
+    if leftward_radians.abs() < std::f64::consts::PI {
+        return None;
+    }
+    Some(if leftward_radians > 0.0 {
+        Side::Right
+    } else {
+        Side::Left
+    })
 }

@@ -1,26 +1,31 @@
 //! The binary form.
 
-use super::{
-    assemble::{Extract, Member},
-    tags::Tags,
-};
+use super::extract::{Extract, Member};
+use super::tags::Tags;
 use crate::files::Fault;
+use crate::model::{Frame, Point};
 use crate::words::msg;
-use osmpbf::{BlobDecode, BlobReader, Element, PrimitiveBlock, RelMemberType};
+use osmpbf::{
+    Blob, BlobDecode, BlobError, BlobReader, Element, ErrorKind, HeaderBlock, PrimitiveBlock,
+    RelMemberType,
+};
 use rayon::prelude::*;
+
+const KNOWN_FEATURES: [&str; 3] = ["OsmSchema-V0.6", "DenseNodes", "LocationsOnWays"];
+
+enum Block {
+    Header(Box<HeaderBlock>),
+    Data(PrimitiveBlock),
+    Unknown,
+}
 
 pub fn read(
     input: impl std::io::Read + Send,
     size: u64,
     extract: &mut Extract,
 ) -> Result<(), Fault> {
-    let (mut blobs, mut number) = (BlobReader::new(input), 0);
-    let damaged = |number: usize, error: osmpbf::Error| {
-        Fault::at(
-            msg!("osm-place-block", number = number),
-            msg!("osm-damaged", size = size, error = error.to_string()),
-        )
-    };
+    let mut blobs = BlobReader::new(input);
+    let mut number = 0;
     loop {
         let batch: Vec<_> = blobs
             .by_ref()
@@ -29,51 +34,83 @@ pub fn read(
         if batch.is_empty() {
             return Ok(());
         }
-        let decode = |blob: osmpbf::Result<osmpbf::Blob>| {
-            Ok(if let BlobDecode::OsmData(block) = blob?.decode()? {
-                Some(block)
-            } else {
-                None
-            })
-        };
-        for block in batch.into_par_iter().map(decode).collect::<Vec<_>>() {
+        let blocks: Vec<_> = batch.into_par_iter().map(|blob| decode(&blob?)).collect();
+        for block in blocks {
             number += 1;
-            block
-                .map_err(|error| damaged(number, error))?
-                .map_or(Ok(()), |block| take(&block, extract))?;
+            match block.map_err(|error| damaged(&error, number, size))? {
+                Block::Header(header) => check_features(&header)?,
+                Block::Data(data) => take(&data, extract)?,
+                Block::Unknown => {}
+            }
         }
+    }
+}
+
+fn decode(blob: &Blob) -> osmpbf::Result<Block> {
+    Ok(match blob.decode()? {
+        BlobDecode::OsmHeader(header) => Block::Header(header),
+        BlobDecode::OsmData(data) => Block::Data(data),
+        BlobDecode::Unknown(_) => Block::Unknown,
+    })
+}
+
+fn damaged(error: &osmpbf::Error, block: usize, size: u64) -> Fault {
+    let cause = match error.kind() {
+        ErrorKind::Blob(BlobError::Empty) => msg!("osm-block-packing", size = size),
+        _ => msg!("osm-damaged", size = size, error = error.to_string()),
+    };
+    Fault::at(msg!("osm-place-block", number = block), cause)
+}
+
+fn check_features(header: &HeaderBlock) -> Result<(), Fault> {
+    let mut required = header.required_features().iter().map(String::as_str);
+    match required.find(|feature| !KNOWN_FEATURES.contains(feature)) {
+        None => Ok(()),
+        Some(feature @ "HistoricalInformation") => {
+            Err(Fault::new(msg!("osm-history-feature", feature = feature)))
+        }
+        Some(feature) => Err(Fault::new(msg!("osm-unknown-feature", feature = feature))),
     }
 }
 
 fn take(block: &PrimitiveBlock, extract: &mut Extract) -> Result<(), Fault> {
     for element in block.elements() {
         match element {
-            Element::Node(node) => extract.node(
-                node.id(),
-                (node.lon(), node.lat()).into(),
-                &Tags(node.tags().collect()),
-            )?,
-            Element::DenseNode(node) => extract.node(
-                node.id(),
-                (node.lon(), node.lat()).into(),
-                &Tags(node.tags().collect()),
-            )?,
+            Element::Node(node) => {
+                let position = Point::new(node.lon(), node.lat());
+                extract.node(node.id(), position, &Tags(node.tags().collect()))?;
+            }
+            Element::DenseNode(node) => {
+                let position = Point::new(node.lon(), node.lat());
+                extract.node(node.id(), position, &Tags(node.tags().collect()))?;
+            }
             Element::Way(way) => {
-                extract.way(way.id(), way.refs().collect(), &Tags(way.tags().collect()))
+                let positions = way
+                    .node_locations()
+                    .map(|at| Point::new(at.lon(), at.lat()));
+                // osmium writes a position off the Earth for a node that it lacked.
+                let located: Vec<_> = way
+                    .refs()
+                    .zip(positions)
+                    .filter(|&(_, position)| Frame::Earth.holds(position))
+                    .collect();
+                extract.way(
+                    way.id(),
+                    way.refs().collect(),
+                    &located,
+                    &Tags(way.tags().collect()),
+                )?;
             }
             Element::Relation(relation) => {
                 let members = relation
                     .members()
-                    .filter(|member| member.member_type != RelMemberType::Relation);
-                let members = members.map(|m| Member {
-                    id: m.member_id,
-                    is_way: m.member_type == RelMemberType::Way,
-                    role: m.role().unwrap_or_default().into(),
-                });
-                extract.relation(
-                    &members.collect::<Vec<_>>(),
-                    &Tags(relation.tags().collect()),
-                );
+                    .filter(|member| member.member_type != RelMemberType::Relation)
+                    .map(|member| Member {
+                        id: member.member_id,
+                        is_way: member.member_type == RelMemberType::Way,
+                        role: member.role().unwrap_or_default().into(),
+                    });
+                extract.relation(members.collect(), &Tags(relation.tags().collect()));
             }
         }
     }

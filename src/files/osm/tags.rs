@@ -1,18 +1,51 @@
-//! What OpenStreetMap's tags say about who may go where, and how fast.
+//! OpenStreetMap's tags, and what they say about access, houses, ground and turns.
 
-use crate::model::{
-    Profile,
-    streets::{Class, Flow, Ground, Street},
-};
+use super::measures;
+use crate::model::streets::{ByProfile, Ground};
+use crate::model::{Profile, Size};
 
 pub struct Tags<'a>(pub Vec<(&'a str, &'a str)>);
 
-/// For each profile, its access keys from the most specific.
-const ACCESS_KEYS: [&[&str]; 3] = [
-    &["motorcar", "motor_vehicle", "vehicle", "access"],
-    &["bicycle", "vehicle", "access"],
-    &["foot", "access"],
-];
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Access {
+    Barred,
+    /// Only to reach somewhere there.
+    Local,
+    Open,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Restriction {
+    Banned,
+    Only,
+}
+
+/// The tonnes from which a vehicle is a heavy goods vehicle.
+const HEAVY: f32 = 3.5;
+
+/// The names that a profile goes by, from the most specific.
+pub fn names(profile: Profile) -> &'static [&'static str] {
+    match profile {
+        Profile::Car => &["motorcar", "motor_vehicle", "vehicle"],
+        Profile::Motorcycle => &["motorcycle", "motor_vehicle", "vehicle"],
+        Profile::Bike => &["bicycle", "vehicle"],
+        Profile::Foot => &["foot"],
+    }
+}
+
+impl Access {
+    /// The most generous of a list of values. Every vehicle here is making deliveries.
+    pub fn parse(values: &str) -> Option<Self> {
+        let parse = |value: &str| match value.trim() {
+            "yes" | "designated" | "permissive" | "official" | "delivery" => Some(Self::Open),
+            "destination" | "customers" | "residents" => Some(Self::Local),
+            "no" | "private" | "agricultural" | "forestry" | "emergency" | "military" | "psv"
+            | "bus" | "taxi" | "permit" | "use_sidepath" | "dismount" => Some(Self::Barred),
+            _ => None,
+        };
+        values.split(';').filter_map(parse).max()
+    }
+}
 
 impl<'a> Tags<'a> {
     pub fn get(&self, key: &str) -> Option<&'a str> {
@@ -22,137 +55,39 @@ impl<'a> Tags<'a> {
             .map(|(_, value)| *value)
     }
 
-    fn is(&self, key: &str, values: &[&str]) -> bool {
+    /// The value of `key:subkey`.
+    pub fn get_sub(&self, key: &str, subkey: &str) -> Option<&'a str> {
+        let matches = |other: &str| {
+            other
+                .strip_prefix(key)
+                .and_then(|rest| rest.strip_prefix(':'))
+                == Some(subkey)
+        };
+        self.0
+            .iter()
+            .find(|(other, _)| matches(other))
+            .map(|(_, value)| *value)
+    }
+
+    pub fn is(&self, key: &str, values: &[&str]) -> bool {
         self.get(key).is_some_and(|value| values.contains(&value))
     }
 
-    /// A street without its ends, if the way is one.
-    pub fn street(&self) -> Option<Street> {
-        let highway = self.get("highway").filter(|_| !self.is("area", &["yes"]))?;
-        let (class, by_default) = match highway.trim_end_matches("_link") {
-            "motorway" => (Class::Motorway, [true, false, false]),
-            "trunk" => (Class::Trunk, [true; 3]),
-            "primary" => (Class::Primary, [true; 3]),
-            "secondary" => (Class::Secondary, [true; 3]),
-            "tertiary" => (Class::Tertiary, [true; 3]),
-            "residential" | "unclassified" | "living_street" | "road" => (Class::Local, [true; 3]),
-            "service" | "track" => (Class::Service, [true; 3]),
-            "cycleway" | "path" => (Class::Path, [false, true, true]),
-            "pedestrian" => (Class::Local, [false, false, true]),
-            "footway" | "steps" | "bridleway" | "corridor" => (Class::Path, [false, false, true]),
-            _ => return None,
+    pub fn max_size(&self) -> Size {
+        let least = |keys: [&str; 2], read: fn(&str) -> Option<f32>| {
+            keys.iter()
+                .filter_map(|key| read(self.get(key)?))
+                .reduce(f32::min)
         };
-        let flow = Profile::ALL.map(|profile| {
-            let usually = by_default[profile as usize]
-                && (profile == Profile::Car || !self.is("motorroad", &["yes"]));
-            if self.admits(profile, usually) {
-                self.direction(profile, highway)
-            } else {
-                Flow::Barred
-            }
-        });
-        let speed_limit = self
-            .speed_limit()
-            .or((highway == "living_street").then_some(10.0));
-        Some(Street {
-            class,
-            flow,
-            speed_limit,
-            tunnel: self.get("tunnel").is_some_and(|kind| kind != "no"),
-            ..Street::default()
-        })
-    }
-
-    /// Deliveries count as going to a destination. A general `access=yes` does not open a footway to cars.
-    fn admits(&self, profile: Profile, usually: bool) -> bool {
-        let verdict = |key: &&str| {
-            let mut values = self.get(key)?.split(';').map(str::trim);
-            if values.clone().any(|value| {
-                [
-                    "yes",
-                    "designated",
-                    "permissive",
-                    "destination",
-                    "delivery",
-                    "customers",
-                    "official",
-                ]
-                .contains(&value)
-            }) {
-                return Some(usually || !["access", "vehicle"].contains(key));
-            }
-            let barring = [
-                "no",
-                "private",
-                "agricultural",
-                "forestry",
-                "emergency",
-                "military",
-                "psv",
-                "bus",
-                "permit",
-                "use_sidepath",
-                "dismount",
-            ];
-            values
-                .any(|value| barring.contains(&value))
-                .then_some(false)
-        };
-        ACCESS_KEYS[profile as usize]
-            .iter()
-            .find_map(verdict)
-            .unwrap_or(usually)
-    }
-
-    fn direction(&self, profile: Profile, highway: &str) -> Flow {
-        let stated = |key: &str| match self.get(key)? {
-            "yes" | "true" | "1" => Some(Flow::Forward),
-            "-1" | "reverse" => Some(Flow::Backward),
-            "no" | "false" | "0" | "alternating" => Some(Flow::Both),
-            // Its direction depends on the hour.
-            "reversible" => Some(Flow::Barred),
-            _ => None,
-        };
-        let implied =
-            highway.starts_with("motorway") || self.is("junction", &["roundabout", "circular"]);
-        let general = stated("oneway").unwrap_or(if implied { Flow::Forward } else { Flow::Both });
-        let has_contraflow_lane = [
-            "cycleway",
-            "cycleway:left",
-            "cycleway:right",
-            "cycleway:both",
-        ]
-        .iter()
-        .any(|key| {
-            self.get(key)
-                .is_some_and(|lane| lane.starts_with("opposite"))
-                || self.is(&format!("{key}:oneway"), &["-1", "no"])
-        });
-        match profile {
-            Profile::Car => stated("oneway:motorcar")
-                .or(stated("oneway:motor_vehicle"))
-                .unwrap_or(general),
-            Profile::Bike => stated("oneway:bicycle").unwrap_or(if has_contraflow_lane {
-                Flow::Both
-            } else {
-                general
-            }),
-            Profile::Foot => stated("oneway:foot").unwrap_or(Flow::Both),
+        let mut weight = least(["maxweight", "maxweightrating"], measures::tonnes);
+        if self.is("hgv", &["no"]) {
+            weight = Some(weight.map_or(HEAVY, |weight| weight.min(HEAVY)));
         }
-    }
-
-    fn speed_limit(&self) -> Option<f32> {
-        let text = self.get("maxspeed")?.split(';').next()?.trim();
-        let (number, unit) = text.split_at(
-            text.find(|c: char| !c.is_ascii_digit() && c != '.')
-                .unwrap_or(text.len()),
-        );
-        let speed = if text == "walk" {
-            6.0
-        } else {
-            number.parse::<f32>().ok()? * if unit.trim() == "mph" { 1.609_344 } else { 1.0 }
-        };
-        (1.0..400.0).contains(&speed).then_some(speed)
+        Size {
+            height: least(["maxheight", "maxheight:physical"], measures::metres),
+            width: least(["maxwidth", "maxwidth:physical"], measures::metres),
+            weight,
+        }
     }
 
     pub fn ground(&self) -> Option<Ground> {
@@ -182,23 +117,37 @@ impl<'a> Tags<'a> {
         Some((self.get("addr:street")?, number))
     }
 
-    /// For each profile: whether the relation allows only its turn (true) or forbids it (false), if it binds at all.
-    pub fn restriction(&self) -> [Option<bool>; 3] {
-        let keys: [&[&str]; 3] = [&["motorcar", "motor_vehicle"], &["bicycle"], &["foot"]];
+    /// For each profile, what a relation says of its turn.
+    pub fn restriction(&self) -> ByProfile<Option<Restriction>> {
         Profile::ALL.map(|profile| {
-            let names = keys[profile as usize];
-            let excepted = self
-                .get("except")
-                .is_some_and(|list| list.split(';').any(|name| names.contains(&name.trim())));
-            let general = self.get("restriction").filter(|_| {
-                profile != Profile::Foot && !excepted && self.is("type", &["restriction"])
-            });
-            let kind = names
+            let names = names(profile);
+            let own = names
                 .iter()
-                .find_map(|name| self.get(&format!("restriction:{name}")))
-                .or(general)?;
-            (kind.starts_with("only_") || kind.starts_with("no_"))
-                .then(|| kind.starts_with("only_"))
+                .find_map(|name| self.get_sub("restriction", name));
+            let value = own.or_else(|| self.general_restriction(profile))?;
+            if value.ends_with("_on_red") {
+                // The turn is allowed at green.
+                None
+            } else if value.starts_with("only_") {
+                Some(Restriction::Only)
+            } else {
+                value.starts_with("no_").then_some(Restriction::Banned)
+            }
         })
+    }
+
+    fn general_restriction(&self, profile: Profile) -> Option<&'a str> {
+        let is_named = |name: &str| names(profile).contains(&name.trim());
+        if self
+            .get("except")
+            .is_some_and(|list| list.split(';').any(is_named))
+        {
+            return None;
+        }
+        let binds = match self.get("type")?.strip_prefix("restriction")? {
+            "" => profile != Profile::Foot,
+            typed => typed.strip_prefix(':').is_some_and(is_named),
+        };
+        if binds { self.get("restriction") } else { None }
     }
 }
