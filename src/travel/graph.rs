@@ -1,67 +1,15 @@
-//! The directed graph that one mode of travel sees in a street network.
+//! The directed graph that is searched. A vertex is the start of a lane, and an arc goes along that
+//! lane and turns onto the next, so each turn has its own cost.
+//!
+//! A lane has further vertices where it matters how it was reached: part of the way through a turn
+//! restriction, or on the way out of streets that are closed to through traffic.
 
-use super::Mode;
-use crate::model::{
-    Frame, Prefer, Profile,
-    streets::{Street, Streets, Turn},
-};
-use std::collections::BTreeMap;
-
-/// A street in one direction.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub struct Lane(u32);
-
-impl Lane {
-    pub fn new(street: usize, forward: bool) -> Self {
-        Self(street as u32 * 2 + u32::from(!forward))
-    }
-
-    pub fn street(self) -> usize {
-        self.0 as usize / 2
-    }
-
-    pub fn is_forward(self) -> bool {
-        self.0.is_multiple_of(2)
-    }
-
-    /// The junctions that it leaves and reaches.
-    pub fn ends(self, network: &Streets) -> (u32, u32) {
-        let street = &network.streets[self.street()];
-        if self.is_forward() {
-            (street.from, street.to)
-        } else {
-            (street.to, street.from)
-        }
-    }
-}
-
-/// What is minimised, and the other of distance and time, carried along.
-#[derive(Clone, Copy, Debug, Default, PartialEq)]
-pub struct Effort {
-    pub weight: f32,
-    pub other: f32,
-}
-
-impl Effort {
-    pub const NEVER: Self = Self {
-        weight: f32::INFINITY,
-        other: f32::INFINITY,
-    };
-
-    pub fn plus(self, more: Self) -> Self {
-        Self {
-            weight: self.weight + more.weight,
-            other: self.other + more.other,
-        }
-    }
-
-    pub fn times(self, share: f64) -> Self {
-        Self {
-            weight: self.weight * share as f32,
-            other: self.other * share as f32,
-        }
-    }
-}
+use super::lane::{Effort, Lane};
+use super::lanes::Lanes;
+use super::restrictions::Restrictions;
+use crate::graphs::{Grouped, strong_components, z_order};
+use std::collections::HashMap;
+use std::sync::OnceLock;
 
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Arc {
@@ -69,221 +17,228 @@ pub struct Arc {
     pub effort: Effort,
 }
 
-/// Arcs grouped by the vertex that they leave.
-pub struct Adjacency {
-    starts: Vec<u32>,
-    pub arcs: Vec<Arc>,
-    pub lanes: Vec<Lane>,
-}
+/// Arcs by the vertex that they leave.
+pub type Adjacency = Grouped<Arc>;
 
-impl Adjacency {
-    fn new(vertices: usize, arcs: impl Iterator<Item = (u32, Arc, Lane)> + Clone) -> Self {
-        let mut starts = vec![0; vertices + 1];
-        arcs.clone()
-            .for_each(|(tail, ..)| starts[tail as usize + 1] += 1);
-        (0..vertices).for_each(|v| starts[v + 1] += starts[v]);
-        let total = starts[vertices] as usize;
-        let mut free = starts.clone();
-        let mut grouped = Self {
-            starts,
-            arcs: vec![Arc::default(); total],
-            lanes: vec![Lane::default(); total],
-        };
-        for (tail, arc, lane) in arcs {
-            let slot = &mut free[tail as usize];
-            (grouped.arcs[*slot as usize], grouped.lanes[*slot as usize]) = (arc, lane);
-            *slot += 1;
-        }
-        grouped
-    }
-
-    pub fn vertices(&self) -> usize {
-        self.starts.len() - 1
-    }
-
-    #[inline]
-    pub fn leaving(&self, vertex: u32) -> std::ops::Range<usize> {
-        self.starts[vertex as usize] as usize..self.starts[vertex as usize + 1] as usize
-    }
-}
-
-/// A vertex is a junction, or a copy of one that is entered by a lane with turn restrictions and has only the
-/// arcs which that lane may turn onto.
 pub struct Graph {
     pub forward: Adjacency,
-    pub backward: Adjacency,
-    vertex_of_junction: Vec<u32>,
-    /// By junction and the lane that enters it.
-    copies: BTreeMap<(u32, Lane), u32>,
-    /// Whether each vertex is in the largest strongly connected part.
-    main: Vec<bool>,
+    backward: OnceLock<Adjacency>,
+    lane_of_vertex: Vec<Lane>,
+    /// By lane, for those that are open.
+    first_vertex: Vec<u32>,
+    further_vertices: HashMap<Lane, Vec<u32>>,
+    /// Where a leg sets out from, if that is not the lane's first vertex.
+    departures: HashMap<Lane, u32>,
+    /// By lane: whether it can be both reached from the main network and left for it.
+    is_connected: Vec<bool>,
+}
+
+/// A U-turn in the middle of a street that goes on.
+struct LastResort {
+    tail: u32,
+    arc: Arc,
 }
 
 impl Graph {
-    pub fn new(network: &Streets, frame: Frame, mode: Mode) -> Self {
-        let vertex_of_junction = numbered_by_locality(network);
-        let open_lanes = |street: usize| {
-            [true, false]
-                .into_iter()
-                .filter(move |&f| network.streets[street].allows(mode.profile, f))
-                .map(move |f| Lane::new(street, f))
+    pub fn new(lanes: &Lanes) -> Self {
+        let lane_count = 2 * lanes.network.streets.len();
+        let mut graph = Self {
+            forward: Adjacency::default(),
+            backward: OnceLock::new(),
+            lane_of_vertex: Vec::new(),
+            first_vertex: vec![u32::MAX; lane_count],
+            further_vertices: HashMap::new(),
+            departures: HashMap::new(),
+            is_connected: vec![false; lane_count],
         };
-        let mut restricted: BTreeMap<(u32, Lane), Vec<&Turn>> = BTreeMap::new();
-        for turn in network
-            .turns
-            .iter()
-            .filter(|turn| turn.binds[mode.profile as usize])
-        {
-            for lane in
-                open_lanes(turn.from as usize).filter(|lane| lane.ends(network).1 == turn.via)
-            {
-                restricted.entry((turn.via, lane)).or_default().push(turn);
+        // In this order, a search's frontier stays in the cache.
+        for junction in z_order(&lanes.network.junctions) {
+            for &lane in lanes.arms(junction as u32) {
+                if lanes.is_open(lane) {
+                    graph.first_vertex[lane.index()] = graph.lane_of_vertex.len() as u32;
+                    graph.lane_of_vertex.push(lane);
+                }
             }
         }
-        let copies: BTreeMap<_, _> = restricted
-            .keys()
-            .copied()
-            .zip(network.junctions.len() as u32..)
+        let last_resorts = graph.add_turns(lanes);
+        graph.add_needed(&last_resorts);
+        let is_main = graph.largest_component(|_| true);
+        for (lane, &vertex) in graph.first_vertex.iter().enumerate() {
+            graph.is_connected[lane] = is_main.get(vertex as usize) == Some(&true);
+        }
+        graph.keep_through_traffic_out(lanes, &is_main);
+        graph
+    }
+
+    fn add_vertex(&mut self, lane: Lane) -> u32 {
+        let vertex = self.lane_of_vertex.len() as u32;
+        self.lane_of_vertex.push(lane);
+        self.further_vertices.entry(lane).or_default().push(vertex);
+        vertex
+    }
+
+    fn add_turns(&mut self, lanes: &Lanes) -> Vec<LastResort> {
+        let restrictions = Restrictions::new(&lanes.network, lanes.mode.profile);
+        let plain = self.lane_of_vertex.len();
+        let long: Vec<&[Lane]> = restrictions
+            .long_approaches()
+            .filter(|approach| approach.iter().all(|&lane| lanes.is_open(lane)))
             .collect();
+        let mut vertex_of_approach = HashMap::new();
+        for &approach in &long {
+            vertex_of_approach.insert(approach, self.add_vertex(approach[approach.len() - 1]));
+        }
 
-        let mut arcs = Vec::new();
-        for (index, street) in network.streets.iter().enumerate() {
-            let effort = effort(network, street, frame, mode);
-            for lane in open_lanes(index) {
-                let (from, to) = lane.ends(network);
-                let arc = Arc {
-                    head: copies
-                        .get(&(to, lane))
-                        .copied()
-                        .unwrap_or(vertex_of_junction[to as usize]),
-                    effort,
-                };
-                arcs.push((vertex_of_junction[from as usize], arc, lane));
-                for (entry, turns) in restricted.range((from, Lane(0))..=(from, Lane(u32::MAX))) {
-                    if may_turn(turns, index as u32) {
-                        arcs.push((copies[entry], arc, lane));
-                    }
+        let mut last_resorts = Vec::new();
+        let mut exits = Vec::new();
+        for (tail, &lane) in self.lane_of_vertex.iter().enumerate() {
+            let approach = if tail < plain {
+                &[lane]
+            } else {
+                long[tail - plain]
+            };
+            let is_restricted = restrictions.concern(approach);
+            let arc = |onto: Lane| {
+                let mut head = self.first_vertex[onto.index()];
+                if is_restricted && let Some(longer) = restrictions.continued(approach, onto) {
+                    head = vertex_of_approach[longer];
                 }
+                Arc {
+                    head,
+                    effort: lanes.effort_onto(lane, onto),
+                }
+            };
+            exits.clear();
+            exits.extend(
+                lanes
+                    .after(lane)
+                    .filter(|&onto| !is_restricted || restrictions.allow(approach, onto)),
+            );
+            let back = lane.reversed();
+            let goes_on = exits
+                .iter()
+                .any(|&onto| onto != back && !lanes.is_local_only(onto));
+            let is_mid_street = goes_on && lanes.arms(lane.end(&lanes.network)).len() == 2;
+            if is_mid_street && exits.contains(&back) {
+                exits.retain(|&onto| onto != back);
+                last_resorts.push(LastResort {
+                    tail: tail as u32,
+                    arc: arc(back),
+                });
             }
+            self.forward.push_group(exits.iter().map(|&onto| arc(onto)));
         }
-        let vertices = network.junctions.len() + copies.len();
-        let forward = Adjacency::new(vertices, arcs.iter().copied());
-        let backward = Adjacency::new(
-            vertices,
-            arcs.iter()
-                .map(|&(tail, arc, lane)| (arc.head, Arc { head: tail, ..arc }, lane)),
-        );
-        let main = largest_strong_component(&forward, &backward);
-        Self {
-            forward,
-            backward,
-            vertex_of_junction,
-            copies,
-            main,
-        }
+        last_resorts
     }
 
-    /// The arcs of the main network that run along `lane`, each with the vertex that it leaves.
-    pub fn along(&self, lane: Lane, network: &Streets) -> impl Iterator<Item = (u32, Arc)> {
-        let from = lane.ends(network).0;
-        let copies = self
-            .copies
-            .range((from, Lane(0))..=(from, Lane(u32::MAX)))
-            .map(|(_, &vertex)| vertex);
-        let tails = copies.chain([self.vertex_of_junction[from as usize]]);
-        tails
-            .flat_map(move |tail| {
-                self.forward
-                    .leaving(tail)
-                    .filter(move |&a| self.forward.lanes[a] == lane)
-                    .map(move |a| (tail, self.forward.arcs[a]))
-            })
-            .filter(|(tail, arc)| self.main[*tail as usize] && self.main[arc.head as usize])
-    }
-}
-
-fn may_turn(turns: &[&Turn], onto: u32) -> bool {
-    let named = |only: bool| {
-        turns
+    /// Allows a U-turn in mid-street only where there is no other way to turn round.
+    fn add_needed(&mut self, last_resorts: &[LastResort]) {
+        let component = self.components(|_| true);
+        let needed = last_resorts
             .iter()
-            .any(|turn| turn.only == only && turn.onto.contains(&onto))
-    };
-    !named(false) && (named(true) || turns.iter().all(|turn| !turn.only))
-}
-
-fn effort(network: &Streets, street: &Street, frame: Frame, mode: Mode) -> Effort {
-    let speed = match mode.profile {
-        Profile::Car => street
-            .speed_limit
-            .map_or(street.class.usual_speed(), f64::from)
-            .min(mode.speed.unwrap_or(f64::MAX)),
-        profile => mode.speed.unwrap_or(profile.usual_speed()),
-    };
-    let length = network.length(street, frame);
-    let minutes = length / frame.kilometre() / speed * 60.0;
-    let (weight, other) = if mode.prefer == Prefer::Shortest {
-        (length, minutes)
-    } else {
-        (minutes, length)
-    };
-    Effort {
-        weight: weight as f32,
-        other: other as f32,
-    }
-}
-
-/// Numbers junctions along a Z-order curve, so that a search's frontier stays in the cache.
-fn numbered_by_locality(network: &Streets) -> Vec<u32> {
-    let mut numbers = vec![0; network.junctions.len()];
-    for (number, junction) in crate::graphs::z_order(&network.junctions)
-        .into_iter()
-        .enumerate()
-    {
-        numbers[junction] = number as u32;
-    }
-    numbers
-}
-
-/// Kosaraju's two passes, without recursion.
-fn largest_strong_component(forward: &Adjacency, backward: &Adjacency) -> Vec<bool> {
-    let vertices = forward.vertices();
-    let (mut seen, mut finished, mut path) = (
-        vec![false; vertices],
-        Vec::with_capacity(vertices),
-        Vec::new(),
-    );
-    for root in 0..vertices as u32 {
-        if !std::mem::replace(&mut seen[root as usize], true) {
-            path.push((root, forward.leaving(root)));
+            .filter(|turn| component[turn.tail as usize] != component[turn.arc.head as usize])
+            .map(|turn| (turn.tail, turn.arc));
+        if needed.clone().next().is_some() {
+            self.forward =
+                Adjacency::collect(self.forward.groups(), self.forward.pairs().chain(needed));
         }
-        while let Some((vertex, arcs)) = path.last_mut() {
-            match arcs.next().map(|arc| forward.arcs[arc].head) {
-                Some(head) if !std::mem::replace(&mut seen[head as usize], true) => {
-                    path.push((head, forward.leaving(head)))
-                }
-                Some(_) => {}
-                None => {
-                    finished.push(*vertex);
-                    path.pop();
-                }
+    }
+
+    /// Vertices off the largest network that is open to all get a second copy. A leg may come out
+    /// through the copies and go in through the originals, but cannot go in and come out again.
+    fn keep_through_traffic_out(&mut self, lanes: &Lanes, is_main: &[bool]) {
+        if !self
+            .lane_of_vertex
+            .iter()
+            .any(|&lane| lanes.is_local_only(lane))
+        {
+            return;
+        }
+        let is_public = self.largest_component(|vertex| {
+            is_main[vertex as usize] && !lanes.is_local_only(self.lane(vertex))
+        });
+        let originals = 0..self.forward.groups() as u32;
+        let local: Vec<u32> = originals
+            .clone()
+            .filter(|&vertex| is_main[vertex as usize] && !is_public[vertex as usize])
+            .collect();
+        let mut way_out: Vec<u32> = originals.clone().collect();
+        for &vertex in &local {
+            let lane = self.lane(vertex);
+            way_out[vertex as usize] = self.add_vertex(lane);
+            if self.first_vertex[lane.index()] == vertex {
+                self.departures.insert(lane, way_out[vertex as usize]);
             }
         }
+        let mut forward = Adjacency::default();
+        for tail in originals {
+            let arcs = self.forward.of(tail).iter().copied();
+            forward.push_group(
+                arcs.filter(|arc| is_public[tail as usize] || !is_public[arc.head as usize]),
+            );
+        }
+        for &tail in &local {
+            forward.push_group(self.forward.of(tail).iter().map(|&arc| Arc {
+                head: way_out[arc.head as usize],
+                ..arc
+            }));
+        }
+        self.forward = forward;
     }
-    let (mut component, mut largest, mut stack) = (vec![u32::MAX; vertices], (0, 0), Vec::new());
-    for &root in finished.iter().rev() {
-        let mut size = 0;
-        stack.push(root);
-        while let Some(vertex) = stack.pop() {
-            if component[vertex as usize] == u32::MAX {
-                component[vertex as usize] = root;
-                size += 1;
-                stack.extend(backward.leaving(vertex).map(|arc| backward.arcs[arc].head));
+
+    fn components(&self, may_enter: impl Fn(u32) -> bool) -> Vec<u32> {
+        strong_components(self.forward.groups(), |tail| {
+            let heads = self.forward.of(tail).iter().map(|arc| arc.head);
+            heads.filter(|&head| may_enter(head))
+        })
+    }
+
+    /// By vertex. A component counts by its arcs, so that a lone dead end is none.
+    fn largest_component(&self, may_enter: impl Fn(u32) -> bool) -> Vec<bool> {
+        let component = self.components(&may_enter);
+        let mut arcs_within = vec![0u32; component.len()];
+        for (tail, arc) in self.forward.pairs() {
+            if component[tail as usize] == component[arc.head as usize] && may_enter(arc.head) {
+                arcs_within[component[tail as usize] as usize] += 1;
             }
         }
-        largest = largest.max((size, root));
+        let real = (0..component.len()).filter(|&root| arcs_within[root] > 0);
+        let largest = real.max_by_key(|&root| arcs_within[root]);
+        component
+            .iter()
+            .map(|&root| Some(root as usize) == largest)
+            .collect()
     }
-    component
-        .into_iter()
-        .map(|root| root == largest.1)
-        .collect()
+
+    /// The arcs turned round. A first table does not need them.
+    pub fn backward(&self) -> &Adjacency {
+        self.backward.get_or_init(|| {
+            let reversed = self
+                .forward
+                .pairs()
+                .map(|(tail, arc)| (arc.head, Arc { head: tail, ..arc }));
+            Adjacency::collect(self.forward.groups(), reversed)
+        })
+    }
+
+    pub fn lane(&self, vertex: u32) -> Lane {
+        self.lane_of_vertex[vertex as usize]
+    }
+
+    pub fn is_connected(&self, lane: Lane) -> bool {
+        self.is_connected[lane.index()]
+    }
+
+    /// Every vertex of an open lane.
+    pub fn vertices(&self, lane: Lane) -> impl Iterator<Item = u32> {
+        let further = self.further_vertices.get(&lane).into_iter().flatten();
+        further.copied().chain([self.first_vertex[lane.index()]])
+    }
+
+    /// The arcs by which a leg that begins on an open lane can go on.
+    pub fn departures(&self, lane: Lane) -> &[Arc] {
+        let vertex = self.departures.get(&lane);
+        self.forward
+            .of(*vertex.unwrap_or(&self.first_vertex[lane.index()]))
+    }
 }

@@ -1,185 +1,219 @@
-//! Shortest paths from one place.
+//! Shortest paths from several places at once.
 
-use super::graph::{Adjacency, Effort};
-use std::ops::Range;
+use super::graph::{Adjacency, Arc};
+use super::lane::Effort;
+use std::collections::HashSet;
 
-const BUCKETS: usize = 4096;
+const BUCKETS: usize = 1024;
+const NOT_DUE: u32 = u32::MAX;
 
-/// Dijkstra's search with a ring of buckets for its queue (Dial, 1969). A vertex is scanned again if a better
-/// way to it turns up within its bucket, so the result is exact whatever the buckets' width.
-pub struct Search<'a> {
-    graph: &'a Adjacency,
-    reached: Vec<Effort>,
-    touched: Vec<u32>,
-    buckets: Vec<Vec<(u32, f32)>>,
-    buckets_per_weight: f32,
-    scanned: Vec<(Effort, Range<usize>)>,
-    offers: Vec<(u32, Effort)>,
+/// The best efforts known at a vertex, one for each origin, laid out for vector instructions.
+#[derive(Clone, Copy)]
+struct Labels<const N: usize> {
+    weights: [f32; N],
+    others: [f32; N],
 }
 
-impl<'a> Search<'a> {
+impl<const N: usize> Labels<N> {
+    const NEVER: Self = Self {
+        weights: [f32::INFINITY; N],
+        others: [f32::INFINITY; N],
+    };
+
+    /// Takes each effort that is better by way of `from`. Returns whether any was.
+    #[inline]
+    fn improve(&mut self, from: &Self, more: Effort) -> bool {
+        let offers = from.weights.map(|weight| weight + more.weight);
+        let better: [bool; N] = std::array::from_fn(|at| offers[at] < self.weights[at]);
+        if !better.iter().fold(false, |any, &one| any | one) {
+            return false;
+        }
+        *self = Self {
+            weights: std::array::from_fn(|at| {
+                if better[at] {
+                    offers[at]
+                } else {
+                    self.weights[at]
+                }
+            }),
+            others: std::array::from_fn(|at| {
+                if better[at] {
+                    from.others[at] + more.other
+                } else {
+                    self.others[at]
+                }
+            }),
+        };
+        true
+    }
+
+    #[inline]
+    fn least(&self) -> f32 {
+        // Weights are never negative, so their bits are in the same order, and quicker to compare.
+        let bits = self.weights.iter().map(|weight| weight.to_bits() as i32);
+        f32::from_bits(bits.fold(i32::MAX, i32::min) as u32)
+    }
+}
+
+/// Dijkstra's search with a ring of buckets for its queue (Dial, 1969), for `N` origins in step
+/// (Yanagisawa, 2010). Neighbouring origins reach most vertices by the same streets, so one scan
+/// serves them all. A vertex is scanned again whenever a label improves, so the result is exact.
+pub struct Search<'a, const N: usize> {
+    graph: &'a Adjacency,
+    labels: Vec<Labels<N>>,
+    touched: Vec<u32>,
+    /// By vertex, the bucket in which it waits to be scanned.
+    due: Vec<u32>,
+    buckets: Vec<Vec<u32>>,
+    buckets_per_weight: f32,
+    current: u32,
+    waiting: usize,
+}
+
+impl<'a, const N: usize> Search<'a, N> {
     pub fn new(graph: &'a Adjacency) -> Self {
-        let weights = graph.arcs.iter().map(|arc| f64::from(arc.effort.weight));
-        let (mean, most) = (
-            weights.clone().sum::<f64>() / graph.arcs.len().max(1) as f64,
-            weights.fold(0.0, f64::max),
-        );
-        // No arc may reach further than once round the ring.
-        let width = (mean / 4.0).max(most / (BUCKETS - 4) as f64).max(1e-9);
-        let reached = vec![Effort::NEVER; graph.vertices()];
+        let arcs = graph.items();
+        let total: f64 = arcs.iter().map(|arc| f64::from(arc.effort.weight)).sum();
+        let width = (total / arcs.len().max(1) as f64 / 4.0).max(1e-9);
         Self {
             graph,
-            reached,
+            labels: vec![Labels::NEVER; graph.groups()],
             touched: Vec::new(),
+            due: vec![NOT_DUE; graph.groups()],
             buckets: vec![Vec::new(); BUCKETS],
             buckets_per_weight: (1.0 / width) as f32,
-            scanned: Vec::new(),
-            offers: Vec::new(),
+            current: 0,
+            waiting: 0,
         }
     }
 
-    pub fn effort(&self, vertex: u32) -> Effort {
-        self.reached[vertex as usize]
+    pub fn effort(&self, origin: usize, vertex: u32) -> Effort {
+        let labels = &self.labels[vertex as usize];
+        Effort {
+            weight: labels.weights[origin],
+            other: labels.others[origin],
+        }
     }
 
-    /// Searches from `sources` until the efforts of all `targets` are final.
-    pub fn run(&mut self, sources: &[(u32, Effort)], mut targets: &[u32]) {
+    /// The best effort from an origin to a place, which `links` join to the graph.
+    pub fn effort_to(&self, origin: usize, links: &[Arc]) -> Effort {
+        let efforts = links
+            .iter()
+            .map(|link| self.effort(origin, link.head).plus(link.effort));
+        efforts.fold(Effort::NEVER, Effort::min)
+    }
+
+    /// Searches from at most `N` origins until the efforts to all targets are final. Each place is
+    /// given by its links to the graph.
+    pub fn run(&mut self, origins: &[&[Arc]], mut targets: &[&[Arc]]) {
         self.forget();
-        let mut waiting = 0;
-        for &(vertex, effort) in sources {
-            waiting += self.relax(vertex, effort);
-        }
-        let mut current = 0;
-        while waiting > 0 {
-            while !self.buckets[current % BUCKETS].is_empty() {
-                waiting -= self.buckets[current % BUCKETS].len();
-                waiting += self.scan(current % BUCKETS);
+        for (origin, links) in origins.iter().enumerate() {
+            let mut start = Labels::NEVER;
+            start.weights[origin] = 0.0;
+            start.others[origin] = 0.0;
+            for link in *links {
+                self.relax(&start, link);
             }
-            while targets
-                .first()
-                .is_some_and(|&target| self.bucket(self.effort(target)) <= current)
+        }
+        let mut batch = Vec::new();
+        while self.waiting > 0 && !targets.is_empty() {
+            let bucket = self.current as usize % BUCKETS;
+            while !self.buckets[bucket].is_empty() {
+                std::mem::swap(&mut batch, &mut self.buckets[bucket]);
+                self.waiting -= batch.len();
+                for vertex in batch.drain(..) {
+                    self.scan(vertex);
+                }
+            }
+            while let [links, rest @ ..] = targets
+                && (0..origins.len()).all(|origin| self.is_final(self.effort_to(origin, links)))
             {
-                targets = &targets[1..];
+                targets = rest;
             }
-            current += 1;
-            if targets.is_empty() {
-                break;
-            }
-        }
-        while waiting > 0 {
-            waiting -= self.buckets[current % BUCKETS].drain(..).len();
-            current += 1;
+            self.current += 1;
         }
     }
 
     fn forget(&mut self) {
-        if self.touched.len() > self.reached.len() / 8 {
-            self.reached.fill(Effort::NEVER);
-            self.touched.clear();
+        for vertex in self.touched.drain(..) {
+            self.labels[vertex as usize] = Labels::NEVER;
+            self.due[vertex as usize] = NOT_DUE;
         }
-        self.touched
-            .drain(..)
-            .for_each(|vertex| self.reached[vertex as usize] = Effort::NEVER);
+        for bucket in &mut self.buckets {
+            bucket.clear();
+        }
+        self.current = 0;
+        self.waiting = 0;
     }
 
-    /// Empties a bucket, and returns how many entries that queued. It goes in passes whose reads do not depend on one
-    /// another, so that on a large network the waits for memory overlap.
-    fn scan(&mut self, bucket: usize) -> usize {
-        let Self {
-            graph,
-            reached,
-            buckets,
-            scanned,
-            ..
-        } = self;
-        scanned.extend(buckets[bucket].drain(..).map(|(vertex, weight)| {
-            let (here, arcs) = (reached[vertex as usize], graph.leaving(vertex));
-            (
-                here,
-                arcs.start..if here.weight == weight {
-                    arcs.end
-                } else {
-                    arcs.start
-                },
-            )
-        }));
-        let mut offers = std::mem::take(&mut self.offers);
-        let most = scanned.iter().map(|(_, arcs)| arcs.len()).sum();
-        offers.resize(offers.len().max(most), Default::default());
-        // Only to bring each vertex's arcs into the cache.
-        std::hint::black_box(
-            scanned
-                .iter()
-                .filter_map(|(_, arcs)| graph.arcs.get(arcs.start))
-                .fold(0, |all, arc| all ^ arc.head),
-        );
-        let mut count = 0;
-        for (here, arcs) in scanned.drain(..) {
-            for arc in &graph.arcs[arcs] {
-                offers[count] = (arc.head, here.plus(arc.effort));
-                count += usize::from(offers[count].1.weight < reached[arc.head as usize].weight);
-            }
-        }
-        let queued = offers[..count]
-            .iter()
-            .map(|&(vertex, effort)| self.relax(vertex, effort))
-            .sum();
-        self.offers = offers;
-        queued
+    fn is_final(&self, effort: Effort) -> bool {
+        self.bucket(effort.weight) <= self.current
     }
 
     #[inline]
-    fn bucket(&self, effort: Effort) -> usize {
-        (effort.weight * self.buckets_per_weight) as u32 as usize
+    fn bucket(&self, weight: f32) -> u32 {
+        (weight * self.buckets_per_weight) as u32
     }
 
-    /// Returns how many entries it queued.
     #[inline]
-    fn relax(&mut self, vertex: u32, effort: Effort) -> usize {
-        let known = &mut self.reached[vertex as usize];
-        if effort.weight >= known.weight {
-            return 0;
+    fn scan(&mut self, vertex: u32) {
+        if self.due[vertex as usize] == NOT_DUE {
+            return;
         }
-        if known.weight == f32::INFINITY {
-            self.touched.push(vertex);
+        self.due[vertex as usize] = NOT_DUE;
+        let here = self.labels[vertex as usize];
+        for arc in self.graph.of(vertex) {
+            self.relax(&here, arc);
         }
-        *known = effort;
-        let bucket = self.bucket(effort) % BUCKETS;
-        self.buckets[bucket].push((vertex, effort.weight));
-        1
     }
 
-    /// Walks back from `vertex` to a source along arcs of `reverse` that the search could have used, and
-    /// returns the source and those arcs in travelling order. Recording parents would slow every table down.
-    pub fn trace(
-        &self,
-        reverse: &Adjacency,
-        vertex: u32,
-        sources: &[(u32, Effort)],
-    ) -> Option<(u32, Vec<usize>)> {
-        let mut seen = std::collections::HashSet::from([vertex]);
-        let mut path = vec![(vertex, 0, reverse.leaving(vertex))];
-        while let Some((here, _, arcs)) = path.last_mut() {
-            let (here, weight) = (*here, self.effort(*here).weight);
-            if sources
+    #[inline(always)]
+    fn relax(&mut self, from: &Labels<N>, arc: &Arc) {
+        let head = arc.head as usize;
+        let labels = &mut self.labels[head];
+        let may_be_new = labels.weights[0] == f32::INFINITY;
+        if !labels.improve(from, arc.effort) {
+            return;
+        }
+        let least = labels.least();
+        if may_be_new {
+            self.touched.push(arc.head);
+        }
+        // What lies beyond the ring is scanned early, which costs a further scan at worst.
+        let bucket = self
+            .bucket(least)
+            .clamp(self.current, self.current + BUCKETS as u32 - 1);
+        if bucket < self.due[head] {
+            self.due[head] = bucket;
+            self.buckets[bucket as usize % BUCKETS].push(arc.head);
+            self.waiting += 1;
+        }
+    }
+}
+
+impl Search<'_, 1> {
+    /// The vertices of the best way from the origin, whose `links` are given, to `vertex`. It walks
+    /// back along arcs that the search could have used, since recording parents would slow tables.
+    pub fn trace(&self, backward: &Adjacency, links: &[Arc], vertex: u32) -> Option<Vec<u32>> {
+        let mut seen = HashSet::from([vertex]);
+        let mut path = vec![(vertex, backward.of(vertex).iter())];
+        while let Some((here, arcs)) = path.last_mut() {
+            let weight = self.effort(0, *here).weight;
+            if links
                 .iter()
-                .any(|&(source, effort)| source == here && effort.weight == weight)
+                .any(|link| link.head == *here && link.effort.weight == weight)
             {
-                return Some((here, path[1..].iter().rev().map(|step| step.1).collect()));
+                return Some(path.iter().rev().map(|(vertex, _)| *vertex).collect());
             }
-            let tight = |&a: &usize| {
-                self.effort(reverse.arcs[a].head)
-                    .plus(reverse.arcs[a].effort)
-                    .weight
-                    == weight
-            };
-            match arcs.find(|a| tight(a) && seen.insert(reverse.arcs[*a].head)) {
-                Some(arc) => path.push((
-                    reverse.arcs[arc].head,
-                    arc,
-                    reverse.leaving(reverse.arcs[arc].head),
-                )),
-                None => drop(path.pop()),
+            let is_tight = |arc: &Arc| self.effort(0, arc.head).plus(arc.effort).weight == weight;
+            match arcs.find(|arc| is_tight(arc) && !seen.contains(&arc.head)) {
+                Some(arc) => {
+                    seen.insert(arc.head);
+                    path.push((arc.head, backward.of(arc.head).iter()));
+                }
+                None => {
+                    path.pop();
+                }
             }
         }
         None
