@@ -2,7 +2,7 @@
 
 use super::{App, tool::Tool, view::DistrictPrice};
 use crate::model::{
-    DistrictId, Prefer, Project,
+    DistrictId, Profile, Project,
     units::{Units, percent, signed},
 };
 use crate::problem::{Report, Scenario, compare::Comparison};
@@ -118,11 +118,7 @@ fn round(
         .find(|other| Some(other.id) == district);
     let own_vehicle = district.and_then(|district| project.vehicle_type(district.vehicle?.of));
     let vehicle = own_vehicle.or(project.fleet.first());
-    let mode = Mode {
-        profile: vehicle.map(|vehicle| vehicle.profile).unwrap_or_default(),
-        prefer: Prefer::Shortest,
-        speed: None,
-    };
+    let mode = vehicle.map_or_else(|| Mode::shortest(Profile::Car), Mode::shortest_for);
     let router = Router::new(project.streets.clone()?, project.frame, mode);
     let is_wanted = |point| district.is_none_or(|district| district.contains(point));
     let start = project.depots.first().map(|depot| depot.position);

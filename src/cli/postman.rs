@@ -6,7 +6,7 @@ use super::{
     input,
 };
 use crate::files::{Fault, write_atomically};
-use crate::model::{District, Frame, Prefer, Project, streets::Streets, text::fold, units::Units};
+use crate::model::{District, Frame, Profile, Project, streets::Streets, text::fold, units::Units};
 use crate::planning::absorb;
 use crate::progress::Progress;
 use crate::travel::postman::{self, Pass, Round};
@@ -29,15 +29,10 @@ pub fn run(options: &Postman) -> Result<(), Failure> {
         None => project.depots.first().map(|depot| depot.position),
     };
 
-    let mode = Mode {
-        profile: project
-            .fleet
-            .first()
-            .map(|of| of.profile)
-            .unwrap_or_default(),
-        prefer: Prefer::Shortest,
-        speed: None,
-    };
+    let mode = project
+        .fleet
+        .first()
+        .map_or_else(|| Mode::shortest(Profile::Car), Mode::shortest_for);
     let router = Router::new(network.clone(), project.frame, mode);
     let is_inside =
         |point| districts.is_empty() || districts.iter().any(|district| district.contains(point));

@@ -3,7 +3,7 @@
 use super::build::Origin;
 use super::{Plan, Problem, Report, Route, RouteReport};
 use crate::model::{Client, ClientId, PlannedRoute, Point, Project, VehicleId, units::Units};
-use crate::travel::Router;
+use crate::travel::{Router, Waypoint};
 use std::{collections::HashSet, sync::Arc};
 
 #[derive(Clone)]
@@ -172,18 +172,23 @@ impl Scenario {
 
     /// The line on the ground for each leg of a route, in world coordinates.
     pub fn legs(&self, route: &Route) -> Vec<Vec<Point>> {
-        let places: Vec<_> = self
+        let waypoint = |node: usize| Waypoint {
+            position: self.places[self.problem.nodes[node].place],
+            is_client: node >= self.problem.depots,
+        };
+        let waypoints: Vec<_> = self
             .problem
             .circuit(route)
             .into_iter()
-            .map(|node| self.places[self.problem.nodes[node].place])
+            .map(waypoint)
             .collect();
-        match self
-            .routers
-            .get(self.problem.vehicle_types[route.vehicle_type].travel)
-        {
-            Some(router) => router.paths(&places),
-            None => places.windows(2).map(<[Point]>::to_vec).collect(),
+        let travel = self.problem.vehicle_types[route.vehicle_type].travel;
+        match self.routers.get(travel) {
+            Some(router) => router.paths(&waypoints),
+            None => waypoints
+                .array_windows()
+                .map(|[from, to]| vec![from.position, to.position])
+                .collect(),
         }
     }
 

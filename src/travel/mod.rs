@@ -1,17 +1,26 @@
 //! Distance, time and drawn path between places. Knows nothing of clients or solvers.
 
 pub mod address;
+mod berth;
 mod graph;
+mod islands;
+mod lane;
+mod lanes;
 mod line;
 pub mod postman;
+mod restrictions;
 mod router;
 mod search;
 mod snap;
+mod table;
 #[cfg(test)]
 mod tests;
+mod timing;
 
+pub use lane::Mode;
 pub use line::Line;
-pub use router::{MOST_STREET_PLACES, Mode, Router, RouterCache};
+pub use router::{Router, RouterCache, Waypoint};
+pub use table::MOST_STREET_PLACES;
 
 use crate::model::Rounding;
 use std::sync::Arc;
@@ -77,6 +86,22 @@ pub enum Distances {
 pub enum Times {
     MinutesPerUnit(f64),
     Matrix(Arc<Matrix>),
+}
+
+impl Times {
+    pub fn scale(&mut self, factor: f64) {
+        match self {
+            Self::MinutesPerUnit(pace) => *pace *= factor,
+            Self::Matrix(_) if factor == 1.0 => {}
+            Self::Matrix(matrix) => {
+                let scaled = |from, to| match matrix.get(from, to) {
+                    never @ UNREACHABLE.. => never,
+                    minutes => factor * minutes,
+                };
+                *matrix = Arc::new(Matrix::from_fn(matrix.size, scaled));
+            }
+        }
+    }
 }
 
 /// Travel for one way of getting about, between places numbered from zero.

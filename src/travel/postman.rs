@@ -4,7 +4,7 @@
 //! the two-way streets left over are made even by a minimum-weight matching (Frederickson, 1979). With streets of
 //! only one sort that is optimal (Edmonds and Johnson, 1973); with a mix it is a heuristic.
 
-use super::{Router, graph::Lane};
+use super::{Router, lane::Lane};
 use crate::graphs::{FlowArc, UnionFind, cheapest_flow, cheapest_perfect_matching, euler_circuits};
 use crate::model::{
     Point,
@@ -65,7 +65,7 @@ struct Link {
 impl Link {
     fn reversed(self) -> Self {
         Self {
-            lane: Lane::new(self.lane.street(), !self.lane.is_forward()),
+            lane: self.lane.reversed(),
             from: self.to,
             to: self.from,
             ..self
@@ -89,11 +89,12 @@ pub fn round(
 ) -> Option<Round> {
     let network = &*router.network;
     let frame = router.frame;
-    let junctions = network.junctions.len();
+
     let wanted = |index: usize| {
         let street = &network.streets[index];
-        let open =
-            street.allows(router.mode.profile, true) || street.allows(router.mode.profile, false);
+        let open = Lane::both(index)
+            .iter()
+            .any(|&lane| router.lanes.is_open(lane));
         let has_doors = (Class::Local..Class::Motorway).contains(&street.class) && !street.tunnel;
         open && has_doors
             && network
@@ -102,9 +103,11 @@ pub fn round(
                 .is_some_and(|&middle| inside(middle))
     };
     let mut due: Vec<_> = (0..network.streets.len()).map(wanted).collect();
-    let links: Vec<_> = (0..network.streets.len())
+    let mut links: Vec<_> = (0..network.streets.len())
         .filter_map(|index| link(router, index))
         .collect();
+    let positions = part_at_barriers(router, &mut links);
+    let junctions = positions.len();
     let required: Vec<_> = links
         .iter()
         .copied()
@@ -117,11 +120,8 @@ pub fn round(
     progress.set(0.4);
     walk.extend(make_even(junctions, &links, loose, going)?);
     progress.set(0.8);
-    let gap = |junction: usize| {
-        start.map_or(0.0, |start| {
-            frame.distance(start, network.junctions[junction])
-        })
-    };
+    let gap =
+        |junction: usize| start.map_or(0.0, |start| frame.distance(start, positions[junction]));
     let start = required
         .iter()
         .map(|link| link.from)
@@ -146,35 +146,43 @@ pub fn round(
 
 fn link(router: &Router, street: usize) -> Option<Link> {
     let network = &router.network;
-    let mut lanes = [true, false]
-        .map(|f| Lane::new(street, f))
+    let mut lanes = Lane::both(street)
         .into_iter()
-        .filter(|&lane| router.graph.along(lane, network).next().is_some());
+        .filter(|&lane| router.graph.is_connected(lane));
     let lane = lanes.next()?;
-    let (from, to) = lane.ends(network);
     let cost = (network.length(&network.streets[street], router.frame) * 1000.0)
         .round()
         .min(1e13) as i64;
     Some(Link {
         lane,
-        from: from as usize,
-        to: to as usize,
+        from: lane.start(network) as usize,
+        to: lane.end(network) as usize,
         two_way: lanes.next().is_some(),
         cost,
     })
 }
 
+/// Gives each street at a barrier an end of its own. Returns the positions of all ends.
+fn part_at_barriers(router: &Router, links: &mut [Link]) -> Vec<Point> {
+    let mut positions = router.network.junctions.clone();
+    for end in links
+        .iter_mut()
+        .flat_map(|link| [&mut link.from, &mut link.to])
+    {
+        if router.lanes.is_barrier(*end as u32) {
+            positions.push(positions[*end]);
+            *end = positions.len() - 1;
+        }
+    }
+    positions
+}
+
 fn pass(network: &Streets, router: &Router, lane: Lane, due: &mut [bool]) -> Pass {
     let street = &network.streets[lane.street()];
-    let line = if lane.is_forward() {
-        network.path(street).collect()
-    } else {
-        network.path(street).rev().collect()
-    };
     let repeat = !std::mem::take(&mut due[lane.street()]);
     Pass {
         street: lane.street(),
-        line,
+        line: lane.line(network),
         length: network.length(street, router.frame),
         repeat,
     }

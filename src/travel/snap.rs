@@ -1,6 +1,9 @@
 //! Finds where on the streets a place is served from.
 
-use crate::model::{Bounds, Frame, Point, streets::Streets};
+use crate::model::{
+    Bounds, Frame, Point, Side,
+    streets::{Street, Streets},
+};
 use rstar::{AABB, PointDistance, RTree, RTreeObject};
 
 /// Streets are indexed in bundles of neighbours, which keeps the index of a large region small.
@@ -13,6 +16,19 @@ pub struct Snap {
     pub share: f64,
     /// The distance from the place to the street.
     pub gap: f64,
+    /// Where the place lies, for one who goes forward along the street.
+    pub side: Side,
+}
+
+impl Snap {
+    /// The end of its street that it is on, if any.
+    pub fn junction(&self, street: &Street) -> Option<u32> {
+        if self.share < 1e-9 {
+            Some(street.from)
+        } else {
+            (self.share > 1.0 - 1e-9).then_some(street.to)
+        }
+    }
 }
 
 struct Bundle {
@@ -72,44 +88,56 @@ impl Snapper {
     }
 
     pub fn snap(&self, network: &Streets, place: Point) -> Option<Snap> {
-        let flat = |p| self.frame.flat_from_world(p);
+        let flat = |point| self.frame.flat_from_world(point);
         let target = flat(place);
-        let mut best: Option<(f64, Snap)> = None;
+        let mut least_offset = f64::INFINITY;
+        let mut nearest = None;
         for (bundle, squared) in self
             .bundles
             .nearest_neighbor_iter_with_distance_2(target.array())
         {
-            if best.is_some_and(|(nearest, _)| nearest < squared.sqrt()) {
+            if least_offset < squared.sqrt() {
                 break;
             }
-            for &index in &bundle.streets {
-                let street = &network.streets[index as usize];
-                let mut walked = 0.0;
-                for (a, b) in network.segments(street) {
-                    let (length, offset) = (
-                        self.frame.distance(a, b),
-                        target.distance_to_segment(flat(a), flat(b)),
-                    );
-                    if best.is_none_or(|(nearest, _)| offset < nearest) {
-                        let along = target.share_along(flat(a), flat(b));
-                        let share = (walked + along * length)
-                            / network
-                                .drawn_length(street, self.frame)
-                                .max(f64::MIN_POSITIVE);
-                        let gap = self.frame.distance(place, a.lerp(b, along));
-                        best = Some((
-                            offset,
-                            Snap {
-                                street: index as usize,
-                                share: share.min(1.0),
-                                gap,
-                            },
-                        ));
+            for &street in &bundle.streets {
+                let segments = network.segments(&network.streets[street as usize]);
+                for (segment, (a, b)) in segments.enumerate() {
+                    let offset = target.distance_to_segment(flat(a), flat(b));
+                    if offset < least_offset {
+                        least_offset = offset;
+                        nearest = Some((street as usize, segment));
                     }
-                    walked += length;
                 }
             }
         }
-        best.map(|(_, snap)| snap)
+        let (street, segment) = nearest?;
+        self.onto_segment(network, place, street, segment)
+    }
+
+    fn onto_segment(
+        &self,
+        network: &Streets,
+        place: Point,
+        index: usize,
+        segment: usize,
+    ) -> Option<Snap> {
+        let frame = self.frame;
+        let street = &network.streets[index];
+        let before: f64 = network
+            .segments(street)
+            .take(segment)
+            .map(|(a, b)| frame.distance(a, b))
+            .sum();
+        let (a, b) = network.segments(street).nth(segment)?;
+        let [target, start, end] = [place, a, b].map(|point| frame.flat_from_world(point));
+        let along = target.share_along(start, end);
+        let length = network.drawn_length(street, frame).max(f64::MIN_POSITIVE);
+        let is_left = (end - start).cross(target - start) > 0.0;
+        Some(Snap {
+            street: index,
+            share: ((before + along * frame.distance(a, b)) / length).min(1.0),
+            gap: frame.distance(place, a.lerp(b, along)),
+            side: if is_left { Side::Left } else { Side::Right },
+        })
     }
 }

@@ -1,11 +1,11 @@
 //! The distances and times between a problem's places: from tables, on streets, or straight.
 
 use super::BuildError;
-use crate::model::{Point, Project, Table};
+use crate::model::{KerbSide, Point, Profile, Project, Table};
 use crate::progress::Progress;
 use crate::travel::{
     Costs, Distances, Line, MOST_STREET_PLACES, Matrix, Mode, Router, RouterCache, Times,
-    UNREACHABLE,
+    UNREACHABLE, Waypoint,
 };
 use crate::words::List;
 use std::collections::HashMap;
@@ -38,6 +38,12 @@ pub fn ways(
             profile: vehicles.profile,
             prefer: settings.prefer,
             speed: vehicles.speed,
+            size: vehicles.size,
+            // Anything smaller than a van turns round where it stands.
+            kerb_side: match vehicles.profile {
+                Profile::Car => settings.kerb_side,
+                _ => KerbSide::Nowhere,
+            },
         };
         let known = modes.iter().position(|&known| known == mode);
         of_type.push(known.unwrap_or(modes.len()));
@@ -56,14 +62,22 @@ pub fn ways(
             return Err(BuildError::TooManyForStreets(places.len()));
         }
         let routers = cache.routers(network, frame, &modes);
+        let waypoints: Vec<_> = places
+            .iter()
+            .enumerate()
+            .map(|(place, &position)| Waypoint {
+                position,
+                is_client: place >= project.depots.len(),
+            })
+            .collect();
         let mut costs = Vec::new();
         for router in &routers {
-            let (distances, times) = router
-                .table(places, progress)
+            let table = router
+                .table(&waypoints, traffic(project, &router.mode), progress)
                 .ok_or(BuildError::Cancelled)?;
             costs.push(Costs {
-                distances: Distances::Matrix(Arc::new(distances).rounded(settings.rounding)),
-                times: Times::Matrix(Arc::new(times)),
+                distances: Distances::Matrix(Arc::new(table.distances).rounded(settings.rounding)),
+                times: Times::Matrix(Arc::new(table.minutes)),
             });
         }
         return Ok(Ways {
@@ -72,11 +86,24 @@ pub fn ways(
             routers,
         });
     }
+    let mut costs = off_streets(project, places, labels, &paces)?;
+    for (costs, mode) in costs.iter_mut().zip(&modes) {
+        costs.times.scale(traffic(project, mode));
+    }
     Ok(Ways {
-        costs: off_streets(project, places, labels, &paces)?,
+        costs,
         of_type,
         routers: Vec::new(),
     })
+}
+
+/// Traffic does not hold up bicycles and walkers.
+fn traffic(project: &Project, mode: &Mode) -> f64 {
+    if mode.profile.has_motor() {
+        project.travel.traffic.factor(project.rules.occasion.round)
+    } else {
+        1.0
+    }
 }
 
 /// The costs for each pace, in minutes for a unit of distance.
