@@ -324,7 +324,7 @@ fn street_grid(variant: usize) -> Streets {
                     Flow::Forward
                 } else {
                     Flow::Both
-                }; 3],
+                }; 4],
                 ..Street::default()
             });
         }

@@ -109,6 +109,7 @@ impl Times {
 pub struct Costs {
     pub distances: Distances,
     pub times: Times,
+    pub on_streets: bool,
 }
 
 impl Costs {
@@ -139,7 +140,7 @@ impl Costs {
         };
         Self {
             distances: table.unwrap_or_else(|| self.distances.clone()),
-            times: self.times.clone(),
+            ..self.clone()
         }
     }
 

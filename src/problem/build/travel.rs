@@ -78,6 +78,7 @@ pub fn ways(
             costs.push(Costs {
                 distances: Distances::Matrix(Arc::new(table.distances).rounded(settings.rounding)),
                 times: Times::Matrix(Arc::new(table.minutes)),
+                on_streets: true,
             });
         }
         return Ok(Ways {
@@ -139,6 +140,7 @@ fn off_streets(
         times: times
             .clone()
             .map_or(Times::MinutesPerUnit(pace), Times::Matrix),
+        on_streets: false,
     };
     Ok(paces.iter().map(costs).collect())
 }

@@ -1,5 +1,6 @@
 //! The last touches to any method's plan, which keep the rules that are about who is served and when.
 
+mod passing;
 mod priorities;
 mod prizes;
 mod ties;
@@ -40,6 +41,7 @@ pub fn finish(whole: &Problem, locked: &[Route], plan: &mut Plan, going: impl Fn
     priorities::make_room(&free, plan, &waiting, &going);
     for route in &mut plan.routes {
         ties::shorten_day(&free, route, &going);
+        passing::serve_in_passing(&free, route, &going);
     }
 }
 
