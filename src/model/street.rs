@@ -60,7 +60,7 @@ pub enum Form {
 pub enum Surface {
     #[default]
     Smooth,
-    /// Cobbles, or firm gravel.
+    /// Cobbles, paving stones or firm gravel.
     Rough,
     Loose,
 }

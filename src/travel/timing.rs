@@ -51,7 +51,7 @@ const MOTORCYCLE: Delays = Delays {
     ..VAN
 };
 const BICYCLE: Delays = Delays {
-    corner: 2.0,
+    corner: 3.0,
     across_traffic: 3.0,
     equal_junction: 0.3,
     greater_road: 1.5,
@@ -98,7 +98,7 @@ pub fn cruising_speed(mode: &Mode, street: &Street, forward: bool) -> f64 {
         (Profile::Bike, Form::Shared) => own.min(CRAWL),
         (Profile::Bike, _) => match street.surface {
             Surface::Smooth => own,
-            Surface::Rough => 0.7 * own,
+            Surface::Rough => 0.6 * own,
             Surface::Loose => 0.5 * own,
         },
         (Profile::Foot, Form::Steps) => 0.6 * own,

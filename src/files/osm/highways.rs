@@ -129,6 +129,7 @@ fn form(tags: &Tags) -> Form {
 fn surface(tags: &Tags) -> Surface {
     match tags.get("surface").unwrap_or_default() {
         "sett"
+        | "paving_stones"
         | "cobblestone"
         | "cobblestone:flattened"
         | "unhewn_cobblestone"
