@@ -1,4 +1,5 @@
-//! Malote plans delivery routes. This library is its small, stable face: load a problem, solve it, evaluate routes.
+//! Malote plans delivery routes. This library is its small, stable face: load a problem or
+//! [build](Builder) one, solve it, evaluate routes.
 //!
 //! ```
 //! let problem = malote::Problem::load("sample_maps/classroom-tour.csv")?;
@@ -35,7 +36,10 @@ mod solve;
 mod travel;
 mod words;
 
-pub use api::{Error, Options, Plan, Problem, Route, Unserved};
+pub use api::{
+    Break, Builder, Client, Depot, Error, Load, Objective, Options, Plan, Position, Problem, Route,
+    Unserved, VehicleType, Visit,
+};
 
 /// Hooks for the benchmarks, the fuzzers and the sample generator. Nothing here is promised.
 #[cfg(feature = "internals")]

@@ -8,7 +8,7 @@ mod reading;
 mod saving;
 #[cfg(test)]
 mod tests;
-mod validate;
+pub mod validate;
 mod version;
 
 pub use reading::parse;

@@ -61,7 +61,7 @@ fn settings(project: &Project) -> Check {
     Ok(())
 }
 
-fn client(client: &Client) -> Check {
+pub fn client(client: &Client) -> Check {
     amounts([client.weight, client.deviation, client.volume])?;
     amounts([client.collect.weight, client.collect.volume])?;
     let optional = [
@@ -74,7 +74,7 @@ fn client(client: &Client) -> Check {
     client.windows().try_for_each(hours)
 }
 
-fn vehicle_type(vehicles: &VehicleType) -> Check {
+pub fn vehicle_type(vehicles: &VehicleType) -> Check {
     let limits = [
         vehicles.weight,
         vehicles.volume,

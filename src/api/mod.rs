@@ -1,11 +1,21 @@
-//! The library's public face: load, solve, evaluate. All of it is promised for good.
+//! The library's public face: load or build, solve, evaluate. All of it is promised for good.
+
+mod builder;
+mod places;
+mod plan;
+mod vehicles;
+
+pub use builder::{Builder, Objective};
+pub use places::{Client, Depot, Load, Position};
+pub use plan::{Break, Plan, Route, Unserved, Visit};
+pub use vehicles::VehicleType;
 
 use crate::files::{
     self, Fault, Source,
     routes::{GivenRoute, RouteList},
 };
-use crate::model::{Frame, PlannedRoute, Project};
-use crate::problem::Scenario;
+use crate::model::{Frame, Project};
+use crate::problem::{BuildError, Scenario};
 use crate::solve::{self, Settings, Unwatched};
 use crate::words::tr;
 use crate::{planning, progress::Progress};
@@ -45,46 +55,6 @@ pub struct Options {
     pub threads: Option<usize>,
 }
 
-/// Routes with their figures. Distances are in metres for places on Earth, else in the file's units.
-#[derive(Clone, Debug, PartialEq)]
-#[non_exhaustive]
-pub struct Plan {
-    /// Whether every client is served within the rules.
-    pub feasible: bool,
-    /// Of all routes.
-    pub distance: f64,
-    /// Fixed and distance costs of all routes.
-    pub cost: f64,
-    /// One for each vehicle used.
-    pub routes: Vec<Route>,
-    /// The clients on no route.
-    pub unserved: Vec<Unserved>,
-}
-
-/// One vehicle's route.
-#[derive(Clone, Debug, PartialEq)]
-#[non_exhaustive]
-pub struct Route {
-    /// Such as "Van 2".
-    pub vehicle: String,
-    /// The clients' ids as the file gives them, without the depot.
-    pub stops: Vec<String>,
-    /// From the depot back to the depot.
-    pub distance: f64,
-    /// The rules that it breaks, in words.
-    pub broken: Vec<String>,
-}
-
-/// A client on no route.
-#[derive(Clone, Debug, PartialEq)]
-#[non_exhaustive]
-pub struct Unserved {
-    /// As the file gives it.
-    pub id: String,
-    /// `capacity`, `window`, `shift`, `unreachable` or `fleet`.
-    pub reason: &'static str,
-}
-
 impl Problem {
     /// Reads a project, a client list or a benchmark file. A list with no depot starts at its first row.
     pub fn load(path: impl AsRef<Path>) -> Result<Self, Error> {
@@ -94,9 +64,17 @@ impl Problem {
         let mut warnings =
             planning::absorb(&mut project, content).map_err(|fault| error(fault.in_file(path)))?;
         warnings.extend(planning::start_at_first_row(&mut project));
-        let scenario = Scenario::new(Arc::new(project))
-            .map_err(|cause| error(Fault::from_library(cause).in_file(path)))?;
-        let mut warnings: Vec<_> = warnings.iter().map(ToString::to_string).collect();
+        let warnings = warnings.iter().map(ToString::to_string).collect();
+        Self::of(project, warnings).map_err(|cause| error(Fault::from_library(cause).in_file(path)))
+    }
+
+    /// Starts a problem that needs no file.
+    pub fn builder() -> Builder {
+        Builder::default()
+    }
+
+    fn of(project: Project, mut warnings: Vec<String>) -> Result<Self, BuildError> {
+        let scenario = Scenario::new(Arc::new(project))?;
         warnings.extend(scenario.warnings().iter().map(ToString::to_string));
         Ok(Self { scenario, warnings })
     }
@@ -121,10 +99,12 @@ impl Problem {
             ..usual
         };
         let outcome = solve::solve(&self.scenario.problem, &settings, &Unwatched).map_err(error)?;
-        Ok(self.plan(&self.scenario.name_routes(&outcome.plan, &locked)))
+        let routes = self.scenario.name_routes(&outcome.plan, &locked);
+        Ok(Plan::of(&self.scenario, &routes))
     }
 
-    /// Scores routes given as lists of client ids. In a mixed fleet the heaviest route gets the largest vehicle.
+    /// Scores routes given as lists of client ids, where a depot's id is a reload. In a mixed fleet
+    /// the heaviest route gets the largest vehicle.
     pub fn evaluate(&self, routes: &[impl AsRef<[String]>]) -> Result<Plan, Error> {
         let mut list = RouteList::default();
         for (index, ids) in routes.iter().enumerate() {
@@ -136,37 +116,6 @@ impl Problem {
             });
         }
         let routes = list.resolve(&self.scenario.project).map_err(error)?;
-        Ok(self.plan(&routes))
-    }
-
-    fn plan(&self, routes: &[PlannedRoute]) -> Plan {
-        let scenario = &self.scenario;
-        let scored = scenario.score(routes);
-        let routes = scored.each().map(|(route, report)| Route {
-            vehicle: scenario.project.vehicle_name(route.vehicle),
-            stops: report
-                .visits
-                .iter()
-                .map(|visit| scenario.label(visit.node).into())
-                .collect(),
-            distance: report.distance,
-            broken: report
-                .broken
-                .iter()
-                .map(|&broken| scenario.describe(broken).to_string())
-                .collect(),
-        });
-        let report = &scored.report;
-        let unserved = report.unserved.iter().map(|&(node, reason)| Unserved {
-            id: scenario.label(node).into(),
-            reason: reason.key(),
-        });
-        Plan {
-            feasible: report.is_feasible(),
-            distance: report.distance,
-            cost: report.cost,
-            routes: routes.collect(),
-            unserved: unserved.collect(),
-        }
+        Ok(Plan::of(&self.scenario, &routes))
     }
 }
