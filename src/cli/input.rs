@@ -111,7 +111,8 @@ impl Input {
     ) -> Result<(Option<ClientList>, Vec<Message>), Fault> {
         match content {
             Content::Sheet(sheet) if !table::claims(&sheet) => {
-                let list = self.list.read(sheet, self.fleet.capacity.is_some())?;
+                let limits_load = self.fleet.capacity.is_some() && self.fleet.max_parcels.is_none();
+                let list = self.list.read(sheet, limits_load)?;
                 console::tell(msg!(
                     "cli-in-file",
                     path = self.file.as_path(),

@@ -46,4 +46,5 @@ given-not-a-stop = { $word } is not the number of a stop
 given-no-routes = it has no "Route #1:" line and no TOUR_SECTION
 given-no-such-client = there is no client { $id } in the problem
 given-no-fleet = the fleet has no vehicle type
+column-trip = Trip of that route
 given-route = route { $number }

@@ -100,7 +100,7 @@ pub fn assign_by_headings(layout: &mut Layout, sheet: &Sheet) {
         let is_wanted = match claim.field {
             field if field.is_position() => !layout.has_coordinates(),
             // These mean nothing without another column, which is why they were not applied.
-            Field::Sequence | Field::PickupStart | Field::PickupEnd => false,
+            Field::Sequence | Field::Trip | Field::PickupStart | Field::PickupEnd => false,
             field if PlaceFields::PICKUP.contains(field) || field == Field::PickupAddress => false,
             field => field.changes_the_plan(),
         };
@@ -190,7 +190,7 @@ fn has_support(claim: &Claim, layout: &Layout, sheet: &Sheet) -> bool {
                 .is_some_and(|column| !has_numbers(column))
         }
         Field::HouseNumber | Field::Postcode | Field::Town => layout.has(Field::Address),
-        Field::Sequence => layout.has(Field::Route),
+        Field::Sequence | Field::Trip => layout.has(Field::Route),
         // Ones and zeros mark depots only under a heading that says so.
         Field::Type if claim.evidence == Evidence::Possible && !claim.is_empty => {
             keywords::speaks_of_depots(&layout.name(sheet, claim.column))

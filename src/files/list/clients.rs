@@ -104,7 +104,9 @@ impl ClientList {
         let route = |stops: &[&Entry]| GivenRoute {
             vehicle: stops[0].route.clone(),
             stops: stops.iter().map(stop).collect(),
-            ..GivenRoute::default()
+            reloads_before: (1..stops.len())
+                .filter(|&index| stops[index].trip != stops[index - 1].trip)
+                .collect(),
         };
         RouteList {
             routes: on_routes

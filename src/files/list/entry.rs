@@ -22,6 +22,8 @@ pub struct Entry {
     pub route: String,
     /// Its place on that route.
     pub sequence: f64,
+    /// Where this changes along the route, the vehicle reloads.
+    pub trip: String,
 }
 
 impl Entry {

@@ -49,6 +49,7 @@ pub enum Field {
     Pair,
     Route,
     Sequence,
+    Trip,
 }
 
 /// What sort of value a field holds.
@@ -146,6 +147,7 @@ const FIELDS: &[Description] = &[
     describe(Field::Pair, "pair", label!("column-pair"), Quantity::Code),
     describe(Field::Route, "route", label!("column-route"), Quantity::Code),
     describe(Field::Sequence, "sequence", label!("column-sequence"), Quantity::Other),
+    describe(Field::Trip, "trip", label!("column-trip"), Quantity::Other),
 ];
 
 impl Field {

@@ -76,7 +76,12 @@ impl ClientList {
         }
         let mut layout = layout.clone();
         for field in &mut layout.fields {
-            field.take_if(|field| !matches!(field, Field::Route | Field::Id | Field::Sequence));
+            field.take_if(|field| {
+                !matches!(
+                    field,
+                    Field::Route | Field::Id | Field::Sequence | Field::Trip
+                )
+            });
         }
         let columns = column::study(sheet, &layout, &mut Vec::new());
         let rows =

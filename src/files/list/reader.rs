@@ -194,6 +194,7 @@ impl<'a> Reader<'a> {
             entry.sequence = cells
                 .get(Field::Sequence, |column, text| column.numbers.parse(text))
                 .unwrap_or(count as f64);
+            entry.trip = cells.text(Field::Trip).into();
         }
         let pickup = self.pickup_in_the_row(&mut cells, &mut entry);
         Read {

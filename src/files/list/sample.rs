@@ -114,7 +114,12 @@ impl<'a> Sample<'a> {
             .iter()
             .all(|cell| !cell.contains(|c: char| c.is_ascii_digit()));
         match field {
-            Field::Type | Field::Date | Field::Sequence | Field::Priority | Field::Pair => true,
+            Field::Type
+            | Field::Date
+            | Field::Sequence
+            | Field::Trip
+            | Field::Priority
+            | Field::Pair => true,
             _ if field.quantity().is_measure() => {
                 self.mostly(is_bare_date) || (has_no_digits && self.cells.len() > 3)
             }
