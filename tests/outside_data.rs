@@ -257,3 +257,52 @@ fn every_extract_gives_a_round_and_a_truncated_one_an_error() {
         assert!(run.code == 1 && run.err.contains(file), "{}", run.err);
     }
 }
+
+#[test]
+#[ignore = "needs MALOTE_DATA"]
+fn check_reproduces_the_solutions_with_richer_rules() {
+    for (family, rounding, scale) in [
+        ("reloads", "dimacs", 10.0),
+        ("prizes", "dimacs", 10.0),
+        ("skills", "exact", 1000.0),
+        ("roads", "nearest", 1.0),
+    ] {
+        for name in files(&format!("rules/{family}"), ".sol") {
+            let stem = format!("rules/{family}/{name}");
+            let solution = fs::read_to_string(data().join(format!("{stem}.sol"))).unwrap();
+            let line = solution
+                .lines()
+                .find(|line| line.starts_with("Cost"))
+                .unwrap();
+            let stated: f64 = line.split_whitespace().nth(1).unwrap().parse().unwrap();
+            let plan = plan(
+                &data(),
+                &format!("check {stem}.vrp {stem}.sol --rounding {rounding}"),
+            );
+            assert_eq!(plan["feasible"], true, "{stem}");
+            assert_eq!(plan["warnings"], serde_json::json!([]), "{stem}");
+            let cost = plan["cost"].as_f64().unwrap();
+            assert!((cost - stated / scale).abs() < 0.05, "{stem}: {cost}");
+        }
+    }
+}
+
+#[test]
+#[ignore = "needs MALOTE_DATA"]
+fn instances_without_a_published_solution_open_and_are_planned() {
+    for (family, ending) in [
+        ("mixed-loads", ".vrpspd"),
+        ("open", ".vrp"),
+        ("pairs", ".txt"),
+    ] {
+        for name in files(&format!("rules/{family}"), ending) {
+            let search = "--vehicles 300 --iterations 50 --threads 1";
+            let plan = plan(
+                &data(),
+                &format!("solve rules/{family}/{name}{ending} {search}"),
+            );
+            assert_eq!(plan["feasible"], true, "{name}");
+            assert_eq!(plan["warnings"], serde_json::json!([]), "{name}");
+        }
+    }
+}
