@@ -68,7 +68,6 @@ pub fn street(class: Class, dark: bool) -> (Rgb, f32) {
 
 pub const FONT: &[u8] = include_bytes!("../assets/fonts/Inter-Regular.otf");
 pub const BOLD_FONT: &[u8] = include_bytes!("../assets/fonts/Inter-SemiBold.otf");
-pub const OSM_CREDIT: &str = "© OpenStreetMap contributors";
 
 /// The largest of 1, 2 or 5 times a power of ten that is at most `most`: the length of a scale bar.
 pub fn round_length(most: f64) -> f64 {

@@ -2,7 +2,13 @@
 
 use crate::palette;
 use resvg::usvg::fontdb::Database;
+use std::collections::BTreeSet;
 use std::sync::{Arc, LazyLock};
+use ttf_parser::Face;
+
+static FACES: LazyLock<[Face; 2]> = LazyLock::new(|| {
+    [palette::FONT, palette::BOLD_FONT].map(|font| Face::parse(font, 0).expect("our own font"))
+});
 
 static OURS: LazyLock<Arc<Database>> = LazyLock::new(|| {
     let mut fonts = Database::new();
@@ -19,10 +25,45 @@ static WITH_THE_SYSTEMS: LazyLock<Arc<Database>> = LazyLock::new(|| {
 
 /// Scripts beyond Latin, Greek and Cyrillic need the system's fonts, which are slow to list.
 pub fn for_text(text: &str) -> Arc<Database> {
-    let is_ours = |letter| matches!(letter, '\0'..='\u{52f}' | '\u{1e00}'..'\u{2300}');
     if text.chars().all(is_ours) {
         OURS.clone()
     } else {
         WITH_THE_SYSTEMS.clone()
     }
+}
+
+fn is_ours(letter: char) -> bool {
+    letter.is_ascii() || letter.is_control() || FACES[0].glyph_index(letter).is_some()
+}
+
+/// The letters of these texts that no font on this computer has.
+pub fn missing<'a>(texts: impl Iterator<Item = &'a str>) -> BTreeSet<char> {
+    let letters = texts.flat_map(str::chars);
+    let mut missing: BTreeSet<_> = letters
+        .filter(|&letter| !is_ours(letter) && letter.is_alphanumeric())
+        .collect();
+    if missing.is_empty() {
+        return missing;
+    }
+    for face in WITH_THE_SYSTEMS.faces() {
+        WITH_THE_SYSTEMS.with_face_data(face.id, |data, index| {
+            if let Ok(face) = Face::parse(data, index) {
+                missing.retain(|&letter| face.glyph_index(letter).is_none());
+            }
+        });
+    }
+    missing
+}
+
+/// The width of a text in letters of size 1. A letter from another font is taken to be as wide as
+/// the widest are, which are square.
+pub fn ems(text: &str, bold: bool) -> f64 {
+    let face = &FACES[usize::from(bold)];
+    let of_letter = |letter: char| {
+        let advance = face.glyph_hor_advance(face.glyph_index(letter)?)?;
+        Some(f64::from(advance) / f64::from(face.units_per_em()))
+    };
+    text.chars()
+        .map(|letter| of_letter(letter).unwrap_or(1.0))
+        .sum()
 }

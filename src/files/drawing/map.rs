@@ -1,6 +1,6 @@
 //! The map, for printing and for picture files.
 
-use super::{Backdrop, FAINT_INK, INK, PAPER, Svg, Type};
+use super::{Backdrop, FAINT_INK, INK, PAPER, Svg, Type, street_names};
 use crate::files::Fault;
 use crate::model::streets::{Class, Streets};
 use crate::model::{Bounds, Point};
@@ -69,13 +69,53 @@ impl<'a> MapView<'a> {
         Svg::path_data(world.into_iter().map(|p| self.page_from_world(p)))
     }
 
-    fn shows(&self, world: impl IntoIterator<Item = Point>) -> bool {
-        let rectangle = Bounds {
+    pub fn rectangle(&self) -> Bounds {
+        Bounds {
             min: self.corner,
             max: self.corner + self.size,
-        };
+        }
+    }
+
+    pub(super) fn shows(&self, world: impl IntoIterator<Item = Point>) -> bool {
         let on_page = Bounds::of(world.into_iter().map(|p| self.page_from_world(p)));
-        on_page.is_some_and(|bounds| bounds.touches(rectangle))
+        on_page.is_some_and(|bounds| bounds.touches(self.rectangle()))
+    }
+
+    pub fn zoomed(mut self, factor: f64) -> Self {
+        self.scale *= factor;
+        self
+    }
+
+    /// Zooms out if its width would show less than this length.
+    pub fn showing_at_least(self, length: f64) -> Self {
+        let across = self.size.x / self.per_length();
+        self.zoomed((across / length).min(1.0))
+    }
+
+    /// Where [`Self::draw`] puts things on top of its content.
+    pub fn reserved(&self) -> Vec<Bounds> {
+        let foot = self.corner + Point::new(0.0, self.size.y);
+        let scale_caption = Bounds {
+            min: foot - Point::new(0.0, 22.0),
+            max: foot + Point::new(46.0, 0.0),
+        };
+        let bar_and_credit = Bounds {
+            min: foot - Point::new(0.0, 12.0),
+            max: self.corner + self.size,
+        };
+        let mut reserved = vec![scale_caption, bar_and_credit];
+        for depot in &self.scenario.project.depots {
+            let at = self.page_from_world(depot.position);
+            reserved.push(Bounds { min: at, max: at }.grown(6.5));
+        }
+        reserved
+    }
+
+    /// Names the streets around these points of the page.
+    pub fn street_names(&self, svg: &mut Svg, stops: &[Point], taken: &[Bounds]) {
+        if let Some(network) = &self.scenario.project.streets {
+            street_names::draw(svg, self, network, stops, taken);
+        }
     }
 
     /// Page units for each metre, or each unit of the file.
@@ -95,8 +135,10 @@ impl<'a> MapView<'a> {
         let network = project.streets.as_deref();
         let is_osm = network.is_some_and(|network| network.extract.is_some());
         let Point { x, y } = self.corner;
+        // A page may hold several maps.
+        let id = format!("map-{x:.0}-{y:.0}");
         svg.raw(format_args!(
-            r#"<clipPath id="map"><rect x="{x}" y="{y}" width="{}" height="{}"/></clipPath><g clip-path="url(#map)">"#,
+            r#"<clipPath id="{id}"><rect x="{x}" y="{y}" width="{}" height="{}"/></clipPath><g clip-path="url(#{id})">"#,
             self.size.x, self.size.y
         ));
         let land = if project.benchmark {
@@ -197,13 +239,6 @@ impl<'a> MapView<'a> {
     pub fn stop(&self, svg: &mut Svg, stop: usize, colour: Rgb, radius: f64) {
         let at = self.page_from_world(self.scenario.places[stop]);
         svg.circle(at, radius, colour, PAPER);
-    }
-
-    pub fn numbered_stop(&self, svg: &mut Svg, stop: usize, colour: Rgb, number: usize) {
-        let at = self.page_from_world(self.scenario.places[stop]);
-        svg.circle(at, 5.2, PAPER, colour);
-        let style = Type::new(5.7).bold().anchored("middle");
-        svg.text(at + Point::new(0.0, 2.1), &number.to_string(), style);
     }
 
     pub fn left_out(&self, svg: &mut Svg, stop: usize, colour: Rgb, radius: f64) {

@@ -3,16 +3,19 @@
 #[cfg(feature = "gui")]
 pub mod animation;
 mod backdrop;
-mod fonts;
+pub mod badges;
+pub mod fonts;
 mod map;
+pub mod qr;
 #[cfg(feature = "gui")]
 pub mod slide;
+mod street_names;
 
 pub use backdrop::Backdrop;
 pub use map::MapView;
 
 use super::{Fault, xml::escape};
-use crate::model::Point;
+use crate::model::{Bounds, Point};
 use crate::palette::Rgb;
 use crate::words::msg;
 use image::codecs::png::{CompressionType, FilterType, PngEncoder};
@@ -58,6 +61,10 @@ impl Type {
     pub const fn anchored(self, anchor: &'static str) -> Self {
         Self { anchor, ..self }
     }
+
+    pub fn width_of(self, text: &str) -> f64 {
+        self.size * fonts::ems(text, self.bold)
+    }
 }
 
 pub struct Svg {
@@ -102,6 +109,16 @@ impl Svg {
         ));
     }
 
+    /// A box with round ends.
+    pub fn pill(&mut self, bounds: Bounds, fill: Rgb, edge: Rgb) {
+        let Point { x, y } = bounds.min;
+        let size = bounds.size();
+        self.raw(format_args!(
+            r#"<rect x="{x:.1}" y="{y:.1}" width="{:.1}" height="{:.1}" rx="{:.1}" fill="{}" stroke="{}"/>"#,
+            size.x, size.y, size.y / 2.0, hex(fill), hex(edge)
+        ));
+    }
+
     pub fn path_data(points: impl IntoIterator<Item = Point>) -> String {
         let mut data = String::new();
         for Point { x, y } in points {
@@ -135,6 +152,20 @@ impl Svg {
         self.raw(format_args!(
             r#"<text x="{x:.1}" y="{y:.1}" font-size="{size:.1}" font-weight="{weight}" fill="{fill}" text-anchor="{anchor}">{text}</text>"#
         ));
+    }
+
+    /// Turned clockwise about `at`, on a pale band that sets it off from a map. `style` is centred.
+    pub fn slanted_text(&mut self, at: Point, radians: f64, text: &str, style: Type) {
+        let Point { x, y } = at;
+        let degrees = radians.to_degrees();
+        self.raw(format_args!(
+            r#"<g transform="translate({x:.1} {y:.1}) rotate({degrees:.1})">"#
+        ));
+        let half = style.width_of(text) / 2.0 - style.size * 0.3;
+        let band = [-half, half].map(|x| Point::new(x, -0.33 * style.size));
+        self.stroke(&Self::path_data(band), PAPER, style.size, 0.65);
+        self.text(Point::default(), text, style);
+        self.raw(format_args!("</g>"));
     }
 
     pub fn finish(&self) -> String {
