@@ -13,6 +13,7 @@ pub mod holes;
 mod image;
 pub mod outline;
 mod plan;
+mod printing;
 mod project;
 mod rules;
 mod street;
@@ -32,6 +33,7 @@ pub use geometry::{Affine, Bounds, Point, Ring, ring_contains};
 pub use history::History;
 pub use image::MapImage;
 pub use plan::{NamedPlan, PlanId, PlannedRoute};
+pub use printing::{Paper, Printing};
 pub use project::Project;
 pub use rules::{
     Hours, Metric, Objective, Occasion, Prefer, Round, Rounding, Rules, Table, Travel,

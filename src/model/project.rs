@@ -23,6 +23,7 @@ pub struct Project {
     /// The plan on screen.
     pub current_plan: Option<PlanId>,
     pub runs_per_month: f64,
+    pub printing: Printing,
 
     pub last_id: u32,
 }
@@ -44,6 +45,7 @@ impl Default for Project {
             plans: Vec::new(),
             current_plan: None,
             runs_per_month: 22.0,
+            printing: Printing::default(),
             last_id: 0,
         }
     }

@@ -11,6 +11,23 @@ sheet-comparison =
     })
 sheet-monthly = At { $runs } runs a month, that saves { $distance } and { $cost } in cost.
 sheet-warning = Warning: { $rule }.
+sheet-missing-letters =
+    { $count ->
+        [one] No font on this computer has all the letters of client { $ids }, so some print blank. Install a font for that script, such as Noto.
+       *[other] No font on this computer has all the letters of clients { $ids }, so some print blank. Install fonts for those scripts, such as Noto.
+    }
+sheet-detail =
+    { $count ->
+        [one] Stop { $first }
+       *[other] Stops { $first } to { $last }
+    }
+sheet-see-details = Stops without a number here have one on the closer maps, after the list.
+sheet-codes = Scan a stop's code for directions to it
+sheet-loading =
+    { $trips ->
+        [one] Loading list for { $vehicle }: load from the top
+       *[other] Loading list for { $vehicle }, trip { $trip } of { $trips }: load from the top
+    }
 sheet-name-and-id = { $name } ({ $id })
 
 ## Captions and the headings of narrow columns
@@ -34,6 +51,9 @@ sheet-saving = Saving
 sheet-saved-a-month = Saved a month
 sheet-not-served = Not served
 sheet-skipped = Optional, and left out
+sheet-driver = Driver
+sheet-date = Date
+sheet-signature = Signature
 sheet-why = Why
 sheet-leave = Leave
 sheet-finish = Finish
@@ -41,3 +61,13 @@ sheet-arrive = Arrive
 sheet-client = Client
 sheet-address = Address
 sheet-window = Window
+
+## The menu of options
+
+printing-menu = Sheet options
+printing-a4 = A4 paper
+printing-letter = US Letter paper
+printing-signatures = Room for each client's signature
+printing-loading-list = Loading list
+printing-qr-codes = QR codes for directions
+printing-qr-needs-earth = Directions need latitude and longitude, and this project is in plain x and y.

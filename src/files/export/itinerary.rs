@@ -106,7 +106,7 @@ fn stop<'a>(scenario: &'a Scenario, visit: &Visit, number: usize) -> Entry<'a> {
     }
 }
 
-fn name_and_id(client: &Client) -> String {
+pub fn name_and_id(client: &Client) -> String {
     if client.name.is_empty() {
         return client.label.clone();
     }
@@ -168,7 +168,7 @@ fn collected(client: &Client) -> Amount {
 }
 
 /// "3 parcels, 12 kg". `None` if there are none.
-fn goods(units: Units, amount: Amount) -> Option<String> {
+pub fn goods(units: Units, amount: Amount) -> Option<String> {
     let mut measures = Vec::new();
     if amount.parcels > 0.0 {
         measures.push(tr!("day-parcels", count = amount.parcels.round() as u64));

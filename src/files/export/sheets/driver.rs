@@ -1,32 +1,43 @@
-//! One driver's pages: the map, then the stops to tick off.
+//! One driver's pages: the map, the stops to tick off, and what else was asked for.
 
-use super::pages::{BODY, Bullet, Column, Pages, Row};
-use crate::files::{
-    Fault,
-    drawing::{ALARM, Backdrop, MapView},
-    export::itinerary::{self, Entry, Stop},
-    export::{Export, NamedRoute},
-};
-use crate::model::units::Units;
+use super::maps::RouteMaps;
+use super::pages::{BODY, Pages};
+use super::table::{Bullet, Column, Row};
+use super::{codes, loading};
+use crate::files::Fault;
+use crate::files::drawing::{ALARM, Backdrop};
+use crate::files::export::itinerary::{self, Entry, Stop};
+use crate::files::export::{Export, NamedRoute, links};
+use crate::problem::Scenario;
 use crate::words::{label, tr};
 
 const MOST_WARNINGS: usize = 6;
-const MOST_NUMBERED: usize = 150;
 
 const STOPS: &[Column] = &[
     Column::figure(label!("sheet-number"), 26.0),
-    Column::text(label!("sheet-arrive"), 42.0),
+    Column::text(label!("sheet-arrive"), 44.0),
     Column::text(label!("sheet-client"), 140.0),
-    Column::text(label!("sheet-address"), 130.0),
+    Column::text(label!("sheet-address"), 126.0),
     Column::text(label!("sheet-window"), 62.0),
-    Column::text(label!("sheet-goods"), 107.0),
+    Column::text(label!("sheet-goods"), 109.0),
+];
+
+/// The address goes under the name, to make room.
+const STOPS_TO_SIGN: &[Column] = &[
+    Column::figure(label!("sheet-number"), 26.0),
+    Column::text(label!("sheet-arrive"), 44.0),
+    Column::text(label!("sheet-client"), 160.0),
+    Column::text(label!("sheet-window"), 62.0),
+    Column::text(label!("sheet-goods"), 109.0),
+    Column::text(label!("sheet-signature"), 106.0),
 ];
 
 pub fn pages(export: Export, route: &NamedRoute, backdrop: &Backdrop) -> Result<Pages, Fault> {
     let scenario = export.scenario;
+    let printing = scenario.project.printing;
     let report = route.report;
     let units = scenario.units();
-    let mut pages = Pages::new(&route.name, &export.title(), route.colour);
+    let mut pages = Pages::new(printing.paper, &route.name, &export.title(), route.colour);
     pages.figures(&[
         (label!("sheet-leave"), units.time(report.leaves)),
         (label!("sheet-finish"), units.time(report.returns)),
@@ -34,50 +45,60 @@ pub fn pages(export: Export, route: &NamedRoute, backdrop: &Backdrop) -> Result<
         (label!("sheet-distance"), units.distance(report.distance)),
         (label!("sheet-most-load"), units.weight(report.load.weight)),
     ]);
-    for &broken in report.broken.iter().take(MOST_WARNINGS) {
-        let warning = tr!("sheet-warning", rule = scenario.describe(broken));
-        pages.paragraph(&warning, BODY.in_colour(ALARM));
+    for rule in export.broken(report).into_iter().take(MOST_WARNINGS) {
+        pages.paragraph(&tr!("sheet-warning", rule = rule), BODY.in_colour(ALARM));
     }
-
-    let line = scenario.line(route.indexed);
-    pages.picture(330.0, |svg, corner, size| {
-        let view = MapView::fitting(scenario, line.iter().copied(), corner, size);
-        view.draw(svg, backdrop, |svg| {
-            view.line(svg, &line, route.colour, 1.8);
-            // The first stops are drawn last, to lie on top.
-            for (index, visit) in report.visits.iter().enumerate().rev() {
-                if report.visits.len() <= MOST_NUMBERED {
-                    view.numbered_stop(svg, visit.node, route.colour, index + 1);
-                } else {
-                    view.stop(svg, visit.node, route.colour, 1.8);
-                }
-            }
-        })
-    })?;
+    let maps = RouteMaps::new(scenario, route, backdrop, pages.width());
+    maps.draw_whole(&mut pages)?;
 
     let entries = itinerary::entries(scenario, report);
-    pages.table(STOPS, entries.into_iter().map(|entry| row(units, entry)));
+    let columns = if printing.signatures {
+        STOPS_TO_SIGN
+    } else {
+        STOPS
+    };
+    pages.table(columns, entries.iter().map(|entry| row(scenario, entry)));
+    pages.blanks(&[
+        label!("sheet-driver"),
+        label!("sheet-date"),
+        label!("sheet-signature"),
+    ]);
+
+    maps.draw_details(&mut pages)?;
+    if printing.qr_codes {
+        codes::draw(&mut pages, scenario, &entries)?;
+    }
+    if printing.loading_list {
+        loading::draw(&mut pages, scenario, route);
+    }
     Ok(pages)
 }
 
-fn row(units: Units, entry: Entry) -> Row {
-    let goods = entry.goods.join("\n");
-    let Some(Stop { number, client }) = entry.stop else {
-        let none = String::new;
-        return Row {
-            bullet: Bullet::Band,
-            cells: vec![none(), entry.time, entry.title, none(), none(), goods],
-        };
+fn row(scenario: &Scenario, entry: &Entry) -> Row {
+    let mut row = Row {
+        bullet: Bullet::Band,
+        link: entry
+            .node
+            .and_then(|node| links::directions(scenario, node)),
+        ..Row::default()
     };
-    Row {
-        bullet: Bullet::TickBox,
-        cells: vec![
-            number.to_string(),
-            entry.time,
-            entry.title,
-            client.address.clone(),
-            itinerary::windows(units, client).join("\n"),
-            goods,
-        ],
+    let mut number = String::new();
+    let mut address = String::new();
+    let mut windows = String::new();
+    if let Some(stop @ Stop { client, .. }) = entry.stop {
+        row.bullet = Bullet::TickBox;
+        row.is_tall = scenario.project.printing.signatures;
+        number = stop.number.to_string();
+        address.clone_from(&client.address);
+        windows = itinerary::windows(scenario.units(), client).join("\n");
     }
+    let time = entry.time.clone();
+    let goods = entry.goods.join("\n");
+    row.cells = if scenario.project.printing.signatures {
+        let client = format!("{}\n{address}", entry.title).trim_end().into();
+        vec![number, time, client, windows, goods, String::new()]
+    } else {
+        vec![number, time, entry.title.clone(), address, windows, goods]
+    };
+    row
 }

@@ -1,13 +1,20 @@
 //! The printable PDF: an overview, then each driver's map and stops.
 
+mod codes;
 mod driver;
+mod loading;
+mod maps;
 mod overview;
 mod pages;
+mod table;
 mod wrap;
 
 use super::Export;
-use crate::files::{Fault, drawing::Backdrop};
-use crate::words::msg;
+use crate::files::Fault;
+use crate::files::drawing::{Backdrop, fonts};
+use crate::model::Client;
+use crate::problem::Scenario;
+use crate::words::{List, Message, msg};
 use pages::Pages;
 
 pub fn pdf(export: Export) -> Result<Vec<u8>, Fault> {
@@ -16,6 +23,23 @@ pub fn pdf(export: Export) -> Result<Vec<u8>, Fault> {
     document
         .finish()
         .map_err(|error| Fault::new(msg!("export-pdf-failed", cause = format!("{error:?}"))))
+}
+
+/// A warning that names the clients whose letters would print blank.
+pub fn missing_letters(scenario: &Scenario) -> Option<Message> {
+    fn texts(client: &Client) -> [&str; 3] {
+        [&client.label, &client.name, &client.address]
+    }
+    let clients = scenario.problem.stops().map(|stop| scenario.client(stop));
+    let missing = fonts::missing(clients.clone().flat_map(texts));
+    if missing.is_empty() {
+        return None;
+    }
+    let is_missing = |letter| missing.contains(&letter);
+    let affected =
+        clients.filter(|client| texts(client).iter().any(|text| text.contains(is_missing)));
+    let ids = List::of(affected.map(|client| &client.label));
+    Some(msg!("sheet-missing-letters", count = ids.len(), ids = ids))
 }
 
 /// One at a time, since each may hold a large picture.

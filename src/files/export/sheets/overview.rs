@@ -1,9 +1,10 @@
 //! The dispatcher's pages: all routes, the savings, and who is left out.
 
-use super::pages::{Bullet, Column, Pages, Row};
+use super::pages::{BODY, Pages};
+use super::table::{Bullet, Column, Row};
 use crate::files::{
     Fault,
-    drawing::{Backdrop, INK, Type},
+    drawing::{ALARM, Backdrop, INK, Type},
     export::Export,
 };
 use crate::model::Client;
@@ -12,9 +13,9 @@ use crate::problem::{Scored, compare::Comparison};
 use crate::words::{label, tr};
 
 const ROUTES: &[Column] = &[
-    Column::text(label!("sheet-vehicle"), 97.0),
+    Column::text(label!("sheet-vehicle"), 105.0),
     Column::figure(label!("sheet-trips"), 40.0),
-    Column::figure(label!("sheet-stops"), 50.0),
+    Column::figure(label!("sheet-stops"), 42.0),
     Column::figure(label!("sheet-distance"), 70.0),
     Column::figure(label!("sheet-most-load"), 70.0),
     Column::figure(label!("sheet-leaves"), 60.0),
@@ -44,7 +45,12 @@ pub fn pages(export: Export, backdrop: &Backdrop) -> Result<Pages, Fault> {
     let report = &export.scored.report;
     let units = export.scenario.units();
     let stops: usize = report.routes.iter().map(|route| route.visits.len()).sum();
-    let mut pages = Pages::new(&export.title(), export.name, INK);
+    let mut pages = Pages::new(
+        export.scenario.project.printing.paper,
+        &export.title(),
+        export.name,
+        INK,
+    );
     pages.figures(&[
         (label!("sheet-routes"), report.vehicles.to_string()),
         (label!("sheet-stops"), stops.to_string()),
@@ -54,6 +60,9 @@ pub fn pages(export: Export, backdrop: &Backdrop) -> Result<Pages, Fault> {
     ]);
     if let Some((name, baseline)) = export.baseline {
         savings(&mut pages, export, name, baseline);
+    }
+    if let Some(warning) = super::missing_letters(export.scenario) {
+        pages.paragraph(&warning.to_string(), BODY.in_colour(ALARM));
     }
     pages.picture(370.0, |svg, corner, size| {
         export.draw_all_routes(svg, backdrop, corner, size)
@@ -65,8 +74,8 @@ pub fn pages(export: Export, backdrop: &Backdrop) -> Result<Pages, Fault> {
         districts(&mut pages, export, baseline);
     }
     let with_reason = |(client, why): (&Client, String)| Row {
-        bullet: Bullet::None,
         cells: vec![client.title().into(), why],
+        ..Row::default()
     };
     pages.table(LEFT_OUT, export.left_out().into_iter().map(with_reason));
     pages.table(SKIPPED, export.skipped().map(with_reason));
@@ -115,6 +124,7 @@ fn routes(pages: &mut Pages, export: Export) {
             units.time(route.report.returns),
             fixed(route.report.cost, 2),
         ],
+        ..Row::default()
     });
     pages.table(ROUTES, rows);
 }
@@ -126,7 +136,6 @@ fn districts(pages: &mut Pages, export: Export, baseline: &Scored) {
     let rows = comparisons.iter().map(|row| {
         let (monthly, _) = row.monthly(scenario.project.runs_per_month);
         Row {
-            bullet: Bullet::None,
             cells: vec![
                 row.name.to_string(),
                 units.distance(row.before.distance),
@@ -134,6 +143,7 @@ fn districts(pages: &mut Pages, export: Export, baseline: &Scored) {
                 percent(row.saving()),
                 units.distance(monthly),
             ],
+            ..Row::default()
         }
     });
     pages.table(DISTRICTS, rows);

@@ -1,113 +1,106 @@
-//! Lays headings, figures and tables out on A4 pages, in points.
+//! Fills pages from the top with headings, figures and pictures. Lengths are in points.
 
-use super::wrap::wrap;
+use super::wrap::{shorten, wrap};
 use crate::files::{
     Fault,
     drawing::{FAINT_INK, INK, Svg, Type},
 };
-use crate::model::Point;
+use crate::model::{Bounds, Paper, Point};
 use crate::palette::Rgb;
 use crate::words::{Label, msg, tr};
-use krilla::{Document, geom::Size, page::PageSettings};
+use krilla::action::{Action, LinkAction};
+use krilla::annotation::{Annotation, LinkAnnotation, Target};
+use krilla::geom::{Rect, Size};
+use krilla::{Document, page::PageSettings};
 use krilla_svg::{SurfaceExt, SvgSettings};
 
-const PAGE: Point = Point::new(595.0, 842.0);
-const MARGIN: f64 = 36.0;
-const WIDTH: f64 = PAGE.x - 2.0 * MARGIN;
+pub const MARGIN: f64 = 36.0;
 pub const BODY: Type = Type::new(8.5);
-const HEADING: Type = Type::new(7.5).bold().in_colour(FAINT_INK);
-const BAND: Rgb = [0xee, 0xf0, 0xf3];
-const LINE: f64 = 10.5;
+pub const CAPTION: Type = Type::new(7.5).in_colour(FAINT_INK);
 
-pub struct Column {
-    heading: Label,
-    width: f64,
-    is_flush_right: bool,
-}
-
-pub struct Row {
-    pub bullet: Bullet,
-    pub cells: Vec<String>,
-}
-
-/// What starts a row.
-pub enum Bullet {
-    None,
-    Swatch(Rgb),
-    TickBox,
-    /// Shades the row, which is not a stop.
-    Band,
-}
-
-/// The pages of one section, filled from the top.
+/// The pages of one section.
 pub struct Pages {
     title: String,
     full: Vec<Svg>,
-    page: Svg,
-    y: f64,
+    /// The one being filled.
+    pub page: Svg,
+    /// How far down it is filled.
+    pub y: f64,
+    links: Vec<Link>,
 }
 
-impl Column {
-    pub const fn text(heading: Label, width: f64) -> Self {
-        Self {
-            heading,
-            width,
-            is_flush_right: false,
-        }
-    }
-
-    pub const fn figure(heading: Label, width: f64) -> Self {
-        Self {
-            heading,
-            width,
-            is_flush_right: true,
-        }
-    }
-
-    fn lines(&self, text: &str) -> Vec<String> {
-        if self.is_flush_right {
-            vec![text.into()]
-        } else {
-            text.split('\n')
-                .flat_map(|line| wrap(line, self.width - 6.0, BODY.size))
-                .collect()
-        }
-    }
-}
-
-fn height_of(cells: &[Vec<String>]) -> f64 {
-    6.0 + LINE * cells.iter().map(Vec::len).max().unwrap_or(1) as f64
+struct Link {
+    page: usize,
+    area: Bounds,
+    address: String,
 }
 
 impl Pages {
-    pub fn new(title: &str, subtitle: &str, colour: Rgb) -> Self {
-        let mut page = Svg::new(PAGE.x, PAGE.y);
+    pub fn new(paper: Paper, title: &str, subtitle: &str, colour: Rgb) -> Self {
+        let mut page = match paper {
+            Paper::A4 => Svg::new(595.0, 842.0),
+            Paper::Letter => Svg::new(612.0, 792.0),
+        };
         let corner = Point::new(MARGIN, MARGIN);
+        let room = page.size.x - 2.0 * MARGIN - 13.0;
+        let large = Type::new(19.0).bold();
+        let faint = Type::new(10.0).in_colour(FAINT_INK);
         page.rect(corner, Point::new(5.0, 36.0), colour);
         page.text(
             corner + Point::new(13.0, 17.0),
-            title,
-            Type::new(19.0).bold(),
+            &shorten(title, room, large),
+            large,
         );
-        let faint = Type::new(10.0).in_colour(FAINT_INK);
-        page.text(corner + Point::new(13.0, 33.0), subtitle, faint);
+        page.text(
+            corner + Point::new(13.0, 33.0),
+            &shorten(subtitle, room, faint),
+            faint,
+        );
         Self {
-            title: title.into(),
+            title: shorten(title, room / 2.0, CAPTION),
             full: Vec::new(),
             page,
             y: MARGIN + 50.0,
+            links: Vec::new(),
         }
     }
 
+    /// Between the margins.
+    pub fn width(&self) -> f64 {
+        self.page.size.x - 2.0 * MARGIN
+    }
+
     /// Starts a new page unless there is this much room. Returns whether it did.
-    fn need(&mut self, height: f64) -> bool {
-        let is_full = self.y + height > PAGE.y - MARGIN - 8.0;
+    pub fn need(&mut self, height: f64) -> bool {
+        let is_full = self.y + height > self.page.size.y - MARGIN - 4.0;
         if is_full {
-            let fresh = Svg::new(PAGE.x, PAGE.y);
-            self.full.push(std::mem::replace(&mut self.page, fresh));
-            self.y = MARGIN;
+            self.turn();
         }
         is_full
+    }
+
+    pub fn turn(&mut self) {
+        let fresh = Svg::new(self.page.size.x, self.page.size.y);
+        self.full.push(std::mem::replace(&mut self.page, fresh));
+        self.y = MARGIN;
+    }
+
+    /// Makes part of this page open an address when it is tapped.
+    pub fn link(&mut self, corner: Point, size: Point, address: String) {
+        self.links.push(Link {
+            page: self.full.len(),
+            area: Bounds {
+                min: corner,
+                max: corner + size,
+            },
+            address,
+        });
+    }
+
+    /// Keeps to one page with the next `height` points.
+    pub fn heading(&mut self, text: &str, height: f64) {
+        self.need(height + 20.0);
+        self.paragraph(text, Type::new(10.0).bold());
     }
 
     /// Has `draw` fill the page's width, given a corner and a size.
@@ -118,8 +111,9 @@ impl Pages {
     ) -> Result<(), Fault> {
         self.need(height);
         let corner = Point::new(MARGIN, self.y);
+        let size = Point::new(self.width(), height);
         self.y += height + 8.0;
-        draw(&mut self.page, corner, Point::new(WIDTH, height))
+        draw(&mut self.page, corner, size)
     }
 
     pub fn figures(&mut self, figures: &[(Label, String)]) {
@@ -130,14 +124,14 @@ impl Pages {
             let caption = caption.to_string();
             self.page.text(Point::new(x, self.y + 8.0), &caption, faint);
             self.page.text(Point::new(x, self.y + 24.0), value, large);
-            x += WIDTH / figures.len() as f64;
+            x += self.width() / figures.len() as f64;
         }
         self.y += 36.0;
     }
 
     pub fn paragraph(&mut self, text: &str, style: Type) {
         let height = style.size * 1.4;
-        for line in wrap(text, WIDTH, style.size) {
+        for line in wrap(text, self.width(), style) {
             self.need(height);
             self.y += height;
             self.page
@@ -146,70 +140,28 @@ impl Pages {
         self.y += 4.0;
     }
 
-    /// Its heading is repeated on every page. Without rows, nothing is drawn.
-    pub fn table(&mut self, columns: &[Column], rows: impl IntoIterator<Item = Row>) {
-        let headings = columns
-            .iter()
-            .map(|column| vec![column.heading.to_string()]);
-        let headings: Vec<_> = headings.collect();
-        for (index, row) in rows.into_iter().enumerate() {
-            let cells = columns.iter().zip(&row.cells);
-            let cells: Vec<_> = cells.map(|(column, text)| column.lines(text)).collect();
-            let is_first = index == 0;
-            let with_heading = if is_first { height_of(&headings) } else { 0.0 };
-            if self.need(height_of(&cells) + with_heading) || is_first {
-                self.cells(columns, &headings, HEADING);
-            }
-            self.bullet(&row.bullet, height_of(&cells));
-            self.cells(columns, &cells, BODY);
+    /// Lines to write on, side by side.
+    pub fn blanks(&mut self, captions: &[Label]) {
+        self.need(30.0);
+        self.y += 20.0;
+        let width = self.width() / captions.len() as f64;
+        let mut start = Point::new(MARGIN, self.y);
+        for caption in captions {
+            let line = Svg::path_data([start, start + Point::new(width - 16.0, 0.0)]);
+            self.page.stroke(&line, INK, 0.5, 1.0);
+            self.page
+                .text(start + Point::new(0.0, 9.0), &caption.to_string(), CAPTION);
+            start.x += width;
         }
-        self.y += 12.0;
-    }
-
-    fn bullet(&mut self, bullet: &Bullet, height: f64) {
-        let corner = Point::new(MARGIN + 1.0, self.y + 3.8);
-        match *bullet {
-            Bullet::None => {}
-            Bullet::Band => self.page.rect(
-                Point::new(MARGIN, self.y + 0.3),
-                Point::new(WIDTH, height - 0.3),
-                BAND,
-            ),
-            Bullet::Swatch(colour) => self.page.rect(corner, Point::new(9.0, 9.0), colour),
-            Bullet::TickBox => {
-                let square = format!("M{} {}h9v9h-9Z", corner.x, corner.y);
-                self.page.stroke(&square, INK, 0.7, 1.0);
-            }
-        }
-    }
-
-    fn cells(&mut self, columns: &[Column], cells: &[Vec<String>], style: Type) {
-        let mut left = MARGIN + 16.0;
-        for (column, lines) in columns.iter().zip(cells) {
-            let mut at = Point::new(left, self.y + 11.5);
-            let mut style = style;
-            if column.is_flush_right {
-                at.x += column.width - 7.0;
-                style = style.anchored("end");
-            }
-            for line in lines.iter().filter(|line| !line.is_empty()) {
-                self.page.text(at, line, style);
-                at.y += LINE;
-            }
-            left += column.width;
-        }
-        self.y += height_of(cells);
-        let rule = Svg::path_data([MARGIN, MARGIN + WIDTH].map(|x| Point::new(x, self.y)));
-        self.page.stroke(&rule, FAINT_INK, 0.4, 0.45);
+        self.y += 22.0;
     }
 
     /// The pages with their footers.
     pub fn numbered(self) -> Vec<Svg> {
+        let at = self.page.size - Point::new(MARGIN, 24.0);
         let mut pages = self.full;
         pages.push(self.page);
         let count = pages.len();
-        let at = Point::new(PAGE.x - MARGIN, PAGE.y - 24.0);
-        let style = Type::new(7.5).in_colour(FAINT_INK).anchored("end");
         for (index, page) in pages.iter_mut().enumerate() {
             let footer = tr!(
                 "sheet-footer",
@@ -217,19 +169,37 @@ impl Pages {
                 page = index + 1,
                 pages = count
             );
-            page.text(at, &footer, style);
+            page.text(at, &footer, CAPTION.anchored("end"));
         }
         pages
     }
 
-    pub fn print(self, document: &mut Document) -> Result<(), Fault> {
-        let size = Size::from_wh(PAGE.x as f32, PAGE.y as f32)
+    pub fn print(mut self, document: &mut Document) -> Result<(), Fault> {
+        let size = Size::from_wh(self.page.size.x as f32, self.page.size.y as f32)
             .ok_or_else(|| Fault::new(msg!("export-no-size")))?;
-        for svg in self.numbered() {
+        let mut links = std::mem::take(&mut self.links).into_iter().peekable();
+        for (index, svg) in self.numbered().iter().enumerate() {
             let mut page = document.start_page_with(PageSettings::new(size));
             page.surface()
                 .draw_svg(&svg.tree()?, size, SvgSettings::default());
+            while let Some(link) = links.next_if(|link| link.page == index) {
+                if let Some(annotation) = link.annotation() {
+                    page.add_annotation(annotation);
+                }
+            }
         }
         Ok(())
+    }
+}
+
+impl Link {
+    fn annotation(self) -> Option<Annotation> {
+        let Bounds { min, max } = self.area;
+        let area = Rect::from_ltrb(min.x as f32, min.y as f32, max.x as f32, max.y as f32)?;
+        let target = Target::Action(Action::Link(LinkAction::new(self.address)));
+        Some(Annotation::new_link(
+            LinkAnnotation::new(area, target),
+            None,
+        ))
     }
 }

@@ -7,6 +7,7 @@ mod clients;
 mod fleet;
 mod map;
 mod plans;
+mod printing;
 mod rules;
 mod stored;
 mod streets;
@@ -50,6 +51,7 @@ stored! {
         plans: Vec<plans::NamedPlan>,
         current_plan: Option<u32>,
         runs_per_month: f64,
+        printing: printing::Printing,
         last_id: u32,
     }
 }
