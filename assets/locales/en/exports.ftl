@@ -1,6 +1,7 @@
 ## The formats that a plan can be written in
 
 export-format-pdf = Drivers' sheets (PDF)
+export-format-html = Pages for drivers' phones
 export-format-xlsx = Routes for Excel
 export-format-csv = Routes as CSV
 export-format-gpx = Routes for a GPS (GPX)

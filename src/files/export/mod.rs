@@ -4,7 +4,9 @@ mod geojson;
 mod gpx;
 mod itinerary;
 mod json;
+mod links;
 mod lp;
+mod phone;
 mod picture;
 mod sheets;
 mod solution;
@@ -13,6 +15,7 @@ mod spreadsheet;
 pub use json::plan_as_json;
 #[cfg(test)]
 pub use sheets::drawings as sheet_drawings;
+pub use sheets::missing_letters;
 pub use spreadsheet::{as_text, csv_bytes};
 
 use super::{Fault, FileError, write_atomically};
@@ -55,6 +58,11 @@ pub const WRITERS: &[Writer] = &[
         name: label!("export-format-pdf"),
         ending: "pdf",
         write: sheets::pdf,
+    },
+    Writer {
+        name: label!("export-format-html"),
+        ending: "html",
+        write: phone::page,
     },
     Writer {
         name: label!("export-format-xlsx"),
@@ -119,8 +127,13 @@ pub fn writer(path: &Path) -> Result<&'static Writer, FileError> {
 }
 
 pub fn write(export: Export, path: &Path) -> Result<(), FileError> {
-    let bytes = (writer(path)?.write)(export).map_err(|fault| fault.in_file(path))?;
-    write_atomically(path, &bytes)
+    let writer = writer(path)?;
+    let bytes = (writer.write)(export).map_err(|fault| fault.in_file(path))?;
+    write_atomically(path, &bytes)?;
+    if writer.ending == "html" {
+        phone::write_each_driver(export, path)?;
+    }
+    Ok(())
 }
 
 impl<'a> Export<'a> {

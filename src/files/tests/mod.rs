@@ -1,5 +1,6 @@
 mod benchmarks;
 mod columns;
+mod drivers;
 mod exports;
 mod geography;
 mod images;

@@ -1,0 +1,10 @@
+## The page for a driver's phone
+
+phone-totals =
+    { $stops ->
+        [one] { $stops } stop
+       *[other] { $stops } stops
+    } · { $distance } · { $leaves }–{ $returns }
+phone-window = Window: { $windows }
+phone-navigate = Navigate
+phone-done = Stop { $number } is done

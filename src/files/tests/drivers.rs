@@ -1,0 +1,226 @@
+//! What a driver is given: the sheets and the page for the phone.
+
+use crate::files::drawing::fonts;
+use crate::files::export::{self, Export};
+use crate::generate::{self, freeze};
+use crate::model::streets::{Street, Streets};
+use crate::model::{Break, Frame, Hours, Paper, PlannedRoute, Point, Project};
+use crate::samples::points::Pattern;
+use std::fs;
+use tempfile::TempDir;
+
+const HOSTILE: &str = "</h3><script>alert(1)</script>\"'><img src=x>&";
+
+/// A van takes A, reloads, stops for a break, and carries B's goods to C before it collects at D.
+fn busy_day() -> Project {
+    let mut project = generate::plain(&[(0.01, 0.0), (0.02, 0.0), (0.02, 0.01), (0.0, 0.01)]);
+    project.frame = Frame::Earth;
+    let van = &mut project.fleet[0];
+    van.shift.from = Some(540.0);
+    van.reload = Some(10.0);
+    van.breaks = vec![Break {
+        minutes: 30.0,
+        start: Hours::new(560.0, 565.0),
+    }];
+    let clients = project.clients_mut();
+    for (client, name) in clients.iter_mut().zip(["A", "B", "C", "D"]) {
+        client.name = name.into();
+    }
+    clients[0].parcels = 2;
+    clients[0].window.to = Some(542.3);
+    clients[2].pickup = Some(clients[1].id);
+    clients[3].collect.weight = 7.0;
+    project
+}
+
+/// `routes` has each vehicle's trips, by the clients' indices.
+fn with_export<T>(project: Project, routes: &[&[&[usize]]], use_it: impl FnOnce(Export) -> T) -> T {
+    let ids = |trip: &&[usize]| {
+        trip.iter()
+            .map(|&index| project.clients[index].id)
+            .collect()
+    };
+    let route = |(trips, number): (&&[&[usize]], u32)| {
+        PlannedRoute::of_trips(project.fleet[0].vehicle(number), trips.iter().map(ids))
+    };
+    let routes: Vec<_> = routes.iter().zip(1..).map(route).collect();
+    let scenario = freeze(project);
+    use_it(Export {
+        scenario: &scenario,
+        name: "Plan",
+        scored: &scenario.score(&routes),
+        baseline: None,
+        warnings: &[],
+    })
+}
+
+/// Each text on the first driver's pages, in order.
+fn printed(project: Project, trips: &[&[usize]]) -> Vec<String> {
+    let mut texts = Vec::new();
+    for drawing in &with_export(project, &[trips], export::sheet_drawings)[1..] {
+        let document = roxmltree::Document::parse(drawing).unwrap();
+        let elements = document
+            .descendants()
+            .filter(|node| node.has_tag_name("text"));
+        texts.extend(elements.filter_map(|node| node.text().map(String::from)));
+    }
+    texts
+}
+
+fn write(project: Project, routes: &[&[&[usize]]], name: &str) -> (TempDir, String) {
+    let folder = tempfile::tempdir().unwrap();
+    let path = folder.path().join(name);
+    with_export(project, routes, |export| {
+        export::write(export, &path).unwrap()
+    });
+    let text = String::from_utf8_lossy(&fs::read(path).unwrap()).into_owned();
+    (folder, text)
+}
+
+#[track_caller]
+fn assert_in_order(text: &str, parts: &[&str]) {
+    let mut rest = text;
+    for part in parts {
+        rest = rest
+            .split_once(part)
+            .unwrap_or_else(|| panic!("{part} in {text}"))
+            .1;
+    }
+}
+
+#[test]
+fn the_sheet_the_phone_and_the_gps_tell_the_whole_day() {
+    let trips: &[&[usize]] = &[&[0], &[1, 2, 3]];
+    let day = [
+        "Start at Depot",
+        "Deliver 2 parcels, 1 kg",
+        "Reload at Depot, until 09:17",
+        "Break, until 09:5",
+        "Deliver 1 kg from B",
+        "Collect 7 kg",
+        "End at Depot",
+    ];
+    for text in [
+        printed(busy_day(), trips).join(" "),
+        write(busy_day(), &[trips], "a.html").1,
+        write(busy_day(), &[trips], "a.gpx").1,
+    ] {
+        assert_in_order(&text, &day);
+        assert_in_order(&text, &["Reload", "Pick up 1 kg for C", "from B"]);
+    }
+    let (_, csv) = write(busy_day(), &[trips], "a.csv");
+    assert_in_order(
+        &csv,
+        &["note,trip,parcels", "Then a reload", "Then a break"],
+    );
+    let (_, geojson) = write(busy_day(), &[trips], "a.geojson");
+    assert_in_order(&geojson, &["\"reloads\":[\"09:07–09:17\"]", "\"trip\":2"]);
+}
+
+#[test]
+fn every_stop_has_its_number_on_some_map() {
+    for count in [40, 130] {
+        let mut points = Pattern::Clustered.points(count, 3);
+        // One far stop squeezes the others together.
+        points.push(Point::new(900.0, 0.0));
+        let points: Vec<_> = points.into_iter().map(<(f64, f64)>::from).collect();
+        let texts = printed(generate::plain(&points), &[&Vec::from_iter(0..=count)]);
+        assert!(texts.iter().any(|text| text.starts_with("Stops ")));
+        for number in 1..=count + 1 {
+            // The list has it twice, since the ids are these numbers too.
+            let times = texts
+                .iter()
+                .filter(|text| **text == number.to_string())
+                .count();
+            assert!(times >= 3, "{number} of {count}");
+        }
+    }
+}
+
+#[test]
+fn the_map_names_its_streets() {
+    let mut project = generate::plain(&[(100.0, 0.0), (100.0, 60.0)]);
+    let street = |from, to| Street {
+        from,
+        to,
+        name: Some(from),
+        ..Street::default()
+    };
+    *project.streets_mut() = Streets {
+        junctions: [(0.0, 0.0), (100.0, 0.0), (100.0, 60.0)]
+            .map(Point::from)
+            .into(),
+        streets: vec![street(0, 1), street(1, 2)],
+        names: vec!["Mill Street".into(), "Oak Lane".into()],
+        ..Streets::default()
+    };
+    let text = printed(project, &[&[0, 1]]).join(" ");
+    assert!(
+        text.contains("Mill Street") && text.contains("Oak Lane"),
+        "{text}"
+    );
+}
+
+#[test]
+fn the_loading_list_runs_backwards_and_leaves_out_what_is_not_at_the_depot() {
+    let mut project = busy_day();
+    project.printing.loading_list = true;
+    let text = printed(project, &[&[0, 1, 2, 3]]).join(" ");
+    let (_, list) = text.split_once("Loading list").unwrap();
+    assert_in_order(list, &["D (4)", "A (1)"]);
+    assert!(!list.contains("B (2)") && !list.contains("C (3)"));
+}
+
+#[test]
+fn the_pdf_has_the_paper_and_the_links_asked_for() {
+    let link = "destination=0.010000,0.020000";
+    let (_, usual) = write(busy_day(), &[&[&[1, 2]]], "a.pdf");
+    assert!(usual.contains("0 0 595 842"));
+    assert_eq!(usual.matches(link).count(), 1);
+
+    let mut project = busy_day();
+    project.printing.paper = Paper::Letter;
+    project.printing.qr_codes = true;
+    let (_, letter) = write(project, &[&[&[1, 2]]], "a.pdf");
+    assert!(letter.contains("0 0 612 792") && !letter.contains("0 0 595 842"));
+    assert_eq!(letter.matches(link).count(), 2);
+}
+
+#[test]
+fn our_own_font_has_the_letters_of_latin_greek_and_cyrillic_names() {
+    let names = "Əli Məmmədov Oʻzbekiston Kɔfi Ɛsi Nguyễn Φαρμακείο Қазақ № ½";
+    assert_eq!(fonts::for_text(names).len(), 2);
+}
+
+#[test]
+fn the_phones_page_keeps_text_as_text_and_fetches_nothing() {
+    let mut project = busy_day();
+    project.name = HOSTILE.into();
+    project.fleet[0].name = HOSTILE.into();
+    project.depots[0].name = HOSTILE.into();
+    for client in project.clients_mut() {
+        client.label += HOSTILE;
+        client.name = HOSTILE.into();
+        client.address = HOSTILE.into();
+        client.skills.insert(HOSTILE.into());
+    }
+    let (folder, page) = write(project, &[&[&[0]], &[&[1, 2, 3]]], "a.html");
+    assert_eq!(page.matches("<script>").count(), 1);
+    assert!(!page.contains("<img") && page.contains("&lt;img src=x&gt;"));
+    assert_eq!(
+        page.matches("http").count(),
+        page.matches("<a href=\"https://").count() + 1
+    );
+    assert!(page.contains("http-equiv=\"Content-Security-Policy\" content=\"default-src 'none'"));
+    assert_eq!(fs::read_dir(folder.path()).unwrap().count(), 3);
+}
+
+#[test]
+fn each_driver_gets_a_page_with_only_their_own_stops() {
+    let (folder, all) = write(busy_day(), &[&[&[0]], &[&[1, 2, 3]]], "a.html");
+    let boxes = |page: &str| page.matches("type=\"checkbox\"").count();
+    let own = |name: &str| fs::read_to_string(folder.path().join(name)).unwrap();
+    assert_eq!(boxes(&all), 4);
+    assert_eq!(boxes(&own("a-vehicle-1.html")), 1);
+    assert_eq!(boxes(&own("a-vehicle-2.html")), 3);
+}
