@@ -179,6 +179,7 @@ impl App {
                     self.workspace,
                     &self.recent,
                     None,
+                    None,
                     &mut self.desk.commands,
                 );
             }
@@ -186,11 +187,13 @@ impl App {
         }
         let desk = &mut self.desk;
         let is_planning = desk.is_open;
+        let project = desk.project();
         let optimiser = is_planning.then_some(&mut desk.optimiser);
         panels::top_bar::ui(
             ui,
             self.workspace,
             &self.recent,
+            is_planning.then_some(&project),
             optimiser,
             &mut desk.commands,
         );

@@ -1,6 +1,6 @@
 //! Applies the options to a project. One that is not given leaves the project as it is.
 
-use super::arguments::{Districts, FleetOptions, GivenTerminal, Input, PlanOptions};
+use super::arguments::{Districts, FleetOptions, GivenTerminal, Input, Output, PlanOptions};
 use super::{console::Failure, input::position};
 use crate::model::{Project, Terminal, VehicleType};
 use crate::problem::Scenario;
@@ -95,6 +95,16 @@ fn terminal(
         return Err(Failure::Usage(msg!("cli-not-in-table", option = option)));
     }
     Ok(Some(Terminal::Place(project.add_home_at(at))))
+}
+
+impl Output {
+    pub fn apply(&self, project: &mut Project) {
+        let printing = &mut project.printing;
+        printing.paper = self.paper.unwrap_or(printing.paper);
+        printing.signatures |= self.signatures;
+        printing.loading_list |= self.loading_list;
+        printing.qr_codes |= self.qr_codes;
+    }
 }
 
 impl PlanOptions {

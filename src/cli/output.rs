@@ -6,6 +6,7 @@ use super::{
     report::{self, Found},
 };
 use crate::files::{self, export, export::Export};
+use crate::model::Frame;
 use crate::problem::Scenario;
 use crate::words::{Message, msg, tr};
 use std::path::Path;
@@ -44,6 +45,12 @@ impl Output {
 
     pub fn deliver(&self, scenario: &Scenario, found: &Found) -> Result<Verdict, Failure> {
         console::warn(&found.warnings);
+        if self.output.iter().any(|path| files::ending(path) == "pdf") {
+            console::warn(export::missing_letters(scenario));
+            if self.qr_codes && scenario.project.frame != Frame::Earth {
+                console::warn([msg!("printing-qr-needs-earth")]);
+            }
+        }
         let scored = scenario.score(&found.routes);
         let manual = scenario.project.plans_now().find(|plan| plan.manual);
         let baseline = manual.map(|plan| (plan.name.as_str(), scenario.score(&plan.routes)));

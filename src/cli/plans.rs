@@ -51,6 +51,7 @@ pub fn solve(
         mut warnings,
     } = input.load()?;
     options.apply(&mut project, input);
+    output.apply(&mut project);
     let mut scenario = input.freeze(project)?;
     if let Some(scheme) = options.scheme() {
         let count = options.district_count(scheme, &scenario);
@@ -90,10 +91,11 @@ pub fn solve(
 pub fn check(input: &Input, plan: &Path, output: &Output) -> Result<Verdict, Failure> {
     output.check_paths(&input.file)?;
     let Loaded {
-        project,
+        mut project,
         list,
         mut warnings,
     } = input.load()?;
+    output.apply(&mut project);
     let scenario = input.freeze(project)?;
     let given = read_routes(plan, &scenario)?;
     warnings.extend(scenario.warnings().iter().map(ToString::to_string));

@@ -6,6 +6,7 @@ mod editing;
 mod fields;
 mod filing;
 mod planning;
+mod printing;
 
 use super::App;
 use crate::model::{Point, Project};

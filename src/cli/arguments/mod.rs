@@ -8,11 +8,14 @@ pub use input::{FleetOptions, Input, StreetOptions};
 pub use list::ListOptions;
 pub use values::GivenTerminal;
 
+use crate::model::Paper;
 use crate::solve::Settings;
 use crate::words::{Label, label, tr};
 use clap::{Args, Parser, Subcommand, ValueEnum};
 use std::{path::PathBuf, time::Instant};
-use values::{amount, key_value, pair};
+use values::{Choices, amount, key_value, one_of, pair};
+
+const PAPERS: Choices<Paper> = &[("a4", Paper::A4), ("letter", Paper::Letter)];
 
 #[derive(Parser)]
 #[command(name = "malote", version, args_conflicts_with_subcommands = true)]
@@ -136,6 +139,14 @@ pub struct Output {
     pub json: bool,
     #[arg(long, short, value_name = "FILE", help = tr!("help-output"))]
     pub output: Vec<PathBuf>,
+    #[arg(long, value_parser = one_of(PAPERS), help = tr!("help-paper"))]
+    pub paper: Option<Paper>,
+    #[arg(long, help = tr!("help-signatures"))]
+    pub signatures: bool,
+    #[arg(long, help = tr!("help-loading-list"))]
+    pub loading_list: bool,
+    #[arg(long, help = tr!("help-qr-codes"))]
+    pub qr_codes: bool,
     #[arg(long, value_name = "FILE", help = tr!("help-output-districts"))]
     pub output_districts: Vec<PathBuf>,
 }
