@@ -9,7 +9,7 @@ use super::{
 };
 use crate::model::{ClientId, NamedPlan, PlanId, PlannedRoute, Project, units::signed};
 use crate::problem::{Plan, Report, Scenario};
-use crate::solve::{Family, Outcome};
+use crate::solve::{Family, Method, Outcome};
 use crate::words::{Message, msg, tr};
 use std::{collections::BTreeSet, sync::Arc};
 
@@ -37,7 +37,7 @@ pub struct Running {
     pub worker: Worker,
     /// In seconds.
     pub limit: f64,
-    name: String,
+    method: &'static Method,
     scenario: Arc<Scenario>,
     kept: Vec<PlannedRoute>,
     newest: Option<(f64, Arc<Plan>)>,
@@ -46,7 +46,7 @@ pub struct Running {
 
 /// A run's result.
 pub struct Finished {
-    name: String,
+    method: &'static Method,
     routes: Vec<PlannedRoute>,
     started_from: Option<PlanId>,
 }
@@ -126,17 +126,13 @@ impl Optimiser {
         if !self.starts_afresh && !routes.is_empty() {
             settings.start = Some(scenario.score(routes).plan);
         }
-        let method = self.choice.method;
-        let name = match method.family {
-            Family::Best => tr!("run-plan-name"),
-            _ => method.title.to_string(),
-        };
+
         self.record = Record::default();
 
         self.running = Some(Running {
             limit: settings.seconds_for(scenario.problem.stops().len()),
             worker: Worker::start(ctx, scenario.clone(), settings, Pace::default()),
-            name,
+            method: self.choice.method,
             scenario,
             kept,
             newest: None,
@@ -198,7 +194,7 @@ impl Running {
         let prepare = || {
             let scenario = self.scenario.clone();
             let kept = self.kept.clone();
-            let name = self.name.clone();
+            let name = plan_name(self.method);
             move |_: &_| {
                 let routes = scenario.name_routes(&plan, &kept);
                 let named = NamedPlan {
@@ -234,26 +230,44 @@ impl Running {
         Finished {
             routes: scenario.name_routes(&outcome.plan, &self.kept),
             started_from: scenario.project.plan().map(|plan| plan.id),
-            name: self.name,
+            method: self.method,
         }
     }
 }
 
 impl Finished {
-    /// It replaces the last result of its method, unless the user has renamed that or it has locks that this run
-    /// knew nothing of.
+    /// It replaces the last result of its method, unless that has locks that this run knew nothing of.
     pub fn add_to(self, project: &mut Project) {
+        let maker = self.method.name;
         let occasion = project.rules.occasion;
-        let is_replaced =
-            |plan: &NamedPlan| !plan.manual && plan.name == self.name && plan.occasion == occasion;
         for plan in &mut project.plans {
+            let is_replaced = plan.made_by.as_deref() == Some(maker) && plan.occasion == occasion;
             let has_locks = plan.routes.iter().any(|route| route.locked);
-            if is_replaced(plan) && has_locks && Some(plan.id) != self.started_from {
+            if is_replaced && has_locks && Some(plan.id) != self.started_from {
                 plan.name = tr!("run-plan-with-locks", name = &plan.name);
+                plan.made_by = None;
             }
         }
-        project.plans.retain(|plan| !is_replaced(plan));
-        project.add_plan(&self.name, self.routes, false);
+        replace_result(project, maker, &plan_name(self.method), self.routes);
+    }
+}
+
+fn plan_name(method: &Method) -> String {
+    match method.family {
+        Family::Best => tr!("run-plan-name"),
+        _ => method.title.to_string(),
+    }
+}
+
+/// Puts a plan on screen in place of the last that `maker` made for this day and round.
+pub fn replace_result(project: &mut Project, maker: &str, name: &str, routes: Vec<PlannedRoute>) {
+    let occasion = project.rules.occasion;
+    project
+        .plans
+        .retain(|plan| plan.made_by.as_deref() != Some(maker) || plan.occasion != occasion);
+    project.add_plan(name, routes, false);
+    if let Some(plan) = project.plan_mut() {
+        plan.made_by = Some(maker.into());
     }
 }
 

@@ -114,6 +114,7 @@ pub fn with_both_wings_routed() -> User {
         project.clients.chunks(3).zip(1..).map(route).collect(),
         false,
     );
+    project.plans[0].made_by = Some("auto".into());
     User::with(project)
 }
 
@@ -197,4 +198,29 @@ fn renaming_neither_stops_a_run_nor_outdates_a_plan() {
     assert!(!user.project().plans[0].outdated);
     user.fill("Capacity", "4");
     assert!(!user.app().desk.optimiser.is_busy());
+}
+
+#[test]
+fn optimising_replaces_its_last_result_whatever_the_plans_are_called() {
+    let names = |user: &User| -> Vec<String> {
+        user.project()
+            .plans
+            .iter()
+            .map(|plan| plan.name.clone())
+            .collect()
+    };
+    let mut user = with_both_wings_routed();
+    user.window
+        .state_mut()
+        .desk
+        .edit(|project| project.plans[0].name = "Otimizado".into());
+    user.optimise();
+    assert_eq!(names(&user), ["Optimised"]);
+
+    user.click("5 Routes");
+    user.fill("Plan's name", "Mine");
+    user.fill("Plan's name", "Optimised");
+    user.optimise();
+    user.optimise();
+    assert_eq!(names(&user), ["Optimised", "Optimised 2"]);
 }

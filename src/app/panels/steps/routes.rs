@@ -137,7 +137,10 @@ fn plan_actions(ui: &mut Ui, current: &NamedPlan, commands: &mut Commands) {
     })
     .on_hover_text(label!("plans-name-help"));
     if name != current.name {
-        commands.edit_plan(|plan| plan.name = name);
+        commands.edit_plan(|plan| {
+            plan.name = name;
+            plan.made_by = None;
+        });
     }
     ui.horizontal(|ui| {
         if widgets::button(ui, icons::COPY, label!("plans-copy")).clicked() {
