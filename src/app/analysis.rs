@@ -3,11 +3,14 @@
 use super::theme::Colours;
 use crate::model::{Client, ClientId, Membership, NamedPlan, PlanId, Point, Project, VehicleId};
 use crate::planning::districts;
-use crate::problem::{BuildError, RouteReport, Scenario, Scored, Visit};
+use crate::problem::{BuildError, Reason, RouteReport, Scenario, Scored, Visit};
 use crate::words::Message;
 use crate::{progress::Progress, travel::RouterCache};
 use egui::Color32;
 use std::{collections::HashMap, sync::Arc};
+
+/// Looking for room takes a pass over the whole plan for each stop.
+const MOST_TRIED: usize = 30;
 
 pub struct Analysis {
     /// The state that this is about, which may be an edit or two behind.
@@ -45,6 +48,8 @@ pub struct Shown {
     /// For each route and each leg of it, the line in flat coordinates.
     pub legs: Vec<Vec<Vec<Point>>>,
     pub places: HashMap<ClientId, Place>,
+    /// For the first few unserved stops, whether there is room for them as the plan stands.
+    pub fits: HashMap<usize, bool>,
 }
 
 impl Analysis {
@@ -59,7 +64,9 @@ impl Analysis {
         };
         if let Ok(scenario) = &analysis.scenario {
             for plan in scenario.project.plans_now() {
-                analysis.plans.push(Arc::new(Shown::new(scenario, plan)));
+                let mut shown = Shown::new(scenario, plan);
+                shown.look_for_room();
+                analysis.plans.push(Arc::new(shown));
             }
             analysis.estimates = districts::estimates(scenario);
             analysis.warnings = scenario.warnings().into_iter().map(Message::from).collect();
@@ -127,6 +134,16 @@ impl Shown {
             colours,
             legs,
             places,
+            fits: HashMap::new(),
+        }
+    }
+
+    fn look_for_room(&mut self) {
+        let unserved = self.scored.report.unserved.iter();
+        let servable = unserved.filter(|(_, reason)| *reason == Reason::Fleet);
+        for &(node, _) in servable.take(MOST_TRIED) {
+            let fits = !self.offers(node).is_empty();
+            self.fits.insert(node, fits);
         }
     }
 

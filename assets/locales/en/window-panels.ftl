@@ -85,6 +85,8 @@ summary-ready =
        *[other] { $count } clients ready. Press Optimise, at the top, to plan their routes.
     }
 summary-check-fleet = Check the fleet first
+unserved-fits = There is room for it. Click it to choose where, or optimise again.
+unserved-not-yet = on no route yet
 
 ## The bar along the top of the window
 

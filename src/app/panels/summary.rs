@@ -163,14 +163,19 @@ fn unserved(ui: &mut Ui, shown: &Shown, selection: &Selection, commands: &mut Co
         |ui, index| {
             let (node, reason) = unserved[index];
             let client = shown.scenario.client(node);
+            let fits = shown.fits.get(&node).copied();
             let item = Item {
                 title: client.title(),
-                detail: &in_brief(reason).to_string(),
+                detail: &in_brief(reason, fits).to_string(),
                 selected: selection.clients().contains(&client.id),
                 ..Item::default()
             };
             let response = item.show(ui).on_hover_ui(|ui| {
-                ui.label(shown.scenario.advise(node));
+                if shown.offers(node).is_empty() {
+                    ui.label(shown.scenario.advise(node));
+                } else {
+                    ui.label(label!("unserved-fits"));
+                }
             });
             if response.clicked() {
                 commands.reveal(client.id);
@@ -179,7 +184,8 @@ fn unserved(ui: &mut Ui, shown: &Shown, selection: &Selection, commands: &mut Co
     );
 }
 
-fn in_brief(reason: Reason) -> Label {
+/// `fits` is whether the plan has room for it, if that is known.
+fn in_brief(reason: Reason, fits: Option<bool>) -> Label {
     match reason {
         Reason::Pair => label!("unserved-pair"),
         Reason::Skills => label!("unserved-skills"),
@@ -188,7 +194,8 @@ fn in_brief(reason: Reason) -> Label {
         Reason::Capacity => label!("unserved-capacity"),
         Reason::Window => label!("unserved-window"),
         Reason::Shift => label!("unserved-shift"),
-        Reason::Fleet => label!("unserved-fleet"),
+        Reason::Fleet if fits == Some(false) => label!("unserved-fleet"),
+        Reason::Fleet => label!("unserved-not-yet"),
     }
 }
 

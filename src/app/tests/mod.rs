@@ -96,6 +96,30 @@ impl User {
             .is_some()
     }
 
+    /// Every text on the screen, also those that are no control's name.
+    fn painted(&self) -> Vec<String> {
+        let mut shapes: Vec<_> = self
+            .window
+            .output()
+            .shapes
+            .iter()
+            .map(|clipped| &clipped.shape)
+            .collect();
+        let mut texts = Vec::new();
+        while let Some(shape) = shapes.pop() {
+            match shape {
+                egui::Shape::Text(text) => texts.push(text.galley.text().into()),
+                egui::Shape::Vec(parts) => shapes.extend(parts),
+                _ => {}
+            }
+        }
+        texts
+    }
+
+    fn paints(&self, text: &str) -> bool {
+        self.painted().iter().any(|painted| painted.contains(text))
+    }
+
     /// The last control of that name, which is the one on top.
     #[track_caller]
     fn control(&self, name: &'static str) -> egui_kittest::Node<'_> {

@@ -156,6 +156,7 @@ fn a_new_client_outdates_the_plan_and_is_offered_its_cheapest_places() {
     user.tap(&[(31.0, 11.0)]);
     assert!(user.sees("The project has changed since this plan was made"));
     assert!(user.sees("1 client not served"));
+    assert!(user.paints("on no route yet"));
     user.click("Vehicle 1, as stop 3");
     assert_eq!(user.routes(), ["1273", "456"]);
     user.press(Modifiers::NONE, Key::Delete);
@@ -223,4 +224,15 @@ fn optimising_replaces_its_last_result_whatever_the_plans_are_called() {
     user.optimise();
     user.optimise();
     assert_eq!(names(&user), ["Optimised", "Optimised 2"]);
+}
+
+#[test]
+fn only_a_client_that_fits_nowhere_is_said_to_have_no_room() {
+    let mut user = with_both_wings_routed();
+    user.click("3 Fleet");
+    user.fill("How many", "2");
+    user.press(Modifiers::NONE, Key::C);
+    user.tap(&[(31.0, 11.0)]);
+    assert!(user.paints("no room left"));
+    assert!(!user.sees("as stop"));
 }
