@@ -33,9 +33,16 @@ pub struct Place {
 /// Where a stop would fit.
 pub struct Offer {
     pub vehicle: VehicleId,
-    /// `None` if the vehicle is idle.
-    pub place: Option<Place>,
+    /// The vehicle's stops and reloads, with the new ones.
+    pub stops: Vec<usize>,
     pub extra_distance: f64,
+}
+
+/// Leg `n` of a route leads to its `n`th stop or reload, and the last to its end.
+#[derive(Clone, Copy)]
+pub struct Leg {
+    pub route: usize,
+    pub index: usize,
 }
 
 /// A plan that is scored and ready to draw.
@@ -111,9 +118,9 @@ impl Shown {
                 *point = scenario.project.frame.flat_from_world(*point);
             }
             legs.push(lines);
-            for (position, &node) in route.stops.iter().enumerate() {
+            for (position, visit) in scored.report.routes[index].visits.iter().enumerate() {
                 places.insert(
-                    scenario.client(node).id,
+                    scenario.client(visit.node).id,
                     Place {
                         route: index,
                         position,
@@ -174,6 +181,12 @@ impl Shown {
         self.places.get(&client).copied()
     }
 
+    /// Whether it is an optional client that the plan leaves out.
+    pub fn skips(&self, client: ClientId) -> bool {
+        let is_optional = |node: usize| self.scenario.problem.nodes[node].is_optional();
+        self.place(client).is_none() && self.scenario.node(client).is_some_and(is_optional)
+    }
+
     pub fn visit(&self, place: Place) -> &Visit {
         &self.report(place.route).visits[place.position]
     }
@@ -188,19 +201,12 @@ impl Shown {
                 Some(route) => self.vehicle(route),
                 None => self.scenario.free_vehicle(spot.vehicle_type, is_out),
             };
-            let position = spot.position;
             offers.push(Offer {
                 vehicle,
-                place: spot.route.map(|route| Place { route, position }),
+                stops: spot.stops,
                 extra_distance: spot.extra_distance,
             });
         }
         offers
-    }
-
-    /// `None` past the route's last stop.
-    pub fn client_at(&self, place: Place) -> Option<ClientId> {
-        let visit = self.report(place.route).visits.get(place.position)?;
-        Some(self.scenario.client(visit.node).id)
     }
 }

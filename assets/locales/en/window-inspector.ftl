@@ -71,6 +71,7 @@ standing-far = It is far from any street that can be used. Check its position.
 standing-offer = It is on no route yet. Click where to put it:
 standing-stop = stop { $number }, at { $time }
 standing-spot = { $route }, as stop { $number }
+standing-skipped = It is optional, and was skipped. To serve it anyway, click where to put it:
 
 ## A street
 
@@ -83,3 +84,22 @@ inspector-closed = Closed to everyone
 inspector-traffic = Traffic
 inspector-as-drawn = { $length } as drawn
 inspector-length = Length
+
+## A route's stops, reloads and breaks, in a list where the stops can be dragged
+
+inspector-reload-hint = Drag a stop up or down, or onto another route above. Right-click to add or remove a reload.
+inspector-picks-up = pick up · { $time }
+inspector-drops-off = drop off · { $time }
+inspector-collects = collect · { $time }
+inspector-add-reload = Reload after this stop
+inspector-reload = Reload { $load }
+inspector-remove-reload = Remove this reload
+inspector-break = Break
+
+## One route
+
+inspector-peak = Highest load
+inspector-delivered = From the depot
+inspector-collected = Collected
+client-parcels = Parcels
+inspector-trips = Trips

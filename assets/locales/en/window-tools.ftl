@@ -76,6 +76,7 @@ entry-vehicle = Vehicle being entered
 entry-next = Next vehicle
 entry-ended = The route of { $ended } is done. Now click the clients of { $next }, or press Esc to finish.
 entry-all-ended = The route of { $ended } is done. It was the fleet's last vehicle.
+entry-reload = Shift+click the depot to reload
 
 ## Selecting, moving and reshaping
 
@@ -87,3 +88,7 @@ tool-hovered-stop = { $route }, stop { $number }, at { $time }
 tool-street-trace = Trace
 tool-street-edit = Edit or close
 tool-street-one-way = One-way
+
+## Changes to the routes by hand, whose consequences can be seen before they are made
+
+move-partner = { $client }, the other half of its pair, moves too

@@ -10,6 +10,7 @@ use crate::app::{
     selection::Selection,
     theme::colours,
     tool::Tool,
+    tools::rerouting::Rerouting,
     view::{Step, Tab},
     widgets::{self, Item},
 };
@@ -137,7 +138,12 @@ fn route(ui: &mut Ui, shown: &Shown, index: usize, selection: &Selection, comman
         });
     }
     // A stop dropped on a route's name goes wherever it adds least.
-    accept_stop(&response, shown, index, None, commands);
+    accept_stop(
+        &response,
+        shown,
+        |node| Rerouting::onto_route(shown, node, index),
+        commands,
+    );
     if let Some(&broken) = report.broken.first() {
         response.on_hover_text(shown.scenario.describe(broken));
     }

@@ -1,6 +1,6 @@
 //! What the pointer does on the map.
 
-pub mod adjust;
+mod adjust;
 mod align;
 mod district;
 mod gesture;
@@ -8,6 +8,7 @@ mod measure;
 mod menu;
 mod picking;
 mod place;
+pub mod rerouting;
 mod route;
 mod select;
 mod street;

@@ -1,7 +1,7 @@
 //! Finds what is under the pointer.
 
 use crate::app::{
-    analysis::{Place, Shown},
+    analysis::{Leg, Shown},
     canvas::Canvas,
     scene::Scene,
     selection::Selection,
@@ -67,25 +67,25 @@ impl<'a> Picker<'a> {
         Some(districts.rfind(|district| district.contains(world))?.id)
     }
 
-    /// The nearest leg within `reach` that is wanted, by the place of the stop that it leads to.
+    /// The nearest leg within `reach` that is wanted.
     pub fn leg(
         self,
         shown: &Shown,
         at: Pos2,
         reach: f32,
-        is_wanted: impl Fn(Place) -> bool,
-    ) -> Option<Place> {
+        is_wanted: impl Fn(Leg) -> bool,
+    ) -> Option<Leg> {
         let flat = self.canvas.flat(at);
         let mut least = f64::from(reach) / self.canvas.scale();
         let mut nearest = None;
         for (route, legs) in shown.legs.iter().enumerate() {
-            for (position, line) in legs.iter().enumerate() {
-                let place = Place { route, position };
+            for (index, line) in legs.iter().enumerate() {
+                let leg = Leg { route, index };
                 for &[a, b] in line.array_windows() {
                     let gap = flat.distance_to_segment(a, b);
-                    if gap < least && is_wanted(place) {
+                    if gap < least && is_wanted(leg) {
                         least = gap;
-                        nearest = Some(place);
+                        nearest = Some(leg);
                     }
                 }
             }

@@ -12,6 +12,8 @@ const MOST_VEHICLES_OFFERED: usize = 500;
 pub struct RouteEntry {
     /// The fleet's first if `None`.
     vehicle: Option<VehicleId>,
+    /// The next client starts another trip.
+    is_reloading: bool,
 }
 
 fn own_plan(project: &Project) -> Option<&NamedPlan> {
@@ -35,15 +37,23 @@ fn last_stop(project: &Project, vehicle: VehicleId) -> Option<ClientId> {
 }
 
 /// Where the next leg would start.
-fn loose_end(project: &Project, vehicle: VehicleId) -> Option<Point> {
-    if let Some(stop) = last_stop(project, vehicle) {
-        return project.client(stop)?.position;
-    }
-    let depot = project.depot_of(project.vehicle_type(vehicle.of)?);
+fn loose_end(project: &Project, vehicle: VehicleId, is_reloading: bool) -> Option<Point> {
+    let vehicles = project.vehicle_type(vehicle.of)?;
+    let depot = match last_stop(project, vehicle) {
+        Some(_) if is_reloading => project.depot_of(vehicles),
+        Some(stop) => return project.client(stop)?.position,
+        None => project.terminal_of(vehicles, vehicles.start)?,
+    };
     Some(project.depots.get(depot)?.position)
 }
 
-fn append(project: &mut Project, client: ClientId, vehicle: VehicleId) {
+fn may_reload(project: &Project, vehicle: VehicleId) -> bool {
+    project
+        .vehicle_type(vehicle.of)
+        .is_some_and(|vehicles| vehicles.reload.is_some())
+}
+
+fn append(project: &mut Project, client: ClientId, vehicle: VehicleId, after_reload: bool) {
     // Clicks never spoil an optimised plan.
     if own_plan(project).is_none() {
         let own = project
@@ -53,8 +63,19 @@ fn append(project: &mut Project, client: ClientId, vehicle: VehicleId) {
         let own = own.unwrap_or_else(|| project.add_plan(&TODAY.to_string(), Vec::new(), true));
         project.current_plan = Some(own);
     }
-    if let Some(plan) = project.plan_mut() {
-        plan.place(client, vehicle, None);
+    let Some(plan) = project.plan_mut() else {
+        return;
+    };
+    plan.place(client, vehicle, None);
+    if after_reload
+        && let Some(route) = plan
+            .routes
+            .iter_mut()
+            .find(|route| route.vehicle == vehicle)
+        && let [.., before, _] = route.stops[..]
+        && !route.reloads_after.contains(&before)
+    {
+        route.reloads_after.push(before);
     }
 }
 
@@ -71,6 +92,7 @@ impl RouteEntry {
         let mut rest = vehicles(project)
             .into_iter()
             .skip_while(|&vehicle| vehicle != current);
+        self.is_reloading = false;
         let ended = project.vehicle_name(current);
         if let Some(next) = rest.nth(1) {
             self.vehicle = Some(next);
@@ -94,7 +116,7 @@ impl RouteEntry {
         if gesture.finish {
             return self.go_on(project, commands);
         }
-        if let Some(from) = loose_end(project, vehicle)
+        if let Some(from) = loose_end(project, vehicle, self.is_reloading)
             && let Some(at) = gesture.at
         {
             let colour = canvas.colours.route(project.vehicle_colour(vehicle));
@@ -103,8 +125,12 @@ impl RouteEntry {
         let Some(at) = gesture.click else { return };
         if picker.is_on_depot(at) {
             // Before the first client, it is only where the route starts.
-            if last_stop(project, vehicle).is_some() {
-                self.go_on(project, commands);
+            match last_stop(project, vehicle) {
+                Some(_) if gesture.shift && may_reload(project, vehicle) => {
+                    self.is_reloading = true
+                }
+                Some(_) => self.go_on(project, commands),
+                None => {}
             }
             return;
         }
@@ -115,7 +141,8 @@ impl RouteEntry {
             return commands.warn(label!("entry-not-due"));
         }
         let client = client.id;
-        commands.edit(move |project| append(project, client, vehicle));
+        let is_reloading = std::mem::take(&mut self.is_reloading);
+        commands.edit(move |project| append(project, client, vehicle, is_reloading));
     }
 
     pub fn options(&mut self, ui: &mut egui::Ui, scene: &Scene, commands: &mut Commands) {
@@ -137,6 +164,9 @@ impl RouteEntry {
         self.vehicle = Some(vehicle);
         if ui.button(label!("entry-next")).clicked() {
             self.go_on(project, commands);
+        }
+        if may_reload(project, vehicle) {
+            widgets::prompt(ui, label!("entry-reload"));
         }
     }
 }

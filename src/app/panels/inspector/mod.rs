@@ -1,5 +1,6 @@
 //! The details of whatever is selected, to read and to edit.
 
+mod activities;
 mod client;
 mod depot;
 mod district;
@@ -8,7 +9,7 @@ mod route;
 mod standing;
 mod street;
 
-pub use route::accept_stop;
+pub use activities::accept_stop;
 
 use crate::app::{commands::Commands, scene::Scene, selection::Selection};
 

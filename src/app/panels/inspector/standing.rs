@@ -5,7 +5,7 @@ use crate::app::{
     commands::Commands,
     selection::Selection,
     theme::colours,
-    tools::adjust::Move,
+    tools::rerouting::Rerouting,
     widgets::{self, Item},
 };
 use crate::model::{ClientId, units::signed};
@@ -31,9 +31,13 @@ pub fn ui(ui: &mut Ui, shown: &Shown, client: ClientId, commands: &mut Commands)
     if offers.is_empty() {
         return widgets::callout(ui, colours(ui).bad, scenario.advise(node));
     }
-    widgets::hint(ui, label!("standing-offer"));
+    if shown.skips(client) {
+        widgets::hint(ui, label!("standing-skipped"));
+    } else {
+        widgets::hint(ui, label!("standing-offer"));
+    }
     for offer in offers.iter().take(PLACES_OFFERED) {
-        show_offer(ui, shown, client, offer, commands);
+        show_offer(ui, shown, node, offer, commands);
     }
 }
 
@@ -50,35 +54,28 @@ fn served(ui: &mut Ui, shown: &Shown, place: Place, commands: &mut Commands) {
     }
 }
 
-fn show_offer(
-    ui: &mut Ui,
-    shown: &Shown,
-    client: ClientId,
-    offer: &Offer,
-    commands: &mut Commands,
-) {
+fn show_offer(ui: &mut Ui, shown: &Shown, node: usize, offer: &Offer, commands: &mut Commands) {
     let scenario = &shown.scenario;
-    let step = Move {
-        client,
-        vehicle: offer.vehicle,
-        before: offer.place.and_then(|place| shown.client_at(place)),
-    };
-    let colour = match offer.place {
-        Some(place) => shown.colour(place.route, colours(ui)),
+    let colour = match shown.route_index(offer.vehicle) {
+        Some(route) => shown.colour(route, colours(ui)),
         None => colours(ui).route(scenario.project.vehicle_colour(offer.vehicle)),
     };
-    let route = scenario.project.vehicle_name(step.vehicle);
+    let earlier = offer.stops.iter().take_while(|&&stop| stop != node);
+    let number = earlier
+        .filter(|&&stop| !scenario.problem.is_depot(stop))
+        .count()
+        + 1;
     let item = Item {
         colour: Some(colour),
         title: &tr!(
             "standing-spot",
-            route = route,
-            number = offer.place.map_or(1, |place| place.position + 1)
+            route = scenario.project.vehicle_name(offer.vehicle),
+            number = number
         ),
         detail: &signed(offer.extra_distance, |size| scenario.units().distance(size)),
         ..Item::default()
     };
     if item.show(ui).clicked() {
-        step.make(shown, commands);
+        Rerouting::new(shown, offer.vehicle, &offer.stops).make(commands);
     }
 }
