@@ -50,6 +50,8 @@ pub struct Recovery {
     written: Option<Written>,
     writing: Option<Task<Result<(), String>>>,
     has_failed: bool,
+    /// The autosave came from a crash, and its work has not been saved since.
+    is_adopted: bool,
 }
 
 #[derive(Clone, Copy)]
@@ -62,6 +64,12 @@ pub struct Orphan {
     pub file: PathBuf,
     /// Where the project was being saved, if it ever was.
     pub origin: Option<PathBuf>,
+}
+
+/// Later names sort after earlier ones.
+fn fresh_name(ending: &str) -> String {
+    let stamp = SystemTime::UNIX_EPOCH.elapsed().unwrap_or_default();
+    format!("{}-{}.{ending}", stamp.as_nanos(), std::process::id())
 }
 
 fn remove(file: &Path) {
@@ -79,6 +87,15 @@ fn is_orphan(file: &Path) -> bool {
 }
 
 impl Orphan {
+    /// Whether it is a later state of that file.
+    pub fn supersedes(&self, path: &Path) -> bool {
+        let origin = self
+            .origin
+            .as_ref()
+            .and_then(|origin| origin.canonicalize().ok());
+        origin.is_some() && origin == path.canonicalize().ok()
+    }
+
     pub fn discard(&self) {
         remove(&self.file);
     }
@@ -86,14 +103,13 @@ impl Orphan {
 
 impl Recovery {
     pub fn new<W: Work>(folder: PathBuf) -> Self {
-        let stamp = SystemTime::UNIX_EPOCH.elapsed().unwrap_or_default();
-        let name = format!("{}-{}.{}", stamp.as_nanos(), std::process::id(), W::ENDING);
         Self {
-            file: folder.join(name),
+            file: folder.join(fresh_name(W::ENDING)),
             lock: None,
             written: None,
             writing: None,
             has_failed: false,
+            is_adopted: false,
         }
     }
 
@@ -113,8 +129,13 @@ impl Recovery {
     /// Takes an orphan's file over, so that its work is never without a copy on disk.
     pub fn adopt(&mut self, orphan: &Orphan) {
         if self.claim().is_ok() && fs::rename(&orphan.file, &self.file).is_ok() {
+            self.is_adopted = true;
             orphan.discard();
         }
+    }
+
+    pub fn is_adopted(&self) -> bool {
+        self.is_adopted
     }
 
     fn claim(&mut self) -> io::Result<()> {
@@ -147,6 +168,7 @@ impl Recovery {
             result.flatten()?;
         }
         if !document.is_dirty() {
+            self.is_adopted = false;
             if self.written.take().is_some() {
                 _ = fs::remove_file(&self.file);
             }
@@ -182,14 +204,30 @@ impl Recovery {
         claimed.map_err(|error| error.to_string())
     }
 
+    /// The user has chosen not to save. Recovered work is then left as an orphan, to be offered at the next start:
+    /// the one answer would otherwise destroy its only copy.
+    pub fn give_up_work(&mut self) {
+        if self.is_adopted {
+            self.let_go();
+            self.is_adopted = false;
+            let name = fresh_name(&files::ending(&self.file));
+            self.file.set_file_name(name);
+        }
+    }
+
     /// On a clean exit.
     pub fn discard(mut self) {
+        self.let_go();
+        remove(&self.file);
+    }
+
+    fn let_go(&mut self) {
         if let Some(task) = self.writing.take() {
             while task.poll().is_none() {
                 std::thread::sleep(Duration::from_millis(5));
             }
         }
+        self.written = None;
         self.lock = None;
-        remove(&self.file);
     }
 }

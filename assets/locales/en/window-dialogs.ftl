@@ -34,6 +34,11 @@ corners-top-left = Top left
 corners-bottom-right = Bottom right
 corners-example = latitude, longitude
 corners-need-both = Type both corners
+unsaved-recovered = This is recovered work. If you don't save it, it is offered again when Malote next starts.
+discard-title = Delete the unsaved work?
+discard-text = There is no other copy of it, and this cannot be undone.
+discard-delete = Delete it
+discard-keep = Keep it
 
 ## Asks for a path where the system has no file dialog
 

@@ -8,7 +8,12 @@ mod waiting;
 
 pub use import::Import;
 
-use super::{App, Sequel, filing::Purpose, recovery::Orphan, widgets};
+use super::{
+    App, Sequel,
+    filing::Purpose,
+    recovery::{Orphan, Recovery},
+    widgets,
+};
 use crate::files::list::parse_pair;
 use crate::words::{Label, label, msg};
 use frame::{Answer, buttons, modal};
@@ -24,6 +29,8 @@ pub enum Dialog {
     Import(Box<Import>),
     Recover(Orphan),
     RecoverLesson(Orphan),
+    /// Asks once more before the only copy of some work is deleted. With the dialog to go back to.
+    Discard(Orphan, fn(Orphan) -> Dialog),
     /// The image's north-west and south-east corners, as typed.
     Corners([String; 2]),
     Shortcuts,
@@ -58,13 +65,17 @@ impl App {
     fn ask(&self, dialog: &mut Dialog) -> Option<Answer> {
         let ctx = &self.ctx;
         match dialog {
-            Dialog::Unsaved(_) => {
-                ask_to_save(ctx, label!("unsaved-title"), &self.desk.document.name())
-            }
+            Dialog::Unsaved(_) => ask_to_save(
+                ctx,
+                label!("unsaved-title"),
+                &self.desk.document.name(),
+                self.recovery.as_ref(),
+            ),
             Dialog::UnsavedLesson(_) => ask_to_save(
                 ctx,
                 label!("lesson-unsaved-title"),
                 &self.classroom.draft.name(),
+                self.lesson_recovery.as_ref(),
             ),
             Dialog::Path(purpose, text) => path::ask(ctx, purpose, text),
             Dialog::Import(import) => modal(ctx, label!("dialog-import"), 980.0, |ui| {
@@ -72,6 +83,7 @@ impl App {
             }),
             Dialog::Recover(orphan) => ask_to_recover(ctx, orphan, label!("recover-new")),
             Dialog::RecoverLesson(orphan) => ask_to_recover(ctx, orphan, label!("lesson-recover")),
+            Dialog::Discard(..) => ask_to_discard(ctx),
             Dialog::Corners(typed) => ask_for_corners(ctx, typed),
             Dialog::Shortcuts => help::shortcuts(ctx),
             Dialog::About => help::about(ctx),
@@ -83,14 +95,36 @@ impl App {
             (_, Answer::Cancel) | (Dialog::Shortcuts | Dialog::About, _) => {}
             (Dialog::Unsaved(then), Answer::Yes) => self.save(Some(then)),
             (Dialog::UnsavedLesson(then), Answer::Yes) => self.save_lesson(Some(then)),
-            (Dialog::Unsaved(then) | Dialog::UnsavedLesson(then), Answer::Other) => then(self),
+            (Dialog::Unsaved(then), Answer::Other) => {
+                if let Some(recovery) = &mut self.recovery {
+                    recovery.give_up_work();
+                }
+                then(self);
+            }
+            (Dialog::UnsavedLesson(then), Answer::Other) => {
+                if let Some(recovery) = &mut self.lesson_recovery {
+                    recovery.give_up_work();
+                }
+                then(self);
+            }
             (Dialog::Path(purpose, text), _) => self.use_path(purpose, path::typed(&text)),
             (Dialog::Import(import), _) => import.finish(self, answer == Answer::Other),
-            (Dialog::Recover(orphan), Answer::Yes) => self.recover(orphan),
-            (Dialog::RecoverLesson(orphan), Answer::Yes) => self.recover_lesson(orphan),
-            (Dialog::Recover(orphan) | Dialog::RecoverLesson(orphan), Answer::Other) => {
-                orphan.discard()
+            (Dialog::Recover(orphan), Answer::Yes) => {
+                self.to_open.retain(|path| !orphan.supersedes(path));
+                self.recover(orphan);
             }
+            (Dialog::RecoverLesson(orphan), Answer::Yes) => {
+                self.to_open.retain(|path| !orphan.supersedes(path));
+                self.recover_lesson(orphan);
+            }
+            (Dialog::Recover(orphan), Answer::Other) => {
+                self.dialog = Some(Dialog::Discard(orphan, Dialog::Recover))
+            }
+            (Dialog::RecoverLesson(orphan), Answer::Other) => {
+                self.dialog = Some(Dialog::Discard(orphan, Dialog::RecoverLesson))
+            }
+            (Dialog::Discard(orphan, back), Answer::Yes) => self.dialog = Some(back(orphan)),
+            (Dialog::Discard(orphan, _), Answer::Other) => orphan.discard(),
             (Dialog::Corners(typed), _) => self.pin_corners(&typed),
         }
     }
@@ -112,9 +146,17 @@ impl App {
     }
 }
 
-fn ask_to_save(ctx: &egui::Context, title: Label, name: &str) -> Option<Answer> {
+fn ask_to_save(
+    ctx: &egui::Context,
+    title: Label,
+    name: &str,
+    recovery: Option<&Recovery>,
+) -> Option<Answer> {
     modal(ctx, title, 400.0, |ui| {
         ui.label(msg!("unsaved-text", name = name));
+        if recovery.is_some_and(Recovery::is_adopted) {
+            widgets::hint(ui, label!("unsaved-recovered"));
+        }
         let others = [frame::CANCEL, (Answer::Other, label!("unsaved-dont"))];
         buttons(ui, label!("command-save"), None, &others)
     })
@@ -132,6 +174,14 @@ fn ask_to_recover(ctx: &egui::Context, orphan: &Orphan, unnamed: Label) -> Optio
             (Answer::Other, label!("recover-discard")),
         ];
         buttons(ui, label!("recover-recover"), None, &others)
+    })
+}
+
+fn ask_to_discard(ctx: &egui::Context) -> Option<Answer> {
+    modal(ctx, label!("discard-title"), 420.0, |ui| {
+        ui.label(label!("discard-text"));
+        let others = [(Answer::Other, label!("discard-delete"))];
+        buttons(ui, label!("discard-keep"), None, &others)
     })
 }
 

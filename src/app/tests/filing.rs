@@ -90,32 +90,6 @@ fn unsaved_work_is_asked_about_saved_and_reopened() {
 }
 
 #[test]
-fn work_is_recovered_after_a_crash_but_not_from_a_living_window() {
-    let mut user = User::with(two_wings());
-    user.drag(&[(20.0, 20.0), (15.0, 15.0)]);
-    let autosaves = |user: &User| {
-        std::fs::read_dir(user.path("recovery"))
-            .into_iter()
-            .flatten()
-            .flatten()
-            .filter(|entry| crate::files::ending(&entry.path()) == "malote")
-            .count()
-    };
-    user.wait_until(|user| autosaves(user) == 1);
-    let edited = user.project();
-    let folder = user.folder.clone();
-    assert!(!User::in_folder(folder.clone()).sees("Recover"));
-    drop(user);
-    let mut user = User::in_folder(folder);
-    user.click("Recover");
-    assert!(user.project() == edited);
-    assert!(user.app().desk.document.is_dirty());
-    user.press(Modifiers::COMMAND, Key::S);
-    user.answer_path("rescued");
-    user.wait_until(|user| autosaves(user) == 0);
-}
-
-#[test]
 fn a_missing_image_can_be_located_again() {
     let mut user = User::with(Project {
         image: Some(crate::model::MapImage::new("gone.png".into(), None, [3, 2])),

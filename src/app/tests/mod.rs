@@ -7,6 +7,7 @@ mod fields;
 mod filing;
 mod planning;
 mod printing;
+mod recovery;
 
 use super::App;
 use crate::model::{Point, Project};
