@@ -33,10 +33,12 @@ impl App {
         let project = self.project();
         let revision = self.desk.revision();
         self.start_job(msg!("filing-saving", file = file_name(&path)), move |_| {
-            let result = files::project::save(&project, &path);
+            let result = files::project::save_keeping_older(&project, &path);
             move |app: &mut Self| {
-                if let Err(error) = result {
-                    return app.desk.notices.error(error);
+                match result {
+                    Ok(Some(copy_kept)) => app.desk.notices.warn(copy_kept),
+                    Ok(None) => {}
+                    Err(error) => return app.desk.notices.error(error),
                 }
                 app.remember(&path);
                 app.desk

@@ -105,3 +105,17 @@ fn a_missing_image_can_be_located_again() {
     assert!(user.project().image.as_ref().unwrap().bytes.is_some());
     user.wait_until(|user| !user.sees("Locate the image"));
 }
+
+#[test]
+fn saving_over_an_older_format_keeps_a_copy_and_says_so() {
+    let older = include_bytes!("../../../tests/fixtures/format-1.malote");
+    let mut user = User::new();
+    user.open("old.malote", older);
+    user.press(Modifiers::COMMAND, Key::S);
+    let entries = std::fs::read_dir(user.path("")).unwrap().flatten();
+    let mut copies =
+        entries.filter(|entry| std::fs::read(entry.path()).is_ok_and(|bytes| bytes == older));
+    let copy = copies.next().unwrap().file_name();
+    assert_ne!(copy, "old.malote");
+    assert!(user.sees(&copy.to_string_lossy()));
+}

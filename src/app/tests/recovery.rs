@@ -77,3 +77,15 @@ fn discarding_takes_two_answers() {
     user.click("Delete it");
     assert_eq!(autosaves(&user), 0);
 }
+
+#[test]
+fn an_autosave_in_the_first_format_is_recovered() {
+    let user = User::new();
+    let older = include_bytes!("../../../tests/fixtures/format-1-plane.malote");
+    std::fs::create_dir_all(user.path("recovery")).unwrap();
+    std::fs::write(user.path("recovery/1-1.malote"), older).unwrap();
+    let mut user = crash(user, &[]);
+    user.click("Recover");
+    assert!(!user.project().clients.is_empty());
+    assert!(user.app().desk.document.is_dirty());
+}
