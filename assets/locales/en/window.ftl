@@ -66,6 +66,7 @@ district-price = Keeping the districts costs { $prices }.
 input-any-time = any time
 input-hours-help = Type 9:00-12:00, from 9:00, or by 12:00
 input-invalid = Correct the field in red first, or press Esc to put its value back
+input-windows-help = Type 9:00-12:00, from 9:00, or by 12:00. For several, type 9-12, 14-17
 
 ## The units of fields
 
@@ -85,3 +86,15 @@ window-no-display = there is no display to open a window on; to plan without a w
 window-failed = the window could not be opened ({ $cause }); to plan without a window, use `malote solve FILE` (see `malote --help`)
 job-failed = { $job } failed: { $cause }
 autosave-failed = Autosave failed: { $cause }
+
+## Rows that stay folded away until they are used
+
+extras-fewer = Show less
+
+## The few controls that every panel is made of
+
+input-past-midnight = It runs past midnight, into the next day.
+
+## The units of fields, and the others that may be typed in their place
+
+input-kilometres = km

@@ -8,12 +8,13 @@ use crate::files::{
 };
 use crate::model::{
     Frame, Hours, Point,
+    text::fold,
     units::{Units, number},
 };
 use crate::words::{Label, label, tr};
 use egui::text::{CCursor, CCursorRange};
 use egui::{Context, Event, Id, Key, Response, RichText, TextEdit, Ui, vec2};
-use std::fmt::Display;
+use std::{collections::BTreeSet, fmt::Display};
 
 const WIDEST: f32 = 190.0;
 
@@ -268,6 +269,86 @@ pub fn hours(ui: &mut Ui, value: &mut Hours, units: Units) -> Response {
     field
         .show(ui, value, |&hours| units.hours(hours), read)
         .on_hover_text(label!("input-hours-help"))
+}
+
+/// Spans of the day, of which any may be met: "9-12, 14-17".
+pub fn windows(ui: &mut Ui, value: &mut Vec<Hours>, units: Units) -> Response {
+    let read_one = if units.is_plain() {
+        parse_span
+    } else {
+        parse_hours
+    };
+    let write = |spans: &Vec<Hours>| {
+        let spans: Vec<_> = spans.iter().map(|&hours| units.hours(hours)).collect();
+        spans.join(", ")
+    };
+    let read = |text: &str| {
+        let mut spans = match read_one(text) {
+            Some(only) => vec![only],
+            None => text
+                .split([',', ';'])
+                .map(read_one)
+                .collect::<Option<_>>()?,
+        };
+        spans.retain(|hours| !hours.is_open());
+        Some(spans)
+    };
+    let field = Field {
+        hint: tr!("input-any-time"),
+        ..Field::default()
+    };
+    field
+        .show(ui, value, write, read)
+        .on_hover_text(label!("input-windows-help"))
+}
+
+/// A time of day, which may be left empty.
+pub fn moment(ui: &mut Ui, value: &mut Option<f64>, units: Units, hint: impl Display) -> Response {
+    let read_hours = if units.is_plain() {
+        parse_span
+    } else {
+        parse_hours
+    };
+    let write = |time: &Option<f64>| time.map_or_else(String::new, |time| units.time(time));
+    // As the start of a span, "10" is ten o'clock.
+    let read = |text: &str| Some(read_hours(&format!("{text}-"))?.from);
+    let field = Field {
+        hint: hint.to_string(),
+        ..Field::default()
+    };
+    field.show(ui, value, write, read)
+}
+
+/// A whole number, where an empty field is zero.
+pub fn count(ui: &mut Ui, value: &mut u32, hint: impl Display) -> Response {
+    let mut count = (*value > 0).then_some(*value);
+    let response = optional_count(ui, &mut count, hint);
+    *value = count.unwrap_or(0);
+    response
+}
+
+/// Names with commas between them. One that differs from a `known` name only in case or accents is that name.
+pub fn names(
+    ui: &mut Ui,
+    value: &mut BTreeSet<String>,
+    known: &BTreeSet<&String>,
+    hint: impl Display,
+) -> Response {
+    let write =
+        |names: &BTreeSet<String>| Vec::from_iter(names.iter().map(String::as_str)).join(", ");
+    let spell = |typed: &str| {
+        let same = known.iter().find(|name| fold(name) == fold(typed));
+        same.map_or(typed, |name| name.as_str()).to_owned()
+    };
+    let read = |text: &str| {
+        let typed = text.split([',', ';']).map(str::trim);
+        Some(typed.filter(|name| !name.is_empty()).map(spell).collect())
+    };
+    let field = Field {
+        hint: hint.to_string(),
+        ..Field::default()
+    };
+    field.show(ui, value, write, read)
 }
 
 /// A place, typed as two coordinates.

@@ -1,10 +1,15 @@
 //! The few controls that every panel is made of. Each has a name for screen readers.
 
+mod extras;
 mod fields;
 mod list;
 mod unit;
 
-pub use fields::{Amount, hours, invalid_field, is_typing_nonsense, optional_count, point, text};
+pub use extras::Extras;
+pub use fields::{
+    Amount, count, hours, invalid_field, is_typing_nonsense, moment, names, optional_count, point,
+    text, windows,
+};
 pub use list::{Item, list};
 pub use unit::Unit;
 
@@ -12,7 +17,8 @@ use super::{
     icons,
     theme::{self, colours},
 };
-use crate::words::Label;
+use crate::model::{Hours, units::Units};
+use crate::words::{Label, label};
 use egui::{
     Align, Align2, Button, Color32, FontId, Layout, Response, RichText, Role, Sense, Ui,
     WidgetInfo, vec2,
@@ -261,6 +267,20 @@ pub fn choice_row<T: Clone + PartialEq>(
 /// A label, and a whole number beside it. Left empty, that means what `hint` says.
 pub fn count_row(ui: &mut Ui, label: Label, value: &mut Option<u32>, hint: Label) -> Response {
     row(ui, label, |ui| optional_count(ui, value, hint))
+}
+
+/// A label, and a span of the day beside it.
+pub fn hours_row(ui: &mut Ui, label: Label, value: &mut Hours, units: Units) -> Response {
+    let response = row(ui, label, |ui| hours(ui, value, units));
+    note_night(ui, [*value], units);
+    response
+}
+
+/// Says how hours that end before they start are taken, in case that was a slip.
+pub fn note_night(ui: &mut Ui, spans: impl IntoIterator<Item = Hours>, units: Units) {
+    if !units.is_plain() && spans.into_iter().any(Hours::crosses_midnight) {
+        hint(ui, label!("input-past-midnight"));
+    }
 }
 
 /// Gives a control in a row no more than `width`.

@@ -20,6 +20,7 @@ pub enum Unit {
     Seconds,
     Minutes,
     Metres,
+    Kilometres,
     KilometresAnHour,
     /// Where the map has no scale.
     UnitsAnHour,
@@ -45,6 +46,15 @@ impl Unit {
         }
     }
 
+    /// For whole routes: what [`Frame::kilometre`] is.
+    pub fn long_distance(frame: Frame) -> Self {
+        if frame.is_metric() {
+            Self::Kilometres
+        } else {
+            Self::Plain
+        }
+    }
+
     pub fn speed(frame: Frame) -> Self {
         if frame.is_metric() {
             Self::KilometresAnHour
@@ -61,6 +71,7 @@ impl Unit {
             Self::Seconds => tr!("input-seconds"),
             Self::Minutes => tr!("input-minutes"),
             Self::Metres => tr!("input-metres"),
+            Self::Kilometres => tr!("input-kilometres"),
             Self::KilometresAnHour => tr!("input-kilometres-an-hour"),
             Self::UnitsAnHour => tr!("input-units-an-hour"),
             Self::Percent => tr!("input-percent"),
@@ -96,6 +107,11 @@ impl Unit {
                 (&["mi", "mile", "miles"], MILE),
                 (&["yd"], 0.9144),
                 (&["ft"], 0.3048),
+            ],
+            Self::Kilometres => &[
+                (&["m"], 0.001),
+                (&["km"], 1.0),
+                (&["mi", "mile", "miles"], MILE / 1000.0),
             ],
             Self::KilometresAnHour => &[
                 (&["km/h", "kmh", "kph"], 1.0),
