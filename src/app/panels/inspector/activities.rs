@@ -8,9 +8,9 @@ use crate::app::{
     tools::rerouting::Rerouting,
     widgets::{self, Item},
 };
-use crate::model::ClientId;
-use crate::problem::{Activity, BreakTaken, Pair, Reload, Visit};
-use crate::words::{label, tr};
+use crate::model::{ClientId, Hours, units::Units};
+use crate::problem::{Activity, Pair, Visit};
+use crate::words::{Message, label, msg, tr};
 use egui::{Response, RichText, Ui};
 
 struct Line<'a> {
@@ -50,6 +50,7 @@ pub fn ui(ui: &mut Ui, shown: &Shown, route: usize, commands: &mut Commands) {
     } else {
         widgets::hint(ui, label!("inspector-drag-hint"));
     }
+    let units = shown.scenario.units();
     let lines = lines(shown, route);
     let room = ui.clip_rect().bottom() - ui.cursor().top() - 14.0;
     let height = room.max(6.0 * Item::HEIGHT);
@@ -57,8 +58,28 @@ pub fn ui(ui: &mut Ui, shown: &Shown, route: usize, commands: &mut Commands) {
         let line = &lines[index];
         let response = match line.activity {
             Activity::Visit(visit) => stop(ui, shown, visit, line, commands),
-            Activity::Reload(each) => reload(ui, shown, each, line.leg, commands),
-            Activity::Break(taken) => rest(ui, shown, taken),
+            Activity::Reload(reload) => {
+                let title = msg!(
+                    "inspector-reload",
+                    load = units.weight(reload.loaded.weight)
+                );
+                let response = pause(
+                    ui,
+                    title,
+                    icons::WAREHOUSE,
+                    Hours::new(reload.arrival, reload.departure),
+                    units,
+                );
+                response.context_menu(|ui| reload_menu(ui, shown, line.leg, commands));
+                response
+            }
+            Activity::Break(taken) => pause(
+                ui,
+                msg!("inspector-break"),
+                icons::PAUSE,
+                Hours::new(taken.start, taken.end),
+                units,
+            ),
         };
         drop_target(ui, &response, shown, line, commands);
     });
@@ -111,51 +132,23 @@ fn stop(
     response
 }
 
-fn reload(
-    ui: &mut Ui,
-    shown: &Shown,
-    reload: &Reload,
-    leg: Leg,
-    commands: &mut Commands,
-) -> Response {
-    let units = shown.scenario.units();
+/// A reload or a break.
+fn pause(ui: &mut Ui, title: Message, icon: &str, hours: Hours, units: Units) -> Response {
     let item = Item {
-        title: &tr!(
-            "inspector-reload",
-            load = units.weight(reload.loaded.weight)
-        ),
-        detail: &tr!(
-            "hours-between",
-            from = units.time(reload.arrival),
-            to = units.time(reload.departure)
-        ),
-        badge: Some((icons::WAREHOUSE, colours(ui).accent)),
-        ..Item::default()
-    };
-    let response = item.show(ui);
-    response.context_menu(|ui| {
-        if ui.button(label!("inspector-remove-reload")).clicked() {
-            let mut stops = shown.scored.plan.routes[leg.route].stops.clone();
-            stops.remove(leg.index);
-            Rerouting::new(shown, shown.vehicle(leg.route), &stops).make(commands);
-        }
-    });
-    response
-}
-
-fn rest(ui: &mut Ui, shown: &Shown, taken: &BreakTaken) -> Response {
-    let units = shown.scenario.units();
-    let item = Item {
-        title: &tr!("inspector-break"),
-        detail: &tr!(
-            "hours-between",
-            from = units.time(taken.start),
-            to = units.time(taken.end)
-        ),
-        badge: Some((icons::PAUSE, colours(ui).accent)),
+        title: &title.to_string(),
+        detail: &units.hours(hours),
+        badge: Some((icon, colours(ui).accent)),
         ..Item::default()
     };
     item.show(ui)
+}
+
+fn reload_menu(ui: &mut Ui, shown: &Shown, leg: Leg, commands: &mut Commands) {
+    if ui.button(label!("inspector-remove-reload")).clicked() {
+        let mut stops = shown.scored.plan.routes[leg.route].stops.clone();
+        stops.remove(leg.index);
+        Rerouting::new(shown, shown.vehicle(leg.route), &stops).make(commands);
+    }
 }
 
 /// A stop dropped on the lower half of a line goes after it.
