@@ -1,0 +1,207 @@
+//! Walks the window in the pseudo-language, to find texts that are not in the catalogue.
+
+use super::{editing::png, planning::with_both_wings_routed, *};
+use crate::app::{
+    command::{Command, SHORTCUTS},
+    dialogs::Dialog,
+    recovery::Orphan,
+};
+use crate::words::{Language, outside_catalogue, with_language};
+
+use std::collections::BTreeSet;
+
+/// Goes about the window in English, and looks at each screen in the pseudo-language.
+struct Proofreader {
+    user: User,
+    missed: BTreeSet<String>,
+}
+
+impl Proofreader {
+    fn new(user: User) -> Self {
+        let mut reader = Self {
+            user,
+            missed: BTreeSet::new(),
+        };
+        reader.read();
+        reader
+    }
+
+    /// All that is painted, and all that a screen reader would say.
+    fn texts(&self) -> Vec<String> {
+        let window = &self.user.window;
+        let mut texts = self.user.painted();
+        let nodes = window.query_all_by(|_| true);
+        texts.extend(nodes.filter_map(|node| node.accesskit_node().label()));
+        texts
+    }
+
+    /// What the user has named, and the keys, whose names are egui's.
+    fn names(&self) -> Vec<String> {
+        let project = self.user.project();
+        let mut names = vec![
+            self.user.path("").to_string_lossy().into_owned(),
+            "town.png".into(),
+            "Malote".into(),
+        ];
+        names.extend(project.plans.iter().map(|plan| plan.name.clone()));
+        names.extend(project.fleet.iter().map(|vehicles| vehicles.name.clone()));
+        names.extend(
+            project
+                .districts
+                .iter()
+                .map(|district| district.name.clone()),
+        );
+        for &(_, modifiers, key) in SHORTCUTS {
+            let shortcut = egui::KeyboardShortcut::new(modifiers, key);
+            names.push(self.user.window.ctx.format_shortcut(&shortcut));
+        }
+        names.retain(|name| name.len() > 1);
+        names.extend(["Ctrl".into(), "Untitled.malote".into()]);
+        names.sort_by_key(|name| std::cmp::Reverse(name.len()));
+        names
+    }
+
+    fn read(&mut self) {
+        let names = self.names();
+        with_language(Language::Pseudo, || self.user.window.run_steps(3));
+        for text in self.texts() {
+            let mut rest = outside_catalogue(&text);
+            for name in &names {
+                rest = rest.replace(name, "");
+            }
+            if rest
+                .split(|c: char| !c.is_alphabetic())
+                .any(|word| word.len() > 1)
+            {
+                self.missed.insert(text);
+            }
+        }
+        self.user.window.run_steps(3);
+    }
+
+    /// Reads the screen after each click.
+    #[track_caller]
+    fn visit(&mut self, controls: &[&'static str]) {
+        for control in controls {
+            self.user.click(control);
+            self.read();
+        }
+    }
+
+    fn tap(&mut self, points: &[(f64, f64)]) {
+        for &point in points {
+            self.user.tap(&[point]);
+            self.read();
+        }
+    }
+
+    fn dismiss(&mut self) {
+        self.user.press(Modifiers::NONE, Key::Escape);
+    }
+
+    #[track_caller]
+    fn finish(self) {
+        assert!(self.missed.is_empty(), "{:#?}", self.missed);
+    }
+}
+
+#[test]
+fn a_text_from_outside_the_catalogue_is_found() {
+    let mut user = User::new();
+    user.window.state_mut().desk.notices.warn("Made up");
+    assert!(Proofreader::new(user).missed.contains("Made up"));
+}
+
+#[test]
+fn the_first_screen_the_menus_and_the_dialogs_are_in_the_catalogue() {
+    let mut reader = Proofreader::new(User::new());
+    reader.visit(&["New project"]);
+    for menu in ["File", "Edit", "View", "Help"] {
+        reader.visit(&[menu]);
+        reader.dismiss();
+    }
+    for command in [
+        Command::Open,
+        Command::SaveAs,
+        Command::Shortcuts,
+        Command::About,
+        Command::ImageCorners,
+    ] {
+        reader.user.window.state_mut().run(command);
+        reader.read();
+        reader.dismiss();
+    }
+    let orphan = || Orphan {
+        file: PathBuf::new(),
+        origin: None,
+    };
+    for dialog in [
+        Dialog::Unsaved(Box::new(|_| ())),
+        Dialog::Recover(orphan()),
+        Dialog::Discard(orphan(), Dialog::Recover),
+    ] {
+        reader.user.window.state_mut().dialog = Some(dialog);
+        reader.read();
+    }
+    reader.finish();
+}
+
+#[test]
+fn the_steps_the_tabs_and_the_inspectors_are_in_the_catalogue() {
+    let mut reader = Proofreader::new(with_both_wings_routed());
+    reader.visit(&[
+        "1 Map",
+        "Use a table instead",
+        "2 Clients",
+        "Group near clients into one stop",
+        "3 Fleet",
+        "Costs, volume and more",
+    ]);
+    reader.visit(&[
+        "4 Districts",
+        "Make districts…",
+        "Use these districts",
+        "District 1",
+        "5 Routes",
+        "Keep a copy",
+    ]);
+    reader.visit(&[
+        "Convergence",
+        "Timeline",
+        "Client table",
+        "Compare",
+        "Overlaid",
+        "Hide the tabs",
+        "Vehicle 1",
+    ]);
+    reader.tap(&[(0.0, 0.0), (40.0, 0.0)]);
+    reader.visit(&["Days, volume and more", "Place clients"]);
+    reader.tap(&[(31.0, 11.0)]);
+    reader.user.press(Modifiers::COMMAND, Key::A);
+    reader.read();
+    reader.finish();
+}
+
+#[test]
+fn the_tools_and_a_run_are_in_the_catalogue() {
+    let mut reader = Proofreader::new(User::with(two_wings()));
+    reader.user.choose("Method", "Two ant colonies (MACS)");
+    reader.user.optimise();
+    reader.visit(&["The method's settings"]);
+    reader.dismiss();
+    reader.visit(&[
+        "Draw districts",
+        "Split",
+        "Paint clients",
+        "Draw a route",
+        "Trace or close streets",
+    ]);
+    reader.tap(&[(0.0, 0.0), (40.0, 0.0)]);
+    reader.visit(&["Edit or close"]);
+    reader.tap(&[(20.0, 0.0)]);
+    reader.visit(&["1 Map", "Letter carrier's round", "Hide the round"]);
+    reader.user.open("town.png", png());
+    reader.visit(&["Align by points", "Measure"]);
+    reader.tap(&[(0.0, 0.0), (20.0, 0.0)]);
+    reader.finish();
+}
