@@ -1,7 +1,7 @@
 //! The tools that the pointer can be.
 
 use super::icons;
-use crate::model::ClientId;
+use crate::model::{ClientId, Terminal, VehicleType, VehicleTypeId};
 use crate::words::{Label, label};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
@@ -19,6 +19,25 @@ pub enum Tool {
     Align,
     /// Gives one client its position.
     Place(ClientId),
+    /// Places a home where the routes of a vehicle type start or end.
+    Home(VehicleTypeId, RouteEnd),
+    /// Chooses the client where another's goods are picked up.
+    Pickup(ClientId),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum RouteEnd {
+    Start,
+    End,
+}
+
+impl RouteEnd {
+    pub fn of(self, vehicles: &mut VehicleType) -> &mut Terminal {
+        match self {
+            Self::Start => &mut vehicles.start,
+            Self::End => &mut vehicles.end,
+        }
+    }
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
@@ -44,8 +63,8 @@ impl Tool {
     /// Its icon and its name.
     pub fn look(self) -> (&'static str, Label) {
         match self {
-            Self::Select => (icons::CURSOR, label!("tool-select")),
-            Self::Depot => (icons::WAREHOUSE, label!("tool-depot")),
+            Self::Select | Self::Pickup(_) => (icons::CURSOR, label!("tool-select")),
+            Self::Depot | Self::Home(..) => (icons::WAREHOUSE, label!("tool-depot")),
             Self::Client | Self::Place(_) => (icons::MAP_PIN_PLUS, label!("tool-client")),
             Self::District => (icons::POLYGON, label!("tool-district")),
             Self::Route => (icons::PATH, label!("tool-route")),

@@ -68,6 +68,8 @@ tool-street-hint = Click along a street; clicks snap to junctions and streets. E
 tool-measure-hint = Click two points. To set the scale, type how far apart they really are.
 tool-align-hint = Click a spot on the image, then where it belongs. Two pairs place the image; three also correct its shape.
 tool-place-hint = Click where this client is.
+tool-home-hint = Click where the driver lives.
+tool-pickup-hint = Click the client where the goods are picked up.
 
 ## Entering today's routes by clicking their clients in order
 
@@ -92,3 +94,8 @@ tool-street-one-way = One-way
 ## Changes to the routes by hand, whose consequences can be seen before they are made
 
 move-partner = { $client }, the other half of its pair, moves too
+
+## Pairing a client with the one where its goods are picked up
+
+pickup-itself = Click another client than the one that gets the goods.
+pickup-taken = That client is part of a pair already. Add another client at the same place.

@@ -7,6 +7,7 @@ mod gesture;
 mod measure;
 mod menu;
 mod picking;
+mod pickup;
 mod place;
 pub mod rerouting;
 mod route;
@@ -94,7 +95,8 @@ impl Tools {
             Tool::Street => self.tracer.work(points, &gesture, &scene.project, commands),
             Tool::Measure => measure::work(points, &gesture, scene.units),
             Tool::Align => align::work(points, &gesture, picker),
-            Tool::Depot | Tool::Client | Tool::Place(_) => {
+            Tool::Pickup(delivery) => pickup::work(delivery, &gesture, picker, commands),
+            Tool::Depot | Tool::Client | Tool::Place(_) | Tool::Home(..) => {
                 place::work(tool, &gesture, &scene.project, commands)
             }
         }
@@ -134,6 +136,7 @@ impl Tools {
                     widgets::prompt(ui, msg!("tool-place-prompt", client = client.title()));
                 }
             }
+            Tool::Home(..) | Tool::Pickup(_) => widgets::prompt(ui, self.hint()),
             Tool::Select | Tool::Adjust | Tool::Depot | Tool::Client => {}
         }
     }
@@ -156,6 +159,8 @@ impl Tools {
             Tool::Measure => label!("tool-measure-hint"),
             Tool::Align => label!("tool-align-hint"),
             Tool::Place(_) => label!("tool-place-hint"),
+            Tool::Home(..) => label!("tool-home-hint"),
+            Tool::Pickup(_) => label!("tool-pickup-hint"),
         }
     }
 }

@@ -6,7 +6,7 @@ use crate::app::{
     selection::Selection,
     tool::Tool,
 };
-use crate::model::{Client, Point, Project};
+use crate::model::{Client, Point, Project, Terminal};
 
 pub fn work(tool: Tool, gesture: &Gesture, project: &Project, commands: &mut Commands) {
     let Some(at) = gesture.click else { return };
@@ -24,18 +24,31 @@ pub fn work(tool: Tool, gesture: &Gesture, project: &Project, commands: &mut Com
             commands.send(Request::Place(id, position));
             commands.pick(Tool::Select);
         }
+        Tool::Home(vehicles, end) => {
+            commands.edit_and_select(move |project| {
+                let home = project.add_home_at(position);
+                if let Some(vehicles) = project.fleet.iter_mut().find(|each| each.id == vehicles) {
+                    *end.of(vehicles) = Terminal::Place(home);
+                }
+                Selection::Depot(home)
+            });
+            commands.pick(Tool::Select);
+        }
         _ => add_client(position, commands),
     }
 }
 
 /// Moves the only depot, unless `another` is wanted.
 pub fn put_depot(position: Point, another: bool, commands: &mut Commands) {
-    commands.edit_and_select(move |project| match &mut project.depots[..] {
-        [only] if !another => {
-            only.position = position;
-            Selection::Depot(only.id)
+    commands.edit_and_select(move |project| {
+        let mut depots = project.depots.iter_mut().filter(|depot| !depot.is_home);
+        match (depots.next(), depots.next()) {
+            (Some(only), None) if !another => {
+                only.position = position;
+                Selection::Depot(only.id)
+            }
+            _ => Selection::Depot(project.add_depot_at(position)),
         }
-        _ => Selection::Depot(project.add_depot_at(position)),
     });
 }
 
