@@ -44,6 +44,7 @@ client-table-route = Route
 client-table-arrival = Arrival
 client-table-not-due = not due
 client-table-not-served = not served
+client-table-skipped = skipped
 
 ## The client table
 
@@ -57,6 +58,7 @@ client-table-select =
 client-table-select-help = Then edit them all at once, on the right
 client-table-sort = Sort by { $column }
 client-table-cell = { $column } of { $client }
+client-table-all-columns = All columns
 
 ## Each vehicle's day along one clock
 

@@ -169,13 +169,14 @@ fn the_steps_the_tabs_and_the_inspectors_are_in_the_catalogue() {
         "Convergence",
         "Timeline",
         "Client table",
+        "All columns",
         "Compare",
         "Overlaid",
         "Hide the tabs",
         "Vehicle 1",
     ]);
     reader.tap(&[(0.0, 0.0), (40.0, 0.0)]);
-    reader.visit(&["Days, volume and more", "Place clients"]);
+    reader.visit(&["Collections, priority, days and more", "Place clients"]);
     reader.tap(&[(31.0, 11.0)]);
     reader.user.press(Modifiers::COMMAND, Key::A);
     reader.read();

@@ -2,6 +2,7 @@
 
 mod activities;
 mod client;
+mod client_form;
 mod depot;
 mod district;
 mod parts;

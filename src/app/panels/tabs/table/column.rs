@@ -24,6 +24,15 @@ pub enum Column {
     Window,
     Route,
     Arrival,
+    Parcels,
+    Volume,
+    CollectWeight,
+    CollectParcels,
+    Pickup,
+    Ready,
+    Skills,
+    Priority,
+    Prize,
 }
 
 /// Orders rows by a number, and then by a text.
@@ -31,7 +40,7 @@ pub enum Column {
 pub struct SortKey(f64, String);
 
 impl Column {
-    pub const ALL: [Self; 8] = [
+    const USUAL: [Self; 8] = [
         Self::Id,
         Self::Name,
         Self::Address,
@@ -41,6 +50,41 @@ impl Column {
         Self::Route,
         Self::Arrival,
     ];
+
+    const FURTHER: [Self; 9] = [
+        Self::Parcels,
+        Self::Volume,
+        Self::CollectWeight,
+        Self::CollectParcels,
+        Self::Pickup,
+        Self::Ready,
+        Self::Skills,
+        Self::Priority,
+        Self::Prize,
+    ];
+
+    /// The usual ones, then `all` the others or only those that some client uses.
+    pub fn shown(clients: &[Client], all: bool) -> Vec<Self> {
+        let is_wanted =
+            |column: &Self| all || clients.iter().any(|client| column.is_used_by(client));
+        let further = Self::FURTHER.into_iter().filter(is_wanted);
+        Self::USUAL.into_iter().chain(further).collect()
+    }
+
+    fn is_used_by(self, client: &Client) -> bool {
+        match self {
+            Self::Parcels => client.parcels > 0,
+            Self::Volume => client.volume > 0.0,
+            Self::CollectWeight => client.collect.weight > 0.0,
+            Self::CollectParcels => client.collect.parcels > 0,
+            Self::Pickup => client.pickup.is_some(),
+            Self::Ready => client.ready.is_some(),
+            Self::Skills => !client.skills.is_empty(),
+            Self::Priority => client.priority > 0,
+            Self::Prize => client.prize.is_some(),
+            _ => true,
+        }
+    }
 
     pub fn heading(self) -> Label {
         match self {
@@ -52,17 +96,29 @@ impl Column {
             Self::Window => label!("client-window"),
             Self::Route => label!("client-table-route"),
             Self::Arrival => label!("client-table-arrival"),
+            Self::Parcels => label!("client-parcels"),
+            Self::Volume => label!("client-volume"),
+            Self::CollectWeight => label!("client-collect-weight"),
+            Self::CollectParcels => label!("client-collect-parcels"),
+            Self::Pickup => label!("client-pickup"),
+            Self::Ready => label!("client-ready"),
+            Self::Skills => label!("client-skills"),
+            Self::Priority => label!("client-priority"),
+            Self::Prize => label!("client-prize"),
         }
     }
 
     /// `None` if it shares what room is left.
-    pub fn width(self) -> Option<f32> {
+    pub fn width(self, has_several_windows: bool) -> Option<f32> {
         match self {
+            Self::Window if has_several_windows => Some(190.0),
             Self::Name | Self::Address => None,
             Self::Id | Self::Arrival => Some(56.0),
-            Self::Weight | Self::StopTime => Some(76.0),
-            Self::Window => Some(104.0),
+            Self::Weight | Self::StopTime | Self::Parcels | Self::Volume | Self::Priority => {
+                Some(76.0)
+            }
             Self::Route => Some(124.0),
+            _ => Some(108.0),
         }
     }
 
@@ -71,7 +127,7 @@ impl Column {
     }
 
     pub fn is_editable(self) -> bool {
-        self != Self::Id && !self.is_of_the_plan()
+        !matches!(self, Self::Id | Self::Pickup) && !self.is_of_the_plan()
     }
 
     pub fn sort_key(self, client: &Client, shown: Option<&Shown>) -> SortKey {
@@ -91,6 +147,15 @@ impl Column {
             (Self::Weight, _) => by_number(client.weight),
             (Self::StopTime, _) => by_number(client.stop_time.unwrap_or(0.0)),
             (Self::Window, _) => by_number(client.window.end()),
+            (Self::Parcels, _) => by_number(client.parcels.into()),
+            (Self::Volume, _) => by_number(client.volume),
+            (Self::CollectWeight, _) => by_number(client.collect.weight),
+            (Self::CollectParcels, _) => by_number(client.collect.parcels.into()),
+            (Self::Pickup, _) => by_number(client.pickup.map_or(f64::MAX, |id| id.0.into())),
+            (Self::Ready, _) => by_number(client.ready.unwrap_or(0.0)),
+            (Self::Skills, _) => SortKey(0.0, client.skills.iter().cloned().collect()),
+            (Self::Priority, _) => by_number(client.priority.into()),
+            (Self::Prize, _) => by_number(client.prize.unwrap_or(f64::MAX)),
             (Self::Route, Some((_, place))) => {
                 by_number(place.route as f64 * 1e6 + place.position as f64)
             }
@@ -124,7 +189,31 @@ impl Column {
                 let usual = number(project.rules.stop_time, 2);
                 Amount::of(Unit::Minutes).optional(ui, &mut client.stop_time, usual)
             }
-            Self::Window => widgets::hours(ui, &mut client.window, units),
+            Self::Window => {
+                let mut windows = client.windows().collect();
+                let response = widgets::windows(ui, &mut windows, units);
+                if !client.windows().eq(windows.iter().copied()) {
+                    client.set_windows(windows);
+                }
+                response
+            }
+            Self::Parcels => widgets::count(ui, &mut client.parcels, ""),
+            Self::Volume => Amount::of(Unit::CubicMetres).show(ui, &mut client.volume),
+            Self::CollectWeight => {
+                Amount::of(Unit::weight(units)).show(ui, &mut client.collect.weight)
+            }
+            Self::CollectParcels => widgets::count(ui, &mut client.collect.parcels, ""),
+            Self::Pickup => {
+                let pickup = client.pickup.and_then(|id| project.client(id));
+                ui.label(pickup.map_or("", Client::title))
+            }
+            Self::Ready => widgets::moment(ui, &mut client.ready, units, ""),
+            Self::Skills => {
+                let offered = project.fleet.iter().flat_map(|vehicles| &vehicles.skills);
+                widgets::names(ui, &mut client.skills, &offered.collect(), "")
+            }
+            Self::Priority => widgets::count(ui, &mut client.priority, ""),
+            Self::Prize => Amount::of(Unit::Money).optional(ui, &mut client.prize, ""),
             Self::Route => route(ui, client, project, shown),
             Self::Arrival => {
                 let visit = shown.and_then(|shown| Some(shown.visit(shown.place(client.id)?)));
@@ -149,6 +238,9 @@ fn route(ui: &mut Ui, client: &Client, project: &Project, shown: Option<&Shown>)
         return ui.label("");
     };
     let Some(place) = shown.place(client.id) else {
+        if shown.skips(client.id) {
+            return ui.weak(label!("client-table-skipped"));
+        }
         return ui.colored_label(colours(ui).bad, label!("client-table-not-served"));
     };
     widgets::swatch(ui, shown.colour(place.route, colours(ui)));

@@ -34,6 +34,9 @@ pub struct ClientTable {
     order: Derived<Listing, Vec<ClientId>>,
     /// The selected client that the table last scrolled to, or was clicked on.
     followed: Option<ClientId>,
+    shows_all_columns: bool,
+    columns: Vec<Column>,
+    has_several_windows: bool,
 }
 
 impl Query {
@@ -70,13 +73,17 @@ impl ClientTable {
     }
 
     fn follow(&mut self, ctx: &egui::Context, scene: &Scene) {
-        // Rows keep still while one of them is being typed in.
+        // Rows and columns keep still while one of them is being typed in.
         let is_editing =
             ctx.text_edit_focused() && !ctx.memory(|memory| memory.has_focus(search_id()));
         if is_editing && self.order.latest().is_some() {
             return;
         }
         let clients = scene.project.clients.clone();
+        self.columns = Column::shown(&clients, self.shows_all_columns);
+        self.has_several_windows = clients
+            .iter()
+            .any(|client| !client.further_windows.is_empty());
         let query = self.query.clone();
         let plan = if query.column.is_of_the_plan() {
             scene.shown.clone()
@@ -103,10 +110,14 @@ impl ClientTable {
         if select.clicked() {
             commands.select(Selection::of(found.iter().copied()));
         }
+        ui.checkbox(
+            &mut self.shows_all_columns,
+            label!("client-table-all-columns"),
+        );
     }
 
     fn table(&mut self, ui: &mut Ui, scene: &Scene, order: &[ClientId], commands: &mut Commands) {
-        let columns = Column::ALL;
+        let columns = self.columns.clone();
         let modifiers = ui.input(|input| input.modifiers);
         ui.spacing_mut().item_spacing.y = 0.0;
         ui.visuals_mut().text_edit_bg_color = Some(egui::Color32::TRANSPARENT);
@@ -117,7 +128,7 @@ impl ClientTable {
             .min_scrolled_height(40.0)
             .auto_shrink(false);
         for column in &columns {
-            let size = match column.width() {
+            let size = match column.width(self.has_several_windows) {
                 Some(width) => egui_extras::Column::exact(width),
                 None => egui_extras::Column::remainder().at_least(110.0),
             };
