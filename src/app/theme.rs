@@ -27,6 +27,9 @@ pub struct Colours {
     pub good: Color32,
     pub warning: Color32,
     pub bad: Color32,
+    /// A driver's break, and a return for another load.
+    pub rest: Color32,
+    pub reload: Color32,
     /// Around lines and dots, to lift them off the map.
     pub casing: Color32,
 }
@@ -49,6 +52,8 @@ const LIGHT: Colours = Colours {
     good: rgb(0x147a45),
     warning: rgb(0xa35c00),
     bad: rgb(0xc42b2b),
+    rest: rgb(0xf6dfa8),
+    reload: rgb(0x4a5361),
     casing: rgb(0xffffff),
 };
 
@@ -66,6 +71,8 @@ const DARK: Colours = Colours {
     good: rgb(0x57cf8e),
     warning: rgb(0xf0b350),
     bad: rgb(0xff7b72),
+    rest: rgb(0x66532a),
+    reload: rgb(0xb4bcc8),
     casing: rgb(0x0c0d10),
 };
 

@@ -19,3 +19,8 @@ map-caption =
         [one] { $distance } · { $count } route
        *[other] { $distance } · { $count } routes
     }
+
+## What the selection has besides its stops
+
+map-break = Break { $time }
+map-reloads = Reload { $times }

@@ -75,3 +75,6 @@ timeline-visit = Arrives { $arrival }, leaves { $departure }
 timeline-visit-window = Time window { $hours }
 timeline-visit-waits = Waits { $time }
 timeline-visit-late = { $time } late
+timeline-reload = Reload
+timeline-break = Break, { $hours }
+timeline-reloads = Takes on { $load } at the depot, { $hours }

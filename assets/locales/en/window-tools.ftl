@@ -84,6 +84,10 @@ entry-reload = Shift+click the depot to reload
 
 tool-not-due = Not due on this round
 tool-hovered-stop = { $route }, stop { $number }, at { $time }
+tool-hovered-pair = Picked up at { $client }
+client-pickup-for = Pickup for { $client }
+tool-hovered-collects = { $weight } to collect
+tool-hovered-skipped = Optional, and skipped
 
 ## Tracing streets, and picking one to edit
 

@@ -1,5 +1,6 @@
 //! The map: its layers from the ground up.
 
+mod activities;
 mod districts;
 mod image;
 mod labels;
@@ -166,7 +167,16 @@ impl Map {
             draw_plan(canvas, scene, layers, plan);
         }
         districts::name_them(canvas, &areas, project, plan.is_none());
+        activities::draw_pairs(canvas, scene, plan);
         places::draw(canvas, scene, layers.districts, plan);
+        if let Some(plan) = plan
+            && let Some(route) = scene
+                .selection
+                .route()
+                .and_then(|vehicle| plan.route_index(vehicle))
+        {
+            activities::draw_pauses(canvas, plan, route);
+        }
         canvas.scale_bar(scene.units);
         if project
             .streets

@@ -9,9 +9,9 @@ use crate::app::{
     theme,
     view::DistrictsView,
 };
-use crate::model::{Bounds, Client, ClientId, Membership, Point};
+use crate::model::{Bounds, Client, ClientId, Goods, Membership, Point};
 use egui::{Align2, Color32, FontId, Pos2, Rect, Shape, Stroke, Vec2};
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 
 /// Dots at least this large carry their stop number.
 const NUMBERED_RADIUS: f32 = 7.5;
@@ -52,6 +52,25 @@ pub fn depot_mark(canvas: &Canvas, at: Pos2) {
     );
 }
 
+fn home_mark(canvas: &Canvas, at: Pos2) {
+    let corners = [
+        (0.0, -10.0),
+        (9.0, -2.0),
+        (9.0, 8.0),
+        (-9.0, 8.0),
+        (-9.0, -2.0),
+    ];
+    let house = corners.map(|(x, y)| at + Vec2::new(x, y)).to_vec();
+    let colours = canvas.colours;
+    canvas.painter.add(Shape::convex_polygon(
+        house,
+        colours.text,
+        (2.0, colours.casing),
+    ));
+    let door = Rect::from_min_size(at + Vec2::new(-2.5, 0.0), Vec2::new(5.0, 7.0));
+    canvas.painter.rect_filled(door, 0, colours.panel);
+}
+
 pub fn draw(canvas: &Canvas, scene: &Scene, districts: &DistrictsView, plan: Option<&Shown>) {
     let project = &scene.project;
     let mut dots = Dots::new(canvas, scene, districts, plan);
@@ -82,8 +101,19 @@ pub fn draw(canvas: &Canvas, scene: &Scene, districts: &DistrictsView, plan: Opt
             let halo = canvas.colours.accent.gamma_multiply(0.45);
             canvas.painter.circle_filled(at, 21.0, halo);
         }
-        depot_mark(canvas, at);
+        if depot.is_home {
+            home_mark(canvas, at);
+        } else {
+            depot_mark(canvas, at);
+        }
     }
+}
+
+/// The mark of a stop where something is taken on board.
+fn diamond(at: Pos2, radius: f32, fill: Color32) -> Shape {
+    let corners = [Vec2::UP, Vec2::RIGHT, Vec2::DOWN, Vec2::LEFT];
+    let corners = corners.map(|way| at + way * radius * 1.4);
+    Shape::convex_polygon(corners.to_vec(), fill, Stroke::NONE)
 }
 
 /// Gathers the shapes of the clients.
@@ -98,6 +128,7 @@ struct Dots<'a> {
     /// Only where there are districts to go by.
     analysis: Option<&'a Analysis>,
     shows_districts: bool,
+    pickups: HashSet<ClientId>,
     shapes: Vec<Shape>,
     /// Around those that want attention.
     rings: Vec<Shape>,
@@ -131,6 +162,11 @@ impl<'a> Dots<'a> {
             drafted,
             analysis,
             shows_districts: !districts.hidden,
+            pickups: project
+                .clients
+                .iter()
+                .filter_map(|client| client.pickup)
+                .collect(),
             shapes: Vec::new(),
             rings: Vec::new(),
         }
@@ -172,16 +208,25 @@ impl<'a> Dots<'a> {
             fill = fill.lerp_to_gamma(colours.casing, 0.6);
         }
 
+        let collects = client.collect != Goods::default() || self.pickups.contains(&client.id);
+        let shape = if collects {
+            diamond
+        } else {
+            Shape::circle_filled
+        };
         if radius > RIMMED_RADIUS {
-            self.shapes
-                .push(Shape::circle_filled(at, radius + 1.2, colours.casing));
+            self.shapes.push(shape(at, radius + 1.2, colours.casing));
         }
-        self.shapes.push(Shape::circle_filled(at, radius, fill));
+        self.shapes.push(shape(at, radius, fill));
+        let is_skipped = place.is_none() && self.plan.is_some_and(|plan| plan.skips(client.id));
+        if is_skipped {
+            self.shapes.push(shape(at, radius * 0.55, colours.casing));
+        }
         if has_room && let Some(place) = place {
             self.add_number(at, place.position + 1, fill);
         }
         if self.rings.len() < MOST_RINGS
-            && let Some(colour) = self.ring(index, route.is_some())
+            && let Some(colour) = self.ring(index, route.is_some() || is_skipped)
         {
             self.rings
                 .push(Shape::circle_stroke(at, radius + 3.2, (1.8, colour)));
@@ -201,10 +246,10 @@ impl<'a> Dots<'a> {
         Some(colours.route(analysis.project.districts[district].colour))
     }
 
-    fn ring(&self, index: usize, is_served: bool) -> Option<Color32> {
+    fn ring(&self, index: usize, is_settled: bool) -> Option<Color32> {
         // While most clients are on no route, the plan is still being made.
         if let Some(plan) = self.plan
-            && !is_served
+            && !is_settled
             && plan.scored.report.unserved.len() < plan.places.len()
         {
             return Some(self.canvas.colours.bad);

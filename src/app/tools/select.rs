@@ -245,10 +245,28 @@ fn describe_hovered(gesture: &Gesture, at: Pos2, picker: Picker) {
     };
     gesture.response.ctx.set_cursor_icon(CursorIcon::Grab);
     let mut lines = vec![client.title().to_owned(), client.address.clone()];
+    lines.extend(goods(client, picker.scene));
     lines.extend(status(client, picker.scene));
     lines.retain(|line| !line.is_empty());
     let canvas = gesture.canvas;
     canvas.tip(at, lines.join("\n"), canvas.colours.text);
+}
+
+/// What is taken on board for a client, or there.
+fn goods(client: &Client, scene: &Scene) -> Option<String> {
+    let project = &scene.project;
+    if let Some(pickup) = client.pickup.and_then(|id| project.client(id)) {
+        return Some(tr!("tool-hovered-pair", client = pickup.title()));
+    }
+    if let Some(delivery) = project
+        .clients
+        .iter()
+        .find(|other| other.pickup == Some(client.id))
+    {
+        return Some(tr!("client-pickup-for", client = delivery.title()));
+    }
+    let weight = client.collect.weight;
+    (weight > 0.0).then(|| tr!("tool-hovered-collects", weight = scene.units.weight(weight)))
 }
 
 fn status(client: &Client, scene: &Scene) -> Option<String> {
@@ -256,6 +274,9 @@ fn status(client: &Client, scene: &Scene) -> Option<String> {
         return Some(tr!("tool-not-due"));
     }
     let shown = scene.shown.as_ref()?;
+    if shown.skips(client.id) {
+        return Some(tr!("tool-hovered-skipped"));
+    }
     let place = shown.place(client.id)?;
     Some(tr!(
         "tool-hovered-stop",

@@ -3,6 +3,7 @@
 use crate::app::{
     analysis::Shown,
     commands::Commands,
+    icons,
     map::overlay::key,
     selection::Selection,
     theme::colours,
@@ -10,7 +11,7 @@ use crate::app::{
 };
 use crate::model::units::Units;
 use crate::palette::round_length;
-use crate::problem::{RouteReport, Visit};
+use crate::problem::{Activity, RouteReport, Visit};
 use crate::words::{label, msg, tr};
 use egui::{Align2, FontId, Rect, Sense, Ui, pos2, vec2};
 
@@ -92,7 +93,7 @@ pub fn ui(ui: &mut Ui, shown: Option<&Shown>, commands: &mut Commands) {
     };
     let routes = &shown.scored.report.routes;
     ui.spacing_mut().item_spacing.y = 2.0;
-    ui.horizontal(legend);
+    ui.horizontal(|ui| legend(ui, routes));
     let (axis, _) = ui.allocate_exact_size(vec2(ui.available_width(), 14.0), Sense::hover());
     let clock = Clock::spanning(routes, axis);
     clock.draw_axis(ui, shown.scenario.units());
@@ -102,7 +103,7 @@ pub fn ui(ui: &mut Ui, shown: Option<&Shown>, commands: &mut Commands) {
     });
 }
 
-fn legend(ui: &mut Ui) {
+fn legend(ui: &mut Ui, routes: &[RouteReport]) {
     let colours = colours(ui);
     ui.add_space(NAME_WIDTH);
     ui.label(
@@ -113,6 +114,12 @@ fn legend(ui: &mut Ui) {
     key(ui, colours.hover, label!("timeline-waiting"));
     key(ui, colours.text, label!("timeline-window"));
     key(ui, colours.bad, label!("timeline-late"));
+    if routes.iter().any(|route| !route.breaks.is_empty()) {
+        key(ui, colours.rest, label!("inspector-break"));
+    }
+    if routes.iter().any(|route| !route.reloads.is_empty()) {
+        key(ui, colours.reload, label!("timeline-reload"));
+    }
 }
 
 fn row(ui: &mut Ui, shown: &Shown, route: usize, axis: Clock, commands: &mut Commands) {
@@ -123,24 +130,85 @@ fn row(ui: &mut Ui, shown: &Shown, route: usize, axis: Clock, commands: &mut Com
     let response = widgets::named(response, egui::Role::Canvas, name);
     let report = shown.report(route);
     let hovered = response.hover_pos().and_then(|at| {
-        report
-            .visits
+        // A break may be taken while waiting for a stop, and is then the one meant.
+        let is_under = |activity: &Activity| {
+            let (from, to) = span(*activity);
+            clock.covers(from, to, at.x)
+        };
+        let mut all = report
+            .breaks
             .iter()
-            .find(|visit| clock.covers(visit.arrival, visit.departure, at.x))
+            .map(Activity::Break)
+            .chain(report.activities());
+        all.find(is_under)
     });
-    draw(ui, shown, route, clock, hovered);
+    let visit = match hovered {
+        Some(Activity::Visit(visit)) => Some(visit),
+        _ => None,
+    };
+    draw(ui, shown, route, clock, visit);
+    draw_pauses(ui, report, clock);
     if response.clicked() {
-        match hovered {
+        match visit {
             Some(visit) => commands.reveal(shown.scenario.client(visit.node).id),
             None => commands.select(Selection::Route(shown.vehicle(route))),
         }
     }
     response.on_hover_ui_at_pointer(|ui| {
         ui.label(match hovered {
-            Some(visit) => describe_visit(shown, visit),
+            Some(activity) => describe(shown, activity),
             None => describe_route(report, shown.scenario.units()),
         });
     });
+}
+
+fn span(activity: Activity) -> (f64, f64) {
+    match activity {
+        Activity::Visit(visit) => (visit.arrival, visit.departure),
+        Activity::Reload(reload) => (reload.arrival, reload.departure),
+        Activity::Break(taken) => (taken.start, taken.end),
+    }
+}
+
+/// Breaks and reloads, with an icon where there is room.
+fn draw_pauses(ui: &Ui, report: &RouteReport, clock: Clock) {
+    let painter = ui.painter();
+    let colours = colours(ui);
+    let draw = |block: Rect, fill, icon: &str, ink| {
+        painter.rect_filled(block, 3, fill);
+        if block.width() >= 12.0 {
+            painter.text(
+                block.center(),
+                Align2::CENTER_CENTER,
+                icon,
+                FontId::proportional(12.0),
+                ink,
+            );
+        }
+    };
+    for reload in &report.reloads {
+        if reload.start > reload.arrival {
+            painter.rect_filled(
+                clock.block(reload.arrival, reload.start, 10.0),
+                0,
+                colours.hover,
+            );
+        }
+        draw(
+            clock.block(reload.start, reload.departure, 18.0),
+            colours.reload,
+            icons::WAREHOUSE,
+            colours.panel,
+        );
+    }
+    for taken in &report.breaks {
+        draw(
+            clock.block(taken.start, taken.end, 18.0),
+            colours.rest,
+            icons::PAUSE,
+            colours.text,
+        );
+    }
 }
 
 fn draw(ui: &Ui, shown: &Shown, route: usize, clock: Clock, hovered: Option<&Visit>) {
@@ -176,16 +244,40 @@ fn draw(ui: &Ui, shown: &Shown, route: usize, clock: Clock, hovered: Option<&Vis
         };
         painter.rect_filled(clock.block(visit.start, visit.departure, 12.0), 1, fill);
 
-        // A tick marks each stop that has a window; pointing at it draws the window out.
-        let window = shown.scenario.client(visit.node).window;
-        if !window.is_open() {
-            let mark = if hovered == Some(visit) {
-                clock.block(window.start(), window.end().min(clock.to), 2.0)
-            } else {
-                clock.block(visit.start, visit.departure, 1.6)
-            };
-            painter.rect_filled(mark.translate(vec2(0.0, 9.0)), 0, colours.text);
+        // A tick marks each stop that has a window; pointing at it draws the windows out.
+        if shown.scenario.client(visit.node).windows().next().is_none() {
+            continue;
         }
+        let mark = |from, to, height| {
+            let below = clock.block(from, to, height).translate(vec2(0.0, 9.0));
+            painter.rect_filled(below, 0, colours.text);
+        };
+        if hovered == Some(visit) {
+            for window in shown.scenario.problem.nodes[visit.node].windows() {
+                mark(window.open, window.close.min(clock.to), 2.0);
+            }
+        } else {
+            mark(visit.start, visit.departure, 1.6);
+        }
+    }
+}
+
+fn describe(shown: &Shown, activity: Activity) -> String {
+    let units = shown.scenario.units();
+    let (from, to) = span(activity);
+    let hours = msg!(
+        "hours-between",
+        from = units.time(from),
+        to = units.time(to)
+    );
+    match activity {
+        Activity::Visit(visit) => describe_visit(shown, visit),
+        Activity::Break(_) => tr!("timeline-break", hours = hours),
+        Activity::Reload(reload) => tr!(
+            "timeline-reloads",
+            load = units.weight(reload.loaded.weight),
+            hours = hours
+        ),
     }
 }
 
@@ -211,11 +303,8 @@ fn describe_visit(shown: &Shown, visit: &Visit) -> String {
             departure = units.time(visit.departure)
         ),
     ];
-    if !client.window.is_open() {
-        lines.push(tr!(
-            "timeline-visit-window",
-            hours = units.hours(client.window)
-        ));
+    for window in client.windows() {
+        lines.push(tr!("timeline-visit-window", hours = units.hours(window)));
     }
     if visit.start > visit.arrival {
         lines.push(tr!(
