@@ -57,6 +57,8 @@ pub struct Shown {
     pub places: HashMap<ClientId, Place>,
     /// For the first few unserved stops, whether there is room for them as the plan stands.
     pub fits: HashMap<usize, bool>,
+    /// Where every vehicle was to be used, and some are not.
+    pub why_idle: Option<Message>,
 }
 
 impl Analysis {
@@ -73,6 +75,9 @@ impl Analysis {
             for plan in scenario.project.plans_now() {
                 let mut shown = Shown::new(scenario, plan);
                 shown.look_for_room();
+                if !plan.manual && !plan.outdated {
+                    shown.why_idle = scenario.explain_idle(&shown.scored.plan);
+                }
                 analysis.plans.push(Arc::new(shown));
             }
             analysis.estimates = districts::estimates(scenario);
@@ -142,6 +147,7 @@ impl Shown {
             legs,
             places,
             fits: HashMap::new(),
+            why_idle: None,
         }
     }
 

@@ -5,6 +5,7 @@ mod addresses;
 mod captions;
 pub mod defaults;
 pub mod districts;
+pub mod lunch;
 #[cfg(test)]
 mod tests;
 

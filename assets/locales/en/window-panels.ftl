@@ -87,6 +87,18 @@ summary-ready =
 summary-check-fleet = Check the fleet first
 unserved-fits = There is room for it. Click it to choose where, or optimise again.
 unserved-not-yet = on no route yet
+summary-skipped =
+    { $count ->
+        [one] { $count } optional client skipped
+       *[other] { $count } optional clients skipped
+    }
+summary-worth = worth { $worth }
+summary-no-break =
+    { $count ->
+        [one] { $count } route takes over { $time } with no break.
+       *[other] { $count } routes take over { $time } with no break.
+    }
+summary-add-breaks = Add a break and optimise
 
 ## The bar along the top of the window
 

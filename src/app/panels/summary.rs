@@ -3,7 +3,7 @@
 use super::inspector::accept_stop;
 use crate::app::{
     analysis::Shown,
-    command::Command,
+    command::{Command, Scope},
     commands::{Commands, Request},
     icons,
     scene::Scene,
@@ -15,8 +15,10 @@ use crate::app::{
     widgets::{self, Item},
 };
 use crate::model::units::percent;
+use crate::model::{Project, units::number};
+use crate::planning::lunch;
 use crate::problem::{BuildError, Reason, compare::Comparison};
-use crate::words::{Label, Message, label, msg};
+use crate::words::{Label, Message, label, msg, tr};
 use egui::{RichText, Ui};
 
 /// `remark` is what the last run had to say of its result.
@@ -45,8 +47,13 @@ pub fn ui(ui: &mut Ui, scene: &Scene, remark: Option<&Message>, commands: &mut C
     });
     if is_final {
         unserved(ui, shown, &scene.selection, commands);
+        skipped(ui, shown, &scene.selection, commands);
     }
     if is_final && !is_compact {
+        offer_breaks(ui, &scene.project, shown, commands);
+        if let Some(reason) = &shown.why_idle {
+            widgets::callout(ui, colours(ui).accent, reason);
+        }
         footer(ui, scene, commands);
     }
 }
@@ -190,6 +197,39 @@ fn unserved(ui: &mut Ui, shown: &Shown, selection: &Selection, commands: &mut Co
     );
 }
 
+fn skipped(ui: &mut Ui, shown: &Shown, selection: &Selection, commands: &mut Commands) {
+    let skipped = &shown.scored.report.skipped;
+    if skipped.is_empty() {
+        return;
+    }
+    let title = msg!("summary-skipped", count = skipped.len());
+    ui.label(widgets::bold(title, 13.0));
+    let lines = if *selection == Selection::Nothing {
+        4.5
+    } else {
+        1.5
+    };
+    widgets::list(
+        ui,
+        "skipped",
+        lines * Item::HEIGHT,
+        skipped.len(),
+        |ui, index| {
+            let client = shown.scenario.client(skipped[index]);
+            let worth = number(client.prize.unwrap_or(0.0), 2);
+            let item = Item {
+                title: client.title(),
+                detail: &tr!("summary-worth", worth = worth),
+                selected: selection.clients().contains(&client.id),
+                ..Item::default()
+            };
+            if item.show(ui).clicked() {
+                commands.reveal(client.id);
+            }
+        },
+    );
+}
+
 /// `fits` is whether the plan has room for it, if that is known.
 fn in_brief(reason: Reason, fits: Option<bool>) -> Label {
     match reason {
@@ -202,6 +242,39 @@ fn in_brief(reason: Reason, fits: Option<bool>) -> Label {
         Reason::Shift => label!("unserved-shift"),
         Reason::Fleet if fits == Some(false) => label!("unserved-fleet"),
         Reason::Fleet => label!("unserved-not-yet"),
+    }
+}
+
+/// For the types that have a long route and no break.
+fn offer_breaks(ui: &mut Ui, project: &Project, shown: &Shown, commands: &mut Commands) {
+    let has_no_break = |id| {
+        project
+            .vehicle_type(id)
+            .is_some_and(|vehicles| vehicles.breaks.is_empty())
+    };
+    let mut types = Vec::new();
+    for (route, report) in shown.scored.each() {
+        if report.duration() > lunch::LONG_DAY && has_no_break(route.vehicle.of) {
+            types.push(route.vehicle.of);
+        }
+    }
+    if types.is_empty() || project.benchmark || !project.frame.is_metric() {
+        return;
+    }
+    let limit = shown.scenario.units().duration(lunch::LONG_DAY);
+    widgets::hint(
+        ui,
+        msg!("summary-no-break", count = types.len(), time = limit),
+    );
+    if widgets::button(ui, icons::PLUS, label!("summary-add-breaks")).clicked() {
+        commands.edit(move |project| {
+            for vehicles in &mut project.fleet {
+                if types.contains(&vehicles.id) {
+                    vehicles.breaks.push(lunch::usual_break(vehicles.shift));
+                }
+            }
+        });
+        commands.push(Command::Optimise(Scope::All));
     }
 }
 
