@@ -76,7 +76,7 @@ impl Analysis {
                 let mut shown = Shown::new(scenario, plan);
                 shown.look_for_room();
                 if !plan.manual && !plan.outdated {
-                    shown.why_idle = scenario.explain_idle(&shown.scored.plan);
+                    shown.why_idle = scenario.explain_idle(&shown.scored.plan).map(Message::from);
                 }
                 analysis.plans.push(Arc::new(shown));
             }
