@@ -128,6 +128,15 @@ impl Job<'_> {
     ) -> Result<Outcome, Refusal> {
         let reduced = self.run_chain(reduction, run)?;
         let mut plan = reduction.expand(&reduced.plan);
+        if reduction.has_merged_stops() {
+            // A table may also give the last stop of a site other ways out than the first.
+            plan.routes.retain(|route| {
+                self.problem
+                    .vehicle(route.vehicle_type)
+                    .cost(&route.stops)
+                    .is_some()
+            });
+        }
         let going = run.with_grace();
         if sites == Sites::Apart {
             rejoin_sites(self.problem, &mut plan, &going);

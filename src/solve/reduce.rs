@@ -2,6 +2,7 @@
 //! site as one stop.
 
 use crate::problem::{LoadSegment, Node, Plan, Problem, Route, Window};
+use crate::travel::Costs;
 use std::collections::HashMap;
 
 /// Whether the stops of one site become one.
@@ -181,6 +182,11 @@ impl Group {
     fn try_adding(&mut self, whole: &Problem, stop: usize, trial: &mut Problem) -> bool {
         let last = &whole.nodes[self.members[self.members.len() - 1]];
         let next = &whole.nodes[stop];
+        // A table may put stops of one address apart.
+        let is_a_step_away = |costs: &Costs| costs.leg(last.place, next.place) == (0.0, 0.0);
+        if !whole.travel.iter().all(is_a_step_away) {
+            return false;
+        }
         let service = match (last.door, next.door) {
             (Some(before), Some(door)) if before.id == door.id => door.service,
             _ => next.service,
