@@ -1,6 +1,6 @@
 //! The main loop.
 
-use super::{data::Uses, fleet::BATCH, search::Search};
+use super::{fleet::BATCH, search::Search, uses::Uses};
 use crate::problem::{Plan, Problem, Score};
 use crate::solve::run::Run;
 use rand::RngExt;
@@ -37,15 +37,14 @@ impl Cooling {
         to: 0.05,
     };
 
-    /// Time windows leave few moves that keep the rules, which takes more heat. A search with few
+    /// Time windows leave few moves that keep the rules, which takes more heat, unless reloads or
+    /// other vehicles offer a way round. A search with few
     /// iterations for each stop cannot afford to melt its start.
     pub fn for_run(run: &Run, problem: &Problem, searches: f64) -> Self {
         let effort = iterations_in(run, problem) * searches / problem.stops().len() as f64;
-        let hottest = if problem.has_windows() && problem.vehicle_types.len() == 1 {
-            8.0
-        } else {
-            3.0
-        };
+        let is_stiff =
+            problem.has_windows() && problem.vehicle_types.len() == 1 && !problem.has_reloads();
+        let hottest = if is_stiff { 8.0 } else { 3.0 };
         let from = hottest * (effort / 3000.0).sqrt().min(1.0);
         Self {
             from,

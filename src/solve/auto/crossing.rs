@@ -6,6 +6,8 @@ use rand::RngExt;
 
 /// The chance that the tail goes to an idle vehicle instead.
 const HALVING: f64 = 0.05;
+/// A swap may leave this many stops with a vehicle that may not serve them. They are removed.
+const MOST_BARRED: usize = 3;
 const ATTEMPTS: usize = 4;
 const NEIGHBOURS: usize = 12;
 
@@ -109,10 +111,32 @@ impl Search<'_> {
         let mendable = 3.0 * total / stops.len() as f64;
         let fits = ahead <= data.capacity(types[0]) + mendable
             && total - ahead <= data.capacity(types[1]) + mendable;
-        if fits && first.totals.zone.and(second.totals.zone) != Zone::CLASH {
-            self.assign_unjudged(a, types[0], &stops[..cut]);
-            self.assign_unjudged(b, types[1], &stops[cut..]);
+        if !fits || first.totals.zone.and(second.totals.zone) == Zone::CLASH {
+            return;
         }
+        let (mut for_a, mut for_b) = stops.split_at(cut);
+        if types[0] != types[1] && data.uses.side_rules {
+            let barred = |for_a: &[u32], for_b: &[u32]| {
+                self.count_barred(for_a, types[0]) + self.count_barred(for_b, types[1])
+            };
+            if barred(for_b, for_a) < barred(for_a, for_b) {
+                std::mem::swap(&mut for_a, &mut for_b);
+            }
+            if barred(for_a, for_b) > MOST_BARRED {
+                return;
+            }
+        }
+        self.assign_unjudged(a, types[0], for_a);
+        self.assign_unjudged(b, types[1], for_b);
+        self.remove_barred(a, types[0]);
+        self.remove_barred(b, types[1]);
+    }
+
+    fn count_barred(&self, stops: &[u32], vehicle_type: usize) -> usize {
+        stops
+            .iter()
+            .filter(|&&stop| !self.data.node(stop).vehicles.contains(vehicle_type))
+            .count()
     }
 
     /// Hands the stops after a position to an idle vehicle.
@@ -129,6 +153,7 @@ impl Search<'_> {
                 &stops[..at.position],
             );
             self.assign_unjudged(spare, vehicle_type, &stops[at.position..]);
+            self.remove_barred(spare, vehicle_type);
         }
     }
 }

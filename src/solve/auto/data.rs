@@ -1,7 +1,8 @@
 //! The problem laid out for the engine's inner loop.
 
-use super::legs::{BARRED, Legs};
-use crate::problem::{BalancePenalty, Nearest, Node, Problem, VehicleSet, VehicleType, Zone};
+use super::legs::{BARRED, Drives, Legs};
+use super::uses::Uses;
+use crate::problem::{Nearest, Node, Problem, SLACK, VehicleType, larger, smaller};
 use crate::travel::Costs;
 use std::sync::Arc;
 
@@ -9,43 +10,30 @@ use std::sync::Arc;
 const MOST_TABULATED: usize = 3000;
 const NEIGHBOURS: usize = 64;
 
-/// What the scan needs of a node. It errs on the side of letting a stop through: its window spans
-/// all of the node's, and its service is the shortest that the node may take.
+/// What the scan needs of a node, kept small.
 #[derive(Clone, Copy)]
 pub struct Stop {
     pub weight: f64,
+    /// The shortest that it may take.
     pub service: f64,
     pub open: f64,
     pub close: f64,
-}
-
-/// Which rules the problem uses. The engine spends no time on the others.
-#[derive(Clone, Copy)]
-pub struct Uses {
-    pub time: bool,
-    pub windows: bool,
-    /// Anything but weight that limits what goes on a route, in any order.
-    pub side_rules: bool,
-    pub reloads: bool,
-    /// Reloads, or goods that are ready only from some time.
-    pub trips: bool,
-    pub pairs: bool,
-    pub prizes: bool,
-    pub priorities: bool,
-    pub mixed_fleet: bool,
-    /// Any rule that the scan cannot see. Each change is then put to the summaries as it is made,
-    /// and otherwise only the plan that the search ends with.
-    pub summaries: bool,
+    /// How many clients it stands for.
+    pub orders: u32,
+    /// Its index in the travel costs.
+    place: u32,
 }
 
 pub struct Data<'a> {
     pub problem: &'a Problem,
     /// For each node, and then for [`Self::anywhere`].
     pub stops: Vec<Stop>,
-    /// For each node, how many clients it stands for.
-    pub orders: Vec<u32>,
     /// For each vehicle type; empty if the problem is too large to tabulate.
     legs: Vec<Arc<Legs>>,
+    /// For each vehicle type; empty too if no window is to be kept.
+    drives: Vec<Drives>,
+    /// For each vehicle type, no route has more minutes of work.
+    pub most_work: Vec<f64>,
     pub nearest: Nearest,
     pub uses: Uses,
     /// Whether a piece of a route is as good backwards as forwards.
@@ -62,6 +50,8 @@ impl Stop {
         service: 0.0,
         open: 0.0,
         close: f64::INFINITY,
+        orders: 0,
+        place: 0,
     };
 
     fn of(node: &Node) -> Self {
@@ -70,50 +60,8 @@ impl Stop {
             service: node.door.map_or(node.service, |door| door.service),
             open: node.open,
             close: node.close,
-        }
-    }
-}
-
-impl Uses {
-    pub fn of(problem: &Problem) -> Self {
-        let any_stop = |test: fn(&Node) -> bool| problem.stop_nodes().any(test);
-        let any_vehicle =
-            |test: fn(&VehicleType) -> bool| problem.vehicles().any(|vehicle| test(vehicle.spec));
-        let windows = problem.has_windows();
-        let reloads = problem.has_reloads();
-        let trips = reloads || any_stop(|node| node.ready > 0.0);
-        let pairs = problem.has_pairs();
-        let is_balanced = problem.goal.balance != BalancePenalty::default();
-        let time = problem.is_timed() || trips || pairs || is_balanced;
-        let summaries = trips
-            || pairs
-            || problem.has_collections()
-            || any_stop(|node| !node.closures.is_empty())
-            || (time && any_stop(|node| node.door.is_some()))
-            || (windows && any_vehicle(|spec| spec.max_duration.is_finite()))
-            || any_vehicle(|spec| {
-                !spec.breaks.is_empty()
-                    || spec.max_distance.is_finite()
-                    || spec.tariff.per_minute > 0.0
-            });
-        let side_rules = any_vehicle(|spec| spec.max_stops < u32::MAX)
-            || any_stop(|node| {
-                let load = node.load;
-                load.volume + load.parcels + load.variance > 0.0
-                    || node.zone != Zone::ANY
-                    || node.vehicles != VehicleSet::All
-            });
-        Self {
-            time,
-            windows,
-            side_rules,
-            reloads,
-            trips,
-            pairs,
-            prizes: problem.has_prizes(),
-            priorities: any_stop(|node| node.priority > 0),
-            mixed_fleet: problem.vehicles().count() > 1,
-            summaries,
+            orders: node.load.stops,
+            place: node.place as u32,
         }
     }
 }
@@ -133,6 +81,15 @@ impl<'a> Data<'a> {
             None => problem.nearest(NEIGHBOURS),
         };
         let uses = Uses::of(problem);
+        let mut drives = Vec::new();
+        if size <= MOST_TABULATED && (uses.windows || (uses.time && uses.summaries)) {
+            drives.extend(
+                problem
+                    .travel
+                    .iter()
+                    .map(|costs| Drives::new(problem, costs)),
+            );
+        }
         let rates: Vec<f64> = (0..problem.vehicle_types.len())
             .map(|index| rate(problem, index))
             .collect();
@@ -148,7 +105,12 @@ impl<'a> Data<'a> {
                 .map(Stop::of)
                 .chain([Stop::FREE])
                 .collect(),
-            orders: problem.nodes.iter().map(|node| node.load.stops).collect(),
+            drives: problem
+                .vehicle_types
+                .iter()
+                .filter_map(|spec| drives.get(spec.travel).cloned())
+                .collect(),
+            most_work: problem.vehicle_types.iter().map(most_work).collect(),
             legs: legs.collect(),
             nearest,
             uses,
@@ -230,20 +192,56 @@ impl<'a> Data<'a> {
         }
     }
 
-    /// Exact, so that the scan and the summaries agree on what is on time.
     #[inline]
+    pub fn drives(&self, vehicle_type: usize) -> Option<&Drives> {
+        self.drives.get(vehicle_type)
+    }
+
+    /// Exact, unless the summaries are asked about every change anyway.
+    #[inline(always)]
     pub fn minutes(&self, vehicle_type: usize, from: u32, to: u32) -> f64 {
-        self.leg(vehicle_type, from, to).1
+        if !self.uses.summaries {
+            return self.leg(vehicle_type, from, to).1;
+        }
+        match self.drives(vehicle_type) {
+            Some(Drives::MinutesPerUnit(pace)) => {
+                pace * f64::from(self.distance(vehicle_type, from, to))
+            }
+            Some(Drives::Table(table)) => table.between(from, to).into(),
+            None => self.leg(vehicle_type, from, to).1,
+        }
     }
 
     #[inline]
     fn leg(&self, vehicle_type: usize, from: u32, to: u32) -> (f64, f64) {
-        if from == self.anywhere() || to == self.anywhere() {
+        if from.max(to) == self.anywhere() {
             return (0.0, 0.0);
         }
-        self.problem
-            .vehicle(vehicle_type)
-            .leg(from as usize, to as usize)
+        let costs = &self.problem.travel[self.spec(vehicle_type).travel];
+        costs.leg(self.stop(from).place as usize, self.stop(to).place as usize)
+    }
+
+    /// When a node's service starts, for an arrival at some time. It may be too late.
+    #[inline(always)]
+    pub fn earliest_start(&self, node: u32, arrival: f64) -> f64 {
+        if self.uses.several_windows && node != self.anywhere() {
+            return larger(arrival, self.node(node).window_at(arrival - SLACK).open);
+        }
+        larger(arrival, self.stop(node).open)
+    }
+
+    /// The last time at which a node's service may start, no later than `time`.
+    #[inline(always)]
+    pub fn latest_start(&self, node: u32, time: f64) -> f64 {
+        if self.uses.several_windows && node != self.anywhere() {
+            let mut closures = self.node(node).closures.iter();
+            if let Some(closure) =
+                closures.find(|closure| closure.open < time && time + SLACK < closure.close)
+            {
+                return closure.open;
+            }
+        }
+        smaller(time, self.stop(node).close)
     }
 
     /// What a vehicle costs for leaving the depot. It pays instead when every vehicle should be used.
@@ -254,6 +252,18 @@ impl<'a> Data<'a> {
         }
         self.spec(vehicle_type).tariff.fixed
     }
+}
+
+/// A route that has all its breaks, or else one that lies wholly before or after one of them.
+fn most_work(spec: &VehicleType) -> f64 {
+    let resting: f64 = spec.breaks.iter().map(|each| each.minutes).sum();
+    let mut most = spec.max_duration.min(spec.shift_end - spec.shift_start) - resting;
+    for each in &spec.breaks {
+        most = most
+            .max(each.window.open - spec.shift_start)
+            .max(spec.shift_end - each.window.close);
+    }
+    most.min(spec.max_duration)
 }
 
 fn rate(problem: &Problem, vehicle_type: usize) -> f64 {
@@ -280,8 +290,9 @@ fn huge(problem: &Problem, rates: &[f64]) -> f64 {
         let spec = vehicle.spec;
         for stop in problem.stops() {
             let node = &problem.nodes[stop];
-            let distance =
-                vehicle.distance(spec.start, Some(stop)) + vehicle.distance(Some(stop), spec.end);
+            // A route that may start and end anywhere still drives between its stops.
+            let out = vehicle.distance(spec.start.or(Some(spec.depot)), Some(stop));
+            let distance = out + vehicle.distance(Some(stop), spec.end.or(Some(spec.depot)));
             if is_drivable(distance) {
                 let standing = spec.tariff.per_minute * (node.open + node.service);
                 let cost = spec.tariff.fixed + rates[vehicle.vehicle_type] * distance + standing;

@@ -1,7 +1,7 @@
 //! Serves everyone, and with fewer vehicles: stops that are often left out come to weigh more.
 
 use super::{data::Data, search::Search};
-use crate::problem::VehicleType;
+use crate::problem::{Score, VehicleType};
 use crate::solve::{cities::least, run::Run};
 use std::cmp::Reverse;
 use std::collections::BTreeSet;
@@ -121,7 +121,7 @@ impl Search<'_> {
                 self.trade_absences(&mut absences, done % 4 == 0);
                 done += 1;
                 fewest_absent = fewest_absent.min(self.absent.len());
-                if (self.unserved(), self.needed) < (best.unserved(), best.needed) {
+                if self.standing() < best.standing() {
                     best = self.clone();
                     run.offer(|| best.plan());
                 }
@@ -134,6 +134,14 @@ impl Search<'_> {
         let is_settled = self.counts_vehicles() && self.absent.is_empty();
         self.most_routes = if is_settled { self.needed } else { usize::MAX };
         done
+    }
+
+    /// The score without the cost.
+    fn standing(&self) -> Score {
+        Score {
+            cost: 0.0,
+            ..self.score()
+        }
     }
 
     /// One iteration, which is kept if fewer stops are left out, or ones that seldom were.

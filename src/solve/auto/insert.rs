@@ -1,11 +1,12 @@
 //! Puts one stop, or one pair, at its cheapest place.
 
-use super::legs::BARRED;
+use super::legs::{BARRED, Drives};
 use super::route_set::RouteSet;
 use super::search::Search;
 use super::splice::{Lister, NewReload, Splice};
 use super::{scan, summaries::Verdict};
-use crate::problem::{Zone, larger};
+use crate::problem::{SLACK, Zone, larger, smaller};
+use crate::solve::cities::least;
 use rand::RngExt;
 
 /// The routes of this many of a stop's neighbours are tried first.
@@ -54,7 +55,7 @@ impl Search<'_> {
             self.try_routes(near.complement(), stop, &mut best);
         }
         let may_open = self.needed < self.most_routes || data.is_optional(stop);
-        if may_open && self.open_route(stop, best.extra) {
+        if may_open && self.may_open_for(stop, best.extra) && self.open_route(stop, best.extra) {
             return true;
         }
         let Some(Place {
@@ -107,6 +108,9 @@ impl Search<'_> {
         {
             return false;
         }
+        if data.uses.time && self.spare_minutes(slot, stop) < 0.0 {
+            return false;
+        }
         if !data.uses.side_rules {
             return true;
         }
@@ -117,15 +121,33 @@ impl Search<'_> {
             && (vehicle.spec.reload.is_some() || vehicle.carries(route.totals.load + node.load))
     }
 
-    /// No longer detour on a route can beat the best place.
+    /// The minutes that a route has left for a detour, once it has served a stop.
     #[inline]
-    fn longest_detour(&self, slot: usize, best: &Best) -> f32 {
-        let rate = self
-            .data
-            .spec(self.routes[slot].vehicle_type)
-            .tariff
-            .per_distance;
-        (best.extra / rate.max(1e-12)).min(f64::from(BARRED) / 4.0) as f32
+    fn spare_minutes(&self, slot: usize, stop: u32) -> f64 {
+        let data = self.data;
+        let route = &self.routes[slot];
+        let delivery = data
+            .partner(stop)
+            .map_or(0.0, |delivery| data.stop(delivery).service);
+        data.most_work[route.vehicle_type] + SLACK
+            - route.totals.least_work
+            - data.stop(stop).service
+            - delivery
+    }
+
+    /// No longer detour on a route can beat the best place, or be driven in the time that is left.
+    #[inline]
+    fn longest_detour(&self, slot: usize, stop: u32, best: &Best) -> f32 {
+        let vehicle_type = self.routes[slot].vehicle_type;
+        let rate = self.data.spec(vehicle_type).tariff.per_distance;
+        let mut longest = smaller(best.extra / larger(rate, 1e-12), f64::from(BARRED) / 4.0);
+        if self.data.uses.summaries
+            && let Some(Drives::MinutesPerUnit(pace)) = self.data.drives(vehicle_type)
+        {
+            // A thousandth more allows for rounding to single precision.
+            longest = smaller(longest, 1.001 * self.spare_minutes(slot, stop) / pace);
+        }
+        longest as f32
     }
 
     #[inline]
@@ -140,7 +162,7 @@ impl Search<'_> {
 
     #[inline]
     fn try_by_scan(&mut self, slot: usize, stop: u32, best: &mut Best) {
-        let Some(gap) = self.cheapest_gap(slot, stop, self.longest_detour(slot, best)) else {
+        let Some(gap) = self.cheapest_gap(slot, stop, self.longest_detour(slot, stop, best)) else {
             return;
         };
         let totals = &self.routes[slot].totals;
@@ -161,7 +183,7 @@ impl Search<'_> {
 
     fn try_by_summaries(&mut self, slot: usize, stop: u32, best: &mut Best) {
         let data = self.data;
-        let longest = self.longest_detour(slot, best);
+        let longest = self.longest_detour(slot, stop, best);
         let spec = data.spec(self.routes[slot].vehicle_type);
         let mut judged = None;
         if !data.uses.trips && spec.tariff.per_minute == 0.0 && data.partner(stop).is_none() {
@@ -175,16 +197,17 @@ impl Search<'_> {
             judged = Some(gap.after);
         }
 
-        let mut splices = std::mem::take(&mut self.splices);
+        let mut lists = std::mem::take(&mut self.lists);
         let route = &self.routes[slot];
         let mut lister = Lister {
             data,
             route,
             stop,
             longest,
-            splices: &mut splices,
+            lists: &mut lists,
         };
         lister.list();
+        let splices = &mut lists.splices;
         let resting: f64 = spec.breaks.iter().map(|each| each.minutes).sum();
         let waiting = larger(route.totals.duration() - route.totals.work() - resting, 0.0);
         let least_cost = |splice: &Splice| {
@@ -192,17 +215,21 @@ impl Search<'_> {
                 + spec.tariff.per_minute * larger(splice.work - waiting, 0.0)
         };
         splices.retain(|splice| Some(splice.after) != judged && least_cost(splice) < best.extra);
-        splices.sort_unstable_by(|a, b| least_cost(a).total_cmp(&least_cost(b)));
         let mut priced = 0;
-        for &splice in &splices {
-            if priced == MOST_PRICED || least_cost(&splice) >= best.extra {
+        while priced < MOST_PRICED {
+            // Most lists are done with after a splice or two, which is too soon for sorting to pay.
+            let Some(index) = least(0..splices.len(), |&index| least_cost(&splices[index])) else {
+                break;
+            };
+            let splice = splices.swap_remove(index);
+            if least_cost(&splice) >= best.extra {
                 break;
             }
             if self.random.random::<f64>() >= BLINK && self.try_splice(slot, stop, splice, best) {
                 priced += 1;
             }
         }
-        self.splices = splices;
+        self.lists = lists;
     }
 
     /// Returns whether the splice keeps the rules, and notes it if it is the best so far.
@@ -244,52 +271,11 @@ impl Search<'_> {
         if data.uses.time {
             let totals = &route.totals;
             let balance = data.problem.goal.balance;
-            let orders = data.orders[stop as usize] + u32::from(data.partner(stop).is_some());
+            let orders = data.stop(stop).orders + u32::from(data.partner(stop).is_some());
             extra += tariff.per_minute * (grown.duration - totals.duration());
             extra += balance.of(grown.work, totals.load.stops + orders)
                 - balance.of(totals.work(), totals.load.stops);
         }
         extra
-    }
-
-    /// Sends an idle vehicle to the stop alone, if one can for less than `dearest`.
-    pub fn open_route(&mut self, stop: u32, mut dearest: f64) -> bool {
-        let data = self.data;
-        let types = self.idle.len();
-        let both = [stop, data.partner(stop).unwrap_or(stop)];
-        let request = &both[..1 + usize::from(both[0] != both[1])];
-        let running_cost = |vehicle_type: usize| {
-            let vehicle = data.problem.vehicle(vehicle_type);
-            let route = vehicle.route(request.iter().map(|&node| node as usize));
-            Some(vehicle.price(&route)? - vehicle.spec.tariff.fixed)
-        };
-        let mut choice = None;
-        for vehicle_type in (0..types).filter(|&vehicle_type| self.idle[vehicle_type] > 0) {
-            let spec = data.spec(vehicle_type);
-            let there_and_back = data.distance(vehicle_type, data.terminal(spec.start), stop)
-                + data.distance(vehicle_type, stop, data.terminal(spec.end));
-            let least = data.fixed_cost(vehicle_type)
-                + data.rates[vehicle_type] * f64::from(there_and_back);
-            if least >= dearest || !data.node(stop).vehicles.contains(vehicle_type) {
-                continue;
-            }
-            if let Some(cost) =
-                running_cost(vehicle_type).map(|cost| cost + data.fixed_cost(vehicle_type))
-                && cost < dearest
-            {
-                dearest = cost;
-                choice = Some(vehicle_type);
-            }
-        }
-        let Some(mut vehicle_type) = choice else {
-            return false;
-        };
-        // The cheapest vehicle for one stop is seldom the best for the route that grows from it.
-        let other = self.random.random_range(0..types);
-        if other != vehicle_type && self.idle[other] > 0 && running_cost(other).is_some() {
-            vehicle_type = other;
-        }
-        let slot = self.spare_route();
-        self.assign(slot, vehicle_type, request)
     }
 }

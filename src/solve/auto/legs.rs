@@ -1,7 +1,7 @@
-//! Distances in single precision: half the memory to scan, and exact for whole numbers up to 16 million.
+//! Distances and times in single precision: half the memory to scan, and exact for whole numbers up to 16 million.
 
 use crate::problem::Problem;
-use crate::travel::{Costs, Distances};
+use crate::travel::{Costs, Distances, Times};
 use std::sync::Arc;
 
 /// Stands for a missing road; sums of it still fit in an `f32`.
@@ -15,6 +15,26 @@ pub struct Legs {
     inward: Vec<f32>,
 }
 
+/// Driving times that are quick to look up, and never longer than the true ones.
+#[derive(Clone)]
+pub enum Drives {
+    MinutesPerUnit(f64),
+    Table(Arc<Legs>),
+}
+
+impl Drives {
+    /// Makes up for rounding to single precision.
+    const SHORTER: f64 = 1.0 - 1e-6;
+
+    pub fn new(problem: &Problem, costs: &Costs) -> Self {
+        if let Times::MinutesPerUnit(pace) = costs.times {
+            return Self::MinutesPerUnit(pace * Self::SHORTER);
+        }
+        let minutes = |from, to| costs.leg(from, to).1 * Self::SHORTER;
+        Self::Table(Arc::new(Legs::new(problem, minutes, false)))
+    }
+}
+
 impl Legs {
     /// One for each of the problem's travel costs. Those that differ only in speed share a table.
     pub fn for_each_travel(problem: &Problem) -> Vec<Arc<Self>> {
@@ -25,21 +45,27 @@ impl Legs {
                 .iter()
                 .position(|other| share_distances(costs, other));
             let known = twin.and_then(|index| tables.get(index).cloned());
-            tables.push(known.unwrap_or_else(|| Arc::new(Self::new(problem, costs))));
+            tables.push(known.unwrap_or_else(|| {
+                Arc::new(Self::new(
+                    problem,
+                    |from, to| costs.distance(from, to),
+                    costs.is_symmetric(),
+                ))
+            }));
         }
         tables
     }
 
-    fn new(problem: &Problem, costs: &Costs) -> Self {
+    fn new(problem: &Problem, leg: impl Fn(usize, usize) -> f64, is_symmetric: bool) -> Self {
         let places: Vec<usize> = problem.nodes.iter().map(|node| node.place).collect();
-        let inward = if costs.is_symmetric() {
+        let inward = if is_symmetric {
             Vec::new()
         } else {
-            tabulate(&places, |to, from| costs.distance(from, to))
+            tabulate(&places, |to, from| leg(from, to))
         };
         Self {
             size: places.len() + 1,
-            outward: tabulate(&places, |from, to| costs.distance(from, to)),
+            outward: tabulate(&places, &leg),
             inward,
         }
     }
@@ -52,7 +78,14 @@ impl Legs {
     /// Only one way where both are the same: enough to tell near from far.
     #[inline]
     pub fn there_and_back(&self, a: u32, b: u32) -> f64 {
-        f64::from(self.between(a, b) + self.to(a).map_or(0.0, |row| row[b as usize]))
+        f64::from(
+            self.between(a, b)
+                + if self.inward.is_empty() {
+                    0.0
+                } else {
+                    self.to(a)[b as usize]
+                },
+        )
     }
 
     #[inline]
@@ -60,11 +93,14 @@ impl Legs {
         &self.outward[node as usize * self.size..][..self.size]
     }
 
-    /// `None` where that is the same as the row `from` it.
     #[inline]
-    pub fn to(&self, node: u32) -> Option<&[f32]> {
-        let first = node as usize * self.size;
-        self.inward.get(first..first + self.size)
+    pub fn to(&self, node: u32) -> &[f32] {
+        let table = if self.inward.is_empty() {
+            &self.outward
+        } else {
+            &self.inward
+        };
+        &table[node as usize * self.size..][..self.size]
     }
 }
 

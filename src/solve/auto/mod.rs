@@ -9,6 +9,7 @@ mod data;
 mod fleet;
 mod insert;
 mod legs;
+mod opening;
 mod order;
 mod pairs;
 mod prizes;
@@ -25,6 +26,7 @@ mod splice;
 mod summaries;
 mod times;
 mod trips;
+mod uses;
 
 use super::{
     Family, Method, Outcome,

@@ -4,8 +4,7 @@ use super::search::{NOWHERE, Search};
 use rand::RngExt;
 
 const MOST_NEAR_SEED: usize = 12;
-/// For each removed stop, this many of its nearest neighbours are drawn.
-const DRAWS: usize = 1;
+/// For each removed stop, one is drawn from this many of its nearest.
 const NEIGHBOURS: usize = 10;
 /// The chance that a seed on no route gets one of its own.
 const NEW_ROUTE: f64 = 0.05;
@@ -32,12 +31,10 @@ impl Search<'_> {
         }
         for index in 0..cut {
             let neighbours = data.nearest.of(self.removed[index] as usize);
-            for _ in 0..DRAWS {
-                let pick = self
-                    .random
-                    .random_range(0..neighbours.len().min(NEIGHBOURS));
-                self.offer(neighbours[pick]);
-            }
+            let pick = self
+                .random
+                .random_range(0..neighbours.len().min(NEIGHBOURS));
+            self.offer(neighbours[pick]);
         }
     }
 

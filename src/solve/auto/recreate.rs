@@ -34,7 +34,7 @@ impl Search<'_> {
                 penalties += penalty;
             }
         }
-        if data.uses.mixed_fleet {
+        if data.uses.mixed_tariffs {
             self.downsize();
         }
         self.cost + penalties <= limit && self.needed <= self.most_routes
@@ -70,7 +70,7 @@ impl Search<'_> {
             return data.huge / 4.0 * self.idle.iter().sum::<usize>() as f64;
         }
         match self.touched.first() {
-            Some(&slot) if data.uses.mixed_fleet => {
+            Some(&slot) if data.uses.mixed_tariffs => {
                 let totals = &self.routes[slot].totals;
                 0.5 * (totals.cost + totals.prizes)
             }

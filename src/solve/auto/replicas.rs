@@ -2,8 +2,9 @@
 
 use super::{
     anneal::{Cooling, Record, iterations_in},
-    data::{Data, Uses},
+    data::Data,
     search::Search,
+    uses::Uses,
 };
 use crate::problem::{Plan, Problem};
 use crate::solve::{Step, run::Run};

@@ -38,19 +38,8 @@ impl Search<'_> {
     }
 
     fn hand_over(&mut self, slot: usize, vehicle_type: usize) -> bool {
-        let data = self.data;
-        if data.uses.side_rules {
-            for position in (1..=self.routes[slot].len()).rev() {
-                if !data
-                    .node(self.routes[slot].nodes[position])
-                    .vehicles
-                    .contains(vehicle_type)
-                {
-                    self.remove_all(slot, position..position + 1);
-                }
-            }
-            self.remove_broken_pairs();
-        }
+        self.remove_barred(slot, vehicle_type);
+        self.remove_broken_pairs();
         let mut keeps_rules = self.reassign(slot, vehicle_type);
         let from_end = self.random.random();
         for _ in 0..MOST_SHED {
@@ -63,6 +52,23 @@ impl Search<'_> {
             keeps_rules = self.refresh(slot);
         }
         keeps_rules
+    }
+
+    /// Removes the stops of a route that a vehicle type may not serve.
+    pub fn remove_barred(&mut self, slot: usize, vehicle_type: usize) {
+        let data = self.data;
+        if !data.uses.side_rules {
+            return;
+        }
+        for position in (1..=self.routes[slot].len()).rev() {
+            if !data
+                .node(self.routes[slot].nodes[position])
+                .vehicles
+                .contains(vehicle_type)
+            {
+                self.remove_all(slot, position..position + 1);
+            }
+        }
     }
 
     /// The same stops for another vehicle. Returns whether that keeps the rules.

@@ -49,6 +49,23 @@ impl Totals {
         }
     }
 
+    /// Adds a node to the load, the zone and the prizes.
+    #[inline(always)]
+    fn count(&mut self, data: &Data, stop: u32) {
+        if !data.uses.side_rules && !data.uses.prizes {
+            self.load.weight += data.stop(stop).weight;
+            self.load.stops += data.stop(stop).orders;
+            return;
+        }
+        let node = data.node(stop);
+        self.load = self.load + node.load;
+        self.zone = self.zone.and(node.zone);
+        if let Some(prize) = node.prize {
+            self.prizes += prize;
+            self.optional_stops += node.load.stops;
+        }
+    }
+
     pub fn work(&self) -> f64 {
         self.verdict.map_or(self.least_work, |verdict| verdict.work)
     }
@@ -77,7 +94,9 @@ impl Route {
         self.nodes.clone_from(&other.nodes);
         self.legs.clone_from(&other.legs);
         self.times.clone_from(&other.times);
-        self.trips.clone_from(&other.trips);
+        if !other.trips.is_empty() {
+            self.trips.clone_from(&other.trips);
+        }
         self.totals = other.totals;
     }
 
@@ -158,7 +177,7 @@ impl Route {
         self.nodes.insert(after + 1, stop);
         self.legs[after] = arrive;
         self.legs.insert(after + 1, depart);
-        self.count(data, stop);
+        self.totals.count(data, stop);
         if data.uses.time {
             let arrive = data.minutes(self.vehicle_type, from, stop);
             let depart = data.minutes(self.vehicle_type, stop, to);
@@ -230,19 +249,17 @@ impl Route {
 
     fn add_up(&mut self, data: &Data) -> bool {
         let vehicle = data.problem.vehicle(self.vehicle_type);
-        self.totals = Totals {
+        let mut totals = Totals {
             zone: vehicle.spec.zone,
             distance: self.legs.iter().map(|&leg| f64::from(leg)).sum(),
             ..Totals::new()
         };
-        let mut may_serve = true;
-        for position in 1..=self.len() {
-            let stop = self.nodes[position];
-            self.count(data, stop);
-            if data.uses.side_rules {
-                may_serve &= data.node(stop).vehicles.contains(self.vehicle_type);
-            }
+        for &stop in self.stops() {
+            totals.count(data, stop);
         }
+        self.totals = totals;
+        let admits = |&stop: &u32| data.node(stop).vehicles.contains(self.vehicle_type);
+        let may_serve = !data.uses.side_rules || self.stops().iter().all(admits);
         let is_on_time = if data.uses.trips {
             self.schedule_trips(data)
         } else {
@@ -252,29 +269,11 @@ impl Route {
         let totals = &self.totals;
         let may_keep_rules = may_serve
             && is_on_time
-            && totals.least_work <= vehicle.spec.max_duration + SLACK
+            && totals.least_work <= data.most_work[self.vehicle_type] + SLACK
             && (vehicle.spec.reload.is_some() || vehicle.carries(totals.load))
             && totals.zone != Zone::CLASH
             && is_drivable(totals.distance);
         self.is_empty() || may_keep_rules
-    }
-
-    /// Adds a node to the load, the zone and the prizes.
-    #[inline]
-    fn count(&mut self, data: &Data, stop: u32) {
-        let totals = &mut self.totals;
-        if !data.uses.side_rules && !data.uses.prizes {
-            totals.load.weight += data.stop(stop).weight;
-            totals.load.stops += data.orders[stop as usize];
-            return;
-        }
-        let node = data.node(stop);
-        totals.load = totals.load + node.load;
-        totals.zone = totals.zone.and(node.zone);
-        if let Some(prize) = node.prize {
-            totals.prizes += prize;
-            totals.optional_stops += node.load.stops;
-        }
     }
 
     #[inline]

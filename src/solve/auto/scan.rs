@@ -1,12 +1,9 @@
 //! Finds the shortest detour of one route for one stop, among the gaps that cannot be ruled out.
 //! Most of the engine's time is spent here.
 
-use super::{data::Data, route::Route};
+use super::{data::Data, legs::Drives, route::Route};
 use crate::graphs::Keyed;
-use crate::{
-    problem::{SLACK, larger},
-    travel::Times,
-};
+use crate::problem::{SLACK, larger};
 use std::ops::Range;
 
 #[derive(Clone, Copy)]
@@ -20,7 +17,7 @@ pub struct Gap {
 
 /// The gaps that a stop's window leaves. Both bounds on time rise along a route, so they are one run.
 #[inline]
-pub fn gaps_in_window(data: &Data, route: &Route, stop: u32) -> Range<usize> {
+fn gaps_in_window(data: &Data, route: &Route, stop: u32) -> Range<usize> {
     let count = route.legs.len();
     if !data.uses.windows {
         return 0..count;
@@ -31,12 +28,24 @@ pub fn gaps_in_window(data: &Data, route: &Route, stop: u32) -> Range<usize> {
     first..route.times[..count].partition_point(|times| times.leave <= new.close + SLACK)
 }
 
-#[inline]
-pub fn detour(data: &Data, route: &Route, after: usize, stop: u32) -> f32 {
+/// Calls `visit` with each gap that a stop's window leaves, and the detour to the stop there.
+#[inline(always)]
+pub fn each_detour(data: &Data, route: &Route, stop: u32, mut visit: impl FnMut(usize, f32)) {
     let vehicle_type = route.vehicle_type;
-    data.distance(vehicle_type, route.nodes[after], stop)
-        + data.distance(vehicle_type, stop, route.nodes[after + 1])
-        - route.legs[after]
+    let rows = data
+        .legs(vehicle_type)
+        .map(|legs| (legs.to(stop), legs.from(stop)));
+    for after in gaps_in_window(data, route, stop) {
+        let before = route.nodes[after];
+        let next = route.nodes[after + 1];
+        let via_stop = match rows {
+            Some((to, from)) => to[before as usize] + from[next as usize],
+            None => {
+                data.distance(vehicle_type, before, stop) + data.distance(vehicle_type, stop, next)
+            }
+        };
+        visit(after, via_stop - route.legs[after]);
+    }
 }
 
 /// The gap with the shortest detour, if that is below `longest`, leaving out one that is `overlooked`.
@@ -76,12 +85,11 @@ pub fn cheapest_gap(
     }
     // The slow way, which checks each gap that would be the best so far.
     let mut best: Option<Gap> = None;
-    for after in gaps.filter(|&after| Some(after) != overlooked) {
-        let detour = detour(data, route, after, stop);
-        if detour < best.map_or(longest, |gap| gap.detour) {
+    each_detour(data, route, stop, |after, detour| {
+        if detour < best.map_or(longest, |gap| gap.detour) && Some(after) != overlooked {
             best = in_time(after, detour).or(best);
         }
-    }
+    });
     best
 }
 
@@ -95,21 +103,33 @@ fn shortest_by_table(
 ) -> Option<(usize, f32)> {
     let legs = data.legs(route.vehicle_type)?;
     let from = legs.from(stop);
-    let times = &data.problem.vehicle(route.vehicle_type).costs.times;
-    Some(match (legs.to(stop), times) {
-        (None, &Times::MinutesPerUnit(pace)) if data.uses.windows => {
-            // Single precision errs on the side of letting a gap through.
-            let pace = pace * (1.0 - 1e-6);
-            let new = data.stop(stop);
-            let times = &route.times[gaps.start..=gaps.end];
-            shortest(route, gaps, from, from, |at, arrive, depart| {
-                let start = larger(times[at].leave + pace * f64::from(arrive), new.open);
-                let next_arrival = start + new.service + pace * f64::from(depart);
-                (start <= new.close + SLACK) & (next_arrival <= times[at + 1].latest + SLACK)
+    let to = legs.to(stop);
+    if !data.uses.windows {
+        return Some(shortest(route, gaps, from, to, |_, _, _| true));
+    }
+    let new = data.stop(stop);
+    let times = &route.times[gaps.start..=gaps.end];
+    let is_in_time = |at: usize, arrive: f64, depart: f64| {
+        let start = larger(times[at].leave + arrive, new.open);
+        (start <= new.close + SLACK)
+            & (start + new.service + depart <= times[at + 1].latest + SLACK)
+    };
+    Some(match data.drives(route.vehicle_type)? {
+        &Drives::MinutesPerUnit(pace) => shortest(route, gaps, from, to, |at, arrive, depart| {
+            is_in_time(at, pace * f64::from(arrive), pace * f64::from(depart))
+        }),
+        Drives::Table(minutes) => {
+            let nodes = &route.nodes[gaps.start..=gaps.end];
+            let arrive = minutes.to(stop);
+            let depart = minutes.from(stop);
+            shortest(route, gaps, from, to, |at, _, _| {
+                is_in_time(
+                    at,
+                    arrive[nodes[at] as usize].into(),
+                    depart[nodes[at + 1] as usize].into(),
+                )
             })
         }
-        (None, _) => shortest(route, gaps, from, from, |_, _, _| true),
-        (Some(to), _) => shortest(route, gaps, from, to, |_, _, _| true),
     })
 }
 

@@ -1,6 +1,6 @@
 //! The plan being worked on, with a journal of the routes that the present iteration has touched.
 
-use super::{data::Data, route::Route, splice::Splice, summaries::Summaries};
+use super::{data::Data, route::Route, splice::Lists, summaries::Summaries};
 use crate::problem::{self, Plan, SLACK, Shortfall};
 use crate::solve::Random;
 
@@ -31,7 +31,7 @@ pub struct Search<'a> {
     pub removed: Vec<u32>,
     pub touched: Vec<usize>,
     pub scratch: Vec<u32>,
-    pub splices: Vec<Splice>,
+    pub lists: Lists,
     saved: Vec<Route>,
     saved_absent: Vec<u32>,
     saved_cost: f64,
@@ -57,7 +57,7 @@ impl<'a> Search<'a> {
             removed: Vec::new(),
             touched: Vec::new(),
             scratch: Vec::new(),
-            splices: Vec::new(),
+            lists: Lists::default(),
             saved: Vec::new(),
             saved_absent: Vec::new(),
             saved_cost: 0.0,

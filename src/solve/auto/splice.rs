@@ -1,6 +1,7 @@
 //! The ways in which a stop or a pair may join a route, listed for the summaries to judge.
 
 use super::{data::Data, route::Route, scan};
+use crate::graphs::Keyed;
 use crate::problem::{SLACK, larger};
 
 /// Where a stop or a pair would go.
@@ -67,34 +68,122 @@ impl Splice {
     }
 }
 
+/// A list is cut back to this many of its shortest detours whenever it is twice as long.
+const LONGEST_LIST: usize = 6;
+
+/// Room to work in, kept from one list to the next.
+#[derive(Clone, Default)]
+pub struct Lists {
+    pub splices: Vec<Splice>,
+    /// The gaps that may take the stop, or the pickup, by itself.
+    gaps: Vec<scan::Gap>,
+    /// For each gap, the detour to a pair's delivery, and the shortest at that gap or any later.
+    deliveries: Vec<f32>,
+    shortest_deliveries: Vec<f32>,
+}
+
 /// Lists the splices of one route that cannot be ruled out, with detours below `longest`.
 pub struct Lister<'a> {
     pub data: &'a Data<'a>,
     pub route: &'a Route,
     pub stop: u32,
     pub longest: f32,
-    pub splices: &'a mut Vec<Splice>,
+    pub lists: &'a mut Lists,
 }
 
 impl Lister<'_> {
     pub fn list(&mut self) {
-        self.splices.clear();
-        let delivery = self.data.partner(self.stop);
-        for after in scan::gaps_in_window(self.data, self.route, self.stop) {
-            let detour = scan::detour(self.data, self.route, after, self.stop);
-            // Whatever else joins the route only lengthens it further.
-            if detour >= self.longest {
-                continue;
-            }
-            if self.trip_may_take(after) {
+        let Self {
+            data, route, stop, ..
+        } = *self;
+        self.lists.splices.clear();
+        self.find_gaps();
+        if self.lists.gaps.is_empty() {
+            return;
+        }
+        let delivery = data.partner(stop);
+        let mut gaps = std::mem::take(&mut self.lists.gaps);
+        if let Some(delivery) = delivery {
+            self.find_deliveries(delivery);
+            // The likeliest first, so that the others are soon ruled out.
+            let least_detour =
+                |gap: &scan::Gap| gap.detour + self.lists.shortest_deliveries[gap.after + 1];
+            gaps.sort_unstable_by_key(|gap| Keyed::new(least_detour(gap), gap.after as u32));
+        }
+        for &gap in &gaps {
+            if gap.detour < self.longest && self.trip_may_take(gap.after) {
                 match delivery {
-                    Some(delivery) => self.list_pair(after, detour, delivery),
-                    None => self.list_single(after, detour),
+                    Some(delivery) => self.list_pair(gap, delivery),
+                    None => self.push(Splice::at(gap)),
                 }
             }
-            if self.data.spec(self.route.vehicle_type).reload.is_some() {
-                self.list_with_reload(after, delivery);
+        }
+        if data.spec(route.vehicle_type).reload.is_some() {
+            for gap in &gaps {
+                self.list_with_reload(gap.after, delivery);
             }
+        }
+        self.lists.gaps = gaps;
+    }
+
+    /// Whatever else joins the route only lengthens it further, and makes it later.
+    fn find_gaps(&mut self) {
+        let Self {
+            data,
+            route,
+            stop,
+            longest,
+            ..
+        } = *self;
+        let gaps = &mut self.lists.gaps;
+        gaps.clear();
+        scan::each_detour(data, route, stop, |after, detour| {
+            if detour >= longest {
+                return;
+            }
+            let work = if data.uses.time {
+                route.extra_work(data, after, stop)
+            } else {
+                Some(0.0)
+            };
+            if let Some(work) = work {
+                gaps.push(scan::Gap {
+                    after,
+                    detour,
+                    work,
+                });
+            }
+        });
+    }
+
+    fn find_deliveries(&mut self, delivery: u32) {
+        let Lists {
+            deliveries,
+            shortest_deliveries,
+            ..
+        } = self.lists;
+        deliveries.clear();
+        deliveries.resize(self.route.legs.len() + 1, f32::INFINITY);
+        scan::each_detour(self.data, self.route, delivery, |after, detour| {
+            deliveries[after] = detour
+        });
+        shortest_deliveries.clone_from(deliveries);
+        for gap in (1..deliveries.len()).rev() {
+            shortest_deliveries[gap - 1] = deliveries[gap - 1].min(shortest_deliveries[gap]);
+        }
+    }
+
+    #[inline]
+    fn push(&mut self, splice: Splice) {
+        let splices = &mut self.lists.splices;
+        splices.push(splice);
+        if splices.len() == 2 * LONGEST_LIST {
+            let shortest_first = |a: &Splice, b: &Splice| a.detour.total_cmp(&b.detour);
+            self.longest = splices
+                .select_nth_unstable_by(LONGEST_LIST, shortest_first)
+                .1
+                .detour;
+            splices.truncate(LONGEST_LIST);
         }
     }
 
@@ -108,59 +197,45 @@ impl Lister<'_> {
             && self.data.node(self.stop).ready <= self.route.times[trip.first].latest + SLACK
     }
 
-    fn list_single(&mut self, after: usize, detour: f32) {
-        let mut work = 0.0;
-        if self.data.uses.time {
-            let Some(extra) = self.route.extra_work(self.data, after, self.stop) else {
-                return;
-            };
-            work = extra;
-        }
-        self.splices.push(Splice::at(scan::Gap {
-            after,
-            detour,
-            work,
-        }));
-    }
-
-    fn list_pair(&mut self, after: usize, pickup_detour: f32, delivery: u32) {
+    fn list_pair(&mut self, pickup: scan::Gap, delivery: u32) {
         let Self {
             data, route, stop, ..
         } = *self;
-        let Some(pickup_work) = route.extra_work(data, after, stop) else {
-            return;
-        };
+        let after = pickup.after;
         self.list_run(after, &[stop, delivery], NewReload::None);
 
         let vehicle_type = route.vehicle_type;
         let last = data.stop(delivery);
         let arrival =
             route.times[after].leave + data.minutes(vehicle_type, route.nodes[after], stop);
-        let mut clock = larger(arrival, data.stop(stop).open) + data.stop(stop).service;
+        let mut clock = data.earliest_start(stop, arrival) + data.stop(stop).service;
         let mut drive = data.minutes(vehicle_type, stop, route.nodes[after + 1]);
         for until in after + 1..=route.len() {
+            if pickup.detour + self.lists.shortest_deliveries[until] >= self.longest {
+                break;
+            }
             let node = route.nodes[until];
-            clock = larger(clock + drive, data.stop(node).open) + data.stop(node).service;
+            clock = data.earliest_start(node, clock + drive) + data.stop(node).service;
             drive = route.times[until].drive;
             if data.is_depot(node) || clock > last.close + SLACK {
                 break;
             }
-            let detour = pickup_detour + scan::detour(data, route, until, delivery);
+            let detour = pickup.detour + self.lists.deliveries[until];
             if detour >= self.longest {
                 continue;
             }
             let arrive = data.minutes(vehicle_type, node, delivery);
             let depart = data.minutes(vehicle_type, delivery, route.nodes[until + 1]);
-            let start = larger(clock + arrive, last.open);
+            let start = data.earliest_start(delivery, clock + arrive);
             if start <= last.close + SLACK
                 && start + last.service + depart <= route.times[until + 1].latest + SLACK
             {
-                self.splices.push(Splice {
+                self.push(Splice {
                     after,
                     until,
                     reload: NewReload::None,
                     detour,
-                    work: pickup_work + arrive + last.service + depart - drive,
+                    work: pickup.work + arrive + last.service + depart - drive,
                 });
             }
         }
@@ -190,7 +265,7 @@ impl Lister<'_> {
     }
 
     /// Some nodes in a row in one gap.
-    #[inline]
+    #[inline(always)]
     fn list_run(&mut self, after: usize, run: &[u32], reload: NewReload) {
         let Self { data, route, .. } = *self;
         let vehicle_type = route.vehicle_type;
@@ -223,7 +298,7 @@ impl Lister<'_> {
         }
         let drive = data.minutes(vehicle_type, here, next);
         if clock + drive <= route.times[after + 1].latest + SLACK {
-            self.splices.push(Splice {
+            self.push(Splice {
                 after,
                 until: after,
                 reload,

@@ -1,7 +1,7 @@
 //! Bounds on the time at each position of a route, by which the scan rules positions out.
 
 use super::{data::Data, route::Route};
-use crate::problem::{SLACK, larger, smaller};
+use crate::problem::{SLACK, larger};
 
 /// Bounds on the time at one position.
 #[derive(Clone, Copy, Default)]
@@ -39,14 +39,14 @@ impl Route {
     pub fn extra_work(&self, data: &Data, after: usize, stop: u32) -> Option<f64> {
         let new = data.stop(stop);
         let arrive = data.minutes(self.vehicle_type, self.nodes[after], stop);
-        let start = larger(self.times[after].leave + arrive, new.open);
+        let start = data.earliest_start(stop, self.times[after].leave + arrive);
         if start > new.close + SLACK {
             return None;
         }
         let depart = data.minutes(self.vehicle_type, stop, self.nodes[after + 1]);
         let extra = arrive + new.service + depart - self.times[after].drive;
         let fits = start + new.service + depart <= self.times[after + 1].latest + SLACK
-            && self.totals.least_work + extra <= data.spec(self.vehicle_type).max_duration + SLACK;
+            && self.totals.least_work + extra <= data.most_work[self.vehicle_type] + SLACK;
         fits.then_some(extra)
     }
 
@@ -63,14 +63,17 @@ impl Route {
         for (ahead, behind) in (1..=last).zip((0..last).rev()) {
             let stop = data.stop(self.nodes[ahead]);
             let drive = self.times[ahead - 1].drive;
-            clock = larger(clock + drive, stop.open);
+            clock = data.earliest_start(self.nodes[ahead], clock + drive);
             is_on_time &= clock <= stop.close + SLACK;
             clock += stop.service;
             work += drive + stop.service;
             self.times[ahead].leave = clock;
 
-            let stop = data.stop(self.nodes[behind]);
-            latest = smaller(latest - self.times[behind].drive - stop.service, stop.close);
+            let node = self.nodes[behind];
+            latest = data.latest_start(
+                node,
+                latest - self.times[behind].drive - data.stop(node).service,
+            );
             self.times[behind].latest = latest;
         }
         self.totals.least_work = work;
@@ -95,7 +98,10 @@ impl Route {
                 stop.service = loading;
             }
             let drive = self.times[position - 1].drive;
-            clock = larger(clock + drive, stop.open);
+            clock = larger(
+                data.earliest_start(self.nodes[position], clock + drive),
+                stop.open,
+            );
             is_on_time &= clock <= stop.close + SLACK;
             clock += stop.service;
             work += drive + stop.service;
@@ -108,7 +114,7 @@ impl Route {
             let stop = data.stop(node);
             let is_reload = position > 0 && data.is_depot(node);
             let service = if is_reload { loading } else { stop.service };
-            latest = smaller(latest - self.times[position].drive - service, stop.close);
+            latest = data.latest_start(node, latest - self.times[position].drive - service);
             self.times[position].latest = latest;
         }
         self.totals.least_work = work;
@@ -134,20 +140,21 @@ impl Route {
     /// A change dies out at the first wait, and going backwards at the first window that binds.
     pub fn reschedule_around(&mut self, data: &Data, changed: usize) {
         for position in changed..self.nodes.len() {
-            let stop = data.stop(self.nodes[position]);
+            let node = self.nodes[position];
             let before = self.times[position - 1];
-            let leave = larger(before.leave + before.drive, stop.open) + stop.service;
+            let leave =
+                data.earliest_start(node, before.leave + before.drive) + data.stop(node).service;
             if self.times[position].leave == leave {
                 break;
             }
             self.times[position].leave = leave;
         }
         for position in (0..=changed).rev() {
-            let stop = data.stop(self.nodes[position]);
+            let node = self.nodes[position];
             let arrival = self.times[position + 1].latest;
-            let latest = smaller(
-                arrival - self.times[position].drive - stop.service,
-                stop.close,
+            let latest = data.latest_start(
+                node,
+                arrival - self.times[position].drive - data.stop(node).service,
             );
             if self.times[position].latest == latest {
                 break;
