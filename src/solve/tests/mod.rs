@@ -3,6 +3,8 @@
 mod ants;
 mod improvers;
 mod planning;
+mod properties;
+mod rules;
 mod tours;
 
 use super::*;
@@ -224,26 +226,6 @@ fn locked_routes_and_locked_clients_hold_under_every_method() {
                 plan.is_none_or(|plan| locked.iter().all(|route| plan.routes.contains(route))),
                 "{} on seed {seed}",
                 method.name
-            );
-        }
-    }
-}
-
-#[test]
-fn an_improver_never_returns_worse_than_it_was_given() {
-    for seed in 6..60 {
-        let problem = freeze(generate::project(seed)).problem;
-        let start = solve(&problem, &settings("auto"), &Unwatched).unwrap().plan;
-        for method in METHODS.iter().filter(|method| method.improves()) {
-            let settings = Settings {
-                start: Some(start.clone()),
-                iterations: Some(1),
-                seed: 9,
-                ..quick_settings(method)
-            };
-            assert!(
-                problem.score(&check(&problem, &settings, &Unwatched, method.name).unwrap())
-                    <= problem.score(&start)
             );
         }
     }
