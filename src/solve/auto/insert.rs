@@ -4,7 +4,7 @@ use super::legs::{BARRED, Drives};
 use super::route_set::RouteSet;
 use super::search::Search;
 use super::splice::{Lister, NewReload, Splice};
-use super::{scan, summaries::Verdict};
+use super::{route::Verdict, scan};
 use crate::problem::{SLACK, Zone, larger, smaller};
 use crate::solve::cities::least;
 use rand::RngExt;

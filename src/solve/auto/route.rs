@@ -1,10 +1,35 @@
 //! One vehicle's route, with what the scan needs to rule a position out in constant time.
 
 use super::data::{Data, is_drivable};
-use super::summaries::Verdict;
-use super::times::{Times, Trip};
 use crate::problem::{Load, SLACK, Zone};
 use std::ops::Range;
+
+/// Bounds on the time at one position.
+#[derive(Clone, Copy, Default)]
+pub struct Times {
+    /// It cannot be left sooner.
+    pub leave: f64,
+    /// Arriving any later makes some stop late.
+    pub latest: f64,
+    /// Minutes to the next position.
+    pub drive: f64,
+}
+
+/// One load from the depot.
+#[derive(Clone, Copy, Default)]
+pub struct Trip {
+    /// The position of the start or the reload that it begins with.
+    pub first: usize,
+    pub weight: f64,
+    pub ready: f64,
+}
+
+/// What the summaries say of a route that keeps the rules.
+#[derive(Clone, Copy, Debug)]
+pub struct Verdict {
+    pub duration: f64,
+    pub work: f64,
+}
 
 #[derive(Clone, Copy)]
 pub struct Totals {

@@ -1,15 +1,11 @@
 //! The summaries of one route's beginnings and endings, which decide whether a change keeps the
 //! rules. They are worked out when first needed, and kept for as much of the route as is unchanged.
 
-use super::{data::Data, route::Route};
+use super::{
+    data::Data,
+    route::{Route, Verdict},
+};
 use crate::problem::{Load, LoadSegment, Segment, Vehicle};
-
-/// What the summaries say of a route that keeps the rules.
-#[derive(Clone, Copy, Debug)]
-pub struct Verdict {
-    pub duration: f64,
-    pub work: f64,
-}
 
 /// A route from the beginning of a trip to some position in it.
 #[derive(Clone)]

@@ -1,37 +1,10 @@
 //! Bounds on the time at each position of a route, by which the scan rules positions out.
 
-use super::{data::Data, route::Route};
+use super::{
+    data::Data,
+    route::{Route, Trip},
+};
 use crate::problem::{SLACK, larger};
-
-/// Bounds on the time at one position.
-#[derive(Clone, Copy, Default)]
-pub struct Times {
-    /// It cannot be left sooner.
-    pub leave: f64,
-    /// Arriving any later makes some stop late.
-    pub latest: f64,
-    /// Minutes to the next position.
-    pub drive: f64,
-}
-
-/// One load from the depot.
-#[derive(Clone, Copy)]
-pub struct Trip {
-    /// The position of the start or the reload that it begins with.
-    pub first: usize,
-    pub weight: f64,
-    pub ready: f64,
-}
-
-impl Trip {
-    fn starting_at(first: usize) -> Self {
-        Self {
-            first,
-            weight: 0.0,
-            ready: 0.0,
-        }
-    }
-}
 
 impl Route {
     /// The extra minutes of work, unless `stop` is sure to make something late after a position.
@@ -123,12 +96,15 @@ impl Route {
 
     fn list_trips(&mut self, data: &Data) {
         self.trips.clear();
-        let mut trip = Trip::starting_at(0);
+        let mut trip = Trip::default();
         for position in 1..=self.len() {
             let node = self.nodes[position];
             if data.is_depot(node) {
                 self.trips.push(trip);
-                trip = Trip::starting_at(position);
+                trip = Trip {
+                    first: position,
+                    ..Trip::default()
+                };
             } else {
                 trip.weight += data.stop(node).weight;
                 trip.ready = larger(trip.ready, data.node(node).ready);
