@@ -1,6 +1,8 @@
 //! Turns groups of stops into districts with outlines, and edits those.
 
-use crate::model::{ClientId, DistrictId, Membership, Point, Project, Ring, VehicleId, outline};
+use crate::model::{
+    ClientId, DistrictId, Membership, Point, Project, Ring, VehicleId, outline, ring_contains,
+};
 use crate::problem::{RouteReport, Scenario, VehicleSet, Zone};
 use crate::solve::{
     Observer,
@@ -55,24 +57,27 @@ pub fn draft(
         _ => outline::territories(&points),
     };
     let mut numbers = vec![0; project.fleet.len()];
-    let draft = |(
-        Group {
+    let mut drafts = Vec::new();
+    for (group, outline) in groups.into_iter().zip(outlines) {
+        let Group {
             stops,
             vehicle_type,
-        },
-        outline,
-    ): (Group, Vec<Ring>)| Draft {
-        outline: world(project, outline),
-        clients: stops.iter().map(|&stop| scenario.client(stop).id).collect(),
-        vehicle: vehicle_type
-            .filter(|&vehicle_type| project.fleet[vehicle_type].count.is_some())
-            .map(|vehicle_type| {
-                numbers[vehicle_type] += 1;
-                project.fleet[vehicle_type].vehicle(numbers[vehicle_type])
-            }),
-        estimate: districts::estimate(&problem, vehicle_type.unwrap_or(0), &stops),
-    };
-    groups.into_iter().zip(outlines).map(draft).collect()
+        } = group;
+        let mut vehicle = None;
+        if let Some(index) = vehicle_type
+            && project.fleet[index].count.is_some()
+        {
+            numbers[index] += 1;
+            vehicle = Some(project.fleet[index].vehicle(numbers[index]));
+        }
+        drafts.push(Draft {
+            outline: world(project, outline),
+            clients: stops.iter().map(|&stop| scenario.client(stop).id).collect(),
+            vehicle,
+            estimate: districts::estimate(&problem, vehicle_type.unwrap_or(0), &stops),
+        });
+    }
+    drafts
 }
 
 fn convert(rings: &[Ring], to: impl Fn(Point) -> Point) -> Vec<Ring> {
@@ -126,14 +131,12 @@ pub fn adopt(project: &mut Project, drafts: &[Draft]) {
     let memberships = project.memberships();
     for (index, draft) in drafts.iter().enumerate() {
         project.districts[index].vehicle = draft.vehicle;
-        for at in draft
-            .clients
-            .iter()
-            .filter_map(|&id| project.client_index(id))
-            .filter(|&at| memberships[at] != Membership::In(index))
-            .collect::<Vec<_>>()
-        {
-            project.clients_mut()[at].district = Some(ids[index]);
+        for &client in &draft.clients {
+            if let Some(at) = project.client_index(client)
+                && memberships[at] != Membership::In(index)
+            {
+                project.clients_mut()[at].district = Some(ids[index]);
+            }
         }
     }
 }
@@ -141,12 +144,11 @@ pub fn adopt(project: &mut Project, drafts: &[Draft]) {
 /// For each district, a quick tour of its clients that are due, by its own vehicle or else the first type.
 pub fn estimates(scenario: &Scenario) -> Vec<RouteReport> {
     let mut stops = vec![Vec::new(); scenario.project.districts.len()];
-    scenario.problem.stops().for_each(|stop| {
-        scenario
-            .district(stop)
-            .into_iter()
-            .for_each(|district| stops[district].push(stop))
-    });
+    for stop in scenario.problem.stops() {
+        if let Some(district) = scenario.district(stop) {
+            stops[district].push(stop);
+        }
+    }
     let vehicle_types = scenario.project.districts.iter().map(|district| {
         district
             .vehicle
@@ -170,26 +172,21 @@ pub fn assign_vehicles(project: &mut Project, estimates: &[RouteReport]) {
         .vehicles(project.districts.len() as u32)
         .filter(|vehicle| !taken.contains(vehicle))
         .collect();
-    free.sort_by_key(|vehicle| {
-        std::cmp::Reverse(
-            project
-                .vehicle_type(vehicle.of)
-                .and_then(|v| v.weight)
-                .unwrap_or(f64::MAX)
-                .to_bits(),
-        )
-    });
+    let capacity = |vehicle: &VehicleId| {
+        let limit = project.vehicle_type(vehicle.of).and_then(|of| of.weight);
+        limit.unwrap_or(f64::INFINITY)
+    };
+    free.sort_by(|a, b| capacity(b).total_cmp(&capacity(a)));
     let mut needy: Vec<_> = project
         .districts
         .iter_mut()
         .zip(estimates)
         .filter(|(district, _)| district.vehicle.is_none())
         .collect();
-    needy.sort_by(|a, b| b.1.load.weight.total_cmp(&a.1.load.weight));
-    needy
-        .into_iter()
-        .zip(free)
-        .for_each(|((district, _), vehicle)| district.vehicle = Some(vehicle));
+    needy.sort_by(|(_, a), (_, b)| b.load.weight.total_cmp(&a.load.weight));
+    for ((district, _), vehicle) in needy.into_iter().zip(free) {
+        district.vehicle = Some(vehicle);
+    }
 }
 
 /// Splits a district along a line in world coordinates. Returns false if the line misses it.
@@ -210,19 +207,12 @@ pub fn split(project: &mut Project, id: DistrictId, line: &[Point]) -> bool {
     let [kept, parted] = halves.map(|half| world(project, half));
     project.districts[index].outline = kept;
     let new = project.add_district(parted.clone());
-    let moves = |client: &&mut crate::model::Client| {
-        client.district == Some(id)
-            && client.position.is_some_and(|p| {
-                parted
-                    .iter()
-                    .any(|ring| crate::model::ring_contains(ring, p))
-            })
-    };
-    project
-        .clients_mut()
-        .iter_mut()
-        .filter(moves)
-        .for_each(|client| client.district = Some(new));
+    let is_parted = |point| parted.iter().any(|ring| ring_contains(ring, point));
+    for client in project.clients_mut() {
+        if client.district == Some(id) && client.position.is_some_and(is_parted) {
+            client.district = Some(new);
+        }
+    }
     true
 }
 
@@ -234,15 +224,17 @@ pub fn merge(project: &mut Project, into: DistrictId, other: DistrictId) {
         .flat_map(|d| flat(project, &d.outline))
         .collect();
     let merged = world(project, outline::merge(&parts));
-    project
+    if let Some(district) = project
         .districts
         .iter_mut()
-        .filter(|district| district.id == into)
-        .for_each(|district| district.outline.clone_from(&merged));
-    project
-        .clients_mut()
-        .iter_mut()
-        .filter(|client| client.district == Some(other))
-        .for_each(|client| client.district = Some(into));
+        .find(|district| district.id == into)
+    {
+        district.outline = merged;
+    }
+    for client in project.clients_mut() {
+        if client.district == Some(other) {
+            client.district = Some(into);
+        }
+    }
     project.remove_districts(|id| id == other && id != into);
 }
