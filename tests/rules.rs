@@ -112,7 +112,7 @@ fn an_idle_vehicle_is_explained() {
     let plan = case("idle-vehicle.csv --vehicles 3 --use-every-vehicle");
     assert_eq!(plan["vehicles"], 2);
     assert!(
-        plan["warnings"].to_string().contains("2 stops"),
+        plan["warnings"].to_string().contains("fewer clients (2)"),
         "{}",
         plan["warnings"]
     );

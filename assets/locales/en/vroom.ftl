@@ -8,6 +8,7 @@ vroom-unhonoured =
 vroom-cost-by-distance = costs.per_hour is charged by distance, at the matrices' mean speed, so the plan is the shortest rather than the quickest
 vroom-timestamps = its times are timestamps; they are shown in UTC, from the midnight at { $midnight }
 vroom-out-of-range = { $value } is negative or too large
+vroom-not-a-number = { $value } stands where a number is needed
 vroom-not-a-list = { $key } must be a list
 vroom-backward-window = a time window ends before it starts
 vroom-id-twice = the id { $id } is used twice

@@ -184,12 +184,12 @@ fn another_program_reads_the_pdfs_names_and_times() {
 
 #[test]
 fn the_sheets_and_spreadsheets_take_their_words_from_the_catalogue() {
-    let mut project = generate::plain(&[(1.0, 0.0), (2.0, 0.0), (3.0, 1.0)]);
+    let mut project = generate::plain(&[(1.0, 0.0), (2.0, 0.0), (2.0, 1.0), (3.0, 1.0)]);
     project.name = "1".into();
     project.fleet[0].name = "2".into();
     project.fleet[0].weight = Some(1.0);
     project.clients_mut()[0].window.to = Some(0.0);
-    project.clients_mut()[2].position = None;
+    project.clients_mut()[3].position = None;
     let route = crate::model::PlannedRoute {
         vehicle: project.fleet[0].vehicle(1),
         stops: vec![project.clients[0].id, project.clients[1].id],

@@ -124,7 +124,13 @@ impl Vehicle {
 
 impl<'de> Deserialize<'de> for Amount {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        let value = f64::deserialize(deserializer)?;
+        let given = Value::deserialize(deserializer)?;
+        let Some(value) = given.as_f64() else {
+            return Err(D::Error::custom(msg!(
+                "vroom-not-a-number",
+                value = given.to_string()
+            )));
+        };
         if !(0.0..=limits::MAGNITUDE).contains(&value) {
             let message = msg!("vroom-out-of-range", value = value.to_string());
             return Err(D::Error::custom(message));

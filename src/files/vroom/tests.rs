@@ -213,6 +213,11 @@ fn what_is_wrong_is_named_with_its_place() {
             json!([1]),
             "durations: it must be a square",
         ),
+        (
+            "/vehicles/0/costs/fixed",
+            json!("5"),
+            "\"5\" stands where a number",
+        ),
         ("/matrices", json!({}), "vehicles[0]: without matrices"),
     ] {
         let mut root = by_matrix();
