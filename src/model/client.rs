@@ -16,6 +16,9 @@ pub struct Client {
     pub label: String,
     pub name: String,
     pub address: String,
+    pub phone: String,
+    /// For the driver: a door code, or where to leave the goods.
+    pub notes: String,
     pub position: Option<Point>,
     pub weight: f64,
     /// Standard deviation of the weight.

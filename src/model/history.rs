@@ -150,6 +150,8 @@ fn outdates_plans(old: &Project, new: &Project) -> bool {
         label: String::new(),
         name: String::new(),
         address: String::new(),
+        phone: String::new(),
+        notes: String::new(),
         vehicle: None,
         ..client
     };

@@ -13,9 +13,17 @@ day-pick-up = Pick up { $goods } for { $client }
 day-deliver-from = Deliver { $goods } from { $client }
 # Where no amount is known.
 day-goods = the goods
+day-phone = Tel. { $number }
 day-needs = Needs: { $skills }
 day-parcels =
     { $count ->
         [one] { $count } parcel
        *[other] { $count } parcels
     }
+
+## What a client tells the driver: the columns of a list, and the fields of its form
+
+column-phone = Phone
+column-notes = Notes for the driver
+client-phone = Phone
+client-notes = Notes

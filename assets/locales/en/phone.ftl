@@ -7,4 +7,5 @@ phone-totals =
     } · { $distance } · { $leaves }–{ $returns }
 phone-window = Window: { $windows }
 phone-navigate = Navigate
+phone-call = Call
 phone-done = Stop { $number } is done

@@ -18,6 +18,8 @@ pub fn write(export: Export) -> Result<Vec<u8>, Fault> {
                 "sequence": index + 1,
                 "trip": visit.trip + 1,
                 "address": scenario.client(visit.node).address,
+                "phone": scenario.client(visit.node).phone,
+                "notes": scenario.client(visit.node).notes,
                 "arrival": scenario.units().time(visit.arrival),
             });
             features.push(place(scenario, visit.node, properties));

@@ -47,6 +47,9 @@ fn waypoints(scenario: &Scenario, report: &RouteReport) -> Vec<(usize, Vec<Strin
         if let Some((_, lines)) = waypoints.last_mut() {
             lines.push(format!("{} {}", entry.time, entry.title));
             lines.extend(entry.goods);
+            if let Some(stop) = entry.stop {
+                lines.extend(itinerary::remarks(stop.client));
+            }
         }
     }
     waypoints

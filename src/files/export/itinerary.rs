@@ -179,7 +179,24 @@ pub fn goods(units: Units, amount: Amount) -> Option<String> {
     if amount.volume > 0.0 {
         measures.push(units.volume(amount.volume));
     }
+    // A figure and its unit stay on one line.
+    let measures: Vec<_> = measures
+        .iter()
+        .map(|measure| measure.replace(' ', "\u{a0}"))
+        .collect();
     (!measures.is_empty()).then(|| List::of(measures).to_string())
+}
+
+/// A client's phone and notes, a line for each that it has.
+pub fn remarks(client: &Client) -> Vec<String> {
+    let mut lines = Vec::new();
+    if !client.phone.is_empty() {
+        lines.push(tr!("day-phone", number = &client.phone));
+    }
+    if !client.notes.is_empty() {
+        lines.push(client.notes.clone());
+    }
+    lines
 }
 
 /// Each of a client's windows.

@@ -190,6 +190,8 @@ fn has_support(claim: &Claim, layout: &Layout, sheet: &Sheet) -> bool {
                 .is_some_and(|column| !has_numbers(column))
         }
         Field::HouseNumber | Field::Postcode | Field::Town => layout.has(Field::Address),
+        // In our own exports this is a remark on the plan, such as a late arrival.
+        Field::Notes if layout.name(sheet, claim.column) == "note" => !layout.has(Field::Route),
         Field::Sequence | Field::Trip => layout.has(Field::Route),
         // Ones and zeros mark depots only under a heading that says so.
         Field::Type if claim.evidence == Evidence::Possible && !claim.is_empty => {

@@ -153,6 +153,8 @@ impl<'a> Reader<'a> {
             },
             name: cells.text(Field::Name).into(),
             address: address(&cells),
+            phone: cells.text(Field::Phone).into(),
+            notes: cells.text(Field::Notes).into(),
             position: self.positions.read(&mut cells, PlaceFields::CLIENT),
             weight: amount(&mut cells, Field::Weight),
             deviation: amount(&mut cells, Field::Deviation),

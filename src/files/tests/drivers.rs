@@ -79,7 +79,8 @@ fn write(project: Project, routes: &[&[&[usize]]], name: &str) -> (TempDir, Stri
 
 #[track_caller]
 fn assert_in_order(text: &str, parts: &[&str]) {
-    let mut rest = text;
+    let text = &text.replace('\u{a0}', " ");
+    let mut rest = text.as_str();
     for part in parts {
         rest = rest
             .split_once(part)
@@ -115,6 +116,35 @@ fn the_sheet_the_phone_and_the_gps_tell_the_whole_day() {
     );
     let (_, geojson) = write(busy_day(), &[trips], "a.geojson");
     assert_in_order(&geojson, &["\"reloads\":[\"09:07–09:17\"]", "\"trip\":2"]);
+}
+
+#[test]
+fn a_lists_phones_and_notes_reach_the_driver_and_our_own_remarks_do_not() {
+    let list = "id,type,lat,lon,Phone,Notes,window\nD,depot,50,10,,,\n\
+        a,,50.5,10,+358 40 000 0001,Door code 1234,0:00-0:05\nb,,50.02,10,,,\n";
+    let (project, _) = super::open("a.csv", list).unwrap();
+    let trips: &[&[usize]] = &[&[0, 1]];
+    let (_, csv) = write(project.clone(), &[trips], "a.csv");
+    for text in [
+        &printed(project.clone(), trips).join(" "),
+        &write(project.clone(), &[trips], "a.html").1,
+        &write(project.clone(), &[trips], "a.gpx").1,
+        &csv,
+    ] {
+        assert_in_order(text, &["+358 40 000 0001", "Door code 1234"]);
+    }
+    let first = |csv: String| super::open("b.csv", csv).unwrap().0.clients[0].clone();
+    let read_back = first(csv);
+    assert_eq!(
+        [read_back.phone, read_back.notes],
+        ["+358 40 000 0001", "Door code 1234"]
+    );
+
+    let mut without_notes = project;
+    without_notes.clients_mut()[0].notes.clear();
+    let (_, csv) = write(without_notes, &[trips], "a.csv");
+    assert!(csv.contains(" late"));
+    assert_eq!(first(csv).notes, "");
 }
 
 #[test]
@@ -202,10 +232,13 @@ fn the_phones_page_keeps_text_as_text_and_fetches_nothing() {
         client.label += HOSTILE;
         client.name = HOSTILE.into();
         client.address = HOSTILE.into();
+        client.phone = format!("555 0100{HOSTILE}");
+        client.notes = HOSTILE.into();
         client.skills.insert(HOSTILE.into());
     }
     let (folder, page) = write(project, &[&[&[0]], &[&[1, 2, 3]]], "a.html");
     assert_eq!(page.matches("<script>").count(), 1);
+    assert_eq!(page.matches("href=\"tel:5550100\"").count(), 4);
     assert!(!page.contains("<img") && page.contains("&lt;img src=x&gt;"));
     assert_eq!(
         page.matches("http").count(),

@@ -114,6 +114,22 @@ impl Form<'_> {
                     })
                 },
             );
+            self.field(
+                |client| &mut client.phone,
+                |phone| {
+                    widgets::row(ui, label!("client-phone"), |ui| {
+                        widgets::text(ui, phone, "")
+                    })
+                },
+            );
+            self.field(
+                |client| &mut client.notes,
+                |notes| {
+                    widgets::row(ui, label!("client-notes"), |ui| {
+                        widgets::text(ui, notes, "")
+                    })
+                },
+            );
         }
         if self.delivery().is_none() {
             self.field(

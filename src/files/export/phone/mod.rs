@@ -118,12 +118,19 @@ fn item(export: Export, entry: &Entry) -> String {
     for line in &entry.goods {
         html += &element("p", line);
     }
+    if let Some(Stop { client, .. }) = entry.stop {
+        html += &element("p", &client.phone);
+        html += &element("mark", &client.notes);
+    }
     html += "</div><nav>";
     if let Some(link) = entry
         .node
         .and_then(|node| links::directions(export.scenario, node))
     {
         html += &anchor(&link, &tr!("phone-navigate"));
+    }
+    if let Some(link) = entry.stop.and_then(|stop| links::call(&stop.client.phone)) {
+        html += &anchor(&link, &tr!("phone-call"));
     }
     html + "</nav></li>\n"
 }

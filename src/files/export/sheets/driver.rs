@@ -16,8 +16,8 @@ const MOST_WARNINGS: usize = 6;
 const STOPS: &[Column] = &[
     Column::figure(label!("sheet-number"), 26.0),
     Column::text(label!("sheet-arrive"), 44.0),
-    Column::text(label!("sheet-client"), 140.0),
-    Column::text(label!("sheet-address"), 126.0),
+    Column::text(label!("sheet-client"), 132.0),
+    Column::text(label!("sheet-address"), 134.0),
     Column::text(label!("sheet-window"), 62.0),
     Column::text(label!("sheet-goods"), 109.0),
 ];
@@ -82,23 +82,29 @@ fn row(scenario: &Scenario, entry: &Entry) -> Row {
             .and_then(|node| links::directions(scenario, node)),
         ..Row::default()
     };
+    let is_signed = scenario.project.printing.signatures;
     let mut number = String::new();
+    let mut who = vec![entry.title.clone()];
     let mut address = String::new();
     let mut windows = String::new();
     if let Some(stop @ Stop { client, .. }) = entry.stop {
         row.bullet = Bullet::TickBox;
-        row.is_tall = scenario.project.printing.signatures;
+        row.is_tall = is_signed;
         number = stop.number.to_string();
         address.clone_from(&client.address);
+        if is_signed && !address.is_empty() {
+            who.push(address.clone());
+        }
+        who.extend(itinerary::remarks(client));
         windows = itinerary::windows(scenario.units(), client).join("\n");
     }
     let time = entry.time.clone();
+    let who = who.join("\n");
     let goods = entry.goods.join("\n");
-    row.cells = if scenario.project.printing.signatures {
-        let client = format!("{}\n{address}", entry.title).trim_end().into();
-        vec![number, time, client, windows, goods, String::new()]
+    row.cells = if is_signed {
+        vec![number, time, who, windows, goods, String::new()]
     } else {
-        vec![number, time, entry.title.clone(), address, windows, goods]
+        vec![number, time, who, address, windows, goods]
     };
     row
 }

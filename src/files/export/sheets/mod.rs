@@ -27,8 +27,8 @@ pub fn pdf(export: Export) -> Result<Vec<u8>, Fault> {
 
 /// A warning that names the clients whose letters would print blank.
 pub fn missing_letters(scenario: &Scenario) -> Option<Message> {
-    fn texts(client: &Client) -> [&str; 3] {
-        [&client.label, &client.name, &client.address]
+    fn texts(client: &Client) -> [&str; 4] {
+        [&client.label, &client.name, &client.address, &client.notes]
     }
     let clients = scenario.problem.stops().map(|stop| scenario.client(stop));
     let missing = fonts::missing(clients.clone().flat_map(texts));

@@ -11,7 +11,7 @@ pub fn wrap(text: &str, width: f64, style: Type) -> Vec<String> {
     let fits = |line: &str| style.width_of(line) <= width;
     let mut lines = Vec::new();
     let mut line = String::new();
-    for word in text.split_whitespace() {
+    for word in text.split_ascii_whitespace() {
         if !line.is_empty() {
             if fits(&format!("{line} {word}")) {
                 line.push(' ');

@@ -1,4 +1,4 @@
-//! The columns for a client's further rules, each written only if some client has that rule.
+//! The columns for what else a client may have, each written only if some client has it.
 
 use super::rows::Cell;
 use crate::files::export::itinerary;
@@ -11,6 +11,14 @@ pub struct Column {
 }
 
 const COLUMNS: &[Column] = &[
+    Column {
+        heading: label!("spreadsheet-phone"),
+        cell: |_, client| unless_empty(&client.phone),
+    },
+    Column {
+        heading: label!("spreadsheet-notes"),
+        cell: |_, client| unless_empty(&client.notes),
+    },
     Column {
         heading: label!("spreadsheet-parcels"),
         cell: |_, client| unless_zero(client.parcels),
@@ -66,6 +74,14 @@ pub fn in_use(project: &Project) -> Vec<&'static Column> {
         cells.any(|cell| !matches!(cell, Cell::Blank))
     };
     COLUMNS.iter().filter(is_used).collect()
+}
+
+fn unless_empty(text: &str) -> Cell {
+    if text.is_empty() {
+        Cell::Blank
+    } else {
+        Cell::text(text)
+    }
 }
 
 fn unless_zero(amount: impl Into<f64>) -> Cell {

@@ -17,6 +17,10 @@ stored! {
         name: String,
         #[serde(skip_serializing_if = "is_default")]
         address: String,
+        #[serde(skip_serializing_if = "is_default")]
+        phone: String,
+        #[serde(skip_serializing_if = "is_default")]
+        notes: String,
         position: Option<Point>,
         weight: f64,
         #[serde(skip_serializing_if = "is_default")]
