@@ -9,6 +9,7 @@ use std::{fs, ops::Range, path::Path};
 const EARTH: &str = include_str!("../../../tests/fixtures/format-1-earth.malote");
 const PLANE: &str = include_str!("../../../tests/fixtures/format-1-plane.malote");
 const TABLES: &str = include_str!("../../../tests/fixtures/format-1-tables.malote");
+const FORMAT_2: &str = include_str!("../../../tests/fixtures/format-2.malote");
 
 fn warnings_of(text: &str) -> Vec<String> {
     let folder = tempfile::tempdir().unwrap();
@@ -50,8 +51,8 @@ fn other_values(text: &str) -> Vec<(Range<usize>, String)> {
 }
 
 #[test]
-fn no_value_of_an_old_project_is_dropped() {
-    for text in [EARTH, PLANE, TABLES] {
+fn no_value_of_a_saved_project_is_dropped() {
+    for text in [EARTH, PLANE, TABLES, FORMAT_2] {
         let whole = parse(text).unwrap();
         let others = other_values(text);
         assert!(others.len() > 50);
@@ -62,6 +63,7 @@ fn no_value_of_an_old_project_is_dropped() {
             assert!(!is_same, "dropped the end of: {}", &text[..place.end]);
         }
     }
+    assert_eq!(warnings_of(FORMAT_2), [""; 0]);
     assert_eq!(warnings_of(PLANE), [""; 0]);
     assert_eq!(warnings_of(TABLES), [""; 0]);
 }
@@ -136,8 +138,8 @@ fn an_old_projects_map_and_rules_keep_their_meaning() {
 }
 
 #[test]
-fn an_old_project_stays_whole_in_todays_format() {
-    for text in [EARTH, PLANE, TABLES] {
+fn a_saved_project_stays_whole_in_todays_format() {
+    for text in [EARTH, PLANE, TABLES, FORMAT_2] {
         let project = parse(text).unwrap();
         let saved = encode(&project, Path::new("")).unwrap();
         assert!(saved.contains("version: 2,"));
