@@ -2,7 +2,7 @@
 
 teach-greed = Greed, and mending it
 teach-greed-nearest = Nearest neighbour
-teach-greed-nearest-text = Always drive to the nearest stop. That starts well, then pays for the stops that it left behind: watch the last few legs.
+teach-greed-nearest-text = Always drive to the nearest stop. That starts well, but usually pays for the stops that it left behind: watch the last few legs.
 teach-greed-predict = Be the driver
 teach-greed-predict-text = Follow the same rule yourself, on other points.
 teach-greed-mend = 2-opt
