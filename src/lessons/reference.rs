@@ -52,7 +52,7 @@ impl Reference {
 
     /// A plan that beats the best known becomes the best known.
     pub fn or_better(self, other: Self) -> Self {
-        if !self.is_proven && other.score < self.score {
+        if !self.is_proven && (other.is_proven || other.score < self.score) {
             other
         } else {
             self

@@ -82,6 +82,7 @@ transport-back = One step back
 transport-forward = One step
 transport-at-start = This is the start
 transport-at-end = This is the end
+transport-waiting = Working out the next step…
 transport-stop = Stop
 transport-idle = Nothing is running
 transport-again = Back to the start
@@ -126,6 +127,7 @@ stage-name = { $number ->
        *[other] Stage { $number }
     }
 stage-window = Stop { $stop }: { $hours }, load { $load }
+stage-load = Stop { $stop }: load { $load }
 key-window = Time window, within the day
 key-ray = Ray
 key-pheromone = Pheromone: wider is stronger

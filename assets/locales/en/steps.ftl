@@ -38,7 +38,7 @@ step-colony = Iteration { $iteration }: { $ants ->
         [one] the one ant
        *[other] the best of { $ants } ants
     } walked { $length }. { $update }
-update-evaporates = { $share } of every trail evaporates.
+update-evaporates = Then { $share } of every trail evaporates.
 update-none-evaporates = Nothing evaporates.
 update-all-evaporates = All the old pheromone evaporates.
 update-all = { $evaporation } { $variant ->

@@ -61,13 +61,14 @@ sum-wear = Worn: τ ← (1 − { $rho }) × { $before } + { $rho } × { $initial
 
 ## The update of one trail
 
-sum-evaporation = Trail { $edge } evaporates: (1 − { $rho }) × { $before } = { $after }
+sum-evaporation = On { $edge }, it evaporates: (1 − { $rho }) × { $before } = { $after }
 sum-share = { $weight }/{ $length }
 sum-deposits = Each tour on it lays w/L: { $terms } = { $laid }
 sum-many-deposits = The { $count } tours on it each lay w/L, in all { $laid }.
 sum-no-deposit = No tour that may lay pheromone uses it.
 sum-new-trail = New τ = { $kept } + { $laid } = { $after }
-sum-reinforce = Trail { $edge }: τ ← (1 − { $rho }) × { $before } + { $rho } ÷ { $length } = { $after }
+sum-reinforce = On { $edge }:
+    τ ← (1 − { $rho }) × { $before } + { $rho } ÷ { $length } = { $after }
 sum-relative = L is a tour's length ÷ { $yardstick }, which is nearest neighbour's.
 sum-relative-fleet = L is the plan's cost, as a share of the cost that the colony started from.
 

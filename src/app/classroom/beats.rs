@@ -48,6 +48,17 @@ impl<'a> Sight<'a> {
         }
     }
 
+    /// Whether the ants are walking on equal trails, since MACS has just founded new colonies.
+    pub fn starts_afresh(self) -> bool {
+        self.beat != Beat::Whole
+            && self.before.is_some_and(|before| {
+                matches!(
+                    before.moment.step.caption.id(),
+                    "step-macs-fitted" | "step-macs-emptied"
+                )
+            })
+    }
+
     /// All those of the frame, in order.
     pub fn beats(self) -> Vec<Beat> {
         let mut beats: Vec<_> = (0..self.step().working.genomes.len())

@@ -161,12 +161,10 @@ impl<'a> Picture<'a> {
         if !heats.is_empty() {
             return;
         }
-        match sight.beat {
-            Beat::Genome(_) => self.child(sight),
+        match (sight.beat, sight.frame.ray) {
+            (Beat::Genome(_), _) => self.child(sight),
+            (_, Some(direction)) => self.sweep(sight.step(), direction),
             _ => self.step(sight.step()),
-        }
-        if let Some(direction) = sight.frame.ray {
-            self.ray(direction);
         }
     }
 
@@ -211,7 +209,16 @@ impl<'a> Picture<'a> {
         }
     }
 
-    fn ray(&mut self, direction: Point) {
+    /// The spokes are no routes, so they get no arrows.
+    fn sweep(&mut self, step: &Step, direction: Point) {
+        for (district, spokes) in step.lines.iter().enumerate() {
+            self.line(
+                spokes,
+                Ink::Colour(district),
+                3.0,
+                Style::Wash { opacity: 1.0 },
+            );
+        }
         let nodes = &self.scenario.problem.nodes;
         let reach = Bounds::of(nodes.iter().map(|node| node.at))
             .map_or(0.0, |bounds| bounds.diagonal() * 0.6);
@@ -229,7 +236,9 @@ impl<'a> Picture<'a> {
     fn colony(&mut self, sight: Sight, colony: usize) {
         self.key(TRAIL, label!("key-pheromone"));
         if let Some(frame) = sight.standing() {
-            if let Some(heat) = frame.moment.heats.get(colony) {
+            if let Some(heat) = frame.moment.heats.get(colony)
+                && !sight.starts_afresh()
+            {
                 let left = match (sight.beat, sight.trails()) {
                     (Beat::Evaporation, Some(trails)) => 1.0 - trails.update.rho as f32,
                     _ => 1.0,
@@ -237,8 +246,14 @@ impl<'a> Picture<'a> {
                 self.trails(heat, left);
             }
             if colony == 0 {
+                // While one ant is followed, its walk is the subject.
+                let width = if matches!(sight.beat, Beat::Move(_)) {
+                    1.3
+                } else {
+                    2.8
+                };
                 for nodes in &frame.moment.step.lines {
-                    self.line(nodes, TOUR, 2.6, Style::Solid);
+                    self.line(nodes, TOUR, width, Style::Solid);
                 }
                 self.key(TOUR, label!("key-best"));
             }

@@ -88,6 +88,11 @@ impl Player {
         self.is_playing
     }
 
+    /// Whether a step has been asked for that the method has not taken yet.
+    pub fn is_waiting(&self) -> bool {
+        self.owed > 0 && !self.is_playing
+    }
+
     pub fn is_at_start(&self) -> bool {
         self.position.is_none()
     }

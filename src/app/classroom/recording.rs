@@ -43,6 +43,7 @@ pub struct Recording {
     pub front: Vec<(Plan, Report)>,
     pub tunings: Vec<Tuning>,
     pub is_over: bool,
+    is_proven: bool,
     scenario: Arc<Scenario>,
     bytes: usize,
 }
@@ -86,6 +87,7 @@ impl Recording {
             front: Vec::new(),
             tunings: Vec::new(),
             is_over: false,
+            is_proven: false,
             scenario,
             bytes: 0,
         }
@@ -94,7 +96,10 @@ impl Recording {
     /// Of the best plan, if it serves everyone within the rules.
     pub fn best_figures(&self) -> Option<Reference> {
         let (_, report) = self.best.as_ref()?;
-        report.is_feasible().then(|| Reference::of(report))
+        report.is_feasible().then(|| Reference {
+            is_proven: self.is_proven,
+            ..Reference::of(report)
+        })
     }
 
     /// Takes in what the method has sent. Returns its result, once.
@@ -131,6 +136,7 @@ impl Recording {
             length = Length(report.distance)
         );
         if let Some(proof) = outcome.proof {
+            self.is_proven = proof.optimal;
             caption = msg!(
                 "two-sentences",
                 first = caption,

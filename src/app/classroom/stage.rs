@@ -106,8 +106,8 @@ impl Stage<'_> {
         );
         canvas.weight = if self.projector { 1.1 } else { 1.0 };
         canvas.ground(true);
-        draw_strokes(&canvas, pane);
         let radius = map::dot_radius(&canvas, &self.scenario.places).min(5.0);
+        draw_strokes(&canvas, pane, (radius / 5.0).powi(2).max(0.45));
         for &(at, ink) in &pane.rings {
             canvas.painter.circle_stroke(
                 canvas.screen(at),
@@ -146,9 +146,10 @@ impl Stage<'_> {
         };
         if let Some(pointer) = response.hover_pos()
             && let Some(stop) = near(pointer)
-            && spots[stop].window.is_some()
+            && !spots[stop].is_depot
+            && let Some(facts) = self.facts(stop)
         {
-            canvas.tip(pointer, self.window(stop), canvas.colours.text);
+            canvas.tip(pointer, facts, canvas.colours.text);
         }
         if !response.clicked() {
             return None;
@@ -162,26 +163,31 @@ impl Stage<'_> {
         })
     }
 
-    fn window(&self, stop: usize) -> String {
+    fn facts(&self, stop: usize) -> Option<String> {
         let units = self.scenario.units();
         let client = self.scenario.client(stop);
-        tr!(
-            "stage-window",
-            stop = &client.label,
-            hours = units.hours(client.window),
-            load = units.weight(client.weight)
-        )
+        let load = units.weight(client.weight);
+        if !client.window.is_open() {
+            return Some(tr!(
+                "stage-window",
+                stop = &client.label,
+                hours = units.hours(client.window),
+                load = load
+            ));
+        }
+        (client.weight > 0.0).then(|| tr!("stage-load", stop = &client.label, load = load))
     }
 }
 
-fn draw_strokes(canvas: &Canvas, pane: &Pane) {
+/// Where the points are crowded, washes are narrowed by `wash_scale`.
+fn draw_strokes(canvas: &Canvas, pane: &Pane, wash_scale: f32) {
     let mut washes = canvas.batch();
     for stroke in &pane.strokes {
         if let Style::Wash { opacity } = stroke.style {
             let line = canvas.trace(stroke.points.iter().copied());
             washes.line(
                 &line,
-                stroke.width,
+                stroke.width * wash_scale,
                 colour(canvas.colours, stroke.ink).gamma_multiply(opacity),
             );
         }

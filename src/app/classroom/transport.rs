@@ -36,6 +36,16 @@ impl Transport<'_> {
             Layout::top_down(Align::Min),
             |ui| {
                 ui.set_min_height(CAPTION_HEIGHT);
+                let is_waiting = matches!(self.show, Show::Watch(player) if player.is_waiting());
+                // Most steps come at once, and should not make it flicker.
+                if ui
+                    .ctx()
+                    .animate_bool_with_time(ui.scope_id().with("waiting"), is_waiting, 0.4)
+                    == 1.0
+                {
+                    ui.weak(tr!("transport-waiting"));
+                    return;
+                }
                 ui.add(egui::Label::new(RichText::new(self.caption).size(15.0)).wrap());
             },
         );

@@ -13,7 +13,7 @@ use super::{
 };
 use crate::app::widgets;
 use crate::files::drawing::slide::Slide;
-use crate::lessons::{Activity, Page, View};
+use crate::lessons::{Activity, Page, View, reference::Reference};
 use crate::solve::{Family, code};
 use crate::words::{Blank::Length, Message, label, msg};
 use egui::Ui;
@@ -118,10 +118,14 @@ impl Player {
 
     pub fn side(&mut self, ui: &mut Ui, context: Context, view: &mut View) {
         let page = context.page;
-        let best = self
-            .sight()
-            .and_then(Sight::standing)
-            .and_then(|frame| frame.best);
+        let best = match (self.sight(), &self.start) {
+            (Some(sight), _) => sight.standing().and_then(|frame| frame.best),
+            (None, Some(start)) => {
+                let report = page.points.problem().evaluate(start);
+                report.is_feasible().then(|| Reference::of(&report))
+            }
+            (None, None) => None,
+        };
         charts::figures(ui, context, best);
         let has_ants =
             page.activity == Activity::Watch && page.method().method.family == Family::Ants;

@@ -111,7 +111,9 @@ pub fn formula(ui: &mut Ui, text: &str) {
         ..plain.clone()
     };
     let mut job = LayoutJob::default();
-    let mut parts = text.split('^');
+    // A line never breaks between a number and its per cent sign.
+    let unbroken = text.replace(" %", "\u{a0}%");
+    let mut parts = unbroken.split('^');
     job.append(parts.next().unwrap_or_default(), 0.0, plain.clone());
     for part in parts {
         let word = part

@@ -29,13 +29,15 @@ impl Form<'_> {
         } else {
             widgets::hint(ui, tr!("points-own", count = problem.nodes.len()));
         }
-        ui.horizontal_wrapped(|ui| {
+        ui.horizontal(|ui| {
             if widgets::button(ui, icons::DICE_FIVE, label!("points-new")).clicked() {
                 recipe.seed = recipe.seed.wrapping_add(1);
             }
             if widgets::button(ui, "", label!("points-open")).clicked() {
                 self.requests.push(Request::Open);
             }
+        });
+        ui.horizontal(|ui| {
             let plan = self
                 .plan
                 .clone()

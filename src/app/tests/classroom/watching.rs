@@ -120,12 +120,15 @@ fn either_colony_shows_its_own_odds_and_unlike_fleets_have_no_gap() {
     let mut user = at("10. Two colonies, fewer vehicles", 1);
     step_to(&mut user, "The colonies start");
     wait_for(&mut user, "Gap: +");
-    step_to(&mut user, "Iteration 1:");
+    for iteration in 1..=3 {
+        step_to(&mut user, &format!("Iteration {iteration}:"));
+    }
     user.click("Working");
     let mut choices = Vec::new();
     for stage in ["Stage", "Stage 2"] {
         user.stroke(Modifiers::NONE, &[spot(&user, stage, 0)]);
-        assert!(user.sees("From the depot, the first ant") && user.sees("Worn: τ"));
+        assert!(user.sees("From the depot, the first ant"), "{stage}");
+        assert!(user.sees("Worn: τ"), "{stage}");
         let weight = user.window.get_by_label_contains("Weight = τ");
         choices.push(format!("{:?}", weight.accesskit_node().value()));
     }
