@@ -1,8 +1,9 @@
 //! What the two colonies have in common: how an ant makes a plan, and how a plan is reinforced.
 
-use super::{ALPHA, BETA, Nest, Q0, RHO};
+use super::nest::{BETA, Nest};
 use crate::problem::Plan;
 use crate::solve::ants::{
+    ALPHA, Q0, RHO,
     choice::Rule,
     pheromone::{Pheromone, relative},
     routing::{Forager, Sight, arcs, insert_leftovers},

@@ -1,7 +1,10 @@
 //! The paper's ACS-TIME: shortens the best plan, with as many vehicles as it has.
 
-use super::{ANTS, Colony, Find, Nest};
-use crate::solve::{improving::cross, run::Run};
+use super::{
+    colony::Colony,
+    nest::{Find, Nest},
+};
+use crate::solve::{ants::ANTS, improving::cross, run::Run};
 
 pub struct DistanceColony {
     pub colony: Colony,

@@ -3,14 +3,15 @@
 
 mod colony;
 mod distance_colony;
+mod nest;
 mod vehicle_colony;
 
 use super::routing::{Garage, Terrain};
 use super::{ALPHA, ANTS, MOST_STOPS, Q0, RHO};
 use crate::model::Objective;
-use crate::problem::{Nearest, Plan, Problem, Report};
+use crate::problem::{Plan, Problem};
 use crate::solve::{
-    Family, Method, Outcome, Param, Stats, Step, Task,
+    Family, Method, Outcome, Stats, Step, Task,
     building::nearest_neighbour,
     method::Refusal,
     run::{Relay, Run},
@@ -18,15 +19,9 @@ use crate::solve::{
 use crate::words::{Blank::Length, label, msg};
 use colony::Colony;
 use distance_colony::DistanceColony;
+use nest::{BETA, Find, Nest, RULES};
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 use vehicle_colony::VehicleColony;
-
-const BETA: Param = super::beta(1.0);
-const RULES: Param = Param::choice(
-    "rules",
-    &["roaming", "paper"],
-    label!("parameter-macs-rules"),
-);
 
 pub const METHOD: Method = Method {
     name: "macs",
@@ -37,19 +32,6 @@ pub const METHOD: Method = Method {
     most_stops: MOST_STOPS,
     run,
 };
-
-/// What both colonies work from.
-struct Nest<'a> {
-    terrain: Terrain<'a>,
-    nearest: Nearest,
-    best: Plan,
-    report: Report,
-    /// A copy of the depot for each vehicle of the best plan, or of the fleet while stops are unserved.
-    garages: Vec<Garage>,
-    yardstick: f64,
-}
-
-type Find = Option<(Plan, Report)>;
 
 fn run(problem: &Problem, run: &Run) -> Result<Outcome, Refusal> {
     run.check_size(problem.stops().len())?;

@@ -4,9 +4,16 @@
 //! moves on to a plan whose missing stops have been left out less often, as Christiaens and Vanden Berghe (2020) do.
 //! The hard stops thus get served, and the easy ones are left to fit in last.
 
-use super::{ANTS, Colony, Find, Nest, RULES};
+use super::{
+    colony::Colony,
+    nest::{Find, Nest, RULES},
+};
 use crate::problem::Plan;
-use crate::solve::{ants::routing::insert_leftovers, improving::cross, run::Run};
+use crate::solve::{
+    ants::{ANTS, routing::insert_leftovers},
+    improving::cross,
+    run::Run,
+};
 
 pub struct VehicleColony {
     pub colony: Colony,
