@@ -1,6 +1,6 @@
 //! What the classroom's plots and figures have in common.
 
-use super::show::Context;
+use super::context::Context;
 use crate::app::{panels::tabs::convergence, theme::colours, widgets};
 use crate::lessons::reference::Reference;
 use crate::model::units::percent;

@@ -1,6 +1,6 @@
 //! The experiment runner: a parameter's values by seeds, as box plots.
 
-use super::{Move, charts, show::Context};
+use super::{Move, charts, context::Context};
 use crate::app::{
     jobs::Task,
     theme::{self, colours},

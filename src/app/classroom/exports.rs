@@ -1,8 +1,8 @@
 //! What can be kept of a run: a frame as a picture, all of them as a GIF, or its figures.
 
 use super::picture::{self, Picture};
-use super::show::{Context, Show};
 use super::{Classroom, experiment, player::Player, recording::Recording};
+use super::{Export, context::Context, show::Show};
 use crate::files::drawing::{animation, slide::Slide};
 use crate::files::{Fault, export::csv_bytes};
 use crate::lessons::Page;
@@ -11,35 +11,7 @@ use crate::words::{Label, label};
 
 const MOST_SLIDES: usize = 70;
 
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Export {
-    Png,
-    Svg,
-    Gif,
-    Csv,
-}
-
 impl Export {
-    pub const ALL: [Self; 4] = [Self::Png, Self::Svg, Self::Gif, Self::Csv];
-
-    pub fn name(self) -> Label {
-        match self {
-            Self::Png => label!("classroom-export-png"),
-            Self::Svg => label!("classroom-export-svg"),
-            Self::Gif => label!("classroom-export-gif"),
-            Self::Csv => label!("classroom-export-csv"),
-        }
-    }
-
-    pub fn ending(self) -> &'static str {
-        match self {
-            Self::Png => "png",
-            Self::Svg => "svg",
-            Self::Gif => "gif",
-            Self::Csv => "csv",
-        }
-    }
-
     pub(super) fn obstacle(self, show: &Show) -> Option<Label> {
         let has_run = match (self, show) {
             (Self::Png | Self::Svg, Show::Watch(_) | Show::Race(_) | Show::Exercise(_)) => true,

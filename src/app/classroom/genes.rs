@@ -1,7 +1,7 @@
 //! Parents and their child as rows of genes.
 
 use super::{
-    picture::{TRAIL, role_ink},
+    picture::{TRAIL, role_ink, stage_name},
     stage::colour,
 };
 use crate::app::{theme::colours, widgets};
@@ -10,22 +10,11 @@ use crate::solve::{
     Role,
     working::{Genome, Stage},
 };
-use crate::words::{Label, label, tr};
+use crate::words::tr;
 use egui::{Align2, FontId, Rect, Sense, StrokeKind, Ui, vec2};
 
 const MOST_GENES: usize = 45;
 const CELL: egui::Vec2 = vec2(20.0, 19.0);
-
-pub fn name(stage: Stage) -> Label {
-    match stage {
-        Stage::FirstParent => label!("genome-first-parent"),
-        Stage::SecondParent => label!("genome-second-parent"),
-        Stage::Crossover => label!("genome-crossover"),
-        Stage::Mutation => label!("genome-mutation"),
-        Stage::Inversion => label!("genome-inversion"),
-        Stage::Polish => label!("genome-polish"),
-    }
-}
 
 /// Up to the `current` one, if there is one.
 pub fn ui(ui: &mut Ui, scenario: &Scenario, genomes: &[Genome], current: Option<usize>) {
@@ -44,7 +33,7 @@ pub fn ui(ui: &mut Ui, scenario: &Scenario, genomes: &[Genome], current: Option<
             } else {
                 String::new()
             };
-            widgets::fact(ui, name(genome.stage), figure);
+            widgets::fact(ui, stage_name(genome.stage), figure);
             row(ui, scenario, genome);
         }
     });
@@ -109,7 +98,7 @@ fn row(ui: &mut Ui, scenario: &Scenario, genome: &Genome) {
         egui::Role::Image,
         tr!(
             "genome-row",
-            stage = name(genome.stage),
+            stage = stage_name(genome.stage),
             stops = labels.join(" ")
         ),
     );

@@ -1,13 +1,12 @@
 //! Where the parts of the classroom go.
 
-use super::setup::{Form, Pointer};
-use super::show::{Context, Show};
 use super::{
     Classroom, Request, Tab,
     banner::Banner,
     stage::{Click, Stage},
     transport::{Control, Transport},
 };
+use super::{asking::Pointer, context::Context, setup::Form, show::Show};
 use crate::app::{
     commands::Commands,
     icons,

@@ -1,9 +1,11 @@
 //! The Classroom workspace: a lesson's pages, each a method shown step by step or an exercise.
 
+mod asking;
 mod banner;
 mod beats;
 mod bridges;
 mod charts;
+mod context;
 mod draft;
 mod exercise;
 mod experiment;
@@ -25,9 +27,8 @@ mod tree;
 mod watching;
 mod working;
 
+pub use asking::{Export, Move, Request};
 pub use draft::Draft;
-pub use exports::Export;
-pub use show::Move;
 
 use super::{
     camera::Camera,
@@ -35,22 +36,11 @@ use super::{
 };
 use crate::lessons::{Lesson, Page, Points, reference::Reference};
 use crate::problem::{Plan, Scenario};
-use setup::Pointer;
+use asking::Pointer;
 use show::Show;
 use std::path::PathBuf;
 
 const PROJECTOR_ZOOM: f32 = 1.4;
-
-/// What only the application can do.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Request {
-    /// By index into those that come with Malote.
-    BuiltIn(usize),
-    New,
-    Open,
-    Save,
-    Export(Export),
-}
 
 #[derive(Clone, Copy, PartialEq)]
 enum Tab {

@@ -203,7 +203,7 @@ impl<'a> Picture<'a> {
             _ => TOUR,
         };
         self.tour(&genome.order, ink);
-        self.key(ink, super::genes::name(genome.stage));
+        self.key(ink, stage_name(genome.stage));
         for &position in &genome.lit {
             self.ring(genome.order[position], TRAIL);
         }
@@ -331,5 +331,16 @@ impl<'a> Picture<'a> {
         }
         self.ring(decision.at, ANT);
         self.key(ANT, label!("key-first-ant"));
+    }
+}
+
+pub fn stage_name(stage: Stage) -> Label {
+    match stage {
+        Stage::FirstParent => label!("genome-first-parent"),
+        Stage::SecondParent => label!("genome-second-parent"),
+        Stage::Crossover => label!("genome-crossover"),
+        Stage::Mutation => label!("genome-mutation"),
+        Stage::Inversion => label!("genome-inversion"),
+        Stage::Polish => label!("genome-polish"),
     }
 }

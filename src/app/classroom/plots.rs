@@ -1,8 +1,8 @@
 //! A watched run's lengths and its entropy or diversity, step by step.
 
 use super::charts::{self, TRIMMINGS};
+use super::context::Context;
 use super::recording::{Frame, Recording};
-use super::show::Context;
 use crate::app::{
     theme::{Colours, colours},
     widgets,

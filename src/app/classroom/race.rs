@@ -1,6 +1,6 @@
 //! Several methods at once, on the same points and for the same time.
 
-use super::{Move, charts, picture::Picture, recording::Recording, show::Context};
+use super::{Move, charts, context::Context, picture::Picture, recording::Recording};
 use crate::app::{
     panels::tabs::convergence::staircase,
     theme::colours,

@@ -1,31 +1,13 @@
 //! What is going on on the open page.
 
-use super::setup::Pointer;
+use super::asking::{Move, Pointer};
+use super::context::Context;
 use super::stage::{Ant, Click};
 use super::{bridges::Crossing, exercise::Sheet, experiment::Lab, player::Player, race::Race};
 use crate::files::drawing::slide::Slide;
 use crate::lessons::{Activity, Page, View, reference::Reference};
 use crate::problem::Plan;
 use egui::Ui;
-
-/// What a presenter can ask for.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Move {
-    PlayOrPause,
-    Forward,
-    Back,
-    Stop,
-    Again,
-    NewSeed,
-    NextPage,
-    PreviousPage,
-}
-
-#[derive(Clone, Copy)]
-pub struct Context<'a> {
-    pub page: &'a Page,
-    pub reference: Option<Reference>,
-}
 
 pub enum Show {
     Watch(Box<Player>),

@@ -3,11 +3,12 @@
 use super::beats::{self, Beat, Sight};
 use super::picture::Picture;
 use super::{
-    charts, front, genes,
+    asking::Pointer,
+    charts,
+    context::Context,
+    front, genes,
     player::{self, Player},
     plots,
-    setup::Pointer,
-    show::Context,
     stage::Ant,
     working,
 };

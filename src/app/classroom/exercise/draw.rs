@@ -1,7 +1,7 @@
 //! Drawing a tour, to be set against the methods'.
 
 use crate::app::classroom::picture::{Picture, REMOVED, TOUR};
-use crate::app::classroom::{charts, show::Context, working};
+use crate::app::classroom::{charts, context::Context, working};
 use crate::app::{jobs::Derived, widgets};
 use crate::files::drawing::slide::Style;
 use crate::lessons::exercises::tour::{self, Rival};

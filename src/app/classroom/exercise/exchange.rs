@@ -1,8 +1,8 @@
 //! Doing 2-opt by hand.
 
-use super::show_verdict;
+use super::verdict::show_verdict;
 use crate::app::classroom::picture::{ADDED, Picture, REMOVED, TOUR, TRAIL};
-use crate::app::classroom::{charts, show::Context};
+use crate::app::classroom::{charts, context::Context};
 use crate::app::{theme::colours, widgets};
 use crate::files::drawing::slide::Style;
 use crate::lessons::exercises::{Verdict, exchange, tour};

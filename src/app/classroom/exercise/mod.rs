@@ -4,14 +4,15 @@ mod draw;
 mod exchange;
 mod predict;
 mod tune;
+mod verdict;
 
-use super::{picture::Picture, show::Context, stage::Click};
-use crate::app::{icons, theme::colours, widgets};
+use super::{context::Context, picture::Picture, stage::Click};
+use crate::app::{theme::colours, widgets};
 use crate::files::drawing::slide::Slide;
-use crate::lessons::{Exercise, Page, exercises::Verdict, reference::Reference};
-use crate::problem::Scenario;
-use crate::words::{Message, label};
-use egui::{RichText, Ui};
+use crate::lessons::{Exercise, Page, reference::Reference};
+
+use crate::words::Message;
+use egui::Ui;
 
 pub enum Sheet {
     /// It cannot be set on this page, for this reason.
@@ -86,21 +87,4 @@ impl Sheet {
             _ => {}
         }
     }
-}
-
-fn show_verdict(ui: &mut Ui, scenario: &Scenario, verdict: &Verdict) {
-    let colours = colours(ui);
-    let (colour, icon, word) = if verdict.is_right {
-        (colours.good, icons::CHECK_CIRCLE, label!("exercise-right"))
-    } else {
-        (colours.bad, icons::WARNING_CIRCLE, label!("exercise-wrong"))
-    };
-    widgets::card(ui, |ui| {
-        ui.spacing_mut().item_spacing.y = 3.0;
-        let heading = ui.label(widgets::bold(format!("{icon} {word}"), 15.0).color(colour));
-        widgets::named(heading, egui::Role::Label, word);
-        for reason in &verdict.reasons {
-            ui.label(RichText::new(scenario.caption(reason)).size(13.5));
-        }
-    });
 }

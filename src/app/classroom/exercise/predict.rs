@@ -1,6 +1,6 @@
 //! Questions on where a method goes next, or with what chance.
 
-use super::show_verdict;
+use super::verdict::show_verdict;
 use crate::app::classroom::picture::{ADDED, ANT, Picture, REMOVED, TOUR};
 use crate::app::classroom::{formulas, working};
 use crate::app::{jobs::Derived, widgets};

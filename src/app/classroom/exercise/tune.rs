@@ -1,7 +1,7 @@
 //! Trying settings of a colony within a budget.
 
-use super::show_verdict;
-use crate::app::classroom::{picture::Picture, show::Context};
+use super::verdict::show_verdict;
+use crate::app::classroom::{context::Context, picture::Picture};
 use crate::app::{icons, jobs::Task, widgets};
 use crate::lessons::Page;
 use crate::lessons::exercises::tune::{self, Attempt};

@@ -1,7 +1,7 @@
 //! Choosing a page's methods and their parameters.
 
 use super::Form;
-use crate::app::{icons, theme::colours, widgets};
+use crate::app::{classroom::asking::Pointer, icons, theme::colours, widgets};
 use crate::lessons::{Activity, Page, Study};
 use crate::problem::Plan;
 use crate::solve::{Choice, Family};
@@ -55,7 +55,7 @@ pub fn iterations(ui: &mut Ui, page: &mut Page) {
 impl Form<'_> {
     pub(super) fn watched(&self, ui: &mut Ui, page: &mut Page) {
         // While a tour is being drawn, it is that which is to be improved.
-        let is_drawing = *self.pointer == super::Pointer::DrawTour;
+        let is_drawing = *self.pointer == Pointer::DrawTour;
         picker(ui, page, self.result.filter(|_| !is_drawing));
         page.methods[0].form(ui);
         iterations(ui, page);

@@ -1,33 +1,18 @@
 //! The form that sets a page up: what it shows, with which method, and on which points.
 
 mod activity;
+mod form;
 mod methods;
 mod points;
 
-use super::Request;
+pub use form::Form;
+
+use super::asking::Pointer;
 use crate::app::widgets;
 use crate::lessons::{Activity, Exercise, Page};
-use crate::problem::{Plan, Route, Scenario};
+use crate::problem::Route;
 use crate::words::label;
 use egui::{DragValue, Ui};
-use std::sync::Arc;
-
-/// What a click on the stage does.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Pointer {
-    Inspect,
-    EditPoints,
-    DrawTour,
-}
-
-pub struct Form<'a> {
-    pub pointer: &'a mut Pointer,
-    /// The newest result on the page's points.
-    pub result: Option<&'a Plan>,
-    /// The problem of the Plan workspace.
-    pub plan: Option<Arc<Scenario>>,
-    pub requests: &'a mut Vec<Request>,
-}
 
 impl Form<'_> {
     pub fn ui(mut self, ui: &mut Ui, page: &mut Page) {

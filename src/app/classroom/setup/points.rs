@@ -1,7 +1,10 @@
 //! Choosing a page's points.
 
-use super::{Form, Pointer};
-use crate::app::{classroom::Request, icons, widgets};
+use super::Form;
+use crate::app::{
+    classroom::asking::{Pointer, Request},
+    icons, widgets,
+};
 use crate::lessons::{Activity, Exercise, Page, Points};
 use crate::problem::Plan;
 use crate::samples::points::{Pattern, Recipe};
