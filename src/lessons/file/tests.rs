@@ -98,3 +98,24 @@ fn a_real_problem_is_saved_as_points_with_a_warning() {
     let stops = |lesson: &Lesson| lesson.pages[0].points.problem().stops().len();
     assert_eq!(stops(&read(&path).unwrap()), stops(&lesson));
 }
+
+#[test]
+fn a_lesson_opens_however_an_editor_has_saved_it() {
+    let windows = FORMAT_1.replace('\n', "\r\n");
+    let marked = format!("\u{feff}{windows}");
+    let wide: Vec<u8> = marked.encode_utf16().flat_map(u16::to_le_bytes).collect();
+    let folder = tempfile::tempdir().unwrap();
+    let path = folder.path().join("saved.lesson");
+    for bytes in [windows.into_bytes(), marked.into_bytes(), wide] {
+        std::fs::write(&path, bytes).unwrap();
+        assert_eq!(read(&path).unwrap().pages[0].title, "Começo");
+    }
+}
+
+#[test]
+fn the_example_in_the_manual_opens() {
+    let manual = include_str!("../../../docs/classroom.md");
+    let lines = manual.lines().skip_while(|line| *line != "    (");
+    let example: Vec<_> = lines.take_while(|line| !line.is_empty()).collect();
+    assert_eq!(parse(&example.join("\n")).unwrap().pages.len(), 2);
+}
