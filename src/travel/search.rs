@@ -21,7 +21,7 @@ impl<const N: usize> Labels<N> {
     };
 
     /// Takes each effort that is better by way of `from`. Returns whether any was.
-    #[inline]
+    #[inline(always)]
     fn improve(&mut self, from: &Self, more: Effort) -> bool {
         let offers = from.weights.map(|weight| weight + more.weight);
         let better: [bool; N] = std::array::from_fn(|at| offers[at] < self.weights[at]);
@@ -47,7 +47,7 @@ impl<const N: usize> Labels<N> {
         true
     }
 
-    #[inline]
+    #[inline(always)]
     fn least(&self) -> f32 {
         // Weights are never negative, so their bits are in the same order, and quicker to compare.
         let bits = self.weights.iter().map(|weight| weight.to_bits() as i32);

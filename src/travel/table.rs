@@ -7,8 +7,8 @@ use super::router::{Router, Waypoint};
 use super::search::Search;
 use super::snap::Snap;
 use super::{Matrix, timing};
-use crate::graphs::z_order;
-use crate::model::Point;
+
+use crate::model::{Bounds, Point};
 use crate::progress::Progress;
 use rayon::prelude::*;
 use std::collections::HashMap;
@@ -17,6 +17,8 @@ use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
 /// Street tables are full matrices, so their memory grows with the square of this.
 pub const MOST_STREET_PLACES: usize = 5000;
+/// How many origins are searched in step.
+const IN_STEP: usize = 16;
 /// Beyond this many vertices, fewer origins are searched in step, to save memory.
 const LARGE_GRAPH: usize = 250_000;
 
@@ -172,21 +174,22 @@ impl Router {
         progress: &Progress,
     ) -> Option<Vec<Vec<Effort>>> {
         let mut lines = vec![Vec::new(); places.len()];
-        let positions: Vec<_> = wanted.iter().map(|&place| places[place].position).collect();
+
         let mut origins = Vec::new();
-        for place in z_order(&positions).into_iter().map(|at| wanted[at]) {
+        for &place in wanted {
             if places[place].berth.spots.is_empty() {
                 lines[place] = vec![Effort::NEVER; places.len()];
             } else {
                 origins.push(place);
             }
         }
+        group_neighbours(&mut origins, places);
         let found = if origins.len() < 4 {
             self.search::<1>(places, &origins, direction, progress)
         } else if self.graph.forward.groups() > LARGE_GRAPH {
             self.search::<4>(places, &origins, direction, progress)
         } else {
-            self.search::<16>(places, &origins, direction, progress)
+            self.search::<IN_STEP>(places, &origins, direction, progress)
         };
         for (&place, line) in origins.iter().zip(found?) {
             lines[place] = line;
@@ -240,6 +243,21 @@ impl Router {
             .map_init(|| Search::new(graph()), search_from)
             .collect();
         Some(lines?.into_iter().flatten().collect())
+    }
+}
+
+/// Orders origins so that those searched in step lie close together, by halving the longer side.
+fn group_neighbours(origins: &mut [usize], places: &[Place]) {
+    let position = |origin: usize| places[origin].position;
+    let Some(bounds) = Bounds::of(origins.iter().copied().map(position)) else {
+        return;
+    };
+    let axis = usize::from(bounds.size().y > bounds.size().x);
+    origins.sort_by(|&a, &b| position(a).array()[axis].total_cmp(&position(b).array()[axis]));
+    if origins.len() > IN_STEP {
+        let (first, second) = origins.split_at_mut(origins.len().div_ceil(IN_STEP) / 2 * IN_STEP);
+        group_neighbours(first, places);
+        group_neighbours(second, places);
     }
 }
 
