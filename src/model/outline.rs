@@ -179,3 +179,15 @@ pub fn triangles(ring: &[Point]) -> Vec<u32> {
         .map(|index| (index % ring.len()) as u32)
         .collect()
 }
+
+/// The corners of an area with holes, and the triangles that fill it as triples of their indices.
+pub fn mesh(ring: &[Point], holes: &[Ring]) -> (Vec<Point>, Vec<u32>) {
+    let mut area = polygon(ring);
+    for hole in holes {
+        area.interiors_push(hole.iter().copied().map(coord).collect::<LineString>());
+    }
+    let mesh = geo::TriangulateEarcut::earcut_triangulation(&area);
+    let corners = mesh.vertices.iter().map(|&[x, y]| Point::new(x, y));
+    let indices = mesh.triangle_indices.iter().map(|&index| index as u32);
+    (corners.collect(), indices.collect())
+}

@@ -6,7 +6,7 @@ use crate::app::{
     theme::solid,
 };
 use crate::model::{
-    Bounds, Frame, Point, Project, outline,
+    Bounds, Frame, Point, Project, Ring, outline,
     streets::{Class, Flow, Ground, Street, Streets},
 };
 use crate::palette;
@@ -115,13 +115,11 @@ impl Prepared {
 
         let mut patches = Vec::new();
         for area in &network.areas {
-            let corners: Vec<_> = area
-                .ring
-                .iter()
-                .map(|&p| frame.flat_from_world(p))
-                .collect();
+            let flat =
+                |ring: &Ring| -> Ring { ring.iter().map(|&p| frame.flat_from_world(p)).collect() };
+            let holes: Vec<_> = area.holes.iter().map(flat).collect();
+            let (corners, triangles) = outline::mesh(&flat(&area.ring), &holes);
             if let Some(bounds) = Bounds::of(corners.iter().copied()) {
-                let triangles = outline::triangles(&corners);
                 patches.push(Patch {
                     ground: area.ground,
                     bounds,

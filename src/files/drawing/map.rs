@@ -186,7 +186,11 @@ impl<'a> MapView<'a> {
         for area in &network.areas {
             let ring = area.ring.iter().copied();
             if self.shows(ring.clone()) {
-                svg.fill(&self.path(ring), palette::ground(area.ground, false), 1.0);
+                let mut data = self.path(ring);
+                for hole in &area.holes {
+                    data += &self.path(hole.iter().copied());
+                }
+                svg.fill(&data, palette::ground(area.ground, false), 1.0);
             }
         }
         let is_close_up = self.per_length() > 0.2;

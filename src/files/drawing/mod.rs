@@ -137,7 +137,7 @@ impl Svg {
 
     pub fn fill(&mut self, data: &str, colour: Rgb, opacity: f64) {
         self.raw(format_args!(
-            r#"<path d="{data}Z" fill="{}" fill-opacity="{opacity:.2}"/>"#,
+            r#"<path d="{data}Z" fill="{}" fill-opacity="{opacity:.2}" fill-rule="evenodd"/>"#,
             hex(colour)
         ));
     }
