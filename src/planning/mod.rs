@@ -8,6 +8,7 @@ pub mod districts;
 pub mod lunch;
 #[cfg(test)]
 mod tests;
+pub mod traffic;
 
 pub use absorb::{
     TODAY, absorb, absorb_list, absorb_table, clients_extent, pin_corners, place_depots,

@@ -34,3 +34,9 @@ address-nearest-number = the nearest known number is { $number }
 
 postman-proven = proven shortest
 postman-heuristic = heuristic: the streets mix one-way and two-way, or lie in separate groups
+
+## Traffic
+
+traffic-no-motor-routes = None of these routes is driven by a van or a motorcycle, so they say nothing of traffic.
+traffic-too-quick = The stops and waits alone take nearly as long as that. Check the times given, and the time at each stop.
+traffic-too-slow = No traffic explains times that long. Check the times given, and the time at each stop.
