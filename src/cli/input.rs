@@ -70,6 +70,10 @@ impl Input {
             .absorb_clients(&mut project, content)
             .map_err(|fault| fault.in_file(&self.file))?;
         let mut warnings = in_file(&self.file, doubts);
+        let progress = Progress::default();
+        warnings.extend(
+            planning::longer_times_warning(&project, &self.file, &progress).map(Into::into),
+        );
         self.streets.apply(&mut project)?;
         self.absorb_tables(&mut project)?;
         warnings.extend(self.absorb_outlines(&mut project)?);

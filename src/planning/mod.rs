@@ -5,6 +5,7 @@ mod addresses;
 mod captions;
 pub mod defaults;
 pub mod districts;
+mod longer_times;
 pub mod lunch;
 #[cfg(test)]
 mod tests;
@@ -15,3 +16,4 @@ pub use absorb::{
     shares_the_grid, start_at_first_row,
 };
 pub use addresses::place_addresses;
+pub use longer_times::longer_times_warning;

@@ -40,3 +40,8 @@ postman-heuristic = heuristic: the streets mix one-way and two-way, or lie in se
 traffic-no-motor-routes = None of these routes is driven by a van or a motorcycle, so they say nothing of traffic.
 traffic-too-quick = The stops and waits alone take nearly as long as that. Check the times given, and the time at each stop.
 traffic-too-slow = No traffic explains times that long. Check the times given, and the time at each stop.
+streets-longer-times =
+    Times on streets are longer than when this project was saved: they now count junctions, turns and the walk to the door. { $count ->
+        [one] The plan { $plans } runs late by them.
+       *[other] The plans { $plans } run late by them.
+    } Optimise again for times that can be kept.

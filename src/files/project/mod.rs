@@ -16,6 +16,7 @@ pub(super) use reading::read;
 #[cfg(any(test, feature = "internals"))]
 pub use saving::encode;
 pub use saving::{save, save_keeping_older};
+pub use version::of_file as format_of;
 
 /// What a file of any format holds.
 struct Decoded {
