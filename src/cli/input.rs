@@ -1,7 +1,7 @@
 //! Reads the files named into a project.
 
 use super::{
-    arguments::{Input, StreetOptions},
+    arguments::Input,
     console::{self, Failure},
     list,
 };
@@ -32,24 +32,6 @@ pub fn position(frame: Frame, pair: (f64, f64), option: &str) -> Result<Point, F
         return Err(Failure::Usage(msg!("cli-out-of-range", option = option)));
     }
     Ok(position)
-}
-
-impl StreetOptions {
-    pub fn apply(&self, project: &mut Project) -> Result<(), FileError> {
-        if let Some(path) = &self.streets {
-            let content = read(project, path)?;
-            if !matches!(content, Content::Streets(_)) {
-                return Err(Fault::new(msg!("cli-not-streets")).in_file(path));
-            }
-            absorb(project, content).map_err(|fault| fault.in_file(path))?;
-        }
-        if let Some(profile) = self.profile {
-            for vehicles in &mut project.fleet {
-                vehicles.profile = profile;
-            }
-        }
-        Ok(())
-    }
 }
 
 /// What the files and the options come to.

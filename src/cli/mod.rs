@@ -11,6 +11,7 @@ mod plans;
 mod postman;
 mod report;
 mod spinner;
+mod streets;
 mod studies;
 #[cfg(test)]
 mod tests;
@@ -60,8 +61,9 @@ fn execute(command: Command, began: Instant) -> Result<Verdict, Failure> {
         Command::Check {
             input,
             plan,
+            took,
             output,
-        } => return plans::check(&input, &plan, &output),
+        } => return plans::check(&input, &plan, &took, &output),
         Command::Matrix {
             input,
             minutes,

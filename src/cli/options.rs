@@ -2,7 +2,7 @@
 
 use super::arguments::{Districts, FleetOptions, GivenTerminal, Input, Output, PlanOptions};
 use super::{console::Failure, input::position};
-use crate::model::{Project, Terminal, VehicleType};
+use crate::model::{Project, Terminal, Traffic, VehicleType};
 use crate::problem::Scenario;
 use crate::solve::Unwatched;
 use crate::solve::districts::{Scheme, Sweep, divide};
@@ -17,6 +17,8 @@ impl Input {
         let travel = &mut project.travel;
         travel.prefer = self.prefer.unwrap_or(travel.prefer);
         travel.detour = self.detour.unwrap_or(travel.detour);
+        travel.traffic = self.traffic.map_or(travel.traffic, Traffic::always);
+        travel.kerb_side = self.kerb_side.unwrap_or(travel.kerb_side);
         travel.rounding = self.rounding.unwrap_or(travel.rounding);
 
         self.fleet.apply_to_vehicles(project)?;

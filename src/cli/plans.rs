@@ -2,7 +2,7 @@
 
 use super::{
     arguments::{Input, Output, PlanOptions, Search},
-    console::Failure,
+    console::{Failure, tell},
     input::Loaded,
     output::Verdict,
     report::Found,
@@ -14,11 +14,14 @@ use crate::files::{
     routes::RouteList,
 };
 use crate::model::{PlannedRoute, units};
-use crate::planning::districts;
+use crate::planning::{
+    districts,
+    traffic::{self, Timed},
+};
 use crate::problem::Scenario;
 use crate::progress::Progress;
 use crate::solve::{self, Outcome, Unwatched};
-use crate::words::{msg, tr};
+use crate::words::{Message, msg, tr};
 use std::{path::Path, time::Instant};
 
 const MOST_SECONDS_FOR_DISTRICTS: f64 = 20.0;
@@ -88,7 +91,12 @@ pub fn solve(
     output.deliver(&scenario, &found)
 }
 
-pub fn check(input: &Input, plan: &Path, output: &Output) -> Result<Verdict, Failure> {
+pub fn check(
+    input: &Input,
+    plan: &Path,
+    took: &[f64],
+    output: &Output,
+) -> Result<Verdict, Failure> {
     output.check_paths(&input.file)?;
     let Loaded {
         mut project,
@@ -100,6 +108,9 @@ pub fn check(input: &Input, plan: &Path, output: &Output) -> Result<Verdict, Fai
     let given = read_routes(plan, &scenario)?;
     warnings.extend(scenario.warnings().iter().map(ToString::to_string));
 
+    if !took.is_empty() {
+        tell(traffic_factor(&scenario, &given.routes, took)?);
+    }
     let stops = given.routes.iter().flat_map(|route| &route.stops);
     let idle = stops.filter(|&&stop| scenario.node(stop).is_none()).count();
     if idle > 0 {
@@ -126,6 +137,32 @@ pub fn check(input: &Input, plan: &Path, output: &Output) -> Result<Verdict, Fai
         warnings,
     };
     output.deliver(&scenario, &found)
+}
+
+/// Says which factor explains the minutes that the routes really took.
+fn traffic_factor(
+    scenario: &Scenario,
+    routes: &[PlannedRoute],
+    took: &[f64],
+) -> Result<Message, Failure> {
+    if took.len() != routes.len() {
+        return Err(Failure::Usage(msg!(
+            "cli-took-count",
+            routes = routes.len(),
+            given = took.len()
+        )));
+    }
+    let timed: Vec<_> = routes
+        .iter()
+        .zip(took)
+        .map(|(route, &minutes)| Timed {
+            route: route.clone(),
+            minutes,
+        })
+        .collect();
+    let factor =
+        traffic::fit(&scenario.project, &timed, &Progress::default()).map_err(Failure::Usage)?;
+    Ok(msg!("cli-took-factor", factor = units::number(factor, 2)))
 }
 
 struct GivenPlan {

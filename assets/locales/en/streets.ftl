@@ -45,3 +45,21 @@ streets-longer-times =
         [one] The plan { $plans } runs late by them.
        *[other] The plans { $plans } run late by them.
     } Optimise again for times that can be kept.
+
+## The command line
+
+help-traffic = A factor on the driving times of vans and motorcycles [default: 1]
+help-kerb-side = Where a van must stop with the client on its kerb side, and go on the same way [default: nowhere]
+help-drive-on = The side that traffic keeps to [default: by the map]
+help-close = Closes every street that touches an outline in this GeoJSON or KML file
+help-vehicle-height = Keeps vehicles off streets with a lower limit
+help-vehicle-width = Keeps vehicles off streets with a narrower limit
+help-vehicle-weight = Laden; keeps vehicles off streets with a lower limit
+help-took = How long each route really took, in the file's order; says which --traffic explains that
+cli-expected-traffic = expected a factor from 0.1 to 10
+cli-close-not-outlines = it holds no outlines of areas to close
+cli-close-needs-streets = closing areas needs streets from OpenStreetMap; give --streets FILE
+cli-close-nothing = its outlines touch no street
+cli-took-count = --took needs a time for each route: there are { $routes }, and it gives { $given }
+cli-took-factor = the routes take as long as they really did with --traffic { $factor }
+cli-expected-duration = expected minutes, or hours and minutes as in 3:20

@@ -1,7 +1,9 @@
 //! The arguments that describe a problem.
 
 use super::{heading, list::ListOptions, values::*};
-use crate::model::{Break, Hours, Objective, Prefer, Profile, Round, Rounding, Weekday};
+use crate::model::{
+    Break, Hours, KerbSide, Objective, Prefer, Profile, Round, Rounding, Side, Weekday,
+};
 use crate::words::{label, tr};
 use clap::Args;
 use std::path::PathBuf;
@@ -26,7 +28,14 @@ const PROFILES: Choices<Profile> = &[
     ("car", Profile::Car),
     ("bike", Profile::Bike),
     ("foot", Profile::Foot),
+    ("motorcycle", Profile::Motorcycle),
 ];
+const KERB_SIDES: Choices<KerbSide> = &[
+    ("nowhere", KerbSide::Nowhere),
+    ("main-roads", KerbSide::MainRoads),
+    ("everywhere", KerbSide::Everywhere),
+];
+const SIDES: Choices<Side> = &[("left", Side::Left), ("right", Side::Right)];
 
 #[derive(Args)]
 pub struct Input {
@@ -56,6 +65,12 @@ pub struct Input {
     #[arg(long, value_name = "F", value_parser = positive)]
     #[arg(help = tr!("help-detour"), help_heading = travel())]
     pub detour: Option<f64>,
+    #[arg(long, value_name = "F", value_parser = traffic)]
+    #[arg(help = tr!("help-traffic"), help_heading = travel())]
+    pub traffic: Option<f64>,
+    #[arg(long, value_name = "WHERE", value_parser = one_of(KERB_SIDES))]
+    #[arg(help = tr!("help-kerb-side"), help_heading = travel())]
+    pub kerb_side: Option<KerbSide>,
     #[arg(long, value_parser = one_of(ROUNDINGS))]
     #[arg(help = tr!("help-rounding"), help_heading = travel())]
     pub rounding: Option<Rounding>,
@@ -72,6 +87,20 @@ pub struct StreetOptions {
     #[arg(long, value_parser = one_of(PROFILES))]
     #[arg(help = tr!("help-profile"), help_heading = travel())]
     pub profile: Option<Profile>,
+    #[arg(long, value_name = "SIDE", value_parser = one_of(SIDES))]
+    #[arg(help = tr!("help-drive-on"), help_heading = travel())]
+    pub drive_on: Option<Side>,
+    #[arg(long, value_name = "FILE", help = tr!("help-close"), help_heading = travel())]
+    pub close: Option<PathBuf>,
+    #[arg(long, value_name = "METRES", value_parser = positive)]
+    #[arg(help = tr!("help-vehicle-height"), help_heading = travel())]
+    pub vehicle_height: Option<f64>,
+    #[arg(long, value_name = "METRES", value_parser = positive)]
+    #[arg(help = tr!("help-vehicle-width"), help_heading = travel())]
+    pub vehicle_width: Option<f64>,
+    #[arg(long, value_name = "TONNES", value_parser = positive)]
+    #[arg(help = tr!("help-vehicle-weight"), help_heading = travel())]
+    pub vehicle_weight: Option<f64>,
 }
 
 #[derive(Args)]

@@ -46,6 +46,9 @@ pub enum Command {
         input: Input,
         #[arg(help = tr!("help-check-plan"))]
         plan: PathBuf,
+        #[arg(long, value_name = "TIMES", value_delimiter = ',', value_parser = values::duration)]
+        #[arg(help = tr!("help-took"))]
+        took: Vec<f64>,
         #[command(flatten)]
         output: Output,
     },

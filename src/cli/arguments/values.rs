@@ -4,7 +4,7 @@ use crate::files::{
     limits,
     list::{Field, parse_days, parse_hours},
 };
-use crate::model::{Break, Hours, Weekday};
+use crate::model::{Break, Hours, Traffic, Weekday};
 use crate::words::{Message, msg};
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 
@@ -35,6 +35,25 @@ pub fn positive(text: &str) -> Result<f64, Message> {
         Ok(value) if value >= 1e-9 => Ok(value),
         _ => Err(msg!("cli-expected-positive")),
     }
+}
+
+pub fn traffic(text: &str) -> Result<f64, Message> {
+    match text.parse() {
+        Ok(factor) if Traffic::FACTORS.contains(&factor) => Ok(factor),
+        _ => Err(msg!("cli-expected-traffic")),
+    }
+}
+
+/// Minutes, from `200` or `3:20`.
+pub fn duration(text: &str) -> Result<f64, Message> {
+    let minutes = match text.split_once(':') {
+        Some((hours, minutes)) => amount(hours)
+            .ok()
+            .zip(amount(minutes).ok())
+            .map(|(hours, minutes)| 60.0 * hours + minutes),
+        None => amount(text).ok(),
+    };
+    minutes.ok_or_else(|| msg!("cli-expected-duration"))
 }
 
 pub fn pair(text: &str) -> Result<(f64, f64), Message> {
