@@ -34,7 +34,7 @@ pub fn work(
 }
 
 /// Adds what is clicked or traced. Returns whether that ends the line.
-fn extend(points: &mut Vec<Point>, gesture: &Gesture) -> bool {
+pub(super) fn extend(points: &mut Vec<Point>, gesture: &Gesture) -> bool {
     let canvas = gesture.canvas;
     if let Some(at) = gesture.click {
         let is_on = |point: Option<&Point>| {

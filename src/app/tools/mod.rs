@@ -50,14 +50,14 @@ impl Tools {
     }
 
     pub fn pick(&mut self, tool: Tool) {
-        let edits_streets = self.tracer.edits;
+        let street_mode = self.tracer.mode;
         *self = Self {
             current: tool,
             district_mode: self.district_mode,
             pointer: self.pointer,
             ..Self::default()
         };
-        self.tracer.edits = edits_streets;
+        self.tracer.mode = street_mode;
     }
 
     /// Whether something is half drawn or being dragged.
@@ -100,7 +100,8 @@ impl Tools {
                 place::work(tool, &gesture, &scene.project, commands)
             }
         }
-        let uses_drag = tool == Tool::District || self.selector.has_hold();
+        let draws_area = tool == Tool::Street && self.tracer.draws_area();
+        let uses_drag = tool == Tool::District || draws_area || self.selector.has_hold();
         if gesture.is_dragging && !uses_drag {
             response.ctx.set_cursor_icon(CursorIcon::Grabbing);
             camera.pan(response.drag_delta());
@@ -128,7 +129,7 @@ impl Tools {
                 widgets::segmented(ui, &mut self.district_mode, &modes);
             }
             Tool::Route => self.route.options(ui, scene, commands),
-            Tool::Street => self.tracer.options(ui),
+            Tool::Street => self.tracer.options(ui, &mut self.points),
             Tool::Measure => self.scale.ui(ui, &self.points, project, commands),
             Tool::Align => self.alignment.ui(ui, &mut self.points, project, commands),
             Tool::Place(id) => {
@@ -154,8 +155,7 @@ impl Tools {
             },
             Tool::Route => label!("tool-route-hint"),
             Tool::Adjust => label!("tool-adjust-hint"),
-            Tool::Street if self.tracer.edits => label!("tool-edit-street-hint"),
-            Tool::Street => label!("tool-street-hint"),
+            Tool::Street => self.tracer.hint(),
             Tool::Measure => label!("tool-measure-hint"),
             Tool::Align => label!("tool-align-hint"),
             Tool::Place(_) => label!("tool-place-hint"),

@@ -1,20 +1,28 @@
 //! Tracing streets, and picking one to edit.
 
-use super::gesture::Gesture;
+use super::{district::extend, gesture::Gesture};
 use crate::app::{commands::Commands, selection::Selection, theme::REACH, widgets};
 use crate::model::{
     Frame, Point, Project,
     streets::{Flow, Street, Streets},
 };
-use crate::words::label;
+use crate::words::{Label, label, msg};
 
 /// Searching more streets than this on every frame would drag, so there the snap shows only once clicked.
 const MOST_STREETS_HOVERED: usize = 100_000;
 
+#[derive(Clone, Copy, Default, PartialEq)]
+pub enum StreetMode {
+    #[default]
+    Trace,
+    Edit,
+    CloseArea,
+    ReopenArea,
+}
+
 #[derive(Default)]
 pub struct Tracer {
-    /// A click selects a street instead of tracing one.
-    pub edits: bool,
+    pub mode: StreetMode,
     one_way: bool,
 }
 
@@ -80,7 +88,52 @@ fn add_street(project: &mut Project, ends: [Point; 2], one_way: bool, tolerance:
     network.streets.push(street);
 }
 
+/// Closes or reopens the streets that an outline touches, once it is drawn.
+fn work_on_area(
+    closed: bool,
+    points: &mut Vec<Point>,
+    gesture: &Gesture,
+    network: Option<&Streets>,
+    commands: &mut Commands,
+) {
+    let is_finished = extend(points, gesture);
+    gesture.sketch(points, !points.is_empty());
+    if !is_finished || points.is_empty() {
+        return;
+    }
+    let outline = std::mem::take(points);
+    let streets = network
+        .map(|network| network.within(&outline))
+        .unwrap_or_default();
+    match streets.len() {
+        0 => return commands.warn(label!("closed-none-there")),
+        count if closed => commands.tell(msg!("closed-area", count = count)),
+        count => commands.tell(msg!("reopened-area", count = count)),
+    }
+    commands.edit(move |project| {
+        let network = project.streets_mut();
+        for index in streets {
+            if let Some(street) = network.streets.get_mut(index) {
+                street.closed = closed;
+            }
+        }
+    });
+}
+
 impl Tracer {
+    pub fn draws_area(&self) -> bool {
+        matches!(self.mode, StreetMode::CloseArea | StreetMode::ReopenArea)
+    }
+
+    pub fn hint(&self) -> Label {
+        match self.mode {
+            StreetMode::Trace => label!("tool-street-hint"),
+            StreetMode::Edit => label!("tool-edit-street-hint"),
+            StreetMode::CloseArea => label!("tool-close-area-hint"),
+            StreetMode::ReopenArea => label!("tool-reopen-area-hint"),
+        }
+    }
+
     pub fn work(
         &self,
         points: &mut Vec<Point>,
@@ -91,7 +144,16 @@ impl Tracer {
         let canvas = gesture.canvas;
         let network = project.streets.as_deref();
         let reach = f64::from(REACH) / canvas.scale();
-        if self.edits {
+        if self.draws_area() {
+            return work_on_area(
+                self.mode == StreetMode::CloseArea,
+                points,
+                gesture,
+                network,
+                commands,
+            );
+        }
+        if self.mode == StreetMode::Edit {
             if let Some(at) = gesture.click {
                 let street =
                     network.and_then(|network| street_near(network, canvas.world(at), reach));
@@ -129,13 +191,19 @@ impl Tracer {
         points.push(to);
     }
 
-    pub fn options(&mut self, ui: &mut egui::Ui) {
+    pub fn options(&mut self, ui: &mut egui::Ui, points: &mut Vec<Point>) {
         let modes = [
-            (false, label!("tool-street-trace")),
-            (true, label!("tool-street-edit")),
+            (StreetMode::Trace, label!("tool-street-trace")),
+            (StreetMode::Edit, label!("tool-street-edit")),
+            (StreetMode::CloseArea, label!("tool-close-area")),
+            (StreetMode::ReopenArea, label!("tool-reopen-area")),
         ];
-        widgets::segmented(ui, &mut self.edits, &modes);
-        if !self.edits {
+        let before = self.mode;
+        widgets::segmented(ui, &mut self.mode, &modes);
+        if self.mode != before {
+            points.clear();
+        }
+        if self.mode == StreetMode::Trace {
             ui.checkbox(&mut self.one_way, label!("tool-street-one-way"));
         }
     }
