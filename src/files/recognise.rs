@@ -26,6 +26,7 @@ const COMPOUND_FILE: &[u8] = b"\xd0\xcf\x11\xe0";
 pub fn by_head(head: &[u8]) -> Result<Option<ReadFile>, Fault> {
     foreign::check_bytes(head)?;
     let holds = |text: &[u8]| head.windows(text.len()).any(|window| window == text);
+    let is_bzip2 = head.starts_with(b"BZh") && holds(b"1AY&SY");
     let read: ReadFile = if image::claims(head) {
         image::read
     } else if head.starts_with(ZIP) || head.starts_with(COMPOUND_FILE) {
@@ -34,7 +35,7 @@ pub fn by_head(head: &[u8]) -> Result<Option<ReadFile>, Fault> {
         read_shapefile
     } else if head.starts_with(b"\x1f\x8b") {
         read_gzip
-    } else if holds(b"\x09OSMHeader") || holds(b"<osm ") || holds(b"<osm>") {
+    } else if is_bzip2 || holds(b"\x09OSMHeader") || holds(b"<osm ") || holds(b"<osm>") {
         osm::read
     } else {
         return Ok(None);
