@@ -4,6 +4,8 @@ use crate::problem::{BalancePenalty, Goal, Plan, Problem, RouteReport};
 
 /// How much the penalty weighs against the cost.
 const EVENNESS: f64 = 10.0;
+/// Minutes already count the stops, so their number only settles close cases.
+const STOPS_WEIGHT: f64 = 0.1;
 /// The penalty begins at this share of a route's mean work, so that it also falls when work goes
 /// to a route that has far too little.
 const FREE_SHARE: f64 = 0.85;
@@ -61,6 +63,6 @@ fn penalty(problem: &Problem, routes: &[RouteReport]) -> BalancePenalty {
         free_minutes: FREE_SHARE * minutes / vehicles,
         per_minute_squared: weight / minutes.max(1e-6).powi(2),
         free_stops: FREE_SHARE * stops / vehicles,
-        per_stop_squared: weight / stops.max(1.0).powi(2),
+        per_stop_squared: STOPS_WEIGHT * weight / stops.max(1.0).powi(2),
     }
 }

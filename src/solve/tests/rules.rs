@@ -166,7 +166,7 @@ fn evening_out_is_worth_a_few_hundredths_of_the_distance() {
     project.rules.even_out = true;
     let routes = by("auto", &project).routes;
     assert!(
-        (routes[0].duration() - routes[1].duration()).abs() < 11.0,
+        (routes[0].duration() - routes[1].duration()).abs() < 10.0,
         "{routes:?}"
     );
 }
