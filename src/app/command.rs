@@ -25,6 +25,7 @@ pub enum Command {
     Print,
     /// By index into the writers.
     Export(usize),
+    ExportDistricts(crate::files::districts::Format),
     Sample(usize),
     Quit,
     Undo,
@@ -134,6 +135,7 @@ impl Command {
             Self::Export(writer) => return ("", WRITERS[writer].name.to_string()),
             Self::Sample(index) => return ("", SAMPLES[index].title.to_string()),
             Self::Tool(tool) => tool.look(),
+            Self::ExportDistricts(format) => ("", format.title()),
             Self::New => (icons::FILE_PLUS, label!("command-new")),
             Self::Open => (icons::FOLDER_OPEN, label!("command-open")),
             Self::AddImage => (icons::IMAGE, label!("command-add-image")),

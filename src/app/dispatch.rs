@@ -63,10 +63,12 @@ impl App {
             Command::Open => self.ask_for_path(Purpose::Open(&[])),
             Command::AddImage => self.ask_for_path(Purpose::Open(&["png"])),
             Command::AddStreets => self.ask_for_path(Purpose::Open(&["pbf"])),
-            Command::AddClients => {
-                self.ask_for_path(Purpose::Open(&["csv", "xlsx", "geojson", "kml", "vrp"]))
+            Command::AddClients => self.ask_for_path(Purpose::Open(&[
+                "csv", "xlsx", "geojson", "kml", "shp", "zip", "vrp",
+            ])),
+            Command::AddOutlines => {
+                self.ask_for_path(Purpose::Open(&["geojson", "kml", "shp", "zip"]))
             }
-            Command::AddOutlines => self.ask_for_path(Purpose::Open(&["geojson", "kml"])),
             Command::AddRoutes => self.ask_for_path(Purpose::Routes),
             Command::AddDistances => self.ask_for_path(Purpose::Table { minutes: false }),
             Command::AddTimes => self.ask_for_path(Purpose::Table { minutes: true }),
@@ -75,6 +77,7 @@ impl App {
             Command::SaveAs => self.ask_for_path(Purpose::Save(None)),
             Command::Print => self.ask_for_path(Purpose::Export(0)),
             Command::Export(writer) => self.ask_for_path(Purpose::Export(writer)),
+            Command::ExportDistricts(format) => self.ask_for_path(Purpose::Districts(format)),
             Command::Present(_) => {}
             Command::Paste => self.ctx.send_viewport_cmd(ViewportCommand::RequestPaste),
             Command::Undo => desk.document.history.undo(),

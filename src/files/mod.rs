@@ -135,6 +135,26 @@ pub fn ending(path: &Path) -> String {
         .to_lowercase()
 }
 
+/// Without the files that are read along with another of them: a shapefile's parts, and an image's world file.
+#[cfg(any(feature = "gui", test))]
+pub fn without_companions(paths: &[PathBuf]) -> Vec<PathBuf> {
+    let companions = [
+        "dbf", "shx", "prj", "cpg", "sbn", "sbx", "qmd", "qpj", "wld", "tfw", "tifw", "pgw",
+        "pngw", "jgw", "jpgw",
+    ];
+    let is_companion = |path: &Path| companions.contains(&ending(path).as_str());
+    let has_owner = |path: &Path| {
+        paths.iter().any(|other| {
+            !is_companion(other) && other.with_extension("") == path.with_extension("")
+        })
+    };
+    paths
+        .iter()
+        .filter(|path| !is_companion(path) || !has_owner(path))
+        .cloned()
+        .collect()
+}
+
 pub fn read(source: &Source) -> Result<Content, FileError> {
     reader_for(source)
         .and_then(|read| read(source))
@@ -161,6 +181,7 @@ fn read_text(source: &Source) -> Result<Content, Fault> {
 }
 
 /// Reads text of any format.
+#[cfg(any(test, feature = "internals"))]
 pub fn parse_text(text: &str) -> Result<Content, Fault> {
     recognise::text(text, recognise::list)
 }

@@ -291,6 +291,9 @@ list-has-no-sheets = it is not a workbook, and has no sheets to choose from
 
 ## Writing districts
 
+districts-export = Export
+districts-as-geojson = Districts as GeoJSON…
+districts-as-kml = Districts as KML…
 districts-none = there are no districts to write
 districts-ending = its ending must be geojson or kml
 districts-kml-needs-earth = KML needs latitude and longitude, and this project is in plain x and y

@@ -17,7 +17,6 @@ help-credits = The samples are invented. Type: Inter (SIL Open Font Licence). Ic
 
 ## Questions that must be answered before anything else
 
-dialog-import = Check the columns
 corners-failed = The image was not placed: { $cause }.
 unsaved-title = Save your changes?
 unsaved-text = { $name } has changes that are not saved.
@@ -55,6 +54,7 @@ path-replace = Replace
 
 ## Asks for a path, and puts it to its purpose
 
+filing-districts-name = { $project }-districts
 filing-routes-name = { $project }-routes
 filing-all-formats = Everything Malote reads
 filing-choosing = Choosing a file

@@ -18,8 +18,6 @@ use crate::files::list::parse_pair;
 use crate::words::{Label, label, msg};
 use frame::{Answer, buttons, modal};
 
-const CANCEL: (Answer, &str) = (Answer::Cancel, "Cancel");
-
 pub enum Dialog {
     /// With what to do once it is settled.
     Unsaved(Sequel),
@@ -78,7 +76,7 @@ impl App {
                 self.lesson_recovery.as_ref(),
             ),
             Dialog::Path(purpose, text) => path::ask(ctx, purpose, text),
-            Dialog::Import(import) => modal(ctx, label!("dialog-import"), 980.0, |ui| {
+            Dialog::Import(import) => modal(ctx, import.title(), import.width(), |ui| {
                 import.ui(ui, &self.project())
             }),
             Dialog::Recover(orphan) => ask_to_recover(ctx, orphan, label!("recover-new")),

@@ -33,6 +33,7 @@ pub enum Purpose {
     /// With what to do once it is saved.
     Save(Option<Sequel>),
     Export(usize),
+    Districts(files::districts::Format),
     SaveLesson(Option<Sequel>),
     FromClassroom(classroom::Export),
 }
@@ -43,6 +44,7 @@ impl Purpose {
         match self {
             Self::Save(_) => Some("malote"),
             Self::Export(writer) => Some(WRITERS[*writer].ending),
+            Self::Districts(format) => Some(format.ending()),
             Self::SaveLesson(_) => Some(lessons::file::ENDING),
             Self::FromClassroom(export) => Some(export.ending()),
             _ => None,
@@ -68,6 +70,7 @@ impl Purpose {
             .replace(['/', '\\', ':'], "-");
         let stem = match self {
             Self::Save(_) | Self::SaveLesson(_) | Self::FromClassroom(_) => stem,
+            Self::Districts(_) => tr!("filing-districts-name", project = stem),
             _ => tr!("filing-routes-name", project = stem),
         };
         format!("{stem}.{ending}")
@@ -166,6 +169,7 @@ impl App {
             Purpose::LocateImage => self.take_file(path, relink_image),
             Purpose::Save(then) => self.save_to(path, then),
             Purpose::Export(_) => self.export(path),
+            Purpose::Districts(_) => self.export_districts(path),
             Purpose::SaveLesson(then) => self.save_lesson_to(path, then),
             Purpose::FromClassroom(export) => self.write(path, self.classroom.export(export)),
         }

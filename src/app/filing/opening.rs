@@ -43,7 +43,8 @@ fn reading(path: &Path) -> Message {
 }
 
 impl App {
-    pub(in crate::app) fn open(&mut self, mut paths: Vec<PathBuf>) {
+    pub(in crate::app) fn open(&mut self, paths: Vec<PathBuf>) {
+        let mut paths = files::without_companions(&paths);
         paths.sort_by_key(|path| Turn::of(path));
         self.to_open.extend(paths);
     }

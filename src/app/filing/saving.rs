@@ -80,6 +80,11 @@ impl App {
         });
     }
 
+    pub(super) fn export_districts(&mut self, path: PathBuf) {
+        let project = self.project();
+        self.finish_writing(path, move |path| files::districts::write(&project, path));
+    }
+
     fn finish_writing(
         &mut self,
         path: PathBuf,

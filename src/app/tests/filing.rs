@@ -1,3 +1,5 @@
+mod import;
+
 use super::*;
 
 const LIST: &str = "Kunde;Hoch;Quer\nA;1,5;2\nB;3;4\n";

@@ -6,31 +6,53 @@ use crate::model::{
     holes::{Polygon, signed_area},
 };
 use crate::palette;
-use crate::words::msg;
+use crate::words::{Label, label, msg};
 use serde_json::{Value, json};
 use std::path::Path;
 
-type Write = fn(&Project) -> Result<String, Fault>;
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Format {
+    GeoJson,
+    Kml,
+}
 
-fn writer(path: &Path) -> Result<Write, FileError> {
-    match ending(path).as_str() {
-        "geojson" | "json" => Ok(geojson),
-        "kml" => Ok(kml),
-        _ => Err(Fault::new(msg!("districts-ending")).in_file(path)),
+impl Format {
+    pub const ALL: [Self; 2] = [Self::GeoJson, Self::Kml];
+
+    pub fn ending(self) -> &'static str {
+        match self {
+            Self::GeoJson => "geojson",
+            Self::Kml => "kml",
+        }
+    }
+
+    pub fn title(self) -> Label {
+        match self {
+            Self::GeoJson => label!("districts-as-geojson"),
+            Self::Kml => label!("districts-as-kml"),
+        }
+    }
+
+    fn of(path: &Path) -> Result<Self, FileError> {
+        let found = Self::ALL
+            .into_iter()
+            .find(|format| format.ending() == ending(path));
+        found.ok_or_else(|| Fault::new(msg!("districts-ending")).in_file(path))
     }
 }
 
 /// Whether a path has the ending of a format that districts are written in.
 pub fn check_path(path: &Path) -> Result<(), FileError> {
-    writer(path).map(|_| ())
+    Format::of(path).map(|_| ())
 }
 
 pub fn write(project: &Project, path: &Path) -> Result<(), FileError> {
-    if project.districts.is_empty() {
-        return Err(Fault::new(msg!("districts-none")).in_file(path));
-    }
-    let text = writer(path)?(project).map_err(|fault| fault.in_file(path))?;
-    write_atomically(path, text.as_bytes())
+    let text = match Format::of(path)? {
+        _ if project.districts.is_empty() => Err(Fault::new(msg!("districts-none"))),
+        Format::GeoJson => Ok(geojson(project)),
+        Format::Kml => kml(project),
+    };
+    write_atomically(path, text.map_err(|fault| fault.in_file(path))?.as_bytes())
 }
 
 /// For each part, its rings as both formats want them: closed, the outer one first and anticlockwise, holes clockwise.
@@ -57,7 +79,7 @@ fn polygons(district: &District) -> Vec<Vec<Ring>> {
 }
 
 /// A project in plain x and y is written in its own coordinates, which mapping programs accept.
-fn geojson(project: &Project) -> Result<String, Fault> {
+fn geojson(project: &Project) -> String {
     let mut clients = vec![0; project.districts.len()];
     for index in project
         .memberships()
@@ -90,10 +112,10 @@ fn geojson(project: &Project) -> Result<String, Fault> {
         json!({"type": "Feature", "properties": properties, "geometry": geometry})
     };
     let features: Value = project.districts.iter().zip(clients).map(feature).collect();
-    Ok(format!(
+    format!(
         "{}\n",
         json!({"type": "FeatureCollection", "features": features})
-    ))
+    )
 }
 
 fn kml(project: &Project) -> Result<String, Fault> {

@@ -2,6 +2,7 @@
 
 use super::{assert_refused, open};
 use crate::model::Hours;
+use std::path::PathBuf;
 
 const ORLIB: &str = " 3 20 200 10\n 10 10\n 12 15 15\n 18 11 14\n 7 6 13\n";
 const CORDEAU: &str = "2 2 2 2\n0 50\n90 60\n1 10 20 3 7 1 2 1 2\n2 30 25 0 9 1 2 1 2\n3 20 20 0 0 0 0\n4 35 35 0 0 0 0\n";
@@ -154,5 +155,14 @@ fn one_stray_byte_leaves_the_other_accents_whole() {
     assert_eq!(
         [&project.clients[0].name, &project.clients[1].name],
         ["Café União", "Chá Verde"]
+    );
+}
+
+#[test]
+fn the_parts_of_a_shapefile_that_are_dropped_together_are_opened_once() {
+    let paths = ["a.dbf", "a.shp", "a.PRJ", "b.dbf", "map.tfw", "map.tif"].map(PathBuf::from);
+    assert_eq!(
+        crate::files::without_companions(&paths),
+        ["a.shp", "b.dbf", "map.tif"].map(PathBuf::from)
     );
 }

@@ -2,7 +2,7 @@
 
 use super::{findings, grid::ProjectionField, sketch::Sketch};
 use crate::app::{
-    dialogs::{Answer, CANCEL, buttons},
+    dialogs::frame::{Answer, CANCEL, buttons},
     jobs::Derived,
     theme::colours,
     widgets,
@@ -10,7 +10,7 @@ use crate::app::{
 use crate::files::{Content, Fault, Outlines, crs::Crs};
 use crate::model::{Frame, Project};
 use crate::planning::{absorb, shares_the_grid};
-use crate::words::{List, Message, tr};
+use crate::words::{List, Message, label, tr};
 use egui::{Ui, vec2};
 use std::sync::Arc;
 
@@ -72,13 +72,8 @@ impl DistrictsPreview {
             ui.vertical(|ui| self.about(ui, fault, project));
         });
         let is_ready = self.outcome.current(&crs).is_some() && fault.is_none();
-        let obstacle = (!is_ready).then(|| tr!("import-obstacle-projection"));
-        buttons(
-            ui,
-            tr!("import-districts").as_str(),
-            obstacle.as_deref(),
-            &[CANCEL],
-        )
+        let obstacle = (!is_ready).then_some(label!("import-obstacle-projection"));
+        buttons(ui, label!("import-districts"), obstacle, &[CANCEL])
     }
 
     /// Whether there is anything to check: districts in plain degrees, or on the project's own grid, need no preview.

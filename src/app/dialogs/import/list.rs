@@ -9,7 +9,7 @@ use super::{
     sketch::Sketch,
 };
 use crate::app::{
-    dialogs::{Answer, CANCEL, buttons},
+    dialogs::frame::{Answer, CANCEL, buttons},
     jobs::Derived,
     theme::colours,
 };
@@ -261,7 +261,8 @@ impl ListPreview {
             _ => Some(tr!("import-obstacle")),
         };
         let afresh = tr!("import-afresh");
-        let mut others = vec![CANCEL];
+        let cancel = CANCEL.1.to_string();
+        let mut others = vec![(Answer::Cancel, cancel.as_str())];
         if obstacle.is_none() && !project.clients.is_empty() {
             others.insert(0, (Answer::Other, &afresh));
         }

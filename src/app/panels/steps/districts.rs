@@ -159,6 +159,11 @@ fn options(
                 .on_hover_text(help);
         }
     }
+    ui.menu_button(label!("districts-export"), |ui| {
+        for format in crate::files::districts::Format::ALL {
+            commands.button(ui, Command::ExportDistricts(format));
+        }
+    });
     if widgets::button(ui, icons::TRASH, label!("districts-remove")).clicked() {
         commands.edit(|project| project.remove_districts(|_| true));
     }
