@@ -76,6 +76,24 @@ fn verdict(field: Field, fit: &Fit, evidence: Evidence, sample: &Sample) -> Opti
     })
 }
 
+/// "Breite" and "Länge" may be a parcel's size, but not where nothing else gives a position.
+fn take_faint_coordinates(layout: &mut Layout, claims: &[Claim]) {
+    let column_for = |field: Field| {
+        let mut free = claims
+            .iter()
+            .filter(|claim| layout.fields[claim.column].is_none());
+        let claim =
+            free.find(|claim| claim.field == field && claim.evidence >= Evidence::Possible)?;
+        Some(claim.column)
+    };
+    if let (Some(latitude), Some(longitude)) =
+        (column_for(Field::Latitude), column_for(Field::Longitude))
+    {
+        layout.fields[latitude] = Some(Field::Latitude);
+        layout.fields[longitude] = Some(Field::Longitude);
+    }
+}
+
 pub fn assign_by_headings(layout: &mut Layout, sheet: &Sheet) {
     let mut claims = claims(layout, sheet);
     claims.sort_by_key(|claim| Reverse(claim.rank()));
@@ -92,6 +110,9 @@ pub fn assign_by_headings(layout: &mut Layout, sheet: &Sheet) {
         for at in unsupported {
             claims[at].verdict = Verdict::Offer;
         }
+    }
+    if !layout.has_coordinates() && !layout.has(Field::Address) {
+        take_faint_coordinates(layout, &claims);
     }
     for claim in &claims {
         let is_new = layout
