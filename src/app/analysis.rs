@@ -3,7 +3,7 @@
 use super::theme::Colours;
 use crate::model::{Client, ClientId, Membership, NamedPlan, PlanId, Point, Project, VehicleId};
 use crate::planning::districts;
-use crate::problem::{BuildError, Reason, RouteReport, Scenario, Scored, Visit};
+use crate::problem::{Broken, BuildError, Reason, RouteReport, Scenario, Scored, Visit};
 use crate::words::Message;
 use crate::{progress::Progress, travel::RouterCache};
 use egui::Color32;
@@ -30,6 +30,14 @@ pub struct Place {
     pub position: usize,
 }
 
+/// Routes of one district share its hue, and are told apart by lightness.
+#[derive(Clone, Copy)]
+struct Shade {
+    hue: usize,
+    /// How many earlier routes have the same hue.
+    rank: usize,
+}
+
 /// Where a stop would fit.
 pub struct Offer {
     pub vehicle: VehicleId,
@@ -51,7 +59,7 @@ pub struct Shown {
     pub name: String,
     pub scenario: Arc<Scenario>,
     pub scored: Scored,
-    colours: Vec<usize>,
+    shades: Vec<Shade>,
     /// For each route and each leg of it, the line in flat coordinates.
     pub legs: Vec<Vec<Vec<Point>>>,
     pub places: HashMap<ClientId, Place>,
@@ -133,17 +141,20 @@ impl Shown {
                 );
             }
         }
-        let colours = scored
-            .routes
-            .iter()
-            .map(|route| scenario.colour(route))
-            .collect();
+        let mut uses = HashMap::new();
+        let mut shades = Vec::new();
+        for route in &scored.routes {
+            let hue = scenario.colour(route);
+            let rank = uses.entry(hue).or_default();
+            shades.push(Shade { hue, rank: *rank });
+            *rank += 1;
+        }
         Self {
             id: plan.id,
             name: plan.name.clone(),
             scenario: scenario.clone(),
             scored,
-            colours,
+            shades,
             legs,
             places,
             fits: HashMap::new(),
@@ -169,7 +180,19 @@ impl Shown {
     }
 
     pub fn colour(&self, route: usize, colours: Colours) -> Color32 {
-        colours.route(self.colours[route])
+        let Shade { hue, rank } = self.shades[route];
+        let colour = colours.route(hue);
+        match rank % 3 {
+            0 => colour,
+            1 => colour.lerp_to_gamma(Color32::BLACK, 0.42),
+            _ => colour.lerp_to_gamma(Color32::WHITE, 0.38),
+        }
+    }
+
+    /// Whether its routes keep to the districts, and so have their colours.
+    pub fn follows_districts(&self) -> bool {
+        let crosses = |route: &RouteReport| route.broken.contains(&Broken::District);
+        self.scenario.project.rules.keep_districts && !self.scored.report.routes.iter().any(crosses)
     }
 
     pub fn route_name(&self, route: usize) -> String {

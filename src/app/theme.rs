@@ -38,7 +38,7 @@ const fn rgb(hex: u32) -> Color32 {
     Color32::from_rgb((hex >> 16) as u8, (hex >> 8) as u8, hex as u8)
 }
 
-const LIGHT: Colours = Colours {
+pub const LIGHT: Colours = Colours {
     dark: false,
     panel: rgb(0xffffff),
     surface: rgb(0xf2f4f7),

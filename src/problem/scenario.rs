@@ -204,15 +204,13 @@ impl Scenario {
             .stops
             .iter()
             .filter_map(|&client| self.district(self.node(client)?));
-        let only = districts.next().filter(|&first| {
-            self.project.rules.keep_districts && districts.all(|other| other == first)
-        });
-        let own = only
-            .map(|index| &self.project.districts[index])
-            .filter(|district| district.vehicle == Some(route.vehicle));
-        own.map_or_else(
-            || self.project.vehicle_colour(route.vehicle),
-            |district| district.colour,
-        )
+        match districts.next() {
+            Some(first)
+                if self.project.rules.keep_districts && districts.all(|other| other == first) =>
+            {
+                self.project.districts[first].colour
+            }
+            _ => self.project.vehicle_colour(route.vehicle),
+        }
     }
 }

@@ -2,6 +2,7 @@
 
 use super::labels;
 use crate::app::{
+    analysis::Shown,
     canvas::Canvas,
     scene::Scene,
     theme::{self, Colours},
@@ -24,7 +25,13 @@ pub struct Area<'a> {
     estimate: Option<&'a RouteReport>,
 }
 
-pub fn areas<'a>(scene: &'a Scene, view: &'a DistrictsView, colours: Colours) -> Vec<Area<'a>> {
+/// Under a plan that does not keep to them they are grey, as their colours would then be those of other routes.
+pub fn areas<'a>(
+    scene: &'a Scene,
+    view: &'a DistrictsView,
+    plan: Option<&Shown>,
+    colours: Colours,
+) -> Vec<Area<'a>> {
     let mut areas = Vec::new();
     if let Some(preview) = &view.preview {
         for (index, draft) in preview.drafts.iter().enumerate() {
@@ -37,12 +44,19 @@ pub fn areas<'a>(scene: &'a Scene, view: &'a DistrictsView, colours: Colours) ->
             });
         }
     } else if !view.hidden {
+        let are_coloured = plan.is_none_or(Shown::follows_districts);
         for (index, district) in scene.project.districts.iter().enumerate() {
+            let selected = scene.selection.district() == Some(district.id);
+            let colour = if are_coloured || selected {
+                colours.route(district.colour)
+            } else {
+                colours.faint.gamma_multiply(0.5)
+            };
             areas.push(Area {
                 name: district.name.clone(),
                 outline: &district.outline,
-                colour: colours.route(district.colour),
-                selected: scene.selection.district() == Some(district.id),
+                colour,
+                selected,
                 estimate: scene
                     .analysis
                     .as_ref()

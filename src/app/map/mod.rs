@@ -149,7 +149,7 @@ impl Map {
         }
         self.streets
             .draw_network(canvas, is_tracing, scene.selection.street());
-        let areas = districts::areas(scene, layers.districts, canvas.colours);
+        let areas = districts::areas(scene, layers.districts, plan, canvas.colours);
         self.districts.draw(canvas, &areas);
         if let Some(sweep) = layers
             .districts

@@ -95,3 +95,33 @@ fn a_click_on_the_depot_ends_a_route_but_does_not_skip_a_vehicle() {
     user.tap(&[depot, (-40.0, 0.0), depot, (-20.0, 20.0)]);
     assert_eq!(user.routes(), ["23", "5"]);
 }
+
+/// A district for each wing, with colours that are not those of the first vehicles.
+fn with_districts(mut project: Project) -> Project {
+    for (side, colour) in [(1.0, 4), (-1.0, 7)] {
+        let corners = [(5.0, -30.0), (50.0, -30.0), (50.0, 30.0), (5.0, 30.0)];
+        project.add_district(vec![corners.map(|(x, y)| Point::new(side * x, y)).to_vec()]);
+        project.districts.last_mut().unwrap().colour = colour;
+    }
+    project
+}
+
+#[test]
+fn a_route_has_the_colour_of_its_district_and_a_second_one_a_shade_of_it() {
+    let mut project = with_districts(two_wings());
+    project.clients_mut()[0].weight = 3.0;
+    let mut user = User::with(project);
+    user.optimise();
+    let shown = user.app().desk.shown().unwrap();
+    let hue_at = |client: usize| {
+        let place = shown.place(user.project().clients[client].id).unwrap();
+        shown.scenario.colour(&shown.scored.routes[place.route])
+    };
+    assert_eq!([0, 1, 4].map(hue_at), [4, 4, 7]);
+    let mut colours: Vec<_> = (0..3)
+        .map(|route| shown.colour(route, crate::app::theme::LIGHT).to_array())
+        .collect();
+    colours.sort_unstable();
+    colours.dedup();
+    assert_eq!(colours.len(), 3);
+}

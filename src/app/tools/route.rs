@@ -53,6 +53,16 @@ fn may_reload(project: &Project, vehicle: VehicleId) -> bool {
         .is_some_and(|vehicles| vehicles.reload.is_some())
 }
 
+fn colour_of(vehicle: VehicleId, scene: &Scene, colours: theme::Colours) -> egui::Color32 {
+    if own_plan(&scene.project).is_some()
+        && let Some(shown) = &scene.shown
+        && let Some(route) = shown.route_index(vehicle)
+    {
+        return shown.colour(route, colours);
+    }
+    colours.route(scene.project.vehicle_colour(vehicle))
+}
+
 fn append(project: &mut Project, client: ClientId, vehicle: VehicleId, after_reload: bool) {
     // Clicks never spoil an optimised plan.
     if own_plan(project).is_none() {
@@ -119,7 +129,7 @@ impl RouteEntry {
         if let Some(from) = loose_end(project, vehicle, self.is_reloading)
             && let Some(at) = gesture.at
         {
-            let colour = canvas.colours.route(project.vehicle_colour(vehicle));
+            let colour = colour_of(vehicle, picker.scene, canvas.colours);
             canvas.dashed(&[canvas.screen_from_world(from), at], 1.6, colour);
         }
         let Some(at) = gesture.click else { return };
@@ -151,10 +161,7 @@ impl RouteEntry {
             return;
         };
         ui.add_space(4.0);
-        widgets::swatch(
-            ui,
-            theme::colours(ui).route(project.vehicle_colour(vehicle)),
-        );
+        widgets::swatch(ui, colour_of(vehicle, scene, theme::colours(ui)));
         widgets::narrow(ui, 130.0, |ui| {
             let name = label!("entry-vehicle");
             widgets::choose(ui, name, &mut vehicle, vehicles(project), |&vehicle| {
