@@ -21,6 +21,8 @@ pub struct Analysis {
     pub estimates: Vec<RouteReport>,
     pub plans: Vec<Arc<Shown>>,
     pub warnings: Vec<Message>,
+    /// For the next analysis to start from. One that is given up leaves them as they were.
+    routers: RouterCache,
 }
 
 /// A place in a plan, by the indices of a route and of a stop on it.
@@ -69,11 +71,31 @@ pub struct Shown {
     pub why_idle: Option<Message>,
 }
 
+/// Whether the distances and times that are being worked out for one state would serve the other.
+pub fn need_same_tables(a: &Project, b: &Project) -> bool {
+    let streets = |project: &Project| project.streets.as_ref().map(Arc::as_ptr);
+    let modes = |project: &Project| -> Vec<_> {
+        project
+            .fleet
+            .iter()
+            .map(|vehicles| (vehicles.profile, vehicles.speed))
+            .collect()
+    };
+    streets(a) == streets(b)
+        && modes(a) == modes(b)
+        && a.frame == b.frame
+        && a.travel == b.travel
+        && a.rules.occasion == b.rules.occasion
+        && a.places().eq(b.places())
+}
+
 impl Analysis {
-    pub fn new(project: Arc<Project>, cache: &mut RouterCache, progress: &Progress) -> Self {
+    pub fn new(project: Arc<Project>, last: Option<&Self>, progress: &Progress) -> Self {
+        let mut routers = last.map(|last| last.routers.clone()).unwrap_or_default();
         let mut analysis = Self {
             memberships: project.memberships(),
-            scenario: Scenario::with_cache(project.clone(), cache, progress).map(Arc::new),
+            scenario: Scenario::with_cache(project.clone(), &mut routers, progress).map(Arc::new),
+            routers,
             project,
             estimates: Vec::new(),
             plans: Vec::new(),

@@ -1,7 +1,7 @@
 //! Owns the Plan workspace's state. Panels, tools and the map never see it: they read a [`Scene`] and send requests.
 
 use super::{
-    analysis::{Analysis, Shown},
+    analysis::{self, Analysis, Shown},
     command::Scope,
     commands::{self, Commands},
     document::Document,
@@ -19,10 +19,10 @@ use super::{
 use crate::model::{ClientId, Point, Project, units::Units};
 use crate::problem::Scenario;
 use crate::solve::Family;
-use crate::travel::RouterCache;
+
 use crate::words::{label, msg};
 use std::path::PathBuf;
-use std::sync::{Arc, Mutex, PoisonError};
+use std::sync::Arc;
 
 pub struct Desk {
     ctx: egui::Context,
@@ -36,7 +36,8 @@ pub struct Desk {
     pub notices: Notices,
     pub commands: Commands,
     pub analysis: Derived<u64, Analysis>,
-    routers: Arc<Mutex<RouterCache>>,
+    /// The state that the analysis under way is of.
+    analysed: Arc<Project>,
     /// The revision that the selection and the run were last checked against.
     checked: u64,
 }
@@ -54,7 +55,7 @@ impl Desk {
             notices: Notices::default(),
             commands: Commands::new(ctx),
             analysis: Derived::default(),
-            routers: Arc::default(),
+            analysed: Arc::default(),
             checked: 0,
         }
     }
@@ -201,12 +202,18 @@ impl Desk {
 
     fn follow_analysis(&mut self) {
         let project = self.project();
-        let routers = self.routers.clone();
-        let work = move |progress: &_| {
-            let mut routers = routers.lock().unwrap_or_else(PoisonError::into_inner);
-            Analysis::new(project, &mut routers, progress)
+        let revision = self.revision();
+        if self.analysis.progress().is_some()
+            && !analysis::need_same_tables(&self.analysed, &project)
+        {
+            self.analysis.give_up_unless(&revision);
+        }
+        let last = self.analysis.latest();
+        let prepare = || {
+            self.analysed = project.clone();
+            move |progress: &_| Analysis::new(project, last.as_deref(), progress)
         };
-        if !self.analysis.follow(&self.ctx, self.revision(), || work) {
+        if !self.analysis.follow(&self.ctx, revision, prepare) {
             return;
         }
         self.ctx.request_repaint();

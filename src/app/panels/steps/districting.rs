@@ -88,6 +88,7 @@ impl Districting {
 
     pub fn close(&mut self) {
         self.is_open = false;
+        self.drafts = Derived::default();
     }
 
     pub fn ui(
@@ -106,6 +107,7 @@ impl Districting {
             let work = move |progress: &Progress| {
                 districts::draft(&scenario, order.scheme, order.count, EFFORT, progress)
             };
+            self.drafts.give_up_unless(&order);
             self.drafts.follow(ui.ctx(), order, || work);
         }
         let drafts = self.drafts.latest().unwrap_or_default();
