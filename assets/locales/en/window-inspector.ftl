@@ -34,6 +34,7 @@ client-district = District
 
 inspector-depot = Depot
 inspector-depot-hours = Opening hours
+inspector-home = A driver's home. Routes can start or end here, and nothing is loaded.
 
 ## A district
 

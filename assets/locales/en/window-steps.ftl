@@ -1,7 +1,7 @@
 ## Clients and depots, and those that need a look
 
 clients-table = Table
-clients-group = Group near clients into one stop
+clients-group = Several orders at one place
 clients-none = Open a spreadsheet, CSV, GeoJSON, KML or GPX file, paste rows from a spreadsheet, or place clients on the map.
 clients-all = In all
 clients-count =
@@ -29,9 +29,13 @@ clients-far =
        *[other] { $count } clients far from any street
     }
 clients-place-hint = Click one, then click the map where it is.
-clients-group-hint = The vehicle parks once for all clients within this distance. Orders at one address are always served together.
-clients-group-within = Within
+clients-group-hint = The vehicle can also park once for all clients within a distance.
+clients-group-within = Group within
 clients-no-grouping = no grouping
+clients-home = a driver's home
+clients-same-door-hint = Orders at one address are served together. After the first, each can take a shorter time.
+clients-same-door = Each further one
+clients-full-time = a full stop time
 
 ## The form that divides the clients into districts, with its result previewed on the map
 
@@ -93,7 +97,7 @@ fleet-risk-help = Some clients' weights vary. Each route's chance of not fitting
 fleet-name = Name of the type
 fleet-need-one = The fleet needs one type
 fleet-remove = Remove this type
-fleet-more = Costs, volume and more
+fleet-more = Breaks, reloads, costs and more
 fleet-no-limit = no limit
 fleet-count = How many
 fleet-as-needed = as needed
@@ -179,3 +183,26 @@ plans-copy = Keep a copy
 plans-copy-name = { $name } (copy)
 plans-remove = Remove
 plans-shortest-time = Shortest working time
+
+## A vehicle type's further rules, which are folded away until used
+
+fleet-skills = Skills
+fleet-skills-help = What it has that some clients need, with commas between: fridge, tail lift
+fleet-break-remove = Remove this break
+fleet-break-start = Break starts
+fleet-break-help = The break starts between these times. A route that is over before them has none.
+fleet-add-another-break = Add another break
+fleet-add-lunch = Add a lunch break
+fleet-add-break = Add a break
+fleet-reload = May return for another load
+fleet-loading-time = Reloading time
+fleet-start = Starts at
+fleet-first-stop = Its first stop
+fleet-end = Ends at
+fleet-last-stop = Its last stop
+fleet-new-home = A home on the map…
+fleet-own-depot = Its depot
+fleet-max-distance = Max. distance
+fleet-parcels = Max. parcels
+fleet-cost-per-hour = Cost per hour
+fleet-cost-per-hour-help = Wages, from leaving to the end of the route

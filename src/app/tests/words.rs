@@ -153,9 +153,11 @@ fn the_steps_the_tabs_and_the_inspectors_are_in_the_catalogue() {
         "1 Map",
         "Use a table instead",
         "2 Clients",
-        "Group near clients into one stop",
+        "Several orders at one place",
         "3 Fleet",
-        "Costs, volume and more",
+        "Breaks, reloads, costs and more",
+        "Add a lunch break",
+        "May return for another load",
     ]);
     reader.visit(&[
         "4 Districts",

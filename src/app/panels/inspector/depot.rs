@@ -12,9 +12,16 @@ pub fn ui(ui: &mut egui::Ui, project: &Project, id: DepotId, commands: &mut Comm
     let mut depot = project.depots[index].clone();
     parts::title(ui, depot.title(), commands);
     parts::name(ui, &mut depot.name, label!("inspector-depot"));
-    widgets::row(ui, label!("inspector-depot-hours"), |ui| {
-        widgets::hours(ui, &mut depot.hours, Units::of(project))
-    });
+    if depot.is_home {
+        widgets::hint(ui, label!("inspector-home"));
+    } else {
+        widgets::hours_row(
+            ui,
+            label!("inspector-depot-hours"),
+            &mut depot.hours,
+            Units::of(project),
+        );
+    }
     let mut position = Some(depot.position);
     parts::position(ui, &mut position, project.frame);
     depot.position = position.unwrap_or(depot.position);

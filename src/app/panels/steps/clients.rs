@@ -12,7 +12,7 @@ use crate::app::{
     widgets::{self, Amount, Item, Unit},
 };
 use crate::model::{Client, ClientId, Project, units::Units};
-use crate::words::{Message, label, msg};
+use crate::words::{Message, label, msg, tr};
 use egui::Ui;
 
 pub fn ui(ui: &mut Ui, scene: &Scene, doubtful: &[(ClientId, Message)], commands: &mut Commands) {
@@ -60,7 +60,7 @@ fn totals(ui: &mut Ui, project: &Project) {
 fn depots(ui: &mut Ui, scene: &Scene, commands: &mut Commands) {
     let depots = &scene.project.depots;
     widgets::section(ui, label!("clients-depots"));
-    if depots.is_empty() {
+    if depots.iter().all(|depot| depot.is_home) {
         let text = label!("clients-no-depot");
         widgets::callout(ui, colours(ui).warning, text);
     }
@@ -73,7 +73,11 @@ fn depots(ui: &mut Ui, scene: &Scene, commands: &mut Commands) {
             let depot = &depots[index];
             let item = Item {
                 title: &depot.title().to_string(),
-                detail: &scene.units.hours(depot.hours),
+                detail: &if depot.is_home {
+                    tr!("clients-home")
+                } else {
+                    scene.units.hours(depot.hours)
+                },
                 selected: scene.selection == Selection::Depot(depot.id),
                 ..Item::default()
             };
@@ -164,6 +168,18 @@ fn to_place(
 }
 
 fn grouping(ui: &mut Ui, project: &Project, commands: &mut Commands) {
+    let mut minutes = project.rules.same_door_time;
+    widgets::hint(ui, label!("clients-same-door-hint"));
+    Amount::of(Unit::Minutes).optional_row(
+        ui,
+        label!("clients-same-door"),
+        &mut minutes,
+        label!("clients-full-time"),
+    );
+    if minutes != project.rules.same_door_time {
+        commands.edit(move |project| project.rules.same_door_time = minutes);
+    }
+
     widgets::hint(ui, label!("clients-group-hint"));
     let mut reach = project.rules.group_within;
     Amount::of(Unit::length(project.frame)).optional_row(

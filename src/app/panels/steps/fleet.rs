@@ -1,5 +1,6 @@
 //! The vehicles.
 
+use super::vehicle_rules::{self, NO_LIMIT};
 use crate::app::{
     commands::Commands,
     icons,
@@ -9,7 +10,7 @@ use crate::model::{
     DepotId, Profile, Project, VehicleType,
     units::{Units, number},
 };
-use crate::words::{Label, label, tr};
+use crate::words::{label, tr};
 use egui::Ui;
 
 pub fn ui(ui: &mut Ui, project: &Project, commands: &mut Commands) {
@@ -83,9 +84,7 @@ fn card(ui: &mut Ui, project: &Project, old: &VehicleType, commands: &mut Comman
     };
     let (_, remove) = egui::Sides::new().shrink_left().show(ui, name, remove);
     essentials(ui, project, &mut vehicles);
-    widgets::fold(ui, label!("fleet-more"), |ui| {
-        more(ui, project, &mut vehicles)
-    });
+    vehicle_rules::ui(ui, project, &mut vehicles, commands);
 
     if remove.clicked() {
         commands.edit(move |project| project.remove_vehicle_type(id));
@@ -97,8 +96,6 @@ fn card(ui: &mut Ui, project: &Project, old: &VehicleType, commands: &mut Comman
         });
     }
 }
-
-const NO_LIMIT: Label = label!("fleet-no-limit");
 
 fn essentials(ui: &mut Ui, project: &Project, vehicles: &mut VehicleType) {
     let units = Units::of(project);
@@ -118,17 +115,20 @@ fn essentials(ui: &mut Ui, project: &Project, vehicles: &mut VehicleType) {
     Amount::of(Unit::speed(project.frame))
         .at_least(0.1)
         .optional_row(ui, label!("fleet-speed"), &mut vehicles.speed, usual_speed);
-    widgets::row(ui, label!("fleet-shift"), |ui| {
-        widgets::hours(ui, &mut vehicles.shift, units)
-    });
+    widgets::hours_row(ui, label!("fleet-shift"), &mut vehicles.shift, units);
     widgets::count_row(
         ui,
         label!("fleet-max-stops"),
         &mut vehicles.max_stops,
         NO_LIMIT,
     );
-    if let [first, _, ..] = &project.depots[..] {
-        let options = project.depots.iter().map(|depot| Some(depot.id));
+    let depots: Vec<_> = project
+        .depots
+        .iter()
+        .filter(|depot| !depot.is_home)
+        .collect();
+    if let [first, _, ..] = depots[..] {
+        let options = depots.iter().map(|depot| Some(depot.id));
         let name = |id: &Option<DepotId>| {
             let depot = project.depots.iter().find(|depot| Some(depot.id) == *id);
             depot.unwrap_or(first).title().to_string()
@@ -153,40 +153,4 @@ fn usual_speed(project: &Project, profile: Profile) -> String {
         ..VehicleType::default()
     };
     number(vehicles.straight_speed(project.frame), 0)
-}
-
-fn more(ui: &mut Ui, project: &Project, vehicles: &mut VehicleType) {
-    let profile_name = |profile: &Profile| match profile {
-        Profile::Car => tr!("fleet-by-car"),
-        Profile::Bike => tr!("fleet-by-bicycle"),
-        Profile::Foot => tr!("fleet-on-foot"),
-        Profile::Motorcycle => tr!("fleet-by-motorcycle"),
-    };
-    widgets::choice_row(
-        ui,
-        label!("fleet-profile"),
-        &mut vehicles.profile,
-        Profile::ALL,
-        profile_name,
-    );
-    Amount::of(Unit::CubicMetres).optional_row(
-        ui,
-        label!("fleet-volume"),
-        &mut vehicles.volume,
-        NO_LIMIT,
-    );
-    Amount::of(Unit::Minutes).optional_row(
-        ui,
-        label!("fleet-max-duration"),
-        &mut vehicles.max_duration,
-        NO_LIMIT,
-    );
-    let cost = Amount::of(Unit::Money);
-    cost.row(ui, label!("fleet-fixed-cost"), &mut vehicles.fixed_cost);
-    let per_distance = if project.frame.is_metric() {
-        label!("fleet-cost-per-km")
-    } else {
-        label!("fleet-cost-per-unit")
-    };
-    cost.row(ui, per_distance, &mut vehicles.cost_per_km);
 }

@@ -6,3 +6,4 @@ pub mod districts;
 pub mod fleet;
 pub mod map;
 pub mod routes;
+mod vehicle_rules;

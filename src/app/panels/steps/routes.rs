@@ -72,9 +72,12 @@ fn occasion(ui: &mut Ui, rules: &mut Rules, units: Units) {
         round_name,
     );
     if let Some(round) = rules.occasion.round {
-        widgets::row(ui, label!("plans-round-hours"), |ui| {
-            widgets::hours(ui, &mut rules.rounds[round as usize], units)
-        });
+        widgets::hours_row(
+            ui,
+            label!("plans-round-hours"),
+            &mut rules.rounds[round as usize],
+            units,
+        );
     }
 }
 
@@ -84,7 +87,7 @@ fn aims(ui: &mut Ui, rules: &mut Rules, project: &Project) {
         Objective::Cost => tr!("plans-lowest-cost"),
         Objective::WorkingTime => tr!("plans-shortest-time"),
     };
-    let options = [Objective::Vehicles, Objective::Cost];
+    let options = [Objective::Vehicles, Objective::Cost, Objective::WorkingTime];
     widgets::choice_row(ui, label!("plans-aim"), &mut rules.objective, options, name);
     ui.spacing_mut().item_spacing.y = 0.0;
     ui.checkbox(&mut rules.even_out, label!("plans-balance"));
