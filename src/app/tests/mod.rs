@@ -8,6 +8,7 @@ mod filing;
 mod planning;
 mod printing;
 mod recovery;
+mod rules;
 mod words;
 
 use super::App;
