@@ -12,6 +12,9 @@ use std::{collections::HashMap, sync::Arc};
 /// Looking for room takes a pass over the whole plan for each stop.
 const MOST_TRIED: usize = 30;
 
+/// Stands as the maker of a plan that was optimised on another's terms.
+pub const LIKE_FOR_LIKE: &str = "like-for-like";
+
 pub struct Analysis {
     /// The state that this is about, which may be an edit or two behind.
     pub project: Arc<Project>,
@@ -226,6 +229,12 @@ impl Shown {
             .routes
             .iter()
             .position(|route| route.vehicle == vehicle)
+    }
+
+    /// Whether the two were scored on one problem. A running method's may be older than the project's.
+    pub fn is_comparable(&self, other: &Self) -> bool {
+        let [ours, theirs] = [self, other].map(|plan| &plan.scenario.project);
+        Arc::ptr_eq(ours, theirs) || ours.poses_same_problem(theirs)
     }
 
     pub fn place(&self, client: ClientId) -> Option<Place> {

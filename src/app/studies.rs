@@ -1,15 +1,21 @@
 //! Commands that take a while to work something out about the project.
 
-use super::{App, tool::Tool, view::DistrictPrice};
+use super::{
+    App,
+    analysis::{LIKE_FOR_LIKE, Shown},
+    optimiser::replace_result,
+    tool::Tool,
+    view::{DistrictPrice, Tab},
+};
 use crate::model::{
-    DistrictId, Profile, Project,
+    DistrictId, PlannedRoute, Profile, Project,
     units::{Units, percent, signed},
 };
 use crate::problem::{Report, Scenario, compare::Comparison};
 use crate::progress::Progress;
 use crate::solve::{self, Settings};
-use crate::travel::{Mode, Router, postman};
-use crate::words::{List, Message, label, msg};
+use crate::travel::{Mode, Router, RouterCache, postman};
+use crate::words::{List, Message, label, msg, tr};
 use std::sync::Arc;
 
 impl App {
@@ -48,6 +54,28 @@ impl App {
         });
     }
 
+    pub(super) fn compare_fairly(&mut self) {
+        let Some(baseline) = self.desk.baseline() else {
+            return;
+        };
+        let seconds = self.desk.optimiser.seconds;
+        let title = msg!("job-fair", plan = &baseline.name);
+        self.start_job(title, move |progress| {
+            let routes = optimise_like(&baseline, seconds, progress);
+            move |app: &mut Self| {
+                let desk = &mut app.desk;
+                let routes = match routes {
+                    Ok(routes) => routes,
+                    Err(error) => return desk.notices.error(error),
+                };
+                let name = tr!("fair-plan-name");
+                desk.edit(|project| replace_result(project, LIKE_FOR_LIKE, &name, routes));
+                desk.view.compare_with = Some(baseline.id);
+                desk.view.open_tab(Some(Tab::Compare));
+            }
+        });
+    }
+
     pub(super) fn find_round(&mut self, district: Option<DistrictId>) {
         let project = self.project();
         let revision = self.desk.revision();
@@ -62,6 +90,26 @@ impl App {
             }
         });
     }
+}
+
+/// Routes for the clients of `baseline`, free of whatever rules that breaks.
+fn optimise_like(
+    baseline: &Shown,
+    seconds: Option<f64>,
+    progress: &Progress,
+) -> Result<Vec<PlannedRoute>, String> {
+    let project = Arc::new(baseline.scenario.on_terms_of(&baseline.scored));
+    let scenario = Scenario::with_cache(project, &mut RouterCache::default(), progress)
+        .map_err(|error| error.to_string())?;
+    progress.set(0.0);
+    let settings = Settings {
+        seconds,
+        start: Some(scenario.score(&baseline.scored.routes).plan),
+        ..Settings::default()
+    };
+    let outcome =
+        solve::solve(&scenario.problem, &settings, progress).map_err(|error| error.to_string())?;
+    Ok(scenario.name_routes(&outcome.plan, &[]))
 }
 
 /// Optimises twice, with the districts and without, for the same time each.

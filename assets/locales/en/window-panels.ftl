@@ -118,3 +118,10 @@ welcome-teach = Teach a class
 welcome-drop = Or drop a spreadsheet, a map image or an OpenStreetMap extract here, or paste rows.
 welcome-samples = Try a sample
 welcome-recent = Recent
+
+## What the plan saves over another, and why that may not be the whole truth
+
+saving-fair = This plan is only for comparing. It has the other plan's clients, and may break the rules that that one breaks.
+saving-fair-help = Optimises again for the same clients as “{ $plan }”, without the rules that it breaks
+saving-compare-fairly = Compare like for like
+saving-same = The same distance as { $plan }

@@ -78,3 +78,56 @@ timeline-visit-late = { $time } late
 timeline-reload = Reload
 timeline-break = Break, { $hours }
 timeline-reloads = Takes on { $load } at the depot, { $hours }
+
+## Whether two plans are like for like, and how to make one that is
+
+caveat-districts =
+    { $count ->
+        [one] In “{ $plan }”, { $count } route crosses district borders.
+       *[other] In “{ $plan }”, { $count } routes cross district borders.
+    }
+caveat-load =
+    { $count ->
+        [one] In “{ $plan }”, { $count } route is overloaded.
+       *[other] In “{ $plan }”, { $count } routes are overloaded.
+    }
+caveat-stops =
+    { $count ->
+        [one] In “{ $plan }”, { $count } route has too many stops.
+       *[other] In “{ $plan }”, { $count } routes have too many stops.
+    }
+caveat-windows =
+    { $count ->
+        [one] In “{ $plan }”, { $count } route misses time windows.
+       *[other] In “{ $plan }”, { $count } routes miss time windows.
+    }
+caveat-hours =
+    { $count ->
+        [one] In “{ $plan }”, { $count } route runs past the working hours.
+       *[other] In “{ $plan }”, { $count } routes run past the working hours.
+    }
+caveat-distance =
+    { $count ->
+        [one] In “{ $plan }”, { $count } route goes further than allowed.
+       *[other] In “{ $plan }”, { $count } routes go further than allowed.
+    }
+caveat-vehicle =
+    { $count ->
+        [one] In “{ $plan }”, { $count } route lacks a suitable vehicle.
+       *[other] In “{ $plan }”, { $count } routes lack a suitable vehicle.
+    }
+caveat-other =
+    { $count ->
+        [one] In “{ $plan }”, { $count } route cannot be driven as planned.
+       *[other] In “{ $plan }”, { $count } routes cannot be driven as planned.
+    }
+caveat-clients =
+    { $count ->
+        [one] “{ $plan }” leaves out { $count } client that the other plan serves.
+       *[other] “{ $plan }” leaves out { $count } clients that the other plan serves.
+    }
+
+## What one plan saves over another
+
+versus-total = Total
+versus-no-district = No district

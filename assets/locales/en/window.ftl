@@ -60,6 +60,8 @@ district-price-unserved =
        *[other] { $count } unserved clients instead of { $free }
     }
 district-price = Keeping the districts costs { $prices }.
+job-fair = Optimising on the terms of “{ $plan }”
+fair-plan-name = Like for like
 
 ## Fields to type in
 

@@ -4,6 +4,7 @@ mod floating;
 mod inspector;
 pub mod menus;
 mod rail;
+mod saving;
 pub mod status;
 mod steps;
 mod summary;

@@ -1,6 +1,6 @@
 //! The plan at a glance: totals, savings, routes, and who is left out.
 
-use super::inspector::accept_stop;
+use super::{inspector::accept_stop, saving};
 use crate::app::{
     analysis::Shown,
     command::{Command, Scope},
@@ -11,13 +11,13 @@ use crate::app::{
     theme::colours,
     tool::Tool,
     tools::rerouting::Rerouting,
-    view::{Step, Tab},
+    view::Step,
     widgets::{self, Item},
 };
-use crate::model::units::percent;
+
 use crate::model::{Project, units::number};
 use crate::planning::lunch;
-use crate::problem::{BuildError, Reason, compare::Comparison};
+use crate::problem::{BuildError, Reason};
 use crate::words::{Label, Message, label, msg, tr};
 use egui::{RichText, Ui};
 
@@ -28,7 +28,7 @@ pub fn ui(ui: &mut Ui, scene: &Scene, remark: Option<&Message>, commands: &mut C
     };
     totals(ui, scene, shown);
     if let Some(baseline) = &scene.baseline {
-        saving(ui, shown, baseline, commands);
+        saving::ui(ui, scene, shown, baseline, commands);
     }
     let is_final = !scene.is_optimising;
     if is_final && scene.project.plan().is_some_and(|plan| plan.outdated) {
@@ -71,49 +71,6 @@ fn totals(ui: &mut Ui, scene: &Scene, shown: &Shown) {
     let stops = msg!("summary-stops", count = shown.places.len());
     let time = scene.units.duration(report.duration);
     ui.label(format!("{routes} · {stops} · {time}"));
-}
-
-fn saving(ui: &mut Ui, shown: &Shown, baseline: &Shown, commands: &mut Commands) {
-    let total = Comparison::total(&baseline.scored.report, &shown.scored.report);
-    let share = percent(total.saving().abs());
-    let distance = shown
-        .scenario
-        .units()
-        .distance((total.before.distance - total.after.distance).abs());
-    let (text, colour) = if total.saving() >= 0.0 {
-        (
-            msg!(
-                "saving-shorter",
-                share = share,
-                distance = distance,
-                plan = &baseline.name
-            ),
-            colours(ui).good,
-        )
-    } else {
-        (
-            msg!(
-                "saving-longer",
-                share = share,
-                distance = distance,
-                plan = &baseline.name
-            ),
-            colours(ui).warning,
-        )
-    };
-    let callout = ui.scope(|ui| widgets::callout(ui, colour, text)).response;
-    let link = ui.interact(
-        callout.rect,
-        callout.id.with("compare"),
-        egui::Sense::click(),
-    );
-    let name = label!("saving-compare");
-    let link = widgets::named(link, egui::Role::Button, name)
-        .on_hover_cursor(egui::CursorIcon::PointingHand)
-        .on_hover_text(name);
-    if link.clicked() {
-        commands.send(Request::OpenTab(Some(Tab::Compare)));
-    }
 }
 
 fn route(ui: &mut Ui, shown: &Shown, index: usize, selection: &Selection, commands: &mut Commands) {

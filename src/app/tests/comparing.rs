@@ -125,3 +125,30 @@ fn a_route_has_the_colour_of_its_district_and_a_second_one_a_shade_of_it() {
     colours.dedup();
     assert_eq!(colours.len(), 3);
 }
+
+#[test]
+fn a_baseline_that_ignores_the_districts_is_said_to_and_gets_a_fair_match() {
+    let mut project = with_districts(two_wings());
+    project.fleet[0].weight = None;
+    let mut user = User::with(project);
+    user.press(Modifiers::NONE, Key::R);
+    user.tap(&[
+        (40.0, 0.0),
+        (20.0, -20.0),
+        (20.0, 20.0),
+        (-20.0, 20.0),
+        (-40.0, 0.0),
+    ]);
+    user.optimise();
+    assert!(user.sees("In “Today's routes”, 1 route crosses district borders."));
+    assert!(user.sees("“Today's routes” leaves out 1 client"));
+
+    user.click("Compare like for like");
+    assert_eq!(user.routes().len(), 1);
+    assert_eq!(user.routes()[0].len(), 5);
+    assert!(user.sees("shorter than Today's routes"));
+    assert!(!user.sees("district borders"));
+    assert!(user.sees("Map of the other plan"));
+    assert!(user.project().rules.keep_districts);
+    assert_eq!(user.project().plans.len(), 3);
+}

@@ -15,7 +15,6 @@ use crate::model::{
 use crate::problem::compare::{Comparison, Figures};
 use crate::words::{Label, label, tr};
 use egui::{FontId, RichText, Ui};
-use std::sync::Arc;
 
 const MOST_ROWS: usize = 300;
 const HEADINGS: [Label; 6] = [
@@ -51,9 +50,7 @@ pub fn ui(
         widgets::segmented(ui, comparing, &WAYS);
         runs_per_month(ui, project.runs_per_month, commands);
     });
-    // While a run's plan is live, the other may have been scored on another state of the project.
-    let [ours, theirs] = [shown, baseline].map(|plan| &plan.scenario.project);
-    if Arc::ptr_eq(ours, theirs) || ours.poses_same_problem(theirs) {
+    if shown.is_comparable(baseline) {
         let area = egui::ScrollArea::both().auto_shrink(false);
         area.show(ui, |ui| table(ui, shown, baseline, project.runs_per_month));
     }

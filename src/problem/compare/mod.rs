@@ -1,6 +1,9 @@
 //! What one plan saves over another.
 
+pub mod fairness;
+
 use super::{Report, Scenario};
+use crate::words::tr;
 use std::collections::BTreeSet;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
@@ -29,7 +32,7 @@ impl Comparison {
             stops: report.routes.iter().map(|route| route.visits.len()).sum(),
         };
         Self {
-            name: "Total".into(),
+            name: tr!("versus-total"),
             before: figures(before),
             after: figures(after),
         }
@@ -62,7 +65,7 @@ impl Scenario {
             .districts
             .iter()
             .map(|district| district.name.clone())
-            .chain(["No district".to_owned()]);
+            .chain([tr!("versus-no-district")]);
         let rows = names
             .zip(self.by_district(before))
             .zip(self.by_district(after));
