@@ -1,5 +1,6 @@
 //! Rows that stay folded away until they are used.
 
+use super::labelled::named;
 use crate::app::icons;
 use crate::words::{Label, label};
 use egui::{Button, Id, Rect, RichText, Role, Ui};
@@ -42,7 +43,7 @@ impl Extras {
         };
         let text = RichText::new(format!("{icon}  {name}")).weak();
         let button = ui.add(Button::new(text).frame(false));
-        if super::named(button, Role::Button, name)
+        if named(button, Role::Button, name)
             .on_hover_cursor(egui::CursorIcon::PointingHand)
             .clicked()
         {

@@ -1,6 +1,6 @@
 //! Fields to type in.
 
-use super::Unit;
+use super::{labelled::row, unit::Unit};
 use crate::app::theme::{self, colours};
 use crate::files::{
     limits,
@@ -213,7 +213,7 @@ impl Amount {
     }
 
     pub fn row(self, ui: &mut Ui, label: Label, value: &mut f64) -> Response {
-        super::row(ui, label, |ui| self.show(ui, value))
+        row(ui, label, |ui| self.show(ui, value))
     }
 
     pub fn optional_row(
@@ -223,7 +223,7 @@ impl Amount {
         value: &mut Option<f64>,
         hint: impl Display,
     ) -> Response {
-        super::row(ui, label, |ui| self.optional(ui, value, hint))
+        row(ui, label, |ui| self.optional(ui, value, hint))
     }
 
     fn field(self, hint: String) -> Field {

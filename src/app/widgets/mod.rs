@@ -2,6 +2,7 @@
 
 mod extras;
 mod fields;
+mod labelled;
 mod list;
 mod unit;
 
@@ -10,6 +11,7 @@ pub use fields::{
     Amount, count, hours, invalid_field, is_typing_nonsense, moment, names, optional_count, point,
     text, windows,
 };
+pub use labelled::{named, row};
 pub use list::{Item, list};
 pub use unit::Unit;
 
@@ -20,16 +22,9 @@ use super::{
 use crate::model::{Hours, units::Units};
 use crate::words::{Label, label};
 use egui::{
-    Align, Align2, Button, Color32, FontId, Layout, Response, RichText, Role, Sense, Ui,
-    WidgetInfo, vec2,
+    Align2, Button, Color32, FontId, Response, RichText, Role, Sense, Ui, WidgetInfo, vec2,
 };
 use std::fmt::Display;
-
-/// Gives a control a name without its icon.
-pub fn named(response: Response, role: Role, name: impl Display) -> Response {
-    response.widget_info(|| WidgetInfo::labeled(role, response.enabled(), name.to_string()));
-    response
-}
 
 fn with_icon(icon: &str, text: impl Display) -> String {
     if icon.is_empty() {
@@ -233,24 +228,6 @@ pub fn fold<T>(ui: &mut Ui, title: impl Display, contents: impl FnOnce(&mut Ui) 
     egui::CollapsingHeader::new(RichText::new(title.to_string()).weak())
         .icon(caret)
         .show_unindented(ui, contents);
-}
-
-/// A label, and its control beside it.
-pub fn row(
-    ui: &mut Ui,
-    label: impl Display,
-    control: impl FnOnce(&mut Ui) -> Response,
-) -> Response {
-    let label = label.to_string();
-    let labelled = |ui: &mut Ui| {
-        let size = vec2(theme::LABEL_WIDTH, theme::CONTROL_HEIGHT);
-        let cell = ui.allocate_ui_with_layout(size, Layout::left_to_right(Align::Center), |ui| {
-            ui.set_min_width(theme::LABEL_WIDTH);
-            ui.add(egui::Label::new(RichText::new(&label).weak()).truncate())
-        });
-        ui.push_id(&label, control).inner.labelled_by(cell.inner.id)
-    };
-    ui.horizontal(labelled).inner
 }
 
 /// A label, and a drop-down list beside it.
