@@ -99,6 +99,7 @@ summary-no-break =
        *[other] { $count } routes take over { $time } with no break.
     }
 summary-add-breaks = Add a break and optimise
+summary-measuring = Measuring the routes…
 
 ## The bar along the top of the window
 

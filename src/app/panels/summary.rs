@@ -256,6 +256,13 @@ fn footer(ui: &mut Ui, scene: &Scene, commands: &mut Commands) {
 
 /// With no plan yet, says what would lead to one.
 fn next_step(ui: &mut Ui, scene: &Scene, commands: &mut Commands) {
+    if scene.analysis.is_none() && scene.project.plan().is_some() {
+        ui.horizontal(|ui| {
+            ui.spinner();
+            ui.label(label!("summary-measuring"));
+        });
+        return;
+    }
     ui.heading(label!("summary-no-routes"));
     let clients = scene.project.clients.len();
     if clients == 0 {

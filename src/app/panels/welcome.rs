@@ -95,7 +95,7 @@ fn end_of_folder(path: &Path) -> String {
 }
 
 fn card(ui: &mut Ui, icon: &str, title: impl ToString, about: impl ToString) -> egui::Response {
-    let size = vec2(ui.available_width(), 146.0);
+    let size = vec2(ui.available_width(), 160.0);
     let (rect, response) = ui.allocate_exact_size(size, egui::Sense::click());
     let colours = colours(ui);
     let painter = ui.painter();

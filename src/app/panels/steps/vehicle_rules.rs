@@ -26,12 +26,10 @@ pub fn ui(ui: &mut Ui, project: &Project, vehicles: &mut VehicleType, commands: 
     extras.show(ui, "reload", vehicles.reload.is_some(), |ui| {
         reload(ui, &mut vehicles.reload)
     });
-    for end in [RouteEnd::Start, RouteEnd::End] {
+    for (key, end) in [("start", RouteEnd::Start), ("end", RouteEnd::End)] {
         let is_used = *end.of(vehicles) != Terminal::Depot;
-        ui.push_id(end as u8, |ui| {
-            extras.show(ui, "end", is_used, |ui| {
-                terminal(ui, end, project, vehicles, commands)
-            })
+        extras.show(ui, key, is_used, |ui| {
+            terminal(ui, end, project, vehicles, commands)
         });
     }
     limits(ui, extras, project, vehicles);
