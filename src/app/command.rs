@@ -46,6 +46,8 @@ pub enum Command {
     Stop,
     PlaceAddresses,
     PriceDistricts,
+    /// Optimises on the terms of the plan that is being compared with.
+    CompareFairly,
     Postman(Option<DistrictId>),
     ImageCorners,
     /// Only in the classroom.
@@ -170,6 +172,7 @@ impl Command {
             Self::Stop => (icons::STOP, label!("command-stop")),
             Self::PlaceAddresses => (icons::MAGNIFYING_GLASS, label!("command-place-addresses")),
             Self::PriceDistricts => (icons::SCALES, label!("command-price-districts")),
+            Self::CompareFairly => (icons::SCALES, label!("command-compare-fairly")),
             Self::Postman(_) => (icons::PERSON_SIMPLE_WALK, label!("command-postman")),
             Self::ImageCorners => ("", label!("command-image-corners")),
             Self::Present(Move::Back) => ("", label!("present-back")),

@@ -39,7 +39,7 @@ pub enum Request {
 pub struct Commands {
     ctx: egui::Context,
     pub readiness: Readiness,
-    pub wants_fair_comparison: bool,
+
     requests: Vec<Request>,
 }
 
@@ -57,7 +57,7 @@ impl Commands {
         Self {
             ctx: ctx.clone(),
             readiness: Readiness::default(),
-            wants_fair_comparison: false,
+
             requests: Vec::new(),
         }
     }

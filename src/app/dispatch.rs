@@ -128,6 +128,7 @@ impl App {
             }
             Command::PlaceAddresses => self.place_addresses(),
             Command::PriceDistricts => self.price_districts(),
+            Command::CompareFairly => self.compare_fairly(),
             Command::Postman(district) => self.find_round(district),
             Command::ImageCorners => self.dialog = Some(Dialog::Corners(Default::default())),
             Command::Shortcuts => self.dialog = Some(Dialog::Shortcuts),

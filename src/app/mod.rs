@@ -163,9 +163,6 @@ impl App {
             self.dialog = self.lost_lesson.take().map(Dialog::RecoverLesson);
         }
         self.open_in_classroom();
-        if std::mem::take(&mut self.desk.commands.wants_fair_comparison) {
-            self.compare_fairly();
-        }
         self.open_next();
         self.desk.refresh(self.job.is_none());
         self.autosave();

@@ -34,7 +34,11 @@ impl Readiness {
         let project = &self.project;
         let uses_the_fields = matches!(
             command,
-            Command::Optimise(_) | Command::PriceDistricts | Command::Print | Command::Export(_)
+            Command::Optimise(_)
+                | Command::PriceDistricts
+                | Command::CompareFairly
+                | Command::Print
+                | Command::Export(_)
         );
         if uses_the_fields && let Some(obstacle) = self.invalid_field {
             return Err(obstacle);
@@ -54,6 +58,7 @@ impl Readiness {
                 self.selection != Selection::Nothing,
                 label!("need-selection"),
             ),
+            Command::CompareFairly => self.check_idle(),
             Command::AddRoutes => self.check_problem(),
             Command::Optimise(scope) => {
                 self.check_problem()?;

@@ -39,6 +39,7 @@ command-image-corners = By its corners…
 command-shortcuts = Keyboard shortcuts
 command-about = About Malote
 command-key-full-stop = Full stop
+command-compare-fairly = Compare like for like
 
 ## How panels and tools change things
 

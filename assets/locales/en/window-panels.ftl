@@ -124,5 +124,4 @@ welcome-recent = Recent
 
 saving-fair = This plan is only for comparing. It has the other plan's clients, and may break the rules that that one breaks.
 saving-fair-help = Optimises again for the same clients as “{ $plan }”, without the rules that it breaks
-saving-compare-fairly = Compare like for like
 saving-same = The same distance as { $plan }

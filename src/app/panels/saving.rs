@@ -2,9 +2,8 @@
 
 use crate::app::{
     analysis::{LIKE_FOR_LIKE, Shown},
-    command::{Command, Scope},
+    command::Command,
     commands::{Commands, Request},
-    icons,
     scene::Scene,
     theme::colours,
     view::Tab,
@@ -55,11 +54,9 @@ pub fn ui(ui: &mut Ui, scene: &Scene, shown: &Shown, baseline: &Shown, commands:
         widgets::hint(ui, label!("saving-fair"));
     } else if !their_advantages.is_empty() && current.is_some_and(|plan| !plan.manual) {
         let help = msg!("saving-fair-help", plan = &baseline.name);
-        let obstacle = commands.readiness.obstacle(Command::Optimise(Scope::All));
-        let button = widgets::unless(ui, obstacle, |ui| {
-            widgets::button(ui, icons::SCALES, label!("saving-compare-fairly"))
-        });
-        commands.wants_fair_comparison |= button.on_hover_text(help).clicked();
+        commands
+            .button(ui, Command::CompareFairly)
+            .on_hover_text(help);
     }
 }
 
