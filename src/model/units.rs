@@ -116,10 +116,6 @@ impl Units {
         tr!("unit-cubic-metres", value = number(value, 3))
     }
 
-    pub fn weight_suffix(self) -> &'static str {
-        if self.plain { "" } else { " kg" }
-    }
-
     pub fn hours(self, hours: Hours) -> String {
         match (hours.from, hours.to) {
             (None, None) => String::new(),

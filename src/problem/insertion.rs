@@ -10,8 +10,6 @@ pub struct Spot {
     pub vehicle_type: usize,
     /// The route's stops with the new one, the other half of its pair, and any reload it needs.
     pub stops: Vec<usize>,
-    /// Where the first new node stands among them.
-    pub position: usize,
     pub extra_cost: f64,
     pub extra_distance: f64,
 }
@@ -113,7 +111,6 @@ impl Problem {
             let stops = self.request(stop);
             Some(Spot {
                 route: None,
-                position: 0,
                 vehicle_type: vehicle.vehicle_type,
                 extra_cost: vehicle.cost(&stops)?,
                 extra_distance: vehicle.route(stops.iter().copied()).distance,
@@ -159,7 +156,6 @@ impl<'a> Host<'a> {
         let whole = vehicle.route(stops.iter().copied());
         Some(Spot {
             route: Some(index),
-            position: old.iter().zip(&stops).take_while(|(a, b)| a == b).count(),
             vehicle_type: vehicle.vehicle_type,
             extra_cost: vehicle.price(&whole)? - before,
             extra_distance: whole.distance - self.distance,
