@@ -150,7 +150,7 @@ impl Heat {
             );
         }
         ui.painter().add(mesh);
-        widgets::named(response, egui::Role::Image, &tr!("heat-matrix"))
+        widgets::named(response, egui::Role::Image, tr!("heat-matrix"))
             .on_hover_text(tr!("heat-matrix-help"));
     }
 
@@ -189,7 +189,7 @@ impl Heat {
             FontId::proportional(11.0),
             colours.faint,
         );
-        widgets::named(response, egui::Role::Image, &tr!("heat-legend"))
+        widgets::named(response, egui::Role::Image, tr!("heat-legend"))
             .on_hover_text(tr!("heat-legend-help"));
     }
 }

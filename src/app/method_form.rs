@@ -40,7 +40,7 @@ impl Choice {
         widgets::named(
             list.show_ui(ui, entries).response,
             egui::Role::ComboBox,
-            &tr!("method-picker"),
+            tr!("method-picker"),
         )
         .on_hover_text(self.method.summary.to_string())
     }

@@ -177,7 +177,7 @@ impl Race {
                     .map(|&[at, distance]| [now.max(at), distance]);
                 let curve = shown.chain(end).map(|[at, distance]| [at, distance / unit]);
                 plot.line(
-                    staircase(&context.page.methods[index].title(), curve)
+                    staircase(context.page.methods[index].title(), curve)
                         .color(colours.route(index))
                         .width(2.4),
                 );

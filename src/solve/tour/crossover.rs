@@ -121,8 +121,8 @@ impl Breeder {
                     continue;
                 }
                 let from = *seen as usize;
-                for at in from + 1..walk.len() {
-                    self.on_walk[walk[at] as usize][at % 2] = NONE;
+                for (at, &vertex) in walk.iter().enumerate().skip(from + 1) {
+                    self.on_walk[vertex as usize][at % 2] = NONE;
                 }
                 // A cycle is stored from an edge of A.
                 walk[from..].rotate_left(from % 2);
