@@ -181,7 +181,6 @@ fn read_text(source: &Source) -> Result<Content, Fault> {
 }
 
 /// Reads text of any format.
-#[cfg(any(test, feature = "internals"))]
 pub fn parse_text(text: &str) -> Result<Content, Fault> {
     recognise::text(text, recognise::list)
 }
