@@ -111,7 +111,7 @@ pub fn assign_by_headings(layout: &mut Layout, sheet: &Sheet) {
             claims[at].verdict = Verdict::Offer;
         }
     }
-    if !layout.has_coordinates() && !layout.has(Field::Address) {
+    if !layout.locates() {
         take_faint_coordinates(layout, &claims);
     }
     for claim in &claims {
