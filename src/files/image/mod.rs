@@ -2,6 +2,7 @@
 
 mod georeference;
 mod geotiff;
+mod lzw_tiles;
 mod tiff;
 
 pub use georeference::Georeference;

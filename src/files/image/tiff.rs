@@ -1,10 +1,10 @@
 //! The kinds of TIFF that map agencies publish and the image crate does not read: with a palette, in YCbCr, and
 //! compressed as a Group 3 fax.
 
-use super::{check_size, unreadable};
+use super::{check_size, lzw_tiles, unreadable};
 use crate::files::{Fault, limits};
 use crate::words::msg;
-use image::{DynamicImage, GrayImage, RgbImage};
+use image::{DynamicImage, GrayImage, RgbImage, RgbaImage};
 use std::io::Cursor;
 use tiff::{
     decoder::{Decoder, DecodingResult, Limits},
@@ -14,6 +14,7 @@ use tiff::{
 // Photometric interpretations.
 const WHITE_IS_ZERO: u16 = 0;
 const BLACK_IS_ZERO: u16 = 1;
+const RGB: u16 = 2;
 const PALETTE: u16 = 3;
 const YCBCR: u16 = 6;
 
@@ -48,6 +49,17 @@ pub fn decode_unusual(bytes: &[u8]) -> Result<Option<DynamicImage>, Fault> {
             .map(DynamicImage::from),
         (Some(YCBCR), _) => {
             RgbImage::from_raw(width, height, ycbcr(&mut tiff)?).map(DynamicImage::from)
+        }
+        (Some(BLACK_IS_ZERO | RGB), _) => {
+            let Some(samples) = lzw_tiles::samples(&mut tiff, bytes) else {
+                return Ok(None);
+            };
+            match code(&mut tiff, Tag::SamplesPerPixel).unwrap_or(1) {
+                1 => GrayImage::from_raw(width, height, samples).map(DynamicImage::from),
+                3 => RgbImage::from_raw(width, height, samples).map(DynamicImage::from),
+                4 => RgbaImage::from_raw(width, height, samples).map(DynamicImage::from),
+                _ => return Ok(None),
+            }
         }
         _ => return Ok(None),
     };
@@ -103,7 +115,11 @@ fn palette(tiff: &mut Tiff, bytes: &[u8], width: u32) -> Result<Vec<u8>, Fault> 
     // The tiff crate refuses a palette, but hands over the same numbers if they are called shades of grey.
     let directory = tiff.ifd_pointer().ok_or_else(damaged)?.0;
     let as_grey = relabelled_as_grey(bytes, directory as usize).ok_or_else(damaged)?;
-    let indices = samples(&mut open(&as_grey)?)?;
+    let mut grey = open(&as_grey)?;
+    let indices = match lzw_tiles::samples(&mut grey, &as_grey) {
+        Some(indices) => indices,
+        None => samples(&mut grey)?,
+    };
     let mut pixels = Vec::new();
     for row in indices.chunks_exact((width as usize * bits).div_ceil(8)) {
         for first_bit in (0..width as usize * bits).step_by(bits) {

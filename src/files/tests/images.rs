@@ -2,7 +2,7 @@ use super::{geography::assert_near, open, open_path};
 use crate::files::{self, Source};
 use crate::model::{Frame, Point, Project};
 use crate::planning::absorb;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use tiff::{
     encoder::{TiffEncoder, colortype::Gray8},
     tags::Tag,
@@ -17,20 +17,45 @@ fn palette_big_ycbcr_and_fax_tiffs_open_with_their_colours() {
         ("img-ycbcr-jpeg-tiled.tif", [223.98, 202.58, 197.34]),
         ("img-bilevel-group3.tif", [208.56; 3]),
     ] {
-        let path = Path::new(env!("CARGO_MANIFEST_DIR"))
-            .join("tests/fixtures/geography")
-            .join(name);
-        let pixels = files::image::pixels(&open_path(&path).unwrap().0.image.unwrap()).unwrap();
-        assert_eq!(pixels.dimensions(), (400, 300));
-        for (channel, expected) in expected.into_iter().enumerate() {
-            let mean = pixels
-                .pixels()
-                .map(|pixel| f64::from(pixel[channel]))
-                .sum::<f64>()
-                / 120_000.0;
-            assert!((mean - expected).abs() < 0.3, "{name}: {mean}");
-        }
+        assert_eq!(check_colours(&fixture(name), expected), (400, 300));
     }
+}
+
+#[test]
+fn tiled_lzw_tiffs_open_although_a_tile_ends_in_a_long_run() {
+    for (name, expected) in [
+        ("town-palette-lzw-tiles.tif", [238.00, 237.00, 232.00]),
+        ("town-rgb-lzw-tiles.tif", [238.00, 237.00, 232.00]),
+    ] {
+        assert_eq!(check_colours(&fixture(name), expected), (150, 140));
+    }
+}
+
+#[test]
+#[ignore = "needs MALOTE_DATA"]
+fn a_map_agencys_palette_tiff_opens() {
+    let Some(data) = std::env::var_os("MALOTE_DATA").filter(|data| Path::new(data).is_dir()) else {
+        return eprintln!("MALOTE_DATA is not a folder, so this is skipped");
+    };
+    let path = Path::new(&data).join("maps/soho-OSMap.tif");
+    assert_eq!(check_colours(&path, [219.45, 193.28, 154.24]), (1169, 1053));
+}
+
+fn fixture(name: &str) -> PathBuf {
+    Path::new(env!("CARGO_MANIFEST_DIR"))
+        .join("tests/fixtures/geography")
+        .join(name)
+}
+
+/// Holds an image to the mean of each channel, and returns its size.
+fn check_colours(path: &Path, expected: [f64; 3]) -> (u32, u32) {
+    let pixels = files::image::pixels(&open_path(path).unwrap().0.image.unwrap()).unwrap();
+    for (channel, expected) in expected.into_iter().enumerate() {
+        let sum: f64 = pixels.pixels().map(|pixel| f64::from(pixel[channel])).sum();
+        let mean = sum / f64::from(pixels.width() * pixels.height());
+        assert!((mean - expected).abs() < 0.3, "{path:?}: {mean}");
+    }
+    pixels.dimensions()
 }
 
 /// 200 by 100 pixels of one size, from a top left corner.

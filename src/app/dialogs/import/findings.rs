@@ -54,7 +54,7 @@ pub fn readings_ui(
                     clicked = Some(reading.column);
                 }
             });
-            cell(ui, 104.0, |ui| {
+            cell(ui, 124.0, |ui| {
                 _ = ui.label(reading.field.title().to_string())
             });
             cell(ui, 128.0, |ui| {

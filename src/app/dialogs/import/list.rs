@@ -24,7 +24,7 @@ use egui::{ScrollArea, Ui, vec2};
 use std::sync::Arc;
 
 const MAP_WIDTH: f32 = 240.0;
-const READINGS_WIDTH: f32 = 464.0;
+const READINGS_WIDTH: f32 = 484.0;
 /// Of the window's height, what everything but the lower part takes.
 const HEIGHT_OF_THE_REST: f32 = 400.0;
 
@@ -123,7 +123,7 @@ impl ListPreview {
         ui.separator();
         let height = (ui.ctx().content_rect().height() - HEIGHT_OF_THE_REST).clamp(140.0, 340.0);
         // On a narrow screen the readings give way, and scroll.
-        let readings_width = READINGS_WIDTH.min((ui.available_width() - MAP_WIDTH) * 0.55);
+        let readings_width = READINGS_WIDTH.min((ui.available_width() - MAP_WIDTH) * 0.57);
         ui.horizontal_top(|ui| {
             part(ui, "map", MAP_WIDTH, height, |ui| {
                 self.map(ui, outcome, refusal, project)
