@@ -189,12 +189,12 @@ fn perhaps_build(network: &mut Streets, line: Line, from: usize, to: usize, rand
         from: from as u32,
         to: to as u32,
         name: Some(line.index() as u32),
-        speed_limit: Some(25.0),
+        speed_limit: Some(30.0),
         ..Street::default()
     };
     if is_avenue {
         street.class = Class::Secondary;
-        street.speed_limit = Some(40.0);
+        street.speed_limit = Some(50.0);
     } else if start.distance(CENTRE) < 560.0 {
         street.flow = [line.one_way(), Flow::Both, Flow::Both, line.one_way()];
     }
