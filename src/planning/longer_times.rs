@@ -5,7 +5,7 @@ use crate::problem::{Broken, Scenario};
 use crate::progress::Progress;
 use crate::travel::RouterCache;
 use crate::words::{List, Message, msg};
-use std::{path::Path, sync::Arc};
+use std::{collections::BTreeSet, path::Path, sync::Arc};
 
 /// A warning, if `project` was read from a file of format 1 and a plan of it now runs late. Saving
 /// raises the format, so it is not given again.
@@ -25,7 +25,9 @@ pub fn longer_times_warning(
         .plans
         .iter()
         .filter(|plan| runs_late(project, plan, &mut cache, progress));
-    let plans = List::of(late.map(|plan| &plan.name));
+    // Each day and round may have a plan of the same name.
+    let names: BTreeSet<_> = late.map(|plan| &plan.name).collect();
+    let plans = List::of(names);
     (!plans.is_empty()).then(|| msg!("streets-longer-times", count = plans.len(), plans = plans))
 }
 
