@@ -33,6 +33,7 @@ use egui::{Margin, Panel, Ui};
 pub struct Panels {
     map: Map,
     districts: steps::districts::Districts,
+    real_times: steps::real_times::RealTimes,
     table: tabs::table::ClientTable,
 }
 
@@ -126,7 +127,13 @@ impl Panels {
     ) {
         let project = &scene.project;
         match step {
-            Step::Map => steps::map::ui(ui, project, self.map.image_is_missing(), commands),
+            Step::Map => steps::map::ui(
+                ui,
+                scene,
+                self.map.image_is_missing(),
+                &mut self.real_times,
+                commands,
+            ),
             Step::Clients => steps::clients::ui(ui, scene, &view.doubtful, commands),
             Step::Fleet => steps::fleet::ui(ui, project, commands),
             Step::Districts => self.districts.ui(ui, scene, &mut view.districts, commands),

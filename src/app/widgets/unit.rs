@@ -16,6 +16,7 @@ const MILE: f64 = 1609.344;
 pub enum Unit {
     Plain,
     Kilograms,
+    Tonnes,
     CubicMetres,
     Seconds,
     Minutes,
@@ -67,6 +68,7 @@ impl Unit {
         match self {
             Self::Plain | Self::Money => String::new(),
             Self::Kilograms => tr!("input-kilograms"),
+            Self::Tonnes => tr!("input-tonnes"),
             Self::CubicMetres => tr!("input-cubic-metres"),
             Self::Seconds => tr!("input-seconds"),
             Self::Minutes => tr!("input-minutes"),
@@ -89,6 +91,7 @@ impl Unit {
                 (&["t", "tonne", "tonnes"], 1000.0),
                 (&["lb", "lbs"], 0.453_592_37),
             ],
+            Self::Tonnes => &[(&["t", "tonne", "tonnes"], 1.0), (&["kg"], 0.001)],
             Self::CubicMetres => &[
                 (&["m³", "m3", "cbm"], 1.0),
                 (&["l", "litres", "liters"], 0.001),

@@ -1,9 +1,11 @@
 //! The image, the streets, and how travel is measured.
 
+use super::{driving, real_times::RealTimes};
 use crate::app::{
     command::Command,
     commands::Commands,
     icons,
+    scene::Scene,
     theme::colours,
     tool::Tool,
     widgets::{self, Amount, Unit},
@@ -13,7 +15,14 @@ use crate::words::{Label, label, msg};
 use egui::Ui;
 use std::fmt::Display;
 
-pub fn ui(ui: &mut Ui, project: &Project, image_is_missing: bool, commands: &mut Commands) {
+pub fn ui(
+    ui: &mut Ui,
+    scene: &Scene,
+    image_is_missing: bool,
+    real_times: &mut RealTimes,
+    commands: &mut Commands,
+) {
+    let project = &scene.project;
     widgets::hint(ui, label!("ground-optional"));
     widgets::section(ui, label!("ground-image"));
     if let Some(image) = &project.image {
@@ -25,6 +34,10 @@ pub fn ui(ui: &mut Ui, project: &Project, image_is_missing: bool, commands: &mut
     }
     streets(ui, project, commands);
     travel(ui, project, commands);
+    driving::traffic(ui, project, commands);
+    widgets::fold(ui, label!("traffic-fit"), |ui| {
+        real_times.ui(ui, scene, commands)
+    });
 }
 
 /// A name, with a button to remove what it names. Returns whether that was pressed.
@@ -108,6 +121,7 @@ fn streets(ui: &mut Ui, project: &Project, commands: &mut Commands) {
         commands.edit(|project| project.streets = None);
     }
     commands.button(ui, Command::Tool(Tool::Street));
+    driving::closures(ui, network, commands);
     commands
         .button(ui, Command::Postman(None))
         .on_hover_text(label!("ground-postman-help"));
@@ -127,6 +141,7 @@ fn travel(ui: &mut Ui, project: &Project, commands: &mut Commands) {
             project.travel.times = None;
         });
     }
+
     widgets::fold(ui, label!("ground-use-table"), |ui| {
         widgets::hint(ui, label!("ground-table-hint"));
         ui.horizontal(|ui| {
@@ -142,7 +157,9 @@ fn travel_settings(ui: &mut Ui, project: &Project, commands: &mut Commands) {
     if has_streets {
         ui.checkbox(&mut travel.follow_streets, label!("ground-follow-streets"));
     }
-    if has_streets && travel.follow_streets {
+    if let Some(network) = &project.streets
+        && travel.follow_streets
+    {
         let options = [
             (Prefer::Fastest, label!("ground-fastest")),
             (Prefer::Shortest, label!("ground-shortest")),
@@ -150,6 +167,7 @@ fn travel_settings(ui: &mut Ui, project: &Project, commands: &mut Commands) {
         widgets::row(ui, label!("ground-prefer"), |ui| {
             widgets::segmented(ui, &mut travel.prefer, &options)
         });
+        driving::stopping(ui, project, network, commands);
     } else {
         Amount::of(Unit::Factor)
             .at_least(0.01)

@@ -3,7 +3,9 @@
 pub mod clients;
 mod districting;
 pub mod districts;
+mod driving;
 pub mod fleet;
 pub mod map;
+pub mod real_times;
 pub mod routes;
 mod vehicle_rules;

@@ -6,7 +6,7 @@ use crate::app::{
     tool::{RouteEnd, Tool},
     widgets::{self, Amount, Extras, Unit},
 };
-use crate::model::{Break, Profile, Project, Terminal, VehicleType, units::Units};
+use crate::model::{Break, Profile, Project, Size, Terminal, VehicleType, units::Units};
 use crate::planning::lunch;
 use crate::words::{Label, label, tr};
 use egui::Ui;
@@ -52,6 +52,11 @@ pub fn ui(ui: &mut Ui, project: &Project, vehicles: &mut VehicleType, commands: 
     extras.show(ui, "profile", false, |ui| {
         profile(ui, &mut vehicles.profile)
     });
+    if project.streets.is_some() {
+        extras.show(ui, "size", vehicles.size != Size::default(), |ui| {
+            super::driving::vehicle_size(ui, &mut vehicles.size)
+        });
+    }
     costs(ui, extras, project, vehicles);
     extras.toggle(ui, label!("fleet-more"));
 }
