@@ -9,6 +9,7 @@ mod planning;
 mod printing;
 mod recovery;
 mod rules;
+mod streets;
 mod words;
 
 use super::App;
