@@ -32,9 +32,7 @@ impl App {
                     doubtful = placed.doubtful.len(),
                     failed = placed.failed.len()
                 ));
-                for (client, doubt) in placed.doubtful {
-                    desk.view.doubtful.push((client, Message::from(doubt)));
-                }
+                desk.view.doubtful.extend(placed.doubtful);
                 desk.view.camera.refit();
             }
         });

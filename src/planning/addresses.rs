@@ -2,12 +2,13 @@
 
 use crate::model::{Client, ClientId, Project};
 use crate::travel::address::{Gazetteer, Match};
+use crate::words::Message;
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Placed {
     pub sure: usize,
     /// Placed, but worth a look, and why.
-    pub doubtful: Vec<(ClientId, String)>,
+    pub doubtful: Vec<(ClientId, Message)>,
     pub failed: Vec<ClientId>,
 }
 
@@ -33,7 +34,7 @@ pub fn place_addresses(project: &mut Project) -> Placed {
             }
             Match::Doubtful(position, why) => {
                 client.position = Some(position);
-                placed.doubtful.push((client.id, why.to_string()));
+                placed.doubtful.push((client.id, why));
             }
             Match::Failed => placed.failed.push(client.id),
         }
