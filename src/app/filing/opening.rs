@@ -58,10 +58,13 @@ impl App {
         };
         let around = planning::clients_extent(&self.project());
         self.start_job(reading(&path), move |progress| {
-            let content = files::read(&Source {
+            let mut content = files::read(&Source {
                 around,
                 ..Source::new(&path, progress)
             });
+            if let Ok(Content::Project(project, warnings)) = &mut content {
+                warnings.extend(planning::longer_times_warning(project, &path, progress));
+            }
             move |app: &mut Self| match content {
                 Ok(content) => app.arrive(path, content),
                 Err(error) => app.desk.notices.error(error),
