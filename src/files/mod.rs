@@ -122,7 +122,7 @@ pub const READERS: &[Reader] = &[
     },
     Reader {
         name: label!("format-streets"),
-        endings: &["pbf", "osm", "gz"],
+        endings: &["pbf", "osm", "gz", "bz2"],
         read: osm::read,
     },
 ];
