@@ -60,8 +60,9 @@ pub enum Form {
 pub enum Surface {
     #[default]
     Smooth,
-    /// Cobbles, paving stones or firm gravel.
+    /// Setts, paving stones or firm gravel.
     Rough,
+    /// Or round cobbles.
     Loose,
 }
 

@@ -130,14 +130,12 @@ fn surface(tags: &Tags) -> Surface {
     match tags.get("surface").unwrap_or_default() {
         "sett"
         | "paving_stones"
-        | "cobblestone"
         | "cobblestone:flattened"
-        | "unhewn_cobblestone"
         | "compacted"
         | "fine_gravel"
         | "wood" => Surface::Rough,
-        "unpaved" | "gravel" | "pebblestone" | "ground" | "dirt" | "earth" | "grass" | "sand"
-        | "mud" => Surface::Loose,
+        "cobblestone" | "unhewn_cobblestone" | "unpaved" | "gravel" | "pebblestone" | "ground"
+        | "dirt" | "earth" | "grass" | "sand" | "mud" => Surface::Loose,
         _ => Surface::Smooth,
     }
 }
