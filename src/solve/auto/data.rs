@@ -2,7 +2,7 @@
 
 use super::legs::{BARRED, Drives, Legs};
 use super::uses::Uses;
-use crate::problem::{Nearest, Node, Problem, SLACK, VehicleType, larger, smaller};
+use crate::problem::{Nearest, Node, Problem, SLACK, VehicleType, Window, larger, smaller};
 use crate::travel::Costs;
 use std::sync::Arc;
 
@@ -188,8 +188,14 @@ impl<'a> Data<'a> {
     pub fn distance(&self, vehicle_type: usize, from: u32, to: u32) -> f32 {
         match self.legs(vehicle_type) {
             Some(legs) => legs.between(from, to),
-            None => self.leg(vehicle_type, from, to).0 as f32,
+            None => self.untabulated_distance(vehicle_type, from, to),
         }
+    }
+
+    /// Kept out of line, so that a look in the table stays a few instructions.
+    #[cold]
+    fn untabulated_distance(&self, vehicle_type: usize, from: u32, to: u32) -> f32 {
+        self.leg(vehicle_type, from, to).0 as f32
     }
 
     #[inline]
@@ -212,7 +218,7 @@ impl<'a> Data<'a> {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     fn leg(&self, vehicle_type: usize, from: u32, to: u32) -> (f64, f64) {
         if from.max(to) == self.anywhere() {
             return (0.0, 0.0);
@@ -224,24 +230,29 @@ impl<'a> Data<'a> {
     /// When a node's service starts, for an arrival at some time. It may be too late.
     #[inline(always)]
     pub fn earliest_start(&self, node: u32, arrival: f64) -> f64 {
-        if self.uses.several_windows && node != self.anywhere() {
-            return larger(arrival, self.node(node).window_at(arrival - SLACK).open);
+        let start = larger(arrival, self.stop(node).open);
+        if !self.uses.several_windows {
+            return start;
         }
-        larger(arrival, self.stop(node).open)
+        self.closure_at(node, start)
+            .map_or(start, |closure| closure.close)
     }
 
     /// The last time at which a node's service may start, no later than `time`.
     #[inline(always)]
     pub fn latest_start(&self, node: u32, time: f64) -> f64 {
-        if self.uses.several_windows && node != self.anywhere() {
-            let mut closures = self.node(node).closures.iter();
-            if let Some(closure) =
-                closures.find(|closure| closure.open < time && time + SLACK < closure.close)
-            {
-                return closure.open;
-            }
+        let start = smaller(time, self.stop(node).close);
+        if !self.uses.several_windows {
+            return start;
         }
-        smaller(time, self.stop(node).close)
+        self.closure_at(node, start)
+            .map_or(start, |closure| closure.open)
+    }
+
+    #[inline(never)]
+    fn closure_at(&self, node: u32, time: f64) -> Option<&Window> {
+        let mut closures = self.problem.nodes.get(node as usize)?.closures.iter();
+        closures.find(|closure| closure.open + SLACK < time && time + SLACK < closure.close)
     }
 
     /// What a vehicle costs for leaving the depot. It pays instead when every vehicle should be used.

@@ -81,13 +81,14 @@ impl Search<'_> {
 
     #[inline]
     fn try_routes(&mut self, routes: RouteSet, stop: u32, best: &mut Best) {
+        let uses = self.data.uses;
         let weight = self.data.stop(stop).weight;
         for block in routes.iter(self.routes.len()) {
             for slot in block.that(|slot| self.room[slot] >= weight) {
-                if !self.may_take(slot, stop) {
+                if uses.side_rules && !self.may_take(slot, stop) {
                     continue;
                 }
-                if self.data.uses.summaries {
+                if uses.summaries {
                     self.try_by_summaries(slot, stop, best);
                 } else {
                     self.try_by_scan(slot, stop, best);
@@ -107,12 +108,6 @@ impl Search<'_> {
             && !data.is_optional(stop)
         {
             return false;
-        }
-        if data.uses.time && self.spare_minutes(slot, stop) < 0.0 {
-            return false;
-        }
-        if !data.uses.side_rules {
-            return true;
         }
         let node = data.node(stop);
         let vehicle = data.problem.vehicle(route.vehicle_type);
@@ -135,34 +130,30 @@ impl Search<'_> {
             - delivery
     }
 
-    /// No longer detour on a route can beat the best place, or be driven in the time that is left.
-    #[inline]
-    fn longest_detour(&self, slot: usize, stop: u32, best: &Best) -> f32 {
-        let vehicle_type = self.routes[slot].vehicle_type;
-        let rate = self.data.spec(vehicle_type).tariff.per_distance;
-        let mut longest = smaller(best.extra / larger(rate, 1e-12), f64::from(BARRED) / 4.0);
-        if self.data.uses.summaries
-            && let Some(Drives::MinutesPerUnit(pace)) = self.data.drives(vehicle_type)
-        {
-            // A thousandth more allows for rounding to single precision.
-            longest = smaller(longest, 1.001 * self.spare_minutes(slot, stop) / pace);
-        }
-        longest as f32
+    /// No longer detour on a route can beat the best place.
+    #[inline(always)]
+    fn longest_detour(&self, slot: usize, best: &Best) -> f32 {
+        let rate = self
+            .data
+            .spec(self.routes[slot].vehicle_type)
+            .tariff
+            .per_distance;
+        smaller(best.extra / larger(rate, 1e-12), f64::from(BARRED) / 4.0) as f32
     }
 
-    #[inline]
+    #[inline(always)]
     fn cheapest_gap(&mut self, slot: usize, stop: u32, longest: f32) -> Option<scan::Gap> {
         let route = &self.routes[slot];
-        let gap = scan::cheapest_gap(self.data, route, stop, longest, None)?;
+        let gap = scan::cheapest_gap(self.data, route, stop, longest)?;
         if self.random.random::<f64>() < BLINK {
-            return scan::cheapest_gap(self.data, route, stop, longest, Some(gap.after));
+            return scan::cheapest_gap_but(self.data, route, stop, longest, Some(gap.after));
         }
         Some(gap)
     }
 
-    #[inline]
+    #[inline(always)]
     fn try_by_scan(&mut self, slot: usize, stop: u32, best: &mut Best) {
-        let Some(gap) = self.cheapest_gap(slot, stop, self.longest_detour(slot, stop, best)) else {
+        let Some(gap) = self.cheapest_gap(slot, stop, self.longest_detour(slot, best)) else {
             return;
         };
         let totals = &self.routes[slot].totals;
@@ -181,10 +172,20 @@ impl Search<'_> {
         }
     }
 
+    #[inline(never)]
     fn try_by_summaries(&mut self, slot: usize, stop: u32, best: &mut Best) {
         let data = self.data;
-        let longest = self.longest_detour(slot, stop, best);
-        let spec = data.spec(self.routes[slot].vehicle_type);
+        let vehicle_type = self.routes[slot].vehicle_type;
+        let spec = data.spec(vehicle_type);
+        let spare_minutes = self.spare_minutes(slot, stop);
+        if spare_minutes < 0.0 {
+            return;
+        }
+        let mut longest = self.longest_detour(slot, best);
+        if let Some(Drives::MinutesPerUnit(pace)) = data.drives(vehicle_type) {
+            // A thousandth more allows for rounding to single precision.
+            longest = longest.min((1.001 * spare_minutes / pace) as f32);
+        }
         let mut judged = None;
         if !data.uses.trips && spec.tariff.per_minute == 0.0 && data.partner(stop).is_none() {
             // The scan's choice mostly keeps the rules, and then no other can be cheaper.
@@ -262,13 +263,13 @@ impl Search<'_> {
         true
     }
 
-    #[inline]
+    #[inline(always)]
     fn extra_cost(&self, slot: usize, stop: u32, detour: f32, grown: Verdict) -> f64 {
         let data = self.data;
         let route = &self.routes[slot];
         let tariff = data.spec(route.vehicle_type).tariff;
-        let mut extra = tariff.per_distance.max(1e-12) * f64::from(detour);
-        if data.uses.time {
+        let mut extra = larger(tariff.per_distance, 1e-12) * f64::from(detour);
+        if data.uses.time_costs {
             let totals = &route.totals;
             let balance = data.problem.goal.balance;
             let orders = data.stop(stop).orders + u32::from(data.partner(stop).is_some());

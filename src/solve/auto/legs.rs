@@ -80,7 +80,7 @@ impl Legs {
     pub fn there_and_back(&self, a: u32, b: u32) -> f64 {
         f64::from(
             self.between(a, b)
-                + if self.inward.is_empty() {
+                + if self.is_symmetric() {
                     0.0
                 } else {
                     self.to(a)[b as usize]
@@ -94,8 +94,13 @@ impl Legs {
     }
 
     #[inline]
+    pub fn is_symmetric(&self) -> bool {
+        self.inward.is_empty()
+    }
+
+    #[inline]
     pub fn to(&self, node: u32) -> &[f32] {
-        let table = if self.inward.is_empty() {
+        let table = if self.is_symmetric() {
             &self.outward
         } else {
             &self.inward

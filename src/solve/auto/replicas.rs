@@ -15,6 +15,8 @@ const EPOCHS: usize = 24;
 /// The shares of the run between which searches drop out, down to one for each thread.
 const CULLING_STARTS: f64 = 0.35;
 const CULLING_ENDS: f64 = 0.85;
+/// Exact distances among this many nodes are quicker to look up than to work out.
+const FITS_IN_CACHE: usize = 400;
 const MOST_ON_A_THREAD: usize = 16;
 
 struct Replica<'a> {
@@ -45,7 +47,9 @@ pub fn share_out<T: Send>(items: &mut [T], run: &Run, work: impl Fn(&mut T, &Run
 
 pub fn optimise(problem: &Problem, start: &Plan, run: &Run) -> Plan {
     let run = &no_longer_than_needed(problem, run);
-    let tabulated = Uses::of(problem).summaries.then(|| problem.tabulated());
+    let uses = Uses::of(problem);
+    let is_table_quicker = uses.summaries || (uses.time && problem.nodes.len() <= FITS_IN_CACHE);
+    let tabulated = is_table_quicker.then(|| problem.tabulated());
     let data = Data::new(tabulated.as_ref().unwrap_or(problem));
     let mut first = Search::new(&data, start, run.random(0));
     first.fill(run.with_grace());

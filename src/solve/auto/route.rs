@@ -77,7 +77,7 @@ impl Totals {
     /// Adds a node to the load, the zone and the prizes.
     #[inline(always)]
     fn count(&mut self, data: &Data, stop: u32) {
-        if !data.uses.side_rules && !data.uses.prizes {
+        if !data.uses.side_rules {
             self.load.weight += data.stop(stop).weight;
             self.load.stops += data.stop(stop).orders;
             return;
@@ -309,12 +309,15 @@ impl Route {
         }
         let totals = &mut self.totals;
         let tariff = data.spec(self.vehicle_type).tariff;
-        let running = tariff.per_distance * totals.distance + tariff.per_minute * totals.duration();
-        let imbalance = data
-            .problem
-            .goal
-            .balance
-            .of(totals.work(), totals.load.stops);
-        totals.cost = data.fixed_cost(self.vehicle_type) + running + imbalance - totals.prizes;
+        let mut running = tariff.per_distance * totals.distance;
+        if data.uses.time_costs {
+            running += tariff.per_minute * totals.duration();
+            running += data
+                .problem
+                .goal
+                .balance
+                .of(totals.work(), totals.load.stops);
+        }
+        totals.cost = data.fixed_cost(self.vehicle_type) + running - totals.prizes;
     }
 }

@@ -13,9 +13,20 @@ pub struct Slots {
 }
 
 impl RouteSet {
-    #[inline]
+    /// Looking a bit up is quicker than shifting one across two words.
+    const BITS: &[u128; 128] = &{
+        let mut bits = [0; 128];
+        let mut slot = 0;
+        while slot < 128 {
+            bits[slot] = 1 << slot;
+            slot += 1;
+        }
+        bits
+    };
+
+    #[inline(always)]
     pub fn insert(&mut self, slot: usize) {
-        self.0 |= 1 << (slot % 128);
+        self.0 |= Self::BITS[slot % 128];
     }
 
     pub fn complement(self) -> Self {

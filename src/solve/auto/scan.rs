@@ -16,7 +16,7 @@ pub struct Gap {
 }
 
 /// The gaps that a stop's window leaves. Both bounds on time rise along a route, so they are one run.
-#[inline]
+#[inline(always)]
 fn gaps_in_window(data: &Data, route: &Route, stop: u32) -> Range<usize> {
     let count = route.legs.len();
     if !data.uses.windows {
@@ -48,53 +48,59 @@ pub fn each_detour(data: &Data, route: &Route, stop: u32, mut visit: impl FnMut(
     }
 }
 
-/// The gap with the shortest detour, if that is below `longest`, leaving out one that is `overlooked`.
-#[inline]
-pub fn cheapest_gap(
+/// The gap with the shortest detour, if that is below `longest`.
+#[inline(always)]
+pub fn cheapest_gap(data: &Data, route: &Route, stop: u32, longest: f32) -> Option<Gap> {
+    let gaps = gaps_in_window(data, route, stop);
+    if gaps.is_empty() {
+        return None;
+    }
+    if let Some((after, detour)) = shortest_by_table(data, route, stop, &gaps) {
+        if detour >= longest {
+            return None;
+        }
+        if let Some(gap) = in_time(data, route, stop, after, detour) {
+            return Some(gap);
+        }
+    }
+    cheapest_gap_but(data, route, stop, longest, None)
+}
+
+/// The same the slow way, which checks each gap that would be the best so far, and can leave one out.
+#[inline(never)]
+pub fn cheapest_gap_but(
     data: &Data,
     route: &Route,
     stop: u32,
     longest: f32,
     overlooked: Option<usize>,
 ) -> Option<Gap> {
-    let gaps = gaps_in_window(data, route, stop);
-    if gaps.is_empty() {
-        return None;
-    }
-    let in_time = |after: usize, detour: f32| {
-        let work = if data.uses.time {
-            route.extra_work(data, after, stop)?
-        } else {
-            0.0
-        };
-        Some(Gap {
-            after,
-            detour,
-            work,
-        })
-    };
-    if overlooked.is_none()
-        && let Some((after, detour)) = shortest_by_table(data, route, stop, &gaps)
-    {
-        if detour >= longest {
-            return None;
-        }
-        if let Some(gap) = in_time(after, detour) {
-            return Some(gap);
-        }
-    }
-    // The slow way, which checks each gap that would be the best so far.
     let mut best: Option<Gap> = None;
     each_detour(data, route, stop, |after, detour| {
         if detour < best.map_or(longest, |gap| gap.detour) && Some(after) != overlooked {
-            best = in_time(after, detour).or(best);
+            best = in_time(data, route, stop, after, detour).or(best);
         }
     });
     best
 }
 
-/// `None` if the problem is too large for a table.
+/// A gap, unless the stop is sure to make something late there.
 #[inline]
+pub fn in_time(data: &Data, route: &Route, stop: u32, after: usize, detour: f32) -> Option<Gap> {
+    let work = if data.uses.time {
+        route.extra_work(data, after, stop)?
+    } else {
+        0.0
+    };
+    Some(Gap {
+        after,
+        detour,
+        work,
+    })
+}
+
+/// `None` if the problem is too large for a table.
+#[inline(always)]
 fn shortest_by_table(
     data: &Data,
     route: &Route,
@@ -103,7 +109,23 @@ fn shortest_by_table(
 ) -> Option<(usize, f32)> {
     let legs = data.legs(route.vehicle_type)?;
     let from = legs.from(stop);
-    let to = legs.to(stop);
+    // Given the same row twice, the loop reads it once.
+    if legs.is_symmetric() {
+        shortest_in_time(data, route, stop, gaps, from, from)
+    } else {
+        shortest_in_time(data, route, stop, gaps, from, legs.to(stop))
+    }
+}
+
+#[inline(always)]
+fn shortest_in_time(
+    data: &Data,
+    route: &Route,
+    stop: u32,
+    gaps: &Range<usize>,
+    from: &[f32],
+    to: &[f32],
+) -> Option<(usize, f32)> {
     if !data.uses.windows {
         return Some(shortest(route, gaps, from, to, |_, _, _| true));
     }

@@ -52,6 +52,7 @@ impl Splice {
         }
     }
 
+    #[inline]
     pub fn apply(&self, data: &Data, route: &mut Route, stop: u32) {
         let depot = data.spec(route.vehicle_type).depot as u32;
         // From the back, so that the positions in front stay what they were.
@@ -138,20 +139,8 @@ impl Lister<'_> {
         let gaps = &mut self.lists.gaps;
         gaps.clear();
         scan::each_detour(data, route, stop, |after, detour| {
-            if detour >= longest {
-                return;
-            }
-            let work = if data.uses.time {
-                route.extra_work(data, after, stop)
-            } else {
-                Some(0.0)
-            };
-            if let Some(work) = work {
-                gaps.push(scan::Gap {
-                    after,
-                    detour,
-                    work,
-                });
+            if detour < longest {
+                gaps.extend(scan::in_time(data, route, stop, after, detour));
             }
         });
     }

@@ -26,28 +26,30 @@ impl Route {
     /// Sets the bounds at every position, from both ends at once. Returns whether they can be met.
     pub fn schedule(&mut self, data: &Data) -> bool {
         let spec = data.spec(self.vehicle_type);
-        let last = self.nodes.len() - 1;
+        let nodes = &self.nodes[..];
+        let times = &mut self.times[..nodes.len()];
+        let last = nodes.len() - 1;
         let mut clock = spec.shift_start;
         let mut latest = spec.shift_end;
         let mut work = 0.0;
         let mut is_on_time = true;
-        self.times[0].leave = clock;
-        self.times[last].latest = latest;
-        for (ahead, behind) in (1..=last).zip((0..last).rev()) {
-            let stop = data.stop(self.nodes[ahead]);
-            let drive = self.times[ahead - 1].drive;
-            clock = data.earliest_start(self.nodes[ahead], clock + drive);
+        times[0].leave = clock;
+        times[last].latest = latest;
+        for done in 0..last {
+            let node = nodes[done + 1];
+            let stop = data.stop(node);
+            let drive = times[done].drive;
+            clock = data.earliest_start(node, clock + drive);
             is_on_time &= clock <= stop.close + SLACK;
             clock += stop.service;
             work += drive + stop.service;
-            self.times[ahead].leave = clock;
+            times[done + 1].leave = clock;
 
-            let node = self.nodes[behind];
-            latest = data.latest_start(
-                node,
-                latest - self.times[behind].drive - data.stop(node).service,
-            );
-            self.times[behind].latest = latest;
+            let behind = last - 1 - done;
+            let node = nodes[behind];
+            latest =
+                data.latest_start(node, latest - times[behind].drive - data.stop(node).service);
+            times[behind].latest = latest;
         }
         self.totals.least_work = work;
         is_on_time && clock <= spec.shift_end + SLACK

@@ -5,9 +5,11 @@ use crate::problem::{BalancePenalty, Node, Problem, VehicleSet, VehicleType, Zon
 #[derive(Clone, Copy)]
 pub struct Uses {
     pub time: bool,
+    /// Wages, or a penalty for uneven work.
+    pub time_costs: bool,
     pub windows: bool,
     pub several_windows: bool,
-    /// Anything but weight that limits what goes on a route, in any order.
+    /// Anything but weight that bears on what goes on a route, in any order.
     pub side_rules: bool,
     pub reloads: bool,
     /// Reloads, or goods that are ready only from some time.
@@ -50,12 +52,14 @@ impl Uses {
             || any_stop(|node| {
                 let load = node.load;
                 load.volume + load.parcels + load.variance > 0.0
+                    || node.is_optional()
                     || node.zone != Zone::ANY
                     || node.vehicles != VehicleSet::All
             });
         let tariffs = problem.vehicles().map(|vehicle| vehicle.spec.tariff);
         Self {
             time,
+            time_costs: is_balanced || any_vehicle(|spec| spec.tariff.per_minute > 0.0),
             windows,
             several_windows,
             side_rules,
