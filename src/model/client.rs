@@ -1,6 +1,7 @@
 //! The places to visit and to start from.
 
 use super::{DistrictId, Hours, Occasion, Point, Round, VehicleId};
+use crate::words::{Label, label, tr};
 use std::collections::BTreeSet;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, PartialOrd, Ord)]
@@ -103,11 +104,11 @@ pub struct Depot {
 }
 
 impl Depot {
-    pub fn title(&self) -> &str {
+    pub fn title(&self) -> String {
         if self.name.is_empty() {
-            "Depot"
+            tr!("name-depot")
         } else {
-            &self.name
+            self.name.clone()
         }
     }
 }
@@ -134,16 +135,16 @@ impl Weekday {
         Self::Sunday,
     ];
 
-    pub fn name(self) -> &'static str {
-        [
-            "Monday",
-            "Tuesday",
-            "Wednesday",
-            "Thursday",
-            "Friday",
-            "Saturday",
-            "Sunday",
-        ][self as usize]
+    pub fn name(self) -> Label {
+        match self {
+            Self::Monday => label!("name-monday"),
+            Self::Tuesday => label!("name-tuesday"),
+            Self::Wednesday => label!("name-wednesday"),
+            Self::Thursday => label!("name-thursday"),
+            Self::Friday => label!("name-friday"),
+            Self::Saturday => label!("name-saturday"),
+            Self::Sunday => label!("name-sunday"),
+        }
     }
 }
 

@@ -2,6 +2,7 @@
 
 use super::Weekday;
 use super::{KerbSide, Traffic};
+use crate::words::{Label, label};
 use std::sync::Arc;
 
 /// Minutes after midnight; either end may be open. Hours that end before they start run past midnight.
@@ -52,8 +53,11 @@ pub enum Round {
 impl Round {
     pub const ALL: [Self; 2] = [Self::Delivery, Self::Collection];
 
-    pub fn name(self) -> &'static str {
-        ["Delivery", "Collection"][self as usize]
+    pub fn name(self) -> Label {
+        match self {
+            Self::Delivery => label!("name-delivery-round"),
+            Self::Collection => label!("name-collection-round"),
+        }
     }
 }
 
@@ -71,6 +75,7 @@ impl Occasion {
             .map(Weekday::name)
             .into_iter()
             .chain(self.round.map(Round::name))
+            .map(String::from)
             .collect::<Vec<_>>()
             .join(" · ")
     }

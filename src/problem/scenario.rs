@@ -56,11 +56,11 @@ impl Scenario {
             .map_or_else(|| &self.client(node).label, |d| &d.label)
     }
 
-    pub fn title(&self, node: usize) -> &str {
+    pub fn title(&self, node: usize) -> String {
         self.project
             .depots
             .get(node)
-            .map_or_else(|| self.client(node).title(), |d| d.title())
+            .map_or_else(|| self.client(node).title().to_owned(), |d| d.title())
     }
 
     /// `None` for a client that is not due or has no position.

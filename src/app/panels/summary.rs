@@ -61,7 +61,7 @@ pub fn ui(ui: &mut Ui, scene: &Scene, remark: Option<&Message>, commands: &mut C
 fn totals(ui: &mut Ui, scene: &Scene, shown: &Shown) {
     let report = &shown.scored.report;
     let mut title = shown.name.clone();
-    let occasion = scene.project.rules.occasion.name().to_string();
+    let occasion = scene.project.rules.occasion.name();
     if !occasion.is_empty() {
         title = format!("{title} · {occasion}");
     }

@@ -71,7 +71,7 @@ fn line(scenario: &Scenario, route: &NamedRoute) -> Value {
 
 fn place(scenario: &Scenario, node: usize, mut properties: Value) -> Value {
     properties["id"] = scenario.label(node).into();
-    properties["name"] = scenario.title(node).to_string().into();
+    properties["name"] = scenario.title(node).into();
     json!({
         "type": "Feature",
         "geometry": {"type": "Point", "coordinates": scenario.places[node].array()},

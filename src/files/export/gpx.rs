@@ -21,7 +21,7 @@ pub fn write(export: Export) -> Result<Vec<u8>, Fault> {
         routes += &format!("<rte><name>{name}</name>\n");
         for (node, lines) in waypoints(scenario, route.report) {
             let at = attributes(scenario.places[node]);
-            let title = escape(scenario.title(node));
+            let title = escape(&scenario.title(node));
             let description = escape(&lines.join("; "));
             routes +=
                 &format!("<rtept {at}><name>{title}</name><desc>{description}</desc></rtept>\n");

@@ -72,7 +72,7 @@ fn depots(ui: &mut Ui, scene: &Scene, commands: &mut Commands) {
         |ui, index| {
             let depot = &depots[index];
             let item = Item {
-                title: &depot.title().to_string(),
+                title: &depot.title(),
                 detail: &if depot.is_home {
                     tr!("clients-home")
                 } else {

@@ -131,7 +131,7 @@ fn essentials(ui: &mut Ui, project: &Project, vehicles: &mut VehicleType) {
         let options = depots.iter().map(|depot| Some(depot.id));
         let name = |id: &Option<DepotId>| {
             let depot = project.depots.iter().find(|depot| Some(depot.id) == *id);
-            depot.unwrap_or(first).title().to_string()
+            depot.unwrap_or(first).title()
         };
         widgets::choice_row(
             ui,

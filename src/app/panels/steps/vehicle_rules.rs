@@ -131,7 +131,7 @@ fn terminal(
         Some(Terminal::Place(id))
             if let Some(place) = project.depots.iter().find(|depot| depot.id == id) =>
         {
-            place.title().to_string()
+            place.title()
         }
         Some(_) => tr!("fleet-own-depot"),
     };
