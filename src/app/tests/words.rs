@@ -35,7 +35,7 @@ impl Proofreader {
         texts
     }
 
-    /// What the user has named, and the keys, whose names are egui's.
+    /// What the user has named, what egui names, and the keys of parameters, which are the same in every language.
     fn names(&self) -> Vec<String> {
         let project = self.user.project();
         let mut names = vec![
@@ -55,8 +55,16 @@ impl Proofreader {
             let shortcut = egui::KeyboardShortcut::new(modifiers, key);
             names.push(self.user.window.ctx.format_shortcut(&shortcut));
         }
+        let folder = std::env::current_dir().unwrap();
+        names.push(folder.to_string_lossy().into());
+        let method = self.user.app().desk.optimiser.choice.method;
+        names.extend(method.params.iter().map(|param| param.key.into()));
         names.retain(|name| name.len() > 1);
-        names.extend(["Ctrl".into(), "Untitled.malote".into()]);
+        names.extend([
+            "Ctrl".into(),
+            "Resize panel".into(),
+            "Untitled.malote".into(),
+        ]);
         names.sort_by_key(|name| std::cmp::Reverse(name.len()));
         names
     }
