@@ -146,7 +146,6 @@ impl<'a> Host<'a> {
     fn spot(&self, index: usize, stops: &[usize], stop: usize, dearest: f64) -> Option<Spot> {
         let vehicle = self.vehicle;
         let before = self.cost?;
-        let old = stops;
         let stops = if self.gaps.is_empty() || vehicle.problem.nodes[stop].pair.is_some() {
             self.cheapest_by_trial(stops, stop, before + dearest)?
         } else {

@@ -112,7 +112,7 @@ fn a_pair_is_made_on_the_map_and_moves_as_one() {
     let mut user = with_both_wings_routed();
     user.tap(&[(20.0, 20.0)]);
     user.click(MORE_OF_CLIENT);
-    user.click("Another client…");
+    user.click("Picked up at");
     user.tap(&[(40.0, 0.0)]);
     let project = user.project();
     assert_eq!(project.clients[2].pickup, Some(project.clients[1].id));
