@@ -15,3 +15,4 @@ name-saturday = Saturday
 name-sunday = Sunday
 name-delivery-round = Delivery
 name-collection-round = Collection
+name-todays-routes = Today's routes

@@ -60,7 +60,7 @@ fn add_entries(project: &mut Project, entries: Vec<Entry>) {
 }
 
 pub fn add_todays_routes(project: &mut Project, routes: &RouteList) -> Result<(), Fault> {
-    project.add_plan(super::TODAY, routes.resolve(project)?, true);
+    project.add_plan(&super::TODAY.to_string(), routes.resolve(project)?, true);
     Ok(())
 }
 

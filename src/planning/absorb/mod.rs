@@ -14,10 +14,10 @@ use crate::files::{
     table,
 };
 use crate::model::{Bounds, Frame, Project};
-use crate::words::{Message, msg};
+use crate::words::{Label, Message, label, msg};
 use std::sync::Arc;
 
-pub const TODAY: &str = "Today's routes";
+pub const TODAY: Label = label!("name-todays-routes");
 
 /// Where the project's places are, if they are on Earth.
 pub fn clients_extent(project: &Project) -> Option<Bounds> {

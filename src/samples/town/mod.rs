@@ -223,7 +223,7 @@ fn add_todays_routes(project: &mut Project) -> Result<(), Box<dyn Error>> {
         .into());
     }
     project.add_plan(
-        crate::planning::TODAY,
+        &crate::planning::TODAY.to_string(),
         scenario.name_routes(&plan, &[]),
         true,
     );
