@@ -19,6 +19,7 @@ pub struct Sample {
     pub seconds: f64,
     pub distance: f64,
     pub vehicles: usize,
+    pub unserved: usize,
 }
 
 /// How a run went.
@@ -273,15 +274,14 @@ pub fn replace_result(project: &mut Project, maker: &str, name: &str, routes: Ve
 
 impl Record {
     fn add(&mut self, seconds: f64, report: &Report) {
-        // Plans that are still being built would make the curve start low.
-        let served_less = |sample: &Sample| {
-            sample.distance < report.distance && sample.vehicles < report.vehicles
-        };
+        // Plans that serve fewer clients would make the curve start low.
+        let served_less = |sample: &Sample| sample.unserved > report.unserved.len();
         self.samples.retain(|sample| !served_less(sample));
         self.samples.push(Sample {
             seconds,
             distance: report.distance,
             vehicles: report.vehicles,
+            unserved: report.unserved.len(),
         });
     }
 }

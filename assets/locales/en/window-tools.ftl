@@ -98,6 +98,7 @@ tool-street-one-way = One-way
 ## Changes to the routes by hand, whose consequences can be seen before they are made
 
 move-partner = { $client }, the other half of its pair, moves too
+move-breaks = { $route } would break a rule: { $rule }
 
 ## Pairing a client with the one where its goods are picked up
 

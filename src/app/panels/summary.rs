@@ -123,7 +123,7 @@ fn unserved(ui: &mut Ui, shown: &Shown, selection: &Selection, commands: &mut Co
     let lines = if *selection == Selection::Nothing {
         6.5
     } else {
-        2.5
+        3.5
     };
     widgets::list(
         ui,

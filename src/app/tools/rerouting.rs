@@ -157,9 +157,9 @@ impl<'a> Rerouting<'a> {
             extra += report.distance;
             for &rule in report.broken.iter().take(MOST_RULES_LISTED) {
                 broken.push(tr!(
-                    "move-effect",
+                    "move-breaks",
                     route = &name,
-                    effect = scenario.describe(rule)
+                    rule = scenario.describe(rule)
                 ));
             }
         }
