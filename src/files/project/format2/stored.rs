@@ -51,10 +51,11 @@ macro_rules! stored {
             }
         }
     };
-    (pub enum $name:ident for $model:ty {
+    ($(#[$attribute:meta])* pub enum $name:ident for $model:ty {
         $($(#[$variant_attribute:meta])* $variant:ident $(($value:ident: $type:ty))?,)*
     }) => {
         #[derive(PartialEq, serde::Serialize, serde::Deserialize)]
+        $(#[$attribute])*
         pub enum $name {
             $($(#[$variant_attribute])* $variant $(($type))?,)*
         }

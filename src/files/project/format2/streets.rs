@@ -113,7 +113,9 @@ stored! {
 }
 
 stored! {
+    #[derive(Default)]
     pub enum Form for streets::Form {
+        #[default]
         Plain,
         SlipRoad,
         Roundabout,
@@ -123,7 +125,9 @@ stored! {
 }
 
 stored! {
+    #[derive(Default)]
     pub enum Surface for streets::Surface {
+        #[default]
         Smooth,
         Rough,
         Loose,
@@ -131,7 +135,9 @@ stored! {
 }
 
 stored! {
+    #[derive(Default)]
     pub enum Control for streets::Control {
+        #[default]
         Free,
         GiveWay,
         Stop,
@@ -162,23 +168,5 @@ stored! {
         height: Option<f32>,
         width: Option<f32>,
         weight: Option<f32>,
-    }
-}
-
-impl Default for Form {
-    fn default() -> Self {
-        Self::Plain
-    }
-}
-
-impl Default for Surface {
-    fn default() -> Self {
-        Self::Smooth
-    }
-}
-
-impl Default for Control {
-    fn default() -> Self {
-        Self::Free
     }
 }
