@@ -6,6 +6,7 @@ use crate::app::{
     dialogs::Dialog,
     recovery::Orphan,
 };
+use crate::solve::Setting;
 use crate::words::{Language, outside_catalogue, with_language};
 
 use std::collections::BTreeSet;
@@ -35,7 +36,7 @@ impl Proofreader {
         texts
     }
 
-    /// What the user has named, what egui names, and the keys of parameters, which are the same in every language.
+    /// What the user has named, what egui names, and the keys and values of parameters, which no language changes.
     fn names(&self) -> Vec<String> {
         let project = self.user.project();
         let mut names = vec![
@@ -58,7 +59,12 @@ impl Proofreader {
         let folder = std::env::current_dir().unwrap();
         names.push(folder.to_string_lossy().into());
         let method = self.user.app().desk.optimiser.choice.method;
-        names.extend(method.params.iter().map(|param| param.key.into()));
+        for param in method.params {
+            names.push(param.key.into());
+            if let Setting::Choice(values) = param.setting {
+                names.extend(values.iter().map(ToString::to_string));
+            }
+        }
         names.retain(|name| name.len() > 1);
         names.extend([
             "Ctrl".into(),
