@@ -126,6 +126,7 @@ fn river_town(town: &Town) -> Result<Project, Box<dyn Error>> {
         position: town.depot,
         ..Depot::default()
     });
+    project.rules.stop_time = 2.5;
     project.fleet.clear();
     project.add_vehicle_type(VehicleType {
         name: "Van".into(),
