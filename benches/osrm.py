@@ -133,7 +133,9 @@ def main() -> None:
     with tempfile.TemporaryDirectory() as scratch:
         for extract in options.extracts:
             places = (options.keep or Path(scratch)) / f"{extract.name.split('.')[0]}.csv"
-            if not places.exists():
+            if extract.name == "poa_osm.pbf":
+                places.write_bytes(extract.with_name("poa-500.csv").read_bytes())
+            elif not places.exists():
                 write_places(extract, places)
             for profile in options.profiles.split(","):
                 reference = theirs(options.osrm.resolve(), extract, profile, places)

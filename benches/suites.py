@@ -129,9 +129,9 @@ def reading(scratch: Path) -> None:
 
 
 def streets(scratch: Path) -> None:
-    """A real city, then a grid of a million junctions, 50 m apart, with avenues and one-way streets."""
+    """A real city, then a grid of 250,000 junctions, 50 m apart, with avenues and one-way streets."""
     report("Porto Alegre, 500 stops", ["matrix", str(DATA / "osm/poa-500.csv"), "--streets", str(DATA / "osm/poa_osm.pbf")])
-    side, step = 1000, 0.00045
+    side, step = 500, 0.00045
     with (scratch / "grid.osm").open("w") as grid:
         grid.write("<osm>\n")
         for node in range(side * side):
@@ -144,8 +144,8 @@ def streets(scratch: Path) -> None:
             tags = f'<tag k="highway" v="{kind}"/><tag k="oneway" v="{one_way}"/>'
             grid.write(f'<way id="{way}">' + "".join(f'<nd ref="{node}"/>' for node in nodes) + f"{tags}</way>\n")
         grid.write("</osm>\n")
-    write_clients(scratch / "list.csv", 1000, side * step)
-    report("a million junctions, 1,000 stops", ["matrix", str(scratch / "list.csv"), "--streets", str(scratch / "grid.osm")])
+    write_clients(scratch / "list.csv", 200, side * step)
+    report("250,000 junctions, 200 stops", ["matrix", str(scratch / "list.csv"), "--streets", str(scratch / "grid.osm")])
 
 
 def main() -> None:
