@@ -226,7 +226,7 @@ impl Running {
         } else {
             outcome
                 .proof
-                .map(|proof| Message::from(proof.verdict(report.distance, units)))
+                .map(|proof| proof.verdict(report.distance, units))
         };
         Finished {
             routes: scenario.name_routes(&outcome.plan, &self.kept),

@@ -1,4 +1,4 @@
-//! Comparing and listing what people type.
+//! Comparing what people type.
 
 use unicode_normalization::{UnicodeNormalization, char::is_combining_mark};
 
@@ -21,24 +21,4 @@ pub fn words(text: &str) -> Vec<String> {
         .filter(|word| !word.is_empty())
         .map(String::from)
         .collect()
-}
-
-/// "1 client", "2 clients".
-pub fn counted(count: usize, noun: &str) -> String {
-    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
-}
-
-/// "a, b, c and 12 more": long lists would bury the message that they are part of.
-pub fn listed<T: ToString>(items: impl IntoIterator<Item = T>) -> String {
-    let mut items = items.into_iter();
-    let shown = items
-        .by_ref()
-        .take(20)
-        .map(|item| item.to_string())
-        .collect::<Vec<_>>()
-        .join(", ");
-    match items.count() {
-        0 => shown,
-        more => format!("{shown} and {more} more"),
-    }
 }

@@ -32,11 +32,11 @@ fn significant(value: f64) -> String {
 
 impl Proof {
     /// What has been established about a plan of this length.
-    pub fn verdict(self, length: f64, units: Units) -> String {
+    pub fn verdict(self, length: f64, units: Units) -> Message {
         if self.optimal {
             return label!("proof-optimal").into();
         }
         let bound = units.distance(self.bound);
-        msg!("proof-open", bound = bound, gap = percent(self.gap(length))).into()
+        msg!("proof-open", bound = bound, gap = percent(self.gap(length)))
     }
 }

@@ -3,88 +3,88 @@
 use super::{Broken, Pair, Plan, Reason, RouteReport, Scenario, VehicleSet};
 use crate::model::VehicleId;
 use crate::model::units::{number, percent};
-use crate::words::{List, tr};
+use crate::words::{List, Message, msg};
 
 impl Scenario {
-    pub fn describe(&self, broken: Broken) -> String {
+    pub fn describe(&self, broken: Broken) -> Message {
         let units = self.units();
         match broken {
-            Broken::Weight(over) => tr!("broken-weight", over = units.weight(over)),
-            Broken::Risk(chance) => tr!("broken-risk", chance = percent(chance)),
-            Broken::Volume(over) => tr!("broken-volume", over = number(over, 2)),
-            Broken::Parcels(over) => tr!("broken-parcels", over = over.ceil() as u64),
-            Broken::Stops(over) => tr!("broken-stops", over = over),
+            Broken::Weight(over) => msg!("broken-weight", over = units.weight(over)),
+            Broken::Risk(chance) => msg!("broken-risk", chance = percent(chance)),
+            Broken::Volume(over) => msg!("broken-volume", over = number(over, 2)),
+            Broken::Parcels(over) => msg!("broken-parcels", over = over.ceil() as u64),
+            Broken::Stops(over) => msg!("broken-stops", over = over),
             Broken::Late { node, minutes } => {
-                tr!(
+                msg!(
                     "broken-late",
                     late = units.duration(minutes),
                     client = self.title(node)
                 )
             }
-            Broken::Break(late) => tr!("broken-break", late = units.duration(late)),
-            Broken::DepotClosed(late) => tr!("broken-depot-closed", late = units.duration(late)),
-            Broken::Shift(over) => tr!("broken-shift", over = units.duration(over)),
-            Broken::Duration(over) => tr!("broken-duration", over = units.duration(over)),
-            Broken::Distance(over) => tr!("broken-distance", over = units.distance(over)),
-            Broken::NoWay { node } => tr!("broken-no-way", place = self.title(node)),
-            Broken::District => tr!("broken-district"),
+            Broken::Break(late) => msg!("broken-break", late = units.duration(late)),
+            Broken::DepotClosed(late) => msg!("broken-depot-closed", late = units.duration(late)),
+            Broken::Shift(over) => msg!("broken-shift", over = units.duration(over)),
+            Broken::Duration(over) => msg!("broken-duration", over = units.duration(over)),
+            Broken::Distance(over) => msg!("broken-distance", over = units.distance(over)),
+            Broken::NoWay { node } => msg!("broken-no-way", place = self.title(node)),
+            Broken::District => msg!("broken-district"),
             Broken::WrongVehicle { node } if self.client(node).skills.is_empty() => {
-                tr!("broken-wrong-vehicle", client = self.title(node))
+                msg!("broken-wrong-vehicle", client = self.title(node))
             }
             Broken::WrongVehicle { node } => {
                 let skills = List::of(&self.client(node).skills);
-                tr!("broken-skills", client = self.title(node), skills = skills)
+                msg!("broken-skills", client = self.title(node), skills = skills)
             }
             Broken::Pair { node } => self.describe_pair(node),
-            Broken::Reload => tr!("broken-reload"),
-            Broken::Repeated { node } => tr!("broken-repeated", client = self.title(node)),
-            Broken::NoVehicle => tr!("broken-no-vehicle"),
+            Broken::Reload => msg!("broken-reload"),
+            Broken::Repeated { node } => msg!("broken-repeated", client = self.title(node)),
+            Broken::NoVehicle => msg!("broken-no-vehicle"),
         }
     }
 
-    fn describe_pair(&self, node: usize) -> String {
+    fn describe_pair(&self, node: usize) -> Message {
         let client = self.title(node);
         match self.problem.nodes[node].pair {
-            Some(Pair::PickupFor(other)) => tr!(
+            Some(Pair::PickupFor(other)) => msg!(
                 "broken-not-delivered",
                 client = client,
                 delivery = self.title(other)
             ),
-            Some(Pair::DeliveryFrom(other)) => tr!(
+            Some(Pair::DeliveryFrom(other)) => msg!(
                 "broken-not-picked-up",
                 client = client,
                 pickup = self.title(other)
             ),
-            Some(Pair::Incomplete) | None => tr!("broken-half-a-pair", client = client),
+            Some(Pair::Incomplete) | None => msg!("broken-half-a-pair", client = client),
         }
     }
 
     /// Why a stop is on no route, and what would help.
-    pub fn advise(&self, node: usize) -> String {
+    pub fn advise(&self, node: usize) -> Message {
         let problem = &self.problem;
         let reason = problem.reason_unserved(node);
         if reason == Reason::Pair {
-            return tr!("advice-pair");
+            return msg!("advice-pair");
         }
         if reason == Reason::Skills {
             let request = problem.request(node);
             let skills = request.iter().flat_map(|&half| &self.client(half).skills);
-            return tr!("advice-skills", skills = List::of(skills));
+            return msg!("advice-skills", skills = List::of(skills));
         }
         let Some(attempt) = problem.closest_attempt(node) else {
-            return tr!("advice-no-vehicle");
+            return msg!("advice-no-vehicle");
         };
         let alone = problem.evaluate_route(&attempt.route);
         let units = self.units();
         match reason {
-            Reason::Unreachable => tr!("advice-unreachable"),
+            Reason::Unreachable => msg!("advice-unreachable"),
             Reason::Capacity => self.advise_on_load(&alone),
-            Reason::Distance => tr!("advice-distance", distance = units.distance(alone.distance)),
+            Reason::Distance => msg!("advice-distance", distance = units.distance(alone.distance)),
             Reason::Window => self.advise_on_window(&alone),
             Reason::Shift if matches!(alone.broken[..], [Broken::Break(_), ..]) => {
-                tr!("advice-break")
+                msg!("advice-break")
             }
-            Reason::Shift => tr!(
+            Reason::Shift => msg!(
                 "advice-shift",
                 duration = units.duration(alone.duration()),
                 end = units.time(alone.returns)
@@ -93,23 +93,23 @@ impl Scenario {
         }
     }
 
-    fn advise_on_load(&self, alone: &RouteReport) -> String {
+    fn advise_on_load(&self, alone: &RouteReport) -> Message {
         for broken in &alone.broken {
             match broken {
-                Broken::Volume(_) => return tr!("advice-bulky"),
+                Broken::Volume(_) => return msg!("advice-bulky"),
                 Broken::Parcels(_) => {
-                    return tr!("advice-parcels", parcels = alone.load.parcels as u64);
+                    return msg!("advice-parcels", parcels = alone.load.parcels as u64);
                 }
                 _ => {}
             }
         }
-        tr!(
+        msg!(
             "advice-heavy",
             load = self.units().weight(alone.load.weight)
         )
     }
 
-    fn advise_on_window(&self, alone: &RouteReport) -> String {
+    fn advise_on_window(&self, alone: &RouteReport) -> Message {
         let units = self.units();
         let visit = alone
             .visits
@@ -118,15 +118,15 @@ impl Scenario {
             .unwrap_or(&alone.visits[0]);
         let stop = &self.problem.nodes[visit.node];
         if stop.open > stop.close {
-            return tr!("advice-backwards-window");
+            return msg!("advice-backwards-window");
         }
         if alone.resting > 0.0 && visit.late <= alone.resting + alone.waiting {
-            return tr!("advice-break");
+            return msg!("advice-break");
         }
         let close = units.time(stop.close);
         let arrival = units.time(visit.arrival);
         if alone.visits.len() > 1 {
-            return tr!(
+            return msg!(
                 "advice-pair-window",
                 client = self.title(visit.node),
                 close = close,
@@ -134,36 +134,36 @@ impl Scenario {
             );
         }
         if stop.ready > self.problem.vehicle_types[alone.vehicle_type].shift_start {
-            return tr!(
+            return msg!(
                 "advice-not-ready",
                 ready = units.time(stop.ready),
                 close = close,
                 arrival = arrival
             );
         }
-        tr!("advice-window", close = close, arrival = arrival)
+        msg!("advice-window", close = close, arrival = arrival)
     }
 
-    fn advise_on_room(&self, node: usize) -> String {
+    fn advise_on_room(&self, node: usize) -> Message {
         let stop = &self.problem.nodes[node];
         let skills = &self.client(node).skills;
         if stop.is_optional() {
-            return tr!(
+            return msg!(
                 "advice-optional",
                 prize = number(self.problem.worth(node), 2)
             );
         }
         if !skills.is_empty() {
-            return tr!("advice-skilled-are-full", skills = List::of(skills));
+            return msg!("advice-skilled-are-full", skills = List::of(skills));
         }
         if stop.vehicles != VehicleSet::All {
-            return tr!("advice-own-is-full");
+            return msg!("advice-own-is-full");
         }
-        tr!("advice-no-room")
+        msg!("advice-no-room")
     }
 
     /// What a user should know before trusting any plan.
-    pub fn warnings(&self) -> Vec<String> {
+    pub fn warnings(&self) -> Vec<Message> {
         let project = &self.project;
         let labels = |test: &dyn Fn(usize) -> bool| {
             List::of(
@@ -176,7 +176,7 @@ impl Scenario {
         let mut warnings = Vec::new();
         let unplaced = List::of(self.unplaced().map(|client| &client.label));
         if !unplaced.is_empty() {
-            warnings.push(tr!(
+            warnings.push(msg!(
                 "warning-unplaced",
                 count = unplaced.len(),
                 clients = unplaced
@@ -184,7 +184,7 @@ impl Scenario {
         }
         let far = List::of(self.far_from_streets.iter().map(|&node| self.label(node)));
         if !far.is_empty() {
-            warnings.push(tr!(
+            warnings.push(msg!(
                 "warning-far-from-streets",
                 count = far.len(),
                 clients = far
@@ -192,7 +192,7 @@ impl Scenario {
         }
         let released = labels(&|node| self.has_lost_its_vehicle(node));
         if !released.is_empty() {
-            warnings.push(tr!(
+            warnings.push(msg!(
                 "warning-lost-vehicle",
                 count = released.len(),
                 clients = released
@@ -200,7 +200,7 @@ impl Scenario {
         }
         let outside = labels(&|node| self.district(node).is_none());
         if !project.districts.is_empty() && project.rules.keep_districts && !outside.is_empty() {
-            warnings.push(tr!(
+            warnings.push(msg!(
                 "warning-no-district",
                 count = outside.len(),
                 clients = outside
@@ -220,7 +220,7 @@ impl Scenario {
     }
 
     /// Why a plan leaves vehicles idle, if every vehicle was to be used.
-    pub fn explain_idle(&self, plan: &Plan) -> Option<String> {
+    pub fn explain_idle(&self, plan: &Plan) -> Option<Message> {
         let problem = &self.problem;
         if !problem.goal.use_every_vehicle {
             return None;
@@ -252,11 +252,11 @@ impl Scenario {
         }
         let stops = problem.stops().len();
         if !unfit.is_empty() {
-            return Some(tr!("idle-unfit", idle = idle, types = List::of(unfit)));
+            return Some(msg!("idle-unfit", idle = idle, types = List::of(unfit)));
         }
         if stops < plan.routes.len() + idle {
-            return Some(tr!("idle-few-stops", idle = idle, stops = stops));
+            return Some(msg!("idle-few-stops", idle = idle, stops = stops));
         }
-        Some(tr!("idle-nothing-to-take", idle = idle))
+        Some(msg!("idle-nothing-to-take", idle = idle))
     }
 }

@@ -1,7 +1,6 @@
 //! Every text that a user sees, from the Fluent catalogue in `assets/locales`.
 
 mod blank;
-mod bridge;
 mod catalogue;
 mod message;
 pub mod signature;

@@ -140,7 +140,7 @@ impl Recording {
             caption = msg!(
                 "two-sentences",
                 first = caption,
-                second = Message::verbatim(proof.verdict(report.distance, scenario.units()))
+                second = proof.verdict(report.distance, scenario.units())
             );
         }
         if !report.unserved.is_empty() {

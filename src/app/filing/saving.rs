@@ -112,12 +112,13 @@ fn export_plan(
     let plan = project.plan().cloned().unwrap_or_default();
     let baseline = project.plans.iter().find(|plan| Some(plan.id) == baseline);
     let baseline = baseline.map(|plan| (plan.name.as_str(), scenario.score(&plan.routes)));
+    let warnings: Vec<String> = scenario.warnings().into_iter().map(String::from).collect();
     let export = Export {
         scenario,
         name: &plan.name,
         scored: &scenario.score(&plan.routes),
         baseline: baseline.as_ref().map(|(name, scored)| (*name, scored)),
-        warnings: &scenario.warnings(),
+        warnings: &warnings,
     };
     export::write(export, path)
 }

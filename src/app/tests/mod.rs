@@ -321,9 +321,10 @@ fn every_control_has_a_name_and_an_idle_window_asks_for_no_repaint() {
 #[test]
 fn a_panic_ends_its_job_with_a_message_and_the_window_lives_on() {
     let mut user = User::with(two_wings());
-    user.window
-        .state_mut()
-        .start_job("Reading", |_| -> fn(&mut App) { panic!("on purpose") });
+    user.window.state_mut().start_job(
+        crate::words::Message::verbatim("Reading"),
+        |_| -> fn(&mut App) { panic!("on purpose") },
+    );
     user.settle();
     assert!(user.sees("Reading failed: an error inside Malote (on purpose)"));
     user.optimise();

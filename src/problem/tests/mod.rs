@@ -98,6 +98,7 @@ fn unserved_clients_get_their_own_reasons_and_advice() {
     assert!(
         scenario
             .advise(2)
+            .to_string()
             .contains("closes at 00:10, and no vehicle can be there before 00:50")
     );
 }
