@@ -109,12 +109,12 @@ impl Analysis {
                 let mut shown = Shown::new(scenario, plan);
                 shown.look_for_room();
                 if !plan.manual && !plan.outdated {
-                    shown.why_idle = scenario.explain_idle(&shown.scored.plan).map(Message::from);
+                    shown.why_idle = scenario.explain_idle(&shown.scored.plan);
                 }
                 analysis.plans.push(Arc::new(shown));
             }
             analysis.estimates = districts::estimates(scenario);
-            analysis.warnings = scenario.warnings().into_iter().map(Message::from).collect();
+            analysis.warnings = scenario.warnings();
         }
         analysis
     }

@@ -289,7 +289,7 @@ fn add(project: &mut Project, rule: Rule, variant: usize) {
         Rule::Streets => project.streets = Some(Arc::new(street_grid(variant))),
         Rule::OneWayTable => make_asymmetric(project, &mut Random::seed_from_u64(variant as u64)),
         Rule::Balance => {
-            project.rules.even_out = variant % 3 != 0;
+            project.rules.even_out = variant % 3 != 2;
             project.rules.use_every_vehicle = variant % 3 != 1;
         }
         _ => {}

@@ -5,7 +5,7 @@ use crate::lessons::reference::Reference;
 use crate::model::Point;
 use crate::problem::{Plan, Report, Scenario};
 use crate::solve::{Outcome, Stats, Step};
-use crate::words::{Blank::Length, Message, msg};
+use crate::words::{Blank::Length, msg};
 use std::sync::Arc;
 
 const MOST_BYTES: usize = 64 << 20;

@@ -105,7 +105,8 @@ impl Facing<'_> {
             })
         };
         let goes_ahead = works(|summary| &summary.ahead);
-        if !goes_ahead && !(may_turn && works(|summary| &summary.back)) {
+        let can_be_driven = goes_ahead || (may_turn && works(|summary| &summary.back));
+        if !can_be_driven {
             return None;
         }
         let mut stops = self.stops();

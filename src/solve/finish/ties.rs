@@ -6,6 +6,8 @@ use std::collections::HashMap;
 /// A saving of fewer minutes is not worth a change.
 const NOTICEABLE: f64 = 1e-3;
 
+type Reorder = fn(&mut [usize]);
+
 /// Takes any other order of a route's stops that costs no more and makes the day shorter.
 pub fn shorten_day(problem: &Problem, route: &mut Route, going: impl Fn() -> bool) {
     let vehicle = problem.vehicle(route.vehicle_type);
@@ -56,7 +58,7 @@ fn equally_long_orders<'a>(
         let last_to_front = leg(before(first), at(last))
             + leg(at(last), at(first))
             + leg(at(last - 1), at(last + 1));
-        let changes: [(bool, fn(&mut [usize])); 3] = [
+        let changes: [(bool, Reorder); 3] = [
             (reversed <= outside, <[usize]>::reverse),
             (
                 first_to_back <= outside + leg(at(first), at(first + 1)),

@@ -76,7 +76,7 @@ fn field(
     if widgets::named(
         response,
         egui::Role::TextInput,
-        &tr!("import-mend", place = sheet.place(cells)),
+        tr!("import-mend", place = sheet.place(cells)),
     )
     .changed()
     {

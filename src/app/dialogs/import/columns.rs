@@ -46,7 +46,7 @@ fn column(ui: &mut Ui, sheet: &Sheet, layout: &mut Layout, flaws: &[Flaw], colum
     };
     widgets::choose(
         ui,
-        &tr!("import-column", heading = layout.name(sheet, column)),
+        tr!("import-column", heading = layout.name(sheet, column)),
         &mut field,
         options,
         title,

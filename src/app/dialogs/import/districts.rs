@@ -95,7 +95,7 @@ impl DistrictsPreview {
             ui,
             List::of(names.filter(|name| !name.is_empty())).to_string(),
         );
-        widgets::section(ui, &tr!("import-projection"));
+        widgets::section(ui, tr!("import-projection"));
         self.projection.ui(ui, project);
         for message in fault
             .map(|fault| &fault.cause)

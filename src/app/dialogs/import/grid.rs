@@ -89,9 +89,9 @@ impl ProjectionField {
     }
 
     pub fn ui(&mut self, ui: &mut Ui, project: &Project) {
-        let field = widgets::text(ui, &mut self.text, &tr!("import-projection-hint"));
+        let field = widgets::text(ui, &mut self.text, tr!("import-projection-hint"));
         keep_enter(ui, &field);
-        let field = widgets::named(field, egui::Role::TextInput, &tr!("import-projection"));
+        let field = widgets::named(field, egui::Role::TextInput, tr!("import-projection"));
         if field.changed() {
             self.parsed = (!self.text.trim().is_empty()).then(|| Crs::parse(&self.text));
         }

@@ -78,8 +78,8 @@ impl Import {
         }
     }
 
-    pub(super) fn finish(self: Box<Self>, app: &mut App, afresh: bool) {
-        let Self { path, preview } = *self;
+    pub(super) fn finish(self, app: &mut App, afresh: bool) {
+        let Self { path, preview } = self;
         let change = move |project: &mut Project| match preview {
             Preview::List(preview) => preview.apply(project),
             Preview::Districts(preview) => preview.apply(project),

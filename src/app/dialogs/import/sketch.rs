@@ -78,7 +78,7 @@ impl Sketch {
 
     pub fn ui(&self, ui: &mut Ui, size: Vec2, project: &Project) {
         let (rect, response) = ui.allocate_exact_size(size, egui::Sense::hover());
-        widgets::named(response, egui::Role::Image, &tr!("import-map"));
+        widgets::named(response, egui::Role::Image, tr!("import-map"));
         let colours = colours(ui);
         let painter = ui.painter_at(rect);
         painter.rect_filled(rect, theme::RADIUS, colours.surface);
