@@ -54,12 +54,16 @@ shoot pheromones
 
 start
 press ctrl+2
-click 100 147 14 # A colony converges
-press space
-click 557 397 # a stop
+click 120 309 2 # A colony converges
+click 110 69    # Set up
+for _ in $(seq 30); do press Right 0.25; done
+click 1085 108  # Working
+click 543 428 3 # a stop
 shoot classroom
-press space 22
-click 1371 878 2 # Save as GIF
+press Escape
+press space 30
+click 984 880 2 # the picture button
+click 1020 815  # The run as GIF
 save_as run.gif 10
 convert "$scratch/run.gif" +dither -colors 16 -layers OptimizeFrame colony.gif
 
