@@ -47,15 +47,15 @@ impl Choice {
 
     /// A control for each parameter.
     pub fn form(&mut self, ui: &mut Ui) {
-        self.form_without(ui, "");
+        self.form_without(ui, &[]);
     }
 
-    pub fn form_without(&mut self, ui: &mut Ui, hidden: &str) {
+    pub fn form_without(&mut self, ui: &mut Ui, hidden: &[&str]) {
         for param in self
             .method
             .params
             .iter()
-            .filter(|param| param.key != hidden)
+            .filter(|param| !hidden.contains(&param.key))
         {
             let old = self
                 .values

@@ -103,6 +103,7 @@ classroom-export-csv = The figures as CSV…
 classroom-export-not-here = This kind of page has none
 
 opening-method = { $summary } Press Play, or step with the arrow keys.
+opening-nearest = The vehicle will always drive on to the nearest stop. Press Play, or step with the arrow keys.
 opening-ants = No ant has walked yet, so all trails are equal. Press Play, or step with the arrow keys.
 opening-sweep = A ray will turn about the depot. Press Play, or step with the arrow keys.
 opening-edit-points = Click to add a point, or click a point to remove it.

@@ -16,7 +16,10 @@ exercise-wrong = Not quite
 exercise-check = Check
 exercise-next = Next question
 exercise-again = Start again
-exercise-score = Question { $number } of { $count }. Right so far: { $right } of { $answered }.
+exercise-score = { $answered ->
+        [0] Question { $number } of { $count }.
+       *[other] Question { $number } of { $count }. Right so far: { $right } of { $answered }.
+    }
 exercise-your-answer = Your answer
 exercise-answer = The answer
 

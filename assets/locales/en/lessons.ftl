@@ -50,7 +50,7 @@ teach-bridges-equal-text = Now neither is better, yet one mostly wins: an early 
 
 teach-ant = One ant's choice
 teach-ant-moves = Move by move
-teach-ant-moves-text = An ant weighs each way by its pheromone τ and its nearness η, and draws lots. Step through two iterations: in the first, all trails are equal and only nearness counts.
+teach-ant-moves-text = An ant starts at any stop, as a tour has no beginning. It weighs each way by its pheromone τ and its nearness η, and draws lots. Step through two iterations: in the first, all trails are equal and only nearness counts.
 teach-ant-likeliest = Which way?
 teach-ant-likeliest-text = Work out the weights, or estimate them. The nearest stop is not always the likeliest.
 teach-ant-chance = What chance?
@@ -58,7 +58,7 @@ teach-ant-chance-text = A way's chance is its weight, divided by the sum of the 
 
 teach-colony = A colony converges
 teach-colony-converge = Trails form
-teach-colony-converge-text = At first all trails are equal. Short tours lay more pheromone, the rest evaporates, and the entropy falls as the ants come to agree. Move a slider while it runs, and the plots mark the place.
+teach-colony-converge-text = At first all trails are equal. Short tours lay more pheromone, the rest evaporates, and the entropy falls as the ants come to agree. Move a slider under Set up while it runs, and the plots mark the place.
 teach-colony-locked = No memory
 teach-colony-locked-text = With rho at 1, only the last iteration's trails are left. An edge that no ant used is gone for good, so the colony locks in within a few iterations, and usually on a worse tour.
 teach-colony-slow = No forgetting

@@ -2,7 +2,7 @@
 
 use super::{Move, Request};
 use crate::app::{icons, theme, widgets};
-use crate::lessons::{Lesson, Page};
+use crate::lessons::{Activity, Lesson, Page};
 use crate::words::{label, tr};
 use egui::{Label, Margin, RichText, Sides, TextEdit, Ui};
 
@@ -34,6 +34,9 @@ impl Banner<'_> {
 
     fn heading(&mut self, ui: &mut Ui, lesson: &Lesson, index: usize) -> Option<Move> {
         let title = match (lesson.title.as_str(), lesson.pages[index].title.as_str()) {
+            ("", "") if lesson.pages[index].activity == Activity::Watch => {
+                lesson.pages[index].method().method.title.into()
+            }
             ("", "") => tr!("lesson-untitled"),
             (only, "") | ("", only) => only.into(),
             (lesson, page) => tr!("lesson-and-page", lesson = lesson, page = page),

@@ -10,6 +10,10 @@ use crate::words::{
 /// The likeliest few, with the way to `node` always among them.
 pub fn ways(decision: &Decision, node: usize) -> Vec<&Prospect> {
     let mut ways: Vec<_> = decision.prospects.iter().collect();
+    // A line for "1 more" could as well hold that one.
+    if ways.len() == Table::MOST_CANDIDATES + 1 {
+        return ways;
+    }
     if let Some(index) = ways.iter().position(|way| way.node == node)
         && index >= Table::MOST_CANDIDATES
     {

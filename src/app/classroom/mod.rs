@@ -100,9 +100,12 @@ impl Classroom {
         self.restart();
     }
 
+    /// The list stays in view, for browsing.
     pub fn open_built_in(&mut self, index: usize) {
+        let tab = self.tab;
         self.open(crate::lessons::built_in::LESSONS[index].open(), None);
         self.built_in = Some(index);
+        self.tab = tab;
     }
 
     pub fn start_writing(&mut self) {

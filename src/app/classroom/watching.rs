@@ -68,6 +68,7 @@ impl Player {
             ),
             None if page.activity != Activity::Watch => msg!("opening-sweep"),
             None if method.family == Family::Ants => msg!("opening-ants"),
+            None if method.name == "nn" && !problem.has_windows() => msg!("opening-nearest"),
             None => msg!("opening-method", summary = method.summary),
         }
     }

@@ -74,13 +74,13 @@ pub fn ui(ui: &mut Ui, scenario: &Scenario, working: &Working) {
 
 pub fn table(ui: &mut Ui, scenario: &Scenario, table: &Table) {
     let colours = colours(ui);
-    let column = ui.available_width() / table.headings.len() as f32 - 6.0;
+    let column = ui.available_width() / table.headings.len() as f32 - 10.0;
     ui.scope(|ui| {
         ui.spacing_mut().interact_size.y = 16.0;
         let grid = egui::Grid::new(&table.headings)
             .striped(true)
-            .spacing([6.0, 1.0])
-            .min_col_width(column.min(52.0));
+            .spacing([10.0, 1.0])
+            .min_col_width(column.min(46.0));
         grid.show(ui, |ui| {
             for &heading in &table.headings {
                 ui.label(RichText::new(heading).size(12.5).weak());

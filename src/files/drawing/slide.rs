@@ -179,6 +179,8 @@ impl Spot {
         }
         svg.circle(at, radius, INK, PAPER);
         if !self.label.is_empty() {
+            let plate = Point::new(LETTER_WIDTH * self.label.chars().count() as f64 + 1.0, 11.0);
+            svg.rect(at + Point::new(radius + 0.5, -radius - 11.0), plate, PAPER);
             svg.text(
                 at + Point::new(radius + 1.0, -radius - 1.0),
                 &self.label,

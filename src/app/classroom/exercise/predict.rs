@@ -117,6 +117,9 @@ impl Quiz {
             picture.line(&[question.at, subject], ADDED, 4.0, Style::Solid);
             picture.key(ADDED, label!("exercise-answer"));
         }
+        if let Some(verdict) = &self.verdict {
+            return verdict.reasons[0].clone();
+        }
         let stop = Node(question.at);
         if question.decision.is_some() {
             msg!("predict-ask-ant", stop = stop)

@@ -59,7 +59,7 @@ impl Bench {
     pub fn side(&mut self, ui: &mut Ui, context: Context) {
         ui.scope(|ui| {
             ui.spacing_mut().item_spacing.y = 1.0;
-            self.choice.form_without(ui, "polish");
+            self.choice.form_without(ui, &["polish"]);
         });
         let busy = (self.running.is_some() || context.reference.is_none())
             .then_some(label!("exercise-preparing"));

@@ -66,9 +66,8 @@ pub fn picker(ui: &mut Ui, page: &mut Page) -> bool {
         exercise @ Activity::Exercise(_) => tr!("activity-exercise", name = name(exercise)),
         other => name(other).into(),
     };
-    widgets::row(ui, label!("activity"), |ui| {
-        widgets::choose(ui, label!("activity"), &mut chosen, 0..all.len(), text)
-    });
+    widgets::hint(ui, label!("activity"));
+    widgets::choose(ui, label!("activity"), &mut chosen, 0..all.len(), text);
     if chosen != before {
         page.activity = all[chosen].clone();
         suit_methods(page);

@@ -57,7 +57,13 @@ impl Form<'_> {
         // While a tour is being drawn, it is that which is to be improved.
         let is_drawing = *self.pointer == Pointer::DrawTour;
         picker(ui, page, self.result.filter(|_| !is_drawing));
-        page.methods[0].form(ui);
+        // Nearest neighbour's weights only count where there are windows.
+        let idle: &[&str] = if page.points.problem().has_windows() {
+            &[]
+        } else {
+            &["distance", "waiting", "urgency"]
+        };
+        page.methods[0].form_without(ui, idle);
         iterations(ui, page);
         let method = page.method().method;
         if page.method().iterates() {

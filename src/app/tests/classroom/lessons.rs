@@ -65,6 +65,7 @@ fn every_edit_is_undone_and_redone() {
 #[test]
 fn her_work_is_asked_about_but_play_with_our_lessons_is_not() {
     let mut user = at("9. A colony converges", 1);
+    user.click("Set up");
     slide(&mut user, "rho", 0.5);
     user.click("Lessons");
     user.click("Write a lesson");
@@ -119,6 +120,7 @@ fn every_page_of_ours_takes_its_words_from_the_catalogue() {
     with_language(Language::Pseudo, || {
         let mut user = User::new();
         user.press(Modifiers::COMMAND, Key::Num2);
+        user.click("«Set up»");
         for (index, lesson) in LESSONS.iter().enumerate() {
             user.window.state_mut().classroom.open_built_in(index);
             user.settle();
