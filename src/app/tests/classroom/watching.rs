@@ -153,7 +153,7 @@ fn a_small_projector_keeps_the_text_and_both_plots_in_view() {
     let zoom = user.window.ctx.zoom_factor();
     user.window.set_size(egui::vec2(1366.0, 768.0) / zoom);
     step_to(&mut user, "Iteration 1:");
-    assert!(zoom > 1.2 && !user.sees("Set up"));
+    assert!(zoom > 1.2 && !user.sees("Write a lesson"));
     let screen = user.window.ctx.content_rect();
     for text in [
         "At first all trails are equal",
@@ -170,5 +170,5 @@ fn a_small_projector_keeps_the_text_and_both_plots_in_view() {
         assert!(screen.contains_rect(rect), "{text}: {rect:?} in {screen:?}");
     }
     user.press(Modifiers::NONE, Key::Escape);
-    assert!(user.sees("Set up"));
+    assert!(user.sees("Write a lesson"));
 }
