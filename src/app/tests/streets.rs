@@ -46,7 +46,12 @@ fn the_traffic_factor_is_set_from_the_time_that_a_route_took() {
     user.click("1 Map");
     user.click("Set it from real times");
     let took = report.duration() + 0.5 * report.driving;
-    user.fill("Vehicle 1", &format!("{took:.2} min"));
+    // The summary has a row of the same name.
+    let field = By::new().role(Role::TextInput).label("Vehicle 1");
+    user.window.get(field).focus();
+    user.window.run_steps(2);
+    user.window.event(Event::Text(format!("{took:.2} min")));
+    user.press(Modifiers::NONE, Key::Enter);
     user.wait_until(|user| user.sees("Use a factor of"));
     user.click("Use a factor of 1.5");
     assert_eq!(user.project().travel.traffic.usual, 1.5);
