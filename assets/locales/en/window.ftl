@@ -74,7 +74,6 @@ input-windows-help = Type 9:00-12:00, from 9:00, or by 12:00. For several, type 
 
 input-kilograms = kg
 input-cubic-metres = m³
-input-seconds = s
 input-minutes = min
 input-metres = m
 input-kilometres-an-hour = km/h

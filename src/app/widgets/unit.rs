@@ -18,7 +18,6 @@ pub enum Unit {
     Kilograms,
     Tonnes,
     CubicMetres,
-    Seconds,
     Minutes,
     Metres,
     Kilometres,
@@ -70,7 +69,6 @@ impl Unit {
             Self::Kilograms => tr!("input-kilograms"),
             Self::Tonnes => tr!("input-tonnes"),
             Self::CubicMetres => tr!("input-cubic-metres"),
-            Self::Seconds => tr!("input-seconds"),
             Self::Minutes => tr!("input-minutes"),
             Self::Metres => tr!("input-metres"),
             Self::Kilometres => tr!("input-kilometres"),
@@ -96,12 +94,6 @@ impl Unit {
                 (&["m³", "m3", "cbm"], 1.0),
                 (&["l", "litres", "liters"], 0.001),
                 (&["ft³", "ft3"], 0.028_316_846_592),
-            ],
-            Self::Seconds => &[
-                (SECONDS, 1.0),
-                (MINUTES, 60.0),
-                (HOURS, 3600.0),
-                (&["ms"], 0.001),
             ],
             Self::Minutes => &[(SECONDS, 1.0 / 60.0), (MINUTES, 1.0), (HOURS, 60.0)],
             Self::Metres => &[
@@ -193,7 +185,6 @@ mod tests {
         check(Minutes, "7h30", 450.0);
         check(Minutes, "7 h 30 min", 450.0);
         check(Minutes, "7:30", 450.0);
-        check(Seconds, "2 min", 120.0);
         check(KilometresAnHour, "25 mph", 40.2336);
         check(Percent, "5 %", 5.0);
         check(Money, "€ 12.50", 12.5);
