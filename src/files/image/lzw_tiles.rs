@@ -10,27 +10,25 @@ const HORIZONTAL_DIFFERENCES: u16 = 2;
 /// Larger tiles are left to the tiff crate and its limits.
 const LARGEST_TILE: usize = 64 << 20;
 
-/// The rows of such a file with samples of 8 bits, a pixel's together. `None` for any other, and
+/// The rows of such a file with samples of up to 8 bits, a pixel's together. `None` for any other, and
 /// for one that is damaged.
 pub fn samples(tiff: &mut Decoder<Cursor<&[u8]>>, bytes: &[u8]) -> Option<Vec<u8>> {
     let depths = tiff.get_tag_u16_vec(Tag::BitsPerSample).ok()?;
     let mut code = |tag: Tag| tiff.find_tag_unsigned::<u16>(tag).ok().flatten();
     let channels = usize::from(code(Tag::SamplesPerPixel).unwrap_or(1));
+    let bits = usize::from(*depths.first()?);
+    let has_plain_depth = matches!(depths[..], [1 | 2 | 4]) || depths.iter().all(|&bits| bits == 8);
     let is_in_planes = channels > 1 && code(Tag::PlanarConfiguration) == Some(2);
-    if code(Tag::Compression) != Some(LZW)
-        || is_in_planes
-        || channels > 4
-        || depths.iter().any(|&bits| bits != 8)
-    {
+    if code(Tag::Compression) != Some(LZW) || is_in_planes || channels > 4 || !has_plain_depth {
         return None;
     }
     let holds_differences = code(Tag::Predictor) == Some(HORIZONTAL_DIFFERENCES);
-    let tile_row = usize::from(code(Tag::TileWidth)?) * channels;
+    let tile_row = (usize::from(code(Tag::TileWidth)?) * channels * bits).div_ceil(8);
     let tile_height = usize::from(code(Tag::TileLength)?);
     let offsets = tiff.get_tag_u64_vec(Tag::TileOffsets).ok()?;
     let lengths = tiff.get_tag_u64_vec(Tag::TileByteCounts).ok()?;
     let (width, height) = tiff.dimensions().ok()?;
-    let row = width as usize * channels;
+    let row = (width as usize * channels * bits).div_ceil(8);
     if row == 0 || !(1..=LARGEST_TILE).contains(&(tile_row * tile_height)) {
         return None;
     }

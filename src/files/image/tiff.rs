@@ -37,6 +37,7 @@ pub fn decode_unusual(bytes: &[u8]) -> Result<Option<DynamicImage>, Fault> {
     let mut tiff = open(bytes)?;
     let (width, height) = tiff.dimensions().map_err(unreadable)?;
     check_size(width, height)?;
+    let has_small_samples = matches!(code(&mut tiff, Tag::BitsPerSample), Some(1 | 2 | 4));
     let picture = match (
         code(&mut tiff, Tag::PhotometricInterpretation),
         code(&mut tiff, Tag::Compression),
@@ -50,7 +51,7 @@ pub fn decode_unusual(bytes: &[u8]) -> Result<Option<DynamicImage>, Fault> {
         (Some(YCBCR), _) => {
             RgbImage::from_raw(width, height, ycbcr(&mut tiff)?).map(DynamicImage::from)
         }
-        (Some(BLACK_IS_ZERO | RGB), _) => {
+        (Some(BLACK_IS_ZERO | RGB), _) if !has_small_samples => {
             let Some(samples) = lzw_tiles::samples(&mut tiff, bytes) else {
                 return Ok(None);
             };
