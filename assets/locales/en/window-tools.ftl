@@ -103,4 +103,5 @@ move-breaks = { $route } would break a rule: { $rule }
 ## Pairing a client with the one where its goods are picked up
 
 pickup-itself = Click another client than the one that gets the goods.
+pickup-own-goods = { $client } is now a pickup, so its own load is no longer planned. To keep that too, undo, add a second client there, and pick that one.
 pickup-taken = That client is part of a pair already. Add another client at the same place.

@@ -116,6 +116,7 @@ fn a_pair_is_made_on_the_map_and_moves_as_one() {
     user.tap(&[(40.0, 0.0)]);
     let project = user.project();
     assert_eq!(project.clients[2].pickup, Some(project.clients[1].id));
+    assert!(user.sees("its own load is no longer planned"));
 
     user.press(Modifiers::NONE, Key::A);
     user.drag(&[(20.0, 20.0), (0.0, 20.0), (-10.0, 10.0)]);

@@ -2,8 +2,8 @@
 
 use super::{gesture::Gesture, picking::Picker};
 use crate::app::{commands::Commands, selection::Selection, tool::Tool};
-use crate::model::{Client, ClientId, Project};
-use crate::words::{Label, label};
+use crate::model::{Client, ClientId, Goods, Project};
+use crate::words::{Label, label, msg};
 
 /// Why a client cannot be the pickup of `delivery`.
 fn obstacle(pickup: &Client, delivery: ClientId, project: &Project) -> Option<Label> {
@@ -13,6 +13,10 @@ fn obstacle(pickup: &Client, delivery: ClientId, project: &Project) -> Option<La
     let is_taken = |other: &Client| other.pickup == Some(pickup.id) && other.id != delivery;
     let is_paired = pickup.pickup.is_some() || project.clients.iter().any(is_taken);
     is_paired.then_some(label!("pickup-taken"))
+}
+
+fn has_own_goods(client: &Client) -> bool {
+    client.weight + client.volume > 0.0 || client.parcels > 0 || client.collect != Goods::default()
 }
 
 pub fn work(delivery: ClientId, gesture: &Gesture, picker: Picker, commands: &mut Commands) {
@@ -35,6 +39,9 @@ pub fn work(delivery: ClientId, gesture: &Gesture, picker: Picker, commands: &mu
     }
     if let Some(obstacle) = obstacle(pickup, delivery, project) {
         return commands.warn(obstacle);
+    }
+    if has_own_goods(pickup) {
+        commands.warn(msg!("pickup-own-goods", client = pickup.title()));
     }
     let pickup = pickup.id;
     commands.edit_clients(Selection::client(delivery), move |client| {
