@@ -30,6 +30,9 @@ pub fn ui(ui: &mut Ui, project: &Project, commands: &mut Commands) {
     });
 }
 
+/// With no limit, a new bicycle would be given the whole day's load.
+const BICYCLE_KILOGRAMS: f64 = 40.0;
+
 /// A second type of the name is "Van B", as a number would read like a single vehicle's.
 fn add_type(project: &mut Project, name: &str, profile: Profile) {
     let lettered = ('B'..='Z').map(|letter| format!("{name} {letter}"));
@@ -38,6 +41,7 @@ fn add_type(project: &mut Project, name: &str, profile: Profile) {
     let vehicles = VehicleType {
         name: names.find(is_free).unwrap_or_else(|| name.into()),
         count: Some(1),
+        weight: (profile == Profile::Bike).then_some(BICYCLE_KILOGRAMS),
         profile,
         shift: project
             .fleet
