@@ -8,6 +8,7 @@ use crate::files::Fault;
 use crate::files::drawing::{ALARM, Backdrop};
 use crate::files::export::itinerary::{self, Entry, Stop};
 use crate::files::export::{Export, NamedRoute, links};
+use crate::model::{Client, Frame, units::fixed};
 use crate::problem::Scenario;
 use crate::words::{label, tr};
 
@@ -91,7 +92,7 @@ fn row(scenario: &Scenario, entry: &Entry) -> Row {
         row.bullet = Bullet::TickBox;
         row.is_tall = is_signed;
         number = stop.number.to_string();
-        address.clone_from(&client.address);
+        address = whereabouts(client, scenario.project.frame);
         if is_signed && !address.is_empty() {
             who.push(address.clone());
         }
@@ -107,4 +108,14 @@ fn row(scenario: &Scenario, entry: &Entry) -> Row {
         vec![number, time, who, address, windows, goods]
     };
     row
+}
+
+/// Its address, or else its latitude and longitude, which a driver can type into a phone.
+fn whereabouts(client: &Client, frame: Frame) -> String {
+    match client.position {
+        Some(at) if client.address.is_empty() && frame == Frame::Earth => {
+            format!("{}, {}", fixed(at.y, 5), fixed(at.x, 5))
+        }
+        _ => client.address.clone(),
+    }
 }

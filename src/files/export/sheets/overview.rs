@@ -56,7 +56,7 @@ pub fn pages(export: Export, backdrop: &Backdrop) -> Result<Pages, Fault> {
         (label!("sheet-stops"), stops.to_string()),
         (label!("sheet-distance"), units.distance(report.distance)),
         (label!("sheet-time-out"), units.duration(report.duration)),
-        (label!("sheet-cost"), number(export.cost(), 2)),
+        (label!("sheet-cost"), number(report.cost, 2)),
     ]);
     if let Some((name, baseline)) = export.baseline {
         savings(&mut pages, export, name, baseline);
