@@ -109,10 +109,10 @@ impl<'a> Sample<'a> {
     pub fn is_foreign_to(&self, field: Field) -> bool {
         let is_bare_date =
             |cell: &str| Dated::split(cell).is_some_and(|dated| dated.time.is_empty());
-        let has_no_digits = self
-            .cells
-            .iter()
-            .all(|cell| !cell.contains(|c: char| c.is_ascii_digit()));
+        let is_words = |cell: &&str| {
+            cell.starts_with(char::is_alphabetic) || !cell.contains(|c: char| c.is_ascii_digit())
+        };
+        let has_only_words = self.cells.iter().all(is_words);
         match field {
             Field::Type
             | Field::Date
@@ -121,7 +121,7 @@ impl<'a> Sample<'a> {
             | Field::Priority
             | Field::Pair => true,
             _ if field.quantity().is_measure() => {
-                self.mostly(is_bare_date) || (has_no_digits && self.cells.len() > 3)
+                self.mostly(is_bare_date) || (has_only_words && self.cells.len() > 3)
             }
             _ => false,
         }

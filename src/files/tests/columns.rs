@@ -46,6 +46,12 @@ fn assert_taken(headings: &str, rows: &str, expected: &str) {
 }
 
 #[test]
+fn a_column_that_is_all_words_is_not_held_to_its_heading() {
+    let rows = ["Tu 07:00-14:00; Fr 07:00-14:00"; 4].join("|");
+    assert_taken("opening_hours", &rows, "");
+}
+
+#[test]
 fn a_clear_heading_beats_a_vague_one_wherever_it_stands() {
     assert_taken(
         "Carga,Peso dos Produtos",
