@@ -8,7 +8,7 @@ const NOTICEABLE: f64 = 1e-3;
 
 type Reorder = fn(&mut [usize]);
 
-/// Takes any other order of a route's stops that costs no more and makes the day shorter.
+/// Takes any other order of a route's stops that is just as long and makes the day shorter.
 pub fn shorten_day(problem: &Problem, route: &mut Route, going: impl Fn() -> bool) {
     let vehicle = problem.vehicle(route.vehicle_type);
     let mut report = problem.evaluate_route(route);
@@ -19,7 +19,7 @@ pub fn shorten_day(problem: &Problem, route: &mut Route, going: impl Fn() -> boo
             let other = Route { stops, ..*route };
             vehicle.cost(&other.stops)?;
             let verdict = problem.evaluate_route(&other);
-            is_shorter_day(&vehicle, &verdict, &report).then_some((other, verdict))
+            is_shorter_day(&verdict, &report).then_some((other, verdict))
         });
         drop(others);
         let Some((other, verdict)) = better else {
@@ -30,11 +30,11 @@ pub fn shorten_day(problem: &Problem, route: &mut Route, going: impl Fn() -> boo
     }
 }
 
-fn is_shorter_day(vehicle: &Vehicle, new: &RouteReport, old: &RouteReport) -> bool {
-    let cost = |report: &RouteReport| vehicle.spec.tariff.of(report.distance, report.duration());
+/// A shorter distance is not taken either: a method's own result is what a class should see.
+fn is_shorter_day(new: &RouteReport, old: &RouteReport) -> bool {
     new.broken.is_empty()
         && new.duration() < old.duration() - NOTICEABLE
-        && cost(new) <= cost(old) * (1.0 + 1e-12)
+        && (new.distance - old.distance).abs() <= 1e-12 * old.distance
 }
 
 /// The orders with one run of stops reversed or one stop moved, whose new legs are no longer than the old.

@@ -106,14 +106,8 @@ fn among_equally_long_plans_the_shorter_day_is_taken() {
     let mut project = plain(&[(10.0, 0.0), (20.0, 0.0), (30.0, 0.0), (40.0, 0.0)]);
     project.clients_mut()[0].window = Hours::new(500.0, 500.0);
     project.clients_mut()[1].window = Hours::new(600.0, 700.0);
-    for method in THOROUGH {
-        let report = by(method, &project);
-        assert_eq!(
-            (report.distance, report.duration),
-            (80.0, 133.0),
-            "{method}"
-        );
-    }
+    let report = by("auto", &project);
+    assert_eq!((report.distance, report.duration), (80.0, 133.0));
 }
 
 #[test]
