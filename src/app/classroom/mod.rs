@@ -143,6 +143,12 @@ impl Classroom {
     /// A step beyond either end of a page turns it, so that a remote's two keys lead through a whole lesson.
     pub fn make(&mut self, step: Move, ctx: &egui::Context) {
         self.keep_up();
+        if matches!(step, Move::Forward)
+            && let Show::Exercise(sheet) = &mut self.show
+            && sheet.go_to_next_question()
+        {
+            return;
+        }
         let page = self.draft.page();
         match step {
             Move::NextPage => self.turn(1),

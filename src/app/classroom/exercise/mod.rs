@@ -48,6 +48,17 @@ impl Sheet {
         Ok(())
     }
 
+    /// Returns whether a question has been answered and another follows it.
+    pub fn go_to_next_question(&mut self) -> bool {
+        match self {
+            Self::Predict(quiz) if quiz.has_next_question() => {
+                quiz.ask_next();
+                true
+            }
+            _ => false,
+        }
+    }
+
     pub fn best(&self) -> Option<Reference> {
         match self {
             Self::Draw(drawing) => drawing.figures,

@@ -175,15 +175,29 @@ impl Quiz {
         )
         .clicked()
         {
-            self.number = (self.number + 1) % all.len();
-            self.verdict = None;
-            self.guess = None;
-            self.typed.clear();
-            if is_last {
-                self.answered = 0;
-                self.right = 0;
-            }
+            self.ask_next();
         }
+    }
+
+    pub fn has_next_question(&self) -> bool {
+        self.verdict.is_some() && self.number + 1 < self.count()
+    }
+
+    /// After the last question, the first again.
+    pub fn ask_next(&mut self) {
+        self.number += 1;
+        self.verdict = None;
+        self.guess = None;
+        self.typed.clear();
+        if self.number >= self.count() {
+            self.number = 0;
+            self.answered = 0;
+            self.right = 0;
+        }
+    }
+
+    fn count(&self) -> usize {
+        self.questions.latest().map_or(0, |all| all.len())
     }
 
     fn ask_chance(&mut self, ui: &mut Ui, decision: &Decision) {

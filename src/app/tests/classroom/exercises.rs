@@ -10,6 +10,11 @@ fn a_prediction_is_marked_and_explained() {
     user.click("Next question");
     tap(&mut user, 4);
     assert!(user.sees("Right so far: 1 of 2"), "a tie is right too");
+    user.press(Modifiers::NONE, Key::PageDown);
+    assert!(
+        !user.sees("Next question"),
+        "a presenter's key goes on to it"
+    );
 }
 
 #[test]
