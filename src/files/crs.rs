@@ -74,6 +74,8 @@ impl Crs {
         let zone = upper
             .replace("UTM", "")
             .replace("ZONE", "")
+            .replace("NORTH", "N")
+            .replace("SOUTH", "S")
             .replace([' ', ':'], "");
         for (hemisphere, first_code) in [('N', 32_600), ('S', 32_700)] {
             if let Some(Ok(zone @ 1..=60)) = zone.strip_suffix(hemisphere).map(str::parse::<u16>) {

@@ -65,6 +65,7 @@ fn national_grids_and_utm_zones_come_out_within_metres() {
         let projection = Crs::parse(name).unwrap().projection().unwrap();
         assert_near(projection.to_earth(point.into()).unwrap(), expected, 3.0);
     }
+    assert_eq!(Crs::parse("UTM zone 22 south"), Crs::parse("22S"));
     for name in ["", "EPSG:1", "61N", "22J", "ESRI:4326", "EPSG:99999999"] {
         assert_eq!(Crs::parse(name).unwrap_err().id(), "crs-unknown", "{name}");
     }
