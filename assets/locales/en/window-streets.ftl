@@ -36,6 +36,7 @@ traffic-collection = On collection
 traffic = Traffic
 traffic-fit = Set it from real times
 real-times-need-routes = This needs a plan with a route by van or motorcycle. Open the routes that were really driven, or optimise and come back when they have been.
+real-times-working = Working out the factor…
 real-times-hint = How long did the routes really take, from leaving to coming back? Type 3:20 or 200 min, and leave blank those that you do not know.
 real-times-planned = planned { $duration }
 real-times-use = Use a factor of { $factor }

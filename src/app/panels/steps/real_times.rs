@@ -55,7 +55,9 @@ impl RealTimes {
         match self.factor.current(&key).as_deref() {
             Some(Ok(factor)) => offer(ui, scene, *factor, commands),
             Some(Err(why)) => widgets::callout(ui, colours(ui).warning, why),
-            None => {}
+            None => {
+                widgets::hint(ui, label!("real-times-working"));
+            }
         }
     }
 
