@@ -4,6 +4,7 @@ mod client;
 mod date;
 mod district;
 mod driving_side;
+pub mod field;
 mod fleet;
 mod frame;
 mod geometry;

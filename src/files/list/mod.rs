@@ -20,7 +20,6 @@ mod times;
 
 // What the columns mean.
 mod claims;
-mod field;
 mod guess;
 mod headings;
 mod layout;
@@ -41,6 +40,8 @@ mod sense;
 mod summary;
 mod windows;
 
+use crate::model::field;
+pub use crate::model::field::Field;
 pub use checks::Labels;
 pub use clients::ClientList;
 pub use coordinates::parse_pair;
@@ -48,7 +49,6 @@ pub use coordinates::parse_pair;
 pub use doubt::Flaw;
 pub use doubt::{Doubt, Remedy};
 pub use entry::Entry;
-pub use field::Field;
 pub use keywords::parse_days;
 pub use layout::{Grid, Layout};
 pub use notation::Notation;
