@@ -9,6 +9,7 @@ mod classroom;
 mod command;
 mod commands;
 mod desk;
+mod desktop;
 mod dialogs;
 mod dispatch;
 mod document;
@@ -76,47 +77,34 @@ struct App {
     lesson_recovery: Option<Recovery>,
     /// A lesson that a crash left behind, until it has been offered.
     lost_lesson: Option<recovery::Orphan>,
+    file_dialog: rfd::AsyncFileDialog,
     /// False once the system has shown that it has no file dialog.
     has_file_dialog: bool,
     may_close: bool,
     title: String,
 }
 
-fn has_display() -> bool {
-    let is_set = |name| std::env::var_os(name).is_some_and(|value| !value.is_empty());
-    let needs_variable = cfg!(all(unix, not(target_os = "macos")));
-    !needs_variable || is_set("DISPLAY") || is_set("WAYLAND_DISPLAY")
-}
-
 pub fn open_window(files: Vec<PathBuf>) -> Result<(), String> {
-    if !has_display() {
+    if !desktop::has_display() {
         return Err(tr!("window-no-display"));
     }
-    let icon = eframe::icon_data::from_png_bytes(include_bytes!("../../assets/malote.png"))
-        .unwrap_or_default();
-    let viewport = egui::ViewportBuilder::default()
-        .with_app_id("malote")
-        .with_inner_size([1400.0, 880.0])
-        .with_min_inner_size([900.0, 560.0])
-        .with_icon(icon);
     let create = |creation: &eframe::CreationContext| {
         let mut app = App::new(
             &creation.egui_ctx,
-            eframe::storage_dir("malote").map(|folder| folder.join("recovery")),
+            eframe::storage_dir(desktop::APP_ID).map(|folder| folder.join("recovery")),
         );
         app.recent = creation
             .storage
             .and_then(|storage| eframe::get_value(storage, "recent"))
             .unwrap_or_default();
+        app.file_dialog = desktop::file_dialog(creation);
+        desktop::fit_screen(creation);
         app.open(files);
         Ok(Box::new(app) as Box<dyn eframe::App>)
     };
-    let options = eframe::NativeOptions {
-        viewport,
-        ..Default::default()
-    };
-    eframe::run_native(NAME, options, Box::new(create))
+    eframe::run_native(NAME, desktop::window_options(), Box::new(create))
         .map_err(|error| tr!("window-failed", cause = error.to_string()))
+        .inspect_err(|failure| desktop::show_failure(NAME, failure))
 }
 
 impl App {
@@ -142,6 +130,7 @@ impl App {
             lost_lesson: lesson_recovery.as_ref().and_then(Recovery::orphan),
             lesson_recovery,
             recovery,
+            file_dialog: rfd::AsyncFileDialog::new(),
             has_file_dialog: true,
             may_close: false,
             title: String::new(),

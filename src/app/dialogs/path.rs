@@ -1,7 +1,7 @@
 //! Asks for a path where the system has no file dialog.
 
 use super::frame::{Answer, CANCEL, buttons, modal};
-use crate::app::{filing::Purpose, theme::colours, widgets};
+use crate::app::{desktop, filing::Purpose, theme::colours, widgets};
 use crate::words::{Label, label};
 use egui::Ui;
 use std::path::PathBuf;
@@ -38,7 +38,7 @@ fn field(ui: &mut Ui, text: &mut String) -> Option<Label> {
 }
 
 fn to_read(ui: &mut Ui, text: &mut String) -> Option<Answer> {
-    widgets::hint(ui, label!("path-open-hint"));
+    widgets::hint(ui, desktop::path_hint());
     let mut obstacle = field(ui, text);
     if obstacle.is_none() && !typed(text).is_file() {
         obstacle = Some(label!("path-no-file"));

@@ -21,6 +21,9 @@ use std::{
 /// A system dialog that answers sooner than this was never shown.
 const QUICKEST_ANSWER: Duration = Duration::from_millis(700);
 
+/// Windows refuses all of these.
+const NOT_IN_FILE_NAMES: [char; 9] = ['/', '\\', ':', '*', '?', '"', '<', '>', '|'];
+
 /// What a path is wanted for.
 pub enum Purpose {
     /// With an ending of each format to offer; none for all.
@@ -67,7 +70,7 @@ impl Purpose {
         let stem = document
             .trim_end_matches(".malote")
             .trim_end_matches(".lesson")
-            .replace(['/', '\\', ':'], "-");
+            .replace(NOT_IN_FILE_NAMES, "-");
         let stem = match self {
             Self::Save(_) | Self::SaveLesson(_) | Self::FromClassroom(_) => stem,
             Self::Districts(_) => tr!("filing-districts-name", project = stem),
@@ -79,10 +82,9 @@ impl Purpose {
     /// Some systems need the dialog made on the drawing thread; only the waiting is done elsewhere.
     fn system_dialog(
         &self,
-        folder: &Path,
+        dialog: AsyncFileDialog,
         name: &str,
     ) -> Pin<Box<dyn Future<Output = Option<FileHandle>> + Send>> {
-        let dialog = AsyncFileDialog::new().set_directory(folder);
         if let Some(ending) = self.ending() {
             let dialog = dialog.set_file_name(name).add_filter(ending, &[ending]);
             return Box::pin(dialog.save_file());
@@ -128,7 +130,8 @@ impl App {
         if !self.has_file_dialog {
             return self.ask_to_type(purpose, &suggestion);
         }
-        let answer = purpose.system_dialog(&folder, &name);
+        let dialog = self.file_dialog.clone().set_directory(folder);
+        let answer = purpose.system_dialog(dialog, &name);
         self.start_job(label!("filing-choosing"), move |_| {
             let asked = Instant::now();
             let picked = pollster::block_on(answer).map(PathBuf::from);

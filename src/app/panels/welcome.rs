@@ -3,7 +3,7 @@
 use crate::app::{
     command::Command,
     commands::{Commands, Request},
-    icons,
+    desktop, icons,
     theme::{self, colours},
     view::Workspace,
     widgets::{self, Item},
@@ -53,7 +53,7 @@ fn invitation(ui: &mut Ui, commands: &mut Commands) {
             commands.push(Command::Show(Workspace::Classroom));
         }
     });
-    widgets::hint(ui, label!("welcome-drop"));
+    widgets::hint(ui, desktop::welcome_hint());
 }
 
 fn samples(ui: &mut Ui, commands: &mut Commands) {
