@@ -21,6 +21,10 @@ pub struct Client {
     /// For the driver: a door code, or where to leave the goods.
     pub notes: String,
     pub position: Option<Point>,
+    /// Why the position that its address gave may be wrong.
+    pub doubt: Option<super::address::Doubt>,
+    /// It stands for a depot of a list, and becomes that once it has a position.
+    pub is_depot: bool,
     pub weight: f64,
     /// Standard deviation of the weight.
     pub deviation: f64,

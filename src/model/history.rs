@@ -152,6 +152,7 @@ fn outdates_plans(old: &Project, new: &Project) -> bool {
         address: String::new(),
         phone: String::new(),
         notes: String::new(),
+        doubt: None,
         vehicle: None,
         ..client
     };

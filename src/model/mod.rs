@@ -1,5 +1,6 @@
 //! The project as the user thinks of it. Knows nothing of files, solvers or the window.
 
+pub mod address;
 mod client;
 mod date;
 mod district;
@@ -7,6 +8,7 @@ mod driving_side;
 pub mod field;
 mod fleet;
 mod frame;
+pub mod gazetteer;
 mod geometry;
 #[cfg(any(feature = "gui", test))]
 mod history;

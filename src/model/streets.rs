@@ -1,5 +1,7 @@
 //! A street network, read from OpenStreetMap or traced on an image.
 
+pub use super::gazetteer::House;
+use super::gazetteer::{Alias, Interpolation, Locality};
 pub use super::street::{ByProfile, Class, Control, Flow, Form, Street, Surface};
 use super::{Bounds, Frame, Point, Ring, Side, Size, ring_contains};
 
@@ -11,7 +13,11 @@ pub struct Streets {
     pub turns: Vec<Turn>,
     pub barriers: Vec<Barrier>,
     pub areas: Vec<Area>,
+    pub landmarks: Vec<Landmark>,
     pub houses: Vec<House>,
+    pub interpolations: Vec<Interpolation>,
+    pub aliases: Vec<Alias>,
+    pub localities: Vec<Locality>,
     /// Set for OpenStreetMap data, which must be credited: the ground that the extract covers.
     pub extract: Option<Bounds>,
     /// If the map shows it, or the user has said.
@@ -54,12 +60,17 @@ pub struct Area {
     pub holes: Vec<Ring>,
 }
 
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum LandmarkKind {
+    Coast,
+    Railway,
+}
+
+/// A line that is drawn to help people find their way.
 #[derive(Clone, Debug, PartialEq)]
-pub struct House {
-    /// An index into the network's names.
-    pub street: u32,
-    pub number: u32,
-    pub position: Point,
+pub struct Landmark {
+    pub kind: LandmarkKind,
+    pub line: Vec<Point>,
 }
 
 impl Turn {
@@ -273,7 +284,15 @@ impl Streets {
                 .barriers
                 .iter()
                 .all(|barrier| is_junction(barrier.junction))
-            && self.houses.iter().all(|house| is_name(house.street))
+            && self.houses.iter().flat_map(House::names).all(is_name)
+            && self
+                .interpolations
+                .iter()
+                .all(|line| is_name(line.street) && line.is_sound())
+            && self
+                .aliases
+                .iter()
+                .all(|alias| is_name(alias.street) && is_name(alias.name))
     }
 }
 

@@ -123,6 +123,9 @@ fn positions(project: &Project) -> Check {
         require(holds, label!("project-flaw-position"))
     };
     on_map(&project.places().collect::<Vec<_>>())?;
+    for entry in project.address_book.entries() {
+        on_map(&[entry.position])?;
+    }
     for district in &project.districts {
         for ring in &district.outline {
             on_map(ring)?;

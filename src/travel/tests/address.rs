@@ -9,6 +9,7 @@ fn addresses_match_whatever_their_case_accents_and_short_forms() {
         street,
         number,
         position: Point::new(x, 0.0),
+        ..House::default()
     };
     let names = [
         "Avenida São João",

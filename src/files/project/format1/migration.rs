@@ -253,6 +253,7 @@ impl From<House> for streets::House {
             street: old.street,
             number: old.number,
             position: old.position.into(),
+            ..Self::default()
         }
     }
 }

@@ -22,6 +22,10 @@ stored! {
         #[serde(skip_serializing_if = "is_default")]
         notes: String,
         position: Option<Point>,
+        #[serde(skip_serializing_if = "is_default")]
+        doubt: Option<super::addresses::Doubt>,
+        #[serde(skip_serializing_if = "is_default")]
+        is_depot: bool,
         weight: f64,
         #[serde(skip_serializing_if = "is_default")]
         deviation: f64,

@@ -3,6 +3,7 @@
 //! To save a new field of the model, add a line for it to the type of the same name here. The names
 //! here are the file's: if the model renames a field, keep the old name with `#[serde(rename)]`.
 
+mod addresses;
 mod clients;
 mod fleet;
 mod map;
@@ -46,6 +47,7 @@ stored! {
         districts: Vec<plans::District>,
         image: Option<map::MapImage>,
         streets: Option<streets::Streets>,
+        address_book: addresses::AddressBook,
         travel: travel::Travel,
         rules: rules::Rules,
         plans: Vec<plans::NamedPlan>,

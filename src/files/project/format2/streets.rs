@@ -1,5 +1,6 @@
 //! The street network.
 
+use super::addresses::{Alias, House, Interpolation, Locality};
 use super::map::{Bounds, Point};
 use super::stored::{Stored, is_default, stored};
 use crate::model::{self, streets};
@@ -13,7 +14,11 @@ stored! {
         turns: Vec<Turn>,
         barriers: Vec<Barrier>,
         areas: Vec<Area>,
+        landmarks: Vec<Landmark>,
         houses: Vec<House>,
+        interpolations: Vec<Interpolation>,
+        aliases: Vec<Alias>,
+        localities: Vec<Locality>,
         extract: Option<Bounds>,
         driving_side: Option<Side>,
     }
@@ -105,10 +110,16 @@ stored! {
 }
 
 stored! {
-    pub struct House for streets::House {
-        street: u32,
-        number: u32,
-        position: Point,
+    pub struct Landmark for streets::Landmark {
+        kind: LandmarkKind,
+        line: Vec<Point>,
+    }
+}
+
+stored! {
+    pub enum LandmarkKind for streets::LandmarkKind {
+        Coast,
+        Railway,
     }
 }
 
