@@ -1,6 +1,6 @@
 //! Joins ways into the outlines of water and parks, and of the islands in them.
 
-use super::extract::Extract;
+use super::extract::{Extract, Patch};
 use crate::model::streets::Area;
 use crate::model::{Ring, ring_contains};
 use std::collections::HashMap;
@@ -8,26 +8,60 @@ use std::collections::HashMap;
 /// Joining takes time with the square of this.
 const MOST_WAYS: usize = 2000;
 
-pub fn resolve(extract: &Extract) -> Vec<Area> {
-    // A park may end at a road.
-    let roads: HashMap<i64, &Vec<i64>> = extract
-        .roads
-        .iter()
-        .map(|road| (road.id, &road.nodes))
-        .collect();
-    let rings = |ways: &[i64]| -> Vec<Ring> {
-        let nodes = |way: &i64| extract.edges.get(way).or(roads.get(way).copied()).cloned();
-        let closed = join(ways.iter().take(MOST_WAYS).filter_map(nodes).collect());
-        closed
+/// Makes rings of an extract's ways.
+pub struct Rings<'a> {
+    extract: &'a Extract,
+    /// A park or a town may end at a road.
+    roads: HashMap<i64, &'a Vec<i64>>,
+}
+
+impl<'a> Rings<'a> {
+    pub fn new(extract: &'a Extract) -> Self {
+        let roads = extract.roads.iter().map(|road| (road.id, &road.nodes));
+        Self {
+            extract,
+            roads: roads.collect(),
+        }
+    }
+
+    fn nodes(&self, way: &i64) -> Option<&'a Vec<i64>> {
+        let road = || self.roads.get(way).copied();
+        self.extract.edges.get(way).or_else(road)
+    }
+
+    /// Those that close, with a short cut wherever the file lacks a node.
+    fn closed(&self, ways: &[i64]) -> Vec<Ring> {
+        let pieces = ways
             .iter()
-            .map(|ids| extract.nodes.positions(ids))
+            .take(MOST_WAYS)
+            .filter_map(|way| self.nodes(way));
+        join(pieces.cloned().collect())
+            .iter()
+            .map(|ids| self.extract.nodes.positions(ids))
             .filter(|ring| ring.len() > 3)
             .collect()
-    };
+    }
+
+    /// None unless the file has every way and node.
+    pub fn whole(&self, ways: &[i64]) -> Vec<Ring> {
+        let has_node = |&id: &i64| self.extract.nodes.index(id).is_some();
+        let has_way = |way| {
+            self.nodes(way)
+                .is_some_and(|nodes| nodes.iter().all(has_node))
+        };
+        if ways.len() <= MOST_WAYS && ways.iter().all(has_way) {
+            self.closed(ways)
+        } else {
+            Vec::new()
+        }
+    }
+}
+
+pub fn resolve(patches: &[Patch], rings: &Rings) -> Vec<Area> {
     let mut areas = Vec::new();
-    for patch in &extract.patches {
-        let mut holes = rings(&patch.inner);
-        for ring in rings(&patch.outer) {
+    for patch in patches {
+        let mut holes = rings.closed(&patch.inner);
+        for ring in rings.closed(&patch.outer) {
             // A hole may touch the edge, so one corner is not enough to tell.
             let is_within =
                 |hole: &mut Ring| hole[..3].iter().any(|&corner| ring_contains(&ring, corner));

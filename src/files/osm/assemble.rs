@@ -1,12 +1,13 @@
 //! Makes a street network of what was gathered.
 
+use super::areas::{self, Rings};
 use super::extract::{Extract, Nodes, Road};
 use super::obstacles::Obstacle;
 use super::tags::Access;
-use super::{areas, turns};
+use super::turns;
 use crate::files::Fault;
-use crate::model::streets::{Barrier, Class, Control, Flow, Form, House, Street, Streets};
-use crate::model::{Bounds, Frame, Point, Profile, Side};
+use crate::model::streets::{Barrier, Class, Control, Flow, Form, Street, Streets};
+use crate::model::{Bounds, Frame, Profile, Side};
 use crate::words::msg;
 use std::collections::{HashMap, HashSet};
 use std::ops::Range;
@@ -38,12 +39,12 @@ pub fn assemble(mut extract: Extract) -> Result<Streets, Fault> {
         .iter()
         .filter(|street| street.class != Class::Ferry);
     network.extract = Bounds::of(on_land.flat_map(|street| network.path(street)));
-    if network.extract.is_none() {
+    let Some(extent) = network.extract else {
         return Err(Fault::new(match extract.window {
             Some(_) => msg!("osm-no-streets-near"),
             None => msg!("osm-no-streets"),
         }));
-    }
+    };
 
     let junction_of = |id: i64| junction_of_node[extract.nodes.index(id)?];
     network.turns = turns::resolve(
@@ -52,10 +53,18 @@ pub fn assemble(mut extract: Extract) -> Result<Streets, Fault> {
         &streets_of_way,
         junction_of,
     );
-    network.areas = areas::resolve(&extract);
-    network.houses = houses(&extract);
+    let scenery = &extract.scenery;
+    (network.landmarks, network.areas) =
+        scenery.resolve(&extract.nodes, extent, &network.junctions);
+    let rings = Rings::new(&extract);
+    network
+        .areas
+        .extend(areas::resolve(&extract.patches, &rings));
+    network.localities = extract.localities.resolve(&rings);
+    (network.houses, network.interpolations) = extract.houses.resolve(&extract);
     network.driving_side = driving_side(&extract);
-    network.names = extract.names;
+    network.aliases = extract.aliases.into_iter().collect();
+    network.names = extract.names.all;
     Ok(network)
 }
 
@@ -196,20 +205,6 @@ fn add_obstacles(street: &mut Street, vertices: &[Vertex], nodes: &Nodes) {
             }
         }
     }
-}
-
-fn houses(extract: &Extract) -> Vec<House> {
-    let mut houses = Vec::new();
-    for house in &extract.houses {
-        if let Some(position) = Point::mean(extract.nodes.positions(&house.nodes)) {
-            houses.push(House {
-                street: house.street,
-                number: house.number,
-                position,
-            });
-        }
-    }
-    houses
 }
 
 /// Roundabouts go clockwise where traffic keeps left. A street's own `driving_side` marks an

@@ -3,12 +3,15 @@
 use super::highways;
 use super::measures;
 use super::obstacles::Obstacle;
+use super::places::{self, Houses, Localities, Names};
+use super::scenery::Scenery;
 use super::tags::{Restriction, Tags};
 use crate::files::{Fault, limits};
+use crate::model::gazetteer::Alias;
 use crate::model::streets::{ByProfile, Class, Ground, Street};
 use crate::model::{Bounds, Frame, Point, Side};
 use crate::words::msg;
-use std::collections::HashMap;
+use std::collections::{BTreeSet, HashMap};
 
 pub struct Member {
     pub id: i64,
@@ -24,13 +27,6 @@ pub struct Road {
     /// Of a ferry's crossing.
     pub minutes: Option<f32>,
     pub driving_side: Option<Side>,
-}
-
-/// A house, as one node or as the corners of a building.
-pub struct Addressed {
-    pub street: u32,
-    pub number: u32,
-    pub nodes: Vec<i64>,
 }
 
 pub struct TurnRelation {
@@ -60,13 +56,15 @@ pub struct Extract {
     pub nodes: Nodes,
     pub obstacles: HashMap<i64, Obstacle>,
     pub roads: Vec<Road>,
-    /// Ways that may be part of a patch's edge.
+    /// Ways that may be part of the edge of a patch, a town or a building.
     pub edges: HashMap<i64, Vec<i64>>,
     pub patches: Vec<Patch>,
-    pub houses: Vec<Addressed>,
+    pub scenery: Scenery,
+    pub houses: Houses,
+    pub localities: Localities,
+    pub aliases: BTreeSet<Alias>,
     pub turns: Vec<TurnRelation>,
-    pub names: Vec<String>,
-    name_numbers: HashMap<String, u32>,
+    pub names: Names,
     /// In the file, whether inside the window or not.
     pub has_positions: bool,
     pub has_ways: bool,
@@ -103,6 +101,14 @@ impl Nodes {
             .map(|index| self.position(index))
             .collect()
     }
+
+    /// The pieces of a line between the nodes that the file lacks.
+    pub fn runs(&self, ids: &[i64]) -> Vec<Vec<Point>> {
+        ids.split(|&id| self.index(id).is_none())
+            .filter(|run| run.len() > 1)
+            .map(|run| self.positions(run))
+            .collect()
+    }
 }
 
 pub fn with_role(members: &[Member], role: &str, is_way: bool) -> Vec<i64> {
@@ -135,14 +141,10 @@ impl Extract {
         }
     }
 
-    fn name(&mut self, name: &str) -> u32 {
-        if let Some(&number) = self.name_numbers.get(name) {
-            return number;
-        }
-        let number = self.names.len() as u32;
-        self.names.push(name.into());
-        self.name_numbers.insert(name.into(), number);
-        number
+    /// To OpenStreetMap's own precision, which keeps saved projects short.
+    pub fn rounded(position: Point) -> Point {
+        let round = |degrees: f64| (degrees * 1e7).round() / 1e7;
+        Point::new(round(position.x), round(position.y))
     }
 
     /// Returns whether the node is kept.
@@ -163,11 +165,7 @@ impl Extract {
                 limit = limits::MAP_NODES
             )));
         }
-        // To OpenStreetMap's own precision, which keeps saved projects short.
-        let round = |degrees: f64| (degrees * 1e7).round() / 1e7;
-        self.nodes
-            .all
-            .push((id, Point::new(round(position.x), round(position.y))));
+        self.nodes.all.push((id, Self::rounded(position)));
         Ok(true)
     }
 
@@ -179,14 +177,9 @@ impl Extract {
         if let Some(obstacle) = Obstacle::of(tags) {
             self.obstacles.insert(id, obstacle);
         }
-        if let Some((street, number)) = tags.house() {
-            let street = self.name(street);
-            self.houses.push(Addressed {
-                street,
-                number,
-                nodes: vec![id],
-            });
-        }
+        let position = Self::rounded(position);
+        self.houses.node(id, position, tags, &mut self.names);
+        self.localities.node(position, tags);
         Ok(())
     }
 
@@ -210,18 +203,13 @@ impl Extract {
             self.has_dropped_ways |= located.is_empty();
             return Ok(());
         }
+        self.scenery.way(&nodes, tags);
         if let Some(street) = highways::street(tags) {
             self.road(id, nodes, street, tags);
             return Ok(());
         }
-        if let Some((street, number)) = tags.house() {
-            let street = self.name(street);
-            self.houses.push(Addressed {
-                street,
-                number,
-                nodes: nodes.clone(),
-            });
-        }
+        self.houses.way(id, &nodes, tags, &mut self.names);
+        self.localities.way(id, &nodes, tags);
         if tags.get("building").is_none() {
             if let Some(ground) = tags.ground() {
                 self.patches.push(Patch {
@@ -236,7 +224,14 @@ impl Extract {
     }
 
     fn road(&mut self, id: i64, nodes: Vec<i64>, mut pattern: Street, tags: &Tags) {
-        pattern.name = tags.get("name").map(|name| self.name(name));
+        if let Some(name) = tags.get("name") {
+            let street = self.names.number(name);
+            pattern.name = Some(street);
+            for other in places::other_names(tags, name) {
+                let name = self.names.number(other);
+                self.aliases.insert(Alias { street, name });
+            }
+        }
         let minutes = match pattern.class {
             Class::Ferry => tags.get("duration").and_then(measures::minutes),
             _ => None,
@@ -255,7 +250,22 @@ impl Extract {
         });
     }
 
+    fn holds(&self, member: &Member) -> bool {
+        if self.window.is_none() {
+            true
+        } else if member.is_way {
+            self.edges.contains_key(&member.id) || self.houses.lacks_street(member.id)
+        } else {
+            self.nodes.index(member.id).is_some()
+        }
+    }
+
     pub fn relation(&mut self, members: Vec<Member>, tags: &Tags) {
+        // A large file has many relations far outside the window, whose names are not wanted.
+        if members.iter().any(|member| self.holds(member)) {
+            self.houses.relation(&members, tags, &mut self.names);
+        }
+        self.localities.relation(&members, tags);
         if let Some(ground) = tags.ground() {
             let mut outer = with_role(&members, "outer", true);
             outer.extend(with_role(&members, "", true));

@@ -1,4 +1,4 @@
-//! OpenStreetMap's tags, and what they say about access, houses, ground and turns.
+//! OpenStreetMap's tags, and what they say about access, ground and turns.
 
 use super::measures;
 use crate::model::streets::{ByProfile, Ground};
@@ -104,17 +104,6 @@ impl<'a> Tags<'a> {
             )
             || self.is("natural", &["wood"]);
         green.then_some(Ground::Park)
-    }
-
-    /// The street's name and the number on it.
-    pub fn house(&self) -> Option<(&'a str, u32)> {
-        let number = self
-            .get("addr:housenumber")?
-            .split(|c: char| !c.is_ascii_digit())
-            .next()?
-            .parse()
-            .ok()?;
-        Some((self.get("addr:street")?, number))
     }
 
     /// For each profile, what a relation says of its turn.
