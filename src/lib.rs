@@ -16,6 +16,7 @@
 // Without the window, what only the window calls is unused.
 #![cfg_attr(not(feature = "gui"), allow(dead_code, unused_imports))]
 
+mod addresses;
 mod api;
 #[cfg(feature = "gui")]
 mod app;
