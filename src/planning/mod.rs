@@ -1,7 +1,7 @@
 //! Jobs that take several layers, and that the window and the command line must do alike.
 
 mod absorb;
-mod addresses;
+pub mod addresses;
 mod captions;
 pub mod defaults;
 pub mod districts;
