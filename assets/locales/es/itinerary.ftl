@@ -1,0 +1,28 @@
+## A driver's day
+
+day-start = Salida: { $place }
+day-start-anywhere = Inicio en la primera parada
+day-end = Llegada: { $place }
+day-end-anywhere = Fin en la última parada
+day-reload = Recargar en { $place }, hasta las { $until }
+day-break = Descanso, hasta las { $until }
+day-load = Cargar { $goods }
+day-deliver = Entregar { $goods }
+day-collect = Recoger { $goods }
+day-pick-up = Retirar { $goods } para { $client }
+day-deliver-from = Entregar { $goods } de { $client }
+day-goods = la mercancía
+day-phone = Tel. { $number }
+day-needs = Requiere: { $skills }
+day-parcels =
+    { $count ->
+        [one] { $count } bulto
+       *[other] { $count } bultos
+    }
+
+## What a client tells the driver: the columns of a list, and the fields of its form
+
+column-phone = Teléfono
+column-notes = Notas para el conductor
+client-phone = Teléfono
+client-notes = Notas

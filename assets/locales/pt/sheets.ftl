@@ -1,0 +1,73 @@
+## The printed sheets
+
+sheet-footer = { $title } · página { $page } de { $pages }
+sheet-comparison =
+    { $way ->
+        [longer] { $share } mais longo que { $plan }
+       *[shorter] { $share } mais curto que { $plan }
+    } ({ $distance }, { $routes ->
+        [1] { $routes } rota
+       *[other] { $routes } rotas
+    })
+sheet-monthly = Com { $runs } saídas por mês, a economia é de { $distance } e de { $cost } em custo.
+sheet-warning = Atenção: { $rule }.
+sheet-missing-letters =
+    { $count ->
+        [1] Nenhuma fonte deste computador tem todas as letras do cliente { $ids }, então algumas saem em branco. Instale uma fonte para essa escrita, como a Noto.
+       *[other] Nenhuma fonte deste computador tem todas as letras dos clientes { $ids }, então algumas saem em branco. Instale fontes para essas escritas, como a Noto.
+    }
+sheet-detail =
+    { $count ->
+        [1] Parada { $first }
+       *[other] Paradas { $first } a { $last }
+    }
+sheet-see-details = As paradas sem número aqui estão numeradas nos mapas ampliados, após a lista.
+sheet-codes = Leia o código de uma parada para ver como chegar
+sheet-loading =
+    { $trips ->
+        [1] Lista de carregamento de { $vehicle }: carregue nesta ordem
+       *[other] Lista de carregamento de { $vehicle }, viagem { $trip } de { $trips }: carregue nesta ordem
+    }
+sheet-name-and-id = { $name } ({ $id })
+
+## Captions and the headings of narrow columns
+
+sheet-time-out = Tempo em rota
+sheet-number = Nº
+sheet-routes = Rotas
+sheet-vehicle = Veículo
+sheet-stops = Paradas
+sheet-distance = Distância
+sheet-most-load = Carga máxima
+sheet-trips = Viagens
+sheet-goods = Carga
+sheet-leaves = Saída
+sheet-returns = Retorno
+sheet-cost = Custo
+sheet-district = Distrito
+sheet-before = Antes
+sheet-now = Agora
+sheet-saving = Economia
+sheet-saved-a-month = Economia mensal
+sheet-not-served = Não atendidos
+sheet-skipped = Opcionais que ficaram de fora
+sheet-driver = Motorista
+sheet-date = Data
+sheet-signature = Assinatura
+sheet-why = Motivo
+sheet-leave = Saída
+sheet-finish = Término
+sheet-arrive = Chegada
+sheet-client = Cliente
+sheet-address = Endereço
+sheet-window = Horário
+
+## The menu of options
+
+printing-menu = Opções dos romaneios
+printing-a4 = Papel A4
+printing-letter = Papel Carta
+printing-signatures = Espaço para a assinatura de cada cliente
+printing-loading-list = Lista de carregamento
+printing-qr-codes = QR codes de como chegar
+printing-qr-needs-earth = Indicar o caminho exige latitude e longitude, e este projeto está em x e y simples.
