@@ -1,16 +1,22 @@
-//! Every text that a user sees, from the Fluent catalogue in `assets/locales`.
+//! Every text that a user sees, from the Fluent catalogues in `assets/locales`.
 
 mod blank;
 mod catalogue;
+mod language;
+mod locale;
 mod message;
+mod preferences;
 pub mod signature;
 #[cfg(test)]
 mod tests;
 
 pub use blank::Blank;
 #[cfg(test)]
-pub use catalogue::{Language, outside_catalogue, with_language};
+pub use catalogue::outside_catalogue;
+pub use language::Language;
+pub use locale::{Clock, DateOrder, DecimalMark, Locale, Measures, with_language};
 pub use message::{Label, List, Message, Value};
+pub use preferences::Preferences;
 
 /// A [`Message`]: `msg!("list-more", items = names, count = 3)`. An unknown id, or an argument
 /// too many or too few, does not compile.

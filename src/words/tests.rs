@@ -36,6 +36,25 @@ fn the_pseudo_language_shows_what_is_not_from_the_catalogue() {
 }
 
 #[test]
+fn every_translation_has_the_english_ids_and_arguments() {
+    let flaws = include_str!(concat!(env!("OUT_DIR"), "/translation-flaws.txt"));
+    assert!(flaws.is_empty(), "\n{flaws}");
+}
+
+#[test]
+fn a_message_is_worded_in_the_language_in_use_when_it_is_shown() {
+    let routes = |count: u32| msg!("summary-routes", count = count);
+    let in_language =
+        |language| with_language(language, || List::of([0, 1, 2].map(routes)).to_string());
+    assert_eq!(
+        in_language(Language::Portuguese),
+        "0 rotas, 1 rota, 2 rotas"
+    );
+    assert_eq!(in_language(Language::Spanish), "0 rutas, 1 ruta, 2 rutas");
+    assert_eq!(routes(1).to_string(), "1 route");
+}
+
+#[test]
 fn every_text_of_the_catalogue_is_used() {
     let root = Path::new(env!("CARGO_MANIFEST_DIR"));
     let mut sources = String::new();

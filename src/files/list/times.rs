@@ -185,17 +185,45 @@ pub fn halves(text: &str) -> Option<(&str, &str)> {
         "ate ",
         "antes das ",
         "hasta las ",
+        "hasta ",
+        "antes de las ",
         "avant ",
         "bis ",
     ]) {
         return Some(("", to));
     }
     let opened = after(&[
-        "from ", "after ", "apos ", "das ", "desde ", "de ", "apres ", "ab ", "von ",
+        "from ",
+        "after ",
+        "a partir das ",
+        "a partir de las ",
+        "a partir de ",
+        "apos as ",
+        "desde las ",
+        "apos ",
+        "das ",
+        "desde ",
+        "de ",
+        "apres ",
+        "ab ",
+        "von ",
     ]);
     let text = opened.unwrap_or(text);
     [
-        " - ", "–", "—", " to ", " as ", " a ", " ate ", " bis ", "~", "-",
+        " - ",
+        "–",
+        "—",
+        " to ",
+        " ate as ",
+        " hasta las ",
+        " hasta ",
+        " a las ",
+        " as ",
+        " a ",
+        " ate ",
+        " bis ",
+        "~",
+        "-",
     ]
     .iter()
     .find_map(|mark| text.split_once(mark))

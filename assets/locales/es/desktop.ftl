@@ -1,0 +1,4 @@
+## Where files cannot be dropped on the window
+
+desktop-welcome-no-drop = Abra una hoja de cálculo, una imagen de mapa o un extracto de OpenStreetMap, o pegue filas.
+desktop-path-no-drop = Escriba la ubicación del archivo.
