@@ -92,11 +92,12 @@ fn control(ui: &mut Ui, param: &Param, text: &mut String) -> egui::Response {
             ui.spacing_mut().slider_width = (ui.available_width() - 56.0).clamp(50.0, 160.0);
             let response = ui.add(
                 egui::Slider::new(&mut value, min..=max)
+                    .custom_parser(|text| widgets::Unit::Plain.read(text))
                     .logarithmic(whole && min > 0.0)
                     .fixed_decimals(if whole { 0 } else { 2 }),
             );
             if response.changed() {
-                *text = crate::model::units::number(value, if whole { 0 } else { 2 });
+                *text = crate::model::units::portable(value, if whole { 0 } else { 2 });
             }
             response
         }

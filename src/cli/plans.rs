@@ -162,7 +162,7 @@ fn traffic_factor(
         .collect();
     let factor =
         traffic::fit(&scenario.project, &timed, &Progress::default()).map_err(Failure::Usage)?;
-    Ok(msg!("cli-took-factor", factor = units::number(factor, 2)))
+    Ok(msg!("cli-took-factor", factor = units::portable(factor, 2)))
 }
 
 struct GivenPlan {

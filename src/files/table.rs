@@ -6,7 +6,7 @@ use super::{
     export::as_text,
     list::{Numbers, Sheet, unguarded},
 };
-use crate::model::{Point, Table, units::number};
+use crate::model::{Point, Table, units::portable};
 use crate::words::msg;
 use crate::{problem::Scenario, travel::UNREACHABLE};
 use std::collections::HashMap;
@@ -99,7 +99,7 @@ pub fn write(scenario: &Scenario, minutes: bool) -> Result<Vec<u8>, Fault> {
         if distance >= UNREACHABLE {
             "inf".into()
         } else {
-            number(if minutes { time } else { distance }, 3)
+            portable(if minutes { time } else { distance }, 3)
         }
     };
     let header = ["id".to_owned()]

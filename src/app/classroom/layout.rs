@@ -26,6 +26,7 @@ const ROOM_FOR_WORKING: f32 = 600.0;
 impl Classroom {
     /// `plan` is the problem of the Plan workspace.
     pub fn ui(&mut self, ui: &mut Ui, plan: Option<Arc<Scenario>>, commands: &mut Commands) {
+        self.follow_language();
         self.keep_up();
         let reference = self.follow(ui.ctx(), commands);
         let mut lesson = self.draft.lesson().clone();

@@ -36,6 +36,7 @@ use super::{
 };
 use crate::lessons::{Lesson, Page, Points, reference::Reference};
 use crate::problem::{Plan, Scenario};
+use crate::words::{Language, Locale};
 use asking::Pointer;
 use show::Show;
 use std::path::PathBuf;
@@ -59,6 +60,8 @@ pub struct Classroom {
     reference: Derived<Same<Scenario>, Option<Reference>>,
     /// Which of our own lessons is open.
     built_in: Option<usize>,
+    /// The one in use when it was last shown.
+    language: Language,
     tab: Tab,
     pointer: Pointer,
     camera: Camera,
@@ -80,6 +83,7 @@ impl Default for Classroom {
             result: None,
             reference: Derived::default(),
             built_in: None,
+            language: Locale::current().language,
             tab: Tab::Lessons,
             pointer: Pointer::Inspect,
             camera: Camera::default(),
@@ -98,6 +102,19 @@ impl Classroom {
         self.tab = Tab::Setup;
         self.pointer = Pointer::Inspect;
         self.restart();
+    }
+
+    /// One of our own lessons follows a change of language, unless the teacher has made it theirs.
+    fn follow_language(&mut self) {
+        let language = Locale::current().language;
+        if std::mem::replace(&mut self.language, language) == language || self.draft.is_dirty() {
+            return;
+        }
+        if let (Some(index), None) = (self.built_in, &self.draft.path) {
+            let page = self.draft.page_index();
+            self.open_built_in(index);
+            self.draft.turn(page as isize);
+        }
     }
 
     /// The list stays in view, for browsing.

@@ -8,6 +8,7 @@ use crate::app::{
     widgets,
 };
 use crate::lessons::Activity;
+use crate::model::units::{is_imperial, long_unit};
 use crate::solve::Family;
 use crate::words::{label, tr};
 use egui::{Align2, Color32, Ui};
@@ -72,7 +73,7 @@ pub fn if_room(ui: &mut Ui, run: &Recording, cursor: Option<usize>, context: Con
 fn lengths(ui: &mut Ui, run: &Recording, cursor: Option<usize>, context: Context, height: f32) {
     let colours = colours(ui);
     let frames = &run.frames;
-    let unit = context.page.points.scenario.project.frame.kilometre();
+    let unit = long_unit(context.page.points.scenario.project.frame);
     let line = |name: String, colour, width, value: &dyn Fn(&Frame) -> Option<f64>| Series {
         name,
         colour,
@@ -135,6 +136,8 @@ fn lengths(ui: &mut Ui, run: &Recording, cursor: Option<usize>, context: Context
         .include_x(end);
     let title = if unit == 1.0 {
         label!("plot-lengths")
+    } else if is_imperial() {
+        label!("plot-miles")
     } else {
         label!("plot-kilometres")
     };

@@ -9,7 +9,7 @@ use crate::app::{
 };
 use crate::files::drawing::slide::Slide;
 use crate::lessons::Page;
-use crate::model::units::{percent, signed};
+use crate::model::units::{long_unit, percent, signed};
 use crate::solve::Settings;
 use crate::words::{label, tr};
 use egui::Ui;
@@ -137,7 +137,7 @@ impl Race {
             .filter_map(Recording::best_figures)
             .reduce(|best, other| best.or_better(other));
         charts::figures(ui, context, best);
-        let unit = context.page.points.scenario.project.frame.kilometre();
+        let unit = long_unit(context.page.points.scenario.project.frame);
         let lasts = self.runs.iter().filter_map(|run| run.curve.last());
         // A random start is so long that it would flatten every other curve.
         let ceiling = 1.25 * lasts.map(|last| last[1]).fold(0.0, f64::max);

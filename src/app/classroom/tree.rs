@@ -5,7 +5,7 @@ use crate::app::{
     theme::{Colours, colours},
     widgets,
 };
-use crate::model::units::number;
+use crate::model::units::{long_unit, number};
 use crate::problem::Scenario;
 use crate::solve::working::{Fate, Twig};
 use crate::words::{label, tr};
@@ -88,7 +88,7 @@ pub fn ui(ui: &mut Ui, scenario: &Scenario, twigs: &[Twig]) {
         }
         if column >= ROOM_FOR_BOUND && row >= 28.0 {
             let text = painter.layout_no_wrap(
-                number(twig.bound / scenario.project.frame.kilometre(), 1),
+                number(twig.bound / long_unit(scenario.project.frame), 1),
                 FontId::proportional(11.5),
                 colours.text,
             );

@@ -76,7 +76,7 @@ fn show_scoring(ui: &mut Ui, share: f32) {
 
 fn coordinates(Point { x, y }: Point, frame: Frame) -> String {
     match frame {
-        Frame::Earth => format!("{}, {}", fixed(y, 5), fixed(x, 5)),
+        Frame::Earth => format!("{y:.5}, {x:.5}"),
         Frame::Plane { .. } => tr!("status-position", x = number(x, 0), y = number(y, 0)),
     }
 }

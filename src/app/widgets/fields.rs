@@ -9,7 +9,7 @@ use crate::files::{
 use crate::model::{
     Frame, Hours, Point,
     text::fold,
-    units::{Units, number},
+    units::{Units, portable},
 };
 use crate::words::{Label, label, tr};
 use egui::text::{CCursor, CCursorRange};
@@ -199,12 +199,17 @@ impl Amount {
 
     pub fn show(self, ui: &mut Ui, value: &mut f64) -> Response {
         let field = self.field(String::new());
-        field.show(ui, value, |&value| number(value, 6), |text| self.read(text))
+        field.show(
+            ui,
+            value,
+            |&value| self.write(value),
+            |text| self.read(text),
+        )
     }
 
     /// It may be left empty, which means what `hint` says.
     pub fn optional(self, ui: &mut Ui, value: &mut Option<f64>, hint: impl Display) -> Response {
-        let write = |value: &Option<f64>| value.map_or_else(String::new, |value| number(value, 6));
+        let write = |value: &Option<f64>| value.map_or_else(String::new, |value| self.write(value));
         let read = |text: &str| match text {
             "" => Some(None),
             _ => self.read(text).map(Some),
@@ -231,6 +236,10 @@ impl Amount {
             hint,
             unit: self.unit.symbol(),
         }
+    }
+
+    fn write(self, value: f64) -> String {
+        self.unit.write(value, 6)
     }
 
     fn read(self, text: &str) -> Option<f64> {
@@ -278,15 +287,21 @@ pub fn windows(ui: &mut Ui, value: &mut Vec<Hours>, units: Units) -> Response {
     } else {
         parse_hours
     };
+    // A benchmark's times may have a decimal comma.
+    let separator = if units.time(0.5).contains(',') {
+        "; "
+    } else {
+        ", "
+    };
     let write = |spans: &Vec<Hours>| {
         let spans: Vec<_> = spans.iter().map(|&hours| units.hours(hours)).collect();
-        spans.join(", ")
+        spans.join(separator)
     };
     let read = |text: &str| {
         let mut spans = match read_one(text) {
             Some(only) => vec![only],
             None => text
-                .split([',', ';'])
+                .split(if text.contains(';') { ';' } else { ',' })
                 .map(read_one)
                 .collect::<Option<_>>()?,
         };
@@ -359,7 +374,7 @@ pub fn point(ui: &mut Ui, value: &mut Option<Point>, frame: Frame, hint: impl Di
             return String::new();
         };
         let Point { x, y } = frame.point(world.x, world.y);
-        format!("{}, {}", number(x, decimals), number(y, decimals))
+        format!("{}, {}", portable(x, decimals), portable(y, decimals))
     };
     let read = |text: &str| {
         let (first, second) = parse_pair(text)?;

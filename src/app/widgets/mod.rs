@@ -286,6 +286,7 @@ pub fn slider<N: egui::emath::Numeric>(
     ui.spacing_mut().slider_width = (ui.available_width() - 62.0).clamp(50.0, 200.0);
     let slider = egui::Slider::new(value, range)
         .suffix(unit.to_string())
+        .custom_parser(|text| Unit::Plain.read(text))
         .fixed_decimals(if N::INTEGRAL { 0 } else { 2 });
     ui.add(slider)
 }

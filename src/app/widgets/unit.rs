@@ -1,17 +1,19 @@
 //! The units of fields, and the others that may be typed in their place.
 
-use crate::files::list::Numbers;
-use crate::model::{Frame, units::Units};
-use crate::words::tr;
+use crate::files::list::{Decimal, Numbers};
+use crate::model::Frame;
+use crate::model::units::{CUBIC_FOOT, FOOT, MILE, POUND, Units, is_imperial, number};
+use crate::words::{DecimalMark, Label, Locale, label, tr};
 
-const SECONDS: &[&str] = &["s", "sec", "secs", "second", "seconds"];
-const MINUTES: &[&str] = &["m", "min", "mins", "minute", "minutes"];
-const HOURS: &[&str] = &["h", "hr", "hrs", "hour", "hours"];
+const SECONDS: &[&str] = &["s", "sec", "secs", "second", "seconds", "seg", "segundos"];
+const MINUTES: &[&str] = &["m", "min", "mins", "minute", "minutes", "minuto", "minutos"];
+const HOURS: &[&str] = &["h", "hr", "hrs", "hour", "hours", "hora", "horas"];
 const CURRENCIES: &[&str] = &["r$", "$", "€", "£"];
-/// In metres.
-const MILE: f64 = 1609.344;
+const TONNES: &[&str] = &["t", "tonne", "tonnes", "tonelada", "toneladas"];
+const POUNDS: &[&str] = &["lb", "lbs", "libra", "libras"];
+const MILES: &[&str] = &["mi", "mile", "miles", "milha", "milhas", "milla", "millas"];
 
-/// What a field's number is counted in.
+/// What a field's value is counted in. It may be shown and typed in an imperial unit instead.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Unit {
     Plain,
@@ -27,6 +29,7 @@ pub enum Unit {
     Percent,
     Factor,
     Money,
+    MoneyAKilometre,
 }
 
 impl Unit {
@@ -63,9 +66,55 @@ impl Unit {
         }
     }
 
-    pub fn symbol(self) -> String {
+    pub fn cost_by_distance(frame: Frame) -> Self {
+        if frame.is_metric() {
+            Self::MoneyAKilometre
+        } else {
+            Self::Money
+        }
+    }
+
+    /// How many of this unit the unit on the screen is.
+    fn shown_size(self) -> f64 {
+        match self.stand_in() {
+            Some((_, size)) => size,
+            None if self == Self::MoneyAKilometre && is_imperial() => 1000.0 / MILE,
+            None => 1.0,
+        }
+    }
+
+    /// The imperial unit that is shown in its place, if any, and how many of this unit that is.
+    fn stand_in(self) -> Option<(Label, f64)> {
+        if !is_imperial() {
+            return None;
+        }
         match self {
-            Self::Plain | Self::Money => String::new(),
+            Self::Kilograms => Some((label!("input-pounds"), POUND)),
+            Self::Tonnes => Some((label!("input-pounds"), POUND / 1000.0)),
+            Self::CubicMetres => Some((label!("input-cubic-feet"), CUBIC_FOOT)),
+            Self::Metres => Some((label!("input-feet"), FOOT)),
+            Self::Kilometres => Some((label!("input-miles"), MILE / 1000.0)),
+            Self::KilometresAnHour => Some((label!("input-miles-an-hour"), MILE / 1000.0)),
+            _ => None,
+        }
+    }
+
+    /// A value as the number on the screen, without its symbol.
+    pub fn write(self, value: f64, decimals: usize) -> String {
+        let size = self.shown_size();
+        if size == 1.0 {
+            return number(value, decimals);
+        }
+        // A conversion never comes out even.
+        number(value / size, decimals.min(2))
+    }
+
+    pub fn symbol(self) -> String {
+        if let Some((symbol, _)) = self.stand_in() {
+            return symbol.to_string();
+        }
+        match self {
+            Self::Plain | Self::Money | Self::MoneyAKilometre => String::new(),
             Self::Kilograms => tr!("input-kilograms"),
             Self::Tonnes => tr!("input-tonnes"),
             Self::CubicMetres => tr!("input-cubic-metres"),
@@ -84,30 +133,26 @@ impl Unit {
         match self {
             Self::Plain => &[],
             Self::Kilograms => &[
-                (&["kg", "kgs", "kilo", "kilos"], 1.0),
+                (&["kg", "kgs", "kilo", "kilos", "quilo", "quilos"], 1.0),
                 (&["g"], 0.001),
-                (&["t", "tonne", "tonnes"], 1000.0),
-                (&["lb", "lbs"], 0.453_592_37),
+                (TONNES, 1000.0),
+                (POUNDS, POUND),
             ],
-            Self::Tonnes => &[(&["t", "tonne", "tonnes"], 1.0), (&["kg"], 0.001)],
+            Self::Tonnes => &[(TONNES, 1.0), (&["kg"], 0.001), (POUNDS, POUND / 1000.0)],
             Self::CubicMetres => &[
                 (&["m³", "m3", "cbm"], 1.0),
-                (&["l", "litres", "liters"], 0.001),
-                (&["ft³", "ft3"], 0.028_316_846_592),
+                (&["l", "litres", "liters", "litros"], 0.001),
+                (&["ft³", "ft3"], CUBIC_FOOT),
             ],
             Self::Minutes => &[(SECONDS, 1.0 / 60.0), (MINUTES, 1.0), (HOURS, 60.0)],
             Self::Metres => &[
-                (&["m", "metres", "meters"], 1.0),
+                (&["m", "metres", "meters", "metros"], 1.0),
                 (&["km"], 1000.0),
-                (&["mi", "mile", "miles"], MILE),
+                (MILES, MILE),
                 (&["yd"], 0.9144),
-                (&["ft"], 0.3048),
+                (&["ft"], FOOT),
             ],
-            Self::Kilometres => &[
-                (&["m"], 0.001),
-                (&["km"], 1.0),
-                (&["mi", "mile", "miles"], MILE / 1000.0),
-            ],
+            Self::Kilometres => &[(&["m"], 0.001), (&["km"], 1.0), (MILES, MILE / 1000.0)],
             Self::KilometresAnHour => &[
                 (&["km/h", "kmh", "kph"], 1.0),
                 (&["mph"], MILE / 1000.0),
@@ -116,15 +161,16 @@ impl Unit {
             Self::UnitsAnHour => &[(&["/h"], 1.0)],
             Self::Percent => &[(&["%"], 1.0)],
             Self::Factor => &[(&["×", "x"], 1.0)],
-            Self::Money => &[(CURRENCIES, 1.0)],
+            Self::Money | Self::MoneyAKilometre => &[(CURRENCIES, 1.0)],
         }
     }
 
-    /// A number in this unit from "2.5", "2,5 km" or "1 h 30". A comma that may mark thousands is refused.
+    /// A number in this unit from "2.5", "2,5 km" or "1 h 30". Where the comma is the decimal mark,
+    /// "1.200" is over a thousand. Elsewhere "1,200" is refused, since many use English with a decimal comma.
     pub fn read(self, text: &str) -> Option<f64> {
         let text = text.to_lowercase();
         let mut text = text.trim();
-        if self == Self::Money {
+        if matches!(self, Self::Money | Self::MoneyAKilometre) {
             let bare = CURRENCIES.iter().find_map(|sign| text.strip_prefix(sign));
             text = bare.unwrap_or(text);
         }
@@ -139,12 +185,20 @@ impl Unit {
     fn read_one(self, text: &str) -> Option<f64> {
         let is_of_number = |c: char| c.is_ascii_digit() || c.is_whitespace() || ".,'+-".contains(c);
         let (digits, symbol) = text.split_at(text.find(|c| !is_of_number(c)).unwrap_or(text.len()));
-        let value = Numbers::default().parse(digits).ok()?;
+        let has_comma = Locale::current().decimal_mark == DecimalMark::Comma;
+        let numbers = Numbers {
+            decimal: has_comma.then_some(Decimal::Comma),
+        };
+        let value = numbers.parse(digits).ok()?;
         if symbol.is_empty() {
-            return Some(value);
+            return Some(value * self.shown_size());
         }
         let mut scales = self.scales().iter();
         let (_, scale) = scales.find(|(symbols, _)| symbols.contains(&symbol.trim()))?;
+        if self == Self::MoneyAKilometre {
+            // A currency does not say for what distance.
+            return Some(value * self.shown_size());
+        }
         Some(value * scale)
     }
 }
@@ -162,6 +216,7 @@ fn hours_and_minutes(text: &str) -> Option<f64> {
 #[cfg(test)]
 mod tests {
     use super::Unit::{self, *};
+    use crate::words::{Language, Locale, Measures, with_language};
 
     #[track_caller]
     fn check(unit: Unit, text: &str, expected: f64) {
@@ -188,6 +243,37 @@ mod tests {
         check(KilometresAnHour, "25 mph", 40.2336);
         check(Percent, "5 %", 5.0);
         check(Money, "€ 12.50", 12.5);
+    }
+
+    #[test]
+    fn numbers_are_typed_as_the_language_writes_them() {
+        with_language(Language::Portuguese, || {
+            check(Kilograms, "1.200", 1200.0);
+            check(Kilograms, "1,200", 1.2);
+            check(Kilograms, "1.200,5 quilos", 1200.5);
+            check(Kilograms, "2.5", 2.5);
+            check(Minutes, "1,5 hora", 90.0);
+            check(Money, "R$ 12,50", 12.5);
+            assert_eq!(Kilograms.write(1.234, 6), "1,234");
+        });
+    }
+
+    #[test]
+    fn a_bare_number_is_in_the_unit_on_the_screen() {
+        let imperial = Locale {
+            measures: Measures::Imperial,
+            ..Locale::PORTABLE
+        };
+        imperial.during(|| {
+            check(Kilograms, "100", 45.359);
+            check(Kilograms, "100 kg", 100.0);
+            check(Kilometres, "10", 16.093);
+            check(MoneyAKilometre, "1.61 $", 1.0);
+            check(Minutes, "5", 5.0);
+            for unit in [Kilograms, Tonnes, CubicMetres, Metres, KilometresAnHour] {
+                assert_eq!(unit.write(unit.read("12.5").unwrap(), 6), "12.5");
+            }
+        });
     }
 
     #[test]

@@ -2,7 +2,7 @@
 
 use super::{Export, NamedRoute};
 use crate::files::Fault;
-use crate::model::units::number;
+use crate::model::units::portable;
 use crate::words::msg;
 
 /// A depot among them is a reload.
@@ -41,7 +41,7 @@ pub fn sol(export: Export) -> Result<Vec<u8>, Fault> {
         }
         text.push('\n');
     }
-    text += &format!("Cost {}\n", number(export.cost(), 2));
+    text += &format!("Cost {}\n", portable(export.cost(), 2));
     Ok(text.into())
 }
 
@@ -72,7 +72,7 @@ pub fn tour(export: Export) -> Result<Vec<u8>, Fault> {
     }
     let lines = [
         format!("NAME : {}", project.name.replace(char::is_control, " ")),
-        format!("COMMENT : Length {}", number(route.report.distance, 2)),
+        format!("COMMENT : Length {}", portable(route.report.distance, 2)),
         "TYPE : TOUR".into(),
         format!("DIMENSION : {}", nodes.len()),
         "TOUR_SECTION".into(),

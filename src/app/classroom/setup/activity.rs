@@ -131,6 +131,7 @@ pub fn settings(ui: &mut Ui, page: &mut Page) {
                     DragValue::new(target)
                         .range(0.0..=100.0)
                         .speed(0.1)
+                        .custom_parser(|text| widgets::Unit::Percent.read(text))
                         .suffix(" %"),
                 )
             });

@@ -34,7 +34,7 @@ fn figures(ui: &mut Ui, shown: &Shown, route: usize) {
     let load = if limits.weight.is_finite() {
         tr!(
             "inspector-load-of",
-            load = number(peak, 1),
+            load = widgets::Unit::weight(units).write(peak, 1),
             capacity = units.weight(limits.weight)
         )
     } else {

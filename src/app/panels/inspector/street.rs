@@ -5,7 +5,7 @@ use crate::app::{
     commands::Commands,
     widgets::{self, Amount, Unit},
 };
-use crate::model::{Project, streets::Flow, units::number};
+use crate::model::{Project, streets::Flow};
 use crate::words::{label, msg, tr};
 
 const FLOWS: [Flow; 4] = [Flow::Both, Flow::Forward, Flow::Backward, Flow::Barred];
@@ -38,7 +38,7 @@ pub fn ui(ui: &mut egui::Ui, project: &Project, index: usize, commands: &mut Com
     }
     let drawn = msg!(
         "inspector-as-drawn",
-        length = number(network.drawn_length(old, project.frame), 0)
+        length = Unit::length(project.frame).write(network.drawn_length(old, project.frame), 0)
     );
     let mut length = street.length.map(f64::from);
     widgets::row(ui, label!("inspector-length"), |ui| {

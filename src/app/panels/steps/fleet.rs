@@ -6,10 +6,7 @@ use crate::app::{
     icons,
     widgets::{self, Amount, Unit},
 };
-use crate::model::{
-    DepotId, Profile, Project, VehicleType,
-    units::{Units, number},
-};
+use crate::model::{DepotId, Profile, Project, VehicleType, units::Units};
 use crate::words::{label, tr};
 use egui::Ui;
 
@@ -156,5 +153,5 @@ fn usual_speed(project: &Project, profile: Profile) -> String {
         profile,
         ..VehicleType::default()
     };
-    number(vehicles.straight_speed(project.frame), 0)
+    Unit::speed(project.frame).write(vehicles.straight_speed(project.frame), 0)
 }

@@ -6,6 +6,7 @@ use crate::app::{
     tool::{RouteEnd, Tool},
     widgets::{self, Amount, Extras, Unit},
 };
+use crate::model::units::is_imperial;
 use crate::model::{Break, Profile, Project, Size, Terminal, VehicleType, units::Units};
 use crate::planning::lunch;
 use crate::words::{Label, label, tr};
@@ -208,13 +209,16 @@ fn profile(ui: &mut Ui, profile: &mut Profile) {
 fn costs(ui: &mut Ui, extras: Extras, project: &Project, vehicles: &mut VehicleType) {
     let cost = Amount::of(Unit::Money);
     extras.show(ui, "costs", false, |ui| {
-        let per_distance = if project.frame.is_metric() {
+        let per_distance = if project.frame.is_metric() && is_imperial() {
+            label!("fleet-cost-per-mile")
+        } else if project.frame.is_metric() {
             label!("fleet-cost-per-km")
         } else {
             label!("fleet-cost-per-unit")
         };
         cost.row(ui, label!("fleet-fixed-cost"), &mut vehicles.fixed_cost);
-        cost.row(ui, per_distance, &mut vehicles.cost_per_km);
+        let by_distance = Amount::of(Unit::cost_by_distance(project.frame));
+        by_distance.row(ui, per_distance, &mut vehicles.cost_per_km);
     });
     extras.show(ui, "wages", vehicles.cost_per_hour > 0.0, |ui| {
         cost.row(

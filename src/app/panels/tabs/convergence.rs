@@ -7,7 +7,10 @@ use crate::app::{
     view::TrailsView,
     widgets,
 };
-use crate::model::{Frame, units::fixed};
+use crate::model::{
+    Frame,
+    units::{fixed, is_imperial, long_unit, number},
+};
 use crate::palette::round_length;
 use crate::words::{label, tr};
 use egui::Ui;
@@ -15,7 +18,9 @@ use egui_plot::{AxisHints, Line, Plot, Points};
 
 /// A plot that is only to be looked at.
 pub fn plot<'a>(ui: &Ui, name: &str) -> Plot<'a> {
-    let across = AxisHints::new_x().label_spacing(24.0..=30.0);
+    let across = AxisHints::new_x()
+        .label_spacing(24.0..=30.0)
+        .formatter(|mark, _| number(mark.value, 6));
     let up = AxisHints::new_y()
         .label_spacing(8.0..=10.0)
         .formatter(|mark, _| {
@@ -99,9 +104,11 @@ fn pheromones(ui: &mut Ui, heats: &[Heat], trails: &mut TrailsView) {
 
 fn curve(ui: &mut Ui, samples: &[Sample], now: Option<Sample>, frame: Frame) {
     let colours = colours(ui);
-    let at = |sample: &Sample| [sample.seconds, sample.distance / frame.kilometre()];
+    let at = |sample: &Sample| [sample.seconds, sample.distance / long_unit(frame)];
     let best = label!("convergence-best");
-    let axis = if frame.is_metric() {
+    let axis = if frame.is_metric() && is_imperial() {
+        label!("convergence-best-miles")
+    } else if frame.is_metric() {
         label!("convergence-best-km")
     } else {
         best

@@ -5,7 +5,7 @@ mod rules;
 
 use super::Export;
 use crate::files::Fault;
-use crate::model::units::{clock, number};
+use crate::model::units::{clock, portable};
 use crate::words::tr;
 use rows::Cell;
 use rust_xlsxwriter::{Format, Workbook, Worksheet, XlsxError};
@@ -34,7 +34,7 @@ pub fn csv_bytes(rows: impl IntoIterator<Item = Vec<String>>) -> Result<Vec<u8>,
 pub fn csv(export: Export) -> Result<Vec<u8>, Fault> {
     let text = |cell: &Cell| match *cell {
         Cell::Text(ref text) => as_text(text),
-        Cell::Number(value) => number(value, 7),
+        Cell::Number(value) => portable(value, 7),
         Cell::Time(minutes) => clock(minutes),
         Cell::Blank => String::new(),
     };
