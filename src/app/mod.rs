@@ -17,6 +17,7 @@ mod filing;
 mod heat;
 mod icons;
 mod jobs;
+mod languages;
 mod map;
 mod method_form;
 mod notices;
@@ -38,7 +39,7 @@ mod view;
 mod widgets;
 mod worker;
 
-use crate::words::{Message, msg, tr};
+use crate::words::{Message, Preferences, msg, tr};
 use crate::{model::Project, progress::Progress};
 use classroom::Classroom;
 use command::Command;
@@ -84,11 +85,12 @@ struct App {
     title: String,
 }
 
-pub fn open_window(files: Vec<PathBuf>) -> Result<(), String> {
+pub fn open_window(files: Vec<PathBuf>, asked: Preferences) -> Result<(), String> {
     if !desktop::has_display() {
         return Err(tr!("window-no-display"));
     }
     let create = |creation: &eframe::CreationContext| {
+        languages::restore(&creation.egui_ctx, creation.storage, asked);
         let mut app = App::new(
             &creation.egui_ctx,
             eframe::storage_dir(desktop::APP_ID).map(|folder| folder.join("recovery")),
@@ -314,6 +316,7 @@ impl eframe::App for App {
 
     fn save(&mut self, storage: &mut dyn eframe::Storage) {
         eframe::set_value(storage, "recent", &self.recent);
+        languages::save(&self.ctx, storage);
     }
 
     fn on_exit(&mut self, _: Option<&eframe::glow::Context>) {

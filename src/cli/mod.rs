@@ -3,6 +3,7 @@
 mod arguments;
 mod console;
 mod input;
+mod language;
 mod list;
 mod methods;
 mod options;
@@ -16,20 +17,20 @@ mod studies;
 #[cfg(test)]
 mod tests;
 
-use crate::words::{Message, msg};
+use crate::words::{Message, Preferences, msg};
 use arguments::{Arguments, Command};
-use clap::{CommandFactory, Parser};
+use clap::CommandFactory;
 use console::{Failure, print};
 use output::Verdict;
 use std::{path::PathBuf, process::ExitCode, time::Instant};
 
 /// Runs the command that the process was given. With none, `window` gets the files named.
-pub fn run<E: ToString>(window: fn(Vec<PathBuf>) -> Result<(), E>) -> ExitCode {
+pub fn run<E: ToString>(window: fn(Vec<PathBuf>, Preferences) -> Result<(), E>) -> ExitCode {
     let began = Instant::now();
-    let Arguments { files, command } = Arguments::parse();
+    let (Arguments { files, command, .. }, asked) = language::parse();
     let result = match command {
         Some(command) => execute(command, began),
-        None => window(files)
+        None => window(files, asked)
             .map(|()| Verdict::Sound)
             .map_err(|error| Failure::Input(Message::verbatim(error))),
     };
@@ -46,7 +47,7 @@ pub fn run<E: ToString>(window: fn(Vec<PathBuf>) -> Result<(), E>) -> ExitCode {
 
 /// For [`run`] in a build without the window.
 #[cfg(not(feature = "gui"))]
-pub fn no_window(_: Vec<PathBuf>) -> Result<(), Message> {
+pub fn no_window(_: Vec<PathBuf>, _: Preferences) -> Result<(), Message> {
     Err(msg!("cli-no-window"))
 }
 

@@ -23,6 +23,8 @@ const PAPERS: Choices<Paper> = &[("a4", Paper::A4), ("letter", Paper::Letter)];
 pub struct Arguments {
     #[arg(help = tr!("help-window-files"))]
     pub files: Vec<PathBuf>,
+    #[command(flatten)]
+    _language: super::language::LanguageOptions,
     #[command(subcommand)]
     pub command: Option<Command>,
 }

@@ -1,0 +1,187 @@
+//! The window's language and units: the system's at first, then the user's choice.
+
+use super::widgets;
+use crate::model::units::with_decimal_mark;
+use crate::words::{Clock, DecimalMark, Label, Language, Locale, Measures, Preferences, label, tr};
+use eframe::Storage;
+use egui::{Context, Id, Ui, emath, style::NumberFormatter};
+
+const STORAGE_KEY: &str = "language";
+
+const MARKS: [(DecimalMark, Label); 2] = [
+    (DecimalMark::Point, label!("language-point")),
+    (DecimalMark::Comma, label!("language-comma")),
+];
+const MEASURES: [(Measures, Label); 2] = [
+    (Measures::Metric, label!("language-metric")),
+    (Measures::Imperial, label!("language-imperial")),
+];
+const CLOCKS: [(Clock, Label); 2] = [
+    (Clock::TwentyFourHours, label!("language-24-hours")),
+    (Clock::TwelveHours, label!("language-12-hours")),
+];
+
+/// Kept in the context, since the locale that it decides belongs to no one part of the window.
+#[derive(Clone, Default)]
+struct State {
+    preferences: Preferences,
+    /// The system's languages. Only the real window asks for them, so tests are in English anywhere.
+    system: Vec<String>,
+    /// What the command line asked for lasts for one run, and is not saved.
+    is_edited: bool,
+}
+
+impl State {
+    fn of(ctx: &Context) -> Self {
+        let kept = ctx.data(|data| data.get_temp(Id::unique(STORAGE_KEY)));
+        kept.unwrap_or_default()
+    }
+
+    fn install(self, ctx: &Context) {
+        self.preferences.locale(&self.system).install();
+        ctx.data_mut(|data| data.insert_temp(Id::unique(STORAGE_KEY), self));
+        ctx.request_repaint();
+    }
+}
+
+/// Before anything is put into words. `asked` comes from the command line.
+pub fn restore(ctx: &Context, storage: Option<&dyn Storage>, asked: Preferences) {
+    let saved = storage.and_then(|storage| eframe::get_value(storage, STORAGE_KEY));
+    let state = State {
+        preferences: asked.or(saved.unwrap_or_default()),
+        system: sys_locale::get_locales().collect(),
+        is_edited: false,
+    };
+    state.install(ctx);
+    ctx.all_styles_mut(|style| {
+        style.number_formatter = NumberFormatter::new(|value, decimals| {
+            with_decimal_mark(emath::format_with_decimals_in_range(value, decimals))
+        });
+    });
+}
+
+pub fn save(ctx: &Context, storage: &mut dyn Storage) {
+    let state = State::of(ctx);
+    if state.is_edited {
+        eframe::set_value(storage, STORAGE_KEY, &state.preferences);
+    }
+}
+
+/// The rows of the Settings dialog. A change takes effect at once.
+pub fn settings(ui: &mut Ui) {
+    let state = State::of(ui.ctx());
+    let locale = Locale::current();
+    let mut chosen = state.preferences;
+    widgets::section(ui, label!("language-section"));
+    let languages = [None].into_iter().chain(Language::ALL.map(Some));
+    let name = |language: &Option<Language>| match language {
+        Some(language) => language.own_name().to_owned(),
+        None => tr!("language-of-system"),
+    };
+    let language = label!("language");
+    widgets::choice_row(ui, language, &mut chosen.language, languages, name);
+    let mark = pick(ui, label!("language-numbers"), locale.decimal_mark, MARKS);
+    let picked = Preferences {
+        language: None,
+        decimal_mark: mark,
+        measures: pick(ui, label!("language-measures"), locale.measures, MEASURES),
+        clock: pick(ui, label!("language-clock"), locale.clock, CLOCKS),
+    };
+    if locale.language != Language::English {
+        widgets::hint(ui, label!("language-model-written"));
+    }
+    let preferences = picked.or(chosen);
+    if preferences != state.preferences {
+        let edited = State {
+            preferences,
+            is_edited: true,
+            ..state
+        };
+        edited.install(ui.ctx());
+    }
+}
+
+/// The other option, if it has just been picked.
+fn pick<T: Copy + PartialEq>(
+    ui: &mut Ui,
+    name: Label,
+    current: T,
+    options: [(T, Label); 2],
+) -> Option<T> {
+    let mut value = current;
+    let buttons = |ui: &mut Ui| {
+        for (option, text) in options {
+            ui.selectable_value(&mut value, option, text);
+        }
+    };
+    widgets::row(ui, name, |ui| ui.horizontal(buttons).response);
+    (value != current).then_some(value)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use egui_kittest::{Harness, kittest::Queryable};
+    use std::collections::HashMap;
+
+    #[derive(Default)]
+    struct Kept(HashMap<String, String>);
+
+    impl Storage for Kept {
+        fn get_string(&self, key: &str) -> Option<String> {
+            self.0.get(key).cloned()
+        }
+
+        fn set_string(&mut self, key: &str, value: String) {
+            self.0.insert(key.into(), value);
+        }
+
+        fn remove_string(&mut self, key: &str) {
+            self.0.remove(key);
+        }
+
+        fn flush(&mut self) {}
+    }
+
+    fn click(window: &mut Harness, label: &str) {
+        window.get_by_label(label).click();
+        window.run();
+    }
+
+    #[test]
+    fn a_choice_takes_effect_at_once_and_is_there_at_the_next_start() {
+        let mut window = Harness::new_ui(|ui| match ui.ctx().cumulative_pass_nr() {
+            // Fonts arrive a pass later.
+            0 => crate::app::theme::install(ui.ctx()),
+            _ => settings(ui),
+        });
+        window.run_steps(2);
+        window.get_by_role(egui::accesskit::Role::ComboBox).click();
+        window.run();
+        click(&mut window, "Português (Brasil)");
+        click(&mut window, "milhas, lb");
+        let chosen = Locale::current();
+        assert_eq!(chosen.language, Language::Portuguese);
+        assert_eq!(chosen.measures, Measures::Imperial);
+
+        let mut kept = Kept::default();
+        save(&window.ctx, &mut kept);
+        Locale::PORTABLE.install();
+        restore(&Context::default(), Some(&kept), Preferences::default());
+        assert_eq!(Locale::current(), chosen);
+    }
+
+    #[test]
+    fn what_the_command_line_asks_for_is_not_saved() {
+        let ctx = Context::default();
+        let asked = Preferences {
+            language: Some(Language::Spanish),
+            ..Preferences::default()
+        };
+        restore(&ctx, None, asked);
+        assert_eq!(Locale::current().language, Language::Spanish);
+        let mut kept = Kept::default();
+        save(&ctx, &mut kept);
+        assert!(kept.0.is_empty());
+    }
+}
