@@ -28,6 +28,7 @@ mod graphs;
 #[cfg(feature = "gui")]
 mod lessons;
 mod model;
+mod online;
 mod palette;
 mod planning;
 mod problem;
