@@ -12,7 +12,7 @@ mod foreign;
 pub mod image;
 pub mod limits;
 pub mod list;
-mod osm;
+pub mod osm;
 pub mod project;
 mod recognise;
 pub mod routes;

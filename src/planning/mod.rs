@@ -3,6 +3,7 @@
 mod absorb;
 pub mod addresses;
 mod captions;
+pub mod coverage;
 pub mod defaults;
 pub mod districts;
 mod longer_times;

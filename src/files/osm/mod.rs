@@ -10,6 +10,7 @@ mod pbf;
 mod tags;
 #[cfg(test)]
 mod tests;
+pub mod towns;
 mod turns;
 mod xml;
 
@@ -18,11 +19,12 @@ use crate::model::{Bounds, streets::Streets};
 use crate::progress::Progress;
 use crate::words::msg;
 use extract::Extract;
+use std::collections::HashSet;
 use std::fs::File;
 use std::io::{self, BufRead, BufReader, Read};
 
 /// A smaller file is kept whole, which costs little and cuts off no bridge.
-const SMALLEST_CUT_BYTES: u64 = 4 << 20;
+pub const SMALLEST_CUT_BYTES: u64 = 4 << 20;
 /// What is kept around the clients, in degrees: about 5 km, or a fifth of their spread if more.
 const MARGIN: f64 = 0.045;
 
@@ -47,15 +49,41 @@ impl Read for Metered<'_> {
     }
 }
 
+impl<'a> Metered<'a> {
+    fn open(source: &Source<'a>, size: u64) -> io::Result<BufReader<Self>> {
+        let file = Self {
+            file: File::open(source.path)?,
+            read: 0,
+            size,
+            progress: source.progress,
+        };
+        Ok(BufReader::with_capacity(1 << 16, file))
+    }
+}
+
+/// What is kept of a large file for places that lie within `around`.
+pub fn with_margin(around: Bounds) -> Bounds {
+    around.grown(MARGIN.max(around.diagonal() / 5.0))
+}
+
 pub fn read(source: &Source) -> Result<Content, Fault> {
+    read_within(source, source.around.map(with_margin)).map(Content::Streets)
+}
+
+pub fn read_within(source: &Source, window: Option<Bounds>) -> Result<Streets, Fault> {
     let size = std::fs::metadata(source.path)?.len();
-    let window = match source.around {
-        Some(around) if size > SMALLEST_CUT_BYTES => {
-            Some(around.grown(MARGIN.max(around.diagonal() / 5.0)))
-        }
-        _ => None,
+    let window = if size > SMALLEST_CUT_BYTES {
+        window
+    } else {
+        None
     };
-    gather(window, |extract| read_once(source, size, extract)).map(Content::Streets)
+    gather(window, |extract| read_once(source, size, extract))
+}
+
+/// Every place in a PBF file that has one of the names, which are as [`towns::key`] writes them.
+pub fn find_towns(source: &Source, names: &HashSet<String>) -> Result<Vec<towns::Town>, Fault> {
+    let size = std::fs::metadata(source.path)?.len();
+    towns::find(pbf::Batches::new(Metered::open(source, size)?, size), names)
 }
 
 #[cfg(any(test, feature = "internals"))]
@@ -78,13 +106,7 @@ fn gather(
 
 /// Tells the form by the first bytes, whatever the file is called.
 fn read_once(source: &Source, size: u64, extract: &mut Extract) -> Result<(), Fault> {
-    let file = Metered {
-        file: File::open(source.path)?,
-        read: 0,
-        size,
-        progress: source.progress,
-    };
-    let mut input = BufReader::with_capacity(1 << 16, file);
+    let mut input = Metered::open(source, size)?;
     let unread = |form: &str| Err(Fault::new(msg!("osm-unread-form", form = form)));
     match input.fill_buf()? {
         [] => Err(Fault::new(msg!("osm-empty"))),
