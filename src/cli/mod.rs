@@ -6,6 +6,7 @@ mod input;
 mod language;
 mod list;
 mod methods;
+mod online;
 mod options;
 mod output;
 mod plans;
@@ -72,6 +73,7 @@ fn execute(command: Command, began: Instant) -> Result<Verdict, Failure> {
         } => studies::matrix(&input, minutes, output.as_deref())?,
         Command::Postman(options) => postman::run(&options)?,
         Command::Experiment(options) => studies::experiment(&options)?,
+        Command::Extracts(command) => command.run()?,
         Command::Methods { json: true } => print(format!("{:#}\n", methods::as_json()))?,
         Command::Methods { json: false } => print(methods::as_text())?,
         Command::Completions { shell } => {

@@ -1,6 +1,6 @@
 //! Applies the options about streets, and about who may use them.
 
-use super::{arguments::StreetOptions, input::read};
+use super::{arguments::StreetOptions, console::Failure, input::read, online};
 use crate::files::{Content, Fault, FileError};
 use crate::model::{Frame, Project};
 use crate::planning::absorb;
@@ -8,13 +8,16 @@ use crate::words::msg;
 use std::path::Path;
 
 impl StreetOptions {
-    pub fn apply(&self, project: &mut Project) -> Result<(), FileError> {
+    pub fn apply(&self, project: &mut Project) -> Result<(), Failure> {
         if let Some(path) = &self.streets {
             let content = read(project, path)?;
             if !matches!(content, Content::Streets(_)) {
-                return Err(Fault::new(msg!("cli-not-streets")).in_file(path));
+                return Err(Fault::new(msg!("cli-not-streets")).in_file(path).into());
             }
             absorb(project, content).map_err(|fault| fault.in_file(path))?;
+        }
+        if self.get_streets {
+            online::get_streets(project, self.region.as_deref())?;
         }
         if let Some(path) = &self.close {
             close_areas(project, path)?;

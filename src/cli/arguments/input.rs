@@ -84,6 +84,12 @@ pub struct Input {
 pub struct StreetOptions {
     #[arg(long, value_name = "FILE", help = tr!("help-streets"), help_heading = travel())]
     pub streets: Option<PathBuf>,
+    #[arg(long, conflicts_with = "streets")]
+    #[arg(help = tr!("help-get-streets"), help_heading = travel())]
+    pub get_streets: bool,
+    #[arg(long, value_name = "NAME", requires = "get_streets")]
+    #[arg(help = tr!("help-region"), help_heading = travel())]
+    pub region: Option<String>,
     #[arg(long, value_parser = one_of(PROFILES))]
     #[arg(help = tr!("help-profile"), help_heading = travel())]
     pub profile: Option<Profile>,

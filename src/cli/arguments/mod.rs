@@ -67,6 +67,8 @@ pub enum Command {
     Postman(Postman),
     #[command(about = tr!("help-experiment"))]
     Experiment(Experiment),
+    #[command(about = tr!("help-extracts"))]
+    Extracts(super::online::ExtractsCommand),
     #[command(about = tr!("help-methods"))]
     Methods {
         #[arg(long, help = tr!("help-methods-json"))]
