@@ -43,6 +43,15 @@ impl Camera {
         self.scale
     }
 
+    /// The flat ground that its map last showed.
+    pub fn view(&self) -> Option<Bounds> {
+        let reach = self.flat_offset(vec2(self.size.x, -self.size.y) / 2.0);
+        self.is_aimed().then(|| Bounds {
+            min: self.centre - reach,
+            max: self.centre + reach,
+        })
+    }
+
     /// Has the next map that is drawn choose the view.
     pub fn refit(&mut self) {
         *self = Self::default();

@@ -8,6 +8,7 @@ pub mod overlay;
 mod places;
 pub mod routes;
 mod streets;
+pub mod tiles;
 
 pub use super::{camera::Camera, canvas::Canvas};
 pub use places::{depot_mark, dot_radius};
@@ -20,11 +21,12 @@ use super::{
     tool::Tool,
     view::{Comparing, DistrictsView},
 };
-use crate::model::{Bounds, PlanId, Point, Project};
+use crate::model::{Bounds, Frame, PlanId, Point, Project};
+use crate::planning::coverage;
 use crate::problem::Scenario;
 use crate::travel::postman::Round;
 use crate::words::label;
-use egui::{Align2, FontId, Rect, Response, Ui, vec2};
+use egui::{Rect, Response, Ui};
 use routes::Emphasis;
 
 /// What the map shows besides the project and its plan.
@@ -38,6 +40,7 @@ pub struct Layers<'a> {
 
 #[derive(Default)]
 pub struct Map {
+    tiles: tiles::TileLayer,
     image: image::Tiles,
     streets: streets::BaseMap,
     districts: districts::Fills,
@@ -49,11 +52,14 @@ pub struct Map {
 const VEIL: f32 = 0.55;
 const CAPTION_HEIGHT: f32 = 28.0;
 
-/// A blank project starts with a town's worth of ground.
+/// A blank project starts with a town's worth of ground, or on Earth with all of it.
 fn extent(project: &Project) -> Bounds {
-    project.flat_extent().unwrap_or(Bounds {
-        min: Point::default(),
-        max: Point::new(4000.0, 3000.0),
+    project.flat_extent().unwrap_or(match project.frame {
+        Frame::Earth => tiles::world(),
+        Frame::Plane { .. } => Bounds {
+            min: Point::default(),
+            max: Point::new(4000.0, 3000.0),
+        },
     })
 }
 
@@ -141,7 +147,7 @@ impl Map {
         let hides_plan = layers.districts.preview.is_some() || layers.round.is_some() || is_tracing;
         let plan = if hides_plan { None } else { plan };
 
-        self.draw_ground(ui, canvas, project);
+        self.draw_ground(ui, canvas, scene);
         let is_compared = self.compared.is_some() && plan.is_some();
         if is_compared {
             let veil = canvas.colours.ground(true).gamma_multiply(VEIL);
@@ -178,25 +184,32 @@ impl Map {
             activities::draw_pauses(canvas, plan, route);
         }
         canvas.scale_bar(scene.units);
-        if project
-            .streets
-            .as_ref()
-            .is_some_and(|network| network.extract.is_some())
-        {
-            credit(canvas, canvas.rect);
-        }
+        self.tiles
+            .write_notes(canvas, coverage::held(project).is_some());
     }
 
-    fn draw_ground(&mut self, ui: &Ui, canvas: &Canvas, project: &Project) {
+    fn draw_ground(&mut self, ui: &Ui, canvas: &Canvas, scene: &Scene) {
+        let project = &scene.project;
         canvas.ground(project.benchmark);
+        if project.benchmark {
+            self.tiles.stop();
+        } else {
+            self.tiles.follow(canvas, &scene.online);
+        }
         self.streets.follow(ui.ctx(), project);
-        // Streets traced on an image would only repeat it.
-        let is_traced = project
-            .streets
-            .as_ref()
-            .is_some_and(|network| network.extract.is_none());
-        if !(is_traced && project.image.is_some()) {
+        let has_extract = coverage::held(project).is_some();
+        // OpenStreetMap's streets stand in for its tiles, and are sharper than a coarse one.
+        if !has_extract || self.tiles.fills_the_view() {
+            self.tiles.draw(canvas);
+            // Streets traced on an image would only repeat it.
+            if !has_extract && project.image.is_none() {
+                self.streets.draw(canvas);
+            }
+        } else {
             self.streets.draw(canvas);
+            if self.tiles.trouble().is_none() {
+                self.tiles.draw(canvas);
+            }
         }
         self.image.draw(ui, canvas, project.image.as_ref());
     }
@@ -228,14 +241,4 @@ fn draw_plan(canvas: &Canvas, scene: &Scene, layers: &Layers, plan: &Shown) {
     if let Some((heat, scenario)) = layers.trails {
         heat.draw(canvas, |node| scenario.problem.nodes[node].at);
     }
-}
-
-fn credit(canvas: &Canvas, rect: Rect) {
-    canvas.label(
-        rect.right_bottom() - vec2(6.0, 4.0),
-        Align2::RIGHT_BOTTOM,
-        label!("map-osm-credit"),
-        FontId::proportional(11.0),
-        canvas.colours.faint,
-    );
 }
