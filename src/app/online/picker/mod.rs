@@ -1,0 +1,324 @@
+//! "Get the streets": choosing a region's extract, and the part of it to keep.
+
+mod catalogue;
+mod cut;
+mod locator;
+
+use super::{Dialog, action::Action};
+use crate::app::{
+    App,
+    command::Command,
+    dialogs::frame::{Answer, CANCEL, buttons, modal},
+    icons,
+    jobs::Derived,
+    theme::colours,
+    widgets::{self, Item},
+};
+use crate::model::{Bounds, Point, Project};
+use crate::online::{self, Failure, Kept, Offer, Online, megabytes};
+use crate::words::{Label, label, msg, tr};
+use catalogue::Catalogue;
+use cut::Cut;
+use egui::{Ui, vec2};
+use locator::Locator;
+use std::sync::Arc;
+
+const WIDTH: f32 = 740.0;
+const LIST_WIDTH: f32 = 280.0;
+
+pub struct Picker {
+    cut: Cut,
+    /// What the region should hold: the project's places, or else some of those in view.
+    marks: Vec<Point>,
+    /// How often she has asked to try again.
+    attempt: u32,
+    catalogue: Derived<u32, Catalogue>,
+    offer: Derived<(usize, u32), Result<Offer, Failure>>,
+    chosen: Option<usize>,
+    typed: String,
+    listed: Vec<usize>,
+    locator: Locator,
+    wants_newest: bool,
+    outcome: Option<Outcome>,
+}
+
+enum Outcome {
+    Use(Kept),
+    Download(Offer),
+    OpenFile,
+    GoOnline,
+}
+
+impl Picker {
+    /// `view` is the flat ground on the window's map, if that is on Earth.
+    pub fn new(project: &Project, view: Option<Bounds>) -> Self {
+        let cut = Cut::new(project);
+        let mut locator = Locator::default();
+        let mut marks = cut.places().to_vec();
+        if let Some(around) = Bounds::of(marks.iter().copied()) {
+            locator.show(crate::files::osm::with_margin(around));
+        } else if let Some(view) = view.map(locator::on_earth) {
+            locator.show(view);
+            marks = cut::marks_in(view);
+        }
+        Self {
+            cut,
+            marks,
+            attempt: 0,
+            catalogue: Derived::default(),
+            offer: Derived::default(),
+            chosen: None,
+            typed: String::new(),
+            listed: Vec::new(),
+            locator,
+            wants_newest: false,
+            outcome: None,
+        }
+    }
+
+    pub fn ask(&mut self, ctx: &egui::Context, online: &Arc<Online>) -> Option<Answer> {
+        self.follow_catalogue(ctx, online);
+        let height = (ctx.content_rect().height() - 400.0).clamp(150.0, 320.0);
+        modal(ctx, label!("get-streets-title"), WIDTH, |ui| {
+            let catalogue = self.catalogue.current(&self.attempt);
+            ui.horizontal_top(|ui| {
+                ui.vertical(|ui| {
+                    ui.set_width(LIST_WIDTH);
+                    self.list(ui, catalogue.as_deref(), height);
+                });
+                self.map(ui, catalogue.as_deref(), online, height);
+            });
+            let source = match &catalogue {
+                Some(catalogue) => self.source(ui, catalogue, online),
+                None => None,
+            };
+            self.cut.ui(ui);
+            self.conclude(ui, source)
+        })
+    }
+
+    pub fn finish(self, app: &mut App) {
+        let view = self.locator.view();
+        match self.outcome {
+            Some(Outcome::Use(kept)) => {
+                let wanted = self.cut.wanted(&kept.offer.region, view);
+                app.cut_streets(kept, wanted);
+            }
+            Some(Outcome::Download(offer)) => {
+                let wanted = self.cut.wanted(&offer.region, view);
+                app.download(offer, |app, kept| app.cut_streets(kept, wanted));
+            }
+            Some(Outcome::OpenFile) => app.run(Command::AddStreets),
+            Some(Outcome::GoOnline) => app.ask_online(Dialog::Consent(Action::GetStreets)),
+            None => {}
+        }
+    }
+
+    fn follow_catalogue(&mut self, ctx: &egui::Context, online: &Arc<Online>) {
+        let prepare = || {
+            let online = online.clone();
+            let marks = self.marks.clone();
+            move |progress: &_| Catalogue::load(&online, &marks, progress)
+        };
+        if self.catalogue.follow(ctx, self.attempt, prepare)
+            && let Some(catalogue) = self.catalogue.latest()
+        {
+            self.listed = catalogue.listed(&self.typed);
+            self.choose(&catalogue, catalogue.best(self.cut.main_town()));
+        }
+    }
+
+    fn choose(&mut self, catalogue: &Catalogue, region: Option<usize>) {
+        self.chosen = region;
+        if let Some(region) = region
+            && catalogue.places_in(region) == 0
+            && let Some(bounds) = catalogue.regions[region].bounds()
+        {
+            self.locator.show(bounds);
+        }
+    }
+
+    fn list(&mut self, ui: &mut Ui, catalogue: Option<&Catalogue>, height: f32) {
+        let name = label!("get-streets-search");
+        let field = widgets::text(ui, &mut self.typed, name);
+        let field = widgets::named(field, egui::Role::TextInput, name);
+        let Some(catalogue) = catalogue else {
+            ui.spinner();
+            return;
+        };
+        if field.changed() {
+            self.listed = catalogue.listed(&self.typed);
+            self.choose(catalogue, self.listed.first().copied());
+        }
+        if self.listed.is_empty() && !catalogue.regions.is_empty() {
+            widgets::hint(ui, label!("get-streets-no-match"));
+        }
+        let count = self.listed.len();
+        widgets::list(ui, "regions", height - 32.0, count, |ui, row| {
+            let index = self.listed[row];
+            let region = &catalogue.regions[index];
+            let item = Item {
+                title: &region.name,
+                detail: &if catalogue.is_kept(index) {
+                    tr!("get-streets-kept-mark")
+                } else {
+                    region.parent.clone()
+                },
+                selected: self.chosen == Some(index),
+                ..Item::default()
+            };
+            if item.show(ui).clicked() {
+                self.choose(catalogue, Some(index));
+            }
+        });
+    }
+
+    fn map(
+        &mut self,
+        ui: &mut Ui,
+        catalogue: Option<&Catalogue>,
+        online: &Arc<Online>,
+        height: f32,
+    ) {
+        let regions = catalogue.map_or(&[][..], |catalogue| &catalogue.regions);
+        let region = self.chosen.and_then(|chosen| regions.get(chosen));
+        let size = vec2(ui.available_width(), height);
+        if let Some(click) = self.locator.ui(ui, size, online, region, self.cut.places()) {
+            let covers = online::ranked(regions, &[click]);
+            if !covers.is_empty() {
+                self.listed = covers.iter().map(|cover| cover.region).collect();
+                self.chosen = self.listed.first().copied();
+                self.typed.clear();
+            }
+        }
+    }
+
+    /// Says where the chosen region's streets would come from, and returns that once it is known.
+    fn source(
+        &mut self,
+        ui: &mut Ui,
+        catalogue: &Catalogue,
+        online: &Arc<Online>,
+    ) -> Option<Outcome> {
+        if !online.is_allowed() {
+            widgets::hint(ui, label!("get-streets-offline"));
+            if widgets::button(ui, "", label!("get-streets-go-online")).clicked() {
+                self.outcome = Some(Outcome::GoOnline);
+            }
+        }
+        let Some(chosen) = self.chosen else {
+            match &catalogue.failure {
+                Some(failure) => self.complain(ui, failure),
+                None => _ = ui.label(label!("get-streets-choose")),
+            }
+            return None;
+        };
+        ui.label(widgets::bold(&catalogue.regions[chosen].name, 14.0));
+        let beyond = self
+            .cut
+            .places()
+            .len()
+            .saturating_sub(catalogue.places_in(chosen));
+        if beyond > 0 {
+            let text = msg!("get-streets-beyond", count = beyond);
+            widgets::callout(ui, colours(ui).warning, text);
+        }
+        if let Some(kept) = catalogue.kept(chosen, true) {
+            let date = kept.offer.date().to_string();
+            let size = megabytes(kept.bytes);
+            ui.horizontal(|ui| {
+                ui.label(msg!("get-streets-kept", date = date, size = size));
+                if online.is_allowed() {
+                    ui.checkbox(&mut self.wants_newest, label!("get-streets-newest"));
+                }
+            });
+            if !self.wants_newest {
+                return Some(Outcome::Use(kept.clone()));
+            }
+        }
+        if !online.is_allowed() {
+            return None;
+        }
+        self.offer(ui, catalogue, chosen, online)
+    }
+
+    fn offer(
+        &mut self,
+        ui: &mut Ui,
+        catalogue: &Catalogue,
+        chosen: usize,
+        online: &Online,
+    ) -> Option<Outcome> {
+        let host = online.extracts().host();
+        let key = (chosen, self.attempt);
+        self.offer.give_up_unless(&key);
+        self.offer.follow(ui.ctx(), key, || {
+            let extracts = online.extracts();
+            let region = catalogue.regions[chosen].clone();
+            move |progress: &_| extracts.offer(&region, progress)
+        });
+        let offer = match self.offer.current(&key).as_deref() {
+            Some(Ok(offer)) => offer.clone(),
+            Some(Err(failure)) => {
+                self.complain(ui, failure);
+                return None;
+            }
+            None => {
+                ui.weak(msg!("extracts-asking", host = host));
+                return None;
+            }
+        };
+        let same = |is_whole| {
+            let kept = catalogue.kept(chosen, is_whole);
+            kept.filter(|kept| kept.offer.is_same_file(&offer))
+        };
+        if let Some(kept) = same(true) {
+            ui.label(msg!("extracts-up-to-date", region = &offer.region.name));
+            return Some(Outcome::Use(kept.clone()));
+        }
+        let date = offer.date().to_string();
+        let size = megabytes(offer.bytes);
+        ui.label(msg!(
+            "get-streets-offer",
+            size = size,
+            host = host,
+            date = date
+        ));
+        if let Some(begun) = same(false) {
+            widgets::hint(ui, msg!("get-streets-begun", size = megabytes(begun.bytes)));
+        }
+        Some(Outcome::Download(offer))
+    }
+
+    fn complain(&mut self, ui: &mut Ui, failure: &Failure) {
+        widgets::callout(ui, colours(ui).bad, failure);
+        let again = label!("get-streets-again");
+        if widgets::button(ui, icons::ARROW_COUNTER_CLOCKWISE, again).clicked() {
+            self.attempt += 1;
+        }
+    }
+
+    fn conclude(&mut self, ui: &mut Ui, source: Option<Outcome>) -> Option<Answer> {
+        let (yes, offer): (Label, _) = match &source {
+            Some(Outcome::Use(kept)) => (label!("get-streets-use"), Some(&kept.offer)),
+            Some(Outcome::Download(offer)) => (label!("get-streets-download"), Some(offer)),
+            _ => (label!("get-streets-download"), None),
+        };
+        let obstacle = match offer {
+            Some(offer) if self.cut.is_too_wide(offer, self.locator.view()) => {
+                widgets::callout(ui, colours(ui).accent, label!("get-streets-zoom-in"));
+                Some(label!("get-streets-zoom-in"))
+            }
+            Some(_) => None,
+            None => Some(label!("get-streets-choose")),
+        };
+        let others = [CANCEL, (Answer::Other, label!("get-streets-open-file"))];
+        match buttons(ui, yes, obstacle, &others) {
+            Some(Answer::Yes) => self.outcome = source,
+            Some(Answer::Other) => self.outcome = Some(Outcome::OpenFile),
+            Some(Answer::Cancel) => return Some(Answer::Cancel),
+            None => {}
+        }
+        self.outcome.is_some().then_some(Answer::Yes)
+    }
+}
