@@ -1,6 +1,6 @@
 //! Everything that a menu, a button or a key can ask for, with its name, icon and shortcut.
 
-use super::{classroom::Move, icons, tool::Tool, view::Workspace};
+use super::{classroom::Move, icons, online::Action, tool::Tool, view::Workspace};
 use crate::files::export::WRITERS;
 use crate::model::DistrictId;
 use crate::samples::SAMPLES;
@@ -52,6 +52,8 @@ pub enum Command {
     ImageCorners,
     /// Only in the classroom.
     Present(Move),
+    Online(Action),
+    Settings,
     Shortcuts,
     About,
 }
@@ -179,6 +181,8 @@ impl Command {
             Self::Present(Move::NextPage) => ("", label!("present-next-page")),
             Self::Present(Move::PreviousPage) => ("", label!("present-previous-page")),
             Self::Present(_) => ("", label!("present-forward")),
+            Self::Online(action) => action.look(),
+            Self::Settings => ("", label!("settings")),
             Self::Shortcuts => ("", label!("command-shortcuts")),
             Self::About => ("", label!("command-about")),
         };

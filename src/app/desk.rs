@@ -17,6 +17,7 @@ use super::{
     widgets,
 };
 use crate::model::{ClientId, Point, Project, units::Units};
+use crate::online::Online;
 use crate::problem::Scenario;
 use crate::solve::Family;
 
@@ -33,6 +34,7 @@ pub struct Desk {
     pub view: View,
     pub tools: Tools,
     pub optimiser: Optimiser,
+    pub online: Arc<Online>,
     pub notices: Notices,
     pub commands: Commands,
     pub analysis: Derived<u64, Analysis>,
@@ -52,6 +54,7 @@ impl Desk {
             view: View::default(),
             tools: Tools::default(),
             optimiser: Optimiser::default(),
+            online: Arc::new(Online::off()),
             notices: Notices::default(),
             commands: Commands::new(ctx),
             analysis: Derived::default(),
@@ -69,6 +72,7 @@ impl Desk {
             is_open: true,
             document,
             optimiser,
+            online: self.online.clone(),
             ..Self::new(&self.ctx)
         };
     }
@@ -99,6 +103,7 @@ impl Desk {
             scenario: self.scenario(),
             shown: self.shown(),
             baseline: self.baseline(),
+            online: self.online.clone(),
             is_optimising: self.optimiser.is_busy(),
         }
     }

@@ -131,6 +131,8 @@ impl App {
             Command::CompareFairly => self.compare_fairly(),
             Command::Postman(district) => self.find_round(district),
             Command::ImageCorners => self.dialog = Some(Dialog::Corners(Default::default())),
+            Command::Online(action) => self.run_online(action),
+            Command::Settings => self.open_settings(),
             Command::Shortcuts => self.dialog = Some(Dialog::Shortcuts),
             Command::About => self.dialog = Some(Dialog::About),
         }

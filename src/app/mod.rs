@@ -21,12 +21,14 @@ mod languages;
 mod map;
 mod method_form;
 mod notices;
+mod online;
 mod optimiser;
 mod panels;
 mod readiness;
 mod recovery;
 mod scene;
 mod selection;
+mod settings;
 mod studies;
 mod teaching;
 #[cfg(test)]
@@ -101,6 +103,7 @@ pub fn open_window(files: Vec<PathBuf>, asked: Preferences) -> Result<(), String
             .unwrap_or_default();
         app.file_dialog = desktop::file_dialog(creation);
         desktop::fit_screen(creation);
+        app.load_settings();
         app.open(files);
         Ok(Box::new(app) as Box<dyn eframe::App>)
     };

@@ -6,6 +6,7 @@ use super::{
     tool::Tool,
 };
 use crate::model::{Project, units::Units};
+use crate::online::Online;
 use crate::problem::Scenario;
 use std::sync::Arc;
 
@@ -23,5 +24,6 @@ pub struct Scene {
     pub shown: Option<Arc<Shown>>,
     /// The plan to compare it with.
     pub baseline: Option<Arc<Shown>>,
+    pub online: Arc<Online>,
     pub is_optimising: bool,
 }

@@ -131,7 +131,6 @@ ground-set-scale = Set the scale…
 ground-align-help = Pin two or three spots of the image to where they belong
 ground-corners-help = Type the latitude and longitude of two corners
 ground-streets = Streets
-ground-streets-hint = With streets, routes keep to bridges and one-way rules. Get an OpenStreetMap extract of your town (.osm.pbf) from extract.bbbike.org or download.geofabrik.de, or trace them on an image.
 ground-streets-read =
     { $count ->
         [one] { $count } street, from OpenStreetMap

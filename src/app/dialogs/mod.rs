@@ -1,6 +1,6 @@
 //! Questions that must be answered before anything else.
 
-mod frame;
+pub mod frame;
 mod help;
 mod import;
 mod path;
@@ -31,6 +31,7 @@ pub enum Dialog {
     Discard(Orphan, fn(Orphan) -> Dialog),
     /// The image's north-west and south-east corners, as typed.
     Corners([String; 2]),
+    Online(super::online::Dialog),
     Shortcuts,
     About,
 }
@@ -83,6 +84,7 @@ impl App {
             Dialog::RecoverLesson(orphan) => ask_to_recover(ctx, orphan, label!("lesson-recover")),
             Dialog::Discard(..) => ask_to_discard(ctx),
             Dialog::Corners(typed) => ask_for_corners(ctx, typed),
+            Dialog::Online(dialog) => dialog.ask(ctx, &self.desk.online),
             Dialog::Shortcuts => help::shortcuts(ctx),
             Dialog::About => help::about(ctx),
         }
@@ -123,6 +125,7 @@ impl App {
             }
             (Dialog::Discard(orphan, back), Answer::Yes) => self.dialog = Some(back(orphan)),
             (Dialog::Discard(orphan, _), Answer::Other) => orphan.discard(),
+            (Dialog::Online(dialog), _) => dialog.settle(self, answer),
             (Dialog::Corners(typed), _) => self.pin_corners(&typed),
         }
     }

@@ -99,5 +99,5 @@ fn file(ui: &mut Ui, recent: &[PathBuf], project: Option<&Project>, commands: &m
     }
     ui.menu_button(label!("menu-export"), |ui| exports(ui, commands));
     ui.separator();
-    commands.menu_item(ui, Command::Quit);
+    items(ui, commands, [Command::Settings, Command::Quit]);
 }

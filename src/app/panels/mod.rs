@@ -85,6 +85,7 @@ impl Panels {
         let width = theme::SIDE_PANEL_WIDTH - 8.0;
         side(ui, Panel::right("summary"), width, |ui| {
             let remark = record.and_then(|record| record.remark.as_ref());
+            super::online::suggest(ui, scene, commands);
             summary::ui(ui, scene, remark, commands);
             if scene.selection != Selection::Nothing {
                 ui.separator();
@@ -114,6 +115,7 @@ impl Panels {
             floating::tools(ui, scene, tools, commands);
             floating::zoom(ui, canvas.rect, commands);
             floating::legend(ui, scene, &layers, commands);
+            super::online::invite(ui, scene, commands);
         });
     }
 

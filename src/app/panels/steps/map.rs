@@ -5,12 +5,14 @@ use crate::app::{
     command::Command,
     commands::Commands,
     icons,
+    online::{self, Action},
     scene::Scene,
     theme::colours,
     tool::Tool,
     widgets::{self, Amount, Unit},
 };
 use crate::model::{Frame, MapImage, Prefer, Project, units::number};
+use crate::planning::coverage;
 use crate::words::{Label, label, msg};
 use egui::Ui;
 use std::fmt::Display;
@@ -24,6 +26,8 @@ pub fn ui(
 ) {
     let project = &scene.project;
     widgets::hint(ui, label!("ground-optional"));
+    online::base_map(ui, scene, commands);
+    streets(ui, project, commands);
     widgets::section(ui, label!("ground-image"));
     if let Some(image) = &project.image {
         image_file(ui, image, image_is_missing, commands);
@@ -32,7 +36,6 @@ pub fn ui(
         widgets::hint(ui, label!("ground-image-hint"));
         commands.button(ui, Command::AddImage);
     }
-    streets(ui, project, commands);
     travel(ui, project, commands);
     driving::traffic(ui, project, commands);
     widgets::fold(ui, label!("traffic-fit"), |ui| {
@@ -107,7 +110,10 @@ fn image_position(ui: &mut Ui, image: &MapImage, frame: Frame, commands: &mut Co
 fn streets(ui: &mut Ui, project: &Project, commands: &mut Commands) {
     widgets::section(ui, label!("ground-streets"));
     let Some(network) = &project.streets else {
-        widgets::hint(ui, label!("ground-streets-hint"));
+        widgets::hint(ui, label!("get-streets-hint"));
+        if coverage::suits(project) {
+            commands.button(ui, Command::Online(Action::GetStreets));
+        }
         commands.button(ui, Command::AddStreets);
         commands.button(ui, Command::Tool(Tool::Street));
         return;
@@ -119,6 +125,9 @@ fn streets(ui: &mut Ui, project: &Project, commands: &mut Commands) {
     };
     if removable(ui, name, label!("ground-remove-streets")) {
         commands.edit(|project| project.streets = None);
+    }
+    if network.extract.is_some() {
+        commands.button(ui, Command::Online(Action::ExtendStreets));
     }
     commands.button(ui, Command::Tool(Tool::Street));
     driving::closures(ui, network, commands);
