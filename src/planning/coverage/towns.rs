@@ -66,11 +66,7 @@ pub fn locate(source: &Source, names: &[String], places: &[Point]) -> Result<Loc
 }
 
 /// One town for each name that has one. The first name weighs most.
-pub(super) fn choose<'a>(
-    keys: &[String],
-    candidates: &'a [Town],
-    centre: Option<Point>,
-) -> Vec<&'a Town> {
+fn choose<'a>(keys: &[String], candidates: &'a [Town], centre: Option<Point>) -> Vec<&'a Town> {
     let Some(centre) = centre.or_else(|| hub(keys, candidates)) else {
         return Vec::new();
     };
