@@ -5,6 +5,7 @@ mod comparing;
 mod editing;
 mod fields;
 mod filing;
+mod online;
 mod planning;
 mod printing;
 mod recovery;
