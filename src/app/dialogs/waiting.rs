@@ -10,7 +10,10 @@ const PATIENCE: Duration = Duration::from_millis(250);
 
 /// Returns whether the user has cancelled it.
 pub fn show(ctx: &egui::Context, title: &Message, waited: Duration, share: f32) -> bool {
-    ctx.request_repaint_after(Duration::from_millis(80));
+    // Behind the system's file dialog, a spinner would keep the window drawing for minutes.
+    let is_in_front = ctx.input(|input| input.focused);
+    let pause = if is_in_front { 80 } else { 1000 };
+    ctx.request_repaint_after(Duration::from_millis(pause));
     if waited < PATIENCE {
         let unseen = egui::Modal::new(egui::Id::unique("job"))
             .frame(egui::Frame::NONE)
@@ -22,7 +25,7 @@ pub fn show(ctx: &egui::Context, title: &Message, waited: Duration, share: f32) 
         if share > 0.0 {
             let bar = egui::ProgressBar::new(share).desired_height(6.0);
             ui.add(bar.fill(colours(ui).accent));
-        } else {
+        } else if is_in_front {
             ui.spinner();
         }
         ui.add_space(6.0);

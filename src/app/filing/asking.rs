@@ -87,7 +87,7 @@ impl Purpose {
     ) -> Pin<Box<dyn Future<Output = Option<FileHandle>> + Send>> {
         if let Some(ending) = self.ending() {
             let dialog = dialog.set_file_name(name).add_filter(ending, &[ending]);
-            return Box::pin(dialog.save_file());
+            return Box::pin(dialog.set_title(tr!("path-save-title")).save_file());
         }
         let mut readers: Vec<_> = READERS.iter().collect();
         if let Self::Open(wanted @ [_, ..]) = self {
@@ -108,7 +108,7 @@ impl Purpose {
         for reader in readers {
             dialog = dialog.add_filter(reader.name, reader.endings);
         }
-        Box::pin(dialog.pick_file())
+        Box::pin(dialog.set_title(tr!("path-open-title")).pick_file())
     }
 }
 
