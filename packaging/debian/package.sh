@@ -24,7 +24,7 @@ add() {
 }
 
 add applications/malote.desktop <"$root/assets/malote.desktop"
-add mime/packages/malote.xml <"$here/mime.xml"
+add mime/packages/malote.xml <"$here/malote.xml"
 add icons/hicolor/scalable/apps/malote.svg <"$root/assets/malote.svg"
 add icons/hicolor/256x256/apps/malote.png <"$root/assets/malote.png"
 "$files/usr/bin/malote" completions bash | add bash-completion/completions/malote
