@@ -7,6 +7,8 @@ mod highways;
 mod measures;
 mod obstacles;
 mod pbf;
+mod places;
+mod scenery;
 mod tags;
 #[cfg(test)]
 mod tests;
