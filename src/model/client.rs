@@ -2,7 +2,7 @@
 
 use super::{DistrictId, Hours, Occasion, Point, Round, VehicleId};
 use crate::words::{Label, label, tr};
-use std::collections::BTreeSet;
+use std::{collections::BTreeSet, sync::Arc};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub struct ClientId(pub u32);
@@ -17,6 +17,10 @@ pub struct Client {
     pub label: String,
     pub name: String,
     pub address: String,
+    /// The order's number, where that is not its id.
+    pub order: String,
+    /// Whom to ask for.
+    pub contact: String,
     pub phone: String,
     /// For the driver: a door code, or where to leave the goods.
     pub notes: String,
@@ -58,6 +62,9 @@ pub struct Client {
     pub district: Option<DistrictId>,
     /// Locked to this vehicle.
     pub vehicle: Option<VehicleId>,
+    /// Its row as the user's list had it, by the project's columns. The cell of a field is
+    /// emptied when that field is edited.
+    pub cells: Arc<Vec<String>>,
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]

@@ -6,8 +6,11 @@ use crate::words::{Label, label};
 pub enum Field {
     Id,
     Name,
+    Order,
+    Contact,
     Address,
     HouseNumber,
+    Neighbourhood,
     Postcode,
     Town,
     Phone,
@@ -106,8 +109,11 @@ const fn describe(
 const FIELDS: &[Description] = &[
     describe(Field::Id, "id", label!("column-id"), Quantity::Code),
     describe(Field::Name, "name", label!("column-name"), Quantity::Text),
+    describe(Field::Order, "order-number", label!("column-order-number"), Quantity::Code),
+    describe(Field::Contact, "contact", label!("column-contact"), Quantity::Text),
     describe(Field::Address, "address", label!("column-address"), Quantity::Text),
     describe(Field::HouseNumber, "house-number", label!("column-house-number"), Quantity::Code),
+    describe(Field::Neighbourhood, "neighbourhood", label!("column-neighbourhood"), Quantity::Text),
     describe(Field::Postcode, "postcode", label!("column-postcode"), Quantity::Code),
     describe(Field::Town, "town", label!("column-town"), Quantity::Text),
     describe(Field::Phone, "phone", label!("column-phone"), Quantity::Code),
@@ -168,6 +174,10 @@ impl Field {
 
     pub fn key(self) -> &'static str {
         FIELDS[self as usize].key
+    }
+
+    pub fn with_key(key: &str) -> Option<Self> {
+        Self::all().find(|field| field.key() == key)
     }
 
     pub fn title(self) -> Label {

@@ -49,6 +49,7 @@ impl History {
     pub fn edit<T>(&mut self, gesture: Option<u64>, change: impl FnOnce(&mut Project) -> T) -> T {
         let mut project = Project::clone(&self.now.project);
         let result = change(&mut project);
+        project.forget_edited_cells(&self.now.project);
         if outdates_plans(&self.now.project, &project) {
             let older = &self.now.project.plans;
             project
@@ -153,6 +154,9 @@ fn outdates_plans(old: &Project, new: &Project) -> bool {
         phone: String::new(),
         notes: String::new(),
         doubt: None,
+        order: String::new(),
+        contact: String::new(),
+        cells: Arc::default(),
         vehicle: None,
         ..client
     };

@@ -2,10 +2,12 @@
 
 pub mod address;
 mod client;
+mod columns;
 mod date;
 mod district;
 mod driving_side;
 pub mod field;
+mod field_values;
 mod fleet;
 mod frame;
 pub mod gazetteer;
@@ -26,9 +28,11 @@ mod traffic;
 pub mod units;
 
 pub use client::{Client, ClientId, Depot, DepotId, Goods, Weekday, Weekdays};
+pub use columns::{KnownColumn, KnownLayout, OwnColumn};
 pub use date::Date;
 pub use district::{District, DistrictId, Membership};
 pub use driving_side::Side;
+pub use field_values::FieldValue;
 pub use fleet::{Break, Profile, Terminal, VehicleId, VehicleType, VehicleTypeId};
 pub use frame::Frame;
 pub use geometry::{Affine, Bounds, Point, Ring, ring_contains};

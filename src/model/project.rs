@@ -13,6 +13,9 @@ pub struct Project {
     pub benchmark: bool,
     pub depots: Vec<Depot>,
     pub clients: Arc<Vec<Client>>,
+    /// Those of the lists that the clients came from.
+    pub columns: Vec<OwnColumn>,
+    pub layouts: Vec<KnownLayout>,
     pub fleet: Vec<VehicleType>,
     pub districts: Vec<District>,
     pub image: Option<MapImage>,
@@ -37,6 +40,8 @@ impl Default for Project {
             benchmark: false,
             depots: Vec::new(),
             clients: Arc::default(),
+            columns: Vec::new(),
+            layouts: Vec::new(),
             fleet: vec![VehicleType::default()],
             districts: Vec::new(),
             image: None,

@@ -14,6 +14,10 @@ day-deliver-from = Deliver { $goods } from { $client }
 # Where no amount is known.
 day-goods = the goods
 day-phone = Tel. { $number }
+day-order = Order { $number }
+day-contact = Ask for { $name }
+day-own-column = { $heading }: { $value }
+day-via = Via { $streets }
 day-needs = Needs: { $skills }
 day-parcels =
     { $count ->
@@ -25,5 +29,8 @@ day-parcels =
 
 column-phone = Phone
 column-notes = Notes for the driver
+column-order-number = Order number
+column-contact = Contact
+column-neighbourhood = Neighbourhood
 client-phone = Phone
 client-notes = Notes

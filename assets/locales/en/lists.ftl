@@ -126,7 +126,7 @@ list-speed-needs-unit = a speed in km/h needs x and y to have a unit, and these 
 
 list-with-option = { $message } ({ $option })
 list-no-headings = there are no headings, so the columns were taken as { $fields }
-list-unused-columns = columns not used: { $headings }
+list-unused-columns = columns not used for planning, but kept: { $headings }
 list-offer = column { $heading } is not used, but may be "{ $field }"
 list-notation-guessed = column { $heading } was read as { $notation }, but may be { $other }
 list-priority-guessed = in column { $heading } a greater number was taken to be more important; this matters only if not all orders fit
@@ -201,7 +201,7 @@ import-day = Day to plan
 import-skip-hidden = Leave out hidden rows
 import-swap = Swap latitude and longitude
 import-column = Column { $heading }
-import-not-used = Not used
+import-not-used = Only keep it
 import-unit-of = Unit of { $heading }
 import-reveal = Show this column
 import-sentence = { $text }.

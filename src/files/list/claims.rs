@@ -38,6 +38,8 @@ impl Claim {
         let heading = (fit.whole, fit.has_unit, fit.words);
         (
             self.verdict,
+            // These take only what is left, so that they cost no other field its column.
+            !matches!(self.field, Field::Order | Field::Contact),
             !fit.is_second,
             fit.strength,
             !self.is_empty,
@@ -210,7 +212,12 @@ fn has_support(claim: &Claim, layout: &Layout, sheet: &Sheet) -> bool {
                 .column(Field::Address)
                 .is_some_and(|column| !has_numbers(column))
         }
-        Field::HouseNumber | Field::Postcode | Field::Town => layout.has(Field::Address),
+        Field::HouseNumber | Field::Neighbourhood | Field::Postcode | Field::Town => {
+            layout.has(Field::Address)
+        }
+        // Alone, an order's number is its id, and a contact is the client's name.
+        Field::Order => layout.has(Field::Id),
+        Field::Contact => layout.has(Field::Name),
         // In our own exports this is a remark on the plan, such as a late arrival.
         Field::Notes if layout.name(sheet, claim.column) == "note" => !layout.has(Field::Route),
         Field::Sequence | Field::Trip => layout.has(Field::Route),

@@ -7,7 +7,7 @@ use super::{
     sheet::RowKind,
 };
 use crate::files::routes::{GivenRoute, RouteList};
-use crate::model::{Client, Date, Frame};
+use crate::model::{Client, Date, Frame, KnownLayout, OwnColumn};
 use crate::words::{Message, msg};
 use std::collections::BTreeMap;
 
@@ -25,6 +25,9 @@ pub struct ClientList {
     pub kind: RowKind,
     /// How each field was read.
     pub columns: Columns,
+    /// All its columns, by which the clients have their cells.
+    pub own_columns: Vec<OwnColumn>,
+    pub layout: KnownLayout,
     /// The cells whose rows are left out.
     pub flaws: Vec<Flaw>,
     /// How many rows they are in.

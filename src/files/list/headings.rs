@@ -259,7 +259,8 @@ impl Field {
     /// The field that a whole heading names.
     pub fn named(heading: &str) -> Option<Self> {
         let heading = Heading::new(heading);
-        let whole: Vec<_> = heading.fits().filter(|(_, fit)| fit.whole).collect();
+        let is_whole = |(field, fit): &(Self, Fit)| fit.whole && *field != Self::Order;
+        let whole: Vec<_> = heading.fits().filter(is_whole).collect();
         whole
             .into_iter()
             .rev()

@@ -32,6 +32,7 @@ mod clients;
 mod column;
 mod doubt;
 mod entry;
+mod keeping;
 mod pairs;
 mod position;
 mod read;

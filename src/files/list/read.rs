@@ -56,6 +56,7 @@ impl ClientList {
             .iter()
             .any(|flaw| flaw.doubt.remedy == Some(Remedy::ChooseDecimal));
         list.is_sound = rows.left_out == 0 || (is_enough && !rows.lacks_a_depot && !is_mark_open);
+        list.keep_columns(sheet, layout);
         list.keep_one_day(layout)?;
         Checks {
             entries: &mut list.entries,

@@ -152,6 +152,8 @@ impl<'a> Reader<'a> {
                 id => id.into(),
             },
             name: cells.text(Field::Name).into(),
+            order: cells.text(Field::Order).into(),
+            contact: cells.text(Field::Contact).into(),
             address: address(&cells),
             phone: cells.text(Field::Phone).into(),
             notes: cells.text(Field::Notes).into(),
@@ -272,7 +274,7 @@ fn count_of(cells: &mut Cells, field: Field) -> u32 {
     cells.get(field, Column::count).unwrap_or(0)
 }
 
-/// "Street, 12, 00100 Town", from as many columns as there are.
+/// "Street, 12, Neighbourhood, 00100 Town", from as many columns as there are.
 fn address(cells: &Cells) -> String {
     let mut address = cells.text(Field::Address).to_owned();
     if address.is_empty() {
@@ -295,8 +297,15 @@ fn address(cells: &Cells) -> String {
         .into_iter()
         .filter(is_new)
         .collect();
-    for part in [code(Field::HouseNumber), &locality.join(" ")] {
-        if !is_blank(part) {
+    // Our own exports have the whole address beside her columns of its parts.
+    let is_joined = |part: &str| folded.split(", ").skip(1).any(|own| own == fold(part));
+    let parts = [
+        code(Field::HouseNumber),
+        cells.text(Field::Neighbourhood),
+        &locality.join(" "),
+    ];
+    for part in parts {
+        if !is_blank(part) && !is_joined(part) {
             address += ", ";
             address += part;
         }

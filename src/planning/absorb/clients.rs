@@ -25,6 +25,11 @@ pub fn absorb_list(project: &mut Project, list: &ClientList) -> Result<Vec<Messa
             frame::enter(project, frame, extent)?;
         }
         let mut list = list.clone();
+        project.remember_layout(list.layout.clone());
+        let columns = project.adopt_columns(&list.own_columns);
+        for entry in &mut list.entries {
+            entry.client.move_cells(&columns);
+        }
         let warnings = rename_known(project, &mut list);
         let routes = list.routes();
         // A depot without a position comes first among the clients.

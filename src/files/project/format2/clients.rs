@@ -18,6 +18,10 @@ stored! {
         #[serde(skip_serializing_if = "is_default")]
         address: String,
         #[serde(skip_serializing_if = "is_default")]
+        order: String,
+        #[serde(skip_serializing_if = "is_default")]
+        contact: String,
+        #[serde(skip_serializing_if = "is_default")]
         phone: String,
         #[serde(skip_serializing_if = "is_default")]
         notes: String,
@@ -61,6 +65,8 @@ stored! {
         district: Option<u32>,
         #[serde(skip_serializing_if = "is_default")]
         vehicle: Option<VehicleId>,
+        #[serde(skip_serializing_if = "is_default")]
+        cells: Vec<String>,
     }
 }
 

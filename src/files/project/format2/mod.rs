@@ -5,6 +5,7 @@
 
 mod addresses;
 mod clients;
+mod columns;
 mod fleet;
 mod map;
 mod plans;
@@ -43,6 +44,8 @@ stored! {
         benchmark: bool,
         depots: Vec<clients::Depot>,
         clients: Vec<clients::Client>,
+        columns: Vec<columns::OwnColumn>,
+        layouts: Vec<columns::KnownLayout>,
         fleet: Vec<fleet::VehicleType>,
         districts: Vec<plans::District>,
         image: Option<map::MapImage>,
