@@ -221,7 +221,9 @@ impl Shown {
     }
 
     pub fn route_name(&self, route: usize) -> String {
-        self.scenario.project.vehicle_name(self.vehicle(route))
+        self.scenario
+            .project
+            .vehicle_and_driver(self.vehicle(route))
     }
 
     pub fn route_index(&self, vehicle: VehicleId) -> Option<usize> {

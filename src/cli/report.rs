@@ -112,7 +112,7 @@ fn route_lines(scenario: &Scenario, route: &PlannedRoute, report: &RouteReport) 
     let units = scenario.units();
     let heading = tr!(
         "cli-route",
-        vehicle = scenario.project.vehicle_name(route.vehicle),
+        vehicle = scenario.project.vehicle_and_driver(route.vehicle),
         stops = report.visits.len(),
         distance = units.distance(report.distance),
         load = units.weight(report.load.weight),

@@ -170,10 +170,14 @@ impl RouteList {
         let places = Places::new(project, self);
         let mut free: Vec<_> = project.vehicles(self.routes.len() as u32).collect();
         let name_of = |vehicle| fold(&project.vehicle_name(vehicle));
-        let by_name: HashMap<_, _> = free
-            .iter()
-            .map(|&vehicle| (name_of(vehicle), vehicle))
-            .collect();
+        let mut by_name = HashMap::new();
+        for &vehicle in &free {
+            by_name.insert(name_of(vehicle), vehicle);
+            let driver = project.driver_name(vehicle);
+            if !driver.is_empty() {
+                by_name.entry(fold(driver)).or_insert(vehicle);
+            }
+        }
         let mut taken = HashSet::new();
         let mut routes = Vec::new();
         let mut without_vehicle = Vec::new();
@@ -198,7 +202,7 @@ impl RouteList {
             let load = |&index: &usize| weight(project, &routes[index]);
             without_vehicle.sort_by(|a, b| load(b).total_cmp(&load(a)));
         }
-        free.retain(|vehicle| !taken.contains(vehicle));
+        free.retain(|&vehicle| !taken.contains(&vehicle) && !project.is_off(vehicle));
         for (index, vehicle) in without_vehicle
             .into_iter()
             .zip(largest_first(project, free)?)

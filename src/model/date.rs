@@ -1,5 +1,7 @@
 //! Days of the calendar.
 
+use super::Weekday;
+use chrono::Datelike;
 use std::{fmt, str::FromStr};
 
 /// A day of the Gregorian calendar, counted from 1 January 1970.
@@ -52,6 +54,46 @@ impl Date {
     pub fn days_since(self, earlier: Self) -> i32 {
         self.0 - earlier.0
     }
+
+    /// By this computer's clock and time zone.
+    pub fn today() -> Self {
+        let now = chrono::Local::now();
+        Self::new(now.year(), now.month() as i32, now.day() as i32).unwrap_or(Self::UNIX_EPOCH)
+    }
+
+    pub fn weekday(self) -> Weekday {
+        // The count starts on a Thursday.
+        Weekday::ALL[(self.0 + 3).rem_euclid(7) as usize]
+    }
+
+    pub fn monday(self) -> Self {
+        Self(self.0 - self.weekday() as i32)
+    }
+
+    pub fn first_of_month(self) -> Self {
+        let [_, _, day] = self.parts();
+        Self(self.0 - day + 1)
+    }
+
+    /// For people to read.
+    pub fn written(self) -> String {
+        self.to_string()
+    }
+
+    pub fn month_written(self) -> String {
+        let [year, month, _] = self.parts();
+        format!("{year:04}-{month:02}")
+    }
+
+    pub fn with_weekday(self) -> String {
+        format!("{} {}", self.weekday().name(), self.written())
+    }
+
+    /// As people type it, or as [`Self::written`] gives it.
+    #[cfg(feature = "gui")]
+    pub fn typed(text: &str) -> Option<Self> {
+        text.trim().parse().ok()
+    }
 }
 
 /// As 2031-03-07, which reads the same in every country.
@@ -92,5 +134,14 @@ mod tests {
         for days in (-40_000..80_000).step_by(37) {
             assert_eq!(date(&Date(days).to_string()), Ok(Date(days)));
         }
+    }
+
+    #[test]
+    fn a_day_knows_its_week_and_its_month() {
+        let sunday = Date::new(2031, 3, 2).unwrap();
+        assert_eq!(sunday.weekday(), Weekday::Sunday);
+        assert_eq!(sunday.monday().to_string(), "2031-02-24");
+        assert_eq!(sunday.first_of_month().to_string(), "2031-03-01");
+        assert_eq!(Date(-1).weekday(), Weekday::Wednesday);
     }
 }

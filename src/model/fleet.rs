@@ -1,6 +1,6 @@
 //! Vehicle types.
 
-use super::{DepotId, Frame, Hours, Size};
+use super::{DepotId, Driver, Frame, Hours, Size};
 use crate::words::tr;
 use std::collections::BTreeSet;
 
@@ -69,6 +69,8 @@ pub struct VehicleType {
     pub count: Option<u32>,
     /// The ids that the user's file gave its vehicles, from the first.
     pub labels: Vec<String>,
+    /// Of its vehicles, from the first. There may be fewer.
+    pub drivers: Vec<Driver>,
     /// The first depot if `None`.
     pub depot: Option<DepotId>,
     /// It leaves from here with its first load on board.
@@ -105,6 +107,7 @@ impl Default for VehicleType {
             name: tr!("name-vehicle-type"),
             count: None,
             labels: Vec::new(),
+            drivers: Vec::new(),
             depot: None,
             start: Terminal::Depot,
             end: Terminal::Depot,

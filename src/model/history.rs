@@ -166,6 +166,7 @@ fn outdates_plans(old: &Project, new: &Project) -> bool {
     };
     let vehicles = |vehicles| VehicleType {
         name: String::new(),
+        drivers: Vec::new(),
         ..vehicles
     };
     let district = |district| District {
@@ -191,6 +192,7 @@ fn outdates_plans(old: &Project, new: &Project) -> bool {
         && same_districts
         && are_alike(&old.depots, &new.depots, depot)
         && are_alike(&old.fleet, &new.fleet, vehicles)
+        && old.vehicles_off() == new.vehicles_off()
         && rules == new.rules
         && old.frame == new.frame
         && old.travel == new.travel

@@ -12,6 +12,8 @@ pub struct Project {
     /// Times and loads are plain numbers, not clock times and kilograms.
     pub benchmark: bool,
     pub depots: Vec<Depot>,
+    /// The day that the clients and the plans are for.
+    pub date: Option<Date>,
     pub clients: Arc<Vec<Client>>,
     /// Those of the lists that the clients came from.
     pub columns: Vec<OwnColumn>,
@@ -39,6 +41,7 @@ impl Default for Project {
             frame: Frame::default(),
             benchmark: false,
             depots: Vec::new(),
+            date: None,
             clients: Arc::default(),
             columns: Vec::new(),
             layouts: Vec::new(),
@@ -385,9 +388,22 @@ impl Project {
         self.plan()
             .into_iter()
             .flat_map(|plan| &plan.routes)
-            .filter(|route| route.locked)
+            .filter(|route| route.locked && !self.is_off(route.vehicle))
             .cloned()
             .collect()
+    }
+
+    /// "Monday 2031-03-03 · Delivery", or as much of that as is known.
+    pub fn occasion_name(&self) -> String {
+        let mut occasion = self.rules.occasion;
+        let Some(date) = self.date else {
+            return occasion.name();
+        };
+        occasion.day.take_if(|day| *day == date.weekday());
+        match occasion.name().as_str() {
+            "" => date.with_weekday(),
+            name => format!("{} · {name}", date.with_weekday()),
+        }
     }
 
     pub fn streets_mut(&mut self) -> &mut Streets {

@@ -198,12 +198,19 @@ impl Scenario {
         line
     }
 
+    /// Whether a district's vehicle is off, so that the others serve it.
+    fn is_shared_out(&self, district: usize) -> bool {
+        let vehicle = self.project.districts[district].vehicle;
+        vehicle.is_some_and(|vehicle| self.project.is_off(vehicle))
+    }
+
     /// A route takes the colour of the district that it keeps to, or else its vehicle's.
     pub fn colour(&self, route: &PlannedRoute) -> usize {
         let mut districts = route
             .stops
             .iter()
-            .filter_map(|&client| self.district(self.node(client)?));
+            .filter_map(|&client| self.district(self.node(client)?))
+            .filter(|&district| !self.is_shared_out(district));
         match districts.next() {
             Some(first)
                 if self.project.rules.keep_districts && districts.all(|other| other == first) =>

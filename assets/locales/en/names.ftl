@@ -5,6 +5,7 @@ name-further-depot = Depot { $number }
 name-district = District { $number }
 name-vehicle-type = Vehicle
 name-vehicle = { $of_type } { $number }
+name-with-driver = { $vehicle } · { $driver }
 name-depot = Depot
 name-monday = Monday
 name-tuesday = Tuesday

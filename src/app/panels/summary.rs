@@ -61,7 +61,7 @@ pub fn ui(ui: &mut Ui, scene: &Scene, remark: Option<&Message>, commands: &mut C
 fn totals(ui: &mut Ui, scene: &Scene, shown: &Shown) {
     let report = &shown.scored.report;
     let mut title = shown.name.clone();
-    let occasion = scene.project.rules.occasion.name();
+    let occasion = scene.project.occasion_name();
     if !occasion.is_empty() {
         title = format!("{title} · {occasion}");
     }

@@ -153,7 +153,7 @@ impl<'a> Rerouting<'a> {
                 continue;
             };
             let report = scenario.problem.evaluate_route(&route);
-            let name = scenario.project.vehicle_name(planned.vehicle);
+            let name = scenario.project.vehicle_and_driver(planned.vehicle);
             extra += report.distance;
             for &rule in report.broken.iter().take(MOST_RULES_LISTED) {
                 broken.push(tr!(
@@ -163,7 +163,7 @@ impl<'a> Rerouting<'a> {
                 ));
             }
         }
-        let route = scenario.project.vehicle_name(self.new[0].vehicle);
+        let route = scenario.project.vehicle_and_driver(self.new[0].vehicle);
         let effect = signed(extra, |size| scenario.units().distance(size));
         let mut lines = vec![tr!("move-effect", route = route, effect = effect)];
         if let Some(partner) = self.partner {

@@ -1,11 +1,13 @@
 //! The few controls that every panel is made of. Each has a name for screen readers.
 
+mod date;
 mod extras;
 mod fields;
 mod labelled;
 mod list;
 mod unit;
 
+pub use date::date;
 pub use extras::Extras;
 pub use fields::{
     Amount, count, hours, invalid_field, is_typing_nonsense, moment, names, optional_count, point,

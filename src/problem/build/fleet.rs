@@ -1,5 +1,5 @@
 //! The problem's vehicle types: one for each of the project's, then one for each single vehicle
-//! that a lock or a district names.
+//! that a lock or a district names, or that is off.
 
 use super::clock::Clock;
 use crate::model::{self, Client, Hours, Objective, Project, VehicleId};
@@ -69,7 +69,7 @@ impl<'a> Fleet<'a> {
                 .position(|each| each.id == vehicle.of)
                 .unwrap_or(0);
             fleet.types.push(VehicleType {
-                count: 1,
+                count: usize::from(!project.is_off(vehicle)),
                 unlimited: false,
                 zone,
                 ..fleet.types[index].clone()
@@ -82,8 +82,11 @@ impl<'a> Fleet<'a> {
         fleet
     }
 
-    /// The vehicle type that stands for one vehicle alone.
+    /// The vehicle type that stands for one vehicle alone, if that goes out.
     pub fn single(&self, vehicle: VehicleId) -> Option<usize> {
+        if self.project.is_off(vehicle) {
+            return None;
+        }
         self.origins
             .iter()
             .position(|origin| origin.single == Some(vehicle))
@@ -103,9 +106,13 @@ impl<'a> Fleet<'a> {
     }
 }
 
-/// Districts that share a vehicle share a zone, so that one route may cover them.
+/// Districts that share a vehicle share a zone, so that one route may cover them. Those of a vehicle
+/// that is off are open to every route.
 pub fn zone(project: &Project, district: usize) -> Zone {
     let vehicle = project.districts[district].vehicle;
+    if vehicle.is_some_and(|vehicle| project.is_off(vehicle)) {
+        return Zone::ANY;
+    }
     let first = project
         .districts
         .iter()
@@ -123,6 +130,12 @@ fn named_vehicles(project: &Project, stops: &[&Client]) -> BTreeMap<VehicleId, Z
             }
         }
     }
+    named.extend(
+        project
+            .vehicles_off()
+            .into_iter()
+            .map(|off| (off, Zone::ANY)),
+    );
     named.retain(|&vehicle, _| project.has_vehicle(vehicle));
     named
 }

@@ -43,7 +43,7 @@ pub fn vehicle(
     let vehicles = project.vehicles(in_use + 1).take(MOST_VEHICLES_OFFERED);
     let options = [None].into_iter().chain(vehicles.map(Some));
     let name = |vehicle: &Option<VehicleId>| match *vehicle {
-        Some(vehicle) => project.vehicle_name(vehicle),
+        Some(vehicle) => project.vehicle_and_driver(vehicle),
         None => tr!("inspector-any-vehicle"),
     };
     widgets::choice_row(ui, label, vehicle, options, name)

@@ -1,5 +1,6 @@
 //! The vehicles.
 
+use super::drivers;
 use super::vehicle_rules::{self, NO_LIMIT};
 use crate::app::{
     commands::Commands,
@@ -85,6 +86,9 @@ fn card(ui: &mut Ui, project: &Project, old: &VehicleType, commands: &mut Comman
     };
     let (_, remove) = egui::Sides::new().shrink_left().show(ui, name, remove);
     essentials(ui, project, &mut vehicles);
+    if !project.benchmark {
+        drivers::ui(ui, project, old, commands);
+    }
     vehicle_rules::ui(ui, project, &mut vehicles, commands);
 
     if remove.clicked() {

@@ -3,6 +3,7 @@
 pub mod clients;
 mod districting;
 pub mod districts;
+pub mod drivers;
 mod driving;
 pub mod fleet;
 pub mod map;

@@ -15,6 +15,13 @@ use crate::words::{label, tr};
 use egui::Ui;
 
 pub fn ui(ui: &mut Ui, project: &Project, analysis: Option<&Analysis>, commands: &mut Commands) {
+    if !project.benchmark {
+        let mut date = project.date;
+        widgets::row(ui, label!("date-title"), |ui| widgets::date(ui, &mut date));
+        if date != project.date {
+            commands.edit(move |project| project.date = date);
+        }
+    }
     let mut rules = project.rules.clone();
     occasion(ui, &mut rules, Units::of(project));
     ui.scope(|ui| aims(ui, &mut rules, project));

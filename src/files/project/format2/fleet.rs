@@ -1,5 +1,6 @@
 //! Vehicle types.
 
+use super::days::Date;
 use super::rules::Hours;
 use super::stored::{Stored, is_default, stored};
 use super::streets::Size;
@@ -30,6 +31,8 @@ stored! {
         #[serde(skip_serializing_if = "is_default")]
         labels: Vec<String>,
         #[serde(skip_serializing_if = "is_default")]
+        drivers: Vec<Driver>,
+        #[serde(skip_serializing_if = "is_default")]
         parcels: Option<u32>,
         #[serde(skip_serializing_if = "is_default")]
         skills: BTreeSet<String>,
@@ -41,6 +44,15 @@ stored! {
         reload: Option<f64>,
         start: Terminal,
         end: Terminal,
+    }
+}
+
+stored! {
+    #[serde(default)]
+    pub struct Driver for model::Driver {
+        name: String,
+        #[serde(skip_serializing_if = "is_default")]
+        days_off: Vec<Date>,
     }
 }
 

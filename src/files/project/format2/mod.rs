@@ -6,6 +6,7 @@
 mod addresses;
 mod clients;
 mod columns;
+mod days;
 mod fleet;
 mod map;
 mod plans;
@@ -43,6 +44,7 @@ stored! {
         frame: map::Frame,
         benchmark: bool,
         depots: Vec<clients::Depot>,
+        date: Option<days::Date>,
         clients: Vec<clients::Client>,
         columns: Vec<columns::OwnColumn>,
         layouts: Vec<columns::KnownLayout>,
