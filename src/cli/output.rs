@@ -60,6 +60,7 @@ impl Output {
             scored: &scored,
             baseline: baseline.as_ref().map(|(name, scored)| (*name, scored)),
             warnings: &found.warnings,
+            options: Default::default(),
         };
         if self.json {
             print(format!("{}\n", report::as_json(export, found)))?;

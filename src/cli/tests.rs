@@ -116,6 +116,7 @@ fn a_flawed_plan_is_printed_in_the_catalogues_words() {
         scored: &scored,
         baseline: Some(("Today", &scored)),
         warnings: &[],
+        options: Default::default(),
     };
     let text = with_language(Language::Pseudo, || report::as_text(export, &found));
     assert_eq!(text.lines().count(), 6, "{text}");

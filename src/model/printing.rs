@@ -1,6 +1,9 @@
 //! How the drivers' sheets are printed.
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+use super::field::Field;
+use std::collections::BTreeSet;
+
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Printing {
     pub paper: Paper,
     /// Leaves room for each client to sign.
@@ -9,6 +12,20 @@ pub struct Printing {
     pub loading_list: bool,
     /// Adds a code for each stop, which opens directions to it on a phone.
     pub qr_codes: bool,
+    /// Names the streets to take to each stop.
+    pub streets: bool,
+    /// The keys of those of [`Self::DETAILS`] that drivers do not get.
+    pub omitted: BTreeSet<String>,
+    /// The headings of those of her further columns that they do get.
+    pub own_columns: BTreeSet<String>,
+}
+
+impl Printing {
+    pub const DETAILS: [Field; 4] = [Field::Order, Field::Contact, Field::Phone, Field::Notes];
+
+    pub fn shows(&self, detail: Field) -> bool {
+        !self.omitted.contains(detail.key())
+    }
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]

@@ -14,6 +14,7 @@ mod reason;
 mod risk;
 mod scenario;
 mod segment;
+mod streets_along;
 #[cfg(test)]
 mod tests;
 mod timing;

@@ -119,6 +119,7 @@ fn export_plan(
         scored: &scenario.score(&plan.routes),
         baseline: baseline.as_ref().map(|(name, scored)| (*name, scored)),
         warnings: &warnings,
+        options: Default::default(),
     };
     export::write(export, path)
 }

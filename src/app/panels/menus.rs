@@ -28,7 +28,7 @@ pub fn exports(ui: &mut Ui, commands: &mut Commands) {
 
 /// How the drivers' sheets are printed, which is saved with the project.
 fn sheet_options(ui: &mut Ui, project: &Project, commands: &mut Commands) {
-    let mut printing = project.printing;
+    let mut printing = project.printing.clone();
     ui.radio_value(&mut printing.paper, Paper::A4, label!("printing-a4"));
     ui.radio_value(
         &mut printing.paper,

@@ -48,7 +48,7 @@ fn waypoints(scenario: &Scenario, report: &RouteReport) -> Vec<(usize, Vec<Strin
             lines.push(format!("{} {}", entry.time, entry.title));
             lines.extend(entry.goods);
             if let Some(stop) = entry.stop {
-                lines.extend(itinerary::remarks(stop.client));
+                lines.extend(itinerary::remarks(&scenario.project, stop.client));
             }
         }
     }

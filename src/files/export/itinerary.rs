@@ -1,6 +1,6 @@
 //! A driver's day in words, from the start to the end, for the sheets and the phone.
 
-use crate::model::{Client, units::Units};
+use crate::model::{Client, Project, field::Field, units::Units};
 use crate::problem::{Activity, Amount, BreakTaken, Pair, Reload, RouteReport, Scenario, Visit};
 use crate::words::{List, tr};
 
@@ -187,13 +187,32 @@ pub fn goods(units: Units, amount: Amount) -> Option<String> {
     (!measures.is_empty()).then(|| List::of(measures).to_string())
 }
 
-/// A client's phone and notes, a line for each that it has.
-pub fn remarks(client: &Client) -> Vec<String> {
+/// A client's order number, contact and further columns, as far as the drivers are to get them.
+pub fn particulars(project: &Project, client: &Client) -> Vec<String> {
+    let printing = &project.printing;
     let mut lines = Vec::new();
-    if !client.phone.is_empty() {
+    if !client.order.is_empty() && printing.shows(Field::Order) {
+        lines.push(tr!("day-order", number = &client.order));
+    }
+    if !client.contact.is_empty() && printing.shows(Field::Contact) {
+        lines.push(tr!("day-contact", name = &client.contact));
+    }
+    for (column, heading) in project.extra_columns() {
+        let value = client.cell(column);
+        if !value.is_empty() && printing.own_columns.contains(heading) {
+            lines.push(tr!("day-own-column", heading = heading, value = value));
+        }
+    }
+    lines
+}
+
+/// Its particulars, phone and notes, a line for each.
+pub fn remarks(project: &Project, client: &Client) -> Vec<String> {
+    let mut lines = particulars(project, client);
+    if !client.phone.is_empty() && project.printing.shows(Field::Phone) {
         lines.push(tr!("day-phone", number = &client.phone));
     }
-    if !client.notes.is_empty() {
+    if !client.notes.is_empty() && project.printing.shows(Field::Notes) {
         lines.push(client.notes.clone());
     }
     lines

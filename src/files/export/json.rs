@@ -17,7 +17,7 @@ pub fn plan_as_json(export: Export) -> Value {
     });
     let skipped = report.skipped.iter().map(|&node| scenario.label(node));
     let unplaced = scenario.unplaced().map(|client| client.label.as_str());
-    json!({
+    let mut plan = json!({
         "feasible": report.is_feasible(),
         "vehicles": report.vehicles,
         "distance": tidy(report.distance),
@@ -29,7 +29,11 @@ pub fn plan_as_json(export: Export) -> Value {
         "skipped": skipped.collect::<Value>(),
         "unplaced": unplaced.collect::<Value>(),
         "warnings": export.warnings,
-    })
+    });
+    if let Some(date) = scenario.project.date {
+        plan["date"] = date.to_string().into();
+    }
+    plan
 }
 
 fn route_as_json(export: Export, route: &NamedRoute) -> Value {
@@ -87,6 +91,10 @@ fn route_as_json(export: Export, route: &NamedRoute) -> Value {
     });
     if let Some(id) = scenario.project.vehicle_label(route.planned.vehicle) {
         json["vehicle_id"] = id.into();
+    }
+    let driver = scenario.project.driver_name(route.planned.vehicle);
+    if !driver.is_empty() {
+        json["driver"] = driver.into();
     }
     json
 }

@@ -16,10 +16,12 @@ pub use json::plan_as_json;
 #[cfg(test)]
 pub use sheets::drawings as sheet_drawings;
 pub use sheets::missing_letters;
+#[cfg(feature = "gui")]
+pub use sheets::section_pages as sheet_pages;
 pub use spreadsheet::{as_text, csv_bytes};
 
 use super::{Fault, FileError, write_atomically};
-use crate::model::{Client, PlannedRoute};
+use crate::model::{Client, PlannedRoute, VehicleId};
 use crate::palette::{self, Rgb};
 use crate::problem::{Route, RouteReport, Scenario, Scored};
 use crate::words::{Label, label, msg, tr};
@@ -34,12 +36,23 @@ pub struct Export<'a> {
     /// The plan that savings are counted against, and its name.
     pub baseline: Option<(&'a str, &'a Scored)>,
     pub warnings: &'a [String],
+    pub options: Options<'a>,
+}
+
+#[derive(Clone, Copy, Default)]
+pub struct Options<'a> {
+    /// Only these drivers' routes, and nothing that is meant for the dispatcher.
+    pub only: Option<&'a [VehicleId]>,
+    /// A spreadsheet starts with Malote's own columns, which scripts rely on, and not with hers.
+    pub fixed_columns: bool,
 }
 
 /// One route, in all the forms that a writer needs.
 struct NamedRoute<'a> {
     /// The vehicle's.
     name: String,
+    /// The vehicle's and the driver's.
+    title: String,
     colour: Rgb,
     planned: &'a PlannedRoute,
     indexed: &'a Route,
@@ -139,7 +152,10 @@ pub fn write(export: Export, path: &Path) -> Result<(), FileError> {
 impl<'a> Export<'a> {
     fn routes(self) -> impl Iterator<Item = NamedRoute<'a>> {
         let routes = self.scored.each().zip(&self.scored.plan.routes);
+        let is_wanted = move |vehicle| self.options.only.is_none_or(|only| only.contains(&vehicle));
+        let routes = routes.filter(move |((planned, _), _)| is_wanted(planned.vehicle));
         routes.map(move |((planned, report), indexed)| NamedRoute {
+            title: self.scenario.project.vehicle_and_driver(planned.vehicle),
             name: self.scenario.project.vehicle_name(planned.vehicle),
             colour: palette::route(self.scenario.colour(planned)),
             planned,
@@ -188,7 +204,7 @@ impl<'a> Export<'a> {
 
     fn title(self) -> String {
         let project = &self.scenario.project;
-        let mut parts = vec![project.name.clone(), project.rules.occasion.name()];
+        let mut parts = vec![project.name.clone(), project.occasion_name()];
         parts.retain(|part| !part.is_empty());
         if parts.is_empty() {
             return self.name.into();

@@ -51,6 +51,7 @@ fn with_export<T>(project: Project, routes: &[&[&[usize]]], use_it: impl FnOnce(
         scored: &scenario.score(&routes),
         baseline: None,
         warnings: &[],
+        options: Default::default(),
     })
 }
 

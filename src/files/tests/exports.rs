@@ -38,6 +38,7 @@ fn written(ending: &str) -> Vec<u8> {
             scored: &scored,
             baseline: Some(("Today", &scored)),
             warnings: &[],
+            options: Default::default(),
         },
         &path,
     )
@@ -203,6 +204,7 @@ fn the_sheets_and_spreadsheets_take_their_words_from_the_catalogue() {
         scored: &scored,
         baseline: Some(("4", &scored)),
         warnings: &[],
+        options: Default::default(),
     };
     let folder = tempfile::tempdir().unwrap();
     let read_back = |name: &str| {

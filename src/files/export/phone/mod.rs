@@ -3,7 +3,7 @@
 use super::itinerary::{self, Entry, Stop};
 use super::{Export, NamedRoute, links};
 use crate::files::{Fault, FileError, drawing::hex, write_atomically, xml::escape};
-use crate::model::text::words;
+use crate::model::{field::Field, text::words};
 use crate::words::tr;
 use std::collections::HashSet;
 use std::hash::{DefaultHasher, Hash, Hasher};
@@ -29,13 +29,13 @@ pub fn page(export: Export) -> Result<Vec<u8>, Fault> {
 /// Writes `plan-van-1.html` and so on beside `plan.html`, if there are several drivers, so that each
 /// can be sent their own.
 pub fn write_each_driver(export: Export, path: &Path) -> Result<(), FileError> {
-    if export.scored.routes.len() < 2 {
+    if export.routes().count() < 2 {
         return Ok(());
     }
     let stem = path.file_stem().unwrap_or_default().to_string_lossy();
     let mut taken = HashSet::new();
     for (index, route) in export.routes().enumerate() {
-        let mut name: String = words(&route.name).join("-").chars().take(40).collect();
+        let mut name: String = words(&route.title).join("-").chars().take(40).collect();
         while !taken.insert(name.clone()) {
             name += &format!("-{}", index + 1);
         }
@@ -47,7 +47,7 @@ pub fn write_each_driver(export: Export, path: &Path) -> Result<(), FileError> {
 
 fn page_of(export: Export, routes: &[NamedRoute]) -> String {
     let title = match routes {
-        [only] => format!("{} · {}", only.name, export.title()),
+        [only] => format!("{} · {}", only.title, export.title()),
         _ => export.title(),
     };
     let mut html = format!(
@@ -85,7 +85,7 @@ fn section(export: Export, route: &NamedRoute) -> String {
     );
     let mut html = format!(
         "<summary>{}{}</summary>\n",
-        element("h2", &route.name),
+        element("h2", &route.title),
         element("small", &totals)
     );
     for rule in export.broken(report) {
@@ -99,6 +99,8 @@ fn section(export: Export, route: &NamedRoute) -> String {
 }
 
 fn item(export: Export, entry: &Entry) -> String {
+    let project = &export.scenario.project;
+    let shows_phone = project.printing.shows(Field::Phone);
     let mut html = match entry.stop {
         Some(stop) => format!("<li>{}", tick_box(export, stop)),
         None => "<li class=\"between\">".into(),
@@ -119,8 +121,15 @@ fn item(export: Export, entry: &Entry) -> String {
         html += &element("p", line);
     }
     if let Some(Stop { client, .. }) = entry.stop {
-        html += &element("p", &client.phone);
-        html += &element("mark", &client.notes);
+        for line in itinerary::particulars(project, client) {
+            html += &element("p", &line);
+        }
+        if shows_phone {
+            html += &element("p", &client.phone);
+        }
+        if project.printing.shows(Field::Notes) {
+            html += &element("mark", &client.notes);
+        }
     }
     html += "</div><nav>";
     if let Some(link) = entry
@@ -129,7 +138,7 @@ fn item(export: Export, entry: &Entry) -> String {
     {
         html += &anchor(&link, &tr!("phone-navigate"));
     }
-    if let Some(link) = entry.stop.and_then(|stop| links::call(&stop.client.phone)) {
+    if shows_phone && let Some(link) = entry.stop.and_then(|stop| links::call(&stop.client.phone)) {
         html += &anchor(&link, &tr!("phone-call"));
     }
     html + "</nav></li>\n"

@@ -10,7 +10,7 @@ use crate::files::export::itinerary::{self, Entry, Stop};
 use crate::files::export::{Export, NamedRoute, links};
 use crate::model::{Client, Frame, units::fixed};
 use crate::problem::Scenario;
-use crate::words::{label, tr};
+use crate::words::{Label, label, tr};
 
 const MOST_WARNINGS: usize = 6;
 
@@ -35,10 +35,10 @@ const STOPS_TO_SIGN: &[Column] = &[
 
 pub fn pages(export: Export, route: &NamedRoute, backdrop: &Backdrop) -> Result<Pages, Fault> {
     let scenario = export.scenario;
-    let printing = scenario.project.printing;
+    let printing = &scenario.project.printing;
     let report = route.report;
     let units = scenario.units();
-    let mut pages = Pages::new(printing.paper, &route.name, &export.title(), route.colour);
+    let mut pages = Pages::new(printing.paper, &route.title, &export.title(), route.colour);
     pages.figures(&[
         (label!("sheet-leave"), units.time(report.leaves)),
         (label!("sheet-finish"), units.time(report.returns)),
@@ -58,12 +58,12 @@ pub fn pages(export: Export, route: &NamedRoute, backdrop: &Backdrop) -> Result<
     } else {
         STOPS
     };
-    pages.table(columns, entries.iter().map(|entry| row(scenario, entry)));
-    pages.blanks(&[
-        label!("sheet-driver"),
-        label!("sheet-date"),
-        label!("sheet-signature"),
-    ]);
+    let mut rows: Vec<Row> = entries.iter().map(|entry| row(scenario, entry)).collect();
+    if printing.streets {
+        add_streets(&mut rows, &entries, scenario.streets_along(route.indexed));
+    }
+    pages.table(columns, rows);
+    pages.blanks(&blanks(scenario, route));
 
     maps.draw_details(&mut pages)?;
     if printing.qr_codes {
@@ -73,6 +73,31 @@ pub fn pages(export: Export, route: &NamedRoute, backdrop: &Backdrop) -> Result<
         loading::draw(&mut pages, scenario, route);
     }
     Ok(pages)
+}
+
+/// What is not printed at the top is left to be written in.
+fn blanks(scenario: &Scenario, route: &NamedRoute) -> Vec<Label> {
+    let project = &scenario.project;
+    let mut blanks = Vec::new();
+    if project.driver_name(route.planned.vehicle).is_empty() {
+        blanks.push(label!("sheet-driver"));
+    }
+    if project.date.is_none() {
+        blanks.push(label!("sheet-date"));
+    }
+    blanks.push(label!("sheet-signature"));
+    blanks
+}
+
+/// `legs` has the streets that lead to each place after the start.
+fn add_streets(rows: &mut [Row], entries: &[Entry], legs: Vec<Vec<&str>>) {
+    let arrivals = rows.iter_mut().zip(entries).skip(1);
+    let at_places = arrivals.filter(|(_, entry)| entry.node.is_some());
+    for ((row, _), streets) in at_places.zip(legs) {
+        if !streets.is_empty() {
+            row.lead_in = tr!("day-via", streets = streets.join(" → "));
+        }
+    }
 }
 
 fn row(scenario: &Scenario, entry: &Entry) -> Row {
@@ -96,7 +121,7 @@ fn row(scenario: &Scenario, entry: &Entry) -> Row {
         if is_signed && !address.is_empty() {
             who.push(address.clone());
         }
-        who.extend(itinerary::remarks(client));
+        who.extend(itinerary::remarks(&scenario.project, client));
         windows = itinerary::windows(scenario.units(), client).join("\n");
     }
     let time = entry.time.clone();

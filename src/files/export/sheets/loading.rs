@@ -46,7 +46,7 @@ pub fn draw(pages: &mut Pages, scenario: &Scenario, route: &NamedRoute) {
         if !rows.is_empty() {
             let heading = tr!(
                 "sheet-loading",
-                vehicle = &route.name,
+                vehicle = &route.title,
                 trip = index + 1,
                 trips = trips
             );

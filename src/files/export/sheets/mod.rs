@@ -27,8 +27,14 @@ pub fn pdf(export: Export) -> Result<Vec<u8>, Fault> {
 
 /// A warning that names the clients whose letters would print blank.
 pub fn missing_letters(scenario: &Scenario) -> Option<Message> {
-    fn texts(client: &Client) -> [&str; 4] {
-        [&client.label, &client.name, &client.address, &client.notes]
+    fn texts(client: &Client) -> [&str; 5] {
+        [
+            &client.label,
+            &client.name,
+            &client.address,
+            &client.contact,
+            &client.notes,
+        ]
     }
     let clients = scenario.problem.stops().map(|stop| scenario.client(stop));
     let missing = fonts::missing(clients.clone().flat_map(texts));
@@ -48,11 +54,28 @@ fn each_section(
     mut take: impl FnMut(Pages) -> Result<(), Fault>,
 ) -> Result<(), Fault> {
     let backdrop = Backdrop::of(&export.scenario.project);
-    take(overview::pages(export, &backdrop)?)?;
+    if export.options.only.is_none() {
+        take(overview::pages(export, &backdrop)?)?;
+    }
     for route in export.routes() {
         take(driver::pages(export, &route, &backdrop)?)?;
     }
     Ok(())
+}
+
+/// One driver's pages, or without one the overview's.
+#[cfg(feature = "gui")]
+pub fn section_pages(
+    export: Export,
+    vehicle: Option<crate::model::VehicleId>,
+) -> Result<Vec<crate::files::drawing::Svg>, Fault> {
+    let backdrop = Backdrop::of(&export.scenario.project);
+    let mut routes = export.routes();
+    let pages = match routes.find(|route| Some(route.planned.vehicle) == vehicle) {
+        Some(route) => driver::pages(export, &route, &backdrop)?,
+        None => overview::pages(export, &backdrop)?,
+    };
+    Ok(pages.numbered())
 }
 
 /// Every page as SVG.

@@ -115,7 +115,7 @@ fn routes(pages: &mut Pages, export: Export) {
     let rows = export.routes().map(|route| Row {
         bullet: Bullet::Swatch(route.colour),
         cells: vec![
-            route.name,
+            route.title,
             route.report.trips().count().to_string(),
             route.report.visits.len().to_string(),
             units.distance(route.report.distance),

@@ -14,6 +14,7 @@ const GUTTER: f64 = 6.0;
 const BAND: Rgb = [0xee, 0xf0, 0xf3];
 /// So that a row cannot outgrow a page.
 const MOST_LINES: usize = 50;
+const MOST_LEAD_IN_LINES: usize = 12;
 
 pub struct Column {
     heading: Label,
@@ -25,6 +26,8 @@ pub struct Column {
 #[derive(Default)]
 pub struct Row {
     pub bullet: Bullet,
+    /// A line in small type above it, across all columns.
+    pub lead_in: String,
     /// Each may hold line breaks.
     pub cells: Vec<String>,
     /// What a tap on the row opens.
@@ -89,10 +92,17 @@ impl Pages {
             let least = if row.is_tall { 6.0 + 2.0 * LINE } else { 0.0 };
             let height = height_of(&cells).max(least);
             let with_heading = if is_empty { height_of(&headings) } else { 0.0 };
-            if self.need(height + with_heading) || is_empty {
+            let lead_in = self.lay_out_lead_in(&row.lead_in);
+            let above = LINE * lead_in.len() as f64;
+            if self.need(height + with_heading + above) || is_empty {
                 self.cells(&headings, height_of(&headings), bold);
             }
             is_empty = false;
+            for line in &lead_in {
+                self.y += LINE;
+                let at = Point::new(MARGIN + INDENT, self.y - 1.5);
+                self.page.text(at, line, CAPTION);
+            }
             self.bullet(&row.bullet, height);
             if let Some(address) = row.link {
                 self.link(
@@ -106,6 +116,14 @@ impl Pages {
         if !is_empty {
             self.y += 12.0;
         }
+    }
+
+    fn lay_out_lead_in(&self, text: &str) -> Vec<String> {
+        if text.is_empty() {
+            return Vec::new();
+        }
+        let lines = wrap(text, self.width() - INDENT, CAPTION);
+        lines.into_iter().take(MOST_LEAD_IN_LINES).collect()
     }
 
     fn lay_out(&self, columns: &[Column], texts: &[String], style: Type) -> Vec<Cell> {

@@ -1,16 +1,19 @@
 //! A row for each stop, as CSV or xlsx.
 
+mod cell;
+mod columns;
 mod rows;
-mod rules;
 
 use super::Export;
 use crate::files::Fault;
 use crate::model::units::{clock, portable};
 use crate::words::tr;
-use rows::Cell;
+use cell::Cell;
 use rust_xlsxwriter::{Format, Workbook, Worksheet, XlsxError};
 
 const MINUTES_PER_DAY: f64 = 1440.0;
+/// Excel holds no more.
+const LONGEST_CELL: usize = 32_767;
 
 /// Text that a spreadsheet will not take for a formula.
 pub fn as_text(text: &str) -> String {
@@ -33,8 +36,8 @@ pub fn csv_bytes(rows: impl IntoIterator<Item = Vec<String>>) -> Result<Vec<u8>,
 
 pub fn csv(export: Export) -> Result<Vec<u8>, Fault> {
     let text = |cell: &Cell| match *cell {
-        Cell::Text(ref text) => as_text(text),
         Cell::Number(value) => portable(value, 7),
+        Cell::Text(ref text) | Cell::Written(ref text, _) => as_text(text),
         Cell::Time(minutes) => clock(minutes),
         Cell::Blank => String::new(),
     };
@@ -75,8 +78,13 @@ fn fill(sheet: &mut Worksheet, rows: Vec<Vec<Cell>>) -> Result<(), XlsxError> {
                 Cell::Text(text) if row == 0 => {
                     sheet.write_string_with_format(row, column, text, &heading)?
                 }
-                Cell::Text(text) => sheet.write_string(row, column, text)?,
-                Cell::Number(value) => sheet.write_number(row, column, value)?,
+                Cell::Text(text) => {
+                    let text: String = text.chars().take(LONGEST_CELL).collect();
+                    sheet.write_string(row, column, text)?
+                }
+                Cell::Number(value) | Cell::Written(_, value) => {
+                    sheet.write_number(row, column, value)?
+                }
                 Cell::Time(minutes) => {
                     let days = minutes.round() / MINUTES_PER_DAY;
                     sheet.write_number_with_format(row, column, days, &time)?

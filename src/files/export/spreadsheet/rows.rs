@@ -1,99 +1,78 @@
 //! What the spreadsheets hold, whatever their format. The first row has the headings.
 
-use super::rules;
-use crate::files::export::Export;
-use crate::model::{Client, Frame, Hours, Project, units::Units};
+use super::cell::Cell;
+use super::columns::{self, Source, distance_heading};
+use crate::files::export::{Export, NamedRoute};
+use crate::model::{Client, Hours, Project, units::Units};
 use crate::problem::{Activity, RouteReport};
-use crate::words::{Label, label, tr};
+use crate::words::{label, tr};
 
-#[derive(Clone)]
-pub enum Cell {
-    Text(String),
-    Number(f64),
-    /// Minutes after midnight.
-    Time(f64),
-    Blank,
-}
-
-impl Cell {
-    pub fn text(text: impl ToString) -> Self {
-        Self::Text(text.to_string())
-    }
-
-    fn count(count: usize) -> Self {
-        Self::Number(count as f64)
-    }
-
-    fn hundredths(value: f64) -> Self {
-        Self::Number((value * 100.0).round() / 100.0)
-    }
-
-    pub fn time(project: &Project, minutes: impl Into<Option<f64>>) -> Self {
-        match minutes.into() {
-            None => Self::Blank,
-            Some(minutes) if project.benchmark => Self::Number(minutes),
-            Some(minutes) => Self::Time(minutes),
-        }
-    }
-}
-
-fn distance_heading(project: &Project) -> Label {
-    if project.frame.is_metric() {
-        label!("spreadsheet-metres")
-    } else {
-        label!("spreadsheet-distance")
-    }
+struct Row<'a> {
+    client: &'a Client,
+    /// Its route, and its index among the visits.
+    stop: Option<(&'a NamedRoute<'a>, usize)>,
+    note: String,
 }
 
 /// Clients on no route come last, so that the list is always whole.
 pub fn stops(export: Export) -> Vec<Vec<Cell>> {
     let scenario = export.scenario;
-    let project = &scenario.project;
-    let has_trips = export
-        .routes()
-        .any(|route| !route.report.reloads.is_empty());
-    let further = rules::in_use(project);
-    let rule_cells = |client| {
-        further
-            .iter()
-            .map(move |column| (column.cell)(project, client))
-    };
-
-    let mut headings = stop_headings(project);
-    headings.extend(has_trips.then(|| Cell::text(label!("spreadsheet-trip"))));
-    headings.extend(further.iter().map(|column| Cell::text(column.heading)));
-    let mut rows = vec![headings];
-    for route in export.routes() {
+    let routes: Vec<_> = export.routes().collect();
+    let mut rows = Vec::new();
+    for route in &routes {
         let notes = notes(scenario.units(), route.report);
         for (index, visit) in route.report.visits.iter().enumerate() {
-            let client = scenario.client(visit.node);
-            let mut row = vec![Cell::text(&route.name), Cell::count(index + 1)];
-            row.extend(client_cells(project, client));
-            row.push(Cell::time(project, visit.arrival));
-            row.push(Cell::time(project, visit.departure));
-            row.push(Cell::hundredths(visit.distance));
-            row.push(Cell::Text(notes[index].join(" ")));
-            row.extend(has_trips.then(|| Cell::count(visit.trip + 1)));
-            row.extend(rule_cells(client));
-            rows.push(row);
+            rows.push(Row {
+                client: scenario.client(visit.node),
+                stop: Some((route, index)),
+                note: notes[index].join(" "),
+            });
         }
     }
-    let mut add_unrouted = |client, note| {
-        let mut row = vec![Cell::Blank; 2];
-        row.extend(client_cells(project, client));
-        row.extend(vec![Cell::Blank; 3]);
-        row.push(Cell::Text(note));
-        row.extend(has_trips.then_some(Cell::Blank));
-        row.extend(rule_cells(client));
-        rows.push(row);
-    };
-    for (client, why) in export.left_out() {
-        add_unrouted(client, tr!("spreadsheet-unserved", why = why));
+    if export.options.only.is_none() {
+        let unrouted = |client, note| Row {
+            client,
+            stop: None,
+            note,
+        };
+        for (client, why) in export.left_out() {
+            rows.push(unrouted(client, tr!("spreadsheet-unserved", why = why)));
+        }
+        for (client, why) in export.skipped() {
+            rows.push(unrouted(client, tr!("spreadsheet-skipped", why = why)));
+        }
     }
-    for (client, why) in export.skipped() {
-        add_unrouted(client, tr!("spreadsheet-skipped", why = why));
+    let columns = columns::of(export);
+    let headings = columns.iter().map(|column| Cell::text(&column.heading));
+    let mut cells = vec![headings.collect()];
+    for row in &rows {
+        let cell = |column: &columns::Column| row.cell(&scenario.project, column.source);
+        cells.push(columns.iter().map(cell).collect());
     }
-    rows
+    cells
+}
+
+impl Row<'_> {
+    fn cell(&self, project: &Project, source: Source) -> Cell {
+        let (route, index) = match (source, self.stop) {
+            (Source::Field(field), _) => return columns::field_cell(project, self.client, field),
+            (Source::Own(index), _) => return columns::own_cell(project, self.client, index),
+            (Source::Note, _) => return Cell::text(&self.note),
+            (_, None) => return Cell::Blank,
+            (_, Some(stop)) => stop,
+        };
+        let visit = &route.report.visits[index];
+        match source {
+            Source::Route => Cell::text(&route.name),
+            Source::Driver => Cell::text(project.driver_name(route.planned.vehicle)),
+            Source::Sequence => Cell::count(index + 1),
+            Source::Trip => Cell::count(visit.trip + 1),
+            Source::Arrival => Cell::time(project, visit.arrival),
+            Source::Departure => Cell::time(project, visit.departure),
+            Source::Distance => Cell::hundredths(visit.distance),
+            Source::Note | Source::Field(_) | Source::Own(_) => Cell::Blank,
+        }
+    }
 }
 
 /// For each visit. Breaks and reloads have no rows of their own, so that every row is an order.
@@ -128,53 +107,6 @@ fn notes(units: Units, report: &RouteReport) -> Vec<Vec<String>> {
     notes
 }
 
-fn stop_headings(project: &Project) -> Vec<Cell> {
-    let [first, second] = match project.frame {
-        Frame::Earth => [label!("spreadsheet-lat"), label!("spreadsheet-lon")],
-        Frame::Plane { .. } => [label!("spreadsheet-x"), label!("spreadsheet-y")],
-    };
-    let headings = [
-        label!("spreadsheet-route"),
-        label!("spreadsheet-sequence"),
-        label!("spreadsheet-id"),
-        label!("spreadsheet-name"),
-        label!("spreadsheet-address"),
-        first,
-        second,
-        label!("spreadsheet-demand"),
-        label!("spreadsheet-window-start"),
-        label!("spreadsheet-window-end"),
-        label!("spreadsheet-arrival"),
-        label!("spreadsheet-departure"),
-        distance_heading(project),
-        label!("spreadsheet-note"),
-    ];
-    headings.map(Cell::text).into()
-}
-
-fn client_cells(project: &Project, client: &Client) -> [Cell; 8] {
-    let [first, second] = match client.position {
-        Some(at) => project.frame.point(at.x, at.y).array().map(Cell::Number),
-        None => [Cell::Blank, Cell::Blank],
-    };
-    // Several windows have a column of their own.
-    let window = if client.further_windows.is_empty() {
-        client.window
-    } else {
-        Hours::default()
-    };
-    [
-        Cell::text(&client.label),
-        Cell::text(&client.name),
-        Cell::text(&client.address),
-        first,
-        second,
-        Cell::Number(client.weight),
-        Cell::time(project, window.from),
-        Cell::time(project, window.to),
-    ]
-}
-
 pub fn routes(export: Export) -> Vec<Vec<Cell>> {
     let scenario = export.scenario;
     let project = &scenario.project;
@@ -197,6 +129,7 @@ pub fn routes(export: Export) -> Vec<Vec<Cell>> {
         label!("spreadsheet-breaks"),
         label!("spreadsheet-delivered"),
         label!("spreadsheet-collected"),
+        label!("spreadsheet-driver"),
     ];
     let mut rows = vec![headings.map(Cell::text).into()];
     for route in export.routes() {
@@ -221,6 +154,7 @@ pub fn routes(export: Export) -> Vec<Vec<Cell>> {
             Cell::Text(Vec::from_iter(breaks).join("; ")),
             Cell::hundredths(report.delivered.weight),
             Cell::hundredths(report.collected.weight),
+            Cell::text(project.driver_name(route.planned.vehicle)),
         ]);
     }
     rows

@@ -2,6 +2,7 @@
 
 use super::stored::{Stored, stored};
 use crate::model;
+use std::collections::BTreeSet;
 
 stored! {
     #[serde(default)]
@@ -10,6 +11,9 @@ stored! {
         signatures: bool,
         loading_list: bool,
         qr_codes: bool,
+        streets: bool,
+        omitted: BTreeSet<String>,
+        own_columns: BTreeSet<String>,
     }
 }
 
