@@ -30,6 +30,9 @@ pub struct Project {
     pub current_plan: Option<PlanId>,
     pub runs_per_month: f64,
     pub printing: Printing,
+    pub handed_out: Vec<HandedOut>,
+    /// In order of date.
+    pub days: Arc<Vec<Day>>,
 
     pub last_id: u32,
 }
@@ -56,6 +59,8 @@ impl Default for Project {
             current_plan: None,
             runs_per_month: 22.0,
             printing: Printing::default(),
+            handed_out: Vec::new(),
+            days: Arc::default(),
             last_id: 0,
         }
     }

@@ -4,10 +4,12 @@ mod absorb;
 pub mod addresses;
 mod captions;
 pub mod coverage;
+pub mod days;
 pub mod defaults;
 pub mod districts;
 mod longer_times;
 pub mod lunch;
+pub mod orders;
 #[cfg(test)]
 mod tests;
 pub mod traffic;

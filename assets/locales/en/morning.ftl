@@ -9,3 +9,11 @@ drivers-name = Driver of { $vehicle }
 drivers-off = Off today
 drivers-off-named = { $vehicle } is off today
 drivers-off-help = It gets no route on this day, and the others share its districts.
+
+## Today's orders, and other days
+
+orders-need-ids = it has no column of ids, so it cannot say which orders to update
+orders-depot-kept = it puts the depot { $ids } elsewhere than the project has it; the project's is kept
+days-damaged = this day is damaged, and cannot be opened ({ $cause })
+days-other-map = this day was planned on a map with other coordinates
+days-carried-column = Carried over from

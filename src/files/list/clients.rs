@@ -39,6 +39,8 @@ pub struct ClientList {
     pub dates: BTreeMap<Date, usize>,
     /// The one of them that `entries` holds.
     pub date: Option<Date>,
+    /// The rows of the other dates.
+    pub other_entries: Vec<Entry>,
 }
 
 impl ClientList {

@@ -5,6 +5,7 @@ use super::{
     clients::ClientList,
     column,
     doubt::{Doubt, Remedy},
+    entry::Entry,
     field::Field,
     layout::{Grid, Layout},
     position::Positions,
@@ -14,6 +15,7 @@ use super::{
 };
 use crate::files::{Fault, error::quoted, routes::RouteList};
 use crate::words::{List, msg};
+use std::collections::BTreeMap;
 
 impl ClientList {
     /// Reads a list for a user who cannot be asked. Rows with bad cells are left out if the rest is sound, and
@@ -101,6 +103,33 @@ impl ClientList {
         }
     }
 
+    /// A list for each of its other dates.
+    pub fn other_days(&self) -> impl Iterator<Item = Self> {
+        let mut by_date: BTreeMap<_, Vec<&Entry>> = BTreeMap::new();
+        for entry in &self.other_entries {
+            by_date.entry(entry.date).or_default().push(entry);
+        }
+        by_date.into_iter().map(|(date, dated)| {
+            let every_day = self.entries.iter();
+            let every_day = every_day.filter(|entry| entry.date.is_none() && !entry.is_depot);
+            let mut list = Self {
+                frame: self.frame,
+                entries: dated.into_iter().chain(every_day).cloned().collect(),
+                kind: self.kind,
+                own_columns: self.own_columns.clone(),
+                date,
+                ..Self::default()
+            };
+            Checks {
+                entries: &mut list.entries,
+                kind: list.kind,
+                doubts: &mut list.doubts,
+            }
+            .run(list.frame);
+            list
+        })
+    }
+
     fn refusal(&self) -> Fault {
         if let [only] = &self.flaws[..] {
             return only.fault();
@@ -150,8 +179,9 @@ impl ClientList {
             self.doubts
                 .insert(0, Doubt::new(message, Remedy::ChooseDate));
         }
-        self.entries
-            .retain(|entry| entry.is_depot || entry.date.is_none_or(|own| own == date));
+        let is_other =
+            |entry: &mut Entry| !entry.is_depot && entry.date.is_some_and(|own| own != date);
+        self.other_entries = self.entries.extract_if(.., is_other).collect();
         self.date = Some(date);
         Ok(())
     }

@@ -4,6 +4,7 @@
 mod format1;
 mod format2;
 mod linked_image;
+mod packing;
 mod reading;
 mod saving;
 #[cfg(test)]
@@ -11,6 +12,7 @@ mod tests;
 pub mod validate;
 mod version;
 
+pub use packing::{pack, unpack};
 pub use reading::parse;
 pub(super) use reading::read;
 #[cfg(any(test, feature = "internals"))]

@@ -9,10 +9,21 @@ use crate::files::{
 };
 use crate::model::{Bounds, Client, ClientId, Depot, Frame, Project, Table, VehicleType};
 use crate::words::{List, Message, label, msg, tr};
-use std::{collections::HashMap, sync::Arc};
+use std::collections::{HashMap, HashSet};
+use std::sync::Arc;
 
 /// Adds a list's clients and depots, and returns warnings beyond the list's own.
 pub fn absorb_list(project: &mut Project, list: &ClientList) -> Result<Vec<Message>, Fault> {
+    merge_list(project, list, &HashMap::new(), |_, _| {})
+}
+
+/// As [`absorb_list`], but a row whose label is `known` is merged into that client.
+pub fn merge_list(
+    project: &mut Project,
+    list: &ClientList,
+    known: &HashMap<String, ClientId>,
+    merge: impl Fn(&mut Client, Client),
+) -> Result<Vec<Message>, Fault> {
     let count = project.clients.len() + list.entries.len();
     limits::check(count, limits::CLIENTS, label!("read-limit-clients"))?;
     image::under(project, |project| {
@@ -30,11 +41,11 @@ pub fn absorb_list(project: &mut Project, list: &ClientList) -> Result<Vec<Messa
         for entry in &mut list.entries {
             entry.client.move_cells(&columns);
         }
-        let warnings = rename_known(project, &mut list);
+        let warnings = rename_taken(project, &mut list, known);
         let routes = list.routes();
         // A depot without a position comes first among the clients.
         list.entries.sort_by_key(|entry| !entry.is_depot);
-        add_entries(project, list.entries);
+        add_entries(project, list.entries, known, merge);
         give_each_depot_vehicles(project);
         if !routes.routes.is_empty() {
             add_todays_routes(project, &routes)?;
@@ -43,12 +54,24 @@ pub fn absorb_list(project: &mut Project, list: &ClientList) -> Result<Vec<Messa
     })
 }
 
-fn add_entries(project: &mut Project, entries: Vec<Entry>) {
+fn add_entries(
+    project: &mut Project,
+    entries: Vec<Entry>,
+    known: &HashMap<String, ClientId>,
+    merge: impl Fn(&mut Client, Client),
+) {
     let mut pickups_by_row = HashMap::new();
     let mut deliveries = Vec::new();
     for entry in entries {
         let is_depot = entry.is_depot && entry.client.position.is_some();
-        let id = project.add_client(entry.client);
+        let old = known.get(&entry.client.label);
+        let id = match old.and_then(|&id| project.client_mut(id)) {
+            Some(old) => {
+                merge(old, entry.client);
+                old.id
+            }
+            None => project.add_client(entry.client),
+        };
         if is_depot {
             make_depot(project, id);
         } else if entry.is_pickup {
@@ -69,14 +92,23 @@ pub fn add_todays_routes(project: &mut Project, routes: &RouteList) -> Result<()
     Ok(())
 }
 
-/// Gives a suffix to the ids that the project has already.
-fn rename_known(project: &Project, list: &mut ClientList) -> Vec<Message> {
-    let clients = project.clients.iter().map(|client| client.label.clone());
+/// Gives a suffix to the ids that other clients of the project have already.
+fn rename_taken(
+    project: &Project,
+    list: &mut ClientList,
+    known: &HashMap<String, ClientId>,
+) -> Vec<Message> {
+    let is_listed = |label: &String| known.contains_key(label);
+    let merged: HashSet<_> = known.values().collect();
+    let clients = project.clients.iter();
+    let clients = clients
+        .filter(|client| is_listed(&client.label) || !merged.contains(&client.id))
+        .map(|client| client.label.clone());
     let mut labels =
         Labels::new(clients.chain(project.depots.iter().map(|depot| depot.label.clone())));
     let mut renamed = Vec::new();
     for entry in &mut list.entries {
-        if !labels.take(&entry.client.label) {
+        if !labels.take(&entry.client.label) && !is_listed(&entry.client.label) {
             renamed.push(entry.client.label.clone());
             entry.client.label = labels.with_suffix(&entry.client.label);
         }

@@ -4,7 +4,7 @@ mod clients;
 mod frame;
 mod image;
 
-pub use clients::{absorb_list, absorb_table, place_depots, start_at_first_row};
+pub use clients::{absorb_list, absorb_table, merge_list, place_depots, start_at_first_row};
 pub use image::pin_corners;
 
 use crate::files::{

@@ -1,8 +1,40 @@
-//! Dates.
+//! Dates, other days, and the sheets that were handed out.
 
-use super::stored::Stored;
+use super::stored::{Stored, stored};
+use super::{fleet::VehicleId, rules::Occasion};
 use crate::model;
 use serde::{Deserialize, Serialize};
+
+stored! {
+    #[serde(default)]
+    pub struct Day for model::Day {
+        date: Option<Date>,
+        figures: DayFigures,
+        packed: String,
+    }
+}
+
+stored! {
+    #[serde(default)]
+    pub struct DayFigures for model::DayFigures {
+        orders: u32,
+        unserved: u32,
+        routes: u32,
+        distance: f64,
+        minutes: f64,
+        cost: f64,
+    }
+}
+
+stored! {
+    #[serde(default)]
+    pub struct HandedOut for model::HandedOut {
+        date: Option<Date>,
+        occasion: Occasion,
+        vehicle: VehicleId,
+        digest: String,
+    }
+}
 
 /// As 2031-03-07.
 #[derive(Clone, PartialEq, Serialize, Deserialize)]

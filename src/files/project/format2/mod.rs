@@ -60,6 +60,8 @@ stored! {
         runs_per_month: f64,
         printing: printing::Printing,
         last_id: u32,
+        handed_out: Vec<days::HandedOut>,
+        days: Vec<days::Day>,
     }
 }
 
