@@ -180,6 +180,7 @@ fn outdates_plans(old: &Project, new: &Project) -> bool {
         objective: new.rules.objective,
         keep_districts: new.rules.keep_districts,
         even_out: new.rules.even_out,
+        evenness: new.rules.evenness,
         use_every_vehicle: new.rules.use_every_vehicle,
         ..old.rules.clone()
     };

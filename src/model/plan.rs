@@ -34,6 +34,20 @@ impl PlannedRoute {
             .split_inclusive(|stop| self.reloads_after.contains(stop))
     }
 
+    /// Its trips too are driven in the other order.
+    #[cfg(any(feature = "gui", test))]
+    pub fn reverse(&mut self) {
+        let mut trips: Vec<Vec<ClientId>> = self.trips().map(<[_]>::to_vec).collect();
+        trips.reverse();
+        for trip in &mut trips {
+            trip.reverse();
+        }
+        *self = Self {
+            locked: self.locked,
+            ..Self::of_trips(self.vehicle, trips)
+        };
+    }
+
     /// The other stops stay on their trips.
     pub fn drop_stops(&mut self, gone: impl Fn(ClientId) -> bool) {
         let kept = |trip: &[ClientId]| trip.iter().copied().filter(|&stop| !gone(stop)).collect();
@@ -84,6 +98,19 @@ impl NamedPlan {
             client,
         );
         self.routes.retain(|route| !route.stops.is_empty());
+    }
+
+    /// Either vehicle may have no route.
+    #[cfg(any(feature = "gui", test))]
+    pub fn swap(&mut self, a: VehicleId, b: VehicleId) {
+        for route in &mut self.routes {
+            if route.vehicle == a {
+                route.vehicle = b;
+            } else if route.vehicle == b {
+                route.vehicle = a;
+            }
+        }
+        self.routes.sort_by_key(|route| route.vehicle);
     }
 
     pub fn drop_stops(&mut self, gone: impl Fn(ClientId) -> bool) {

@@ -107,7 +107,21 @@ pub struct Rules {
     /// Clients within this distance of one another become one stop.
     pub group_within: Option<f64>,
     pub even_out: bool,
+    /// How far to go in that: an index into [`Self::EVENNESS`].
+    pub evenness: u8,
     pub use_every_vehicle: bool,
+}
+
+impl Rules {
+    /// What even work weighs against the cost, from the shortest routes to the most even.
+    pub const EVENNESS: [f64; 6] = [0.0, 0.01, 0.04, 0.2, 1.0, 4.0];
+
+    pub fn weight_of_evenness(&self) -> f64 {
+        match Self::EVENNESS.get(usize::from(self.evenness)) {
+            Some(&weight) if self.even_out => weight,
+            _ => 0.0,
+        }
+    }
 }
 
 impl Default for Rules {
@@ -122,6 +136,7 @@ impl Default for Rules {
             keep_districts: true,
             group_within: None,
             even_out: false,
+            evenness: 4,
             use_every_vehicle: false,
         }
     }

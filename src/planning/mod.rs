@@ -2,7 +2,10 @@
 
 mod absorb;
 pub mod addresses;
+#[cfg(any(feature = "gui", test))]
+pub mod balance;
 mod captions;
+pub mod changes;
 pub mod coverage;
 pub mod days;
 pub mod defaults;
@@ -10,6 +13,7 @@ pub mod districts;
 mod longer_times;
 pub mod lunch;
 pub mod orders;
+pub mod revising;
 #[cfg(test)]
 mod tests;
 pub mod traffic;

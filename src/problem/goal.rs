@@ -9,6 +9,8 @@ use std::iter::Sum;
 pub struct Goal {
     pub objective: Objective,
     pub even_out: bool,
+    /// What even work weighs against the cost, where 1 is usual.
+    pub evenness: f64,
     pub use_every_vehicle: bool,
     pub balance: BalancePenalty,
 }

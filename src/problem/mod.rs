@@ -1,6 +1,7 @@
 //! The frozen, index-based problem, its plans, and the one evaluator. Knows nothing of files or
 //! the window.
 
+mod binding;
 mod build;
 pub mod compare;
 mod evaluate;

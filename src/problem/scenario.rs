@@ -159,6 +159,11 @@ impl Scenario {
             last_numbers[route.vehicle_type] = vehicle.number;
             routes.push(self.planned_route(vehicle, &route.stops));
         }
+        self.sort_by_fleet(&mut routes);
+        routes
+    }
+
+    pub fn sort_by_fleet(&self, routes: &mut [PlannedRoute]) {
         routes.sort_by_key(|route| {
             let place_in_fleet = self
                 .project
@@ -167,7 +172,6 @@ impl Scenario {
                 .position(|vehicles| vehicles.id == route.vehicle.of);
             (place_in_fleet, route.vehicle.number)
         });
-        routes
     }
 
     /// The line on the ground for each leg of a route, in world coordinates.

@@ -17,3 +17,28 @@ orders-depot-kept = it puts the depot { $ids } elsewhere than the project has it
 days-damaged = this day is damaged, and cannot be opened ({ $cause })
 days-other-map = this day was planned on a map with other coordinates
 days-carried-column = Carried over from
+
+## What has changed for the drivers
+
+changes-none = No route has changed.
+changes-added =
+    { $count ->
+        [one] { $count } stop added
+       *[other] { $count } stops added
+    }
+changes-dropped =
+    { $count ->
+        [one] { $count } stop taken off
+       *[other] { $count } stops taken off
+    }
+changes-moved =
+    { $count ->
+        [0] no stop changes driver
+        [one] { $count } stop changes driver
+       *[other] { $count } stops change driver
+    }
+changes-all =
+    Changes: { $stops }. { $count ->
+        [one] New route for { $routes }.
+       *[other] New routes for { $routes }.
+    }

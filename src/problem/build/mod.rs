@@ -109,7 +109,8 @@ impl Scenario {
             travel: ways.costs,
             goal: Goal {
                 objective: rules.objective,
-                even_out: rules.even_out,
+                even_out: rules.weight_of_evenness() > 0.0,
+                evenness: rules.weight_of_evenness(),
                 use_every_vehicle: rules.use_every_vehicle,
                 ..Goal::default()
             },

@@ -165,6 +165,14 @@ impl RouteReport {
 }
 
 impl Report {
+    /// The minutes of work between the busiest route and the idlest.
+    pub fn spread(&self) -> f64 {
+        let driven = self.routes.iter().filter(|route| !route.visits.is_empty());
+        let work = driven.map(RouteReport::work);
+        let most = work.clone().fold(0.0, f64::max);
+        most - work.fold(most, f64::min)
+    }
+
     pub fn is_feasible(&self) -> bool {
         self.score.broken == 0 && self.unserved.is_empty()
     }

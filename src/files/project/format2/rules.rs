@@ -15,6 +15,7 @@ stored! {
         keep_districts: bool,
         group_within: Option<f64>,
         even_out: bool,
+        evenness: u8,
         use_every_vehicle: bool,
     }
 }
