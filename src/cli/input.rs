@@ -4,6 +4,7 @@ use super::{
     arguments::Input,
     console::{self, Failure},
     list,
+    morning::{Earlier, read_project},
 };
 use crate::files::{
     self, Content, Fault, FileError, Source,
@@ -11,7 +12,7 @@ use crate::files::{
     table,
 };
 use crate::model::{Frame, Point, Project};
-use crate::planning::{self, absorb, absorb_list, absorb_table};
+use crate::planning::{self, absorb, absorb_table};
 use crate::problem::Scenario;
 use crate::progress::Progress;
 use crate::words::{List, Message, msg, tr};
@@ -39,19 +40,20 @@ pub struct Loaded {
     pub project: Project,
     /// How the clients were read, if they came from a list.
     pub list: Option<ClientList>,
+    /// The plan that the set-up had, if that is still the day's.
+    pub earlier: Option<Earlier>,
     pub warnings: Vec<String>,
 }
 
 impl Input {
     pub fn load(&self) -> Result<Loaded, Failure> {
-        let mut project = Project::in_frame(Frame::default());
-        let stem = self.file.file_stem().unwrap_or_default();
-        project.name = stem.to_string_lossy().into();
+        let (mut project, mut warnings) = self.set_up()?;
+        let set_up = project.clone();
         let content = read(&project, &self.file)?;
         let (list, doubts) = self
             .absorb_clients(&mut project, content)
             .map_err(|fault| fault.in_file(&self.file))?;
-        let mut warnings = in_file(&self.file, doubts);
+        warnings.extend(in_file(&self.file, doubts));
         let progress = Progress::default();
         warnings.extend(
             planning::longer_times_warning(&project, &self.file, &progress).map(Into::into),
@@ -73,15 +75,34 @@ impl Input {
             project.remove_clients(&rest.collect());
         }
         self.apply(&mut project)?;
+        self.morning.apply(&mut project)?;
         if let Some(list) = &list {
             let doubts = list.against_fleet(&project.fleet);
             warnings.extend(in_file(&self.file, doubts.iter().map(Doubt::with_option)));
         }
+        let plan = project.plan().map(|plan| plan.id);
+        let earlier = set_up.plan().filter(|old| Some(old.id) == plan);
         Ok(Loaded {
+            earlier: earlier.map(|old| Earlier {
+                routes: old.routes.clone(),
+                project: set_up.clone(),
+            }),
             project,
             list,
             warnings,
         })
+    }
+
+    /// The project that the file goes into, and warnings.
+    fn set_up(&self) -> Result<(Project, Vec<String>), FileError> {
+        if let Some(path) = &self.morning.setup {
+            let (project, warnings) = read_project(path)?;
+            return Ok((project, in_file(path, warnings)));
+        }
+        let mut project = Project::in_frame(Frame::default());
+        let stem = self.file.file_stem().unwrap_or_default();
+        project.name = stem.to_string_lossy().into();
+        Ok((project, Vec::new()))
     }
 
     pub fn freeze(&self, project: Project) -> Result<Scenario, FileError> {
@@ -98,7 +119,7 @@ impl Input {
         match content {
             Content::Sheet(sheet) if !table::claims(&sheet) => {
                 let limits_load = self.fleet.capacity.is_some() && self.fleet.max_parcels.is_none();
-                let list = self.list.read(sheet, limits_load)?;
+                let list = self.list.read(sheet, limits_load, project)?;
                 console::tell(msg!(
                     "cli-in-file",
                     path = self.file.as_path(),
@@ -107,9 +128,11 @@ impl Input {
                 if self.fleet.speed.is_some() && self.distances.is_none() && self.times.is_none() {
                     list::check_takes_a_speed(&list)?;
                 }
-                let warnings = [list.warnings(), absorb_list(project, &list)?].concat();
+                let mut warnings = list.warnings();
+                warnings.extend(self.morning.take(project, &list, self.list.date)?);
                 Ok((Some(list), warnings))
             }
+            _ if self.morning.setup.is_some() => Err(Fault::new(msg!("cli-setup-needs-list"))),
             Content::Sheet(_) | Content::Project(..) => Ok((None, absorb(project, content)?)),
             _ => Err(Fault::new(msg!("cli-not-clients"))),
         }

@@ -6,15 +6,24 @@ use crate::files::{
     list::{ClientList, Doubt, Field, Grid, Layout, Remedy, Sheet},
     quoted,
 };
-use crate::model::text::fold;
+use crate::model::{Project, text::fold};
 use crate::words::{List, msg};
 use serde_json::{Map, Value};
 
 impl ListOptions {
     /// `limits_load` says that `--capacity` is given, which counts parcels in a list that has no weights.
-    pub fn read(&self, sheet: Sheet, limits_load: bool) -> Result<ClientList, Fault> {
-        let sheet = self.choose_sheet(sheet)?;
-        let mut layout = self.layout(&sheet)?;
+    pub fn read(
+        &self,
+        sheet: Sheet,
+        limits_load: bool,
+        project: &Project,
+    ) -> Result<ClientList, Fault> {
+        let mut sheets = self.choose_sheet(sheet)?.with_others();
+        let known = Layout::recall_among(&sheets, &project.layouts);
+        let (index, known) = known.unzip();
+        let mut sheet = sheets.remove(index.unwrap_or(0));
+        sheet.others = sheets;
+        let mut layout = self.layout(&sheet, known)?;
         let is_chosen = self
             .column
             .iter()
@@ -58,9 +67,9 @@ impl ListOptions {
         }))
     }
 
-    fn layout(&self, sheet: &Sheet) -> Result<Layout, Fault> {
+    fn layout(&self, sheet: &Sheet, known: Option<Layout>) -> Result<Layout, Fault> {
         let mut layout = match self.heading_row {
-            None => Layout::guess(sheet),
+            None => known.unwrap_or_else(|| Layout::guess(sheet)),
             Some(0) => Layout::under(sheet, None),
             Some(number) => {
                 let index = sheet.rows.iter().position(|row| row.number == number);
@@ -84,11 +93,11 @@ impl ListOptions {
         }
         layout.decimal = self.decimal.or(layout.decimal);
         layout.date = self.date;
-        layout.skip_hidden = self.skip_hidden_rows;
+        layout.skip_hidden |= self.skip_hidden_rows;
         layout.grid = match (&self.crs, self.xy_unit) {
             (Some(crs), _) => Grid::Projected(crs.clone()),
             (None, Some(metres)) => Grid::Scaled(metres),
-            (None, None) => Grid::Plain,
+            (None, None) => layout.grid,
         };
         Ok(layout)
     }
@@ -112,8 +121,7 @@ pub fn add_to_json(list: &ClientList, plan: &mut Value) {
     let mut rows: Vec<usize> = list.flaws.iter().map(|flaw| flaw.number).collect();
     rows.dedup();
     plan["bad_rows"] = rows.into();
-    if let Some(date) = list.date {
-        plan["date"] = date.to_string().into();
+    if list.date.is_some() {
         plan["dates"] = list
             .dates
             .iter()

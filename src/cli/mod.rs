@@ -2,10 +2,12 @@
 
 mod arguments;
 mod console;
+mod days;
 mod input;
 mod language;
 mod list;
 mod methods;
+mod morning;
 mod online;
 mod options;
 mod output;
@@ -71,6 +73,7 @@ fn execute(command: Command, began: Instant) -> Result<Verdict, Failure> {
             minutes,
             output,
         } => studies::matrix(&input, minutes, output.as_deref())?,
+        Command::Days(options) => days::run(&options)?,
         Command::Postman(options) => postman::run(&options)?,
         Command::Experiment(options) => studies::experiment(&options)?,
         Command::Extracts(command) => command.run()?,

@@ -1,12 +1,12 @@
 //! Applies the options to a project. One that is not given leaves the project as it is.
 
 use super::arguments::{Districts, FleetOptions, GivenTerminal, Input, Output, PlanOptions};
-use super::{console::Failure, input::position};
-use crate::model::{Project, Terminal, Traffic, VehicleType};
+use super::{console::Failure, input::position, morning::vehicles_called};
+use crate::model::{Project, Terminal, Traffic, VehicleType, text::fold};
 use crate::problem::Scenario;
 use crate::solve::Unwatched;
 use crate::solve::districts::{Scheme, Sweep, divide};
-use crate::words::msg;
+use crate::words::{List, msg};
 
 impl Input {
     pub(super) fn apply(&self, project: &mut Project) -> Result<(), Failure> {
@@ -100,12 +100,28 @@ fn terminal(
 }
 
 impl Output {
-    pub fn apply(&self, project: &mut Project) {
+    pub fn apply(&self, project: &mut Project) -> Result<(), Failure> {
+        for wanted in &self.print_column {
+            let headings = || project.extra_columns().map(|(_, heading)| heading);
+            let Some(heading) = headings().find(|heading| fold(heading) == fold(wanted)) else {
+                return Err(Failure::Usage(msg!(
+                    "cli-no-extra-column",
+                    heading = wanted,
+                    count = headings().count(),
+                    headings = List::of(headings())
+                )));
+            };
+            let heading = heading.to_owned();
+            project.printing.own_columns.insert(heading);
+        }
+        vehicles_called(project, &self.driver)?;
         let printing = &mut project.printing;
         printing.paper = self.paper.unwrap_or(printing.paper);
         printing.signatures |= self.signatures;
         printing.loading_list |= self.loading_list;
         printing.qr_codes |= self.qr_codes;
+        printing.streets |= self.via_streets;
+        Ok(())
     }
 }
 
@@ -114,6 +130,7 @@ impl PlanOptions {
         let rules = &mut project.rules;
         rules.keep_districts &= !self.ignore_districts;
         rules.even_out |= self.balance;
+        rules.evenness = self.evenness.unwrap_or(rules.evenness);
         rules.use_every_vehicle |= self.use_every_vehicle;
         rules.use_every_vehicle |= self.balance && input.fleet.vehicles.is_some();
     }

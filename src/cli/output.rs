@@ -1,12 +1,14 @@
 //! Prints a plan, and writes it to the files named.
 
 use super::{
-    arguments::Output,
+    arguments::{Input, Output},
     console::{self, Failure, print},
+    morning::vehicles_called,
     report::{self, Found},
 };
 use crate::files::{self, export, export::Export};
 use crate::model::Frame;
+use crate::planning::changes;
 use crate::problem::Scenario;
 use crate::words::{Message, msg, tr};
 use std::path::Path;
@@ -43,7 +45,12 @@ impl Output {
         Ok(())
     }
 
-    pub fn deliver(&self, scenario: &Scenario, found: &Found) -> Result<Verdict, Failure> {
+    pub fn deliver(
+        &self,
+        scenario: &Scenario,
+        found: &Found,
+        input: &Input,
+    ) -> Result<Verdict, Failure> {
         console::warn(&found.warnings);
         if self.output.iter().any(|path| files::ending(path) == "pdf") {
             console::warn(export::missing_letters(scenario));
@@ -67,9 +74,25 @@ impl Output {
         } else {
             print(report::as_text(export, found))?;
         }
+        let only = vehicles_called(&scenario.project, &self.driver)?;
+        if let Some(&idle) = only
+            .iter()
+            .find(|&&each| scored.routes.iter().all(|route| route.vehicle != each))
+        {
+            let name = scenario.project.vehicle_and_driver(idle);
+            return Err(Failure::Usage(msg!("cli-driver-idle", name = name)));
+        }
+        let export = Export {
+            options: export::Options {
+                only: (!only.is_empty()).then_some(&only),
+                fixed_columns: !self.own_rows && input.morning.setup.is_none(),
+            },
+            ..export
+        };
+        let is_handed_out = self.output.iter().any(|path| export::is_for_drivers(path));
         for path in &self.output {
             if files::ending(path) == PROJECT_ENDING {
-                save_project(export, found, path)?;
+                save_project(export, found, is_handed_out, path)?;
             } else {
                 export::write(export, path)?;
             }
@@ -86,8 +109,18 @@ impl Output {
     }
 }
 
-fn save_project(export: Export, found: &Found, path: &Path) -> Result<(), Failure> {
+fn save_project(
+    export: Export,
+    found: &Found,
+    is_handed_out: bool,
+    path: &Path,
+) -> Result<(), Failure> {
     let mut project = (*export.scenario.project).clone();
+    if is_handed_out {
+        let mut sheets = changes::sheets(export.scenario, export.scored);
+        sheets.retain(|sheet| export.options.includes(sheet.vehicle));
+        project.hand_out(&sheets);
+    }
     project.add_plan(export.name, found.routes.clone(), false);
     if let Some(plan) = project.plan_mut() {
         // Optimising in the window replaces this plan, whichever method made it.

@@ -1,9 +1,10 @@
 //! The commands that print a plan: `solve` and `check`.
 
 use super::{
-    arguments::{Input, Output, PlanOptions, Search},
+    arguments::{Input, Keep, Output, PlanOptions, Search},
     console::{Failure, tell},
     input::Loaded,
+    morning::Earlier,
     output::Verdict,
     report::Found,
     spinner::Spinner,
@@ -15,7 +16,7 @@ use crate::files::{
 };
 use crate::model::{PlannedRoute, units};
 use crate::planning::{
-    districts,
+    districts, revising,
     traffic::{self, Timed},
 };
 use crate::problem::Scenario;
@@ -51,10 +52,11 @@ pub fn solve(
     let Loaded {
         mut project,
         list,
+        earlier,
         mut warnings,
     } = input.load()?;
     options.apply(&mut project, input);
-    output.apply(&mut project);
+    output.apply(&mut project)?;
     let mut scenario = input.freeze(project)?;
     if let Some(scheme) = options.scheme() {
         let count = options.district_count(scheme, &scenario);
@@ -68,7 +70,16 @@ pub fn solve(
 
     let locked = scenario.project.locked_routes();
     settings.locked = scenario.score(&locked).plan.routes;
-    if let Some(path) = &options.start {
+    let earlier = match options.keep {
+        Some(_) => Some(plan_to_keep(options, earlier, &scenario)?),
+        None => None,
+    };
+    if let Some(earlier) = &earlier {
+        let routes = revising::driven(&scenario, &earlier.routes);
+        scenario = scenario.bound_to(&routes);
+        settings.locked = scenario.score(&locked).plan.routes;
+        settings.start = Some(scenario.score(&routes).plan);
+    } else if let Some(path) = &options.start {
         let given = read_routes(path, &scenario)?;
         settings.start = Some(scenario.score(&given.routes).plan);
     }
@@ -76,19 +87,52 @@ pub fn solve(
         let for_printing = SECONDS_PER_PLACE * scenario.places.len() as f64;
         *seconds -= for_printing.min(*seconds / 4.0);
     }
-    let outcome = solve::solve(&scenario.problem, &settings, &Spinner::new(&scenario))?;
+    let outcome = match &earlier {
+        Some(earlier) if options.keep == Some(Keep::Order) => {
+            let routes = revising::fit_in(&scenario, &earlier.routes, || true);
+            scenario.score(&routes).plan.into()
+        }
+        _ => solve::solve(&scenario.problem, &settings, &Spinner::new(&scenario))?,
+    };
+    let routes = scenario.name_routes(&outcome.plan, &locked);
 
     warnings.extend(scenario.warnings().iter().map(ToString::to_string));
     if let Some(why) = scenario.explain_idle(&outcome.plan) {
         warnings.push(why.to_string());
     }
     let found = Found {
-        routes: scenario.name_routes(&outcome.plan, &locked),
+        revision: earlier.map(|earlier| earlier.revised_to(&scenario.project, &routes)),
+        routes,
         outcome,
         list,
         warnings,
     };
-    output.deliver(&scenario, &found)
+    output.deliver(&scenario, &found, input)
+}
+
+/// The routes of `--start`, which may name cancelled orders, or else the project's.
+fn plan_to_keep(
+    options: &PlanOptions,
+    of_the_set_up: Option<Earlier>,
+    scenario: &Scenario,
+) -> Result<Earlier, Failure> {
+    let project = &*scenario.project;
+    if let Some(path) = &options.start {
+        let in_file = |fault: Fault| fault.in_file(path);
+        let list =
+            routes_in(files::read(&Source::new(path, &Progress::default()))?).map_err(in_file)?;
+        let stops = list.routes.iter().flat_map(|route| &route.stops);
+        let project = Earlier::with_cancelled(project, stops.map(|(label, _)| label.as_str()));
+        let routes = list.resolve(&project).map_err(in_file)?;
+        return Ok(Earlier { project, routes });
+    }
+    let own = project.plan().map(|plan| Earlier {
+        project: project.clone(),
+        routes: plan.routes.clone(),
+    });
+    of_the_set_up
+        .or(own)
+        .ok_or_else(|| Failure::Usage(msg!("cli-nothing-to-keep")))
 }
 
 pub fn check(
@@ -102,8 +146,9 @@ pub fn check(
         mut project,
         list,
         mut warnings,
+        ..
     } = input.load()?;
-    output.apply(&mut project);
+    output.apply(&mut project)?;
     let scenario = input.freeze(project)?;
     let given = read_routes(plan, &scenario)?;
     warnings.extend(scenario.warnings().iter().map(ToString::to_string));
@@ -133,10 +178,11 @@ pub fn check(
     let found = Found {
         routes: given.routes,
         outcome: Outcome::default(),
+        revision: None,
         list,
         warnings,
     };
-    output.deliver(&scenario, &found)
+    output.deliver(&scenario, &found, input)
 }
 
 /// Says which factor explains the minutes that the routes really took.

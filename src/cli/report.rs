@@ -1,5 +1,6 @@
 //! A plan as text or JSON, with what its method has to add.
 
+use super::morning::Revision;
 use crate::files::{
     export::{Export, plan_as_json},
     list::ClientList,
@@ -19,6 +20,7 @@ pub struct Found {
     pub outcome: Outcome,
     /// How the clients were read, if they came from a list.
     pub list: Option<ClientList>,
+    pub revision: Option<Revision>,
     pub warnings: Vec<String>,
 }
 
@@ -28,6 +30,12 @@ pub fn as_json(export: Export, found: &Found) -> Value {
     let mut plan = plan_as_json(export);
     if let Some(list) = &found.list {
         super::list::add_to_json(list, &mut plan);
+    }
+    if let Some(revision) = &found.revision {
+        plan["changes"] = revision.json.clone();
+    }
+    if scenario.project.rules.even_out {
+        plan["spread"] = export.scored.report.spread().into();
     }
     if let Some(proof) = outcome.proof {
         plan["optimal"] = proof.optimal.into();
@@ -100,6 +108,15 @@ pub fn as_text(export: Export, found: &Found) -> String {
         let extra = report.distance - scenario.problem.evaluate(unbalanced).distance;
         let change = signed(extra, |extra| units.distance(extra));
         lines.push(tr!("cli-balance-cost", change = change));
+    }
+    if scenario.project.rules.even_out {
+        lines.push(tr!(
+            "balance-spread",
+            time = units.duration(report.spread())
+        ));
+    }
+    if let Some(revision) = &found.revision {
+        lines.push(revision.text.to_string());
     }
     if let Some((name, before)) = export.baseline {
         let change = signed(-Comparison::total(&before.report, report).saving(), percent);

@@ -276,7 +276,7 @@ help-sheet = The sheet of a workbook to read [default: the likeliest visible one
 help-heading-row = The row with the headings, or 0 if there is none
 help-column-unit = What a column's bare numbers are in: stop-time=s, demand=g, window-start=hhmm
 help-skip-hidden-rows = Leave out the rows that a spreadsheet hides or filters
-help-date = The day to plan, in a list with dates [default: the earliest]
+help-date = The day to plan [default: a list's earliest date; without dates and with --setup, today]
 help-crs = The projection of x and y, as an EPSG code or a UTM zone such as 22S
 help-xy-unit = The length of a unit of plain x and y
 help-outlines = Districts to keep routes inside: GeoJSON, KML, KMZ or a shapefile

@@ -1,6 +1,6 @@
 //! The arguments that describe a problem.
 
-use super::{heading, list::ListOptions, values::*};
+use super::{MorningOptions, heading, list::ListOptions, values::*};
 use crate::model::{
     Break, Hours, KerbSide, Objective, Prefer, Profile, Round, Rounding, Side, Weekday,
 };
@@ -55,6 +55,8 @@ pub struct Input {
     #[arg(long, value_parser = one_of(ROUNDS))]
     #[arg(help = tr!("help-round"), help_heading = reading())]
     pub round: Option<Round>,
+    #[command(flatten)]
+    pub morning: MorningOptions,
     #[command(flatten)]
     pub fleet: FleetOptions,
     #[command(flatten)]

@@ -41,7 +41,7 @@ pub struct ListOptions {
     pub xy_unit: Option<f64>,
 }
 
-fn date(text: &str) -> Result<Date, Message> {
+pub(super) fn date(text: &str) -> Result<Date, Message> {
     text.parse().map_err(|()| msg!("cli-expected-date"))
 }
 

@@ -2,10 +2,12 @@
 
 mod input;
 mod list;
+mod morning;
 mod values;
 
 pub use input::{FleetOptions, Input, StreetOptions};
 pub use list::ListOptions;
+pub use morning::{Days, Keep, MorningOptions};
 pub use values::GivenTerminal;
 
 use crate::model::Paper;
@@ -54,6 +56,8 @@ pub enum Command {
         #[command(flatten)]
         output: Output,
     },
+    #[command(about = tr!("help-days"))]
+    Days(Days),
     #[command(about = tr!("help-matrix"))]
     Matrix {
         #[command(flatten)]
@@ -133,10 +137,16 @@ pub struct PlanOptions {
     pub ignore_districts: bool,
     #[arg(long, help = tr!("help-balance"))]
     pub balance: bool,
+    #[arg(long, value_name = "0-5", value_parser = clap::value_parser!(u8).range(0..=5))]
+    #[arg(requires = "balance", help = tr!("help-evenness"))]
+    pub evenness: Option<u8>,
     #[arg(long, help = tr!("help-use-every-vehicle"))]
     pub use_every_vehicle: bool,
     #[arg(long, value_name = "PLAN", help = tr!("help-start"))]
     pub start: Option<PathBuf>,
+    #[arg(long, value_parser = one_of(morning::KEEPS), conflicts_with = "districts")]
+    #[arg(help = tr!("help-keep"))]
+    pub keep: Option<Keep>,
 }
 
 #[derive(Args)]
@@ -154,6 +164,14 @@ pub struct Output {
     pub loading_list: bool,
     #[arg(long, help = tr!("help-qr-codes"))]
     pub qr_codes: bool,
+    #[arg(long, help = tr!("help-via-streets"))]
+    pub via_streets: bool,
+    #[arg(long, value_name = "HEADING", help = tr!("help-print-column"))]
+    pub print_column: Vec<String>,
+    #[arg(long, value_name = "NAME", requires = "output", help = tr!("help-driver"))]
+    pub driver: Vec<String>,
+    #[arg(long, help = tr!("help-own-rows"))]
+    pub own_rows: bool,
     #[arg(long, value_name = "FILE", help = tr!("help-output-districts"))]
     pub output_districts: Vec<PathBuf>,
 }

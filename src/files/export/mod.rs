@@ -47,6 +47,12 @@ pub struct Options<'a> {
     pub fixed_columns: bool,
 }
 
+impl Options<'_> {
+    pub fn includes(self, vehicle: VehicleId) -> bool {
+        self.only.is_none_or(|only| only.contains(&vehicle))
+    }
+}
+
 /// One route, in all the forms that a writer needs.
 struct NamedRoute<'a> {
     /// The vehicle's.
@@ -139,6 +145,11 @@ pub fn writer(path: &Path) -> Result<&'static Writer, FileError> {
     Err(Fault::new(msg!("export-unknown-ending", endings = endings.join(", "))).in_file(path))
 }
 
+/// Whether a file is what drivers go by: their sheets, or the pages for their phones.
+pub fn is_for_drivers(path: &Path) -> bool {
+    matches!(super::ending(path).as_str(), "pdf" | "html")
+}
+
 pub fn write(export: Export, path: &Path) -> Result<(), FileError> {
     let writer = writer(path)?;
     let bytes = (writer.write)(export).map_err(|fault| fault.in_file(path))?;
@@ -152,8 +163,7 @@ pub fn write(export: Export, path: &Path) -> Result<(), FileError> {
 impl<'a> Export<'a> {
     fn routes(self) -> impl Iterator<Item = NamedRoute<'a>> {
         let routes = self.scored.each().zip(&self.scored.plan.routes);
-        let is_wanted = move |vehicle| self.options.only.is_none_or(|only| only.contains(&vehicle));
-        let routes = routes.filter(move |((planned, _), _)| is_wanted(planned.vehicle));
+        let routes = routes.filter(move |((planned, _), _)| self.options.includes(planned.vehicle));
         routes.map(move |((planned, report), indexed)| NamedRoute {
             title: self.scenario.project.vehicle_and_driver(planned.vehicle),
             name: self.scenario.project.vehicle_name(planned.vehicle),
