@@ -1,8 +1,11 @@
 //! Everything that the window shows about a project and that takes time to work out.
 
 use super::theme::Colours;
-use crate::model::{Client, ClientId, Membership, NamedPlan, PlanId, Point, Project, VehicleId};
-use crate::planning::districts;
+use crate::model::{
+    Client, ClientId, DayFigures, HandedOut, Membership, NamedPlan, PlanId, Point, Project,
+    VehicleId,
+};
+use crate::planning::{changes, days, districts};
 use crate::problem::{Broken, BuildError, Reason, RouteReport, Scenario, Scored, Visit};
 use crate::words::Message;
 use crate::{progress::Progress, travel::RouterCache};
@@ -24,6 +27,8 @@ pub struct Analysis {
     pub estimates: Vec<RouteReport>,
     pub plans: Vec<Arc<Shown>>,
     pub warnings: Vec<Message>,
+    /// To set beside those of the other days, if there are any.
+    pub figures: DayFigures,
     /// For the next analysis to start from. One that is given up leaves them as they were.
     routers: RouterCache,
 }
@@ -72,6 +77,8 @@ pub struct Shown {
     pub fits: HashMap<usize, bool>,
     /// Where every vehicle was to be used, and some are not.
     pub why_idle: Option<Message>,
+    /// Each route's sheet as it would be printed. None while a method runs.
+    pub sheets: Vec<HandedOut>,
 }
 
 /// Whether the distances and times that are being worked out for one state would serve the other.
@@ -103,11 +110,13 @@ impl Analysis {
             estimates: Vec::new(),
             plans: Vec::new(),
             warnings: Vec::new(),
+            figures: DayFigures::default(),
         };
         if let Ok(scenario) = &analysis.scenario {
             for plan in scenario.project.plans_now() {
                 let mut shown = Shown::new(scenario, plan);
                 shown.look_for_room();
+                shown.sheets = changes::sheets(scenario, &shown.scored);
                 if !plan.manual && !plan.outdated {
                     shown.why_idle = scenario.explain_idle(&shown.scored.plan);
                 }
@@ -115,6 +124,9 @@ impl Analysis {
             }
             analysis.estimates = districts::estimates(scenario);
             analysis.warnings = scenario.warnings();
+            if !scenario.project.days.is_empty() {
+                analysis.figures = days::figures(&scenario.project, Some(scenario));
+            }
         }
         analysis
     }
@@ -184,6 +196,7 @@ impl Shown {
             places,
             fits: HashMap::new(),
             why_idle: None,
+            sheets: Vec::new(),
         }
     }
 

@@ -2,7 +2,7 @@
 
 use super::{classroom::Move, icons, online::Action, tool::Tool, view::Workspace};
 use crate::files::export::WRITERS;
-use crate::model::DistrictId;
+use crate::model::{DistrictId, VehicleId};
 use crate::samples::SAMPLES;
 use crate::words::{label, tr};
 use egui::{Key, KeyboardShortcut, Modifiers};
@@ -11,6 +11,8 @@ use egui::{Key, KeyboardShortcut, Modifiers};
 pub enum Command {
     New,
     Open,
+    /// At the first screen, into the project that was used last.
+    TodaysOrders,
     AddImage,
     AddStreets,
     AddClients,
@@ -41,6 +43,14 @@ pub enum Command {
     Show(Workspace),
     Tool(Tool),
     Optimise(Scope),
+    /// Finds places for the new orders, and changes nothing else.
+    FitIn,
+    /// Moves the selected clients to this vehicle's route.
+    MoveTo(VehicleId),
+    /// Finds a plan for each notch between the shortest and the most even.
+    WeighBalance,
+    /// By index into the project's days.
+    Day(usize, DayAction),
     Pause,
     Step,
     Stop,
@@ -63,6 +73,16 @@ pub enum Command {
 pub enum Scope {
     All,
     Selection,
+    /// Every stop stays with its driver.
+    SameDrivers,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum DayAction {
+    Look,
+    TakeUp,
+    CarryOver,
+    Remove,
 }
 
 const CTRL: Modifiers = Modifiers::COMMAND;
@@ -72,6 +92,7 @@ const CTRL_SHIFT: Modifiers = CTRL.plus(Modifiers::SHIFT);
 pub const SHORTCUTS: &[(Command, Modifiers, Key)] = &[
     (Command::New, CTRL, Key::N),
     (Command::Open, CTRL, Key::O),
+    (Command::TodaysOrders, CTRL, Key::T),
     (Command::Save, CTRL, Key::S),
     (Command::SaveAs, CTRL_SHIFT, Key::S),
     (Command::Print, CTRL, Key::P),
@@ -142,6 +163,15 @@ impl Command {
             Self::ExportDistricts(format) => ("", format.title()),
             Self::New => (icons::FILE_PLUS, label!("command-new")),
             Self::Open => (icons::FOLDER_OPEN, label!("command-open")),
+            Self::TodaysOrders => (icons::TABLE, label!("command-todays-orders")),
+            Self::Optimise(Scope::SameDrivers) => ("", label!("command-same-drivers")),
+            Self::FitIn => ("", label!("command-fit-in")),
+            Self::MoveTo(_) => ("", label!("command-move-to")),
+            Self::WeighBalance => (icons::SCALES, label!("command-weigh-balance")),
+            Self::Day(_, DayAction::Look) => (icons::PRINTER, label!("command-day-look")),
+            Self::Day(_, DayAction::TakeUp) => (icons::PATH, label!("command-day-take-up")),
+            Self::Day(_, DayAction::CarryOver) => (icons::PLUS, label!("command-day-carry-over")),
+            Self::Day(_, DayAction::Remove) => (icons::TRASH, label!("command-day-remove")),
             Self::AddImage => (icons::IMAGE, label!("command-add-image")),
             Self::AddStreets => (icons::ROAD_HORIZON, label!("command-add-streets")),
             Self::AddClients => (icons::TABLE, label!("command-add-clients")),

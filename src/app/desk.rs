@@ -243,9 +243,10 @@ impl Desk {
                     .error(msg!("run-impossible", cause = error.to_string()));
             }
         };
-        let only = match scope {
-            Scope::All => None,
-            Scope::Selection => Some(self.selection.clients()),
+        let only = (scope == Scope::Selection).then(|| self.selection.clients());
+        let scenario = match analysis.project.plan() {
+            Some(plan) if scope == Scope::SameDrivers => Arc::new(scenario.bound_to(&plan.routes)),
+            _ => scenario,
         };
         let seed = self.revision();
         self.optimiser.start(&self.ctx, scenario, only, seed);
@@ -258,7 +259,7 @@ impl Desk {
         }
     }
 
-    fn take_result(&mut self, finished: Finished) {
+    pub fn take_result(&mut self, finished: Finished) {
         self.edit(|project| finished.add_to(project));
         self.optimiser.record.result = self.project().plan().cloned();
         // From here on, a drag is likelier meant to reorder a stop than to move a house.

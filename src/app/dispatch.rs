@@ -5,7 +5,7 @@ use super::{
     command::Command,
     commands::Request,
     dialogs::Dialog,
-    filing::Purpose,
+    filing::{LIST_ENDINGS, Purpose},
     selection::Selection,
     tool::Tool,
     view::{Step, Workspace},
@@ -61,11 +61,14 @@ impl App {
                 });
             }),
             Command::Open => self.ask_for_path(Purpose::Open(&[])),
+            Command::TodaysOrders => self.ask_for_path(Purpose::Orders),
+            Command::FitIn => self.fit_in(),
+            Command::MoveTo(vehicle) => self.move_selection_to(vehicle),
+            Command::WeighBalance => self.weigh_balance(),
+            Command::Day(index, action) => self.act_on_day(index, action),
             Command::AddImage => self.ask_for_path(Purpose::Open(&["png"])),
             Command::AddStreets => self.ask_for_path(Purpose::Open(&["pbf"])),
-            Command::AddClients => self.ask_for_path(Purpose::Open(&[
-                "csv", "xlsx", "geojson", "kml", "shp", "zip", "vrp",
-            ])),
+            Command::AddClients => self.ask_for_path(Purpose::Open(LIST_ENDINGS)),
             Command::AddOutlines => {
                 self.ask_for_path(Purpose::Open(&["geojson", "kml", "shp", "zip"]))
             }
@@ -75,7 +78,7 @@ impl App {
             Command::LocateImage => self.ask_for_path(Purpose::LocateImage),
             Command::Save => self.save(None),
             Command::SaveAs => self.ask_for_path(Purpose::Save(None)),
-            Command::Print => self.ask_for_path(Purpose::Export(0)),
+            Command::Print => self.preview_sheets(),
             Command::Export(writer) => self.ask_for_path(Purpose::Export(writer)),
             Command::ExportDistricts(format) => self.ask_for_path(Purpose::Districts(format)),
             Command::Present(_) => {}

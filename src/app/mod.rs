@@ -14,12 +14,14 @@ mod dialogs;
 mod dispatch;
 mod document;
 mod filing;
+mod handout;
 mod heat;
 mod icons;
 mod jobs;
 mod languages;
 mod map;
 mod method_form;
+mod morning;
 mod notices;
 mod online;
 mod optimiser;
@@ -38,6 +40,7 @@ mod theme;
 mod tool;
 mod tools;
 mod view;
+mod viewer;
 mod widgets;
 mod worker;
 
@@ -83,6 +86,8 @@ struct App {
     file_dialog: rfd::AsyncFileDialog,
     /// False once the system has shown that it has no file dialog.
     has_file_dialog: bool,
+    /// Opens a file in the system's own program for it.
+    viewer: fn(&std::path::Path) -> std::io::Result<()>,
     may_close: bool,
     title: String,
 }
@@ -137,6 +142,7 @@ impl App {
             recovery,
             file_dialog: rfd::AsyncFileDialog::new(),
             has_file_dialog: true,
+            viewer: viewer::show,
             may_close: false,
             title: String::new(),
         }
@@ -173,7 +179,6 @@ impl App {
                     self.workspace,
                     &self.recent,
                     None,
-                    None,
                     &mut self.desk.commands,
                 );
             }
@@ -181,13 +186,11 @@ impl App {
         }
         let desk = &mut self.desk;
         let is_planning = desk.is_open;
-        let project = desk.project();
         let optimiser = is_planning.then_some(&mut desk.optimiser);
         panels::top_bar::ui(
             ui,
             self.workspace,
             &self.recent,
-            is_planning.then_some(&project),
             optimiser,
             &mut desk.commands,
         );

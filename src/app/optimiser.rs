@@ -8,6 +8,7 @@ use super::{
     worker::{Moment, News, Pace, Worker},
 };
 use crate::model::{ClientId, NamedPlan, PlanId, PlannedRoute, Project, units::signed};
+use crate::planning::{balance::Notch, changes::Changes, revising};
 use crate::problem::{Plan, Report, Scenario};
 use crate::solve::{Family, Method, Outcome};
 use crate::words::{Message, msg, tr};
@@ -41,6 +42,8 @@ pub struct Running {
     method: &'static Method,
     scenario: Arc<Scenario>,
     kept: Vec<PlannedRoute>,
+    /// The plan that it began with, whose drivers keep their areas.
+    before: Vec<PlannedRoute>,
     newest: Option<(f64, Arc<Plan>)>,
     shown: Derived<u64, (f64, Arc<Shown>)>,
 }
@@ -52,6 +55,13 @@ pub struct Finished {
     started_from: Option<PlanId>,
 }
 
+/// A plan for each notch between the shortest and the most even.
+pub struct Trade {
+    /// The state that they are for.
+    pub project: Arc<Project>,
+    pub notches: Vec<Notch>,
+}
+
 #[derive(Default)]
 pub struct Optimiser {
     pub choice: Choice,
@@ -61,6 +71,7 @@ pub struct Optimiser {
     pub wanted: Option<Scope>,
     pub running: Option<Running>,
     pub record: Record,
+    pub trade: Option<Trade>,
 
     /// The last run's last live plan, shown until its result has been scored.
     last_live: Option<Arc<Shown>>,
@@ -113,7 +124,9 @@ impl Optimiser {
         only: Option<&BTreeSet<ClientId>>,
         seed: u64,
     ) {
-        let routes = scenario.project.plan().map_or(&[][..], |plan| &plan.routes);
+        let before = scenario.project.plan().map_or(&[][..], |plan| &plan.routes);
+        let before = before.to_vec();
+        let routes = &revising::driven(&scenario, &before);
         let is_chosen = |route: &PlannedRoute| {
             only.is_none_or(|clients| route.stops.iter().any(|id| clients.contains(id)))
         };
@@ -136,6 +149,7 @@ impl Optimiser {
             method: self.choice.method,
             scenario,
             kept,
+            before,
             newest: None,
             shown: Derived::default(),
         });
@@ -195,9 +209,10 @@ impl Running {
         let prepare = || {
             let scenario = self.scenario.clone();
             let kept = self.kept.clone();
+            let before = self.before.clone();
             let name = plan_name(self.method);
             move |_: &_| {
-                let routes = scenario.name_routes(&plan, &kept);
+                let routes = scenario.name_routes_like(&plan, &kept, &before);
                 let named = NamedPlan {
                     name,
                     routes,
@@ -219,7 +234,14 @@ impl Running {
         let units = scenario.units();
         let report = scenario.problem.evaluate(&outcome.plan);
         record.add(self.worker.seconds(), &report);
-        record.remark = if let Some(unbalanced) = &outcome.unbalanced {
+        let routes = scenario.name_routes_like(&outcome.plan, &self.kept, &self.before);
+        // Once drivers have their routes, or orders have come late, she wants to know what moved.
+        let project = &scenario.project;
+        let is_revised =
+            project.has_handed_out() || project.plan().is_some_and(|plan| plan.outdated);
+        record.remark = if is_revised && !self.before.is_empty() {
+            Some(Changes::between(&self.before, &routes).describe(project))
+        } else if let Some(unbalanced) = &outcome.unbalanced {
             let extra = report.distance - scenario.problem.evaluate(unbalanced).distance;
             let extra = signed(extra, |size| units.distance(size));
             Some(msg!("run-balance-price", extra = extra))
@@ -229,7 +251,7 @@ impl Running {
                 .map(|proof| proof.verdict(report.distance, units))
         };
         Finished {
-            routes: scenario.name_routes(&outcome.plan, &self.kept),
+            routes,
             started_from: scenario.project.plan().map(|plan| plan.id),
             method: self.method,
         }
@@ -237,6 +259,15 @@ impl Running {
 }
 
 impl Finished {
+    /// A plan that stands in the place of Optimise's.
+    pub fn by_auto(project: &Project, routes: Vec<PlannedRoute>) -> Self {
+        Self {
+            method: Choice::default().method,
+            routes,
+            started_from: project.plan().map(|plan| plan.id),
+        }
+    }
+
     /// It replaces the last result of its method, unless that has locks that this run knew nothing of.
     pub fn add_to(self, project: &mut Project) {
         let maker = self.method.name;
@@ -250,6 +281,29 @@ impl Finished {
             }
         }
         replace_result(project, maker, &plan_name(self.method), self.routes);
+    }
+}
+
+impl Trade {
+    pub fn is_for(&self, project: &Project) -> bool {
+        let mut alike = project.clone();
+        alike.rules.even_out = self.project.rules.even_out;
+        alike.rules.evenness = self.project.rules.evenness;
+        alike.poses_same_problem(&self.project)
+    }
+
+    /// The edit that puts a notch's plan on screen, and keeps the notch for later runs.
+    pub fn choice_of(&self, notch: u8) -> impl FnOnce(&mut Project) + use<> {
+        let routes = self
+            .notches
+            .get(usize::from(notch))
+            .map(|each| each.routes.clone());
+        move |project| {
+            project.rules.evenness = notch;
+            if let Some(routes) = routes {
+                Finished::by_auto(project, routes).add_to(project);
+            }
+        }
     }
 }
 

@@ -35,6 +35,8 @@ impl Readiness {
         let uses_the_fields = matches!(
             command,
             Command::Optimise(_)
+                | Command::FitIn
+                | Command::WeighBalance
                 | Command::PriceDistricts
                 | Command::CompareFairly
                 | Command::Print
@@ -58,12 +60,21 @@ impl Readiness {
                 self.selection != Selection::Nothing,
                 label!("need-selection"),
             ),
-            Command::CompareFairly => self.check_idle(),
+            Command::CompareFairly | Command::Day(..) => self.check_idle(),
+            Command::FitIn | Command::MoveTo(_) | Command::Optimise(Scope::SameDrivers) => {
+                need(project.plan().is_some(), label!("need-plan"))?;
+                self.check_problem()?;
+                self.check_idle()
+            }
+            Command::WeighBalance => {
+                self.check_problem()?;
+                self.check_idle()
+            }
             Command::AddRoutes => self.check_problem(),
             Command::Optimise(scope) => {
                 self.check_problem()?;
                 self.check_idle()?;
-                let has_clients = scope == Scope::All || !self.selection.clients().is_empty();
+                let has_clients = scope != Scope::Selection || !self.selection.clients().is_empty();
                 need(has_clients, label!("need-selected-clients"))
             }
             Command::Pause | Command::Step | Command::Stop => {

@@ -2,7 +2,7 @@
 
 use super::camera::Camera;
 use crate::model::{ClientId, PlanId, Project};
-use crate::planning::districts::Draft;
+use crate::planning::{days::Period, districts::Draft};
 use crate::solve::districts::Sweep;
 use crate::travel::postman::Round;
 use crate::words::Message;
@@ -30,6 +30,7 @@ pub enum Tab {
     Timeline,
     Clients,
     Compare,
+    Days,
 }
 
 /// How the map shows two plans.
@@ -76,6 +77,8 @@ pub struct View {
     pub compare_with: Option<PlanId>,
     pub districts: DistrictsView,
     pub trails: TrailsView,
+    /// What the days are summed up by.
+    pub period: Period,
     /// A letter carrier's round, with the revision that it is for.
     pub round: Option<(u64, Round)>,
     /// Clients placed by their address with some doubt, and why.

@@ -80,6 +80,16 @@ impl History {
         result
     }
 
+    /// Records something that has happened outside, which no undo can take back.
+    pub fn amend(&mut self, change: impl Fn(&mut Project)) {
+        let others = self.done.iter_mut().chain(&mut self.undone);
+        for state in others.chain([&mut self.now]) {
+            change(Arc::make_mut(&mut state.project));
+            self.last_revision += 1;
+            state.revision = self.last_revision;
+        }
+    }
+
     pub fn end_gesture(&mut self) {
         self.gesture = None;
     }

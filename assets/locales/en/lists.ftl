@@ -253,15 +253,7 @@ import-ignore = Do not use this column
 import-read-as = Read as { $notation }
 import-as-degrees = Read them as degrees
 import-go = Import
-import-go-without = { $count ->
-    [one] Import without 1 row
-   *[other] Import without { $count } rows
-}
 import-add = Add to this project
-import-add-without = { $count ->
-    [one] Add without 1 row
-   *[other] Add without { $count } rows
-}
 import-routes = Import the routes
 import-districts = Add the districts
 import-afresh = Start a new project

@@ -80,3 +80,119 @@ cli-days-row =
 cli-days-none = The project has no planned day with a date.
 cli-days-no-plan = it has no plan for { $date }
 balance-spread = The busiest driver works { $time } more than the least busy.
+
+## Taking a list in
+
+welcome-orders = Today's orders for { $project }…
+command-todays-orders = Today's orders…
+import-title-known = Orders, read as last time
+intake-replace = Replace the orders
+intake-add = Add to them
+intake-update = Update by id
+intake-routes = Use as routes
+intake-date = Orders for
+intake-carry-over =
+    { $count ->
+        [one] Carry over { $count } unserved order
+       *[other] Carry over { $count } unserved orders
+    }
+intake-replace-hint =
+    { $count ->
+        [one] The order that is there is kept under Days, with its route.
+       *[other] The { $count } orders that are there are kept under Days, with their routes.
+    } Depot, fleet and districts stay.
+intake-instead-hint =
+    { $count ->
+        [one] It takes the place of the order for this day, which has not been planned.
+       *[other] It takes the place of the { $count } orders for this day, which have not been planned.
+    }
+intake-correction-hint = This is a newer version of the day's list. Orders that it still has keep their routes, and the others are removed.
+intake-add-hint =
+    { $count ->
+        [one] The order that is there stays as it is.
+       *[other] The { $count } orders that are there stay as they are.
+    }
+intake-update-hint = Orders with these ids get the values of these columns, and stay on their routes. New ids are added.
+intake-routes-hint = The orders stay as they are, and the list's routes become a plan to compare with.
+import-replace = Replace
+import-replace-and-optimise = Replace and optimise
+import-update = Update
+import-without =
+    { $count ->
+        [one] { $action } without 1 row
+       *[other] { $action } without { $count } rows
+    }
+orders-new-day =
+    { $count ->
+        [one] { $count } order for { $day }
+       *[other] { $count } orders for { $day }
+    }
+orders-changed = Orders added: { $added }. Changed: { $changed }. Removed: { $removed }.
+
+## Late changes
+
+revise-title = Late orders and cancellations
+command-fit-in = Only fit the new orders in
+command-same-drivers = Keep each driver's stops
+revise-anything = Change anything
+revise-fit-in-help = Every driver keeps their stops, in the same order.
+revise-same-drivers-help = No stop changes driver, but their order may change.
+revise-anything-help = The best plan, whatever it changes.
+revise-reprint =
+    { $count ->
+        [one] Sheet to print again: { $names }.
+       *[other] Sheets to print again: { $names }.
+    }
+revise-take-back =
+    { $count ->
+        [one] Has a sheet, but no route now: { $names }.
+       *[other] Have sheets, but no routes now: { $names }.
+    }
+drivers-are-off = Off: { $names }
+job-fit-in = Fitting the new orders in
+job-move = Moving the stops
+command-move-to = Move to route
+route-reverse = Reverse
+route-swap = Swap
+route-empty = Empty
+route-empty-help = Takes every stop off this route. The orders stay.
+
+## Balance
+
+command-weigh-balance = Show what it costs
+job-balance = Planning from the shortest to the most even
+balance-slider = How even
+balance-shortest = Shortest
+balance-most-even = Most even
+balance-extra = Extra distance
+balance-price = { $distance } ({ $share })
+
+## The days
+
+tab-days = Days
+days-by-day = By day
+days-by-week = By week
+days-by-month = By month
+days-orders = Orders
+days-unserved = Unserved
+days-time = Time
+days-not-planned = not planned
+days-week-of = Week of { $monday }
+days-period =
+    { $count ->
+        [one] { $period } ({ $count } day)
+       *[other] { $period } ({ $count } days)
+    }
+command-day-look = Look at this day, or print it again
+command-day-take-up = Work on this day
+command-day-carry-over = Carry its unserved orders over
+command-day-remove = Remove this day
+job-day = Opening the day
+days-failed = That did not work: { $cause }.
+days-removed = The day is removed. Undo brings it back.
+days-carried =
+    { $count ->
+        [0] Its unserved orders are here already.
+        [one] { $count } order carried over.
+       *[other] { $count } orders carried over.
+    }

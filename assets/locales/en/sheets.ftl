@@ -62,12 +62,36 @@ sheet-client = Client
 sheet-address = Address
 sheet-window = Window
 
-## The menu of options
+## The options
 
-printing-menu = Sheet options
 printing-a4 = A4 paper
 printing-letter = US Letter paper
 printing-signatures = Room for each client's signature
 printing-loading-list = Loading list
 printing-qr-codes = QR codes for directions
 printing-qr-needs-earth = Directions need latitude and longitude, and this project is in plain x and y.
+printing-streets = Streets to take between stops
+printing-columns = At each stop, print
+
+## The preview
+
+sheets-title = Drivers' sheets
+sheets-all = Everyone, and the overview
+sheets-include = Print { $name }
+sheets-changed = { $name } (changed)
+sheets-print = Print
+sheets-save = Save as PDF…
+sheets-close = Close
+sheets-other-formats = Instead of paper
+sheets-phones = Pages for phones…
+sheets-excel = Rows for Excel…
+sheets-need-driver = Tick a driver first
+sheets-making = Making the sheets…
+sheets-page = Page { $page } of { $pages }
+sheets-more-pages =
+    { $count ->
+        [one] { $count } more page will be printed.
+       *[other] { $count } more pages will be printed.
+    }
+sheets-opened = The sheets are opening in your PDF viewer. Print them from there.
+sheets-no-viewer = No PDF viewer could be started. The sheets are in { $path }.

@@ -47,7 +47,7 @@ status-position = x { $x }  y { $y }
 
 ## The plan at a glance
 
-summary-outdated = The project has changed since this plan was made. Its figures are up to date, but optimising again may do better.
+summary-outdated = The project has changed since this plan was made. How much may optimising change?
 summary-routes =
     { $count ->
         [one] { $count } route

@@ -4,9 +4,11 @@ pub mod frame;
 mod help;
 mod import;
 mod path;
+mod sheets;
 mod waiting;
 
 pub use import::Import;
+pub use sheets::Sheets;
 
 use super::{
     App, Sequel,
@@ -25,6 +27,7 @@ pub enum Dialog {
     /// For systems without a file dialog.
     Path(Purpose, String),
     Import(Box<Import>),
+    Sheets(Box<Sheets>),
     Recover(Orphan),
     RecoverLesson(Orphan),
     /// Asks once more before the only copy of some work is deleted. With the dialog to go back to.
@@ -80,6 +83,7 @@ impl App {
             Dialog::Import(import) => modal(ctx, import.title(), import.width(), |ui| {
                 import.ui(ui, &self.project())
             }),
+            Dialog::Sheets(sheets) => sheets.ask(ctx),
             Dialog::Recover(orphan) => ask_to_recover(ctx, orphan, label!("recover-new")),
             Dialog::RecoverLesson(orphan) => ask_to_recover(ctx, orphan, label!("lesson-recover")),
             Dialog::Discard(..) => ask_to_discard(ctx),
@@ -92,6 +96,7 @@ impl App {
 
     fn settle(&mut self, dialog: Dialog, answer: Answer) {
         match (dialog, answer) {
+            (Dialog::Sheets(sheets), _) => sheets.finish(self, answer),
             (_, Answer::Cancel) | (Dialog::Shortcuts | Dialog::About, _) => {}
             (Dialog::Unsaved(then), Answer::Yes) => self.save(Some(then)),
             (Dialog::UnsavedLesson(then), Answer::Yes) => self.save_lesson(Some(then)),

@@ -1,6 +1,7 @@
 //! Asks for a path, and puts it to its purpose.
 
-use crate::app::{App, Sequel, classroom, dialogs::Dialog};
+use super::is_project;
+use crate::app::{App, Sequel, classroom, dialogs::Dialog, handout::Handout};
 use crate::files::{
     self, Content, Fault, READERS,
     export::WRITERS,
@@ -8,7 +9,7 @@ use crate::files::{
     table,
 };
 use crate::lessons;
-use crate::model::Project;
+use crate::model::{Date, Project};
 use crate::planning::{self, absorb};
 use crate::words::{Message, label, msg, tr};
 use rfd::{AsyncFileDialog, FileHandle};
@@ -24,10 +25,13 @@ const QUICKEST_ANSWER: Duration = Duration::from_millis(700);
 /// Windows refuses all of these.
 const NOT_IN_FILE_NAMES: [char; 9] = ['/', '\\', ':', '*', '?', '"', '<', '>', '|'];
 
+pub const LIST_ENDINGS: &[&str] = &["csv", "xlsx", "geojson", "kml", "shp", "zip", "vrp"];
+
 /// What a path is wanted for.
 pub enum Purpose {
     /// With an ending of each format to offer; none for all.
     Open(&'static [&'static str]),
+    Orders,
     Routes,
     Table {
         minutes: bool,
@@ -36,6 +40,8 @@ pub enum Purpose {
     /// With what to do once it is saved.
     Save(Option<Sequel>),
     Export(usize),
+    /// With the ending of the format.
+    Handout(Handout, &'static str),
     Districts(files::districts::Format),
     SaveLesson(Option<Sequel>),
     FromClassroom(classroom::Export),
@@ -47,6 +53,7 @@ impl Purpose {
         match self {
             Self::Save(_) => Some("malote"),
             Self::Export(writer) => Some(WRITERS[*writer].ending),
+            Self::Handout(_, ending) => Some(ending),
             Self::Districts(format) => Some(format.ending()),
             Self::SaveLesson(_) => Some(lessons::file::ENDING),
             Self::FromClassroom(export) => Some(export.ending()),
@@ -63,7 +70,7 @@ impl Purpose {
     }
 
     /// The name to offer for a file of the document called `document`.
-    fn file_name(&self, document: &str) -> String {
+    fn file_name(&self, document: &str, date: Option<Date>) -> String {
         let Some(ending) = self.ending() else {
             return String::new();
         };
@@ -74,7 +81,10 @@ impl Purpose {
         let stem = match self {
             Self::Save(_) | Self::SaveLesson(_) | Self::FromClassroom(_) => stem,
             Self::Districts(_) => tr!("filing-districts-name", project = stem),
-            _ => tr!("filing-routes-name", project = stem),
+            _ => {
+                let stem = tr!("filing-routes-name", project = stem);
+                date.map_or_else(|| stem.clone(), |date| format!("{stem} {date}"))
+            }
         };
         format!("{stem}.{ending}")
     }
@@ -90,7 +100,12 @@ impl Purpose {
             return Box::pin(dialog.set_title(tr!("path-save-title")).save_file());
         }
         let mut readers: Vec<_> = READERS.iter().collect();
-        if let Self::Open(wanted @ [_, ..]) = self {
+        let wanted = match self {
+            Self::Open(wanted) => wanted,
+            Self::Orders => LIST_ENDINGS,
+            _ => &[],
+        };
+        if !wanted.is_empty() {
             readers.retain(|reader| wanted.iter().any(|ending| reader.endings.contains(ending)));
         }
         let mut all = Vec::new();
@@ -120,12 +135,20 @@ impl App {
             }
             _ => (self.desk.document.name(), &self.desk.document.path),
         };
-        let last_file = path.as_ref().or(self.recent.first());
+        let last_list = self.recent.iter().find(|path| !is_project(path));
+        let last_file = match purpose {
+            Purpose::Orders if last_list.is_some() => last_list,
+            _ => path.as_ref().or(self.recent.first()),
+        };
         let folder = match last_file.and_then(|path| path.parent()) {
             Some(folder) => folder.to_owned(),
             None => std::env::current_dir().unwrap_or_default(),
         };
-        let name = purpose.file_name(&document);
+        let date = match &purpose {
+            Purpose::Handout(handout, _) => handout.scenario.project.date,
+            _ => self.project().date,
+        };
+        let name = purpose.file_name(&document, date);
         let suggestion = folder.join(&name);
         if !self.has_file_dialog {
             return self.ask_to_type(purpose, &suggestion);
@@ -165,6 +188,10 @@ impl App {
         let path = purpose.complete(path);
         match purpose {
             Purpose::Open(_) => self.open(vec![path]),
+            Purpose::Orders => {
+                let project = self.project_to_go_into();
+                self.open(project.into_iter().chain([path]).collect())
+            }
             Purpose::Routes => self.take_file(path, take_routes),
             Purpose::Table { minutes } => self.take_file(path, move |project, content| {
                 take_table(project, content, minutes)
@@ -172,6 +199,7 @@ impl App {
             Purpose::LocateImage => self.take_file(path, relink_image),
             Purpose::Save(then) => self.save_to(path, then),
             Purpose::Export(_) => self.export(path),
+            Purpose::Handout(handout, _) => self.write_handout(handout, path),
             Purpose::Districts(_) => self.export_districts(path),
             Purpose::SaveLesson(then) => self.save_lesson_to(path, then),
             Purpose::FromClassroom(export) => self.write(path, self.classroom.export(export)),

@@ -8,7 +8,7 @@ use crate::app::{
     tool::Tool,
     view::{Step, Workspace},
 };
-use crate::files::{self, Content, Fault, Source, table};
+use crate::files::{self, Content, Fault, Source, list::Layout, list::Sheet, table};
 use crate::model::{Frame, Project};
 use crate::planning::{self, absorb, defaults};
 use crate::progress::Progress;
@@ -42,6 +42,16 @@ fn reading(path: &Path) -> Message {
     msg!("filing-reading", file = file_name(path))
 }
 
+/// The project at `path`, if it has read lists like this one before.
+fn set_up_for(sheet: &Sheet, path: PathBuf, progress: &Progress) -> Option<(PathBuf, Content)> {
+    let content = files::read(&Source::new(&path, progress)).ok()?;
+    let Content::Project(project, _) = &content else {
+        return None;
+    };
+    Layout::recall_among(&sheet.clone().with_others(), &project.layouts)?;
+    Some((path, content))
+}
+
 impl App {
     pub(in crate::app) fn open(&mut self, paths: Vec<PathBuf>) {
         let mut paths = files::without_companions(&paths);
@@ -57,6 +67,7 @@ impl App {
             return;
         };
         let around = planning::clients_extent(&self.project());
+        let last_project = self.project_to_go_into();
         self.start_job(reading(&path), move |progress| {
             let mut content = files::read(&Source {
                 around,
@@ -65,8 +76,17 @@ impl App {
             if let Ok(Content::Project(project, warnings)) = &mut content {
                 warnings.extend(planning::longer_times_warning(project, &path, progress));
             }
+            let set_up = match (&content, last_project) {
+                (Ok(Content::Sheet(sheet)), Some(project)) => set_up_for(sheet, project, progress),
+                _ => None,
+            };
             move |app: &mut Self| match content {
-                Ok(content) => app.arrive(path, content),
+                Ok(content) => {
+                    if let Some((path, project)) = set_up {
+                        app.arrive(path, project);
+                    }
+                    app.arrive(path, content)
+                }
                 Err(error) => app.desk.notices.error(error),
             }
         });
@@ -84,9 +104,7 @@ impl App {
                     app.desk.notices.warn(warning);
                 }
             }),
-            Content::Sheet(sheet) if !table::claims(&sheet) => {
-                self.dialog = Some(Dialog::Import(Box::new(Import::new(path, sheet))))
-            }
+            Content::Sheet(sheet) if !table::claims(&sheet) => self.preview_list(path, sheet),
             Content::Outlines(outlines) if Import::is_needed_for(&outlines, &self.project()) => {
                 self.dialog = Some(Dialog::Import(Box::new(Import::of_outlines(
                     path, outlines,
@@ -96,14 +114,17 @@ impl App {
         }
     }
 
+    fn preview_list(&mut self, path: PathBuf, sheet: Sheet) {
+        let import = Import::new(path, sheet, &self.project());
+        self.dialog = Some(Dialog::Import(Box::new(import)));
+    }
+
     pub(in crate::app) fn paste(&mut self, text: String) {
         let name = tr!("filing-pasted");
         self.start_job(label!("filing-reading-pasted"), move |_| {
             let sheet = files::list::delimited::parse(&text.replace("\r\n", "\n"));
             move |app: &mut Self| match sheet {
-                Ok(sheet) => {
-                    app.dialog = Some(Dialog::Import(Box::new(Import::new(name.into(), sheet))))
-                }
+                Ok(sheet) => app.preview_list(name.into(), sheet),
                 Err(fault) => app.desk.notices.error(fault.in_file(Path::new(&name))),
             }
         });
@@ -174,6 +195,8 @@ impl App {
             desk.view.step = Some(Step::Map);
             desk.tools
                 .pick(if is_bare { Tool::Measure } else { Tool::Select });
+        } else if !before.clients.is_empty() && project.clients != before.clients {
+            self.after_new_orders(before);
         } else if project.clients.len() > before.clients.len() {
             let has_depot = !project.depots.is_empty();
             let are_placed = project

@@ -2,15 +2,9 @@
 
 use super::{Purpose, file_name};
 use crate::app::{App, Sequel, dialogs::Dialog};
-use crate::files::{
-    self, Fault, FileError,
-    export::{self, Export},
-};
-use crate::model::PlanId;
-use crate::problem::Scenario;
-use crate::words::{Message, msg};
+use crate::files::{self, Fault, FileError};
+use crate::words::msg;
 use std::path::{Path, PathBuf};
-use std::sync::Arc;
 
 impl App {
     /// Does `then` at once if nothing would be lost, and otherwise asks first.
@@ -53,22 +47,6 @@ impl App {
         });
     }
 
-    pub(in crate::app) fn export(&mut self, path: PathBuf) {
-        let project = self.project();
-        let ready = self.desk.scenario();
-        let baseline = self.desk.baseline().map(|shown| shown.id);
-        self.finish_writing(path, move |path| {
-            let scenario = match ready {
-                Some(scenario) => scenario,
-                None => Arc::new(
-                    Scenario::new(project)
-                        .map_err(|error| Fault::new(Message::verbatim(error)).in_file(path))?,
-                ),
-            };
-            export_plan(&scenario, baseline, path)
-        });
-    }
-
     pub(in crate::app) fn write(
         &mut self,
         path: PathBuf,
@@ -101,25 +79,4 @@ impl App {
             }
         });
     }
-}
-
-fn export_plan(
-    scenario: &Scenario,
-    baseline: Option<PlanId>,
-    path: &Path,
-) -> Result<(), FileError> {
-    let project = &scenario.project;
-    let plan = project.plan().cloned().unwrap_or_default();
-    let baseline = project.plans.iter().find(|plan| Some(plan.id) == baseline);
-    let baseline = baseline.map(|plan| (plan.name.as_str(), scenario.score(&plan.routes)));
-    let warnings: Vec<String> = scenario.warnings().into_iter().map(String::from).collect();
-    let export = Export {
-        scenario,
-        name: &plan.name,
-        scored: &scenario.score(&plan.routes),
-        baseline: baseline.as_ref().map(|(name, scored)| (*name, scored)),
-        warnings: &warnings,
-        options: Default::default(),
-    };
-    export::write(export, path)
 }

@@ -5,11 +5,9 @@ use crate::app::{
     commands::{Commands, Request},
 };
 use crate::files::export::WRITERS;
-use crate::model::{Frame, Paper, Project};
 use crate::samples::SAMPLES;
 use crate::words::label;
-use egui::containers::menu::{MenuConfig, SubMenuButton};
-use egui::{PopupCloseBehavior, Ui};
+use egui::Ui;
 use std::path::PathBuf;
 
 fn items(ui: &mut Ui, commands: &mut Commands, offered: impl IntoIterator<Item = Command>) {
@@ -26,33 +24,10 @@ pub fn exports(ui: &mut Ui, commands: &mut Commands) {
     items(ui, commands, (1..WRITERS.len()).map(Command::Export));
 }
 
-/// How the drivers' sheets are printed, which is saved with the project.
-fn sheet_options(ui: &mut Ui, project: &Project, commands: &mut Commands) {
-    let mut printing = project.printing.clone();
-    ui.radio_value(&mut printing.paper, Paper::A4, label!("printing-a4"));
-    ui.radio_value(
-        &mut printing.paper,
-        Paper::Letter,
-        label!("printing-letter"),
-    );
-    ui.separator();
-    ui.checkbox(&mut printing.signatures, label!("printing-signatures"));
-    ui.checkbox(&mut printing.loading_list, label!("printing-loading-list"));
-    let codes = egui::Checkbox::new(&mut printing.qr_codes, label!("printing-qr-codes"));
-    ui.add_enabled(project.frame == Frame::Earth, codes)
-        .on_disabled_hover_text(label!("printing-qr-needs-earth"));
-    if printing != project.printing {
-        commands.edit(move |project| project.printing = printing);
-    }
-}
-
-/// `project` is the one being planned, if any.
-pub fn ui(ui: &mut Ui, recent: &[PathBuf], project: Option<&Project>, commands: &mut Commands) {
+pub fn ui(ui: &mut Ui, recent: &[PathBuf], commands: &mut Commands) {
     ui.visuals_mut().widgets.inactive.weak_bg_fill = egui::Color32::TRANSPARENT;
     ui.spacing_mut().item_spacing.x = 0.0;
-    ui.menu_button(label!("menu-file"), |ui| {
-        file(ui, recent, project, commands)
-    });
+    ui.menu_button(label!("menu-file"), |ui| file(ui, recent, commands));
     ui.menu_button(label!("menu-edit"), |ui| {
         items(ui, commands, [Command::Undo, Command::Redo, Command::Paste]);
         items(ui, commands, [Command::SelectAll, Command::Delete]);
@@ -71,8 +46,12 @@ pub fn ui(ui: &mut Ui, recent: &[PathBuf], project: Option<&Project>, commands: 
     });
 }
 
-fn file(ui: &mut Ui, recent: &[PathBuf], project: Option<&Project>, commands: &mut Commands) {
-    items(ui, commands, [Command::New, Command::Open]);
+fn file(ui: &mut Ui, recent: &[PathBuf], commands: &mut Commands) {
+    items(
+        ui,
+        commands,
+        [Command::New, Command::Open, Command::TodaysOrders],
+    );
     ui.menu_button(label!("menu-recent"), |ui| {
         if recent.is_empty() {
             ui.weak(label!("menu-no-recent"));
@@ -91,12 +70,6 @@ fn file(ui: &mut Ui, recent: &[PathBuf], project: Option<&Project>, commands: &m
     items(ui, commands, [Command::Save, Command::SaveAs]);
     ui.separator();
     commands.menu_item(ui, Command::Print);
-    if let Some(project) = project {
-        let stay_open = MenuConfig::new().close_behavior(PopupCloseBehavior::CloseOnClickOutside);
-        SubMenuButton::new(label!("printing-menu"))
-            .config(stay_open)
-            .ui(ui, |ui| sheet_options(ui, project, commands));
-    }
     ui.menu_button(label!("menu-export"), |ui| exports(ui, commands));
     ui.separator();
     items(ui, commands, [Command::Settings, Command::Quit]);

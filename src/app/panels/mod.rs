@@ -4,6 +4,7 @@ mod floating;
 mod inspector;
 pub mod menus;
 mod rail;
+mod revision;
 mod saving;
 pub mod status;
 mod steps;
@@ -77,7 +78,7 @@ impl Panels {
             side(ui, Panel::left("step"), theme::SIDE_PANEL_WIDTH, |ui| {
                 step_title(ui, step, commands);
                 ui.push_id(step as usize, |ui| {
-                    self.step(ui, step, scene, view, commands)
+                    self.step(ui, step, scene, optimiser, view, commands)
                 });
             });
         }
@@ -124,6 +125,7 @@ impl Panels {
         ui: &mut Ui,
         step: Step,
         scene: &Scene,
+        optimiser: &Optimiser,
         view: &mut View,
         commands: &mut Commands,
     ) {
@@ -139,7 +141,10 @@ impl Panels {
             Step::Clients => steps::clients::ui(ui, scene, &view.doubtful, commands),
             Step::Fleet => steps::fleet::ui(ui, project, commands),
             Step::Districts => self.districts.ui(ui, scene, &mut view.districts, commands),
-            Step::Routes => steps::routes::ui(ui, project, scene.analysis.as_deref(), commands),
+            Step::Routes => {
+                let trade = optimiser.trade.as_ref();
+                steps::routes::ui(ui, project, scene.analysis.as_deref(), trade, commands)
+            }
         }
     }
 }

@@ -1,6 +1,6 @@
 //! The plan at a glance: totals, savings, routes, and who is left out.
 
-use super::{inspector::accept_stop, saving};
+use super::{inspector::accept_stop, revision, saving};
 use crate::app::{
     analysis::Shown,
     command::{Command, Scope},
@@ -34,10 +34,17 @@ pub fn ui(ui: &mut Ui, scene: &Scene, remark: Option<&Message>, commands: &mut C
     if is_final && scene.project.plan().is_some_and(|plan| plan.outdated) {
         let text = label!("summary-outdated");
         widgets::callout(ui, colours(ui).warning, text);
+        if scene.selection == Selection::Nothing {
+            revision::strengths(ui, commands);
+        }
     }
     if let Some(remark) = remark {
         widgets::callout(ui, colours(ui).accent, remark);
     }
+    if is_final {
+        revision::stale_sheets(ui, &scene.project, shown);
+    }
+    revision::who_is_off(ui, &scene.project);
     // The details of a selection need the room.
     let is_compact = scene.selection != Selection::Nothing;
     let height = if is_compact { 5.5 } else { 12.5 } * Item::HEIGHT;
@@ -63,7 +70,7 @@ fn totals(ui: &mut Ui, scene: &Scene, shown: &Shown) {
     let mut title = shown.name.clone();
     let occasion = scene.project.occasion_name();
     if !occasion.is_empty() {
-        title = format!("{title} · {occasion}");
+        title = format!("{occasion} · {title}");
     }
     ui.add(egui::Label::new(RichText::new(title).weak()).truncate());
     ui.label(widgets::bold(scene.units.distance(report.distance), 28.0));

@@ -11,7 +11,6 @@ use crate::app::{
     widgets,
     worker::Worker,
 };
-use crate::model::Project;
 use crate::model::units::number;
 use crate::words::{label, tr};
 use egui::containers::menu::{MenuButton, MenuConfig};
@@ -25,7 +24,6 @@ pub fn ui(
     ui: &mut Ui,
     workspace: Workspace,
     recent: &[PathBuf],
-    project: Option<&Project>,
     optimiser: Option<&mut Optimiser>,
     commands: &mut Commands,
 ) {
@@ -33,7 +31,7 @@ pub fn ui(
         .exact_size(44.0)
         .frame(theme::panel_frame(ui, Margin::symmetric(8, 0)));
     let contents = |ui: &mut Ui| {
-        ui.scope(|ui| menus::ui(ui, recent, project, commands));
+        ui.scope(|ui| menus::ui(ui, recent, commands));
         ui.add_space(8.0);
         workspaces(ui, workspace, commands);
         if let Some(optimiser) = optimiser {

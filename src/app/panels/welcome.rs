@@ -3,13 +3,15 @@
 use crate::app::{
     command::Command,
     commands::{Commands, Request},
-    desktop, icons,
+    desktop,
+    filing::is_project,
+    icons,
     theme::{self, colours},
     view::Workspace,
     widgets::{self, Item},
 };
 use crate::samples::SAMPLES;
-use crate::words::label;
+use crate::words::{label, msg};
 use egui::{Align2, FontId, RichText, Ui, vec2};
 use std::path::{Path, PathBuf};
 
@@ -31,7 +33,7 @@ pub fn ui(ui: &mut Ui, recent: &[PathBuf], commands: &mut Commands) {
                 ui.add_space(side);
                 ui.vertical(|ui| {
                     ui.set_width(WIDTH);
-                    invitation(ui, commands);
+                    invitation(ui, recent, commands);
                     samples(ui, commands);
                     recent_files(ui, recent, commands);
                 });
@@ -40,14 +42,28 @@ pub fn ui(ui: &mut Ui, recent: &[PathBuf], commands: &mut Commands) {
     });
 }
 
-fn invitation(ui: &mut Ui, commands: &mut Commands) {
+fn invitation(ui: &mut Ui, recent: &[PathBuf], commands: &mut Commands) {
     ui.label(widgets::bold(label!("welcome-name"), 36.0));
     let promise = label!("welcome-promise");
     ui.label(RichText::new(promise).size(16.0).weak());
     ui.add_space(14.0);
-    ui.horizontal(|ui| {
+    ui.horizontal_wrapped(|ui| {
         ui.spacing_mut().button_padding = vec2(14.0, 8.0);
-        commands.primary(ui, Command::Open);
+        match recent.iter().find(|path| is_project(path)) {
+            Some(project) => {
+                let name = project
+                    .file_stem()
+                    .unwrap_or_default()
+                    .display()
+                    .to_string();
+                let text = msg!("welcome-orders", project = name);
+                if widgets::primary(ui, icons::TABLE, text).clicked() {
+                    commands.push(Command::TodaysOrders);
+                }
+                commands.button(ui, Command::Open)
+            }
+            None => commands.primary(ui, Command::Open),
+        };
         commands.button(ui, Command::New);
         if widgets::button(ui, icons::CHALKBOARD_TEACHER, label!("welcome-teach")).clicked() {
             commands.push(Command::Show(Workspace::Classroom));

@@ -4,6 +4,7 @@ mod adjust;
 mod align;
 mod district;
 mod gesture;
+mod lasso;
 mod measure;
 mod menu;
 mod picking;

@@ -1,12 +1,12 @@
 //! Selecting, moving and reshaping.
 
-use super::{adjust, gesture::Gesture, picking::Picker};
+use super::{adjust, gesture::Gesture, lasso, picking::Picker};
 use crate::app::{
     commands::Commands, scene::Scene, selection::Selection, theme::REACH, tool::Tool,
 };
 use crate::model::{Client, ClientId, DepotId, Point, Project, Ring};
 use crate::words::tr;
-use egui::{CursorIcon, Pos2, Rect, Vec2};
+use egui::{CursorIcon, Pos2, Vec2};
 
 #[derive(Default)]
 pub struct Selector {
@@ -16,7 +16,8 @@ pub struct Selector {
 /// What a drag has hold of.
 #[derive(Clone)]
 enum Grip {
-    Box(Pos2),
+    /// The way that the pointer has come.
+    Lasso(Vec<Pos2>),
     /// Some clients, by one of them.
     Clients(Selection, ClientId),
     /// A client's place in the routes.
@@ -49,7 +50,7 @@ impl Selector {
         if let Some(start) = gesture.drag_start {
             self.grip = match nearest_corner(&corners, start) {
                 Some(corner) => Some(Grip::Corner(corner)),
-                None if gesture.shift => Some(Grip::Box(start)),
+                None if gesture.shift => Some(Grip::Lasso(vec![start])),
                 None => grip_at(picker, start, commands),
             };
         }
@@ -171,13 +172,20 @@ impl Grip {
         let has_moved = gesture.is_dragging
             && (response.drag_delta() != Vec2::ZERO || gesture.drag_start.is_some());
         response.ctx.set_cursor_icon(match self {
-            Self::Box(_) => CursorIcon::Crosshair,
+            Self::Lasso(_) => CursorIcon::Crosshair,
             _ => CursorIcon::Grabbing,
         });
         match self.clone() {
             Self::Stop(id) => adjust::drag_stop(gesture, id, at, picker, commands),
-            Self::Box(start) => {
-                commands.select(select_in_box(Rect::from_two_pos(start, at), picker))
+            Self::Lasso(mut path) => {
+                if path
+                    .last()
+                    .is_none_or(|last| last.distance(at) > lasso::STEP)
+                {
+                    path.push(at);
+                }
+                commands.select(lasso::select(&path, at, picker));
+                *self = Self::Lasso(path);
             }
             _ if !has_moved => {}
             Self::Depot(id) => commands.edit(move |project| {
@@ -200,24 +208,6 @@ impl Grip {
             }
         }
     }
-}
-
-fn select_in_box(area: Rect, Picker { canvas, scene, .. }: Picker) -> Selection {
-    let accent = canvas.colours.accent;
-    canvas.painter.rect(
-        area,
-        0,
-        accent.gamma_multiply(0.12),
-        (1.0, accent),
-        egui::StrokeKind::Inside,
-    );
-    let is_inside = |client: &&Client| {
-        client
-            .position
-            .is_some_and(|p| area.contains(canvas.screen_from_world(p)))
-    };
-    let inside = scene.project.clients.iter().filter(is_inside);
-    Selection::of(inside.map(|client| client.id))
 }
 
 /// Shifts them all as far as takes `held` to `to`.

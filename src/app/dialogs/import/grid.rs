@@ -44,6 +44,20 @@ pub struct GridForm {
 }
 
 impl GridForm {
+    pub fn holding(grid: &Grid) -> Self {
+        let mut form = Self::default();
+        if let Grid::Projected(crs) = grid {
+            form.projection = ProjectionField::holding(Some(crs.clone()));
+        }
+        for kind in Kind::ALL {
+            form.kind = kind;
+            if form.grid().as_ref() == Some(grid) {
+                return form;
+            }
+        }
+        Self::default()
+    }
+
     /// `None` while the projection that she is typing is not one.
     pub fn grid(&self) -> Option<Grid> {
         Some(match self.kind {

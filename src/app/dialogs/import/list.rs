@@ -6,6 +6,7 @@ use super::{
     columns,
     findings::{self, Reading},
     grid::GridForm,
+    intake::{IntakeForm, Overlap, Use},
     sketch::Sketch,
 };
 use crate::app::{
@@ -15,10 +16,13 @@ use crate::app::{
 };
 use crate::files::{
     Content, Fault,
-    list::{ClientList, Doubt, Field, Grid, Remedy, Sheet},
+    list::{ClientList, Doubt, Field, Grid, Layout, Remedy, Sheet},
 };
-use crate::model::{Project, VehicleType};
-use crate::planning::{absorb, absorb_list};
+use crate::model::{Date, Project};
+use crate::planning::{
+    absorb,
+    orders::{Intake, take_orders},
+};
 use crate::words::{Message, tr};
 use egui::{ScrollArea, Ui, vec2};
 use std::sync::Arc;
@@ -26,12 +30,15 @@ use std::sync::Arc;
 const MAP_WIDTH: f32 = 240.0;
 const READINGS_WIDTH: f32 = 484.0;
 /// Of the window's height, what everything but the lower part takes.
-const HEIGHT_OF_THE_REST: f32 = 400.0;
+const HEIGHT_OF_THE_REST: f32 = 460.0;
 
 pub struct ListPreview {
     sheets: Arc<Vec<Sheet>>,
     choices: Choices,
     grid: GridForm,
+    intake: IntakeForm,
+    /// The project has read a list with these columns before.
+    pub is_known: bool,
     outcome: Derived<Choices, Result<Outcome, Doubt>>,
     /// A column to scroll to.
     reveal: Option<usize>,
@@ -44,52 +51,88 @@ struct Outcome {
     clients: usize,
     readings: Vec<Reading>,
     sketch: Sketch,
+    overlap: Overlap,
 }
 
 impl Outcome {
-    fn of(sheets: &[Sheet], choices: &Choices, fleet: &[VehicleType]) -> Result<Self, Doubt> {
-        let mut list = ClientList::preview(&choices.corrected(sheets), &choices.layout)?;
-        list.doubts.splice(0..0, list.against_fleet(fleet));
+    fn of(sheets: &[Sheet], choices: &Choices, project: &Project) -> Result<Self, Doubt> {
+        let mut list = read(&choices.corrected(sheets), &choices.layout)?;
+        list.doubts.splice(0..0, list.against_fleet(&project.fleet));
         Ok(Self {
             sheet: choices.sheet,
             clients: list.clients().count(),
             readings: findings::readings(&list),
             sketch: Sketch::of_list(&list),
+            overlap: Overlap::of(project, &list),
             list,
         })
     }
 }
 
+/// Of several dates, the one to plan is the first that is not over, unless she chooses.
+fn read(sheet: &Sheet, layout: &Layout) -> Result<ClientList, Doubt> {
+    let list = ClientList::preview(sheet, layout)?;
+    let next = list
+        .dates
+        .range(Date::today()..)
+        .next()
+        .map(|(&date, _)| date);
+    if layout.date.is_some() || next.is_none() || next == list.date {
+        return Ok(list);
+    }
+    let layout = Layout {
+        date: next,
+        ..layout.clone()
+    };
+    ClientList::preview(sheet, &layout)
+}
+
 impl ListPreview {
-    pub fn new(sheet: Sheet) -> Self {
+    pub fn new(sheet: Sheet, project: &Project) -> Self {
         let sheets = sheet.with_others();
+        let known = Layout::recall_among(&sheets, &project.layouts);
+        let is_known = known.is_some();
+        let choices = match known {
+            Some((sheet, layout)) => Choices {
+                sheet,
+                layout,
+                corrections: Default::default(),
+            },
+            None => Choices::guess(&sheets, 0),
+        };
         Self {
-            choices: Choices::guess(&sheets, 0),
+            grid: GridForm::holding(&choices.layout.grid),
+            choices,
             sheets: Arc::new(sheets),
-            grid: GridForm::default(),
+            intake: IntakeForm::new(project),
+            is_known,
             outcome: Derived::default(),
             reveal: None,
         }
     }
 
-    /// A sheet of routes for the clients that are there already.
-    fn is_routes_for(&self, project: &Project) -> bool {
-        self.choices.layout.is_routes() && !project.clients.is_empty()
+    fn overlap(&self) -> Overlap {
+        match self.outcome.latest().as_deref() {
+            Some(Ok(outcome)) => outcome.overlap,
+            _ => Overlap::default(),
+        }
+    }
+
+    fn use_in(&self, project: &Project) -> Use {
+        self.intake
+            .use_of(project, &self.choices.layout, self.overlap())
     }
 
     pub fn apply(self, project: &mut Project) -> Result<Vec<Message>, Fault> {
         let sheet = self.choices.corrected(&self.sheets);
         let layout = &self.choices.layout;
-        if self.is_routes_for(project) {
-            return absorb(
-                project,
-                Content::Routes(ClientList::read_routes(&sheet, layout)?),
-            );
-        }
-        let list =
-            ClientList::preview(&sheet, layout).map_err(|doubt| Fault::new(doubt.message))?;
+        let Use::Orders(intake) = self.use_in(project) else {
+            let routes = ClientList::read_routes(&sheet, layout)?;
+            return absorb(project, Content::Routes(routes));
+        };
+        let list = read(&sheet, layout).map_err(|doubt| Fault::new(doubt.message))?;
         // The list's own doubts have just been shown.
-        absorb_list(project, &list)
+        take_orders(project, &list, self.intake.arrival(intake))
     }
 
     pub fn ui(&mut self, ui: &mut Ui, project: &Project) -> Option<Answer> {
@@ -98,8 +141,8 @@ impl ListPreview {
         self.outcome.follow(ui.ctx(), shown.clone(), || {
             let sheets = sheets.clone();
             let choices = shown.clone();
-            let fleet = project.fleet.clone();
-            move |_: &_| Outcome::of(&sheets, &choices, &fleet)
+            let project = project.clone();
+            move |_: &_| Outcome::of(&sheets, &choices, &project)
         });
         let latest = self.outcome.latest();
         let refusal = latest.as_deref().and_then(|result| result.as_ref().err());
@@ -139,6 +182,9 @@ impl ListPreview {
             self.forget_a_lost_date(&shown);
             ui.ctx().request_repaint();
         }
+        ui.separator();
+        let overlap = self.overlap();
+        self.intake.ui(ui, project, &self.choices.layout, overlap);
         self.buttons(ui, project)
     }
 
@@ -266,17 +312,21 @@ impl ListPreview {
         if obstacle.is_none() && !project.clients.is_empty() {
             others.insert(0, (Answer::Other, &afresh));
         }
-        if self.is_routes_for(project) {
+        let Use::Orders(intake) = self.use_in(project) else {
             return buttons(ui, tr!("import-routes").as_str(), None, &others);
-        }
-        let yes = match (
-            project.clients.is_empty(),
-            list.map_or(0, |list| list.left_out),
-        ) {
-            (true, 0) => tr!("import-go"),
-            (true, count) => tr!("import-go-without", count = count),
-            (false, 0) => tr!("import-add"),
-            (false, count) => tr!("import-add-without", count = count),
+        };
+        let is_set_up =
+            !project.depots.is_empty() && self.intake.is_new_day(project, self.overlap());
+        let action = match intake {
+            _ if project.clients.is_empty() => tr!("import-go"),
+            Intake::Replace if is_set_up => tr!("import-replace-and-optimise"),
+            Intake::Replace => tr!("import-replace"),
+            Intake::Add => tr!("import-add"),
+            Intake::Update => tr!("import-update"),
+        };
+        let yes = match list.map_or(0, |list| list.left_out) {
+            0 => action,
+            count => tr!("import-without", action = action, count = count),
         };
         buttons(ui, yes.as_str(), obstacle.as_deref(), &others)
     }

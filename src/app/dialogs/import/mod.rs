@@ -6,6 +6,7 @@ mod columns;
 mod districts;
 mod findings;
 mod grid;
+mod intake;
 mod list;
 mod sketch;
 
@@ -30,10 +31,10 @@ enum Preview {
 }
 
 impl Import {
-    pub fn new(path: PathBuf, sheet: Sheet) -> Self {
+    pub fn new(path: PathBuf, sheet: Sheet, project: &Project) -> Self {
         Self {
             path,
-            preview: Preview::List(Box::new(ListPreview::new(sheet))),
+            preview: Preview::List(Box::new(ListPreview::new(sheet, project))),
         }
     }
 
@@ -51,6 +52,7 @@ impl Import {
 
     pub(super) fn title(&self) -> Label {
         match self.preview {
+            Preview::List(ref preview) if preview.is_known => label!("import-title-known"),
             Preview::List(_) => label!("import-title-columns"),
             Preview::Districts(_) => label!("import-title-districts"),
         }

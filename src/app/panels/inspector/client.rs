@@ -30,6 +30,14 @@ pub fn ui(ui: &mut Ui, scene: &Scene, commands: &mut Commands) {
         }
     } else {
         parts::title(ui, msg!("inspector-many", count = ids.len()), commands);
+    }
+    if project.plan().is_some()
+        && !scene.is_optimising
+        && let Some(vehicle) = parts::route_menu(ui, label!("command-move-to"), project, None)
+    {
+        commands.push(Command::MoveTo(vehicle));
+    }
+    if !is_one {
         widgets::hint(ui, label!("inspector-many-hint"));
     }
     client_form::ui(ui, project, first, &scene.selection, commands);

@@ -33,6 +33,7 @@ pub fn ui(
     };
     ui.spacing_mut().item_spacing.y = 4.0;
     form.essentials(ui);
+    form.her_columns(ui);
     form.goods(ui);
     form.conditions(ui);
     extras.show(ui, "rare", false, |ui| form.rarities(ui));
@@ -79,6 +80,36 @@ impl Form<'_> {
                 widgets::row(ui, label, |ui| control(ui, value))
             })
         });
+    }
+
+    fn her_columns(&mut self, ui: &mut Ui) {
+        if !self.is_one() {
+            return;
+        }
+        let text = |ui: &mut Ui, text: &mut String| widgets::text(ui, text, "");
+        self.extra(
+            ui,
+            label!("column-order-number"),
+            |client| &mut client.order,
+            text,
+        );
+        self.extra(
+            ui,
+            label!("column-contact"),
+            |client| &mut client.contact,
+            text,
+        );
+        let Self {
+            project, extras, ..
+        } = *self;
+        for (index, heading) in project.extra_columns() {
+            let mut cell = self.first.cell(index).to_owned();
+            extras.show(ui, &format!("own {index}"), !cell.is_empty(), |ui| {
+                if widgets::row(ui, heading, |ui| text(ui, &mut cell)).changed() {
+                    self.set(move |client| client.set_cell(index, &cell));
+                }
+            });
+        }
     }
 
     fn is_one(&self) -> bool {

@@ -48,3 +48,35 @@ pub fn vehicle(
     };
     widgets::choice_row(ui, label, vehicle, options, name)
 }
+
+/// A menu of the vehicles that go out and whose routes are not locked. Returns the one clicked.
+pub fn route_menu(
+    ui: &mut Ui,
+    title: Label,
+    project: &Project,
+    except: Option<VehicleId>,
+) -> Option<VehicleId> {
+    let routes = project.plan().map_or(&[][..], |plan| &plan.routes);
+    let highest = routes.iter().map(|route| route.vehicle.number).max();
+    let is_offered = |&vehicle: &VehicleId| {
+        let is_locked = routes
+            .iter()
+            .any(|each| each.vehicle == vehicle && each.locked);
+        Some(vehicle) != except && !is_locked && !project.is_off(vehicle)
+    };
+    let mut clicked = None;
+    let menu = ui.menu_button(format!("{title}  {}", icons::CARET_DOWN), |ui| {
+        egui::ScrollArea::vertical()
+            .max_height(400.0)
+            .show(ui, |ui| {
+                let vehicles = project.vehicles(highest.unwrap_or(0) + 1);
+                for vehicle in vehicles.take(MOST_VEHICLES_OFFERED).filter(is_offered) {
+                    if ui.button(project.vehicle_and_driver(vehicle)).clicked() {
+                        clicked = Some(vehicle);
+                    }
+                }
+            });
+    });
+    widgets::named(menu.response, egui::Role::Button, title);
+    clicked
+}

@@ -1,7 +1,9 @@
 //! One route: its figures, and the rules that it breaks.
 
 use super::{activities, parts};
-use crate::app::{analysis::Shown, commands::Commands, theme::colours, widgets};
+use crate::app::{
+    analysis::Shown, commands::Commands, selection::Selection, theme::colours, widgets,
+};
 use crate::model::{Project, VehicleId, units::number};
 use crate::words::{label, msg, tr};
 use egui::Ui;
@@ -16,6 +18,7 @@ pub fn ui(ui: &mut Ui, project: &Project, shown: &Shown, route: usize, commands:
         widgets::callout(ui, colours(ui).bad, text);
     }
     lock(ui, project, shown.vehicle(route), commands);
+    rearrange(ui, project, shown, route, commands);
     activities::ui(ui, shown, route, commands);
 }
 
@@ -74,6 +77,43 @@ fn figures(ui: &mut Ui, shown: &Shown, route: usize) {
     if limits.prices.per_minute > 0.0 {
         widgets::fact(ui, label!("versus-cost"), number(report.cost, 2));
     }
+}
+
+fn rearrange(ui: &mut Ui, project: &Project, shown: &Shown, route: usize, commands: &mut Commands) {
+    let vehicle = shown.vehicle(route);
+    let obstacle = if commands.readiness.is_optimising {
+        Some(label!("need-idle"))
+    } else {
+        shown.scored.routes[route]
+            .locked
+            .then_some(label!("move-locked"))
+    };
+    let buttons = |ui: &mut Ui| {
+        if ui.button(label!("route-reverse")).clicked() {
+            commands.edit_plan(move |plan| {
+                for route in plan
+                    .routes
+                    .iter_mut()
+                    .filter(|each| each.vehicle == vehicle)
+                {
+                    route.reverse();
+                }
+            });
+        }
+        let swap = label!("route-swap");
+        if let Some(other) = parts::route_menu(ui, swap, project, Some(vehicle)) {
+            commands.edit_plan(move |plan| plan.swap(vehicle, other));
+            commands.select(Selection::Route(other));
+        }
+        let empty = ui.button(label!("route-empty"));
+        if empty.on_hover_text(label!("route-empty-help")).clicked() {
+            commands.edit_plan(move |plan| {
+                plan.routes.retain(|route| route.vehicle != vehicle);
+                plan.outdated = true;
+            });
+        }
+    };
+    widgets::unless(ui, obstacle, |ui| ui.horizontal_wrapped(buttons).response);
 }
 
 fn lock(ui: &mut Ui, project: &Project, vehicle: VehicleId, commands: &mut Commands) {

@@ -1,5 +1,6 @@
 //! The five steps from a map to routes, a panel each.
 
+mod balance;
 pub mod clients;
 mod districting;
 pub mod districts;

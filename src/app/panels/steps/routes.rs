@@ -1,11 +1,13 @@
 //! What to plan, the plans, and handing them out.
 
+use super::balance;
 use crate::app::{
     analysis::Analysis,
     command::Command,
     commands::Commands,
     icons,
-    panels::menus,
+    optimiser::Trade,
+    panels::{menus, revision},
     theme::colours,
     tool::Tool,
     widgets::{self, Item},
@@ -14,7 +16,13 @@ use crate::model::{NamedPlan, Objective, Project, Round, Rules, Weekday, units::
 use crate::words::{label, tr};
 use egui::Ui;
 
-pub fn ui(ui: &mut Ui, project: &Project, analysis: Option<&Analysis>, commands: &mut Commands) {
+pub fn ui(
+    ui: &mut Ui,
+    project: &Project,
+    analysis: Option<&Analysis>,
+    trade: Option<&Trade>,
+    commands: &mut Commands,
+) {
     if !project.benchmark {
         let mut date = project.date;
         widgets::row(ui, label!("date-title"), |ui| widgets::date(ui, &mut date));
@@ -28,11 +36,16 @@ pub fn ui(ui: &mut Ui, project: &Project, analysis: Option<&Analysis>, commands:
     if rules != project.rules {
         commands.edit(|project| project.rules = rules);
     }
+    ui.add_space(-ui.spacing().item_spacing.y);
+    balance::ui(ui, project, trade, commands);
 
     widgets::section(ui, label!("plans-title"));
     if let Some(current) = project.plan() {
         plans(ui, project, current, analysis, commands);
         plan_actions(ui, current, commands);
+        widgets::fold(ui, label!("revise-title"), |ui| {
+            revision::strengths(ui, commands)
+        });
     } else {
         widgets::hint(ui, label!("plans-none"));
     }
@@ -97,7 +110,6 @@ fn aims(ui: &mut Ui, rules: &mut Rules, project: &Project) {
     let options = [Objective::Vehicles, Objective::Cost, Objective::WorkingTime];
     widgets::choice_row(ui, label!("plans-aim"), &mut rules.objective, options, name);
     ui.spacing_mut().item_spacing.y = 0.0;
-    ui.checkbox(&mut rules.even_out, label!("plans-balance"));
     let has_count = project
         .fleet
         .iter()

@@ -2,6 +2,7 @@
 
 mod compare;
 pub mod convergence;
+mod days;
 pub mod table;
 mod timeline;
 
@@ -17,11 +18,12 @@ use crate::app::{
 use crate::words::{Label, label};
 use egui::{Margin, Panel, RichText, Ui};
 
-const TABS: [(Tab, Label); 4] = [
+const TABS: [(Tab, Label); 5] = [
     (Tab::Convergence, label!("tab-convergence")),
     (Tab::Timeline, label!("tab-timeline")),
     (Tab::Clients, label!("tab-clients")),
     (Tab::Compare, label!("tab-compare")),
+    (Tab::Days, label!("tab-days")),
 ];
 
 pub fn ui(
@@ -48,7 +50,7 @@ pub fn ui(
     let frame = theme::panel_frame(ui, Margin::symmetric(10, 3));
     panel.frame(frame).show(ui, |ui| {
         ui.set_min_height(ui.available_height());
-        strip(ui, view.tab, commands);
+        strip(ui, view.tab, !scene.project.days.is_empty(), commands);
         match view.tab {
             Some(Tab::Convergence) => {
                 let seconds = optimiser.worker().map(|worker| worker.seconds());
@@ -64,15 +66,19 @@ pub fn ui(
                 &mut view.compare_with,
                 commands,
             ),
+            Some(Tab::Days) => days::ui(ui, scene, &mut view.period, commands),
             None => {}
         }
     });
 }
 
-fn strip(ui: &mut Ui, open: Option<Tab>, commands: &mut Commands) {
+fn strip(ui: &mut Ui, open: Option<Tab>, has_days: bool, commands: &mut Commands) {
     let tabs = |ui: &mut Ui| {
         for (tab, name) in TABS {
             let is_open = open == Some(tab);
+            if tab == Tab::Days && !has_days && !is_open {
+                continue;
+            }
             if button(ui, name, is_open).clicked() {
                 commands.send(Request::OpenTab((!is_open).then_some(tab)));
             }

@@ -10,7 +10,7 @@ use crate::model::{
     text::fold,
     units::{Units, number},
 };
-use crate::words::{Label, label};
+use crate::words::label;
 use egui::{Response, Ui};
 
 #[derive(Clone, Copy, Default, PartialEq)]
@@ -24,6 +24,12 @@ pub enum Column {
     Window,
     Route,
     Arrival,
+    Order,
+    Contact,
+    Phone,
+    Notes,
+    /// One of her own that only rides along, by index into the project's.
+    Own(usize),
     Parcels,
     Volume,
     CollectWeight,
@@ -39,6 +45,14 @@ pub enum Column {
 #[derive(Default, PartialEq, PartialOrd)]
 pub struct SortKey(f64, String);
 
+impl SortKey {
+    /// Numbers come first, in their own order.
+    fn of_code(text: &str) -> Self {
+        let number = text.parse::<f64>().ok().filter(|number| number.is_finite());
+        Self(number.unwrap_or(f64::MAX), fold(text))
+    }
+}
+
 impl Column {
     const USUAL: [Self; 8] = [
         Self::Id,
@@ -51,7 +65,11 @@ impl Column {
         Self::Arrival,
     ];
 
-    const FURTHER: [Self; 9] = [
+    const FURTHER: [Self; 13] = [
+        Self::Order,
+        Self::Contact,
+        Self::Phone,
+        Self::Notes,
         Self::Parcels,
         Self::Volume,
         Self::CollectWeight,
@@ -63,16 +81,22 @@ impl Column {
         Self::Prize,
     ];
 
-    /// The usual ones, then `all` the others or only those that some client uses.
-    pub fn shown(clients: &[Client], all: bool) -> Vec<Self> {
+    /// The usual ones, then `all` the others or only those that some client uses, then her own.
+    pub fn shown(project: &Project, all: bool) -> Vec<Self> {
+        let clients = &project.clients;
         let is_wanted =
             |column: &Self| all || clients.iter().any(|client| column.is_used_by(client));
         let further = Self::FURTHER.into_iter().filter(is_wanted);
-        Self::USUAL.into_iter().chain(further).collect()
+        let own = project.extra_columns().map(|(index, _)| Self::Own(index));
+        Self::USUAL.into_iter().chain(further).chain(own).collect()
     }
 
     fn is_used_by(self, client: &Client) -> bool {
         match self {
+            Self::Order => !client.order.is_empty(),
+            Self::Contact => !client.contact.is_empty(),
+            Self::Phone => !client.phone.is_empty(),
+            Self::Notes => !client.notes.is_empty(),
             Self::Parcels => client.parcels > 0,
             Self::Volume => client.volume > 0.0,
             Self::CollectWeight => client.collect.weight > 0.0,
@@ -86,8 +110,16 @@ impl Column {
         }
     }
 
-    pub fn heading(self) -> Label {
-        match self {
+    pub fn heading(self, project: &Project) -> String {
+        let heading = match self {
+            Self::Own(index) => {
+                let own = project.columns.get(index);
+                return own.map(|own| own.heading.clone()).unwrap_or_default();
+            }
+            Self::Order => label!("column-order-number"),
+            Self::Contact => label!("column-contact"),
+            Self::Phone => label!("client-phone"),
+            Self::Notes => label!("client-notes"),
             Self::Id => label!("client-table-id"),
             Self::Name => label!("inspector-name"),
             Self::Address => label!("client-address"),
@@ -105,7 +137,8 @@ impl Column {
             Self::Skills => label!("client-skills"),
             Self::Priority => label!("client-priority"),
             Self::Prize => label!("client-prize"),
-        }
+        };
+        heading.into()
     }
 
     /// `None` if it shares what room is left.
@@ -117,7 +150,8 @@ impl Column {
             Self::Weight | Self::StopTime | Self::Parcels | Self::Volume | Self::Priority => {
                 Some(76.0)
             }
-            Self::Route => Some(124.0),
+            Self::Route | Self::Notes => Some(160.0),
+            Self::Phone | Self::Own(_) => Some(124.0),
             _ => Some(108.0),
         }
     }
@@ -134,14 +168,12 @@ impl Column {
         let by_number = |number: f64| SortKey(number, String::new());
         let served = shown.and_then(|shown| Some((shown, shown.place(client.id)?)));
         match (self, served) {
-            (Self::Id, _) => {
-                let number = client
-                    .label
-                    .parse::<f64>()
-                    .ok()
-                    .filter(|number| number.is_finite());
-                SortKey(number.unwrap_or(f64::MAX), client.label.clone())
-            }
+            (Self::Id, _) => SortKey::of_code(&client.label),
+            (Self::Order, _) => SortKey::of_code(&client.order),
+            (Self::Own(index), _) => SortKey::of_code(client.cell(index)),
+            (Self::Contact, _) => SortKey(0.0, fold(&client.contact)),
+            (Self::Phone, _) => SortKey(0.0, client.phone.clone()),
+            (Self::Notes, _) => SortKey(0.0, fold(&client.notes)),
             (Self::Name, _) => SortKey(0.0, fold(&client.name)),
             (Self::Address, _) => SortKey(0.0, fold(&client.address)),
             (Self::Weight, _) => by_number(client.weight),
@@ -184,6 +216,16 @@ impl Column {
             }
             Self::Name => widgets::text(ui, &mut client.name, ""),
             Self::Address => widgets::text(ui, &mut client.address, ""),
+            Self::Order => widgets::text(ui, &mut client.order, ""),
+            Self::Contact => widgets::text(ui, &mut client.contact, ""),
+            Self::Phone => widgets::text(ui, &mut client.phone, ""),
+            Self::Notes => widgets::text(ui, &mut client.notes, ""),
+            Self::Own(index) => {
+                let mut text = client.cell(index).to_owned();
+                let response = widgets::text(ui, &mut text, "");
+                client.set_cell(index, &text);
+                response
+            }
             Self::Weight => Amount::of(Unit::weight(units)).show(ui, &mut client.weight),
             Self::StopTime => {
                 let usual = number(project.rules.stop_time, 2);

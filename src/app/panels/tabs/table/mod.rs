@@ -44,8 +44,7 @@ impl Query {
         let wanted = fold(self.search.trim());
         let mut found = Vec::new();
         for client in clients {
-            let texts = [&client.label, &client.name, &client.address];
-            if wanted.is_empty() || texts.iter().any(|text| fold(text).contains(&wanted)) {
+            if wanted.is_empty() || client.mentions(&wanted) {
                 found.push((self.column.sort_key(client, shown), client.id));
             }
         }
@@ -80,7 +79,7 @@ impl ClientTable {
             return;
         }
         let clients = scene.project.clients.clone();
-        self.columns = Column::shown(&clients, self.shows_all_columns);
+        self.columns = Column::shown(&scene.project, self.shows_all_columns);
         self.has_several_windows = clients
             .iter()
             .any(|client| !client.further_windows.is_empty());
@@ -145,7 +144,7 @@ impl ClientTable {
         }
         let table = table.header(24.0, |mut header| {
             for &column in &columns {
-                header.col(|ui| self.heading(ui, column));
+                header.col(|ui| self.heading(ui, column, &column.heading(&scene.project)));
             }
         });
         table.body(|body| {
@@ -183,7 +182,7 @@ impl ClientTable {
         }
     }
 
-    fn heading(&mut self, ui: &mut Ui, column: Column) {
+    fn heading(&mut self, ui: &mut Ui, column: Column, heading: &str) {
         let query = &mut self.query;
         let is_sorted = query.column == column;
         let arrow = match (is_sorted, query.descending) {
@@ -193,9 +192,9 @@ impl ClientTable {
         };
         let indent = if column.is_editable() { 7.0 } else { 0.0 };
         ui.spacing_mut().button_padding = egui::vec2(indent, 0.0);
-        let text = widgets::bold(format!("{}{arrow}", column.heading()), 12.0).weak();
+        let text = widgets::bold(format!("{heading}{arrow}"), 12.0).weak();
         let button = ui.add(egui::Button::new(text).frame_when_inactive(false));
-        let name = msg!("client-table-sort", column = column.heading());
+        let name = msg!("client-table-sort", column = heading);
         if widgets::named(button, Role::Button, name).clicked() {
             query.descending = is_sorted && !query.descending;
             query.column = column;
@@ -227,7 +226,7 @@ fn cells(
             if column.is_editable() {
                 let name = msg!(
                     "client-table-cell",
-                    column = column.heading(),
+                    column = column.heading(&scene.project),
                     client = &client.label
                 );
                 is_entered |= widgets::named(response, Role::TextInput, name).gained_focus();

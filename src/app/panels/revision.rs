@@ -1,0 +1,75 @@
+//! Beside a plan that has been overtaken: how to mend it, and whose sheet is out of date.
+
+use crate::app::{
+    analysis::Shown,
+    command::{Command, Scope},
+    commands::Commands,
+    theme::colours,
+    widgets,
+};
+use crate::model::Project;
+use crate::planning::changes::names;
+use crate::words::{label, msg};
+use egui::Ui;
+
+/// The three strengths of optimising, the gentlest first.
+pub fn strengths(ui: &mut Ui, commands: &mut Commands) {
+    let offered = [
+        (
+            Command::FitIn,
+            label!("command-fit-in"),
+            label!("revise-fit-in-help"),
+        ),
+        (
+            Command::Optimise(Scope::SameDrivers),
+            label!("command-same-drivers"),
+            label!("revise-same-drivers-help"),
+        ),
+        (
+            Command::Optimise(Scope::All),
+            label!("revise-anything"),
+            label!("revise-anything-help"),
+        ),
+    ];
+    ui.vertical_centered_justified(|ui| {
+        ui.spacing_mut().item_spacing.y = 3.0;
+        for (command, name, help) in offered {
+            let obstacle = commands.readiness.obstacle(command);
+            let button = widgets::unless(ui, obstacle, |ui| ui.button(name));
+            if button.on_hover_text(help).clicked() {
+                commands.push(command);
+            }
+        }
+    });
+}
+
+pub fn who_is_off(ui: &mut Ui, project: &Project) {
+    let off = project.vehicles_off();
+    if !off.is_empty() {
+        widgets::hint(ui, msg!("drivers-are-off", names = names(project, &off)));
+    }
+}
+
+pub fn stale_sheets(ui: &mut Ui, project: &Project, shown: &Shown) {
+    if shown.sheets.is_empty() || !std::ptr::eq(project, &*shown.scenario.project) {
+        return;
+    }
+    let stale = project.to_reprint(&shown.sheets);
+    if !stale.is_empty() {
+        let text = msg!(
+            "revise-reprint",
+            count = stale.len(),
+            names = names(project, &stale)
+        );
+        widgets::callout(ui, colours(ui).warning, text);
+    }
+    let idle = project.to_take_back(&shown.sheets);
+    if !idle.is_empty() {
+        let text = msg!(
+            "revise-take-back",
+            count = idle.len(),
+            names = names(project, &idle)
+        );
+        widgets::callout(ui, colours(ui).warning, text);
+    }
+}
