@@ -104,6 +104,7 @@ fn a_flawed_plan_is_printed_in_the_catalogues_words() {
     };
     let found = report::Found {
         list: None,
+        revision: None,
         routes: vec![route],
         outcome: Default::default(),
         warnings: Vec::new(),

@@ -124,7 +124,10 @@ fn update(project: &mut Project, list: &ClientList) -> Result<Vec<Message>, Faul
         if fields.contains(&Field::Type) {
             old.collect = new.collect;
         }
-        old.position = position;
+        if position != old.position {
+            old.position = position;
+            old.doubt = None;
+        }
         for &column in &columns {
             old.set_cell(column, new.cell(column));
         }
@@ -141,9 +144,11 @@ fn correct(project: &mut Project, list: &ClientList) -> Result<Vec<Message>, Fau
     let gone: BTreeSet<ClientId> = gone.map(|client| client.id).collect();
     project.remove_clients(&gone);
     merge_list(project, list, &known, |old, new| {
+        let position = position_of(old, &new, true);
         *old = Client {
             id: old.id,
-            position: position_of(old, &new, true),
+            position,
+            doubt: old.doubt.clone().filter(|_| position == old.position),
             district: old.district,
             vehicle: old.vehicle,
             ..new

@@ -70,7 +70,10 @@ fn add_entries(
                 merge(old, entry.client);
                 old.id
             }
-            None => project.add_client(entry.client),
+            None => project.add_client(Client {
+                is_depot: entry.is_depot && !is_depot,
+                ..entry.client
+            }),
         };
         if is_depot {
             make_depot(project, id);
