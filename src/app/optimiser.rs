@@ -249,6 +249,7 @@ impl Running {
             outcome
                 .proof
                 .map(|proof| proof.verdict(report.distance, units))
+                .or_else(|| outcome.overtime_remark())
         };
         Finished {
             routes,

@@ -41,6 +41,10 @@ pub fn solve(
     began: Instant,
 ) -> Result<Verdict, Failure> {
     let mut settings = search.settings(began);
+    // Reading streets and making tables keep to `--threads` too. It can only be set once.
+    _ = rayon::ThreadPoolBuilder::new()
+        .num_threads(settings.threads)
+        .build_global();
     let first = settings.chain()?[0];
     if options.start.is_some() && !first.improves() {
         return Err(Failure::Usage(msg!(
@@ -97,6 +101,7 @@ pub fn solve(
     let routes = scenario.name_routes(&outcome.plan, &locked);
 
     warnings.extend(scenario.warnings().iter().map(ToString::to_string));
+    warnings.extend(outcome.overtime_remark().map(|remark| remark.to_string()));
     if let Some(why) = scenario.explain_idle(&outcome.plan) {
         warnings.push(why.to_string());
     }

@@ -12,6 +12,9 @@ use crate::problem::{Plan, Problem, Route};
 use crate::words::msg;
 use std::time::Instant;
 
+/// A run that ends this much after its limit, and a tenth more, is still on time.
+const UNNOTICED_SECONDS: f64 = 0.25;
+
 /// A chain of methods, and what it is to solve.
 struct Job<'a> {
     problem: &'a Problem,
@@ -24,8 +27,16 @@ pub fn solve(
     settings: &Settings,
     observer: &dyn Observer,
 ) -> Result<Outcome, SolveError> {
-    let chain = settings.chain()?;
-    check_rules(problem, &chain)?;
+    solve_by(&settings.chain()?, problem, settings, observer)
+}
+
+pub(super) fn solve_by(
+    chain: &[&'static Method],
+    problem: &Problem,
+    settings: &Settings,
+    observer: &dyn Observer,
+) -> Result<Outcome, SolveError> {
+    check_rules(problem, chain)?;
     let given = if chain[0].improves() {
         settings.start.as_ref()
     } else {
@@ -45,7 +56,7 @@ pub fn solve(
     };
     let job = Job {
         problem,
-        chain: &chain,
+        chain,
         locked: &settings.locked,
     };
     let mut outcome = job.solve(&run)?;
@@ -64,6 +75,13 @@ pub fn solve(
         && problem.score(given) < problem.score(&outcome.plan)
     {
         outcome.plan = given.clone();
+    }
+    let took = run.now();
+    if settings
+        .seconds
+        .is_some_and(|limit| took > 1.1 * limit + UNNOTICED_SECONDS)
+    {
+        outcome.overtime = Some(took);
     }
     Ok(outcome)
 }

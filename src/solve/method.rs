@@ -1,6 +1,7 @@
 //! What the registry knows of a method.
 
 use super::run::Run;
+use crate::model::units;
 use crate::problem::{Plan, Problem};
 use crate::words::{Label, Message, label, msg};
 
@@ -204,6 +205,8 @@ pub struct Outcome {
     pub front: Vec<Plan>,
     /// The plan before the work was shared out.
     pub unbalanced: Option<Plan>,
+    /// The seconds that it took, if a first plan could not be made within the limit.
+    pub overtime: Option<f64>,
 }
 
 impl From<Plan> for Outcome {
@@ -223,6 +226,12 @@ impl Outcome {
             proof: self.proof,
             front,
             unbalanced: self.unbalanced.as_ref().map(change),
+            overtime: self.overtime,
         }
+    }
+
+    pub fn overtime_remark(&self) -> Option<Message> {
+        let took = units::number(self.overtime?, 1);
+        Some(msg!("run-overtime", took = took))
     }
 }

@@ -54,7 +54,8 @@ pub struct Run<'a> {
 }
 
 impl<'a> Run<'a> {
-    fn now(&self) -> f64 {
+    /// The seconds since `began`.
+    pub fn now(&self) -> f64 {
         self.began
             .elapsed()
             .saturating_sub(self.observer.idle())

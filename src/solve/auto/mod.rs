@@ -6,6 +6,7 @@ mod anneal;
 mod balance;
 mod crossing;
 mod data;
+mod first_plan;
 mod fleet;
 mod insert;
 mod legs;
@@ -24,13 +25,14 @@ mod scan;
 mod search;
 mod splice;
 mod summaries;
+#[cfg(test)]
+mod tests;
 mod times;
 mod trips;
 mod uses;
 
 use super::{
     Family, Method, Outcome,
-    building::savings,
     method::Refusal,
     run::Run,
     tour,
@@ -68,6 +70,14 @@ fn run(problem: &Problem, run: &Run) -> Result<Outcome, Refusal> {
 }
 
 fn optimise(problem: &Problem, run: &Run) -> Result<Plan, Refusal> {
+    optimise_with(problem, run, regions::count)
+}
+
+fn optimise_with(
+    problem: &Problem,
+    run: &Run,
+    count_regions: fn(&Problem, &Plan, &Run) -> usize,
+) -> Result<Plan, Refusal> {
     if let Some(vehicle_type) = problem.single_tour()
         && groups(problem).len() == 1
     {
@@ -80,12 +90,9 @@ fn optimise(problem: &Problem, run: &Run) -> Result<Plan, Refusal> {
             return Ok(outcome.plan);
         }
     }
-    let mut start = run
-        .start
-        .cloned()
-        .unwrap_or_else(|| savings::first_plan(problem, run));
+    let mut start = first_plan::choose(problem, run);
     run.offer(|| start.clone());
-    let mut plan = match regions::count(problem, &start, run) {
+    let mut plan = match count_regions(problem, &start, run) {
         ..=1 => replicas::optimise(problem, &start, run),
         count => {
             // A stop may be dealt to another region than the only route that can take it.

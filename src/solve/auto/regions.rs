@@ -46,6 +46,7 @@ struct Piece {
 #[derive(Clone, Copy)]
 struct Stage {
     cooling: Cooling,
+    is_first: bool,
     shrinks_fleet: bool,
     /// Otherwise a region hands on where its search stands, so that cooling goes on unbroken.
     keeps_best: bool,
@@ -84,6 +85,7 @@ pub fn optimise(problem: &Problem, mut plan: Plan, count: usize, run: &Run) -> P
     if rounds >= 20 {
         let quench = Stage {
             cooling: Cooling::QUENCH,
+            is_first: true,
             shrinks_fleet: false,
             keeps_best: true,
         };
@@ -92,12 +94,14 @@ pub fn optimise(problem: &Problem, mut plan: Plan, count: usize, run: &Run) -> P
     }
     let mut best = plan.clone();
     let mut best_score = problem.score(&best);
-    for round in (0..rounds).take_while(|_| run.going()) {
+    // The first round also finds room for whoever the start leaves out, however late it is.
+    for round in (0..rounds).take_while(|&round| round == 0 || run.going()) {
         let stage = Stage {
             cooling: cooling.between(
                 round as f64 / rounds as f64,
                 (round + 1) as f64 / rounds as f64,
             ),
+            is_first: round == 0,
             shrinks_fleet: round * 3 < rounds,
             keeps_best: round + 1 == rounds,
         };
@@ -212,7 +216,9 @@ impl Region {
                 });
             }
         }
-        if self.pieces.is_empty() || !run.going() {
+        let must_fill = stage.is_first && self.routes.len() < self.pieces.len();
+        let going = || run.going() || (must_fill && run.observer.proceed());
+        if self.pieces.is_empty() || !going() {
             return;
         }
         let stops = self.stops(whole);
@@ -230,7 +236,7 @@ impl Region {
 
         let data = Data::new(&problem);
         let mut search = Search::new(&data, &start, Random::seed_from_u64(self.seed));
-        search.fill(|| run.going());
+        search.fill(going);
         search.shrink_fleet(&run.part(if stage.shrinks_fleet { 0.6 } else { 0.0 }));
         let mut best = search.record();
         search.anneal(stage.cooling, &mut best, search.score(), &run.for_time(1.0));

@@ -52,7 +52,8 @@ pub fn optimise(problem: &Problem, start: &Plan, run: &Run) -> Plan {
     let tabulated = is_table_quicker.then(|| problem.tabulated());
     let data = Data::new(tabulated.as_ref().unwrap_or(problem));
     let mut first = Search::new(&data, start, run.random(0));
-    first.fill(run.with_grace());
+    let grace = run.with_grace();
+    first.fill(|| run.observer.proceed() || grace());
     run.offer(|| first.plan());
 
     let (mut first, spent) = shrink_fleet(first, &run.part(0.5));

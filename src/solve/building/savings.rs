@@ -2,7 +2,7 @@
 
 use super::chain::Chain;
 use crate::graphs::UnionFind;
-use crate::problem::{Nearest, Plan, Problem, Route, Vehicle};
+use crate::problem::{Plan, Problem, Route, Vehicle, Zone};
 use crate::solve::{
     Family, Method, Role, Step,
     cities::least,
@@ -13,6 +13,7 @@ use crate::words::{
     Blank::{Length, Node},
     label, msg,
 };
+use std::collections::BTreeMap;
 
 pub const METHOD: Method = Method {
     name: "savings",
@@ -28,7 +29,7 @@ pub const METHOD: Method = Method {
         } else {
             40
         };
-        Ok(build(problem, &problem.nearest(width), run).into())
+        Ok(build(problem, width, run).into())
     },
 };
 
@@ -44,7 +45,7 @@ struct Saving {
 }
 
 /// What became of a saving.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq)]
 enum Verdict {
     Joined,
     SameRoute,
@@ -60,58 +61,116 @@ pub fn first_plan(problem: &Problem, run: &Run) -> Plan {
         ..*run
     };
     if !problem.has_pairs() {
-        return build(problem, &problem.nearest(FIRST_PLAN_NEIGHBOURS), &run);
+        return build(problem, FIRST_PLAN_NEIGHBOURS, &run);
     }
     let singles: Vec<usize> = problem
         .stops()
         .filter(|&stop| problem.nodes[stop].pair.is_none())
         .collect();
     let inner = problem.subset(&singles);
-    let plan = build(&inner, &inner.nearest(FIRST_PLAN_NEIGHBOURS), &run);
+    let plan = build(&inner, FIRST_PLAN_NEIGHBOURS, &run);
     plan.renamed(|stop| Some(singles[stop - problem.depots]))
 }
 
-fn build(problem: &Problem, nearest: &Nearest, run: &Run) -> Plan {
-    let vehicles: Vec<Vehicle> = problem.vehicles().collect();
-    let reversible = problem.travel.iter().all(|costs| costs.is_symmetric());
-    let grace = run.with_grace();
-    let mut chains: Vec<Chain> = (0..problem.nodes.len())
-        .map(|node| Chain::of(problem, node))
-        .collect();
-    let mut owner = UnionFind::new(chains.len());
-
-    let list = savings(problem, &vehicles, nearest, reversible);
-    let mut verdicts = Vec::with_capacity(list.len());
-    for (index, &saving) in list.iter().enumerate() {
-        if index % 1024 == 0 && !run.going() && !grace() {
-            break;
-        }
-        let from = saving.from as usize;
-        let to = saving.to as usize;
-        let first = owner.find(from);
-        let second = owner.find(to);
-        if first == second {
-            verdicts.push(Verdict::SameRoute);
-            continue;
-        }
-        let ends = chains[first]
-            .ending_at(from, reversible)
-            .zip(chains[second].starting_at(to, reversible));
-        let Some((head, tail)) = ends else {
-            verdicts.push(Verdict::NotAnEnd);
-            continue;
-        };
-        let Some(joined) = head.join(tail, &vehicles, reversible) else {
-            verdicts.push(Verdict::DoesNotFit);
-            continue;
-        };
-        verdicts.push(Verdict::Joined);
-        chains[first] = joined;
-        chains[second].clear();
-        owner.join(first, second);
-        run.show(|| join_step(&vehicles[0], &chains, saving).table(excerpt(&list, &verdicts)));
+/// Looks at the savings between each stop and `width` neighbours. It takes no notice of the clock:
+/// a plan that is half joined is of no use.
+fn build(problem: &Problem, width: usize, run: &Run) -> Plan {
+    let mut joiner = Joiner::new(problem);
+    let mut list = joiner.savings(problem, width);
+    while joiner.join_all(list, run) && width < problem.stops().len() {
+        list = joiner.savings_between_ends(width);
     }
-    assign_vehicles(problem, chains)
+    assign_vehicles(problem, joiner.chains)
+}
+
+struct Joiner<'a> {
+    problem: &'a Problem,
+    vehicles: Vec<Vehicle<'a>>,
+    reversible: bool,
+    chains: Vec<Chain>,
+    owner: UnionFind,
+}
+
+impl<'a> Joiner<'a> {
+    fn new(problem: &'a Problem) -> Self {
+        let nodes = 0..problem.nodes.len();
+        Self {
+            problem,
+            vehicles: problem.vehicles().collect(),
+            reversible: problem.travel.iter().all(|costs| costs.is_symmetric()),
+            owner: UnionFind::new(nodes.len()),
+            chains: nodes.map(|node| Chain::of(problem, node)).collect(),
+        }
+    }
+
+    /// Takes the largest savings first. Returns whether it joined any routes, and was not stopped.
+    fn join_all(&mut self, mut list: Vec<Saving>, run: &Run) -> bool {
+        list.sort_unstable_by(|a, b| b.amount.total_cmp(&a.amount));
+        let grace = run.with_grace();
+        let mut verdicts = Vec::with_capacity(list.len());
+        for (index, &saving) in list.iter().enumerate() {
+            if index % 1024 == 0 && !run.observer.proceed() && !grace() {
+                return false;
+            }
+            let verdict = self.join(saving.from as usize, saving.to as usize);
+            verdicts.push(verdict);
+            if verdict == Verdict::Joined {
+                run.show(|| {
+                    join_step(&self.vehicles[0], &self.chains, saving)
+                        .table(excerpt(&list, &verdicts))
+                });
+            }
+        }
+        verdicts.contains(&Verdict::Joined)
+    }
+
+    fn join(&mut self, from: usize, to: usize) -> Verdict {
+        let first = self.owner.find(from);
+        let second = self.owner.find(to);
+        if first == second {
+            return Verdict::SameRoute;
+        }
+        let ends = self.chains[first]
+            .ending_at(from, self.reversible)
+            .zip(self.chains[second].starting_at(to, self.reversible));
+        let Some((head, tail)) = ends else {
+            return Verdict::NotAnEnd;
+        };
+        let Some(joined) = head.join(tail, &self.vehicles, self.reversible) else {
+            return Verdict::DoesNotFit;
+        };
+        self.chains[first] = joined;
+        self.chains[second].clear();
+        self.owner.join(first, second);
+        Verdict::Joined
+    }
+
+    /// A route's ends may have no other end of their district among their neighbours.
+    fn savings_between_ends(&self, width: usize) -> Vec<Saving> {
+        let problem = self.problem;
+        let mut ends: BTreeMap<Zone, Vec<usize>> = BTreeMap::new();
+        for chain in &self.chains {
+            let last = chain.stops.iter().skip(1).next_back();
+            for &end in chain.stops.first().into_iter().chain(last) {
+                ends.entry(problem.nodes[end].zone).or_default().push(end);
+            }
+        }
+        let mut list = Vec::new();
+        for ends in ends.values() {
+            let outer = |node: u32| ends[node as usize - problem.depots] as u32;
+            let inner = self.savings(&problem.subset(ends), width);
+            list.extend(inner.into_iter().map(|saving| Saving {
+                from: outer(saving.from),
+                to: outer(saving.to),
+                ..saving
+            }));
+        }
+        list
+    }
+
+    fn savings(&self, among: &Problem, width: usize) -> Vec<Saving> {
+        savings(among, &self.vehicles, width, self.reversible)
+    }
 }
 
 /// Routes that few vehicles may drive choose first, then the longest. Any left without are left to insertion.
@@ -142,13 +201,8 @@ fn assign_vehicles(problem: &Problem, mut chains: Vec<Chain>) -> Plan {
     plan
 }
 
-/// The largest first.
-fn savings(
-    problem: &Problem,
-    vehicles: &[Vehicle],
-    nearest: &Nearest,
-    reversible: bool,
-) -> Vec<Saving> {
+fn savings(problem: &Problem, vehicles: &[Vehicle], width: usize, reversible: bool) -> Vec<Saving> {
+    let nearest = problem.nearest(width);
     let mut terminals: Vec<_> = vehicles
         .iter()
         .map(|vehicle| (vehicle.spec.start, vehicle.spec.end))
@@ -183,7 +237,6 @@ fn savings(
             });
         }
     }
-    list.sort_unstable_by(|a, b| b.amount.total_cmp(&a.amount));
     list
 }
 

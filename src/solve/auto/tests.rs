@@ -1,0 +1,88 @@
+use super::{METHOD, optimise_with};
+use crate::generate::strategies::{Rule, project, seeded};
+use crate::generate::{freeze, plain, settings};
+use crate::model::{Point, Project};
+use crate::problem::{Problem, Score};
+use crate::solve::reduce::{Reduction, Sites};
+use crate::solve::{Method, Random, Settings, Unwatched, drive::solve_by, solve};
+use proptest::prelude::*;
+use rand::{RngExt, SeedableRng};
+
+/// `auto` as it treats a large problem.
+const IN_REGIONS: Method = Method {
+    run: |problem, run| Ok(optimise_with(problem, run, |_, _, _| 3)?.into()),
+    ..METHOD
+};
+
+fn scattered(count: usize) -> Project {
+    let mut random = Random::seed_from_u64(1);
+    let mut coordinate = || random.random_range(-100.0..100.0);
+    let points: Vec<_> = (0..count).map(|_| (coordinate(), coordinate())).collect();
+    plain(&points)
+}
+
+fn score(problem: &Problem, settings: &Settings) -> Option<Score> {
+    Some(problem.score(&solve(problem, settings, &Unwatched).ok()?.plan))
+}
+
+proptest! {
+    #![proptest_config(ProptestConfig { max_shrink_iters: 50, ..seeded(40) })]
+
+    #[test]
+    fn auto_in_regions_never_loses_to_a_simpler_method(
+        project in project(6..30, Rule::all_but(&[Rule::Balance, Rule::Pairs, Rule::Reloads])),
+    ) {
+        let problem = freeze(project).problem;
+        let found = solve_by(&[&IN_REGIONS], &problem, &settings("auto"), &Unwatched).unwrap();
+        let mut ours = problem.score(&found.plan);
+        // The engine measures in single precision.
+        ours.cost -= 1e-6 * ours.cost.abs() + 1e-9;
+        let has_sites = Reduction::new(&problem, &[], Sites::Together).has_merged_stops();
+        for method in ["nn", "savings"] {
+            let theirs = score(&problem, &settings(method)).unwrap();
+            // Keeping a site's stops together may cost more, and is meant to.
+            let is_as_good = if has_sites { ours.unserved <= theirs.unserved } else { ours <= theirs };
+            prop_assert!(is_as_good, "{:?}, but {} has {:?}", ours, method, theirs);
+        }
+    }
+}
+
+#[test]
+fn thin_districts_with_a_vehicle_each_are_all_served_by_the_first_plan() {
+    const DISTRICTS: u32 = 100;
+    let mut project = scattered(1500);
+    project.fleet[0].count = Some(DISTRICTS);
+    let corner = |index: u32| {
+        let turn = f64::from(index) / f64::from(DISTRICTS);
+        Point::polar(200.0, std::f64::consts::TAU * turn)
+    };
+    for index in 0..DISTRICTS {
+        project.add_district(vec![vec![
+            Point::default(),
+            corner(index),
+            corner(index + 1),
+        ]]);
+    }
+    let problem = freeze(project).problem;
+    let no_time = Settings {
+        seconds: Some(0.0),
+        ..settings("savings")
+    };
+    assert_eq!(score(&problem, &no_time).unwrap().unserved.stops, 0);
+}
+
+#[test]
+fn a_run_whose_time_was_used_up_beforehand_has_full_routes_and_says_so() {
+    let mut project = scattered(1500);
+    project.fleet[0].weight = Some(50.0);
+    let problem = freeze(project).problem;
+    let late = Settings {
+        seconds: Some(1.0),
+        began: std::time::Instant::now().checked_sub(std::time::Duration::from_secs(2)),
+        ..Settings::default()
+    };
+    let outcome = solve(&problem, &late, &Unwatched).unwrap();
+    assert_eq!(outcome.plan.served(), 1500);
+    assert!(outcome.plan.routes.len() <= 33);
+    assert!(outcome.overtime.is_some());
+}
