@@ -34,7 +34,9 @@ impl<T: Copy + Default> Grouped<T> {
         }
         Self { starts, items }
     }
+}
 
+impl<T: Copy> Grouped<T> {
     pub fn push_group(&mut self, items: impl IntoIterator<Item = T>) {
         self.items.extend(items);
         self.starts.push(self.items.len() as u32);

@@ -31,6 +31,24 @@ impl Nearest {
         Self { width, items }
     }
 
+    /// Compares only the pairs that are close on the map. Streets seldom make any other a neighbour.
+    pub fn by_cost_nearby(
+        points: &[Point],
+        width: usize,
+        cost: impl Fn(usize, usize) -> f64,
+    ) -> Self {
+        let close = Self::by_position(points, width + width / 2);
+        let width = width.min(close.width);
+        let mut items = Vec::with_capacity(points.len() * width);
+        for a in 0..points.len() {
+            let keyed = |&b: &u32| Keyed::new(cost(a, b as usize) as f32, b);
+            let mut row: Vec<Keyed> = close.of(a).iter().map(keyed).collect();
+            row.sort_unstable();
+            items.extend(row[..width].iter().map(|entry| entry.item()));
+        }
+        Self { width, items }
+    }
+
     pub fn by_position(points: &[Point], width: usize) -> Self {
         let width = width.min(points.len().saturating_sub(1));
         let tree = RTree::bulk_load(
@@ -61,7 +79,9 @@ impl Nearest {
 impl Problem {
     /// Neighbours among all nodes, depots included, by the way there and back.
     pub fn nearest(&self, width: usize) -> Nearest {
-        if self.nodes.len() > 1500 && self.travel[0].follows_geometry() {
+        if self.travel[0].on_demand().is_some()
+            || (self.nodes.len() > 1500 && self.travel[0].follows_geometry())
+        {
             return Nearest::by_position(
                 &self.nodes.iter().map(|node| node.at).collect::<Vec<_>>(),
                 width,

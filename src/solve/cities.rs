@@ -59,7 +59,13 @@ impl<'a> Cities<'a> {
             barrier,
         };
         if cities.len() <= MOST_TABULATED {
-            cities.table = cities.tabulate(|cost| cost);
+            cities.table = match costs.on_demand() {
+                Some(streets) => {
+                    let among = streets.among(&cities.places);
+                    cities.each_arc(|a, b| among.distance(a, b).min(barrier))
+                }
+                None => cities.tabulate(|cost| cost),
+            };
         }
         cities
     }
@@ -118,9 +124,13 @@ impl<'a> Cities<'a> {
 
     /// Something worked out from the cost of every arc, row by row.
     pub fn tabulate<T>(&self, of: impl Fn(f64) -> T) -> Vec<T> {
+        self.each_arc(|a, b| of(self.cost(a, b)))
+    }
+
+    fn each_arc<T>(&self, of: impl Fn(usize, usize) -> T) -> Vec<T> {
         (0..self.len())
             .flat_map(|a| (0..self.len()).map(move |b| (a, b)))
-            .map(|(a, b)| of(self.cost(a, b)))
+            .map(|(a, b)| of(a, b))
             .collect()
     }
 
@@ -132,11 +142,21 @@ impl<'a> Cities<'a> {
 
     /// The cities that are cheapest to go to from each.
     pub fn nearest(&self, width: usize) -> Nearest {
-        if self.len() > 1100 && self.costs.follows_geometry() {
-            Nearest::by_position(&self.points, width)
-        } else {
-            Nearest::by_cost(self.len(), width, |a, b| self.cost(a, b))
+        if self.costs.on_demand().is_none() && self.len() > 1100 && self.costs.follows_geometry() {
+            return Nearest::by_position(&self.points, width);
         }
+        self.nearest_by(width, |a, b| self.cost(a, b))
+    }
+
+    pub fn nearest_by(&self, width: usize, cost: impl Fn(usize, usize) -> f64) -> Nearest {
+        if self.is_slow_to_ask() {
+            return Nearest::by_cost_nearby(&self.points, width, cost);
+        }
+        Nearest::by_cost(self.len(), width, cost)
+    }
+
+    fn is_slow_to_ask(&self) -> bool {
+        self.table.is_empty() && self.costs.on_demand().is_some()
     }
 
     /// The tour that always goes on to the nearest city not yet visited.
@@ -163,7 +183,14 @@ impl<'a> Cities<'a> {
                     .take(2),
                 |&city| self.cost(here, city),
             );
-            next = listed.or_else(|| least(left.iter().copied(), |&city| self.cost(here, city)));
+            let remoteness = |&city: &usize| {
+                if self.is_slow_to_ask() {
+                    self.points[here].distance(self.points[city])
+                } else {
+                    self.cost(here, city)
+                }
+            };
+            next = listed.or_else(|| least(left.iter().copied(), remoteness));
         }
         order
     }

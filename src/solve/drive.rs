@@ -7,10 +7,11 @@ use super::{
     method::Refusal,
     reduce::{Reduction, Sites},
     run::{Relay, Run},
+    tables::with_street_tables,
 };
 use crate::problem::{Plan, Problem, Route};
 use crate::words::msg;
-use std::time::Instant;
+use std::{borrow::Cow, time::Instant};
 
 /// A run that ends this much after its limit, and a tenth more, is still on time.
 const UNNOTICED_SECONDS: f64 = 0.25;
@@ -178,6 +179,14 @@ impl Job<'_> {
             lift: Some((&reduction.nodes, &lift)),
         };
         let mut start = whole.start.map(|plan| reduction.lower(plan));
+        // These two look at few legs, or make their own tables.
+        let is_frugal =
+            |method: &&Method| method.family == Family::Best || method.name == savings::METHOD.name;
+        let problem = if self.chain.iter().all(is_frugal) {
+            Cow::Borrowed(&reduction.problem)
+        } else {
+            with_street_tables(&reduction.problem)
+        };
         for (index, &method) in self.chain.iter().enumerate() {
             let run = Run {
                 method,
@@ -185,7 +194,7 @@ impl Job<'_> {
                 start: start.as_ref(),
                 ..whole.for_time(share_of_time(method, &self.chain[index + 1..]))
             };
-            outcome = (method.run)(&reduction.problem, &run)?;
+            outcome = (method.run)(&problem, &run)?;
             start = Some(outcome.plan.clone());
         }
         Ok(outcome)

@@ -19,6 +19,7 @@ mod run;
 mod settings;
 mod split;
 mod step;
+mod tables;
 #[cfg(test)]
 mod tests;
 mod tour;

@@ -12,6 +12,8 @@ pub struct Spot {
     pub lane: Lane,
     /// The share of the lane that lies behind it.
     pub share: f64,
+    /// Of the whole lane.
+    effort: Effort,
 }
 
 /// Where a vehicle can stand at a place. It has no spots if the place is off the network.
@@ -35,7 +37,7 @@ impl Berth {
             ..Self::default()
         };
         for &spot in &berth.spots {
-            let behind = lanes.effort(spot.lane).times(spot.share);
+            let behind = spot.effort.times(spot.share);
             for arc in graph.departures(spot.lane) {
                 berth.exits.push(Arc {
                     head: arc.head,
@@ -55,33 +57,27 @@ impl Berth {
     }
 
     /// Each way to another berth that stays on one lane, with its two ends.
-    pub fn hops<'a>(
-        &'a self,
-        to: &'a Self,
-        lanes: &'a Lanes,
-    ) -> impl Iterator<Item = (Effort, [Spot; 2])> {
+    #[inline]
+    pub fn hops<'a>(&'a self, to: &'a Self) -> impl Iterator<Item = (Effort, [Spot; 2])> {
         self.spots.iter().flat_map(move |&start| {
             let ahead = to
                 .spots
                 .iter()
                 .filter(move |end| end.lane == start.lane && end.share >= start.share);
-            ahead.map(move |&end| {
-                (
-                    lanes.effort(start.lane).times(end.share - start.share),
-                    [start, end],
-                )
-            })
+            ahead.map(move |&end| (start.effort.times(end.share - start.share), [start, end]))
         })
     }
 }
 
 fn spots(lanes: &Lanes, graph: &Graph, snap: Snap, is_client: bool) -> Vec<Spot> {
     let street = &lanes.network.streets[snap.street];
+    let spot = |lane: Lane, share: f64| Spot {
+        lane,
+        share,
+        effort: lanes.effort(lane),
+    };
     let mut spots: Vec<Spot> = Lane::both(snap.street)
-        .map(|lane| Spot {
-            lane,
-            share: lane.share(snap.share),
-        })
+        .map(|lane| spot(lane, lane.share(snap.share)))
         .into();
     let keeps_to_kerb = match lanes.mode.kerb_side {
         KerbSide::Nowhere => false,
@@ -100,14 +96,7 @@ fn spots(lanes: &Lanes, graph: &Graph, snap: Snap, is_client: bool) -> Vec<Spot>
         // A place on a junction is left and reached by any street there.
         spots.clear();
         for &arm in lanes.arms(junction) {
-            spots.push(Spot {
-                lane: arm,
-                share: 0.0,
-            });
-            spots.push(Spot {
-                lane: arm.reversed(),
-                share: 1.0,
-            });
+            spots.extend([spot(arm, 0.0), spot(arm.reversed(), 1.0)]);
         }
     }
     spots.retain(|spot| graph.is_connected(spot.lane));

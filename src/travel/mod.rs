@@ -1,12 +1,16 @@
 //! Distance, time and drawn path between places. Knows nothing of clients or solvers.
 
-pub mod address;
 mod berth;
 mod graph;
+mod hierarchy;
+mod hubs;
 mod islands;
 mod lane;
 mod lanes;
 mod line;
+mod on_demand;
+mod paths;
+mod place;
 pub mod postman;
 mod restrictions;
 mod router;
@@ -16,11 +20,12 @@ mod table;
 #[cfg(test)]
 mod tests;
 mod timing;
+mod witness;
 
 pub use lane::Mode;
 pub use line::Line;
+pub use on_demand::OnDemand;
 pub use router::{Router, RouterCache, Waypoint};
-pub use table::MOST_STREET_PLACES;
 
 use crate::model::Rounding;
 use std::sync::Arc;
@@ -80,18 +85,22 @@ impl Matrix {
 pub enum Distances {
     Line(Arc<Line>),
     Matrix(Arc<Matrix>),
+    Streets(Arc<OnDemand>),
 }
 
 #[derive(Clone, Debug)]
 pub enum Times {
     MinutesPerUnit(f64),
     Matrix(Arc<Matrix>),
+    Streets(Arc<OnDemand>),
 }
 
 impl Times {
+    /// Streets have their traffic in them already.
     pub fn scale(&mut self, factor: f64) {
         match self {
             Self::MinutesPerUnit(pace) => *pace *= factor,
+            Self::Streets(_) => {}
             Self::Matrix(_) if factor == 1.0 => {}
             Self::Matrix(matrix) => {
                 let scaled = |from, to| match matrix.get(from, to) {
@@ -118,16 +127,29 @@ impl Costs {
         match &self.distances {
             Distances::Line(line) => line.distance(from, to),
             Distances::Matrix(matrix) => matrix.get(from, to),
+            Distances::Streets(streets) => streets.leg(from, to).0,
         }
     }
 
     /// Distance and minutes.
     #[inline]
     pub fn leg(&self, from: usize, to: usize) -> (f64, f64) {
-        let distance = self.distance(from, to);
         match &self.times {
-            Times::MinutesPerUnit(pace) => (distance, distance * pace),
-            Times::Matrix(matrix) => (distance, matrix.get(from, to)),
+            Times::MinutesPerUnit(pace) => {
+                let distance = self.distance(from, to);
+                (distance, distance * pace)
+            }
+            Times::Matrix(matrix) => (self.distance(from, to), matrix.get(from, to)),
+            Times::Streets(streets) => streets.leg(from, to),
+        }
+    }
+
+    /// The streets, if each leg has to be worked out on them. That takes a hundred times as long
+    /// as looking it up.
+    pub fn on_demand(&self) -> Option<&OnDemand> {
+        match &self.distances {
+            Distances::Streets(streets) => Some(streets),
+            _ => None,
         }
     }
 
@@ -148,11 +170,12 @@ impl Costs {
         match &self.distances {
             Distances::Line(_) => true,
             Distances::Matrix(matrix) => matrix.symmetric,
+            Distances::Streets(_) => false,
         }
     }
 
-    /// Whether places that are close on the map are also the cheap ones to reach.
+    /// Whether to look for the places that are cheap to reach among those that are close on the map.
     pub fn follows_geometry(&self) -> bool {
-        matches!(self.distances, Distances::Line(_))
+        !matches!(self.distances, Distances::Matrix(_))
     }
 }

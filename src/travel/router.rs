@@ -1,17 +1,24 @@
 //! Where places lie on the streets, and the ways between them.
 
-use super::berth::{Berth, Spot};
+use super::berth::Berth;
 use super::graph::Graph;
+use super::hubs::Hubs;
 use super::islands::Islands;
 use super::lane::{Lane, Mode};
 use super::lanes::Lanes;
-use super::search::Search;
+use super::paths::KnownPaths;
+use super::place::{Meter, Place};
 use super::snap::{Snap, Snapper};
-use super::table::LastTable;
+use super::table::{LastTable, StreetTable};
+use super::{Costs, Distances, Times};
 use crate::model::streets::{Class, Streets};
-use crate::model::{Frame, Point};
+use crate::model::{Frame, Point, Rounding};
+use crate::progress::Progress;
+use std::collections::HashMap;
 use std::sync::{Arc, Mutex, OnceLock};
 
+/// Beyond this many places, preparing the streets is quicker than a full table, and edits are too.
+const MOST_IN_TABLE: usize = 1500;
 /// Beyond the edge of an extract, a place this many metres from a street is not on the map.
 const OUTSIDE_GAP: f64 = 100.0;
 /// Nor is one this far from every street, wherever the edge may be.
@@ -27,6 +34,14 @@ pub struct Waypoint {
     pub is_client: bool,
 }
 
+pub(super) type Key = ((u64, u64), bool);
+
+impl Waypoint {
+    pub(super) fn key(&self) -> Key {
+        (self.position.bits(), self.is_client)
+    }
+}
+
 pub struct Router {
     pub network: Arc<Streets>,
     pub frame: Frame,
@@ -34,6 +49,9 @@ pub struct Router {
     pub(super) lanes: Lanes,
     pub(super) graph: Graph,
     pub(super) last_table: Mutex<LastTable>,
+    pub(super) places: Mutex<Arc<HashMap<Key, Arc<Place>>>>,
+    pub(super) paths: Mutex<KnownPaths>,
+    pub(super) hubs: Mutex<Option<Arc<Hubs>>>,
     snapper: Snapper,
     islands: OnceLock<Islands>,
 }
@@ -58,6 +76,9 @@ impl Router {
             lanes,
             graph,
             last_table: Mutex::default(),
+            places: Mutex::default(),
+            paths: Mutex::default(),
+            hubs: Mutex::default(),
             snapper,
             islands: OnceLock::new(),
         }
@@ -94,73 +115,39 @@ impl Router {
         })
     }
 
-    /// The way through `waypoints` in turn, a line for each leg. A leg with no way is straight.
-    pub fn paths(&self, waypoints: &[Waypoint]) -> Vec<Vec<Point>> {
-        let mut search = Search::new(&self.graph.forward);
-        let berths: Vec<_> = waypoints
-            .iter()
-            .map(|&waypoint| self.berth(waypoint, self.snap(waypoint.position)))
-            .collect();
-        let mut legs = Vec::new();
-        for (ends, berths) in waypoints.windows(2).zip(berths.windows(2)) {
-            let mut line = vec![ends[0].position];
-            line.extend(
-                self.path(&mut search, &berths[0], &berths[1])
-                    .unwrap_or_default(),
-            );
-            line.push(ends[1].position);
-            line.dedup();
-            legs.push(line);
-        }
-        legs
+    /// Travel among `waypoints`, and how far each is from its street. `traffic` is a factor on the
+    /// time spent driving. `None` if cancelled.
+    pub fn costs(
+        &self,
+        waypoints: &[Waypoint],
+        traffic: f64,
+        rounding: Rounding,
+        progress: &Progress,
+    ) -> Option<(Costs, Vec<f64>)> {
+        let places = self.places(waypoints);
+        let gaps = places.iter().map(|place| place.gap).collect();
+        let (distances, times) = if places.len() <= MOST_IN_TABLE {
+            let StreetTable { distances, minutes } = self.table(waypoints, traffic, progress)?;
+            let distances = Distances::Matrix(distances.rounded(rounding));
+            (distances, Times::Matrix(minutes))
+        } else {
+            let legs = Arc::new(self.on_demand(places, self.meter(traffic), rounding, progress)?);
+            (Distances::Streets(legs.clone()), Times::Streets(legs))
+        };
+        let costs = Costs {
+            distances,
+            times,
+            on_streets: true,
+        };
+        Some((costs, gaps))
     }
 
-    fn path(&self, search: &mut Search<1>, from: &Berth, to: &Berth) -> Option<Vec<Point>> {
-        if to.spots.is_empty() {
-            return None;
+    pub(super) fn meter(&self, traffic: f64) -> Meter {
+        Meter {
+            mode: self.mode,
+            frame: self.frame,
+            traffic,
         }
-        search.run(&[&from.exits], &[&to.entries]);
-        let around = search.effort_to(0, &to.entries).weight;
-        let hop = from
-            .hops(to, &self.lanes)
-            .min_by(|a, b| a.0.weight.total_cmp(&b.0.weight));
-        if let Some((effort, [start, end])) = hop
-            && effort.weight <= around
-        {
-            return Some(self.part(start.lane, start.share, end.share));
-        }
-        if around.is_infinite() {
-            return None;
-        }
-        let entry = to
-            .entries
-            .iter()
-            .position(|&entry| search.effort_to(0, &[entry]).weight == around)?;
-        let vertices = search.trace(self.graph.backward(), &from.exits, to.entries[entry].head)?;
-        let first = search.effort(0, vertices[0]).weight;
-        let exit = from
-            .exits
-            .iter()
-            .position(|exit| exit.head == vertices[0] && exit.effort.weight == first)?;
-
-        let Spot { lane, share } = from.exit_spots[exit];
-        let mut line = self.part(lane, share, 1.0);
-        for &vertex in &vertices[..vertices.len() - 1] {
-            line.extend(self.graph.lane(vertex).line(&self.network));
-        }
-        let Spot { lane, share } = to.entry_spots[entry];
-        line.extend(self.part(lane, 0.0, share));
-        Some(line)
-    }
-
-    /// The line between two shares of a lane.
-    fn part(&self, lane: Lane, from: f64, to: f64) -> Vec<Point> {
-        self.network.part(
-            self.lanes.street(lane),
-            self.frame,
-            lane.share(from),
-            lane.share(to),
-        )
     }
 }
 

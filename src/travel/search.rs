@@ -1,5 +1,6 @@
 //! Shortest paths from several places at once.
 
+use super::berth::Berth;
 use super::graph::{Adjacency, Arc};
 use super::lane::Effort;
 use std::collections::HashSet;
@@ -7,22 +8,64 @@ use std::collections::HashSet;
 const BUCKETS: usize = 1024;
 const NOT_DUE: u32 = u32::MAX;
 
+#[derive(Clone, Copy, PartialEq)]
+pub enum Direction {
+    Outwards,
+    Inwards,
+}
+
+impl Direction {
+    pub const BOTH: [Self; 2] = [Self::Outwards, Self::Inwards];
+
+    pub fn reversed(self) -> Self {
+        match self {
+            Self::Outwards => Self::Inwards,
+            Self::Inwards => Self::Outwards,
+        }
+    }
+
+    /// The links by which a search in this direction leaves a berth.
+    pub fn leaving(self, berth: &Berth) -> &[Arc] {
+        match self {
+            Self::Outwards => &berth.exits,
+            Self::Inwards => &berth.entries,
+        }
+    }
+
+    pub fn reaching(self, berth: &Berth) -> &[Arc] {
+        self.reversed().leaving(berth)
+    }
+}
+
 /// The best efforts known at a vertex, one for each origin, laid out for vector instructions.
 #[derive(Clone, Copy)]
-struct Labels<const N: usize> {
+pub struct Efforts<const N: usize> {
     weights: [f32; N],
     others: [f32; N],
 }
 
-impl<const N: usize> Labels<N> {
-    const NEVER: Self = Self {
+impl<const N: usize> Efforts<N> {
+    pub const NEVER: Self = Self {
         weights: [f32::INFINITY; N],
         others: [f32::INFINITY; N],
     };
 
+    #[inline]
+    pub fn get(&self, at: usize) -> Effort {
+        Effort {
+            weight: self.weights[at],
+            other: self.others[at],
+        }
+    }
+
+    pub fn set(&mut self, at: usize, effort: Effort) {
+        self.weights[at] = effort.weight;
+        self.others[at] = effort.other;
+    }
+
     /// Takes each effort that is better by way of `from`. Returns whether any was.
     #[inline(always)]
-    fn improve(&mut self, from: &Self, more: Effort) -> bool {
+    pub fn improve(&mut self, from: &Self, more: Effort) -> bool {
         let offers = from.weights.map(|weight| weight + more.weight);
         let better: [bool; N] = std::array::from_fn(|at| offers[at] < self.weights[at]);
         if !better.iter().fold(false, |any, &one| any | one) {
@@ -60,7 +103,7 @@ impl<const N: usize> Labels<N> {
 /// serves them all. A vertex is scanned again whenever a label improves, so the result is exact.
 pub struct Search<'a, const N: usize> {
     graph: &'a Adjacency,
-    labels: Vec<Labels<N>>,
+    labels: Vec<Efforts<N>>,
     touched: Vec<u32>,
     /// By vertex, the bucket in which it waits to be scanned.
     due: Vec<u32>,
@@ -77,7 +120,7 @@ impl<'a, const N: usize> Search<'a, N> {
         let width = (total / arcs.len().max(1) as f64 / 4.0).max(1e-9);
         Self {
             graph,
-            labels: vec![Labels::NEVER; graph.groups()],
+            labels: vec![Efforts::NEVER; graph.groups()],
             touched: Vec::new(),
             due: vec![NOT_DUE; graph.groups()],
             buckets: vec![Vec::new(); BUCKETS],
@@ -88,11 +131,7 @@ impl<'a, const N: usize> Search<'a, N> {
     }
 
     pub fn effort(&self, origin: usize, vertex: u32) -> Effort {
-        let labels = &self.labels[vertex as usize];
-        Effort {
-            weight: labels.weights[origin],
-            other: labels.others[origin],
-        }
+        self.labels[vertex as usize].get(origin)
     }
 
     /// The best effort from an origin to a place, which `links` join to the graph.
@@ -108,9 +147,8 @@ impl<'a, const N: usize> Search<'a, N> {
     pub fn run(&mut self, origins: &[&[Arc]], mut targets: &[&[Arc]]) {
         self.forget();
         for (origin, links) in origins.iter().enumerate() {
-            let mut start = Labels::NEVER;
-            start.weights[origin] = 0.0;
-            start.others[origin] = 0.0;
+            let mut start = Efforts::NEVER;
+            start.set(origin, Effort::default());
             for link in *links {
                 self.relax(&start, link);
             }
@@ -136,7 +174,7 @@ impl<'a, const N: usize> Search<'a, N> {
 
     fn forget(&mut self) {
         for vertex in self.touched.drain(..) {
-            self.labels[vertex as usize] = Labels::NEVER;
+            self.labels[vertex as usize] = Efforts::NEVER;
             self.due[vertex as usize] = NOT_DUE;
         }
         for bucket in &mut self.buckets {
@@ -168,7 +206,7 @@ impl<'a, const N: usize> Search<'a, N> {
     }
 
     #[inline(always)]
-    fn relax(&mut self, from: &Labels<N>, arc: &Arc) {
+    fn relax(&mut self, from: &Efforts<N>, arc: &Arc) {
         let head = arc.head as usize;
         let labels = &mut self.labels[head];
         let may_be_new = labels.weights[0] == f32::INFINITY;

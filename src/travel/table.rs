@@ -1,62 +1,40 @@
 //! Distances and times between all pairs of places, along streets.
 
-use super::berth::Berth;
-use super::graph::Arc;
+use super::Matrix;
+use super::graph;
 use super::lane::Effort;
-use super::router::{Router, Waypoint};
-use super::search::Search;
-use super::snap::Snap;
-use super::{Matrix, timing};
-
-use crate::model::{Bounds, Point};
+use super::place::Place;
+use super::router::{Key, Router, Waypoint};
+use super::search::{Direction, Search};
+use crate::model::Bounds;
 use crate::progress::Progress;
 use rayon::prelude::*;
 use std::collections::HashMap;
-use std::sync::PoisonError;
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
+use std::sync::{Arc, PoisonError};
 
-/// Street tables are full matrices, so their memory grows with the square of this.
-pub const MOST_STREET_PLACES: usize = 5000;
 /// How many origins are searched in step.
 const IN_STEP: usize = 16;
 /// Beyond this many vertices, fewer origins are searched in step, to save memory.
 const LARGE_GRAPH: usize = 250_000;
 
+#[derive(Clone)]
 pub struct StreetTable {
-    pub distances: Matrix,
+    pub distances: Arc<Matrix>,
     /// From door to door.
-    pub minutes: Matrix,
+    pub minutes: Arc<Matrix>,
 }
 
 /// The last table made, whose rows and columns are reused for places that have not moved.
 #[derive(Default)]
 pub struct LastTable {
-    index: HashMap<Key, usize>,
+    keys: Vec<Key>,
+    /// With the traffic that it is for.
+    made: Option<(f64, StreetTable)>,
     rows: Vec<Vec<Effort>>,
     /// How many rows and columns had to be searched for.
     #[cfg(test)]
     pub searches: usize,
-}
-
-type Key = ((u64, u64), bool);
-
-fn key(waypoint: &Waypoint) -> Key {
-    (waypoint.position.bits(), waypoint.is_client)
-}
-
-struct Place {
-    position: Point,
-    berth: Berth,
-    /// The minutes lost in stopping there, and again in leaving.
-    pulling_away: f64,
-    /// The minutes between the street and the door.
-    walk: f64,
-}
-
-#[derive(Clone, Copy, PartialEq)]
-enum Direction {
-    Outwards,
-    Inwards,
 }
 
 impl Router {
@@ -71,64 +49,40 @@ impl Router {
             .last_table
             .lock()
             .unwrap_or_else(PoisonError::into_inner);
-        let places: Vec<_> = waypoints
-            .par_iter()
-            .map(|&waypoint| self.place(waypoint))
-            .collect();
-        let before = waypoints
-            .iter()
-            .map(|waypoint| last.index.get(&key(waypoint)).copied())
-            .collect();
+        let keys: Vec<Key> = waypoints.iter().map(Waypoint::key).collect();
+        if let Some((its_traffic, table)) = &last.made
+            && *its_traffic == traffic
+            && last.keys == keys
+        {
+            return Some(table.clone());
+        }
+        let places = self.places(waypoints);
+        let index: HashMap<&Key, usize> = last.keys.iter().zip(0..).collect();
+        let before = keys.iter().map(|key| index.get(key).copied()).collect();
         self.update(&mut last, &places, before, progress)?;
-        last.index = waypoints.iter().map(key).zip(0..).collect();
 
+        let meter = self.meter(traffic);
         let rows = &last.rows;
-        let minutes = |a: usize, b: usize| {
-            let lost = places[a].pulling_away + places[b].pulling_away;
-            let driving = timing::from_rest_to_rest(self.mode.minutes(rows[a][b]), lost);
-            traffic * driving + self.walk(&places[a], &places[b])
-        };
+        let minutes = |a: usize, b: usize| meter.minutes(&places[a], &places[b], rows[a][b]);
         let (distances, minutes) = rayon::join(
-            || Matrix::from_fn(places.len(), |a, b| self.mode.length(rows[a][b])),
-            || Matrix::from_fn(places.len(), minutes),
+            || {
+                Arc::new(Matrix::from_fn(places.len(), |a, b| {
+                    meter.distance(rows[a][b])
+                }))
+            },
+            || Arc::new(Matrix::from_fn(places.len(), minutes)),
         );
-        Some(StreetTable { distances, minutes })
-    }
-
-    fn place(&self, waypoint: Waypoint) -> Place {
-        let snap = self.snap(waypoint.position);
-        let mut place = Place {
-            position: waypoint.position,
-            berth: self.berth(waypoint, snap),
-            pulling_away: 0.0,
-            walk: 0.0,
-        };
-        if let Some(Snap { street, gap, .. }) = snap {
-            let speed = timing::cruising_speed(&self.mode, &self.network.streets[street], true);
-            place.pulling_away = timing::pulling_away(self.mode.profile, speed);
-            if waypoint.is_client && self.frame.is_metric() {
-                place.walk = timing::walk_to_door(gap);
-            }
-        }
-        place
-    }
-
-    /// Back from one door and on to the next, or straight across if the two are neighbours.
-    fn walk(&self, from: &Place, to: &Place) -> f64 {
-        let by_the_street = from.walk + to.walk;
-        if from.walk == 0.0 || to.walk == 0.0 {
-            return by_the_street;
-        }
-        by_the_street.min(timing::walking(
-            self.frame.distance(from.position, to.position),
-        ))
+        let table = StreetTable { distances, minutes };
+        last.keys = keys;
+        last.made = Some((traffic, table.clone()));
+        Some(table)
     }
 
     /// `before` has each place's index in the last table, if it was there.
     fn update(
         &self,
         last: &mut LastTable,
-        places: &[Place],
+        places: &[Arc<Place>],
         mut before: Vec<Option<usize>>,
         progress: &Progress,
     ) -> Option<()> {
@@ -168,7 +122,7 @@ impl Router {
     /// By place, its row or its column of the table. It is empty for those that are not `wanted`.
     fn lines(
         &self,
-        places: &[Place],
+        places: &[Arc<Place>],
         wanted: &[usize],
         direction: Direction,
         progress: &Progress,
@@ -200,7 +154,7 @@ impl Router {
     /// The efforts between each origin and all places.
     fn search<const N: usize>(
         &self,
-        places: &[Place],
+        places: &[Arc<Place>],
         origins: &[usize],
         direction: Direction,
         progress: &Progress,
@@ -209,9 +163,9 @@ impl Router {
             Direction::Outwards => &self.graph.forward,
             Direction::Inwards => self.graph.backward(),
         };
-        let targets: Vec<&[Arc]> = places
+        let targets: Vec<&[graph::Arc]> = places
             .iter()
-            .map(|place| direction.target_links(&place.berth))
+            .map(|place| direction.reaching(&place.berth))
             .filter(|links| !links.is_empty())
             .collect();
         let done = AtomicUsize::new(0);
@@ -221,18 +175,17 @@ impl Router {
             }
             let links: Vec<_> = group
                 .iter()
-                .map(|&origin| direction.origin_links(&places[origin].berth))
+                .map(|&origin| direction.leaving(&places[origin].berth))
                 .collect();
             search.run(&links, &targets);
             let mut lines = vec![Vec::with_capacity(places.len()); group.len()];
             for place in places {
                 for (at, &origin) in group.iter().enumerate() {
-                    let around = search.effort_to(at, direction.target_links(&place.berth));
-                    let hops = match direction {
-                        Direction::Outwards => places[origin].berth.hops(&place.berth, &self.lanes),
-                        Direction::Inwards => place.berth.hops(&places[origin].berth, &self.lanes),
-                    };
-                    lines[at].push(hops.fold(around, |best, (hop, _)| hop.min(best)));
+                    let around = search.effort_to(at, direction.reaching(&place.berth));
+                    lines[at].push(match direction {
+                        Direction::Outwards => places[origin].effort_to(place, around),
+                        Direction::Inwards => place.effort_to(&places[origin], around),
+                    });
                 }
             }
             progress.set(done.fetch_add(group.len(), Relaxed) as f64 / origins.len() as f64);
@@ -247,7 +200,7 @@ impl Router {
 }
 
 /// Orders origins so that those searched in step lie close together, by halving the longer side.
-fn group_neighbours(origins: &mut [usize], places: &[Place]) {
+fn group_neighbours(origins: &mut [usize], places: &[Arc<Place>]) {
     let position = |origin: usize| places[origin].position;
     let Some(bounds) = Bounds::of(origins.iter().copied().map(position)) else {
         return;
@@ -258,21 +211,5 @@ fn group_neighbours(origins: &mut [usize], places: &[Place]) {
         let (first, second) = origins.split_at_mut(origins.len().div_ceil(IN_STEP) / 2 * IN_STEP);
         group_neighbours(first, places);
         group_neighbours(second, places);
-    }
-}
-
-impl Direction {
-    fn origin_links(self, berth: &Berth) -> &[Arc] {
-        match self {
-            Self::Outwards => &berth.exits,
-            Self::Inwards => &berth.entries,
-        }
-    }
-
-    fn target_links(self, berth: &Berth) -> &[Arc] {
-        match self {
-            Self::Outwards => &berth.entries,
-            Self::Inwards => &berth.exits,
-        }
     }
 }

@@ -4,7 +4,6 @@ problem-no-depot = there is no depot to start from
 problem-no-fleet = the fleet has no vehicle type
 problem-too-many-breaks = { $name } has more than { $most } breaks
 problem-not-in-table = the travel table has no row for { $labels }
-problem-too-many-for-streets = { $places } places are too many for street travel, whose limit is { $most }; use straight lines
 problem-cancelled = cancelled
 
 ## Rules that a route breaks

@@ -10,7 +10,7 @@ pub use fleet::Origin;
 use super::{Goal, Node, Problem, Scenario, risk};
 use crate::model::{Client, Point, Project, VehicleType};
 use crate::progress::Progress;
-use crate::travel::{MOST_STREET_PLACES, Router, RouterCache};
+use crate::travel::RouterCache;
 use crate::words::{List, Message, msg};
 use fleet::Fleet;
 use std::fmt::{self, Display, Formatter};
@@ -25,7 +25,6 @@ pub enum BuildError {
     NoFleet,
     TooManyBreaks(String),
     NotInTable(List),
-    TooManyForStreets(usize),
     Cancelled,
 }
 
@@ -42,13 +41,6 @@ impl From<BuildError> for Message {
                 )
             }
             BuildError::NotInTable(labels) => msg!("problem-not-in-table", labels = labels),
-            BuildError::TooManyForStreets(places) => {
-                msg!(
-                    "problem-too-many-for-streets",
-                    places = places,
-                    most = MOST_STREET_PLACES
-                )
-            }
             BuildError::Cancelled => msg!("problem-cancelled"),
         }
     }
@@ -116,9 +108,7 @@ impl Scenario {
             },
             safety: risk::deviations_for(rules.overflow_risk),
         };
-        let is_far = |&node: &usize| {
-            project.frame.is_metric() && is_far_from_streets(&ways.routers, places[node])
-        };
+        let is_far = |&node: &usize| project.frame.is_metric() && ways.gaps[node] > FAR_FROM_STREET;
         Ok(Self {
             far_from_streets: problem.stops().filter(is_far).collect(),
             project,
@@ -147,12 +137,4 @@ fn check(project: &Project) -> Result<(), BuildError> {
         Some(vehicles) => Err(BuildError::TooManyBreaks(vehicles.name.clone())),
         None => Ok(()),
     }
-}
-
-fn is_far_from_streets(routers: &[Arc<Router>], place: Point) -> bool {
-    routers.iter().any(|router| {
-        router
-            .snap(place)
-            .is_some_and(|snap| snap.gap > FAR_FROM_STREET)
-    })
 }

@@ -4,8 +4,7 @@ use super::BuildError;
 use crate::model::{KerbSide, Point, Profile, Project, Table};
 use crate::progress::Progress;
 use crate::travel::{
-    Costs, Distances, Line, MOST_STREET_PLACES, Matrix, Mode, Router, RouterCache, Times,
-    UNREACHABLE, Waypoint,
+    Costs, Distances, Line, Matrix, Mode, Router, RouterCache, Times, UNREACHABLE, Waypoint,
 };
 use crate::words::List;
 use std::collections::HashMap;
@@ -18,6 +17,8 @@ pub struct Ways {
     pub of_type: Vec<usize>,
     /// One for each of the costs; none unless streets are followed.
     pub routers: Vec<Arc<Router>>,
+    /// For each place, how far it is from its street, for the vehicle that stops furthest away.
+    pub gaps: Vec<f64>,
 }
 
 /// The places are the project's depots, and then the clients that are being planned.
@@ -58,9 +59,6 @@ pub fn ways(
         && !network.streets.is_empty()
         && !has_tables
     {
-        if places.len() > MOST_STREET_PLACES {
-            return Err(BuildError::TooManyForStreets(places.len()));
-        }
         let routers = cache.routers(network, frame, &modes);
         let waypoints: Vec<_> = places
             .iter()
@@ -71,20 +69,22 @@ pub fn ways(
             })
             .collect();
         let mut costs = Vec::new();
+        let mut gaps = vec![0.0; places.len()];
         for router in &routers {
-            let table = router
-                .table(&waypoints, traffic(project, &router.mode), progress)
+            let traffic = traffic(project, &router.mode);
+            let (its_costs, its_gaps) = router
+                .costs(&waypoints, traffic, settings.rounding, progress)
                 .ok_or(BuildError::Cancelled)?;
-            costs.push(Costs {
-                distances: Distances::Matrix(Arc::new(table.distances).rounded(settings.rounding)),
-                times: Times::Matrix(Arc::new(table.minutes)),
-                on_streets: true,
-            });
+            costs.push(its_costs);
+            for (widest, gap) in gaps.iter_mut().zip(its_gaps) {
+                *widest = gap.max(*widest);
+            }
         }
         return Ok(Ways {
             costs,
             of_type,
             routers,
+            gaps,
         });
     }
     let mut costs = off_streets(project, places, labels, &paces)?;
@@ -95,6 +95,7 @@ pub fn ways(
         costs,
         of_type,
         routers: Vec::new(),
+        gaps: vec![0.0; places.len()],
     })
 }
 

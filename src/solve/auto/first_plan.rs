@@ -34,7 +34,8 @@ pub fn choose(problem: &Problem, run: &Run) -> Plan {
 fn build(problem: &Problem, run: &Run) -> Plan {
     let by_savings = savings::first_plan(problem, run);
     let stops = problem.stops().len();
-    let is_worth_trying = stops <= ALWAYS_COMPARED || by_savings.served() < stops;
+    let is_worth_trying = problem.travel[0].on_demand().is_none()
+        && (stops <= ALWAYS_COMPARED || by_savings.served() < stops);
     if !is_worth_trying || problem.has_pairs() || problem.has_reloads() || !run.going() {
         return by_savings;
     }

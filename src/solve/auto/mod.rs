@@ -35,6 +35,7 @@ use super::{
     Family, Method, Outcome,
     method::Refusal,
     run::Run,
+    tables::with_street_tables,
     tour,
     tours::{groups, tour_each},
 };
@@ -81,7 +82,7 @@ fn optimise_with(
     if let Some(vehicle_type) = problem.single_tour()
         && groups(problem).len() == 1
     {
-        let outcome = tour_each(problem, run, |cities, inner| {
+        let outcome = tour_each(&with_street_tables(problem), run, |cities, inner| {
             tour::optimise(cities, run.start.map(|plan| cities.order_in(plan)), inner)
         })?;
         // With missing roads, or costs that make the depot a short cut, one tour may not be the answer.
@@ -93,7 +94,7 @@ fn optimise_with(
     let mut start = first_plan::choose(problem, run);
     run.offer(|| start.clone());
     let mut plan = match count_regions(problem, &start, run) {
-        ..=1 => replicas::optimise(problem, &start, run),
+        ..=1 => replicas::optimise(&with_street_tables(problem), &start, run),
         count => {
             // A stop may be dealt to another region than the only route that can take it.
             let left_out = problem.unserved(&start);

@@ -12,6 +12,7 @@ use crate::problem::{Plan, Problem, Route};
 use crate::solve::{
     Random, Step,
     run::{Relay, Run},
+    tables::with_street_tables,
 };
 use crate::words::msg;
 use rand::{RngExt, SeedableRng};
@@ -234,6 +235,7 @@ impl Region {
         let routes = std::mem::take(&mut self.routes);
         let start = Plan { routes }.renamed(|node| inner.get(&node).copied());
 
+        let problem = with_street_tables(&problem);
         let data = Data::new(&problem);
         let mut search = Search::new(&data, &start, Random::seed_from_u64(self.seed));
         search.fill(going);

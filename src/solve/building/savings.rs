@@ -1,7 +1,8 @@
 //! Clarke and Wright's (1964) savings, in the parallel form.
 
 use super::chain::Chain;
-use crate::graphs::UnionFind;
+use crate::graphs::{UnionFind, z_order};
+use crate::model::Point;
 use crate::problem::{Plan, Problem, Route, Vehicle, Zone};
 use crate::solve::{
     Family, Method, Role, Step,
@@ -221,7 +222,13 @@ fn savings(problem: &Problem, vehicles: &[Vehicle], width: usize, reversible: bo
     let legs: Vec<[f64; 2]> = (0..problem.nodes.len()).map(out_and_home).collect();
     let is_round_trip = terminals.iter().all(|(start, end)| start == end);
     let mut list = Vec::new();
-    for from in problem.stops() {
+    let mut stops: Vec<usize> = problem.stops().collect();
+    if problem.travel[0].on_demand().is_some() {
+        // Legs among neighbours are worked out from the same data, which then stays in the cache.
+        let points: Vec<Point> = problem.stop_nodes().map(|node| node.at).collect();
+        stops = z_order(&points).iter().map(|&at| stops[at]).collect();
+    }
+    for from in stops {
         let lists_both_ways =
             reversible && is_round_trip && nearest.of(from).len() + 1 == problem.nodes.len();
         for &to in nearest.of(from) {

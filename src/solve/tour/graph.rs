@@ -27,7 +27,7 @@ impl<'a> Graph<'a> {
                 .copied()
                 .collect()
         } else {
-            let arriving = Nearest::by_cost(cities.len(), NEAR, |a, b| cities.cost(b, a));
+            let arriving = cities.nearest_by(NEAR, |a, b| cities.cost(b, a));
             let both = |city| {
                 arriving
                     .of(city)

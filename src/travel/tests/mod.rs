@@ -1,5 +1,4 @@
 mod access;
-mod address;
 mod postman;
 mod stops;
 mod tables;

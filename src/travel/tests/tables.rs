@@ -1,6 +1,6 @@
 use super::*;
-use crate::model::KerbSide;
 use crate::model::streets::{Barrier, Turn};
+use crate::model::{KerbSide, Rounding};
 
 fn floyd(network: &Streets) -> Vec<Vec<f64>> {
     let size = network.junctions.len();
@@ -132,5 +132,85 @@ fn moving_one_place_costs_two_searches_and_gives_the_same_table() {
         let fresh = table(&router(&network, mode_for(seed)), &places);
         assert_eq!(kept.last_table.lock().unwrap().searches, 2);
         assert_close(&updated.minutes, |a, b| fresh.minutes.get(a, b), seed);
+    }
+}
+
+#[test]
+fn an_edit_that_moves_no_place_keeps_the_very_same_tables() {
+    let (network, places) = ruled_network(1);
+    let router = router(&network, van());
+    let [first, second] = [(); 2].map(|()| table(&router, &places));
+    assert!(Arc::ptr_eq(&first.distances, &second.distances));
+    assert!(Arc::ptr_eq(&first.minutes, &second.minutes));
+}
+
+fn on_demand(router: &Router, positions: &[Point]) -> OnDemand {
+    let places = router.places(&clients(positions));
+    let legs = router.on_demand(
+        places,
+        router.meter(1.0),
+        Rounding::Exact,
+        &Default::default(),
+    );
+    legs.unwrap()
+}
+
+#[test]
+fn legs_on_demand_are_those_of_the_full_table() {
+    for seed in 0..30 {
+        let (network, mut places) = ruled_network(seed);
+        places.extend(&network.junctions[..6]);
+        places.push(places[0]);
+        let router = router(&network, mode_for(seed));
+        let (full, legs) = (table(&router, &places), on_demand(&router, &places));
+        assert_close(&full.distances, |a, b| legs.leg(a, b).0, seed);
+        assert_close(&full.minutes, |a, b| legs.leg(a, b).1, seed);
+    }
+}
+
+/// On a square grid most ways have twins of the same length, which must not each count on the other.
+#[test]
+fn legs_on_demand_are_right_where_many_ways_tie() {
+    const SIDE: u32 = 14;
+    let mut network = Streets::default();
+    for junction in 0..SIDE * SIDE {
+        let (row, column) = (junction / SIDE, junction % SIDE);
+        let position = Point::new(100.0 * f64::from(column), 100.0 * f64::from(row));
+        network.junctions.push(position);
+        let ahead = [(column, junction + 1), (row, junction + SIDE)];
+        for (_, to) in ahead.into_iter().filter(|&(at, _)| at + 1 < SIDE) {
+            network.streets.push(Street {
+                from: junction,
+                to,
+                ..Street::default()
+            });
+        }
+    }
+    let router = router(&network, Mode::shortest(Profile::Car));
+    let places = &network.junctions;
+    let legs = on_demand(&router, places);
+    let blocks =
+        |a: usize, b: usize| (places[a].x - places[b].x).abs() + (places[a].y - places[b].y).abs();
+    assert_close(
+        &Matrix::from_fn(places.len(), |a, b| legs.leg(a, b).0),
+        blocks,
+        0,
+    );
+}
+
+/// A plan that is on time by a region's table must be so for the evaluator too.
+#[test]
+fn a_table_among_some_places_has_exactly_the_legs_on_demand() {
+    for seed in 0..10 {
+        let (network, mut places) = ruled_network(seed);
+        places.extend(&network.junctions);
+        let legs = on_demand(&router(&network, mode_for(seed)), &places);
+        let some: Vec<usize> = (3..places.len()).rev().collect();
+        let among = legs.among(&some);
+        for (a, &from) in some.iter().enumerate() {
+            for (b, &to) in some.iter().enumerate() {
+                assert_eq!(among.leg(a, b), legs.leg(from, to), "seed {seed}");
+            }
+        }
     }
 }
