@@ -38,12 +38,12 @@ pub fn sharing(problem: &Problem, unbalanced: &Plan) -> Problem {
     }
     shared.goal.use_every_vehicle = true;
     if problem.goal.even_out {
-        shared.goal.balance = penalty(&shared, &report.routes);
+        shared.goal.balance = penalty(&shared, &report.routes, problem.goal.evenness);
     }
     shared
 }
 
-fn penalty(problem: &Problem, routes: &[RouteReport]) -> BalancePenalty {
+fn penalty(problem: &Problem, routes: &[RouteReport], evenness: f64) -> BalancePenalty {
     let vehicles = problem
         .vehicles()
         .map(|vehicle| vehicle.spec.count)
@@ -58,7 +58,7 @@ fn penalty(problem: &Problem, routes: &[RouteReport]) -> BalancePenalty {
         minutes += route.work();
         stops += f64::from(route.load.stops);
     }
-    let weight = EVENNESS * running_cost.max(1e-6) * vehicles;
+    let weight = EVENNESS * evenness * running_cost.max(1e-6) * vehicles;
     BalancePenalty {
         free_minutes: FREE_SHARE * minutes / vehicles,
         per_minute_squared: weight / minutes.max(1e-6).powi(2),
