@@ -26,8 +26,9 @@ pub fn date(ui: &mut Ui, value: &mut Option<Date>) -> Response {
             None => {}
         }
     }
+    let is_typing = response.has_focus();
     ui.data_mut(|data| {
-        if response.has_focus() {
+        if is_typing {
             data.insert_temp(id, text);
         } else {
             data.remove::<String>(id);
