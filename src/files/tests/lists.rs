@@ -20,6 +20,7 @@ fn assert_same_as_clean(name: &str, bytes: impl AsRef<[u8]>) {
             .iter()
             .map(|c| crate::model::Client {
                 position: c.position.map(snapped),
+                cells: Default::default(),
                 ..c.clone()
             })
             .collect::<Vec<_>>()
@@ -332,7 +333,7 @@ fn whatever_is_doubtful_is_reported_with_its_line() {
             "the position 0, 0 was taken to mean none: line 6 (id 4)",
             "the two coordinates look swapped: line 7 (id 5)",
             "the position is far from all the others: line 8 (id 6)",
-            "columns not used: widnow",
+            "columns not used for planning, but kept: widnow",
         ]
     );
 }
