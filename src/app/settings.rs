@@ -5,6 +5,7 @@ use super::{
     dialogs::frame::{Answer, CANCEL, buttons, modal},
     icons,
     jobs::Derived,
+    languages,
     theme::colours,
     widgets,
 };
@@ -69,6 +70,7 @@ impl SettingsDialog {
         let answer = modal(ctx, label!("settings-title"), WIDTH, |ui| {
             let area = egui::ScrollArea::vertical().max_height(height);
             area.min_scrolled_height(height).show(ui, |ui| {
+                languages::settings(ui);
                 going_online(ui, &mut self.draft);
                 self.stock(ui, online);
             });

@@ -28,7 +28,7 @@ online-megabytes = { $size } MB
 
 consent-title = May Malote go online?
 consent-what = It would show a map from { $tiles }, and download streets from { $extracts } when you ask for them.
-consent-sent = These servers learn your internet address, the parts of the map that you look at, and the regions that you choose. They get no client's name or address.
+consent-sent = The map servers learn your internet address, the parts of the map that you look at, and the regions that you choose. They get no client's name or address.
 consent-change = You can change your answer under File, Settings.
 consent-allow = Go online
 consent-decline = Stay offline
