@@ -13,7 +13,9 @@ use std::{collections::HashMap, sync::Arc};
 
 /// Textures kept besides those in view.
 const SPARE_TEXTURES: usize = 200;
+/// In zooms from the tile that is missing.
 const COARSEST_STAND_IN: usize = 6;
+const FINEST_STAND_IN: usize = 3;
 const FADE_SECONDS: f64 = 0.15;
 /// How much of a tile's colour is left, and of its contrast in the light and the dark theme.
 const SATURATION: f32 = 0.5;
@@ -162,8 +164,12 @@ impl TileLayer {
         if let Some(ancestor) = coarser.find(|other| self.textures.contains_key(other)) {
             self.paint(canvas, ancestor, tile.bounds(), 1.0);
         }
-        for child in tile.children() {
-            self.paint(canvas, child, child.bounds(), 1.0);
+        let mut finer = vec![tile];
+        for _ in 0..FINEST_STAND_IN {
+            finer = finer.into_iter().flat_map(TileId::children).collect();
+            for &part in &finer {
+                self.paint(canvas, part, part.bounds(), 1.0);
+            }
         }
     }
 
