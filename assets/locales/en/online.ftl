@@ -86,6 +86,7 @@ extracts-asking = Asking { $host }…
 extracts-downloading = Downloading { $region } ({ $size })
 extracts-reading = Reading the streets of { $region }
 extracts-failed = { $region } could not be downloaded. { $cause }
+extracts-broken-off = { $cause } The { $size } downloaded so far are kept, and the next try goes on from there.
 extracts-up-to-date = The streets of { $region } are up to date.
 extracts-updated = The streets of { $region } are now from { $date }. A project takes them when you next get its streets.
 extracts-whole = Streets of { $region }, from { $date }: { $size }

@@ -17,11 +17,16 @@ impl App {
         let title = msg!("extracts-downloading", region = &name, size = size);
         self.start_job(title, move |progress| {
             let kept = extracts.download(&offer, progress);
+            let is_begun = |kept: &Kept| !kept.is_whole && kept.offer.is_same_file(&offer);
+            let begun = extracts.kept().into_iter().find(is_begun);
             move |app: &mut Self| match kept {
                 Ok(kept) => then(app, kept),
                 Err(failure) => {
                     let cause = failure.message();
-                    let text = msg!("extracts-failed", region = name, cause = cause);
+                    let text = match begun.map(|begun| megabytes(begun.bytes)) {
+                        Some(size) => msg!("extracts-broken-off", cause = cause, size = size),
+                        None => msg!("extracts-failed", region = name, cause = cause),
+                    };
                     app.desk.notices.error(text);
                 }
             }
