@@ -22,7 +22,7 @@ use std::{path::Path, sync::Arc};
 pub fn read(project: &Project, path: &Path) -> Result<Content, FileError> {
     let progress = Progress::default();
     let mut source = Source::new(path, &progress);
-    source.around = planning::clients_extent(project);
+    source.around = planning::coverage::around(project, &source);
     files::read(&source)
 }
 
@@ -58,7 +58,7 @@ impl Input {
         warnings.extend(
             planning::longer_times_warning(&project, &self.file, &progress).map(Into::into),
         );
-        self.streets.apply(&mut project)?;
+        self.streets.apply(&mut project, self.depot)?;
         self.absorb_tables(&mut project)?;
         warnings.extend(self.absorb_outlines(&mut project)?);
         warnings.extend(place_addresses(&mut project));

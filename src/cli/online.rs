@@ -82,14 +82,19 @@ impl ExtractsCommand {
 }
 
 /// Gives a project the streets that it lacks, from the region named or the smallest that will do.
-pub fn get_streets(project: &mut Project, region: Option<&str>) -> Result<(), Failure> {
+pub fn get_streets(
+    project: &mut Project,
+    region: Option<&str>,
+    depot: Option<Point>,
+) -> Result<(), Failure> {
     if !coverage::suits(project) {
         return Err(Failure::Input(msg!("get-streets-needs-earth")));
     }
-    if region.is_none() && coverage::held(project).is_some() && coverage::outside(project) == 0 {
+    let mut wanted = Wanted::of(project);
+    wanted.places.extend(depot);
+    if region.is_none() && wanted.is_held() && coverage::towns_outside(project).is_empty() {
         return Ok(());
     }
-    let mut wanted = Wanted::of(project);
     let extracts = Online::of_user()?.extracts();
     let kept = match region {
         Some(name) => extract_called(&extracts, name)?,

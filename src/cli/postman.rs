@@ -19,7 +19,7 @@ pub fn run(options: &Postman) -> Result<(), Failure> {
     let mut project = Project::in_frame(Frame::default());
     let content = input::read(&project, &options.file)?;
     absorb(&mut project, content).map_err(|fault| fault.in_file(&options.file))?;
-    options.streets.apply(&mut project)?;
+    options.streets.apply(&mut project, options.depot)?;
     let Some(network) = &project.streets else {
         return Err(in_file(msg!("cli-postman-no-streets")).into());
     };

@@ -8,7 +8,8 @@ use crate::words::msg;
 use std::path::Path;
 
 impl StreetOptions {
-    pub fn apply(&self, project: &mut Project) -> Result<(), Failure> {
+    /// `depot` is as `--depot` gives it, which the project has not taken yet.
+    pub fn apply(&self, project: &mut Project, depot: Option<(f64, f64)>) -> Result<(), Failure> {
         if let Some(path) = &self.streets {
             let content = read(project, path)?;
             if !matches!(content, Content::Streets(_)) {
@@ -17,7 +18,8 @@ impl StreetOptions {
             absorb(project, content).map_err(|fault| fault.in_file(path))?;
         }
         if self.get_streets {
-            online::get_streets(project, self.region.as_deref())?;
+            let depot = depot.map(|(first, second)| Frame::Earth.point(first, second));
+            online::get_streets(project, self.region.as_deref(), depot)?;
         }
         if let Some(path) = &self.close {
             close_areas(project, path)?;

@@ -52,6 +52,7 @@ get-streets-outside =
         [one] { $count } place lies
        *[other] { $count } places lie
     } outside the streets of this project.
+get-streets-towns-outside = Some addresses name places that the streets of this project do not reach: { $towns }
 get-streets-needs-earth = Streets can be fetched only for places given by latitude and longitude, or by address.
 get-streets-search = Country, state or region
 get-streets-no-match = No region has that name. Try your state or country, or click your town on the map.

@@ -66,13 +66,12 @@ impl App {
         let Some(path) = self.to_open.pop_front() else {
             return;
         };
-        let around = planning::clients_extent(&self.project());
+        let open = self.project();
         let last_project = self.project_to_go_into();
         self.start_job(reading(&path), move |progress| {
-            let mut content = files::read(&Source {
-                around,
-                ..Source::new(&path, progress)
-            });
+            let mut source = Source::new(&path, progress);
+            source.around = planning::coverage::around(&open, &source);
+            let mut content = files::read(&source);
             if let Ok(Content::Project(project, warnings)) = &mut content {
                 warnings.extend(planning::longer_times_warning(project, &path, progress));
             }

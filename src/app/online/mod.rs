@@ -5,10 +5,11 @@ mod consent;
 mod fetching;
 mod offers;
 mod picker;
+mod towns;
 
 pub use action::Action;
 pub use consent::invite;
-pub use offers::{base_map, suggest};
+pub use offers::{Suggestion, base_map};
 
 use super::{
     App,

@@ -33,6 +33,7 @@ use egui::{Margin, Panel, Ui};
 #[derive(Default)]
 pub struct Panels {
     map: Map,
+    streets: super::online::Suggestion,
     districts: steps::districts::Districts,
     real_times: steps::real_times::RealTimes,
     table: tabs::table::ClientTable,
@@ -86,7 +87,7 @@ impl Panels {
         let width = theme::SIDE_PANEL_WIDTH - 8.0;
         side(ui, Panel::right("summary"), width, |ui| {
             let remark = record.and_then(|record| record.remark.as_ref());
-            super::online::suggest(ui, scene, commands);
+            self.streets.ui(ui, scene, commands);
             summary::ui(ui, scene, remark, commands);
             if scene.selection != Selection::Nothing {
                 ui.separator();

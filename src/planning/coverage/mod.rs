@@ -4,8 +4,10 @@
 mod tests;
 mod towns;
 
-use super::absorb;
-use crate::files::{Content, Fault, FileError, Source, osm};
+pub use towns::outside as towns_outside;
+
+use super::{absorb, clients_extent};
+use crate::files::{self, Content, Fault, FileError, Source, osm};
 use crate::model::streets::{Street, Streets};
 use crate::model::{Bounds, Frame, Point, Project};
 use crate::progress::Progress;
@@ -41,6 +43,15 @@ impl Wanted {
         wanted
     }
 
+    /// Whether its ground already holds all its places.
+    pub fn is_held(&self) -> bool {
+        self.ground.is_some_and(|ground| {
+            self.places
+                .iter()
+                .all(|&at| ground.grown(FRINGE).contains(at))
+        })
+    }
+
     /// Reads an extract on all cores, keeping only what is wanted. Also returns warnings.
     pub fn cut(
         &self,
@@ -61,12 +72,32 @@ impl Wanted {
             parts.extend(located.ground);
             warnings.extend(located.warning);
         }
-        let window = Bounds::of(parts.iter().flat_map(|part| [part.min, part.max]));
+        let window = union(&parts);
         if window.is_none() && size > MOST_BYTES_KEPT {
             return Err(Fault::new(msg!("coverage-nothing-to-cut-to")));
         }
         Ok((osm::read_within(source, window)?, warnings))
     }
+}
+
+/// What to cut a file to that is opened for a project: its places, and its towns too if the file
+/// is an extract too large to take whole. A fault in the file is left for its reader to tell.
+pub fn around(project: &Project, source: &Source) -> Option<Bounds> {
+    let is_large = |file: std::fs::Metadata| file.len() > MOST_BYTES_KEPT;
+    let mut parts = Vec::from_iter(clients_extent(project));
+    if files::ending(source.path) == "pbf" && source.path.metadata().is_ok_and(is_large) {
+        let wanted = Wanted::of(project);
+        if !wanted.towns.is_empty()
+            && let Ok(located) = towns::locate(source, &wanted.towns, &wanted.places)
+        {
+            parts.extend(located.ground);
+        }
+    }
+    union(&parts)
+}
+
+fn union(parts: &[Bounds]) -> Option<Bounds> {
+    Bounds::of(parts.iter().flat_map(|part| [part.min, part.max]))
 }
 
 /// The ground that a project's streets from OpenStreetMap cover.

@@ -174,6 +174,22 @@ fn streets_are_extended_to_new_clients_and_stay_closed() {
 }
 
 #[test]
+fn a_town_that_the_streets_do_not_reach_is_named_and_then_taken_in() {
+    let mut project = Project::in_frame(Frame::Earth);
+    add_client(&mut project, 14.0);
+    get_streets(&mut project);
+    for town in ["Santa Rita", "São José"] {
+        project.add_client(Client {
+            address: format!("Rua Um 1, {town}"),
+            ..Client::default()
+        });
+    }
+    assert_eq!(towns_outside(&project), ["São José"]);
+    get_streets(&mut project);
+    assert_eq!(towns_outside(&project), [""; 0]);
+}
+
+#[test]
 fn a_cut_that_holds_no_street_says_so() {
     let mut project = Project::in_frame(Frame::Earth);
     add_client(&mut project, 12.0);

@@ -6,9 +6,10 @@ use crate::files::osm::{
 };
 use crate::files::{Fault, Source};
 use crate::model::{Bounds, Frame, Point, Project};
+use crate::planning::addresses::towns_named;
 use crate::words::{List, Message, msg};
 use std::cmp::Reverse;
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, HashSet};
 
 /// Metres within which places can belong to one day's deliveries.
 const NEAR: f64 = 60_000.0;
@@ -34,20 +35,22 @@ pub fn named(project: &Project) -> Vec<String> {
     towns.into_iter().filter_map(first).collect()
 }
 
-fn towns_named(project: &Project) -> Vec<String> {
-    let unplaced = project
-        .clients
-        .iter()
-        .filter(|client| client.position.is_none());
-    unplaced
-        .filter_map(|client| client.address.rsplit_once(','))
-        .map(|(_, town)| {
-            town.replace(|c: char| c.is_ascii_digit(), "")
-                .trim()
-                .to_owned()
-        })
-        .filter(|town| town.len() > 2)
-        .collect()
+/// Those that the list names and the project's streets do not know, if they know any.
+pub fn outside(project: &Project) -> Vec<String> {
+    let Some(network) = &project.streets else {
+        return Vec::new();
+    };
+    let mut known = HashSet::new();
+    for locality in &network.localities {
+        known.insert(key(&locality.name));
+        known.extend(locality.other_names.iter().map(|name| key(name)));
+    }
+    if known.is_empty() {
+        return Vec::new();
+    }
+    let mut towns = named(project);
+    towns.retain(|town| !known.contains(&key(town)));
+    towns
 }
 
 /// `places` are those of the project that have a position already.

@@ -1,15 +1,14 @@
 //! Which part of an extract goes into the project.
 
-use crate::app::widgets;
+use crate::app::{online::towns::first_few, widgets};
 use crate::model::{Bounds, Point, Project};
 use crate::online::{Offer, Region};
 use crate::planning::coverage::{MOST_BYTES_KEPT, Wanted};
-use crate::words::{List, Message, label, msg};
+use crate::words::{Message, label, msg};
 use egui::Ui;
 
 /// In degrees. A wider view points out no town.
 const WIDEST_TOWN: f64 = 3.0;
-const MOST_TOWNS_NAMED: usize = 3;
 
 pub struct Cut {
     for_clients: Wanted,
@@ -54,11 +53,7 @@ impl Cut {
         if towns.is_empty() {
             return (!self.places().is_empty()).then(|| msg!("get-streets-around-clients"));
         }
-        let mut named = List::of(towns.iter().take(MOST_TOWNS_NAMED)).to_string();
-        if towns.len() > MOST_TOWNS_NAMED {
-            named += "…";
-        }
-        Some(msg!("get-streets-of-towns", towns = named))
+        Some(msg!("get-streets-of-towns", towns = first_few(towns)))
     }
 
     pub fn ui(&mut self, ui: &mut Ui) {
