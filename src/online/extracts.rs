@@ -72,7 +72,7 @@ impl Kept {
         let region = &self.offer.region.name;
         let size = megabytes(self.bytes);
         if self.is_whole {
-            let date = self.offer.date().to_string();
+            let date = self.offer.date().written();
             return msg!("extracts-whole", region = region, date = date, size = size);
         }
         let total = megabytes(self.offer.bytes);

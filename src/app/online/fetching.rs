@@ -64,7 +64,7 @@ impl App {
                         app.desk.notices.tell(text);
                     }
                     Ok(offer) => app.download(offer, move |app, kept| {
-                        let date = kept.offer.date().to_string();
+                        let date = kept.offer.date().written();
                         let text = msg!("extracts-updated", region = region.name, date = date);
                         app.desk.notices.tell(text);
                     }),

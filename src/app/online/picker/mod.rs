@@ -224,7 +224,7 @@ impl Picker {
             widgets::callout(ui, colours(ui).warning, text);
         }
         if let Some(kept) = catalogue.kept(chosen, true) {
-            let date = kept.offer.date().to_string();
+            let date = kept.offer.date().written();
             let size = megabytes(kept.bytes);
             ui.horizontal(|ui| {
                 ui.label(msg!("get-streets-kept", date = date, size = size));
@@ -276,7 +276,7 @@ impl Picker {
             ui.label(msg!("extracts-up-to-date", region = &offer.region.name));
             return Some(Outcome::Use(kept.clone()));
         }
-        let date = offer.date().to_string();
+        let date = offer.date().written();
         let size = megabytes(offer.bytes);
         ui.label(msg!(
             "get-streets-offer",
