@@ -37,7 +37,8 @@ pub fn csv_bytes(rows: impl IntoIterator<Item = Vec<String>>) -> Result<Vec<u8>,
 pub fn csv(export: Export) -> Result<Vec<u8>, Fault> {
     let text = |cell: &Cell| match *cell {
         Cell::Number(value) => portable(value, 7),
-        Cell::Text(ref text) | Cell::Written(ref text, _) => as_text(text),
+        Cell::Text(ref text) => as_text(text),
+        Cell::Written(ref digits, _) => digits.clone(),
         Cell::Time(minutes) => clock(minutes),
         Cell::Blank => String::new(),
     };
