@@ -5,6 +5,7 @@ mod comparing;
 mod editing;
 mod fields;
 mod filing;
+mod morning;
 mod online;
 mod planning;
 mod printing;
@@ -44,6 +45,7 @@ impl User {
         let mut user = Self {
             window: builder.build_eframe(|creation| App {
                 has_file_dialog: false,
+                viewer: |path| std::fs::remove_dir_all(path.parent().unwrap()),
                 ..App::new(&creation.egui_ctx, Some(recovery))
             }),
             folder,

@@ -14,6 +14,7 @@ fn one_click_opens_the_town_and_one_more_beats_todays_routes() {
     user.click("Timeline");
     assert!(user.sees("Timeline of Van 1"));
     user.click("Drivers' sheets…");
+    user.click("Save as PDF…");
     user.answer_path("sheets");
     assert!(
         std::fs::read(user.path("sheets.pdf"))

@@ -143,6 +143,7 @@ fn a_lists_phones_and_notes_reach_the_driver_and_our_own_remarks_do_not() {
 
     let mut without_notes = project;
     without_notes.clients_mut()[0].notes.clear();
+    without_notes.columns.clear();
     let (_, csv) = write(without_notes, &[trips], "a.csv");
     assert!(csv.contains(" late"));
     assert_eq!(first(csv).notes, "");
@@ -257,4 +258,79 @@ fn each_driver_gets_a_page_with_only_their_own_stops() {
     assert_eq!(boxes(&all), 4);
     assert_eq!(boxes(&own("a-vehicle-1.html")), 1);
     assert_eq!(boxes(&own("a-vehicle-2.html")), 3);
+}
+
+#[test]
+fn a_sheet_has_the_driver_the_date_and_the_columns_that_she_picked() {
+    let mut project = busy_day();
+    project.date = crate::model::Date::new(2031, 3, 3);
+    let van = project.fleet[0].vehicle(1);
+    project.driver_mut(van).unwrap().name = "Ana".into();
+    project.columns = ["Gate", "Price"]
+        .map(|heading| crate::model::OwnColumn {
+            heading: heading.into(),
+            ..Default::default()
+        })
+        .into();
+    project.printing.own_columns.insert("Gate".into());
+    project.printing.omitted.insert("phone".into());
+    let client = &mut project.clients_mut()[0];
+    client.order = "P-1".into();
+    client.contact = "Rita".into();
+    client.phone = "555 0101".into();
+    client.cells = vec!["north".into(), "99.90".into()].into();
+
+    let sheet = printed(project.clone(), &[&[0]]).join("\n");
+    let (_, page) = write(project, &[&[&[0]]], "day.html");
+    for text in [sheet, page] {
+        for wanted in [
+            "Vehicle 1 · Ana",
+            "Monday 2031-03-03",
+            "Order P-1",
+            "Ask for Rita",
+            "Gate: north",
+        ] {
+            assert!(text.contains(wanted), "{wanted}");
+        }
+        assert!(!text.contains("99.90") && !text.contains("555 0101"));
+    }
+}
+
+#[test]
+fn the_streets_to_take_are_named_in_order() {
+    let mut project = generate::plain(&[(300.0, 400.0)]);
+    project.frame = Frame::Plane {
+        metres_per_unit: Some(1.0),
+    };
+    project.printing.streets = true;
+    let street = |from: u32, name| Street {
+        from,
+        to: from + 1,
+        name: Some(name),
+        ..Street::default()
+    };
+    let corners = [
+        (0.0, 0.0),
+        (150.0, 0.0),
+        (300.0, 0.0),
+        (300.0, 10.0),
+        (300.0, 400.0),
+    ];
+    project.streets = Some(
+        Streets {
+            junctions: corners.map(Point::from).into(),
+            streets: vec![street(0, 0), street(1, 0), street(2, 1), street(3, 2)],
+            names: ["High Street", "The Corner", "Mill Lane"]
+                .map(String::from)
+                .into(),
+            ..Streets::default()
+        }
+        .into(),
+    );
+    let mut texts = printed(project, &[&[0]]);
+    texts.retain(|text| text.starts_with("Via"));
+    assert_eq!(
+        texts,
+        ["Via High Street → Mill Lane", "Via Mill Lane → High Street"]
+    );
 }

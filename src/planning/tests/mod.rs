@@ -1,3 +1,6 @@
+mod orders;
+mod revising;
+
 use super::{
     districts::{self, Draft},
     *,
