@@ -24,6 +24,14 @@ impl App {
     }
 
     pub(in crate::app) fn save_to(&mut self, path: PathBuf, then: Option<Sequel>) {
+        // Until now it was called after its first list, which would head every later day's sheets.
+        let document = &mut self.desk.document;
+        if document.path.is_none() && !document.history.project().columns.is_empty() {
+            let name = path.file_stem().unwrap_or_default().to_string_lossy();
+            document
+                .history
+                .amend(|project| project.name = name.to_string());
+        }
         let project = self.project();
         let revision = self.desk.revision();
         self.start_job(msg!("filing-saving", file = file_name(&path)), move |_| {

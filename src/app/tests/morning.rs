@@ -57,6 +57,7 @@ fn five_clicks_lead_from_the_first_screen_to_the_printer() {
     assert!(user.sees("opening in your PDF viewer"));
     assert_eq!(sorted(&user), ["56", "78"]);
     assert_eq!(user.project().date, Some(Date::today()));
+    assert_eq!(user.project().name, "town");
 
     user.click("Days");
     user.click("Look at this day, or print it again");
