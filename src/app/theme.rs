@@ -1,6 +1,7 @@
 //! Every colour and size of the window, named by role.
 
 use crate::palette;
+use egui::epaint::text::{FallbackRequest, FontInsert};
 use egui::{Color32, CornerRadius, FontFamily, FontId, Margin, Stroke, TextStyle, Theme, vec2};
 use std::sync::Arc;
 
@@ -154,6 +155,7 @@ pub fn install(ctx: &egui::Context) {
         );
     }
     ctx.set_fonts(fonts);
+    ctx.add_font_provider(Arc::new(system_font));
     ctx.style_mut_of(Theme::Light, |style| apply(style, LIGHT));
     ctx.style_mut_of(Theme::Dark, |style| apply(style, DARK));
     ctx.options_mut(|options| options.fallback_theme = Theme::Light);
@@ -228,4 +230,15 @@ fn paint(visuals: &mut egui::Visuals, colours: Colours) {
         state.expansion = 0.0;
     }
     widgets.noninteractive.bg_stroke = Stroke::new(1.0, colours.border);
+}
+
+/// For a script that our own fonts lack. It is asked for once, when its first letter is drawn.
+fn system_font(request: &FallbackRequest) -> Option<FontInsert> {
+    let letter = request.cluster.chars().next()?;
+    if !letter.is_alphanumeric() {
+        return None;
+    }
+    let font = crate::files::drawing::fonts::with_letter(letter)?;
+    let data = egui::FontData::from_blob(Arc::new(font.file), font.index);
+    Some(FontInsert::new(&font.name, data, Vec::new()))
 }

@@ -67,3 +67,32 @@ pub fn ems(text: &str, bold: bool) -> f64 {
         .map(|letter| of_letter(letter).unwrap_or(1.0))
         .sum()
 }
+
+/// One of the system's fonts.
+#[cfg(feature = "gui")]
+pub struct SystemFont {
+    pub name: String,
+    pub file: Vec<u8>,
+    /// Of the face in that file.
+    pub index: u32,
+}
+
+/// The plainest of the system's fonts that has a letter.
+#[cfg(feature = "gui")]
+pub fn with_letter(letter: char) -> Option<SystemFont> {
+    let mut faces: Vec<_> = WITH_THE_SYSTEMS.faces().collect();
+    faces.sort_by_key(|face| {
+        let is_slanted = face.style != resvg::usvg::fontdb::Style::Normal;
+        (is_slanted, face.weight.0.abs_diff(400), face.monospaced)
+    });
+    faces.into_iter().find_map(|face| {
+        WITH_THE_SYSTEMS.with_face_data(face.id, |file, index| {
+            Face::parse(file, index).ok()?.glyph_index(letter)?;
+            Some(SystemFont {
+                name: face.post_script_name.clone(),
+                file: file.to_vec(),
+                index,
+            })
+        })?
+    })
+}
