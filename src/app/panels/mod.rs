@@ -30,6 +30,9 @@ use crate::problem::Scenario;
 use crate::words::label;
 use egui::{Margin, Panel, Ui};
 
+/// In square points. Below this, both side panels and a tab would leave the map under two fifths.
+const ROOM_FOR_BOTH: f32 = 1_150_000.0;
+
 #[derive(Default)]
 pub struct Panels {
     map: Map,
@@ -37,6 +40,8 @@ pub struct Panels {
     districts: steps::districts::Districts,
     real_times: steps::real_times::RealTimes,
     table: tabs::table::ClientTable,
+    /// The tab that was open in the last frame.
+    last_tab: Option<Tab>,
 }
 
 /// A panel down one side whose contents scroll.
@@ -69,6 +74,7 @@ impl Panels {
         tools: &mut Tools,
         commands: &mut Commands,
     ) {
+        self.leave_room_for_the_map(ui.available_size(), view);
         let record = optimiser.record_of(scene.project.plan());
         rail::ui(ui, &scene.project, view.step, commands);
         if view.step != Some(Step::Districts) {
@@ -119,6 +125,18 @@ impl Panels {
             floating::legend(ui, scene, &layers, commands);
             super::online::invite(ui, scene, commands);
         });
+    }
+
+    /// On a small screen, a step and a tab take turns: the one opened last stays.
+    fn leave_room_for_the_map(&mut self, room: egui::Vec2, view: &mut View) {
+        if room.x * room.y < ROOM_FOR_BOTH && view.step.is_some() && view.tab.is_some() {
+            if view.tab == self.last_tab {
+                view.open_tab(None);
+            } else {
+                view.step = None;
+            }
+        }
+        self.last_tab = view.tab;
     }
 
     fn step(

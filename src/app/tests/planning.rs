@@ -237,3 +237,17 @@ fn only_a_client_that_fits_nowhere_is_said_to_have_no_room() {
     assert!(user.paints("no room left"));
     assert!(!user.sees("as stop"));
 }
+
+#[test]
+fn on_a_small_screen_a_step_and_a_tab_take_turns_and_the_map_keeps_its_room() {
+    let mut user = User::with(two_wings());
+    user.window.set_size(egui::vec2(1366.0, 768.0));
+    user.optimise();
+    for opened in ["3 Fleet", "Timeline", "5 Routes", "Client table"] {
+        user.click(opened);
+        let share = user.control("Map").rect().area() / (1366.0 * 768.0);
+        assert!(share > 0.43, "{opened}: {share}");
+        let view = &user.app().desk.view;
+        assert_eq!(view.step.is_some(), opened.starts_with(char::is_numeric));
+    }
+}
