@@ -64,6 +64,7 @@ pub enum Command {
     Present(Move),
     Online(Action),
     Settings,
+    Manual,
     Shortcuts,
     About,
 }
@@ -213,6 +214,7 @@ impl Command {
             Self::Present(_) => ("", label!("present-forward")),
             Self::Online(action) => action.look(),
             Self::Settings => ("", label!("settings")),
+            Self::Manual => ("", label!("command-manual")),
             Self::Shortcuts => ("", label!("command-shortcuts")),
             Self::About => ("", label!("command-about")),
         };

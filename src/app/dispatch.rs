@@ -4,7 +4,7 @@ use super::{
     App,
     command::Command,
     commands::Request,
-    dialogs::Dialog,
+    dialogs::{Dialog, Manual},
     filing::{LIST_ENDINGS, Purpose},
     selection::Selection,
     tool::Tool,
@@ -136,6 +136,13 @@ impl App {
             Command::ImageCorners => self.dialog = Some(Dialog::Corners(Default::default())),
             Command::Online(action) => self.run_online(action),
             Command::Settings => self.open_settings(),
+            Command::Manual => {
+                let page = match self.workspace {
+                    Workspace::Plan => "guide.md",
+                    Workspace::Classroom => "classroom.md",
+                };
+                self.dialog = Some(Dialog::Manual(Manual::at(page)));
+            }
             Command::Shortcuts => self.dialog = Some(Dialog::Shortcuts),
             Command::About => self.dialog = Some(Dialog::About),
         }

@@ -3,11 +3,13 @@
 pub mod frame;
 mod help;
 mod import;
+mod manual;
 mod path;
 mod sheets;
 mod waiting;
 
 pub use import::Import;
+pub use manual::Manual;
 pub use sheets::Sheets;
 
 use super::{
@@ -35,6 +37,7 @@ pub enum Dialog {
     /// The image's north-west and south-east corners, as typed.
     Corners([String; 2]),
     Online(super::online::Dialog),
+    Manual(Manual),
     Shortcuts,
     About,
 }
@@ -89,6 +92,7 @@ impl App {
             Dialog::Discard(..) => ask_to_discard(ctx),
             Dialog::Corners(typed) => ask_for_corners(ctx, typed),
             Dialog::Online(dialog) => dialog.ask(ctx, &self.desk.online),
+            Dialog::Manual(manual) => manual.ask(ctx),
             Dialog::Shortcuts => help::shortcuts(ctx),
             Dialog::About => help::about(ctx),
         }
@@ -97,7 +101,7 @@ impl App {
     fn settle(&mut self, dialog: Dialog, answer: Answer) {
         match (dialog, answer) {
             (Dialog::Sheets(sheets), _) => sheets.finish(self, answer),
-            (_, Answer::Cancel) | (Dialog::Shortcuts | Dialog::About, _) => {}
+            (_, Answer::Cancel) | (Dialog::Manual(_) | Dialog::Shortcuts | Dialog::About, _) => {}
             (Dialog::Unsaved(then), Answer::Yes) => self.save(Some(then)),
             (Dialog::UnsavedLesson(then), Answer::Yes) => self.save_lesson(Some(then)),
             (Dialog::Unsaved(then), Answer::Other) => {

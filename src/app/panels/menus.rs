@@ -42,7 +42,11 @@ pub fn ui(ui: &mut Ui, recent: &[PathBuf], commands: &mut Commands) {
         items(ui, commands, [Command::ToggleTheme, Command::Projector]);
     });
     ui.menu_button(label!("menu-help"), |ui| {
-        items(ui, commands, [Command::Shortcuts, Command::About])
+        items(
+            ui,
+            commands,
+            [Command::Manual, Command::Shortcuts, Command::About],
+        )
     });
 }
 

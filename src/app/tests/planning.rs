@@ -251,3 +251,12 @@ fn on_a_small_screen_a_step_and_a_tab_take_turns_and_the_map_keeps_its_room() {
         assert_eq!(view.step.is_some(), opened.starts_with(char::is_numeric));
     }
 }
+
+#[test]
+fn the_guide_opens_from_help_and_its_links_lead_on() {
+    let mut user = User::new();
+    user.choose("Help", "Guide and manual");
+    assert!(user.sees("Set up once"));
+    user.click("Glossary");
+    assert!(user.sees("a return to the depot for another load"));
+}
