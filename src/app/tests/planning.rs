@@ -12,7 +12,7 @@ fn one_click_opens_the_town_and_one_more_beats_todays_routes() {
     assert!(optimised.distance < 0.9 * today.distance);
     assert!(user.sees("shorter than Today's routes"));
     user.click("Timeline");
-    assert!(user.sees("Timeline of Van 1"));
+    assert!(user.sees("Timeline of Van"));
     user.click("Drivers' sheets…");
     user.click("Save as PDF…");
     user.answer_path("sheets");

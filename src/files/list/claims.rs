@@ -23,6 +23,8 @@ struct Claim {
     evidence: Evidence,
     verdict: Verdict,
     is_empty: bool,
+    /// Its heading is Malote's own name for the field.
+    is_by_key: bool,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -35,7 +37,7 @@ impl Claim {
     /// Greater is better.
     fn rank(&self) -> impl Ord + use<> {
         let fit = &self.fit;
-        let heading = (fit.whole, fit.has_unit, fit.words);
+        let heading = (fit.whole, fit.has_unit, self.is_by_key, fit.words);
         (
             self.verdict,
             // These take only what is left, so that they cost no other field its column.
@@ -171,6 +173,7 @@ fn claims(layout: &Layout, sheet: &Sheet) -> Vec<Claim> {
                     evidence,
                     verdict,
                     is_empty,
+                    is_by_key: written.eq_ignore_ascii_case(field.key()),
                 });
             }
         }

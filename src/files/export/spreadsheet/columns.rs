@@ -29,7 +29,7 @@ pub struct Column {
     pub source: Source,
 }
 
-/// Written only if some client has them.
+/// Written only if some client has them, and her own columns do not.
 const FURTHER: &[(Label, Field)] = &[
     (label!("spreadsheet-phone"), Field::Phone),
     (label!("spreadsheet-notes"), Field::Notes),
@@ -74,7 +74,9 @@ pub fn of(export: Export) -> Vec<Column> {
     let route = column(label!("spreadsheet-route"), Source::Route);
     let sequence = column(label!("spreadsheet-sequence"), Source::Sequence);
     let usual = usual_fields(project);
-    let further = FURTHER.iter().filter(|(_, field)| is_used(project, *field));
+    let is_lacking =
+        |(_, field): &&(Label, Field)| is_used(project, *field) && !she_has(project, *field);
+    let further = FURTHER.iter().filter(is_lacking);
     let field_column = |&(heading, field): &(Label, Field)| column(heading, Source::Field(field));
 
     if export.options.fixed_columns || project.columns.is_empty() {
@@ -96,13 +98,8 @@ pub fn of(export: Export) -> Vec<Column> {
     let mut columns = vec![route, driver, sequence, arrival];
     columns.extend(trip);
     let in_front = columns.len();
-    let lacking = usual.iter().filter(|(_, field)| is_used(project, *field));
-    let lacking = lacking.chain(further);
-    columns.extend(
-        lacking
-            .filter(|(_, field)| !she_has(project, *field))
-            .map(field_column),
-    );
+    let lacking = usual.iter().filter(is_lacking).chain(further);
+    columns.extend(lacking.map(field_column));
     columns.push(note);
     let own = own_columns(project, &columns);
     columns.splice(in_front..in_front, own);
