@@ -53,7 +53,7 @@ impl Manual {
             let mut link = None;
             ui.horizontal_top(|ui| {
                 ui.vertical(|ui| link = self.contents(ui));
-                ui.separator();
+                ui.add_space(12.0);
                 ui.style_mut().spacing.scroll = egui::style::ScrollStyle::solid();
                 let area = egui::ScrollArea::vertical().auto_shrink(false);
                 let area = area.max_height(height).min_scrolled_height(height);
