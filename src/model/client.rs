@@ -1,14 +1,8 @@
 //! The places to visit and to start from.
 
-use super::{DistrictId, Hours, Occasion, Point, Round, VehicleId};
-use crate::words::{Label, label, tr};
+use super::{ClientId, DepotId, DistrictId, Hours, Occasion, Point, Round, VehicleId, Weekdays};
+use crate::words::tr;
 use std::{collections::BTreeSet, sync::Arc};
-
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, PartialOrd, Ord)]
-pub struct ClientId(pub u32);
-
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
-pub struct DepotId(pub u32);
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Client {
@@ -121,70 +115,5 @@ impl Depot {
         } else {
             self.name.clone()
         }
-    }
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Weekday {
-    Monday,
-    Tuesday,
-    Wednesday,
-    Thursday,
-    Friday,
-    Saturday,
-    Sunday,
-}
-
-impl Weekday {
-    pub const ALL: [Self; 7] = [
-        Self::Monday,
-        Self::Tuesday,
-        Self::Wednesday,
-        Self::Thursday,
-        Self::Friday,
-        Self::Saturday,
-        Self::Sunday,
-    ];
-
-    pub fn name(self) -> Label {
-        match self {
-            Self::Monday => label!("name-monday"),
-            Self::Tuesday => label!("name-tuesday"),
-            Self::Wednesday => label!("name-wednesday"),
-            Self::Thursday => label!("name-thursday"),
-            Self::Friday => label!("name-friday"),
-            Self::Saturday => label!("name-saturday"),
-            Self::Sunday => label!("name-sunday"),
-        }
-    }
-}
-
-/// A bit for each day, Monday lowest.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Weekdays(pub u8);
-
-impl Default for Weekdays {
-    fn default() -> Self {
-        Self(0b111_1111)
-    }
-}
-
-impl Weekdays {
-    pub const NONE: Self = Self(0);
-
-    pub fn contains(self, day: Weekday) -> bool {
-        self.0 & Self::bit(day) != 0
-    }
-
-    pub fn set(&mut self, day: Weekday, on: bool) {
-        if on {
-            self.0 |= Self::bit(day);
-        } else {
-            self.0 &= !Self::bit(day);
-        }
-    }
-
-    fn bit(day: Weekday) -> u8 {
-        1 << day as u8
     }
 }

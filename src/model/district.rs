@@ -1,9 +1,6 @@
 //! Districts, and which clients they hold.
 
-use super::{Bounds, Client, Point, Ring, VehicleId, ring_contains};
-
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
-pub struct DistrictId(pub u32);
+use super::{Bounds, Client, DistrictId, Point, Ring, VehicleId, ring_contains};
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct District {

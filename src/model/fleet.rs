@@ -1,45 +1,8 @@
 //! Vehicle types.
 
-use super::{DepotId, Driver, Frame, Hours, Size};
+use super::{Date, DepotId, Frame, Hours, Profile, Size, VehicleId, VehicleTypeId};
 use crate::words::tr;
 use std::collections::BTreeSet;
-
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, PartialOrd, Ord)]
-pub struct VehicleTypeId(pub u32);
-
-/// One vehicle: "Van 2" has the type of the vans and the number 2.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, PartialOrd, Ord)]
-pub struct VehicleId {
-    pub of: VehicleTypeId,
-    pub number: u32,
-}
-
-/// Decides which streets a vehicle may use.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
-pub enum Profile {
-    #[default]
-    Car,
-    Bike,
-    Foot,
-    Motorcycle,
-}
-
-impl Profile {
-    pub const ALL: [Self; 4] = [Self::Car, Self::Bike, Self::Foot, Self::Motorcycle];
-
-    pub fn has_motor(self) -> bool {
-        matches!(self, Self::Car | Self::Motorcycle)
-    }
-
-    /// Km/h in town.
-    pub fn usual_speed(self) -> f64 {
-        match self {
-            Self::Car | Self::Motorcycle => 30.0,
-            Self::Bike => 15.0,
-            Self::Foot => 5.0,
-        }
-    }
-}
 
 /// Where a route starts or ends.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -59,6 +22,12 @@ pub struct Break {
     pub minutes: f64,
     /// When it may start.
     pub start: Hours,
+}
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Driver {
+    pub name: String,
+    pub days_off: Vec<Date>,
 }
 
 /// A limit of `None` means that there is none.

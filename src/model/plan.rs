@@ -1,9 +1,6 @@
 //! Routes as the user keeps them.
 
-use super::{ClientId, Occasion, VehicleId};
-
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
-pub struct PlanId(pub u32);
+use super::{ClientId, Occasion, PlanId, VehicleId};
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct PlannedRoute {

@@ -1,13 +1,7 @@
 //! Who drives each vehicle, and whether it goes out.
 
-use super::{Date, Project, VehicleId, text::fold};
+use crate::model::{Date, Driver, Project, VehicleId, text::fold};
 use crate::words::tr;
-
-#[derive(Clone, Debug, Default, PartialEq)]
-pub struct Driver {
-    pub name: String,
-    pub days_off: Vec<Date>,
-}
 
 impl Project {
     fn driver(&self, vehicle: VehicleId) -> Option<&Driver> {

@@ -1,5 +1,8 @@
 //! The project, and the edits that must keep its parts in step.
 
+mod columns;
+mod drivers;
+
 use super::{streets::Streets, *};
 use crate::words::tr;
 use std::{collections::BTreeSet, sync::Arc};
