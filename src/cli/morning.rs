@@ -1,19 +1,20 @@
 //! A project's set-up for today's list, and the plan that the drivers had before.
 
-use super::{arguments::MorningOptions, console::Failure, input::read};
-use crate::files::{Content, Fault, FileError, list::ClientList};
+use super::{arguments::MorningOptions, console::Failure};
+use crate::files::{self, Content, Fault, FileError, Source, list::ClientList};
 use crate::model::{Client, ClientId, Date, PlannedRoute, Project, VehicleId};
 use crate::planning::{
     absorb_list,
     changes::Changes,
     orders::{self, Arrival},
 };
+use crate::progress::Progress;
 use crate::words::{List, Message, msg};
 use serde_json::{Value, json};
 use std::path::Path;
 
 pub fn read_project(path: &Path) -> Result<(Project, Vec<Message>), FileError> {
-    match read(&Project::default(), path)? {
+    match files::read(&Source::new(path, &Progress::default()))? {
         Content::Project(project, warnings) => Ok((*project, warnings)),
         _ => Err(Fault::new(msg!("cli-not-a-project")).in_file(path)),
     }

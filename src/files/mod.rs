@@ -10,6 +10,7 @@ pub mod export;
 mod features;
 mod foreign;
 pub mod image;
+mod json;
 pub mod limits;
 pub mod list;
 pub mod osm;

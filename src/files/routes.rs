@@ -1,6 +1,6 @@
 //! Given routes: `.sol`, `.tour`, our JSON, or a sheet with route and sequence columns.
 
-use super::{Fault, error::quoted, list::records::plain};
+use super::{Fault, error::quoted, json::plain};
 use crate::model::{ClientId, PlannedRoute, Project, VehicleId, text::fold};
 use crate::words::{Message, msg, tr};
 use serde_json::Value;

@@ -1,6 +1,6 @@
 //! Keeps stops with the drivers who have them.
 
-use super::build::Origin;
+use super::scenario::Origin;
 use super::{Plan, Scenario, VehicleSet, Zone};
 use crate::model::{ClientId, PlannedRoute, VehicleId};
 use std::cmp::Reverse;

@@ -1,6 +1,5 @@
 //! What a vehicle carries, and its summary for a run of stops.
 
-use super::Node;
 use std::ops::{Add, Sub};
 
 /// Goods, by each measure that a vehicle limits.
@@ -72,17 +71,6 @@ impl Load {
 }
 
 impl LoadSegment {
-    #[inline]
-    pub fn of(node: &Node) -> Self {
-        let delivered = node.load.amount();
-        Self {
-            delivered,
-            collected: node.collected,
-            peak: delivered.max(node.collected),
-            variance: node.load.variance,
-        }
-    }
-
     #[inline]
     pub fn join(&self, next: &Self) -> Self {
         Self {

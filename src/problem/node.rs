@@ -1,6 +1,6 @@
 //! A depot or a stop, with the rules that it brings to a route.
 
-use super::{Amount, Load};
+use super::{Amount, Load, LoadSegment};
 use crate::model::Point;
 use std::sync::Arc;
 
@@ -214,6 +214,19 @@ impl Zone {
             other
         } else {
             Self::CLASH
+        }
+    }
+}
+
+impl LoadSegment {
+    #[inline]
+    pub fn of(node: &Node) -> Self {
+        let delivered = node.load.amount();
+        Self {
+            delivered,
+            collected: node.collected,
+            peak: delivered.max(node.collected),
+            variance: node.load.variance,
         }
     }
 }

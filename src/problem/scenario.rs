@@ -1,6 +1,5 @@
 //! A problem together with the project that it came from: translates between indices and the user's ids.
 
-use super::build::Origin;
 use super::{Plan, Problem, Report, Route, RouteReport};
 use crate::model::{Client, ClientId, PlannedRoute, Point, Project, VehicleId, units::Units};
 use crate::travel::{Router, Waypoint};
@@ -20,6 +19,15 @@ pub struct Scenario {
     /// World positions, by node.
     pub places: Vec<Point>,
     pub far_from_streets: Vec<usize>,
+}
+
+/// Where one of the problem's vehicle types comes from.
+#[derive(Clone, Copy, Debug)]
+pub struct Origin {
+    /// An index into the project's fleet.
+    pub index: usize,
+    /// Set if it stands for this vehicle alone.
+    pub single: Option<VehicleId>,
 }
 
 /// The user's routes with the evaluator's verdict. The three lists of routes run in parallel.

@@ -1,6 +1,6 @@
 //! The arguments that describe a problem.
 
-use super::{MorningOptions, heading, list::ListOptions, values::*};
+use super::{MorningOptions, heading, list::ListOptions, reading, values::*};
 use crate::model::{
     Break, Hours, KerbSide, Objective, Prefer, Profile, Round, Rounding, Side, Weekday,
 };
@@ -166,10 +166,6 @@ pub struct FleetOptions {
     #[arg(long, value_name = "DISTANCE", value_parser = amount)]
     #[arg(help = tr!("help-group-within"), help_heading = fleet())]
     pub group_within: Option<f64>,
-}
-
-pub(super) fn reading() -> &'static str {
-    heading(label!("help-heading-reading"))
 }
 
 fn fleet() -> &'static str {

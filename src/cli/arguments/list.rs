@@ -1,6 +1,6 @@
 //! The arguments that say how to read a client list.
 
-use super::{input::reading, values::*};
+use super::{reading, values::*};
 use crate::files::{
     crs::Crs,
     list::{Decimal, Field, Notation},

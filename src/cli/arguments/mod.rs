@@ -228,3 +228,7 @@ impl Search {
 fn heading(label: Label) -> &'static str {
     label.to_string().leak()
 }
+
+fn reading() -> &'static str {
+    heading(label!("help-heading-reading"))
+}

@@ -50,7 +50,7 @@ pub fn read(root: &Value, items: &[Value]) -> Result<Content, Fault> {
         let mut properties = records::fields(item.get("properties").unwrap_or(&item["attributes"]));
         properties.extend(
             item.get("id")
-                .map(|id| ("id".to_owned(), records::plain(id))),
+                .map(|id| ("id".to_owned(), crate::files::json::plain(id))),
         );
         let is_bare = item.get("coordinates").or(item.get("geometries")).is_some();
         let mut shapes = Shapes::default();

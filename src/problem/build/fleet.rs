@@ -3,6 +3,7 @@
 
 use super::clock::Clock;
 use crate::model::{self, Client, Hours, Objective, Project, VehicleId};
+use crate::problem::scenario::Origin;
 use crate::problem::{Tariff, Timed, VehicleSet, VehicleType, Zone};
 use std::collections::BTreeMap;
 
@@ -10,15 +11,6 @@ const MORNING: f64 = 8.0 * 60.0;
 /// When the aim is the shortest working time, a kilometre weighs as much as this many minutes:
 /// enough to choose between equally long days.
 const MINUTES_FOR_A_KILOMETRE: f64 = 1e-3;
-
-/// Where one of the problem's vehicle types comes from.
-#[derive(Clone, Copy, Debug)]
-pub struct Origin {
-    /// An index into the project's fleet.
-    pub index: usize,
-    /// Set if it stands for this vehicle alone.
-    pub single: Option<VehicleId>,
-}
 
 pub struct Fleet<'a> {
     project: &'a Project,

@@ -5,8 +5,6 @@ mod fleet;
 mod stops;
 mod travel;
 
-pub use fleet::Origin;
-
 use super::{Goal, Node, Problem, Scenario, risk};
 use crate::model::{Client, Point, Project, VehicleType};
 use crate::progress::Progress;

@@ -3,12 +3,13 @@
 mod cargo;
 mod drive;
 mod itinerary;
+mod reason;
 mod report;
 mod timetable;
 
-pub use report::{Activity, BreakTaken, Broken, Reload, Report, RouteReport, Visit};
+pub use report::{Activity, BreakTaken, Broken, Reason, Reload, Report, RouteReport, Visit};
 
-use super::{Plan, Problem, Reason, Route, SLACK, Score, Shortfall, Zone};
+use super::{Plan, Problem, Route, SLACK, Score, Shortfall, Zone};
 use itinerary::Itinerary;
 use timetable::Timetable;
 

@@ -1,6 +1,22 @@
 //! What the evaluator finds.
 
-use crate::problem::{Amount, Load, Reason, Score};
+use crate::problem::{Amount, Load, Score};
+
+/// From the most hopeless to the least.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Reason {
+    /// The other half of its pair is not being planned.
+    Pair,
+    /// No vehicle has the skills that it needs.
+    Skills,
+    Unreachable,
+    Capacity,
+    Distance,
+    Window,
+    Shift,
+    /// A vehicle could serve it alone, but the plan has no room.
+    Fleet,
+}
 
 /// A broken rule. Amounts are by how much.
 #[derive(Clone, Copy, Debug, PartialEq)]

@@ -1,6 +1,6 @@
 //! Vehicle types.
 
-use super::days::Date;
+use super::date::Date;
 use super::rules::Hours;
 use super::stored::{Stored, is_default, stored};
 use super::streets::Size;

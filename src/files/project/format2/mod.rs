@@ -6,6 +6,7 @@
 mod addresses;
 mod clients;
 mod columns;
+mod date;
 mod days;
 mod fleet;
 mod map;
@@ -44,7 +45,7 @@ stored! {
         frame: map::Frame,
         benchmark: bool,
         depots: Vec<clients::Depot>,
-        date: Option<days::Date>,
+        date: Option<date::Date>,
         clients: Vec<clients::Client>,
         columns: Vec<columns::OwnColumn>,
         layouts: Vec<columns::KnownLayout>,

@@ -1,22 +1,6 @@
 //! Why a stop is on no route.
 
-use super::{Broken, Pair, Problem, Route, Zone};
-
-/// From the most hopeless to the least.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Reason {
-    /// The other half of its pair is not being planned.
-    Pair,
-    /// No vehicle has the skills that it needs.
-    Skills,
-    Unreachable,
-    Capacity,
-    Distance,
-    Window,
-    Shift,
-    /// A vehicle could serve it alone, but the plan has no room.
-    Fleet,
-}
+use crate::problem::{Broken, Pair, Problem, Reason, Route, Zone};
 
 /// A vehicle's attempt to serve a stop on a route of its own.
 pub struct Attempt {
