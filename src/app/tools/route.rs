@@ -10,7 +10,7 @@ const MOST_VEHICLES_OFFERED: usize = 500;
 
 #[derive(Default)]
 pub struct RouteEntry {
-    /// The fleet's first if `None`.
+    /// If `None`, the first that has no route yet, or else the fleet's first.
     vehicle: Option<VehicleId>,
     /// The next client starts another trip.
     is_reloading: bool,
@@ -91,7 +91,12 @@ fn append(project: &mut Project, client: ClientId, vehicle: VehicleId, after_rel
 
 impl RouteEntry {
     fn vehicle(&self, project: &Project) -> Option<VehicleId> {
-        self.vehicle.or_else(|| project.vehicles(1).next())
+        let is_free = |&vehicle: &VehicleId| {
+            last_stop(project, vehicle).is_none() && !project.is_off(vehicle)
+        };
+        self.vehicle
+            .or_else(|| vehicles(project).into_iter().find(is_free))
+            .or_else(|| project.vehicles(1).next())
     }
 
     /// Ends the route, and takes up the next vehicle's. After the fleet's last, the tool is put down.
