@@ -74,6 +74,12 @@ unserved-capacity = too large a load
 unserved-window = time window
 unserved-shift = shift too short
 unserved-fleet = no room left
+summary-broken =
+    { $others ->
+        [0] { $route }: { $rule }.
+        [one] { $route }: { $rule }. One more route breaks a rule.
+       *[other] { $route }: { $rule }. { $others } more routes break a rule.
+    }
 summary-own-routes = These are your own routes. Press Optimise to see what could be saved.
 summary-no-routes = No routes yet
 summary-add-clients = First add clients: open a list, paste rows, or click on the map.

@@ -15,7 +15,7 @@ use crate::app::{
     widgets::{self, Item},
 };
 
-use crate::model::{Project, units::number};
+use crate::model::{Objective, Project, units::number};
 use crate::planning::lunch;
 use crate::problem::{BuildError, Reason};
 use crate::words::{Label, Message, label, msg, tr};
@@ -52,6 +52,9 @@ pub fn ui(ui: &mut Ui, scene: &Scene, remark: Option<&Message>, commands: &mut C
     widgets::list(ui, "routes", height, count, |ui, index| {
         route(ui, shown, index, &scene.selection, commands)
     });
+    if is_final && !is_compact {
+        broken(ui, shown);
+    }
     if is_final {
         unserved(ui, shown, &scene.selection, commands);
         skipped(ui, shown, &scene.selection, commands);
@@ -73,11 +76,19 @@ fn totals(ui: &mut Ui, scene: &Scene, shown: &Shown) {
         title = format!("{occasion} · {title}");
     }
     ui.add(egui::Label::new(RichText::new(title).weak()).truncate());
-    ui.label(widgets::bold(scene.units.distance(report.distance), 28.0));
+    // What she aims at is the large figure.
+    let mut figures = [
+        scene.units.distance(report.distance),
+        scene.units.duration(report.duration),
+    ];
+    if scene.project.rules.objective == Objective::WorkingTime {
+        figures.reverse();
+    }
+    let [aim, other] = figures;
+    ui.label(widgets::bold(aim, 28.0));
     let routes = msg!("summary-routes", count = report.vehicles);
     let stops = msg!("summary-stops", count = shown.places.len());
-    let time = scene.units.duration(report.duration);
-    ui.label(format!("{routes} · {stops} · {time}"));
+    ui.label(format!("{routes} · {stops} · {other}"));
 }
 
 fn route(ui: &mut Ui, shown: &Shown, index: usize, selection: &Selection, commands: &mut Commands) {
@@ -118,6 +129,22 @@ fn route(ui: &mut Ui, shown: &Shown, index: usize, selection: &Selection, comman
     if let Some(&broken) = report.broken.first() {
         response.on_hover_text(shown.scenario.describe(broken));
     }
+}
+
+/// The first rule that a route breaks, in words. A small mark beside the route is easily missed.
+fn broken(ui: &mut Ui, shown: &Shown) {
+    let reports = shown.scored.report.routes.iter().enumerate();
+    let mut flawed = reports.filter_map(|(index, report)| Some((index, *report.broken.first()?)));
+    let Some((index, rule)) = flawed.next() else {
+        return;
+    };
+    let text = msg!(
+        "summary-broken",
+        route = shown.route_name(index),
+        rule = shown.scenario.describe(rule),
+        others = flawed.count()
+    );
+    widgets::callout(ui, colours(ui).bad, text);
 }
 
 fn unserved(ui: &mut Ui, shown: &Shown, selection: &Selection, commands: &mut Commands) {

@@ -185,3 +185,13 @@ fn her_own_columns_are_seen_searched_and_edited() {
     user.fill("Gate of 1", "south");
     assert_eq!(user.project().clients[0].cell(3), "south");
 }
+
+#[test]
+fn a_route_that_breaks_a_rule_is_named_beside_the_totals() {
+    let mut user = User::with(two_wings());
+    user.optimise();
+    user.press(Modifiers::COMMAND, Key::A);
+    user.choose("Move to route", "Vehicle 1");
+    user.press(Modifiers::NONE, Key::Escape);
+    assert!(user.sees("Vehicle 1: 3 kg"));
+}
