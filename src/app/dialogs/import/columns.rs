@@ -1,10 +1,11 @@
 //! The first rows of a list, in its own order, under a choice of what each column holds.
 
+use super::choices::Choices;
 use crate::app::{
     theme::{self, colours},
     widgets,
 };
-use crate::files::list::{Field, Flaw, Layout, Sheet};
+use crate::files::list::{Field, Flaw, Sheet};
 use crate::words::tr;
 use egui::{RichText, Ui, scroll_area::ScrollBarVisibility};
 
@@ -13,16 +14,22 @@ const COLUMNS_SHOWN: usize = 200;
 const WIDTH: f32 = 132.0;
 
 /// `reveal` is a column to scroll to.
-pub fn ui(ui: &mut Ui, sheet: &Sheet, layout: &mut Layout, flaws: &[Flaw], reveal: Option<usize>) {
+pub fn ui(
+    ui: &mut Ui,
+    sheet: &Sheet,
+    choices: &mut Choices,
+    flaws: &[Flaw],
+    reveal: Option<usize>,
+) {
     // A bar that is always there tells her that there are more columns.
     ui.style_mut().spacing.scroll = egui::style::ScrollStyle::solid();
     let area = egui::ScrollArea::horizontal()
         .scroll_bar_visibility(ScrollBarVisibility::VisibleWhenNeeded);
     area.show(ui, |ui| {
         ui.horizontal_top(|ui| {
-            for index in 0..layout.fields.len().min(COLUMNS_SHOWN) {
+            for index in 0..choices.layout.fields.len().min(COLUMNS_SHOWN) {
                 let shown = ui.push_id(index, |ui| {
-                    ui.vertical(|ui| column(ui, sheet, layout, flaws, index))
+                    ui.vertical(|ui| column(ui, sheet, choices, flaws, index))
                 });
                 if reveal == Some(index) {
                     shown.response.scroll_to_me(Some(egui::Align::Center));
@@ -32,7 +39,8 @@ pub fn ui(ui: &mut Ui, sheet: &Sheet, layout: &mut Layout, flaws: &[Flaw], revea
     });
 }
 
-fn column(ui: &mut Ui, sheet: &Sheet, layout: &mut Layout, flaws: &[Flaw], column: usize) {
+fn column(ui: &mut Ui, sheet: &Sheet, choices: &mut Choices, flaws: &[Flaw], column: usize) {
+    let layout = &mut choices.layout;
     ui.set_width(WIDTH);
     ui.style_mut().wrap_mode = Some(egui::TextWrapMode::Truncate);
     ui.label(RichText::new(layout.heading(sheet, column)).font(theme::bold(12.0)));
@@ -56,7 +64,9 @@ fn column(ui: &mut Ui, sheet: &Sheet, layout: &mut Layout, flaws: &[Flaw], colum
     }
     ui.spacing_mut().item_spacing.y = 3.0;
     for (index, row) in layout.rows(sheet).take(ROWS_SHOWN) {
-        let shown: String = row.cell(column).chars().take(60).collect();
+        let corrected = choices.corrections.get(&(index, column));
+        let cell = corrected.map_or(row.cell(column), String::as_str);
+        let shown: String = cell.chars().take(60).collect();
         let text = RichText::new(shown.replace('\n', " ")).size(12.0);
         let is_bad = flaws
             .iter()

@@ -154,15 +154,7 @@ impl ListPreview {
         let sheet = &sheets[self.choices.sheet];
         ui.add_space(4.0);
         let flaws = outcome.map_or(&[][..], |outcome| &outcome.list.flaws);
-        ui.scope(|ui| {
-            columns::ui(
-                ui,
-                sheet,
-                &mut self.choices.layout,
-                flaws,
-                self.reveal.take(),
-            )
-        });
+        ui.scope(|ui| columns::ui(ui, sheet, &mut self.choices, flaws, self.reveal.take()));
         ui.separator();
         let height = (ui.ctx().content_rect().height() - HEIGHT_OF_THE_REST).clamp(140.0, 340.0);
         // On a narrow screen the readings give way, and scroll.
