@@ -34,7 +34,7 @@ broken-not-picked-up = the goods for { $client } are not first picked up at { $p
 broken-half-a-pair = { $client } is half of a pair whose other half is not being planned
 broken-reload = goes back for another load, which this vehicle may not do
 broken-repeated = { $client } is visited twice
-broken-no-vehicle = the fleet has no such vehicle left
+broken-no-vehicle = this vehicle is off, or the fleet has no such vehicle left
 
 ## Why a client is on no route
 

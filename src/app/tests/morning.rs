@@ -193,5 +193,5 @@ fn a_route_that_breaks_a_rule_is_named_beside_the_totals() {
     user.press(Modifiers::COMMAND, Key::A);
     user.choose("Move to route", "Vehicle 1");
     user.press(Modifiers::NONE, Key::Escape);
-    assert!(user.sees("Vehicle 1: 3 kg"));
+    assert!(user.sees("Vehicle 1: overloaded by 3 kg."));
 }
