@@ -195,3 +195,15 @@ fn a_newer_project_is_kept_wherever_its_accents_fall() {
         assert_eq!(fs::read_to_string(&path).unwrap(), newer);
     }
 }
+
+#[test]
+fn a_day_that_was_packed_in_format_2_unpacks_whole() {
+    let project = parse(FORMAT_2).unwrap();
+    let day = super::unpack(&project.days[0].packed).unwrap();
+    assert_eq!(day.date, model::Date::new(2031, 3, 3));
+    assert_eq!(
+        *day.clients[0].cells,
+        ["a", "Bakery", "50.01", "10.01", "north"]
+    );
+    assert_eq!(day.plan().unwrap().routes[0].stops.len(), 2);
+}
