@@ -38,13 +38,58 @@ fn replace(path: &Path, bytes: &[u8]) -> io::Result<()> {
     }
     file.as_file_mut().write_all(bytes)?;
     file.as_file().sync_all()?;
-    file.persist(&path)?;
+    file.persist(&path)
+        .map_err(|failure| explain_refusal(failure.error, &path))?;
     sync_folder(folder);
     Ok(())
+}
+
+/// Windows does not replace a file that a spreadsheet or a PDF reader has open, and only says
+/// "Access is denied".
+fn explain_refusal(error: io::Error, path: &Path) -> io::Error {
+    const ACCESS_DENIED: i32 = 5;
+    const SHARING_VIOLATION: i32 = 32;
+    let is_refused = matches!(
+        error.raw_os_error(),
+        Some(ACCESS_DENIED | SHARING_VIOLATION)
+    );
+    if cfg!(windows) && is_refused && path.is_file() {
+        io::Error::other(tr!("desktop-file-in-use"))
+    } else {
+        error
+    }
 }
 
 /// Without this, a power cut could undo the renaming. Windows and some network drives cannot sync
 /// a folder; the file is in place by now, so that is no failure.
 fn sync_folder(folder: &Path) {
     let _ = fs::File::open(folder).and_then(|folder| folder.sync_all());
+}
+
+#[cfg(all(test, windows))]
+mod tests {
+    use super::*;
+    use std::os::windows::fs::OpenOptionsExt;
+
+    #[test]
+    fn a_file_that_another_program_has_open_is_kept_and_the_cause_is_named() {
+        const SHARE_READ: u32 = 1;
+        let folder = tempfile::tempdir().unwrap();
+        let path = folder.path().join("sheets.pdf");
+        fs::write(&path, "old").unwrap();
+        let reader = fs::File::options()
+            .read(true)
+            .share_mode(SHARE_READ)
+            .open(&path)
+            .unwrap();
+
+        let error = write_atomically(&path, b"new").unwrap_err().to_string();
+        assert!(error.contains("another program"), "{error}");
+        assert_eq!(fs::read(&path).unwrap(), b"old");
+        assert_eq!(fs::read_dir(folder.path()).unwrap().count(), 1);
+
+        drop(reader);
+        write_atomically(&path, b"new").unwrap();
+        assert_eq!(fs::read(&path).unwrap(), b"new");
+    }
 }
