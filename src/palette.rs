@@ -1,6 +1,6 @@
 //! The colours of routes and of the base map, shared by the window and the exports.
 
-use crate::model::streets::{Class, Ground};
+use crate::model::streets::{Class, Ground, LandmarkKind};
 
 pub type Rgb = [u8; 3];
 
@@ -40,6 +40,23 @@ pub fn ground(ground: Ground, dark: bool) -> Rgb {
         (Ground::Park, false) => [0xcf, 0xe5, 0xc4],
         (Ground::Water, true) => [0x16, 0x2c, 0x40],
         (Ground::Park, true) => [0x1b, 0x2d, 0x23],
+    }
+}
+
+pub fn landmark(kind: LandmarkKind, dark: bool) -> Rgb {
+    match (kind, dark) {
+        (LandmarkKind::Coast, false) => [0x8f, 0xb9, 0xd2],
+        (LandmarkKind::Railway, false) => [0xa3, 0xa5, 0xab],
+        (LandmarkKind::Coast, true) => [0x27, 0x46, 0x61],
+        (LandmarkKind::Railway, true) => [0x51, 0x56, 0x61],
+    }
+}
+
+pub fn place_name(dark: bool) -> Rgb {
+    if dark {
+        [0xa9, 0xb1, 0xbd]
+    } else {
+        [0x55, 0x5c, 0x69]
     }
 }
 

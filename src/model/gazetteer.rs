@@ -1,6 +1,7 @@
 //! What a map says about where things are: houses, towns and the other names of streets.
 
 use super::{Point, Ring};
+use std::collections::HashSet;
 
 /// Its street, town, neighbourhood and postcode are indices into the network's names.
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -80,4 +81,35 @@ impl Interpolation {
     pub fn is_sound(&self) -> bool {
         self.first < self.last && self.step > 0 && self.line.len() > 1
     }
+}
+
+impl LocalityKind {
+    /// Whether a map writes the names of such places when a point of it stands for this many metres.
+    pub fn is_named_at(self, metres: f64) -> bool {
+        let scales = match self {
+            Self::Region | Self::Postcode => return false,
+            Self::City => 5.0..f64::INFINITY,
+            Self::Town => 2.5..400.0,
+            Self::Village => 1.0..80.0,
+            Self::Suburb => 1.5..40.0,
+            Self::Island | Self::Hamlet => 0.5..20.0,
+            Self::Neighbourhood => 0.8..6.0,
+        };
+        scales.contains(&metres)
+    }
+}
+
+/// The places to write on a map, the greater first. One that is mapped both ways is written at its point.
+pub fn to_name(localities: &[Locality]) -> Vec<&Locality> {
+    let points: HashSet<&str> = localities
+        .iter()
+        .filter(|place| place.boundary.is_empty() && place.kind != LocalityKind::Region)
+        .map(|place| place.name.as_str())
+        .collect();
+    let mut places: Vec<_> = localities
+        .iter()
+        .filter(|place| place.boundary.is_empty() || !points.contains(place.name.as_str()))
+        .collect();
+    places.sort_by_key(|place| place.kind);
+    places
 }

@@ -1,5 +1,7 @@
 //! The street network as a base map.
 
+mod scenery;
+
 use crate::app::{
     canvas::{Batch, Canvas},
     jobs::{Derived, Same},
@@ -11,6 +13,7 @@ use crate::model::{
 };
 use crate::palette;
 use egui::{Color32, FontId, Pos2, Rect, Vec2, emath::Rot2, epaint::TextShape};
+use scenery::Scenery;
 use std::{ops::Range, sync::Arc};
 
 const CHUNK: usize = 48;
@@ -45,6 +48,7 @@ struct Prepared {
     /// The lesser classes first.
     chunks: Vec<Chunk>,
     patches: Vec<Patch>,
+    scenery: Scenery,
     closed: Vec<usize>,
 }
 
@@ -132,6 +136,7 @@ impl Prepared {
             .filter(|&index| streets[index].closed)
             .collect();
         Self {
+            scenery: Scenery::new(&network, frame),
             network,
             chunks,
             patches,
@@ -208,6 +213,7 @@ impl BaseMap {
                 batch.fill(&patch.corners, &patch.triangles, colour);
             }
         }
+        map.scenery.draw_lines(canvas, &mut batch);
 
         let chunks = map.visible(canvas);
         let look = |class| {
@@ -231,8 +237,9 @@ impl BaseMap {
             chunk.draw(canvas, &mut batch, width, colour);
         }
         batch.finish();
+        let place_names = map.scenery.draw_names(canvas);
         if metres < NAMES_BELOW {
-            annotate(canvas, &map.network, &chunks);
+            annotate(canvas, &map.network, &chunks, place_names);
         }
     }
 
@@ -284,17 +291,16 @@ fn one_way_arrow(canvas: &Canvas, street: &Street, line: &[Pos2], size: f32, col
     }
 }
 
-/// The street names written so far, and the room that each takes.
-#[derive(Default)]
-struct Names(Vec<(u32, Rect)>);
+/// The room that the names written so far take, and which each is if it is a street's.
+struct Names(Vec<(Option<u32>, Rect)>);
 
 impl Names {
     /// Returns whether there was room.
     fn write(&mut self, canvas: &Canvas, name: u32, text: &str, middle: Pos2, along: Vec2) -> bool {
         let half = along * 3.0 * text.len() as f32;
         let room = Rect::from_two_pos(middle - half, middle + half).expand(7.0);
-        let is_in_the_way = |&(other, taken): &(u32, Rect)| {
-            let gap = if other == name { 150.0 } else { 0.0 };
+        let is_in_the_way = |&(other, taken): &(Option<u32>, Rect)| {
+            let gap = if other == Some(name) { 150.0 } else { 0.0 };
             taken.expand(gap).intersects(room)
         };
         if self.0.iter().any(is_in_the_way) {
@@ -308,7 +314,7 @@ impl Names {
         canvas
             .painter
             .add(TextShape::new(corner, galley, ink).with_angle(along.angle()));
-        self.0.push((name, room));
+        self.0.push((Some(name), room));
         true
     }
 
@@ -318,8 +324,8 @@ impl Names {
 }
 
 /// Names and one-way arrows. Greater streets choose their place first.
-fn annotate(canvas: &Canvas, network: &Streets, chunks: &[&Chunk]) {
-    let mut names = Names::default();
+fn annotate(canvas: &Canvas, network: &Streets, chunks: &[&Chunk], taken: Vec<Rect>) {
+    let mut names = Names(taken.into_iter().map(|room| (None, room)).collect());
     let named = chunks
         .iter()
         .rev()

@@ -1,8 +1,8 @@
 //! The map, for printing and for picture files.
 
-use super::{Backdrop, FAINT_INK, INK, PAPER, Svg, Type, street_names};
+use super::{Backdrop, FAINT_INK, INK, PAPER, Svg, Type, place_names, street_names};
 use crate::files::Fault;
-use crate::model::streets::{Class, Streets};
+use crate::model::streets::{Class, LandmarkKind, Streets};
 use crate::model::{Bounds, Point};
 use crate::palette::{self, Rgb};
 use crate::problem::Scenario;
@@ -114,12 +114,18 @@ impl<'a> MapView<'a> {
     /// Names the streets around these points of the page.
     pub fn street_names(&self, svg: &mut Svg, stops: &[Point], taken: &[Bounds]) {
         if let Some(network) = &self.scenario.project.streets {
-            street_names::draw(svg, self, network, stops, taken);
+            let mut taken = taken.to_vec();
+            taken.extend(
+                place_names::lay_out(self, network)
+                    .iter()
+                    .map(|name| name.room),
+            );
+            street_names::draw(svg, self, network, stops, &taken);
         }
     }
 
     /// Page units for each metre, or each unit of the file.
-    fn per_length(&self) -> f64 {
+    pub(super) fn per_length(&self) -> f64 {
         let frame = self.scenario.project.frame;
         self.scale / frame.length_per_flat(frame.world_from_flat(self.centre))
     }
@@ -152,6 +158,9 @@ impl<'a> MapView<'a> {
             && (is_osm || backdrop.is_empty())
         {
             self.streets(svg, network);
+            for name in place_names::lay_out(self, network) {
+                name.draw(svg);
+            }
         }
         backdrop.draw(svg, self)?;
         content(svg);
@@ -191,6 +200,16 @@ impl<'a> MapView<'a> {
                     data += &self.path(hole.iter().copied());
                 }
                 svg.fill(&data, palette::ground(area.ground, false), 1.0);
+            }
+        }
+        for landmark in &network.landmarks {
+            if self.shows(landmark.line.iter().copied()) {
+                let data = self.path(landmark.line.iter().copied());
+                let colour = palette::landmark(landmark.kind, false);
+                match landmark.kind {
+                    LandmarkKind::Coast => svg.stroke(&data, colour, 0.6, 1.0),
+                    LandmarkKind::Railway => svg.railway(&data, colour),
+                }
             }
         }
         let is_close_up = self.per_length() > 0.2;

@@ -6,6 +6,7 @@ mod backdrop;
 pub mod badges;
 pub mod fonts;
 mod map;
+mod place_names;
 pub mod qr;
 #[cfg(feature = "gui")]
 pub mod slide;
@@ -131,6 +132,15 @@ impl Svg {
     pub fn stroke(&mut self, data: &str, colour: Rgb, width: f64, opacity: f64) {
         self.raw(format_args!(
             r#"<path d="{data}" fill="none" stroke="{}" stroke-width="{width:.2}" stroke-opacity="{opacity:.2}"/>"#,
+            hex(colour)
+        ));
+    }
+
+    /// A thin line with sleepers across it.
+    pub fn railway(&mut self, data: &str, colour: Rgb) {
+        self.stroke(data, colour, 0.6, 1.0);
+        self.raw(format_args!(
+            r#"<path d="{data}" fill="none" stroke="{}" stroke-width="2.6" stroke-dasharray="0.5 6" stroke-linecap="butt"/>"#,
             hex(colour)
         ));
     }

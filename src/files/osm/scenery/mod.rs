@@ -7,8 +7,11 @@ mod tests;
 use super::extract::Nodes;
 use super::tags::Tags;
 use crate::model::streets::{Area, Landmark, LandmarkKind};
-use crate::model::{Bounds, Point};
+use crate::model::{Bounds, Point, outline};
 use std::collections::HashMap;
+
+/// How far a line may be straightened, in degrees: about a metre.
+const TOLERANCE: f64 = 1e-5;
 
 #[derive(Default)]
 pub struct Scenery {
@@ -37,7 +40,8 @@ impl Scenery {
         junctions: &[Point],
     ) -> (Vec<Landmark>, Vec<Area>) {
         let lines = |ways: &[Vec<i64>]| -> Vec<Vec<Point>> {
-            ways.iter().flat_map(|way| nodes.runs(way)).collect()
+            let runs = ways.iter().flat_map(|way| nodes.runs(way));
+            runs.map(|run| outline::smooth(&run, TOLERANCE)).collect()
         };
         let shores = lines(&end_to_end(&self.coasts));
         let sea = sea::around(&shores, extent, junctions);

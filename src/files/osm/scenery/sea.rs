@@ -37,7 +37,7 @@ pub fn around(coasts: &[Vec<Point>], extent: Bounds, junctions: &[Point]) -> Vec
     if open.is_empty() && !islands.is_empty() {
         waters.push((0..4).map(|side| edge.corner(side)).collect());
     }
-    waters.extend(lagoons);
+    waters.extend(lagoons.into_iter().filter(|ring| ring.len() > 3));
     let mut sea = Vec::new();
     for ring in waters {
         let is_within = |island: &mut Ring| ring_contains(&ring, island[0]);
