@@ -144,8 +144,17 @@ impl Gazetteer {
             .collect()
     }
 
-    /// The neighbourhood or else the town that an address names, as somewhere to start looking.
-    pub fn area_of(&self, address: &str) -> Option<Candidate> {
+    /// What it finds, or else somewhere to start looking.
+    pub fn leads(&self, address: &str) -> Vec<Candidate> {
+        let mut found = self.find(address);
+        if found.is_empty() {
+            found.extend(self.area_of(address));
+        }
+        found
+    }
+
+    /// The neighbourhood or else the town that an address names.
+    pub(super) fn area_of(&self, address: &str) -> Option<Candidate> {
         let rest = Reader::new(address, &self.places).rest(&(0..0), None);
         let place = rest
             .mentions

@@ -6,7 +6,8 @@ use super::written::HouseNumber;
 use crate::graphs::UnionFind;
 use crate::model::gazetteer::Interpolation;
 use crate::model::{Bounds, Point, address::Doubt, streets::Streets};
-use std::{collections::BTreeMap, sync::OnceLock};
+use std::collections::{BTreeMap, BTreeSet};
+use std::sync::OnceLock;
 
 /// Pieces of one name in neighbouring squares of this size are one street. In metres, as are all lengths here.
 const SAME_STREET: f64 = 250.0;
@@ -115,11 +116,8 @@ impl Street {
 
 /// For each cell, a number that it shares with all that it touches.
 fn touching(cells: impl Iterator<Item = Cell>) -> BTreeMap<Cell, usize> {
-    let mut numbers = BTreeMap::new();
-    for cell in cells {
-        let next = numbers.len();
-        numbers.entry(cell).or_insert(next);
-    }
+    let cells: BTreeSet<Cell> = cells.collect();
+    let mut numbers: BTreeMap<Cell, usize> = cells.into_iter().zip(0..).collect();
     let mut sets = UnionFind::new(numbers.len());
     for (&(x, y), &number) in &numbers {
         for (right, up) in [(0, 1), (1, -1), (1, 0), (1, 1)] {

@@ -1,6 +1,6 @@
 //! What a project knows about addresses beyond its map.
 
-use super::{ClientId, Point, Project, text};
+use super::{ClientId, Frame, Point, Project, text};
 use crate::words::{Message, msg};
 use std::{collections::BTreeMap, sync::Arc};
 
@@ -62,6 +62,8 @@ pub struct Confirmed {
 pub struct AddressBook {
     /// By address, without case, accents or punctuation.
     entries: BTreeMap<String, Confirmed>,
+    /// Whether its positions are longitudes and latitudes. A project with no places can change its frame.
+    pub is_on_earth: bool,
 }
 
 fn key(address: &str) -> String {
@@ -96,7 +98,19 @@ impl AddressBook {
 }
 
 impl Project {
+    /// Whether the address book's positions are of the project's sort.
+    pub fn address_book_fits(&self) -> bool {
+        self.address_book.is_on_earth == (self.frame == Frame::Earth)
+    }
+
+    /// A book that no longer fits is started afresh.
     pub fn address_book_mut(&mut self) -> &mut AddressBook {
+        if !self.address_book_fits() {
+            self.address_book = Arc::new(AddressBook {
+                entries: BTreeMap::new(),
+                is_on_earth: self.frame == Frame::Earth,
+            });
+        }
         Arc::make_mut(&mut self.address_book)
     }
 

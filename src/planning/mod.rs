@@ -22,5 +22,4 @@ pub use absorb::{
     TODAY, absorb, absorb_list, absorb_table, clients_extent, pin_corners, place_depots,
     shares_the_grid, start_at_first_row,
 };
-pub use addresses::place_addresses;
 pub use longer_times::longer_times_warning;

@@ -123,8 +123,10 @@ fn positions(project: &Project) -> Check {
         require(holds, label!("project-flaw-position"))
     };
     on_map(&project.places().collect::<Vec<_>>())?;
-    for entry in project.address_book.entries() {
-        on_map(&[entry.position])?;
+    if project.address_book_fits() {
+        for entry in project.address_book.entries() {
+            on_map(&[entry.position])?;
+        }
     }
     for district in &project.districts {
         for ring in &district.outline {

@@ -203,6 +203,24 @@ pub fn place_depots(project: &mut Project, list: &ClientList) {
     give_each_depot_vehicles(project);
 }
 
+/// Makes depots of the clients that stand for one, once their position is beyond doubt.
+pub fn promote_depots(project: &mut Project) {
+    let is_ready =
+        |client: &&Client| client.is_depot && client.position.is_some() && client.doubt.is_none();
+    let ready: Vec<_> = project
+        .clients
+        .iter()
+        .filter(is_ready)
+        .map(|client| client.id)
+        .collect();
+    for &id in &ready {
+        make_depot(project, id);
+    }
+    if !ready.is_empty() && !project.clients.iter().any(|client| client.is_depot) {
+        give_each_depot_vehicles(project);
+    }
+}
+
 /// Makes the first client with a position the depot, if there is none. Returns a warning if it did.
 pub fn start_at_first_row(project: &mut Project) -> Option<Message> {
     if !project.depots.is_empty() {

@@ -4,7 +4,10 @@ mod clients;
 mod frame;
 mod image;
 
-pub use clients::{absorb_list, absorb_table, merge_list, place_depots, start_at_first_row};
+pub use clients::{
+    absorb_list, absorb_table, merge_list, place_depots, promote_depots, start_at_first_row,
+};
+pub use frame::enter as enter_frame;
 pub use image::pin_corners;
 
 use crate::files::{

@@ -1,10 +1,16 @@
 //! Places clients that have an address but no position.
 
+mod book;
+mod server;
 #[cfg(test)]
 mod tests;
 
+pub use book::fill_book;
+pub use server::{ask_server, neighbourhood, place_by_server};
+
+use super::absorb::promote_depots;
 use crate::addresses::{self, Gazetteer};
-use crate::model::{Client, ClientId, Project};
+use crate::model::{Client, ClientId, Point, Project, text};
 use crate::words::Message;
 use rayon::prelude::*;
 
@@ -23,7 +29,10 @@ pub fn is_unplaced(client: &Client) -> bool {
 
 pub fn gazetteer(project: &Project) -> Gazetteer {
     let streets = project.streets.clone().unwrap_or_default();
-    Gazetteer::new(streets, project.address_book.clone(), project.frame)
+    let book = project
+        .address_book_fits()
+        .then(|| project.address_book.clone());
+    Gazetteer::new(streets, book.unwrap_or_default(), project.frame)
 }
 
 /// From the address book, or else from the streets. A client that has a position keeps it.
@@ -42,6 +51,7 @@ pub fn place_addresses(project: &mut Project) -> Placed {
     for (id, candidates) in found {
         placed.take(project, id, candidates.into_iter().next());
     }
+    promote_depots(project);
     placed
 }
 
@@ -61,12 +71,43 @@ impl Placed {
     }
 }
 
-/// The clients to go through: first those without a position, then the doubtful, the gravest doubts first.
+pub fn needs_review(client: &Client) -> bool {
+    client.position.is_none() || client.doubt.is_some()
+}
+
+/// The clients to go through: depots, then those without a position, then the doubtful, the gravest doubts first.
 pub fn to_review(project: &Project) -> Vec<&Client> {
-    let needs_review = |client: &&Client| client.position.is_none() || client.doubt.is_some();
-    let mut clients: Vec<_> = project.clients.iter().filter(needs_review).collect();
-    clients.sort_by_key(|client| (client.position.is_some(), &client.doubt));
+    let mut clients: Vec<_> = project
+        .clients
+        .iter()
+        .filter(|client| needs_review(client))
+        .collect();
+    clients.sort_by_key(|client| (!client.is_depot, client.position.is_some(), &client.doubt));
     clients
+}
+
+/// Puts a client where the user says, and with it the other orders for that address that were missing, in doubt or
+/// at the same spot.
+pub fn confirm(project: &mut Project, id: ClientId, position: Point) {
+    let Some(client) = project.client(id) else {
+        return;
+    };
+    let address = text::words(&client.address);
+    let goes_along = |other: &&Client| {
+        (needs_review(other) || other.position == client.position)
+            && !address.is_empty()
+            && text::words(&other.address) == address
+    };
+    let others: Vec<_> = project
+        .clients
+        .iter()
+        .filter(goes_along)
+        .map(|other| other.id)
+        .collect();
+    for id in others.into_iter().chain([id]) {
+        project.confirm_position(id, position);
+    }
+    promote_depots(project);
 }
 
 /// The town of each unplaced client that names one, as it is written.

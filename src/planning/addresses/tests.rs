@@ -1,6 +1,9 @@
 use super::*;
 use crate::addresses::tests::two_villages;
-use crate::model::{Frame, Point, address::Doubt};
+use crate::model::{Bounds, Frame, Point, address::Doubt};
+use crate::online::tests::{Answer, Server, settings_for};
+use crate::online::{Folders, Found, Online, Precision};
+use crate::progress::Progress;
 use std::sync::Arc;
 
 fn with_clients(addresses: &[&str]) -> Project {
@@ -62,4 +65,66 @@ fn towns_are_told_without_a_map() {
         towns_named(&project),
         ["Westham", "Rio de Janeiro", "Eastby", "La Paz"]
     );
+}
+
+#[test]
+fn a_servers_house_is_sure_only_if_it_is_near_and_alone() {
+    let found = |x: f64, precision| Found {
+        position: Point::new(x, 50.0),
+        name: String::new(),
+        precision,
+    };
+    let near = Bounds::of([Point::new(10.0, 50.0)]);
+    let best = |found: Vec<Found>| server::candidates(found, near).remove(0).doubt;
+    assert_eq!(
+        best(vec![
+            found(80.0, Precision::House),
+            found(10.0, Precision::House)
+        ]),
+        None
+    );
+    assert_eq!(
+        best(vec![found(80.0, Precision::House)]),
+        Some(Doubt::FarAway)
+    );
+    assert_eq!(
+        best(vec![found(10.0, Precision::Street)]),
+        Some(Doubt::NoNumbersMapped)
+    );
+    let two = vec![
+        found(10.0, Precision::House),
+        found(10.01, Precision::House),
+    ];
+    assert_eq!(best(two), Some(Doubt::Ambiguous));
+}
+
+#[test]
+fn a_refusal_stops_the_asking_and_keeps_what_was_found() {
+    let server = Server::start(|asked| {
+        if asked.target.contains("Farm") {
+            Answer::ok(r#"[{"lat":"50","lon":"10.02","place_rank":30}]"#)
+        } else {
+            Answer::empty(403)
+        }
+    });
+    let folder = tempfile::tempdir().unwrap();
+    let online = Online::new(settings_for(&server), Folders::under(folder.path()));
+    let mut project = with_clients(&["Farm", "Mill", "Barn"]);
+    let (placed, failure) = place_by_server(
+        &mut project,
+        &online.geocoder().unwrap(),
+        &Progress::default(),
+    );
+    assert_eq!((placed.sure, placed.failed.len()), (1, 2));
+    assert_eq!(failure.unwrap().id(), "online-refused");
+    assert_eq!(server.log().len(), 2);
+}
+
+#[test]
+fn a_book_of_the_earth_places_nothing_on_a_plane() {
+    let mut project = with_clients(&["Old Mill Farm"]);
+    project.confirm_position(project.clients[0].id, Point::new(10.0, 50.0));
+    project.clients = with_clients(&["Old Mill Farm"]).clients;
+    project.frame = Frame::default();
+    assert_eq!(place_addresses(&mut project).failed.len(), 1);
 }

@@ -6,17 +6,24 @@ use crate::model::{address, gazetteer};
 use serde::{Deserialize, Serialize};
 
 #[derive(Default, PartialEq, Serialize, Deserialize)]
-#[serde(transparent)]
-pub struct AddressBook(Vec<Confirmed>);
+#[serde(default)]
+pub struct AddressBook {
+    is_on_earth: bool,
+    entries: Vec<Confirmed>,
+}
 
 impl Stored<address::AddressBook> for AddressBook {
     fn from_model(model: &address::AddressBook) -> Self {
-        Self(model.entries().map(Confirmed::from_model).collect())
+        Self {
+            is_on_earth: model.is_on_earth,
+            entries: model.entries().map(Confirmed::from_model).collect(),
+        }
     }
 
     fn into_model(self) -> address::AddressBook {
         let mut book = address::AddressBook::default();
-        for entry in self.0 {
+        book.is_on_earth = self.is_on_earth;
+        for entry in self.entries {
             book.remember(&entry.address, entry.position.into_model());
         }
         book
