@@ -15,7 +15,7 @@ use crate::model::{Frame, Point, Project};
 use crate::planning::{self, absorb, absorb_table};
 use crate::problem::Scenario;
 use crate::progress::Progress;
-use crate::words::{List, Message, msg, tr};
+use crate::words::{Message, msg, tr};
 use std::{path::Path, sync::Arc};
 
 /// Reads a file that is meant for this project, to whose clients a large map is cut.
@@ -61,12 +61,12 @@ impl Input {
         self.streets.apply(&mut project, self.depot)?;
         self.absorb_tables(&mut project)?;
         warnings.extend(self.absorb_outlines(&mut project)?);
-        warnings.extend(place_addresses(&mut project));
+        warnings.extend(self.addresses.place_clients(&mut project, &self.file)?);
         self.require_positions(&project)?;
         if let Some(list) = &list {
             planning::place_depots(&mut project, list);
         }
-        self.place_depot(&mut project)?;
+        self.place_depot(&mut project, &mut warnings)?;
         if let Some(guess) = planning::start_at_first_row(&mut project) {
             warnings.push(guess.to_string());
         }
@@ -176,11 +176,16 @@ impl Input {
         Ok(())
     }
 
-    fn place_depot(&self, project: &mut Project) -> Result<(), Failure> {
-        let Some(pair) = self.depot else {
-            return Ok(());
+    fn place_depot(
+        &self,
+        project: &mut Project,
+        warnings: &mut Vec<String>,
+    ) -> Result<(), Failure> {
+        let position = match (self.depot, self.addresses.depot(project, warnings)?) {
+            (Some(pair), _) => position(project.frame, pair, "--depot")?,
+            (None, Some(position)) => position,
+            (None, None) => return Ok(()),
         };
-        let position = position(project.frame, pair, "--depot")?;
         if let Some(depot) = project.depots.first_mut() {
             depot.position = position;
         } else {
@@ -194,18 +199,4 @@ impl Input {
 fn in_file(path: &Path, warnings: impl IntoIterator<Item = Message>) -> Vec<String> {
     let named = |warning| tr!("cli-in-file", path = path, message = warning);
     warnings.into_iter().map(named).collect()
-}
-
-/// Returns a warning if any was placed with doubt.
-fn place_addresses(project: &mut Project) -> Option<String> {
-    let placed = planning::place_addresses(project);
-    let doubts = List::of(placed.doubtful.iter().filter_map(|(id, doubt)| {
-        let id = &project.client(*id)?.label;
-        Some(msg!(
-            "cli-doubtful-address",
-            id = id,
-            doubt = doubt.to_string()
-        ))
-    }));
-    (!doubts.is_empty()).then(|| tr!("cli-doubtful-addresses", addresses = doubts))
 }

@@ -1,5 +1,6 @@
 //! The command line: arguments in, text or JSON out.
 
+mod addresses;
 mod arguments;
 mod console;
 mod days;

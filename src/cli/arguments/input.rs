@@ -48,6 +48,8 @@ pub struct Input {
     #[arg(long, value_name = "A,B", allow_hyphen_values = true, value_parser = pair)]
     #[arg(help = tr!("help-depot"), help_heading = reading())]
     pub depot: Option<(f64, f64)>,
+    #[command(flatten)]
+    pub addresses: crate::cli::addresses::AddressOptions,
     #[arg(long, value_name = "FILE", help = tr!("help-outlines"), help_heading = reading())]
     pub outlines: Option<PathBuf>,
     #[arg(long, value_parser = weekday, help = tr!("help-day"), help_heading = reading())]

@@ -225,7 +225,7 @@ impl Search {
 }
 
 /// Clap wants a heading to last as long as the process, which builds its arguments only once.
-fn heading(label: Label) -> &'static str {
+pub fn heading(label: Label) -> &'static str {
     label.to_string().leak()
 }
 
