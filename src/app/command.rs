@@ -1,6 +1,6 @@
 //! Everything that a menu, a button or a key can ask for, with its name, icon and shortcut.
 
-use super::{classroom::Move, icons, online::Action, tool::Tool, view::Workspace};
+use super::{addresses, classroom::Move, icons, online::Action, tool::Tool, view::Workspace};
 use crate::files::export::WRITERS;
 use crate::model::{DistrictId, VehicleId};
 use crate::samples::SAMPLES;
@@ -55,6 +55,7 @@ pub enum Command {
     Step,
     Stop,
     PlaceAddresses,
+    Addresses(addresses::Action),
     PriceDistricts,
     /// Optimises on the terms of the plan that is being compared with.
     CompareFairly,
@@ -102,6 +103,7 @@ pub const SHORTCUTS: &[(Command, Modifiers, Key)] = &[
     (Command::Redo, CTRL_SHIFT, Key::Z),
     (Command::Redo, CTRL, Key::Y),
     (Command::SelectAll, CTRL, Key::A),
+    (Command::Addresses(addresses::Action::Search), CTRL, Key::F),
     (Command::Delete, Modifiers::NONE, Key::Delete),
     (Command::Delete, Modifiers::NONE, Key::Backspace),
     (Command::Escape, Modifiers::NONE, Key::Escape),
@@ -204,6 +206,7 @@ impl Command {
             Self::Step => (icons::SKIP_FORWARD, label!("command-step")),
             Self::Stop => (icons::STOP, label!("command-stop")),
             Self::PlaceAddresses => (icons::MAGNIFYING_GLASS, label!("command-place-addresses")),
+            Self::Addresses(action) => action.look(),
             Self::PriceDistricts => (icons::SCALES, label!("command-price-districts")),
             Self::CompareFairly => (icons::SCALES, label!("command-compare-fairly")),
             Self::Postman(_) => (icons::PERSON_SIMPLE_WALK, label!("command-postman")),

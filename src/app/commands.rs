@@ -99,7 +99,13 @@ impl Commands {
         self.edit(move |project| {
             for &id in clients.clients() {
                 if let Some(client) = project.client_mut(id) {
+                    let before = client.position;
                     change(client);
+                    match client.position {
+                        Some(typed) if Some(typed) != before => project.confirm_position(id, typed),
+                        Some(_) => {}
+                        None => client.doubt = None,
+                    }
                 }
             }
         });

@@ -150,12 +150,7 @@ impl Desk {
     }
 
     pub fn place(&mut self, id: ClientId, position: Point) {
-        self.edit(|project| {
-            if let Some(client) = project.client_mut(id) {
-                client.position = Some(position);
-            }
-        });
-        self.view.doubtful.retain(|(doubted, _)| *doubted != id);
+        self.edit(|project| crate::planning::addresses::confirm(project, id, position));
         self.selection = Selection::client(id);
     }
 

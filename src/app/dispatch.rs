@@ -130,6 +130,7 @@ impl App {
                 }
             }
             Command::PlaceAddresses => self.place_addresses(),
+            Command::Addresses(action) => self.run_addresses(action),
             Command::PriceDistricts => self.price_districts(),
             Command::CompareFairly => self.compare_fairly(),
             Command::Postman(district) => self.find_round(district),

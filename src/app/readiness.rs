@@ -84,6 +84,8 @@ impl Readiness {
                 self.check_problem()?;
                 need(!project.districts.is_empty(), label!("need-districts"))
             }
+            Command::Addresses(_) => need(self.is_open, label!("need-project")),
+            Command::PlaceAddresses if !project.address_book.is_empty() => Ok(()),
             Command::PlaceAddresses | Command::Postman(_) => {
                 need(project.streets.is_some(), label!("need-streets"))
             }

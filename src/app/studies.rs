@@ -19,25 +19,6 @@ use crate::words::{List, Message, label, msg, tr};
 use std::sync::Arc;
 
 impl App {
-    pub(super) fn place_addresses(&mut self) {
-        let mut project = (*self.project()).clone();
-        self.start_job(label!("job-addresses"), move |_| {
-            let placed = crate::planning::place_addresses(&mut project);
-            move |app: &mut Self| {
-                let desk = &mut app.desk;
-                desk.edit(|old| *old = project);
-                desk.notices.tell(msg!(
-                    "job-addresses-done",
-                    count = placed.sure + placed.doubtful.len(),
-                    doubtful = placed.doubtful.len(),
-                    failed = placed.failed.len()
-                ));
-                desk.view.doubtful.extend(placed.doubtful);
-                desk.view.camera.refit();
-            }
-        });
-    }
-
     pub(super) fn price_districts(&mut self) {
         let project = self.project();
         let title = label!("job-price-districts");

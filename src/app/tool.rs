@@ -19,6 +19,8 @@ pub enum Tool {
     Align,
     /// Gives one client its position.
     Place(ClientId),
+    /// Checks the position that a client's address gave it.
+    Review(ClientId),
     /// Places a home where the routes of a vehicle type start or end.
     Home(VehicleTypeId, RouteEnd),
     /// Chooses the client where another's goods are picked up.
@@ -65,7 +67,9 @@ impl Tool {
         match self {
             Self::Select | Self::Pickup(_) => (icons::CURSOR, label!("tool-select")),
             Self::Depot | Self::Home(..) => (icons::WAREHOUSE, label!("tool-depot")),
-            Self::Client | Self::Place(_) => (icons::MAP_PIN_PLUS, label!("tool-client")),
+            Self::Client | Self::Place(_) | Self::Review(_) => {
+                (icons::MAP_PIN_PLUS, label!("tool-client"))
+            }
             Self::District => (icons::POLYGON, label!("tool-district")),
             Self::Route => (icons::PATH, label!("tool-route")),
             Self::Adjust => (icons::HAND_GRABBING, label!("tool-adjust")),

@@ -1,7 +1,7 @@
 //! What the user has opened and switched on. None of it is saved with the project.
 
 use super::camera::Camera;
-use crate::model::{ClientId, PlanId, Project};
+use crate::model::{PlanId, Project};
 use crate::planning::{days::Period, districts::Draft};
 use crate::solve::districts::Sweep;
 use crate::travel::postman::Round;
@@ -81,8 +81,6 @@ pub struct View {
     pub period: Period,
     /// A letter carrier's round, with the revision that it is for.
     pub round: Option<(u64, Round)>,
-    /// Clients placed by their address with some doubt, and why.
-    pub doubtful: Vec<(ClientId, Message)>,
 }
 
 impl View {

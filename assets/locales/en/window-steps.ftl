@@ -18,11 +18,6 @@ clients-unplaced =
         [one] { $count } client without a position
        *[other] { $count } clients without a position
     }
-clients-doubtful =
-    { $count ->
-        [one] { $count } position to check
-       *[other] { $count } positions to check
-    }
 clients-far =
     { $count ->
         [one] { $count } client far from any street

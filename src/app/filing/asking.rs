@@ -37,6 +37,7 @@ pub enum Purpose {
         minutes: bool,
     },
     LocateImage,
+    AddressBook,
     /// With what to do once it is saved.
     Save(Option<Sequel>),
     Export(usize),
@@ -197,6 +198,7 @@ impl App {
                 take_table(project, content, minutes)
             }),
             Purpose::LocateImage => self.take_file(path, relink_image),
+            Purpose::AddressBook => self.take_file(path, planning::addresses::fill_book),
             Purpose::Save(then) => self.save_to(path, then),
             Purpose::Export(_) => self.export(path),
             Purpose::Handout(handout, _) => self.write_handout(handout, path),

@@ -156,6 +156,7 @@ impl App {
         self.start_job(reading(&path), move |_| {
             let mut project = before.clone();
             let result = change(&mut project);
+            planning::addresses::place_addresses(&mut project);
             defaults::complete(&mut project, &before, &path);
             move |app: &mut Self| {
                 let warnings = match result {
@@ -207,8 +208,12 @@ impl App {
             } else {
                 Step::Clients
             });
-            desk.tools
-                .pick(if has_depot { Tool::Select } else { Tool::Depot });
+            // Addresses to find come before the depot, which may be among them.
+            desk.tools.pick(if has_depot || !are_placed {
+                Tool::Select
+            } else {
+                Tool::Depot
+            });
         } else if project.clients.is_empty() {
             desk.view.step = Some(Step::Clients);
         }

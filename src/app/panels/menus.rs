@@ -36,7 +36,12 @@ pub fn ui(ui: &mut Ui, recent: &[PathBuf], commands: &mut Commands) {
         items(
             ui,
             commands,
-            [Command::Fit, Command::ZoomIn, Command::ZoomOut],
+            [
+                Command::Addresses(crate::app::addresses::Action::Search),
+                Command::Fit,
+                Command::ZoomIn,
+                Command::ZoomOut,
+            ],
         );
         ui.separator();
         items(ui, commands, [Command::ToggleTheme, Command::Projector]);

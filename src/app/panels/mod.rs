@@ -14,6 +14,7 @@ pub mod top_bar;
 pub mod welcome;
 
 use super::{
+    addresses::{self, Addresses},
     commands::{Commands, Request},
     heat::Heat,
     icons,
@@ -37,6 +38,7 @@ const ROOM_FOR_BOTH: f32 = 1_150_000.0;
 pub struct Panels {
     map: Map,
     streets: super::online::Suggestion,
+    addresses: Addresses,
     districts: steps::districts::Districts,
     real_times: steps::real_times::RealTimes,
     table: tabs::table::ClientTable,
@@ -94,7 +96,9 @@ impl Panels {
         side(ui, Panel::right("summary"), width, |ui| {
             let remark = record.and_then(|record| record.remark.as_ref());
             self.streets.ui(ui, scene, commands);
-            summary::ui(ui, scene, remark, commands);
+            if !addresses::suggest(ui, scene, commands) {
+                summary::ui(ui, scene, remark, commands);
+            }
             if scene.selection != Selection::Nothing {
                 ui.separator();
                 inspector::ui(ui, scene, commands);
@@ -121,6 +125,8 @@ impl Panels {
                 commands,
             );
             floating::tools(ui, scene, tools, commands);
+            self.addresses
+                .over_map(ui, (&canvas, &response), scene, &mut view.camera, commands);
             floating::zoom(ui, canvas.rect, commands);
             floating::legend(ui, scene, &layers, commands);
             super::online::invite(ui, scene, commands);
@@ -157,7 +163,8 @@ impl Panels {
                 &mut self.real_times,
                 commands,
             ),
-            Step::Clients => steps::clients::ui(ui, scene, &view.doubtful, commands),
+            Step::Clients if self.addresses.review(ui, scene, commands) => {}
+            Step::Clients => steps::clients::ui(ui, scene, commands),
             Step::Fleet => steps::fleet::ui(ui, project, commands),
             Step::Districts => self.districts.ui(ui, scene, &mut view.districts, commands),
             Step::Routes => {

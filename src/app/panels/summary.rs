@@ -314,6 +314,7 @@ fn next_step(ui: &mut Ui, scene: &Scene, commands: &mut Commands) {
             if scene.tool != Tool::Depot {
                 commands.button(ui, Command::Tool(Tool::Depot));
             }
+            crate::app::addresses::offer_depot_search(ui, &scene.project, commands);
         }
         Some(error) => {
             let text = msg!("summary-impossible", cause = error.to_string());

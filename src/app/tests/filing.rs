@@ -48,7 +48,6 @@ fn pasted_rows_and_dropped_files_are_taken_in_and_addresses_found() {
     ));
     user.settle();
     user.click("Import");
-    user.click("Find by address");
     assert_eq!(
         user.project().places().collect::<Vec<_>>(),
         [Point::new(0.005, 0.001)]

@@ -1,5 +1,6 @@
 //! The window, driven by clicks and keys and found by its labels.
 
+mod addresses;
 mod classroom;
 mod comparing;
 mod editing;

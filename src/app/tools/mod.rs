@@ -28,6 +28,7 @@ use crate::words::{Label, label, msg};
 use egui::{CursorIcon, Response, Ui};
 use gesture::Gesture;
 use picking::Picker;
+pub use place::put_depot;
 
 /// The tool in hand, and what it has gathered so far.
 #[derive(Default)]
@@ -96,6 +97,8 @@ impl Tools {
             Tool::Street => self.tracer.work(points, &gesture, &scene.project, commands),
             Tool::Measure => measure::work(points, &gesture, scene.units),
             Tool::Align => align::work(points, &gesture, picker),
+            // The review has the map to itself, but for panning.
+            Tool::Review(_) => {}
             Tool::Pickup(delivery) => pickup::work(delivery, &gesture, picker, commands),
             Tool::Depot | Tool::Client | Tool::Place(_) | Tool::Home(..) => {
                 place::work(tool, &gesture, &scene.project, commands)
@@ -113,7 +116,7 @@ impl Tools {
     pub fn has_options(&self) -> bool {
         !matches!(
             self.current,
-            Tool::Select | Tool::Adjust | Tool::Depot | Tool::Client
+            Tool::Select | Tool::Adjust | Tool::Depot | Tool::Client | Tool::Review(_)
         )
     }
 
@@ -139,7 +142,7 @@ impl Tools {
                 }
             }
             Tool::Home(..) | Tool::Pickup(_) => widgets::prompt(ui, self.hint()),
-            Tool::Select | Tool::Adjust | Tool::Depot | Tool::Client => {}
+            Tool::Select | Tool::Adjust | Tool::Depot | Tool::Client | Tool::Review(_) => {}
         }
     }
 
@@ -160,6 +163,7 @@ impl Tools {
             Tool::Measure => label!("tool-measure-hint"),
             Tool::Align => label!("tool-align-hint"),
             Tool::Place(_) => label!("tool-place-hint"),
+            Tool::Review(_) => label!("review-tool-hint"),
             Tool::Home(..) => label!("tool-home-hint"),
             Tool::Pickup(_) => label!("tool-pickup-hint"),
         }

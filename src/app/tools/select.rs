@@ -221,10 +221,10 @@ fn move_clients(project: &mut Project, moved: &Selection, held: ClientId, to: Po
             continue;
         };
         client.district = None;
-        if let Some(position) = &mut client.position
-            && frame.holds(*position + (to - from))
+        if let Some(position) = client.position
+            && frame.holds(position + (to - from))
         {
-            *position = *position + (to - from);
+            project.confirm_position(id, position + (to - from));
         }
     }
 }

@@ -1,6 +1,7 @@
 //! Clients and depots, and those that need a look.
 
 use crate::app::{
+    addresses,
     command::Command,
     commands::{Commands, Request},
     icons,
@@ -11,11 +12,11 @@ use crate::app::{
     view::Tab,
     widgets::{self, Amount, Item, Unit},
 };
-use crate::model::{Client, ClientId, Project, units::Units};
+use crate::model::{Client, Project, units::Units};
 use crate::words::{Message, label, msg, tr};
 use egui::Ui;
 
-pub fn ui(ui: &mut Ui, scene: &Scene, doubtful: &[(ClientId, Message)], commands: &mut Commands) {
+pub fn ui(ui: &mut Ui, scene: &Scene, commands: &mut Commands) {
     totals(ui, &scene.project);
     ui.horizontal(|ui| {
         commands.button(ui, Command::AddClients);
@@ -28,8 +29,9 @@ pub fn ui(ui: &mut Ui, scene: &Scene, doubtful: &[(ClientId, Message)], commands
         }
     });
     depots(ui, scene, commands);
-    misplaced(ui, scene, doubtful, commands);
+    misplaced(ui, scene, commands);
     ui.add_space(6.0);
+    addresses::book(ui, &scene.project, commands);
     widgets::fold(ui, label!("clients-group"), |ui| {
         grouping(ui, &scene.project, commands)
     });
@@ -86,15 +88,13 @@ fn depots(ui: &mut Ui, scene: &Scene, commands: &mut Commands) {
             }
         },
     );
-    commands.button(ui, Command::Tool(Tool::Depot));
+    ui.horizontal_wrapped(|ui| {
+        commands.button(ui, Command::Tool(Tool::Depot));
+        addresses::offer_depot_search(ui, &scene.project, commands);
+    });
 }
 
-fn misplaced(
-    ui: &mut Ui,
-    scene: &Scene,
-    doubtful: &[(ClientId, Message)],
-    commands: &mut Commands,
-) {
+fn misplaced(ui: &mut Ui, scene: &Scene, commands: &mut Commands) {
     let project = &scene.project;
     let unplaced: Vec<_> = project
         .clients
@@ -107,14 +107,6 @@ fn misplaced(
     if unplaced.iter().any(|client| !client.address.is_empty()) {
         commands.button(ui, Command::PlaceAddresses);
     }
-
-    let (doubted, doubts): (Vec<_>, Vec<_>) = doubtful
-        .iter()
-        .filter_map(|(id, doubt)| Some((project.client(*id)?, doubt)))
-        .unzip();
-    let title = msg!("clients-doubtful", count = doubted.len());
-    let doubt = |index: usize| doubts[index].to_string();
-    to_place(ui, title, &doubted, doubt, scene.tool, commands);
 
     if let Some(analysis) = &scene.analysis
         && let Ok(scenario) = &analysis.scenario
