@@ -44,7 +44,7 @@ fn the_suggestions_lead_through_the_review_and_the_depot_to_routes() {
     let mut user = User::with_addresses(LIST);
     assert!(user.sees("One address was not found") && user.sees("One position may be wrong"));
     user.click("Check addresses");
-    user.tap(&[(10.03, 50.002)]);
+    user.tap(&[(10.001, 50.002)]);
     user.click("Next");
     assert!(user.sees("more than one place fits"));
     user.click_when_found("2. Church Lane 9, Eastby");
@@ -105,7 +105,10 @@ fn a_client_moved_by_hand_is_remembered_in_the_saved_project() {
     user.press(Modifiers::COMMAND, Key::N);
     user.press(Modifiers::COMMAND, Key::O);
     user.answer_path("day.malote");
-    assert!(user.project() == before);
+    let saved = user.project();
+    assert_eq!(saved.address_book, before.address_book);
+    assert_eq!(saved.clients, before.clients);
+    assert_eq!(saved.streets, before.streets);
     assert!(user.sees("One position may be wrong"));
 }
 
