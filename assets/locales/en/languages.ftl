@@ -13,13 +13,21 @@ language-clock = Clock
 language-24-hours = 13:30
 language-12-hours = 1:30 pm
 language-model-written = The translations are model-written.
+printing-language-same = The window's
 fleet-cost-per-mile = Cost per mile
 convergence-best-miles = Best plan, miles
 plot-miles = Miles, step by step
 
+## The samples' projects
+
+sample-river-town-name = River town (invented)
+sample-bakery-round-name = Bakery round (invented)
+
 ## On the command line
 
 help-language = The language of messages and printed outputs [default: en]
+help-sheet-language = Another language for the sheets and the pages for phones [default: the project's, else --language]
+cli-expected-language = expected one of { $tags }
 help-units = Whether messages and printed outputs are in kilometres and kilograms, or in miles and pounds [default: metric]
 
 ## The parser's own words, which are found by their English text and replaced

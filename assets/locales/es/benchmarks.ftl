@@ -31,7 +31,7 @@ tsplib-not-a-depot = { $section } nombra { $node }, que no es un depósito
 tsplib-not-a-client = { $section } nombra { $node }, que no es un cliente
 tsplib-reload-elsewhere = un vehículo solo puede recargar en su propio depósito, y no en { $node }
 tsplib-negative-time = el nodo { $id } tiene un tiempo negativo
-tsplib-vehicle-type = Tipo { $number }, vehículo
+tsplib-vehicle-type = Type { $number }, vehicle
 
 ## What a file can have too many of
 

@@ -32,8 +32,8 @@ points-open = De un archivo…
 points-of-plan = Usar los clientes del plan
 points-no-plan = Primero abra un problema de hasta { $most } paradas en Planificar
 pointer-inspect = Examinar
-pointer-edit = Poner puntos
-pointer-draw = Trazar recorrido
+pointer-edit = Puntos
+pointer-draw = Recorrido
 
 ## A lesson and its file
 

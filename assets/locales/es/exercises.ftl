@@ -1,6 +1,6 @@
 ## Setting an exercise
 
-exercise-next-stop = Predecir la siguiente parada
+exercise-next-stop = Predecir la parada
 exercise-chance = Calcular una probabilidad
 exercise-exchange = Hallar un intercambio
 exercise-draw = Trazar un recorrido

@@ -13,6 +13,10 @@ day-pick-up = Retirar { $goods } para { $client }
 day-deliver-from = Entregar { $goods } de { $client }
 day-goods = la mercancía
 day-phone = Tel. { $number }
+day-order = Pedido { $number }
+day-contact = Preguntar por { $name }
+day-own-column = { $heading }: { $value }
+day-via = Por { $streets }
 day-needs = Requiere: { $skills }
 day-parcels =
     { $count ->
@@ -24,5 +28,8 @@ day-parcels =
 
 column-phone = Teléfono
 column-notes = Notas para el conductor
+column-order-number = Número de pedido
+column-contact = Contacto
+column-neighbourhood = Barrio
 client-phone = Teléfono
 client-notes = Notas

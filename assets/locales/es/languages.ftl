@@ -13,13 +13,21 @@ language-clock = Horas
 language-24-hours = 13:30
 language-12-hours = 1:30 pm
 language-model-written = Las traducciones las escribió un modelo de lenguaje.
+printing-language-same = El de la ventana
 fleet-cost-per-mile = Costo por milla
 convergence-best-miles = Mejor plan, millas
 plot-miles = Millas, paso a paso
 
+## The samples' projects
+
+sample-river-town-name = Ciudad del río (inventada)
+sample-bakery-round-name = Reparto de pan (inventado)
+
 ## On the command line
 
 help-language = El idioma de los mensajes y los impresos [por defecto: en]
+help-sheet-language = Otro idioma para las hojas de ruta y las páginas de teléfono [por defecto: el del proyecto; si no, --language]
+cli-expected-language = se esperaba uno de estos: { $tags }
 help-units = Si los mensajes y los impresos usan kilómetros y kilos, o millas y libras [por defecto: metric]
 
 ## The parser's own words, which are found by their English text and replaced

@@ -127,7 +127,7 @@ list-speed-needs-unit = una velocidad en km/h exige que x e y tengan unidad, y e
 
 list-with-option = { $message } ({ $option })
 list-no-headings = no hay encabezados, así que las columnas se leyeron como { $fields }
-list-unused-columns = columnas sin usar: { $headings }
+list-unused-columns = columnas que se conservan, sin usarse para planificar: { $headings }
 list-offer = la columna { $heading } no se usa, pero puede ser "{ $field }"
 list-notation-guessed = la columna { $heading } se leyó como { $notation }, pero puede ser { $other }
 list-priority-guessed = en la columna { $heading }, un número mayor se tomó como más importante; solo importa si no caben todos los pedidos
@@ -209,7 +209,7 @@ import-day = Día a planificar
 import-skip-hidden = Omitir filas ocultas
 import-swap = Invertir latitud y longitud
 import-column = Columna { $heading }
-import-not-used = Sin usar
+import-not-used = Solo conservar
 import-unit-of = Unidad de { $heading }
 import-reveal = Mostrar esta columna
 import-sentence = { $text }.
@@ -265,17 +265,7 @@ import-ignore = No usar esta columna
 import-read-as = Leer como { $notation }
 import-as-degrees = Leer como grados
 import-go = Importar
-import-go-without =
-    { $count ->
-        [one] Importar sin 1 fila
-       *[other] Importar sin { $count } filas
-    }
 import-add = Agregar a este proyecto
-import-add-without =
-    { $count ->
-        [one] Agregar sin 1 fila
-       *[other] Agregar sin { $count } filas
-    }
 import-routes = Importar las rutas
 import-districts = Agregar las zonas
 import-afresh = Empezar un proyecto nuevo
@@ -290,7 +280,7 @@ help-sheet = La hoja del libro que se lee [por defecto: la visible más probable
 help-heading-row = La fila de los encabezados, o 0 si no hay
 help-column-unit = La unidad de los números de una columna: stop-time=s, demand=g, window-start=hhmm
 help-skip-hidden-rows = Omitir las filas que la hoja oculta o filtra
-help-date = El día a planificar, en una lista con fechas [por defecto: el primero]
+help-date = El día a planificar [por defecto: la primera fecha de la lista; sin fechas y con --setup, hoy]
 help-crs = La proyección de x e y, como código EPSG o huso UTM, por ejemplo 22S
 help-xy-unit = La longitud de una unidad de x e y simples
 help-outlines = Zonas dentro de las que mantener las rutas: GeoJSON, KML, KMZ o shapefile

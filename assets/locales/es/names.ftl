@@ -5,6 +5,7 @@ name-further-depot = Depósito { $number }
 name-district = Zona { $number }
 name-vehicle-type = Vehículo
 name-vehicle = { $of_type } { $number }
+name-with-driver = { $vehicle } · { $driver }
 name-depot = Depósito
 name-monday = Lunes
 name-tuesday = Martes

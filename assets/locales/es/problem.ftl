@@ -4,7 +4,6 @@ problem-no-depot = no hay un depósito del que salir
 problem-no-fleet = la flota no tiene ningún tipo de vehículo
 problem-too-many-breaks = { $name } tiene más de { $most } descansos
 problem-not-in-table = la tabla de trayectos no tiene fila para { $labels }
-problem-too-many-for-streets = { $places } lugares son demasiados para seguir las calles, cuyo límite es { $most }; use líneas rectas
 problem-cancelled = cancelado
 
 ## Rules that a route breaks

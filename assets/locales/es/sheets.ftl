@@ -62,12 +62,36 @@ sheet-client = Cliente
 sheet-address = Dirección
 sheet-window = Horario
 
-## The menu of options
+## The options
 
-printing-menu = Opciones de las hojas
 printing-a4 = Papel A4
 printing-letter = Papel Carta
 printing-signatures = Espacio para la firma de cada cliente
 printing-loading-list = Lista de carga
 printing-qr-codes = Códigos QR de cómo llegar
 printing-qr-needs-earth = Indicar el camino requiere latitud y longitud, y este proyecto está en x e y simples.
+printing-streets = Calles que tomar entre paradas
+printing-columns = En cada parada, imprimir
+
+## The preview
+
+sheets-title = Hojas de ruta
+sheets-all = Todos, y el resumen
+sheets-include = Imprimir { $name }
+sheets-changed = { $name } (cambió)
+sheets-print = Imprimir
+sheets-save = Guardar en PDF…
+sheets-close = Cerrar
+sheets-other-formats = Em vez de papel
+sheets-phones = Páginas para teléfonos…
+sheets-excel = Filas para Excel…
+sheets-need-driver = Primero marque un conductor
+sheets-making = Generando las hojas…
+sheets-page = Página { $page } de { $pages }
+sheets-more-pages =
+    { $count ->
+        [one] Se imprimirá { $count } página más.
+       *[other] Se imprimirán { $count } páginas más.
+    }
+sheets-opened = Las hojas se están abriendo en su visor de PDF. Imprímalas desde allí.
+sheets-no-viewer = No se pudo abrir un visor de PDF. Las hojas están en { $path }.

@@ -11,8 +11,8 @@ inspector-place = Ubicar en el mapa
 inspector-make-depot = Hacerlo depósito
 client-address = Dirección
 client-weight = Peso
-client-stop-time = Tiempo de parada
-client-window = Ventana horaria
+client-stop-time = Servicio
+client-window = Horario
 client-locked-to = Fijado a
 client-more = Recogidas, prioridad, días y más
 client-volume = Volumen
@@ -27,7 +27,7 @@ client-saturday = Sá
 client-sunday = Do
 client-both-rounds = Ambos
 client-round = Turno
-client-by-outlines = Según los contornos
+client-by-outlines = Por contorno
 client-district = Zona
 
 ## A depot
@@ -55,7 +55,7 @@ inspector-deselect = Deseleccionar
 inspector-name = Nombre
 inspector-position = Posición
 inspector-not-placed = sin ubicar
-inspector-any-vehicle = Cualquier vehículo
+inspector-any-vehicle = Cualquiera
 
 ## One route, with its stops in a list where they can be dragged
 
@@ -130,5 +130,5 @@ client-prize = Opcional, vale
 client-prize-none = obligatorio
 client-prize-help = Con un importe aquí, solo se atiende si cuesta menos que ese importe
 client-same-door = En la misma puerta
-client-same-door-usual = como los demás
+client-same-door-usual = el habitual
 client-same-door-help = Su tiempo de parada justo después de otro pedido en la misma dirección

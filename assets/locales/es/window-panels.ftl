@@ -47,7 +47,7 @@ status-position = x { $x }  y { $y }
 
 ## The plan at a glance
 
-summary-outdated = El proyecto cambió desde que se hizo este plan. Sus cifras están al día, pero optimizar de nuevo puede mejorarlo.
+summary-outdated = El proyecto cambió desde que se hizo este plan. ¿Cuánto puede cambiar al optimizar?
 summary-routes =
     { $count ->
         [one] { $count } ruta
@@ -105,7 +105,7 @@ summary-measuring = Midiendo las rutas…
 
 workspace-plan = Planificar
 workspace-classroom = Aula
-run-time-automatic = Tiempo: auto
+run-time-automatic = Límite: auto
 run-time = Tiempo límite
 run-time-help = Cuánto tiempo buscar. En automático, Malote tarda más con más clientes.
 run-afresh = Empezar de cero, no del plan en pantalla

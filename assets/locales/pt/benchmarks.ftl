@@ -31,7 +31,7 @@ tsplib-not-a-depot = { $section } cita { $node }, que não é um depósito
 tsplib-not-a-client = { $section } cita { $node }, que não é um cliente
 tsplib-reload-elsewhere = um veículo só pode recarregar no próprio depósito, e não em { $node }
 tsplib-negative-time = o nó { $id } tem um tempo negativo
-tsplib-vehicle-type = Tipo { $number }, veículo
+tsplib-vehicle-type = Type { $number }, vehicle
 
 ## What a file can have too many of
 

@@ -32,8 +32,8 @@ points-open = De um arquivo…
 points-of-plan = Usar os clientes do plano
 points-no-plan = Antes, abra um problema de até { $most } paradas em Planejar
 pointer-inspect = Examinar
-pointer-edit = Marcar pontos
-pointer-draw = Traçar percurso
+pointer-edit = Pontos
+pointer-draw = Percurso
 
 ## A lesson and its file
 

@@ -13,6 +13,10 @@ day-pick-up = Retirar { $goods } para { $client }
 day-deliver-from = Entregar { $goods } de { $client }
 day-goods = a mercadoria
 day-phone = Tel. { $number }
+day-order = Pedido { $number }
+day-contact = Falar com { $name }
+day-own-column = { $heading }: { $value }
+day-via = Por { $streets }
 day-needs = Exige: { $skills }
 day-parcels =
     { $count ->
@@ -24,5 +28,8 @@ day-parcels =
 
 column-phone = Telefone
 column-notes = Observações ao motorista
+column-order-number = Número do pedido
+column-contact = Contato
+column-neighbourhood = Bairro
 client-phone = Telefone
 client-notes = Observações

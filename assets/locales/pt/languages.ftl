@@ -13,13 +13,21 @@ language-clock = Horas
 language-24-hours = 13:30
 language-12-hours = 1:30 pm
 language-model-written = As traduções foram escritas por um modelo de linguagem.
+printing-language-same = O da janela
 fleet-cost-per-mile = Custo por milha
 convergence-best-miles = Melhor plano, milhas
 plot-miles = Milhas, passo a passo
 
+## The samples' projects
+
+sample-river-town-name = Cidade do rio (inventada)
+sample-bakery-round-name = Entrega de pães (inventada)
+
 ## On the command line
 
 help-language = O idioma das mensagens e dos impressos [padrão: en]
+help-sheet-language = Outro idioma para os romaneios e as páginas de celular [padrão: o do projeto, senão --language]
+cli-expected-language = deve ser um destes: { $tags }
 help-units = Se as mensagens e os impressos usam quilômetros e quilos, ou milhas e libras [padrão: metric]
 
 ## The parser's own words, which are found by their English text and replaced

@@ -127,7 +127,7 @@ list-speed-needs-unit = uma velocidade em km/h exige que x e y tenham unidade, e
 
 list-with-option = { $message } ({ $option })
 list-no-headings = não há cabeçalhos, então as colunas foram lidas como { $fields }
-list-unused-columns = colunas não usadas: { $headings }
+list-unused-columns = colunas mantidas, mas não usadas no planejamento: { $headings }
 list-offer = a coluna { $heading } não é usada, mas pode ser "{ $field }"
 list-notation-guessed = a coluna { $heading } foi lida como { $notation }, mas pode ser { $other }
 list-priority-guessed = na coluna { $heading }, um número maior foi tomado como mais importante; isso só conta se nem todos os pedidos couberem
@@ -209,7 +209,7 @@ import-day = Dia a planejar
 import-skip-hidden = Ignorar linhas ocultas
 import-swap = Trocar latitude e longitude
 import-column = Coluna { $heading }
-import-not-used = Não usada
+import-not-used = Só manter
 import-unit-of = Unidade de { $heading }
 import-reveal = Mostrar esta coluna
 import-sentence = { $text }.
@@ -265,17 +265,7 @@ import-ignore = Não usar esta coluna
 import-read-as = Ler como { $notation }
 import-as-degrees = Ler como graus
 import-go = Importar
-import-go-without =
-    { $count ->
-        [1] Importar sem 1 linha
-       *[other] Importar sem { $count } linhas
-    }
 import-add = Adicionar a este projeto
-import-add-without =
-    { $count ->
-        [1] Adicionar sem 1 linha
-       *[other] Adicionar sem { $count } linhas
-    }
 import-routes = Importar as rotas
 import-districts = Adicionar os distritos
 import-afresh = Começar novo projeto
@@ -290,7 +280,7 @@ help-sheet = A aba da planilha a ler [padrão: a visível mais provável]
 help-heading-row = A linha dos cabeçalhos, ou 0 se não houver
 help-column-unit = A unidade dos números de uma coluna: stop-time=s, demand=g, window-start=hhmm
 help-skip-hidden-rows = Ignorar as linhas que a planilha oculta ou filtra
-help-date = O dia a planejar, em uma lista com datas [padrão: o primeiro]
+help-date = O dia a planejar [padrão: a primeira data da lista; sem datas e com --setup, hoje]
 help-crs = A projeção de x e y, como código EPSG ou fuso UTM, por exemplo 22S
 help-xy-unit = O comprimento de uma unidade de x e y simples
 help-outlines = Distritos dentro dos quais manter as rotas: GeoJSON, KML, KMZ ou shapefile

@@ -5,6 +5,7 @@ name-further-depot = Depósito { $number }
 name-district = Distrito { $number }
 name-vehicle-type = Veículo
 name-vehicle = { $of_type } { $number }
+name-with-driver = { $vehicle } · { $driver }
 name-depot = Depósito
 name-monday = Segunda-feira
 name-tuesday = Terça-feira

@@ -4,7 +4,6 @@ problem-no-depot = não há depósito de onde partir
 problem-no-fleet = a frota não tem nenhum tipo de veículo
 problem-too-many-breaks = { $name } tem mais de { $most } intervalos
 problem-not-in-table = a tabela de trajetos não tem linha para { $labels }
-problem-too-many-for-streets = { $places } locais são demais para seguir as ruas, cujo limite é { $most }; use linhas retas
 problem-cancelled = cancelado
 
 ## Rules that a route breaks

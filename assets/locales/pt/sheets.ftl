@@ -62,12 +62,36 @@ sheet-client = Cliente
 sheet-address = Endereço
 sheet-window = Horário
 
-## The menu of options
+## The options
 
-printing-menu = Opções dos romaneios
 printing-a4 = Papel A4
 printing-letter = Papel Carta
 printing-signatures = Espaço para a assinatura de cada cliente
 printing-loading-list = Lista de carregamento
 printing-qr-codes = QR codes de como chegar
 printing-qr-needs-earth = Indicar o caminho exige latitude e longitude, e este projeto está em x e y simples.
+printing-streets = Ruas a seguir entre as paradas
+printing-columns = Em cada parada, imprimir
+
+## The preview
+
+sheets-title = Romaneios
+sheets-all = Todos, e o resumo
+sheets-include = Imprimir { $name }
+sheets-changed = { $name } (mudou)
+sheets-print = Imprimir
+sheets-save = Salvar em PDF…
+sheets-close = Fechar
+sheets-other-formats = Em vez de papel
+sheets-phones = Páginas para celular…
+sheets-excel = Linhas para o Excel…
+sheets-need-driver = Antes, marque um motorista
+sheets-making = Gerando os romaneios…
+sheets-page = Página { $page } de { $pages }
+sheets-more-pages =
+    { $count ->
+        [1] Mais { $count } página será impressa.
+       *[other] Mais { $count } páginas serão impressas.
+    }
+sheets-opened = Os romaneios estão abrindo no seu leitor de PDF. Imprima-os de lá.
+sheets-no-viewer = Não foi possível abrir um leitor de PDF. Os romaneios estão em { $path }.

@@ -11,8 +11,8 @@ inspector-place = Marcar no mapa
 inspector-make-depot = Tornar depósito
 client-address = Endereço
 client-weight = Peso
-client-stop-time = Tempo de parada
-client-window = Janela de horário
+client-stop-time = Atendimento
+client-window = Horário
 client-locked-to = Fixado em
 client-more = Coletas, prioridade, dias e mais
 client-volume = Cubagem
@@ -27,7 +27,7 @@ client-saturday = Sá
 client-sunday = Do
 client-both-rounds = Ambos
 client-round = Turno
-client-by-outlines = Pelos contornos
+client-by-outlines = Pelo contorno
 client-district = Distrito
 
 ## A depot
@@ -55,7 +55,7 @@ inspector-deselect = Desmarcar
 inspector-name = Nome
 inspector-position = Posição
 inspector-not-placed = sem posição
-inspector-any-vehicle = Qualquer veículo
+inspector-any-vehicle = Qualquer um
 
 ## One route, with its stops in a list where they can be dragged
 
@@ -130,5 +130,5 @@ client-prize = Opcional, vale
 client-prize-none = obrigatório
 client-prize-help = Com um valor aqui, só é atendido se isso custar menos que o valor
 client-same-door = No mesmo endereço
-client-same-door-usual = como os outros
+client-same-door-usual = o de sempre
 client-same-door-help = Seu tempo de parada logo após outro pedido no mesmo endereço

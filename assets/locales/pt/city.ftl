@@ -1,0 +1,3 @@
+## Large problems
+
+run-overtime = O primeiro plano levou { $took } s, mais que o tempo dado. Com mais tempo, o plano seria melhor.
