@@ -66,12 +66,7 @@ fn as_json(from: Date, Total { days, figures }: &Total) -> Value {
 
 fn write_again(project: &Project, date: Date, options: &Days) -> Result<(), Failure> {
     let in_file = |fault: Fault| fault.in_file(&options.project);
-    let not_planned = || {
-        in_file(Fault::new(msg!(
-            "cli-days-no-plan",
-            date = date.to_string()
-        )))
-    };
+    let not_planned = || in_file(Fault::new(msg!("cli-days-no-plan", date = date.written())));
     let then = if project.date == Some(date) {
         project.clone()
     } else {

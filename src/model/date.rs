@@ -1,6 +1,7 @@
 //! Days of the calendar.
 
 use super::Weekday;
+use crate::words::{DateOrder, Locale};
 use chrono::Datelike;
 use std::{fmt, str::FromStr};
 
@@ -77,22 +78,45 @@ impl Date {
 
     /// For people to read.
     pub fn written(self) -> String {
-        self.to_string()
+        let [year, month, day] = self.parts();
+        match Locale::current().date_order {
+            DateOrder::YearFirst => self.to_string(),
+            DateOrder::DayFirst => format!("{day:02}/{month:02}/{year:04}"),
+            DateOrder::MonthFirst => format!("{month:02}/{day:02}/{year:04}"),
+        }
     }
 
     pub fn month_written(self) -> String {
         let [year, month, _] = self.parts();
-        format!("{year:04}-{month:02}")
+        match Locale::current().date_order {
+            DateOrder::YearFirst => format!("{year:04}-{month:02}"),
+            DateOrder::DayFirst | DateOrder::MonthFirst => format!("{month:02}/{year:04}"),
+        }
     }
 
     pub fn with_weekday(self) -> String {
         format!("{} {}", self.weekday().name(), self.written())
     }
 
-    /// As people type it, or as [`Self::written`] gives it.
-    #[cfg(feature = "gui")]
+    /// As 2031-03-07 anywhere, or in the locale's order: 7/3/31.
     pub fn typed(text: &str) -> Option<Self> {
-        text.trim().parse().ok()
+        let text = text.trim();
+        if let Ok(date) = text.parse() {
+            return Some(date);
+        }
+        let parts: Vec<&str> = text.split(['/', '.', '-']).collect();
+        let [day, month, year] = match (Locale::current().date_order, &parts[..]) {
+            (DateOrder::DayFirst, &[day, month, year])
+            | (DateOrder::MonthFirst, &[month, day, year]) => [day, month, year],
+            _ => return None,
+        };
+        let number = |part: &str| part.parse::<u16>().ok().map(i32::from);
+        let year = match year.len() {
+            2 => 2000 + number(year)?,
+            4 => number(year).filter(|&year| year >= 1000)?,
+            _ => return None,
+        };
+        Self::new(year, number(month)?, number(day)?)
     }
 }
 
@@ -134,6 +158,27 @@ mod tests {
         for days in (-40_000..80_000).step_by(37) {
             assert_eq!(date(&Date(days).to_string()), Ok(Date(days)));
         }
+    }
+
+    #[test]
+    fn a_date_is_written_and_typed_in_the_locales_order() {
+        let date = Date::new(2031, 3, 7);
+        for (date_order, written, short) in [
+            (DateOrder::YearFirst, "2031-03-07", "2031-3-7"),
+            (DateOrder::DayFirst, "07/03/2031", "7.3.31"),
+            (DateOrder::MonthFirst, "03/07/2031", "3/7/31"),
+        ] {
+            let locale = Locale {
+                date_order,
+                ..Locale::PORTABLE
+            };
+            locale.during(|| {
+                assert_eq!(date.unwrap().written(), written);
+                assert_eq!([written, short, "2031-03-07"].map(Date::typed), [date; 3]);
+                assert_eq!(["7/3", "7/3/203", "13/13/2031"].map(Date::typed), [None; 3]);
+            });
+        }
+        assert_eq!(Date::typed("07/03/2031"), None);
     }
 
     #[test]

@@ -42,7 +42,7 @@ pub struct ListOptions {
 }
 
 pub(super) fn date(text: &str) -> Result<Date, Message> {
-    text.parse().map_err(|()| msg!("cli-expected-date"))
+    Date::typed(text).ok_or_else(|| msg!("cli-expected-date"))
 }
 
 fn column_unit(text: &str) -> Result<(Field, Notation), Message> {

@@ -161,21 +161,18 @@ impl ClientList {
         };
         let date = layout.date.unwrap_or(earliest);
         let others = self.dates.iter().filter(|(other, _)| **other != date);
-        let others = List::of(others.map(|(other, &count)| {
-            msg!("list-date-rows", date = other.to_string(), count = count)
-        }));
+        let others =
+            List::of(others.map(|(other, &count)| {
+                msg!("list-date-rows", date = other.written(), count = count)
+            }));
         if !self.dates.contains_key(&date) {
             return Err(Doubt::new(
-                msg!(
-                    "list-no-such-date",
-                    date = date.to_string(),
-                    others = others
-                ),
+                msg!("list-no-such-date", date = date.written(), others = others),
                 Remedy::ChooseDate,
             ));
         }
         if !others.is_empty() {
-            let message = msg!("list-other-dates", date = date.to_string(), others = others);
+            let message = msg!("list-other-dates", date = date.written(), others = others);
             self.doubts
                 .insert(0, Doubt::new(message, Remedy::ChooseDate));
         }

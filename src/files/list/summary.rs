@@ -127,8 +127,8 @@ impl ClientList {
                 count = count(|client| !client.skills.is_empty())
             )),
             Field::Date => Some(between(
-                self.dates.keys().next()?.to_string(),
-                self.dates.keys().last()?.to_string(),
+                self.dates.keys().next()?.written(),
+                self.dates.keys().last()?.written(),
             )),
             Field::Type
                 if self

@@ -143,7 +143,11 @@ impl Choices {
         let Some(shown) = list.date else { return };
         let name = |date: &_| {
             let count = list.dates.get(date).copied().unwrap_or(0);
-            tr!("list-date-rows", date = format!("{date}"), count = count)
+            tr!(
+                "list-date-rows",
+                date = crate::model::Date::written(*date),
+                count = count
+            )
         };
         if let Some(date) = choose(
             ui,
