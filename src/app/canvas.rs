@@ -216,7 +216,7 @@ impl Canvas {
     }
 
     pub fn scale_bar(&self, units: Units) {
-        let length = palette::round_length(110.0 * self.length_per_point());
+        let length = units.round_distance(110.0 * self.length_per_point(), palette::round_length);
         let left = self.rect.left_bottom() + vec2(14.0, -12.0);
         let right = left + vec2((length / self.length_per_point()) as f32, 0.0);
         let tick = vec2(0.0, -5.0);

@@ -129,6 +129,16 @@ impl Units {
         }
     }
 
+    /// For a scale bar: a round number of the unit shown, and at most `most` long.
+    pub fn round_distance(self, most: f64, round: fn(f64) -> f64) -> f64 {
+        let unit = match self.metric && is_imperial() {
+            true if most < 0.1 * MILE => FOOT,
+            true => MILE,
+            false => 1.0,
+        };
+        round(most / unit) * unit
+    }
+
     /// A night shift's 25:30 is "01:30+1", as in a timetable.
     pub fn time(self, minutes: f64) -> String {
         if self.plain {
@@ -213,6 +223,10 @@ mod tests {
         locale.during(|| {
             assert_eq!(REAL.distance(42_195.0), "26.2 mi");
             assert_eq!(REAL.distance(100.0), "328 ft");
+            assert_eq!(
+                REAL.distance(REAL.round_distance(5000.0, f64::floor)),
+                "3.0 mi"
+            );
             assert_eq!(REAL.weight(100.0), "220.5 lb");
             assert_eq!(REAL.volume(1.0), "35.31 ft³");
             let times = [5.0, 719.6, 810.0, 1440.0, 1530.0].map(|time| REAL.time(time));
