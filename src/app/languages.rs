@@ -2,7 +2,7 @@
 
 use super::widgets;
 use crate::model::units::with_decimal_mark;
-use crate::words::{Clock, DecimalMark, Label, Language, Locale, Measures, Preferences, label, tr};
+use crate::words::{Clock, DecimalMark, Label, Language, Locale, Measures, Preferences, label};
 use eframe::Storage;
 use egui::{Context, Id, Ui, emath, style::NumberFormatter};
 
@@ -73,13 +73,7 @@ pub fn settings(ui: &mut Ui) {
     let locale = Locale::current();
     let mut chosen = state.preferences;
     widgets::section(ui, label!("language-section"));
-    let languages = [None].into_iter().chain(Language::ALL.map(Some));
-    let name = |language: &Option<Language>| match language {
-        Some(language) => language.own_name().to_owned(),
-        None => tr!("language-of-system"),
-    };
-    let language = label!("language");
-    widgets::choice_row(ui, language, &mut chosen.language, languages, name);
+    choose(ui, &mut chosen.language, label!("language-of-system"));
     let mark = pick(ui, label!("language-numbers"), locale.decimal_mark, MARKS);
     let picked = Preferences {
         language: None,
@@ -101,6 +95,20 @@ pub fn settings(ui: &mut Ui) {
     }
 }
 
+/// The row for the language of what the drivers get.
+pub fn of_sheets(ui: &mut Ui, language: &mut Option<Language>) {
+    choose(ui, language, label!("printing-language-same"));
+}
+
+fn choose(ui: &mut Ui, chosen: &mut Option<Language>, none: Label) {
+    let languages = [None].into_iter().chain(Language::ALL.map(Some));
+    let name = |language: &Option<Language>| match language {
+        Some(language) => language.own_name().to_owned(),
+        None => none.to_string(),
+    };
+    widgets::choice_row(ui, label!("language"), chosen, languages, name);
+}
+
 /// The other option, if it has just been picked.
 fn pick<T: Copy + PartialEq>(
     ui: &mut Ui,
@@ -109,12 +117,7 @@ fn pick<T: Copy + PartialEq>(
     options: [(T, Label); 2],
 ) -> Option<T> {
     let mut value = current;
-    let buttons = |ui: &mut Ui| {
-        for (option, text) in options {
-            ui.selectable_value(&mut value, option, text);
-        }
-    };
-    widgets::row(ui, name, |ui| ui.horizontal(buttons).response);
+    widgets::row(ui, name, |ui| widgets::segmented(ui, &mut value, &options));
     (value != current).then_some(value)
 }
 

@@ -1,6 +1,6 @@
 //! `--language` and `--units`, which must be known before the help and the errors of parsing are worded.
 
-use crate::words::{Label, Language, Locale, Measures, Message, Preferences};
+use crate::words::{Label, Language, List, Locale, Measures, Message, Preferences};
 use crate::words::{label, msg, tr, with_language};
 use clap::{Args, Parser, builder::PossibleValuesParser, error::ContextKind};
 use std::ffi::OsString;
@@ -61,6 +61,11 @@ pub fn parse<Arguments: Parser>() -> (Arguments, Preferences) {
             std::process::exit(error.exit_code())
         }
     }
+}
+
+pub fn by_tag(tag: &str) -> Result<Language, Message> {
+    let tags = List::of(Language::ALL.map(Language::tag));
+    Language::from_tag(tag).ok_or_else(|| msg!("cli-expected-language", tags = tags))
 }
 
 /// The parser looks for no command once it has met an option, so `--language pt solve` becomes

@@ -117,6 +117,7 @@ impl Output {
         vehicles_called(project, &self.driver)?;
         let printing = &mut project.printing;
         printing.paper = self.paper.unwrap_or(printing.paper);
+        printing.language = self.sheet_language.or(printing.language);
         printing.signatures |= self.signatures;
         printing.loading_list |= self.loading_list;
         printing.qr_codes |= self.qr_codes;

@@ -1,11 +1,14 @@
 //! How the drivers' sheets are printed.
 
 use super::field::Field;
+use crate::words::{Language, Locale, with_language};
 use std::collections::BTreeSet;
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Printing {
     pub paper: Paper,
+    /// `None` for the language in use.
+    pub language: Option<Language>,
     /// Leaves room for each client to sign.
     pub signatures: bool,
     /// Adds each trip's goods, in the order in which to load them.
@@ -22,6 +25,11 @@ pub struct Printing {
 
 impl Printing {
     pub const DETAILS: [Field; 4] = [Field::Order, Field::Contact, Field::Phone, Field::Notes];
+
+    /// Runs `work`, which writes something for the drivers, in their language.
+    pub fn in_language<T>(&self, work: impl FnOnce() -> T) -> T {
+        with_language(self.language.unwrap_or(Locale::current().language), work)
+    }
 
     pub fn shows(&self, detail: Field) -> bool {
         !self.omitted.contains(detail.key())

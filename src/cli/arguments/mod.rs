@@ -158,6 +158,9 @@ pub struct Output {
     pub output: Vec<PathBuf>,
     #[arg(long, value_parser = one_of(PAPERS), help = tr!("help-paper"))]
     pub paper: Option<Paper>,
+    #[arg(long, value_name = "LANGUAGE", value_parser = super::language::by_tag)]
+    #[arg(help = tr!("help-sheet-language"))]
+    pub sheet_language: Option<crate::words::Language>,
     #[arg(long, help = tr!("help-signatures"))]
     pub signatures: bool,
     #[arg(long, help = tr!("help-loading-list"))]

@@ -24,7 +24,7 @@ use super::{Fault, FileError, write_atomically};
 use crate::model::{Client, PlannedRoute, VehicleId};
 use crate::palette::{self, Rgb};
 use crate::problem::{Route, RouteReport, Scenario, Scored};
-use crate::words::{Label, label, msg, tr};
+use crate::words::{Label, Locale, label, msg, tr};
 use std::path::Path;
 
 /// A plan to write, and what there is to say about it.
@@ -101,7 +101,7 @@ pub const WRITERS: &[Writer] = &[
     Writer {
         name: label!("export-format-geojson"),
         ending: "geojson",
-        write: geojson::write,
+        write: |export| Locale::PORTABLE.during(|| geojson::write(export)),
     },
     Writer {
         name: label!("export-format-png"),
@@ -131,7 +131,7 @@ pub const WRITERS: &[Writer] = &[
     Writer {
         name: label!("export-format-lp"),
         ending: "lp",
-        write: lp::mtz,
+        write: |export| Locale::PORTABLE.during(|| lp::mtz(export)),
     },
 ];
 

@@ -4,6 +4,7 @@ mod drivers;
 mod exports;
 mod geography;
 mod images;
+mod languages;
 mod lists;
 mod projects;
 mod recognition;

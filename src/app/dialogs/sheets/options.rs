@@ -1,6 +1,6 @@
 //! What the sheets hold, which is saved with the project.
 
-use crate::app::widgets;
+use crate::app::{languages, widgets};
 use crate::model::{FieldValue, Frame, Paper, Printing, Project};
 use crate::words::label;
 use egui::{Checkbox, Ui};
@@ -13,6 +13,7 @@ pub fn ui(ui: &mut Ui, project: &Project, printing: &mut Printing) {
         (Paper::Letter, label!("printing-letter")),
     ];
     widgets::segmented(ui, &mut printing.paper, &papers);
+    languages::of_sheets(ui, &mut printing.language);
     ui.spacing_mut().item_spacing.y = 0.0;
     ui.spacing_mut().interact_size.y = 22.0;
     ui.checkbox(&mut printing.signatures, label!("printing-signatures"));

@@ -4,13 +4,13 @@ use super::itinerary::{self, Entry, Stop};
 use super::{Export, NamedRoute, links};
 use crate::files::{Fault, FileError, drawing::hex, write_atomically, xml::escape};
 use crate::model::{field::Field, text::words};
-use crate::words::tr;
+use crate::words::{Locale, tr};
 use std::collections::HashSet;
 use std::hash::{DefaultHasher, Hash, Hasher};
 use std::path::Path;
 
 const HEAD: &str = concat!(
-    "<!DOCTYPE html>\n<meta charset=\"utf-8\">\n",
+    "<meta charset=\"utf-8\">\n",
     "<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n",
     "<meta name=\"referrer\" content=\"no-referrer\">\n",
     "<meta http-equiv=\"Content-Security-Policy\" content=\"default-src 'none'; img-src data:; ",
@@ -46,12 +46,18 @@ pub fn write_each_driver(export: Export, path: &Path) -> Result<(), FileError> {
 }
 
 fn page_of(export: Export, routes: &[NamedRoute]) -> String {
+    let printing = &export.scenario.project.printing;
+    printing.in_language(|| document(export, routes))
+}
+
+fn document(export: Export, routes: &[NamedRoute]) -> String {
+    let language = Locale::current().language.tag();
     let title = match routes {
         [only] => format!("{} · {}", only.title, export.title()),
         _ => export.title(),
     };
     let mut html = format!(
-        "{HEAD}<title>{}</title>\n<style>\n{STYLE}</style>\n",
+        "<!DOCTYPE html>\n<html lang=\"{language}\">\n{HEAD}<title>{}</title>\n<style>\n{STYLE}</style>\n",
         escape(&title)
     );
     html += &element("h1", &export.title());

@@ -54,13 +54,15 @@ fn each_section(
     mut take: impl FnMut(Pages) -> Result<(), Fault>,
 ) -> Result<(), Fault> {
     let backdrop = Backdrop::of(&export.scenario.project);
-    if export.options.only.is_none() {
-        take(overview::pages(export, &backdrop)?)?;
-    }
-    for route in export.routes() {
-        take(driver::pages(export, &route, &backdrop)?)?;
-    }
-    Ok(())
+    export.scenario.project.printing.in_language(|| {
+        if export.options.only.is_none() {
+            take(overview::pages(export, &backdrop)?)?;
+        }
+        for route in export.routes() {
+            take(driver::pages(export, &route, &backdrop)?)?;
+        }
+        Ok(())
+    })
 }
 
 /// One driver's pages, or without one the overview's.
@@ -70,12 +72,14 @@ pub fn section_pages(
     vehicle: Option<crate::model::VehicleId>,
 ) -> Result<Vec<crate::files::drawing::Svg>, Fault> {
     let backdrop = Backdrop::of(&export.scenario.project);
-    let mut routes = export.routes();
-    let pages = match routes.find(|route| Some(route.planned.vehicle) == vehicle) {
-        Some(route) => driver::pages(export, &route, &backdrop)?,
-        None => overview::pages(export, &backdrop)?,
-    };
-    Ok(pages.numbered())
+    export.scenario.project.printing.in_language(|| {
+        let mut routes = export.routes();
+        let pages = match routes.find(|route| Some(route.planned.vehicle) == vehicle) {
+            Some(route) => driver::pages(export, &route, &backdrop)?,
+            None => overview::pages(export, &backdrop)?,
+        };
+        Ok(pages.numbered())
+    })
 }
 
 /// Every page as SVG.
