@@ -6,7 +6,7 @@ pub mod points;
 pub mod town;
 
 use crate::files::{self, Fault};
-use crate::model::{Frame, Project};
+use crate::model::{Frame, Profile, Project};
 use crate::words::{Label, label, tr};
 use std::sync::Arc;
 
@@ -45,11 +45,27 @@ fn river_town() -> Result<Project, Fault> {
         let bytes = include_bytes!("../../sample_maps/river-town.png");
         image.bytes = Some(Arc::new(bytes.to_vec()));
     }
-    Ok(project)
+    Ok(translated(project, label!("sample-river-town-name")))
 }
 
 fn bakery_round() -> Result<Project, Fault> {
-    files::project::parse(include_str!("../../sample_maps/bakery-round.malote"))
+    let project = files::project::parse(include_str!("../../sample_maps/bakery-round.malote"))?;
+    Ok(translated(project, label!("sample-bakery-round-name")))
+}
+
+/// The files name things in English. Streets and shops keep their names, as real ones would.
+fn translated(mut project: Project, name: Label) -> Project {
+    project.name = name.to_string();
+    for vehicles in &mut project.fleet {
+        vehicles.name = match vehicles.profile {
+            Profile::Bike => tr!("fleet-bicycle"),
+            _ => tr!("fleet-van"),
+        };
+    }
+    for plan in &mut project.plans {
+        plan.name = crate::planning::TODAY.to_string();
+    }
+    project
 }
 
 fn classroom_tour() -> Result<Project, Fault> {
