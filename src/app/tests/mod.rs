@@ -6,6 +6,7 @@ mod comparing;
 mod editing;
 mod fields;
 mod filing;
+mod languages;
 mod morning;
 mod online;
 mod planning;

@@ -1,4 +1,5 @@
-//! Walks the window in the pseudo-language, to find texts that are not in the catalogue.
+//! Walks the window in the pseudo-language, to find texts that are not in the catalogue, and in the
+//! others, to find those that do not fit.
 
 use super::{editing::png, planning::with_both_wings_routed, *};
 use crate::app::{
@@ -15,6 +16,7 @@ use std::collections::BTreeSet;
 struct Proofreader {
     user: User,
     missed: BTreeSet<String>,
+    cut_off: BTreeSet<String>,
 }
 
 impl Proofreader {
@@ -22,6 +24,7 @@ impl Proofreader {
         let mut reader = Self {
             user,
             missed: BTreeSet::new(),
+            cut_off: BTreeSet::new(),
         };
         reader.read();
         reader
@@ -75,7 +78,20 @@ impl Proofreader {
         names
     }
 
+    /// A table that scrolls sideways is cut off in English too, so only more than that counts.
+    fn measure(&mut self) {
+        let in_english = self.user.cut_off().len();
+        for &language in &Language::ALL[1..] {
+            with_language(language, || self.user.window.run_steps(3));
+            let cut_off = self.user.cut_off();
+            if cut_off.len() > in_english {
+                self.cut_off.extend(cut_off);
+            }
+        }
+    }
+
     fn read(&mut self) {
+        self.measure();
         let names = self.names();
         with_language(Language::Pseudo, || self.user.window.run_steps(3));
         for text in self.texts() {
@@ -116,6 +132,7 @@ impl Proofreader {
     #[track_caller]
     fn finish(self) {
         assert!(self.missed.is_empty(), "{:#?}", self.missed);
+        assert!(self.cut_off.is_empty(), "{:#?}", self.cut_off);
     }
 }
 

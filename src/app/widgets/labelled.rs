@@ -21,7 +21,7 @@ pub fn row(
         let size = vec2(theme::LABEL_WIDTH, theme::CONTROL_HEIGHT);
         let cell = ui.allocate_ui_with_layout(size, Layout::left_to_right(Align::Center), |ui| {
             ui.set_min_width(theme::LABEL_WIDTH);
-            ui.add(egui::Label::new(RichText::new(&label).weak()).truncate())
+            ui.add(egui::Label::new(RichText::new(&label).weak()).wrap())
         });
         ui.push_id(&label, control).inner.labelled_by(cell.inner.id)
     };

@@ -146,7 +146,8 @@ impl Column {
         match self {
             Self::Window if has_several_windows => Some(190.0),
             Self::Name | Self::Address => None,
-            Self::Id | Self::Arrival => Some(56.0),
+            Self::Id => Some(56.0),
+            Self::Arrival => Some(68.0),
             Self::Weight | Self::StopTime | Self::Parcels | Self::Volume | Self::Priority => {
                 Some(76.0)
             }

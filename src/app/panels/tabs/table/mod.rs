@@ -120,15 +120,17 @@ impl ClientTable {
         let modifiers = ui.input(|input| input.modifiers);
         ui.spacing_mut().item_spacing.y = 0.0;
         ui.visuals_mut().text_edit_bg_color = Some(egui::Color32::TRANSPARENT);
+        let headings = columns.iter().map(|column| column.heading(&scene.project));
+        let least_widths: Vec<f32> = headings.map(|heading| room_for(ui, heading)).collect();
         let mut table = TableBuilder::new(ui)
             .striped(true)
             .sense(egui::Sense::click())
             .cell_layout(egui::Layout::left_to_right(egui::Align::Center))
             .min_scrolled_height(40.0)
             .auto_shrink(false);
-        for column in &columns {
+        for (column, least) in columns.iter().zip(least_widths) {
             let size = match column.width(self.has_several_windows) {
-                Some(width) => egui_extras::Column::exact(width),
+                Some(width) => egui_extras::Column::exact(width.max(least)),
                 None => egui_extras::Column::remainder().at_least(110.0),
             };
             table = table.column(size.clip(true));
@@ -200,6 +202,15 @@ impl ClientTable {
             query.column = column;
         }
     }
+}
+
+/// For a heading and its indent, in any language.
+fn room_for(ui: &Ui, heading: String) -> f32 {
+    let font = crate::app::theme::bold(12.0);
+    let text = ui
+        .painter()
+        .layout_no_wrap(heading, font, egui::Color32::PLACEHOLDER);
+    (text.size().x + 14.0).min(160.0)
 }
 
 fn row_of(client: Option<ClientId>, order: &[ClientId]) -> Option<usize> {
