@@ -36,7 +36,7 @@ broken-not-picked-up = la mercancía de { $client } no se retira antes en { $pic
 broken-half-a-pair = { $client } es la mitad de un par cuya otra mitad no se está planificando
 broken-reload = vuelve a recargar, y este vehículo no puede hacerlo
 broken-repeated = { $client } se visita dos veces
-broken-no-vehicle = no queda un vehículo así en la flota
+broken-no-vehicle = este vehículo no sale hoy, o no queda uno así en la flota
 
 ## Why a client is on no route
 

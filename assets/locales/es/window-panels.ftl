@@ -74,6 +74,12 @@ unserved-capacity = carga excesiva
 unserved-window = ventana horaria
 unserved-shift = jornada corta
 unserved-fleet = sin espacio
+summary-broken =
+    { $route }: { $others ->
+        [0] { $rule }.
+        [one] { $rule }. Otra ruta incumple una regla.
+       *[other] { $rule }. Otras { $others } rutas incumplen una regla.
+    }
 summary-own-routes = Estas son sus propias rutas. Pulse Optimizar para ver cuánto podría ahorrar.
 summary-no-routes = Aún no hay rutas
 summary-add-clients = Primero agregue clientes: abra una lista, pegue filas o haga clic en el mapa.

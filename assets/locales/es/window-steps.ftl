@@ -18,11 +18,6 @@ clients-unplaced =
         [one] { $count } cliente
        *[other] { $count } clientes
     } sin posición
-clients-doubtful =
-    { $count ->
-        [one] { $count } posición
-       *[other] { $count } posiciones
-    } por revisar
 clients-far =
     { $count ->
         [one] { $count } cliente
@@ -165,7 +160,7 @@ plans-import-help = Una hoja con las columnas ruta, secuencia e id, un .sol o un
 plans-hand-out = Distribuir
 plans-export = Exportar
 plans-any-day = Cualquier día
-plans-day = Día
+plans-day = Día de la semana
 plans-whole-shift = Toda la jornada
 plans-round = Turno
 plans-round-hours = Horario

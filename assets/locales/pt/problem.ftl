@@ -36,7 +36,7 @@ broken-not-picked-up = a mercadoria de { $client } não é retirada antes em { $
 broken-half-a-pair = { $client } é metade de um par cuja outra metade não está sendo planejada
 broken-reload = volta para recarregar, o que este veículo não pode fazer
 broken-repeated = { $client } é visitado duas vezes
-broken-no-vehicle = não resta um veículo desses na frota
+broken-no-vehicle = este veículo está de folga, ou não resta um desses na frota
 
 ## Why a client is on no route
 

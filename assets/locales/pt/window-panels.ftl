@@ -74,6 +74,12 @@ unserved-capacity = carga excessiva
 unserved-window = janela de horário
 unserved-shift = jornada curta
 unserved-fleet = sem espaço
+summary-broken =
+    { $route }: { $others ->
+        [0] { $rule }.
+        [1] { $rule }. Mais uma rota viola uma regra.
+       *[other] { $rule }. Mais { $others } rotas violam uma regra.
+    }
 summary-own-routes = Estas são as suas rotas. Clique em Otimizar para ver quanto dá para economizar.
 summary-no-routes = Ainda sem rotas
 summary-add-clients = Primeiro, adicione clientes: abra uma lista, cole linhas ou clique no mapa.

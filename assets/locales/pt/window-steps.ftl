@@ -18,11 +18,6 @@ clients-unplaced =
         [1] { $count } cliente
        *[other] { $count } clientes
     } sem posição
-clients-doubtful =
-    { $count ->
-        [1] { $count } posição
-       *[other] { $count } posições
-    } a conferir
 clients-far =
     { $count ->
         [1] { $count } cliente
@@ -165,7 +160,7 @@ plans-import-help = Uma planilha com as colunas rota, sequência e id, um .sol o
 plans-hand-out = Distribuir
 plans-export = Exportar
 plans-any-day = Qualquer dia
-plans-day = Dia
+plans-day = Dia da semana
 plans-whole-shift = Jornada inteira
 plans-round = Turno
 plans-round-hours = Horário
