@@ -27,6 +27,7 @@ mod notices;
 mod online;
 mod optimiser;
 mod panels;
+mod presenter;
 mod readiness;
 mod recovery;
 mod scene;

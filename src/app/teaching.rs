@@ -1,8 +1,8 @@
 //! What the application does for the classroom: its commands, and its lesson's file.
 
-use super::classroom::{Move, Request};
 use super::filing::{Purpose, file_name};
 use super::{App, Sequel, command::Command, dialogs::Dialog, recovery::Orphan, view::Workspace};
+use super::{classroom::Request, presenter::Move};
 use crate::files::{self, Fault, Source};
 use crate::lessons::{Points, file};
 use crate::model::{Frame, Project};

@@ -1,6 +1,5 @@
 //! Arguments that the maker of a message cannot put into words.
 
-use super::Value;
 use std::fmt::{self, Display, Formatter};
 
 /// Methods know neither names nor units, so they leave these for [`super::Message::fill`].
@@ -13,12 +12,6 @@ pub enum Blank {
     Share(f64),
     /// A number without a unit.
     Figure(f64),
-}
-
-impl From<Blank> for Value {
-    fn from(blank: Blank) -> Self {
-        Self::Blank(blank)
-    }
 }
 
 impl Display for Blank {

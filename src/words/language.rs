@@ -1,8 +1,8 @@
 //! The languages that Malote speaks.
 
-use super::{DateOrder, DecimalMark};
+use serde::{Deserialize, Serialize};
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Language {
     #[default]
     English,
@@ -11,6 +11,23 @@ pub enum Language {
     /// English with brackets round whatever comes from the catalogue, so that tests can find what does not.
     #[cfg(test)]
     Pseudo,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum DecimalMark {
+    Point,
+    Comma,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[expect(clippy::enum_variant_names, reason = "that is how they are called")]
+pub enum DateOrder {
+    /// 2031-03-07
+    YearFirst,
+    /// 07/03/2031
+    DayFirst,
+    /// 03/07/2031
+    MonthFirst,
 }
 
 /// What there is to know of a language, besides its texts.

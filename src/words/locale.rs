@@ -1,6 +1,6 @@
 //! The language, and the ways of writing numbers, measures and times, that are in use.
 
-use super::Language;
+use super::language::{DateOrder, DecimalMark, Language};
 use serde::{Deserialize, Serialize};
 use std::cell::Cell;
 use std::sync::{PoisonError, RwLock};
@@ -12,23 +12,6 @@ pub struct Locale {
     pub date_order: DateOrder,
     pub measures: Measures,
     pub clock: Clock,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub enum DecimalMark {
-    Point,
-    Comma,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[expect(clippy::enum_variant_names, reason = "that is how they are called")]
-pub enum DateOrder {
-    /// 2031-03-07
-    YearFirst,
-    /// 07/03/2031
-    DayFirst,
-    /// 03/07/2031
-    MonthFirst,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]

@@ -208,6 +208,12 @@ impl From<Label> for Value {
     }
 }
 
+impl From<Blank> for Value {
+    fn from(blank: Blank) -> Self {
+        Self::Blank(blank)
+    }
+}
+
 impl From<List> for Value {
     fn from(list: List) -> Self {
         Self::List(list)

@@ -13,8 +13,8 @@ mod tests;
 pub use blank::Blank;
 #[cfg(test)]
 pub use catalogue::outside_catalogue;
-pub use language::Language;
-pub use locale::{Clock, DateOrder, DecimalMark, Locale, Measures, with_language};
+pub use language::{DateOrder, DecimalMark, Language};
+pub use locale::{Clock, Locale, Measures, with_language};
 pub use message::{Label, List, Message, Value};
 pub use preferences::Preferences;
 

@@ -2,19 +2,6 @@
 
 use crate::words::{Label, label};
 
-/// What a presenter can ask for.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Move {
-    PlayOrPause,
-    Forward,
-    Back,
-    Stop,
-    Again,
-    NewSeed,
-    NextPage,
-    PreviousPage,
-}
-
 /// What only the application can do.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Request {

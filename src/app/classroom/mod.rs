@@ -27,12 +27,13 @@ mod tree;
 mod watching;
 mod working;
 
-pub use asking::{Export, Move, Request};
+pub use asking::{Export, Request};
 pub use draft::Draft;
 
 use super::{
     camera::Camera,
     jobs::{Derived, Same},
+    presenter::Move,
 };
 use crate::lessons::{Lesson, Page, Points, reference::Reference};
 use crate::problem::{Plan, Scenario};

@@ -1,8 +1,8 @@
 //! What is going on on the open page.
 
-use super::asking::{Move, Pointer};
 use super::context::Context;
 use super::stage::{Ant, Click};
+use super::{Move, asking::Pointer};
 use super::{bridges::Crossing, exercise::Sheet, experiment::Lab, player::Player, race::Race};
 use crate::files::drawing::slide::Slide;
 use crate::lessons::{Activity, Page, View, reference::Reference};
