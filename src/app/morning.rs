@@ -153,12 +153,9 @@ impl App {
                 Ok(move |app: &mut Self| app.desk.edit(|old| *old = project))
             }),
             DayAction::CarryOver => self.try_job(title, move || {
-                let then = days::as_it_was(&project, &day)?;
-                let count = days::carry_over(&mut project, &then);
+                let count = days::carry_over_from(&mut project, index)?;
                 Ok(move |app: &mut Self| {
-                    if count > 0 {
-                        app.desk.edit(|old| *old = project);
-                    }
+                    app.desk.edit(|old| *old = project);
                     app.desk.notices.tell(msg!("days-carried", count = count));
                 })
             }),

@@ -57,6 +57,7 @@ fn as_json(from: Date, Total { days, figures }: &Total) -> Value {
         "days": days,
         "orders": figures.orders,
         "unserved": figures.unserved,
+        "carried_over": figures.carried_on,
         "routes": figures.routes,
         "distance": figures.distance,
         "duration": figures.minutes,

@@ -56,9 +56,23 @@ pub struct Client {
     pub district: Option<DistrictId>,
     /// Locked to this vehicle.
     pub vehicle: Option<VehicleId>,
+    /// It comes from an earlier day, and not from this day's list.
+    pub is_carried_over: bool,
+    pub fate: Fate,
     /// Its row as the user's list had it, by the project's columns. The cell of a field is
     /// emptied when that field is edited.
     pub cells: Arc<Vec<String>>,
+}
+
+/// What became of an order on its day.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Fate {
+    #[default]
+    AsPlanned,
+    /// It was on a route, and came back.
+    NotDelivered,
+    /// It has gone to a later day.
+    CarriedOn,
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]

@@ -17,8 +17,11 @@ pub struct Day {
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct DayFigures {
     pub orders: u32,
-    /// The orders that should have been served and were not. None on a day without a plan.
+    /// The orders that should have been served and were not, and are still open. None on a day
+    /// without a plan.
     pub unserved: u32,
+    /// Those that have gone to a later day.
+    pub carried_on: u32,
     pub routes: u32,
     pub distance: f64,
     pub minutes: f64,
@@ -45,6 +48,7 @@ impl std::ops::AddAssign for DayFigures {
     fn add_assign(&mut self, other: Self) {
         self.orders = self.orders.saturating_add(other.orders);
         self.unserved = self.unserved.saturating_add(other.unserved);
+        self.carried_on = self.carried_on.saturating_add(other.carried_on);
         self.routes = self.routes.saturating_add(other.routes);
         self.distance += other.distance;
         self.minutes += other.minutes;

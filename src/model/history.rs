@@ -167,6 +167,7 @@ fn outdates_plans(old: &Project, new: &Project) -> bool {
         order: String::new(),
         contact: String::new(),
         cells: Arc::default(),
+        fate: Default::default(),
         vehicle: None,
         ..client
     };

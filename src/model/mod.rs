@@ -33,7 +33,7 @@ mod traffic;
 pub mod units;
 mod weekday;
 
-pub use client::{Client, Depot, Goods};
+pub use client::{Client, Depot, Fate, Goods};
 pub use columns::{KnownColumn, KnownLayout, OwnColumn};
 pub use date::Date;
 pub use day::{Day, DayFigures, HandedOut};

@@ -2,7 +2,9 @@
 
 use crate::files::{Fault, list::Labels, project as file};
 use crate::model::field::Field;
-use crate::model::{Client, ClientId, Date, Day, DayFigures, NamedPlan, OwnColumn, Project};
+use crate::model::{
+    Client, ClientId, Date, Day, DayFigures, Fate, NamedPlan, OwnColumn, Project, VehicleType,
+};
 use crate::problem::Scenario;
 use crate::words::{msg, tr};
 use std::collections::{BTreeMap, HashMap, HashSet};
@@ -23,7 +25,8 @@ pub struct Total {
     pub figures: DayFigures,
 }
 
-/// By the first day of each period. Days without a date or without a plan do not count.
+/// By the first day of each period. Days without a date or without a plan do not count, and an order
+/// that was carried over counts only on its last day.
 pub fn totals(
     days: impl IntoIterator<Item = (Option<Date>, DayFigures)>,
     period: Period,
@@ -41,7 +44,10 @@ pub fn totals(
         };
         let total = totals.entry(start).or_default();
         total.days += usize::from(seen.insert(date));
-        total.figures += figures;
+        total.figures += DayFigures {
+            orders: figures.orders.saturating_sub(figures.carried_on),
+            ..figures
+        };
     }
     totals
 }
@@ -66,6 +72,11 @@ pub fn figures(project: &Project, known: Option<&Scenario>) -> DayFigures {
     let mut figures = DayFigures {
         orders: project.clients.iter().filter(is_due).count() as u32,
         unserved: unserved(project).len() as u32,
+        carried_on: project
+            .clients
+            .iter()
+            .filter(|client| client.fate == Fate::CarriedOn)
+            .count() as u32,
         ..DayFigures::default()
     };
     for plan in plans_of_the_day(project) {
@@ -93,14 +104,18 @@ pub fn figures(project: &Project, known: Option<&Scenario>) -> DayFigures {
     figures
 }
 
-/// The orders that the day's plans should have served, and left out.
+/// The orders that the day's plans left out, or that came back, and have not been carried on.
 pub fn unserved(project: &Project) -> Vec<&Client> {
     let plans = plans_of_the_day(project);
     let routes = plans.iter().flat_map(|plan| &plan.routes);
     let served: HashSet<ClientId> = routes.flat_map(|route| route.stops.clone()).collect();
     let is_left_out = |client: &&Client| {
         let was_due = plans.iter().any(|plan| client.is_due(plan.occasion));
-        was_due && client.prize.is_none() && !served.contains(&client.id)
+        match client.fate {
+            Fate::AsPlanned => was_due && client.prize.is_none() && !served.contains(&client.id),
+            Fate::NotDelivered => true,
+            Fate::CarriedOn => false,
+        }
     };
     project.clients.iter().filter(is_left_out).collect()
 }
@@ -184,12 +199,25 @@ pub fn as_it_was(project: &Project, day: &Day) -> Result<Project, Fault> {
 }
 
 /// Plans a kept day from here on, with today's fleet and districts. The present one is put away.
+#[cfg(any(feature = "gui", test))]
 pub fn take_up(project: &mut Project, index: usize) -> Result<(), Fault> {
     let then = as_it_was(project, &project.days[index])?;
     Arc::make_mut(&mut project.days).remove(index);
     put_away(project, then.date)?;
     project.rules.occasion = then.rules.occasion;
-    let has_changed = then.fleet != project.fleet || then.depots != project.depots;
+    // Drivers' names and their other days off do not count.
+    let vehicles = |of: &VehicleType| VehicleType {
+        drivers: Vec::new(),
+        ..of.clone()
+    };
+    let has_same_fleet = then
+        .fleet
+        .iter()
+        .map(vehicles)
+        .eq(project.fleet.iter().map(vehicles));
+    let has_changed = !has_same_fleet
+        || then.depots != project.depots
+        || then.vehicles_off() != project.vehicles_off();
     project.clients = then.clients;
     project.columns = then.columns;
     project.plans = then.plans;
@@ -216,24 +244,39 @@ pub(super) fn whereabouts(client: &Client) -> String {
 }
 
 /// The column that says which day an order was first due.
-pub(super) fn carried_column() -> OwnColumn {
+fn carried_column() -> OwnColumn {
     OwnColumn {
         heading: tr!("days-carried-column"),
         ..OwnColumn::default()
     }
 }
 
-/// Adds the orders that `earlier` left unserved, unless the project has them already. Returns how many.
-pub fn carry_over(project: &mut Project, earlier: &Project) -> usize {
-    let mut present: HashSet<_> = project.clients.iter().map(identity).collect();
-    // An order that was carried over before may have been given a suffix.
-    for client in project.clients.iter() {
-        if let Some((label, _)) = client.label.rsplit_once('-')
-            && is_carried(project, client)
-        {
-            present.insert((label.into(), whereabouts(client)));
+/// Notes that the unserved orders have gone to a later day.
+pub(super) fn mark_carried_on(project: &mut Project) {
+    let gone: HashSet<ClientId> = unserved(project).iter().map(|order| order.id).collect();
+    for client in project.clients_mut() {
+        if gone.contains(&client.id) {
+            client.fate = Fate::CarriedOn;
         }
     }
+}
+
+/// Moves a kept day's unserved orders to the day that is being planned. Returns how many were not there yet.
+#[cfg(any(feature = "gui", test))]
+pub fn carry_over_from(project: &mut Project, index: usize) -> Result<usize, Fault> {
+    let mut then = file::unpack(&project.days[index].packed)?;
+    let count = carry_over(project, &then);
+    mark_carried_on(&mut then);
+    let packed = Arc::new(file::pack(&then)?);
+    let day = &mut Arc::make_mut(&mut project.days)[index];
+    day.packed = packed;
+    day.figures.carried_on += std::mem::take(&mut day.figures.unserved);
+    Ok(count)
+}
+
+/// Adds the orders that `earlier` left unserved, unless the project has them already. Returns how many.
+pub(super) fn carry_over(project: &mut Project, earlier: &Project) -> usize {
+    let present: HashSet<_> = project.clients.iter().map(identity).collect();
     let mut orders = unserved(earlier);
     orders.retain(|order| !present.contains(&identity(order)));
     if orders.is_empty() {
@@ -264,6 +307,8 @@ pub fn carry_over(project: &mut Project, earlier: &Project) -> usize {
             client.label = labels.with_suffix(&client.label);
         }
         client.days = Default::default();
+        client.fate = Fate::AsPlanned;
+        client.is_carried_over = true;
         new_ids.insert(order.id, project.add_client(client));
     }
     for &id in new_ids.values() {
@@ -272,10 +317,4 @@ pub fn carry_over(project: &mut Project, earlier: &Project) -> usize {
         }
     }
     orders.len()
-}
-
-pub(super) fn is_carried(project: &Project, client: &Client) -> bool {
-    let heading = carried_column().heading;
-    let mut columns = project.extra_columns();
-    columns.any(|(index, own)| own == heading && !client.cell(index).is_empty())
 }

@@ -51,6 +51,9 @@ pub fn take_orders(
                 // It was the wrong list.
                 days::clear(project, date);
             } else {
+                if arrival.carries_over {
+                    days::mark_carried_on(project);
+                }
                 days::put_away(project, date)?;
             }
             warnings.extend(absorb_list(project, &list)?);
@@ -138,8 +141,7 @@ fn update(project: &mut Project, list: &ClientList) -> Result<Vec<Message>, Faul
 fn correct(project: &mut Project, list: &ClientList) -> Result<Vec<Message>, Fault> {
     let known = same_orders(project, list);
     let staying: HashSet<ClientId> = known.values().copied().collect();
-    let is_gone =
-        |client: &&Client| !staying.contains(&client.id) && !days::is_carried(project, client);
+    let is_gone = |client: &&Client| !staying.contains(&client.id) && !client.is_carried_over;
     let gone = project.clients.iter().filter(is_gone);
     let gone: BTreeSet<ClientId> = gone.map(|client| client.id).collect();
     project.remove_clients(&gone);
@@ -151,6 +153,7 @@ fn correct(project: &mut Project, list: &ClientList) -> Result<Vec<Message>, Fau
             doubt: old.doubt.clone().filter(|_| position == old.position),
             district: old.district,
             vehicle: old.vehicle,
+            fate: old.fate,
             ..new
         }
     })

@@ -2,7 +2,7 @@
 
 use crate::files::list::{ClientList, Field, Layout, Notation, delimited};
 use crate::files::project::{encode, parse};
-use crate::model::{Date, Day, Frame, History, PlannedRoute, Point, Project};
+use crate::model::{Date, Day, Fate, Frame, History, PlannedRoute, Point, Project};
 use crate::planning::days::{self, Period};
 use crate::planning::orders::{Arrival, Intake, take_orders};
 use std::path::Path;
@@ -100,15 +100,15 @@ fn a_new_days_list_replaces_the_orders_and_yesterday_is_kept_whole() {
     assert_eq!(
         (
             day.figures.orders,
-            day.figures.unserved,
+            day.figures.carried_on,
             day.figures.distance
         ),
         (3, 1, 4.0)
     );
     let then = days::as_it_was(&project, day).unwrap();
-    assert_eq!(then.clients, before.clients);
+    assert_eq!(then.clients[..2], before.clients[..2]);
+    assert_eq!(then.clients[2].fate, Fate::CarriedOn);
     assert_eq!(then.plans, before.plans);
-    assert_eq!(days::carry_over(&mut project.clone(), &then), 0);
 }
 
 #[test]
@@ -255,4 +255,29 @@ fn an_edit_empties_the_cell_that_it_outdates() {
         *history.project().clients[0].cells,
         ["a", "Ann", "1", "0", "", "111", "north"]
     );
+}
+
+#[test]
+fn an_order_is_carried_over_once_and_counted_once() {
+    let mut project = monday();
+    project.clients_mut()[0].fate = Fate::NotDelivered;
+    days::put_away(&mut project, march(4)).unwrap();
+    assert_eq!(days::carry_over_from(&mut project, 0).unwrap(), 2);
+    assert_eq!(labels(&project), ["a", "c"]);
+    plan(&mut project, &["a", "c"]);
+
+    days::put_away(&mut project, march(5)).unwrap();
+    assert_eq!(days::carry_over_from(&mut project, 0).unwrap(), 0);
+    let kept = project.days.iter().map(|day| (day.date, day.figures));
+    let week = days::totals(kept, Period::Week)[&march(3).unwrap()].figures;
+    assert_eq!((week.orders, week.unserved, week.carried_on), (3, 0, 2));
+}
+
+#[test]
+fn a_day_is_not_outdated_by_a_later_day_off() {
+    let mut project = monday();
+    days::put_away(&mut project, march(4)).unwrap();
+    project.set_off(project.fleet[0].vehicle(1), true, march(4).unwrap());
+    days::take_up(&mut project, 0).unwrap();
+    assert!(!project.plan().unwrap().outdated);
 }

@@ -10,7 +10,7 @@ use crate::app::{
     tool::Tool,
     widgets,
 };
-use crate::model::{Client, Project};
+use crate::model::{Client, Date, Fate, Project};
 use crate::words::{label, msg, tr};
 use egui::Ui;
 
@@ -23,6 +23,9 @@ pub fn ui(ui: &mut Ui, scene: &Scene, commands: &mut Commands) {
     let is_one = ids.len() == 1;
     if is_one {
         parts::title(ui, title(first), commands);
+        if !first.name.is_empty() {
+            widgets::fact(ui, label!("client-table-id"), &first.label);
+        }
         if let Some(shown) = &scene.shown
             && !scene.is_optimising
         {
@@ -37,6 +40,7 @@ pub fn ui(ui: &mut Ui, scene: &Scene, commands: &mut Commands) {
     {
         commands.push(Command::MoveTo(vehicle));
     }
+    fate(ui, scene, first, commands);
     if !is_one {
         widgets::hint(ui, label!("inspector-many-hint"));
     }
@@ -45,6 +49,33 @@ pub fn ui(ui: &mut Ui, scene: &Scene, commands: &mut Commands) {
         actions(ui, project, first, commands);
     } else if project.plan().is_some() {
         commands.button(ui, Command::Optimise(Scope::Selection));
+    }
+}
+
+/// Only once the drivers have their sheets can an order have come back.
+fn fate(ui: &mut Ui, scene: &Scene, first: &Client, commands: &mut Commands) {
+    if first.fate == Fate::CarriedOn {
+        widgets::hint(ui, label!("client-carried-on"));
+        return;
+    }
+    let project = &scene.project;
+    let is_over = project.date.is_some_and(|date| date < Date::today());
+    let mut has_failed = first.fate == Fate::NotDelivered;
+    if !has_failed && !project.has_handed_out() && !(is_over && project.plan().is_some()) {
+        return;
+    }
+    let tick = ui.checkbox(&mut has_failed, label!("client-not-delivered"));
+    if tick
+        .on_hover_text(label!("client-not-delivered-help"))
+        .changed()
+    {
+        commands.edit_clients(scene.selection.clone(), move |client| {
+            client.fate = match client.fate {
+                Fate::CarriedOn => Fate::CarriedOn,
+                _ if has_failed => Fate::NotDelivered,
+                _ => Fate::AsPlanned,
+            }
+        });
     }
 }
 

@@ -12,9 +12,10 @@ use crate::words::{Label, label, tr};
 use egui::Ui;
 use egui_extras::{Column, TableBuilder};
 
-const FIGURES: [Label; 6] = [
+const FIGURES: [Label; 7] = [
     label!("days-orders"),
     label!("days-unserved"),
+    label!("days-carried-on"),
     label!("sheet-routes"),
     label!("sheet-distance"),
     label!("days-time"),
@@ -43,7 +44,7 @@ pub fn ui(ui: &mut Ui, scene: &Scene, period: &mut Period, commands: &mut Comman
             .cell_layout(egui::Layout::left_to_right(egui::Align::Center))
             .min_scrolled_height(40.0)
             .auto_shrink(false)
-            .column(Column::exact(200.0).clip(true))
+            .column(Column::exact(210.0).clip(true))
             .column(Column::exact(132.0))
             .columns(Column::remainder().at_least(64.0).clip(true), FIGURES.len());
         let table = table.header(22.0, |mut header| {
@@ -79,7 +80,7 @@ fn rows(scene: &Scene, period: Period) -> Vec<Row> {
     all.sort_by_key(|&(date, ..)| date);
     if period == Period::Day {
         let row = |(date, figures, index): (Option<Date>, DayFigures, Option<usize>)| Row {
-            name: date.map_or_else(|| tr!("date-none"), Date::with_weekday),
+            name: day_name(date, index.is_none()),
             figures,
             index,
         };
@@ -103,10 +104,19 @@ fn rows(scene: &Scene, period: Period) -> Vec<Row> {
     totals.into_iter().rev().map(row).collect()
 }
 
-fn texts(figures: DayFigures, units: Units) -> [String; 6] {
+fn day_name(date: Option<Date>, is_open: bool) -> String {
+    let name = date.map_or_else(|| tr!("date-none"), Date::with_weekday);
+    if is_open {
+        return tr!("days-open", day = name);
+    }
+    name
+}
+
+fn texts(figures: DayFigures, units: Units) -> [String; 7] {
     let mut texts = [
         figures.orders.to_string(),
         figures.unserved.to_string(),
+        figures.carried_on.to_string(),
         figures.routes.to_string(),
         units.distance(figures.distance),
         units.duration(figures.minutes),
@@ -114,7 +124,7 @@ fn texts(figures: DayFigures, units: Units) -> [String; 6] {
     ];
     if !figures.is_planned() {
         texts[1..].fill(String::new());
-        texts[3] = tr!("days-not-planned");
+        texts[4] = tr!("days-not-planned");
     }
     texts
 }

@@ -67,6 +67,10 @@ stored! {
         vehicle: Option<VehicleId>,
         #[serde(skip_serializing_if = "is_default")]
         cells: Vec<String>,
+        #[serde(skip_serializing_if = "is_default")]
+        is_carried_over: bool,
+        #[serde(skip_serializing_if = "is_default")]
+        fate: Fate,
     }
 }
 
@@ -89,6 +93,16 @@ stored! {
         weight: f64,
         volume: f64,
         parcels: u32,
+    }
+}
+
+stored! {
+    #[derive(Default)]
+    pub enum Fate for model::Fate {
+        #[default]
+        AsPlanned,
+        NotDelivered,
+        CarriedOn,
     }
 }
 

@@ -18,6 +18,7 @@ stored! {
     pub struct DayFigures for model::DayFigures {
         orders: u32,
         unserved: u32,
+        carried_on: u32,
         routes: u32,
         distance: f64,
         minutes: f64,
