@@ -5,7 +5,7 @@ use crate::model::{
     Client, ClientId, DayFigures, HandedOut, Membership, NamedPlan, PlanId, Point, Project,
     VehicleId,
 };
-use crate::planning::{changes, days, districts};
+use crate::planning::{days, districts};
 use crate::problem::{Broken, BuildError, Reason, RouteReport, Scenario, Scored, Visit};
 use crate::words::Message;
 use crate::{progress::Progress, travel::RouterCache};
@@ -116,7 +116,7 @@ impl Analysis {
             for plan in scenario.project.plans_now() {
                 let mut shown = Shown::new(scenario, plan);
                 shown.look_for_room();
-                shown.sheets = changes::sheets(scenario, &shown.scored);
+                shown.sheets = scenario.sheets(&shown.scored);
                 if !plan.manual && !plan.outdated {
                     shown.why_idle = scenario.explain_idle(&shown.scored.plan);
                 }

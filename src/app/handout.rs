@@ -8,7 +8,6 @@ use super::{
 use crate::files::export::{self, Export, Options};
 use crate::files::{Fault, FileError};
 use crate::model::{HandedOut, PlanId, Printing, VehicleId};
-use crate::planning::changes;
 use crate::problem::Scenario;
 use crate::words::{label, msg};
 use std::path::{Path, PathBuf};
@@ -64,7 +63,7 @@ impl Handout {
 
     pub fn sheets(&self) -> Vec<HandedOut> {
         self.export(|export| {
-            let mut sheets = changes::sheets(export.scenario, export.scored);
+            let mut sheets = export.scenario.sheets(export.scored);
             sheets.retain(|sheet| export.options.includes(sheet.vehicle));
             sheets
         })

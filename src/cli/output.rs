@@ -8,7 +8,6 @@ use super::{
 };
 use crate::files::{self, export, export::Export};
 use crate::model::Frame;
-use crate::planning::changes;
 use crate::problem::Scenario;
 use crate::words::{Message, msg, tr};
 use std::path::Path;
@@ -117,7 +116,7 @@ fn save_project(
 ) -> Result<(), Failure> {
     let mut project = (*export.scenario.project).clone();
     if is_handed_out {
-        let mut sheets = changes::sheets(export.scenario, export.scored);
+        let mut sheets = export.scenario.sheets(export.scored);
         sheets.retain(|sheet| export.options.includes(sheet.vehicle));
         project.hand_out(&sheets);
     }

@@ -102,6 +102,13 @@ impl Client {
             && self.round.zip(occasion.round).is_none_or(|(a, b)| a == b)
     }
 
+    pub fn name_and_id(&self) -> String {
+        if self.name.is_empty() {
+            return self.label.clone();
+        }
+        tr!("sheet-name-and-id", name = &self.name, id = &self.label)
+    }
+
     pub fn title(&self) -> &str {
         if self.name.is_empty() {
             &self.label

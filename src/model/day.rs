@@ -1,6 +1,6 @@
 //! Days that have been put away, and the sheets that the drivers have been given.
 
-use super::{Date, Occasion, VehicleId};
+use super::{ClientId, Date, Occasion, VehicleId};
 use std::sync::Arc;
 
 /// Another day than the one being planned.
@@ -36,6 +36,18 @@ pub struct HandedOut {
     pub vehicle: VehicleId,
     /// Changes with whatever the driver should know.
     pub digest: String,
+    /// From 1.
+    pub version: u32,
+    pub stops: Vec<SheetStop>,
+    /// Those of the version before.
+    pub earlier_stops: Vec<SheetStop>,
+}
+
+/// It has its own name, as the order may have been cancelled since.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct SheetStop {
+    pub client: ClientId,
+    pub name: String,
 }
 
 impl DayFigures {

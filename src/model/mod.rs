@@ -36,7 +36,7 @@ mod weekday;
 pub use client::{Client, Depot, Fate, Goods};
 pub use columns::{KnownColumn, KnownLayout, OwnColumn};
 pub use date::Date;
-pub use day::{Day, DayFigures, HandedOut};
+pub use day::{Day, DayFigures, HandedOut, SheetStop};
 pub use district::{District, Membership};
 pub use driving_side::Side;
 pub use field_values::FieldValue;

@@ -14,6 +14,7 @@ mod plan;
 mod risk;
 mod scenario;
 mod segment;
+mod sheets;
 mod streets_along;
 #[cfg(test)]
 mod tests;

@@ -11,6 +11,9 @@ sheet-comparison =
     })
 sheet-monthly = At { $runs } runs a month, that saves { $distance } and { $cost } in cost.
 sheet-warning = Warning: { $rule }.
+sheet-version = Version { $version }. It replaces the earlier sheet.
+sheet-new-stops = New: { $stops }
+sheet-removed-stops = No longer on this route: { $stops }
 sheet-missing-letters =
     { $count ->
         [one] No font on this computer has all the letters of client { $ids }, so some print blank. Install a font for that script, such as Noto.

@@ -1,8 +1,9 @@
 //! A driver's day in words, from the start to the end, for the sheets and the phone.
 
-use crate::model::{Client, Project, field::Field, units::Units};
+use crate::model::{Client, HandedOut, Project, SheetStop, field::Field, units::Units};
 use crate::problem::{Activity, Amount, BreakTaken, Pair, Reload, RouteReport, Scenario, Visit};
 use crate::words::{List, tr};
+use std::collections::HashSet;
 
 /// One thing that the driver does.
 #[derive(Default)]
@@ -100,17 +101,10 @@ fn stop<'a>(scenario: &'a Scenario, visit: &Visit, number: usize) -> Entry<'a> {
     Entry {
         stop: Some(Stop { number, client }),
         time: scenario.units().time(visit.arrival),
-        title: name_and_id(client),
+        title: client.name_and_id(),
         node: Some(visit.node),
         goods: tasks(scenario, visit.node),
     }
-}
-
-pub fn name_and_id(client: &Client) -> String {
-    if client.name.is_empty() {
-        return client.label.clone();
-    }
-    tr!("sheet-name-and-id", name = &client.name, id = &client.label)
 }
 
 /// What there is to do at a stop.
@@ -221,4 +215,28 @@ pub fn remarks(project: &Project, client: &Client) -> Vec<String> {
 /// Each of a client's windows.
 pub fn windows(units: Units, client: &Client) -> Vec<String> {
     client.windows().map(|hours| units.hours(hours)).collect()
+}
+
+/// For a driver who holds an earlier sheet: what this one changes, a line for each.
+pub fn revision(sheet: &HandedOut) -> Vec<String> {
+    if sheet.version <= 1 {
+        return Vec::new();
+    }
+    let only_in = |these: &[SheetStop], those: &[SheetStop]| {
+        let others: HashSet<_> = those.iter().map(|stop| stop.client).collect();
+        let only = these.iter().filter(|stop| !others.contains(&stop.client));
+        only.map(|stop| stop.name.as_str())
+            .collect::<Vec<_>>()
+            .join(", ")
+    };
+    let mut lines = vec![tr!("sheet-version", version = sheet.version)];
+    let added = only_in(&sheet.stops, &sheet.earlier_stops);
+    if !added.is_empty() {
+        lines.push(tr!("sheet-new-stops", stops = added));
+    }
+    let removed = only_in(&sheet.earlier_stops, &sheet.stops);
+    if !removed.is_empty() {
+        lines.push(tr!("sheet-removed-stops", stops = removed));
+    }
+    lines
 }

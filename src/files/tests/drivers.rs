@@ -334,3 +334,27 @@ fn the_streets_to_take_are_named_in_order() {
         ["Via High Street → Mill Lane", "Via Mill Lane → High Street"]
     );
 }
+
+#[test]
+fn a_second_sheet_says_what_it_adds_and_takes_away() {
+    let mut project = busy_day();
+    let sheets = |project: &Project, trip: &[usize]| {
+        with_export(project.clone(), &[&[trip]], |export| {
+            export.scenario.sheets(export.scored)
+        })
+    };
+    project.hand_out(&sheets(&project, &[0]));
+    assert!(
+        !printed(project.clone(), &[&[0]])
+            .join(" ")
+            .contains("Version")
+    );
+    for _ in 0..2 {
+        let text = printed(project.clone(), &[&[3]]).join(" ");
+        assert_in_order(
+            &text,
+            &["Version 2.", "New: D (4)", "No longer on this route: A (1)"],
+        );
+        project.hand_out(&sheets(&project, &[3]));
+    }
+}

@@ -2,6 +2,7 @@
 
 mod columns;
 mod drivers;
+mod handed_out;
 
 use super::{streets::Streets, *};
 use crate::words::tr;

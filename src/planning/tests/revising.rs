@@ -2,7 +2,7 @@
 
 use crate::generate::{self, freeze, plain, settings};
 use crate::model::{Client, ClientId, Date, PlannedRoute, Point, Project};
-use crate::planning::changes::{self, Changes};
+use crate::planning::changes::Changes;
 use crate::planning::{balance, revising};
 use crate::problem::Scenario;
 use crate::progress::Progress;
@@ -164,7 +164,7 @@ fn only_a_sheet_that_has_changed_needs_printing_again() {
     let mut plan = routes(&project, &[&[0, 1, 2], &[3, 4], &[5]]);
     let sheets = |project: &Project, plan: &[PlannedRoute]| {
         let scenario = freeze(project.clone());
-        changes::sheets(&scenario, &scenario.score(plan))
+        scenario.sheets(&scenario.score(plan))
     };
     assert_eq!(project.to_reprint(&sheets(&project, &plan)), []);
     project.hand_out(&sheets(&project, &plan));

@@ -94,6 +94,9 @@ fn section(export: Export, route: &NamedRoute) -> String {
         element("h2", &route.title),
         element("small", &totals)
     );
+    for line in itinerary::revision(&export.scenario.sheet(route.planned.vehicle, report)) {
+        html += &element("mark", &line);
+    }
     for rule in export.broken(report) {
         html += &element("mark", &tr!("sheet-warning", rule = rule));
     }

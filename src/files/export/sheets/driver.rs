@@ -46,6 +46,9 @@ pub fn pages(export: Export, route: &NamedRoute, backdrop: &Backdrop) -> Result<
         (label!("sheet-distance"), units.distance(report.distance)),
         (label!("sheet-most-load"), units.weight(report.load.weight)),
     ]);
+    for line in itinerary::revision(&scenario.sheet(route.planned.vehicle, report)) {
+        pages.paragraph(&line, BODY.bold());
+    }
     for rule in export.broken(report).into_iter().take(MOST_WARNINGS) {
         pages.paragraph(&tr!("sheet-warning", rule = rule), BODY.in_colour(ALARM));
     }

@@ -31,7 +31,7 @@ pub fn draw(pages: &mut Pages, scenario: &Scenario, route: &NamedRoute) {
             bullet: Bullet::TickBox,
             cells: vec![
                 (index + 1).to_string(),
-                itinerary::name_and_id(client),
+                client.name_and_id(),
                 client.address.clone(),
                 goods.unwrap_or_default(),
             ],

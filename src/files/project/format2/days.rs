@@ -33,5 +33,15 @@ stored! {
         occasion: Occasion,
         vehicle: VehicleId,
         digest: String,
+        version: u32,
+        stops: Vec<SheetStop>,
+        earlier_stops: Vec<SheetStop>,
+    }
+}
+
+stored! {
+    pub struct SheetStop for model::SheetStop {
+        client: u32,
+        name: String,
     }
 }
