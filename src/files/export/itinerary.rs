@@ -200,11 +200,14 @@ pub fn particulars(project: &Project, client: &Client) -> Vec<String> {
     lines
 }
 
-/// Its particulars, phone and notes, a line for each.
+/// Its particulars and phone in one run, and its notes on a line of their own.
 pub fn remarks(project: &Project, client: &Client) -> Vec<String> {
     let mut lines = particulars(project, client);
     if !client.phone.is_empty() && project.printing.shows(Field::Phone) {
         lines.push(tr!("day-phone", number = &client.phone));
+    }
+    if !lines.is_empty() {
+        lines = vec![lines.join(" · ")];
     }
     if !client.notes.is_empty() && project.printing.shows(Field::Notes) {
         lines.push(client.notes.clone());

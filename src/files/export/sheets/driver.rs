@@ -14,24 +14,56 @@ use crate::words::{Label, label, tr};
 
 const MOST_WARNINGS: usize = 6;
 
-const STOPS: &[Column] = &[
-    Column::figure(label!("sheet-number"), 26.0),
-    Column::text(label!("sheet-arrive"), 44.0),
-    Column::text(label!("sheet-client"), 132.0),
-    Column::text(label!("sheet-address"), 134.0),
-    Column::text(label!("sheet-window"), 62.0),
-    Column::text(label!("sheet-goods"), 109.0),
-];
+/// Which columns the table of stops has. The client's gets the room of those that are not needed.
+#[derive(Clone, Copy)]
+struct Layout {
+    /// The address then goes under the name, to make room.
+    is_signed: bool,
+    has_addresses: bool,
+    has_windows: bool,
+}
 
-/// The address goes under the name, to make room.
-const STOPS_TO_SIGN: &[Column] = &[
-    Column::figure(label!("sheet-number"), 26.0),
-    Column::text(label!("sheet-arrive"), 44.0),
-    Column::text(label!("sheet-client"), 160.0),
-    Column::text(label!("sheet-window"), 62.0),
-    Column::text(label!("sheet-goods"), 109.0),
-    Column::text(label!("sheet-signature"), 106.0),
-];
+impl Layout {
+    fn of(entries: &[Entry], is_signed: bool) -> Self {
+        let mut clients = entries.iter().filter_map(|entry| Some(entry.stop?.client));
+        Self {
+            is_signed,
+            has_addresses: clients.clone().any(|client| !client.address.is_empty()),
+            has_windows: clients.any(|client| client.windows().next().is_some()),
+        }
+    }
+
+    fn columns(self) -> Vec<Column> {
+        let address = match self {
+            Self {
+                is_signed: true, ..
+            } => 0.0,
+            Self {
+                has_addresses: true,
+                ..
+            } => 134.0,
+            _ => 96.0,
+        };
+        let window = if self.has_windows { 62.0 } else { 0.0 };
+        let signature = if self.is_signed { 106.0 } else { 0.0 };
+        let mut columns = vec![
+            Column::figure(label!("sheet-number"), 26.0),
+            Column::text(label!("sheet-arrive"), 44.0),
+            Column::text(label!("sheet-client"), 328.0 - address - window - signature),
+        ];
+        if !self.is_signed {
+            columns.push(Column::text(label!("sheet-address"), address));
+        }
+        if self.has_windows {
+            columns.push(Column::text(label!("sheet-window"), window));
+        }
+        columns.push(Column::text(label!("sheet-goods"), 109.0));
+        if self.is_signed {
+            columns.push(Column::text(label!("sheet-signature"), signature));
+        }
+        columns
+    }
+}
 
 pub fn pages(export: Export, route: &NamedRoute, backdrop: &Backdrop) -> Result<Pages, Fault> {
     let scenario = export.scenario;
@@ -56,16 +88,15 @@ pub fn pages(export: Export, route: &NamedRoute, backdrop: &Backdrop) -> Result<
     maps.draw_whole(&mut pages)?;
 
     let entries = itinerary::entries(scenario, report);
-    let columns = if printing.signatures {
-        STOPS_TO_SIGN
-    } else {
-        STOPS
-    };
-    let mut rows: Vec<Row> = entries.iter().map(|entry| row(scenario, entry)).collect();
+    let layout = Layout::of(&entries, printing.signatures);
+    let mut rows: Vec<Row> = entries
+        .iter()
+        .map(|entry| row(scenario, entry, layout))
+        .collect();
     if printing.streets {
         add_streets(&mut rows, &entries, scenario.streets_along(route.indexed));
     }
-    pages.table(columns, rows);
+    pages.table(&layout.columns(), rows);
     pages.blanks(&blanks(scenario, route));
 
     maps.draw_details(&mut pages)?;
@@ -103,7 +134,7 @@ fn add_streets(rows: &mut [Row], entries: &[Entry], legs: Vec<Vec<&str>>) {
     }
 }
 
-fn row(scenario: &Scenario, entry: &Entry) -> Row {
+fn row(scenario: &Scenario, entry: &Entry, layout: Layout) -> Row {
     let mut row = Row {
         bullet: Bullet::Band,
         link: entry
@@ -111,7 +142,7 @@ fn row(scenario: &Scenario, entry: &Entry) -> Row {
             .and_then(|node| links::directions(scenario, node)),
         ..Row::default()
     };
-    let is_signed = scenario.project.printing.signatures;
+    let is_signed = layout.is_signed;
     let mut number = String::new();
     let mut who = vec![entry.title.clone()];
     let mut address = String::new();
@@ -127,14 +158,17 @@ fn row(scenario: &Scenario, entry: &Entry) -> Row {
         who.extend(itinerary::remarks(&scenario.project, client));
         windows = itinerary::windows(scenario.units(), client).join("\n");
     }
-    let time = entry.time.clone();
-    let who = who.join("\n");
-    let goods = entry.goods.join("\n");
-    row.cells = if is_signed {
-        vec![number, time, who, windows, goods, String::new()]
-    } else {
-        vec![number, time, who, address, windows, goods]
-    };
+    row.cells = vec![number, entry.time.clone(), who.join("\n")];
+    if !is_signed {
+        row.cells.push(address);
+    }
+    if layout.has_windows {
+        row.cells.push(windows);
+    }
+    row.cells.push(entry.goods.join("\n"));
+    if is_signed {
+        row.cells.push(String::new());
+    }
     row
 }
 
