@@ -124,6 +124,8 @@ impl App {
                     let trade = Trade { project, notches };
                     app.desk.edit(trade.choice_of(notch));
                     app.desk.optimiser.trade = Some(trade);
+                    // The slider has its own figure, against another plan.
+                    app.desk.optimiser.record.remark = None;
                 }
                 Err(error) => app.desk.notices.error(error),
             }

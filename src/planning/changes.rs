@@ -67,7 +67,6 @@ impl Changes {
         msg!(
             "changes-all",
             stops = List::of(parts),
-            count = self.vehicles.len(),
             routes = names(project, &self.vehicles)
         )
     }

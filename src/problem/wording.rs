@@ -233,7 +233,13 @@ impl Scenario {
                 .routes
                 .iter()
                 .filter(|route| !route.stops.is_empty() && is_of_type(route.vehicle_type));
-            let at_home = (vehicles.count.unwrap_or(0) as usize).saturating_sub(routes.count());
+            let off = self.project.vehicles_off();
+            let off = off
+                .iter()
+                .filter(|vehicle| vehicle.of == vehicles.id)
+                .count();
+            let at_home =
+                (vehicles.count.unwrap_or(0) as usize).saturating_sub(routes.count() + off);
             let mut types = problem
                 .vehicles()
                 .filter(|vehicle| is_of_type(vehicle.vehicle_type));

@@ -137,7 +137,7 @@ list-hidden-rows = { $count ->
     [one] a row that the spreadsheet hides is included: { $rows }
    *[other] { $count } rows that the spreadsheet hides are included: { $rows }
 }
-list-other-dates = the list has several dates, and only { $date } is planned; the others are { $others }
+list-other-dates = the list has several dates, and { $date } is planned now; the others are { $others }
 list-date-rows = { $count ->
     [one] { $date } (1 row)
    *[other] { $date } ({ $count } rows)
@@ -213,10 +213,10 @@ import-all-well = Nothing looks wrong.
 import-counts = { $clients ->
     [one] 1 client
    *[other] { $clients } clients
-}, { $depots ->
-    [0] no depot
-    [one] 1 depot
-   *[other] { $depots } depots
+}{ $depots ->
+    [0] {""}
+    [one] , 1 depot
+   *[other] , { $depots } depots
 }
 import-districts-count = { $count ->
     [one] 1 district

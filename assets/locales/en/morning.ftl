@@ -37,11 +37,7 @@ changes-moved =
         [one] { $count } stop changes driver
        *[other] { $count } stops change driver
     }
-changes-all =
-    Changes: { $stops }. { $count ->
-        [one] New route for { $routes }.
-       *[other] New routes for { $routes }.
-    }
+changes-all = Changes: { $stops }. This affects { $routes }.
 
 ## The command line
 
@@ -132,7 +128,7 @@ orders-changed = Orders added: { $added }. Changed: { $changed }. Removed: { $re
 ## Late changes
 
 revise-title = Late orders and cancellations
-command-fit-in = Only fit the new orders in
+command-fit-in = Only fit in what has no route
 command-same-drivers = Keep each driver's stops
 revise-anything = Change anything
 revise-fit-in-help = Every driver keeps their stops, in the same order.
@@ -149,6 +145,10 @@ revise-take-back =
        *[other] Have sheets, but no routes now: { $names }.
     }
 drivers-are-off = Off: { $names }
+drivers-not-needed = Without a route: { $names }
+revise-absent = The stops of { $names } must go to the others.
+revise-question = How much may optimising change?
+intake-other-dates = The list's other dates will wait under Days.
 job-fit-in = Fitting the new orders in
 job-move = Moving the stops
 command-move-to = Move to route
@@ -164,7 +164,7 @@ job-balance = Planning from the shortest to the most even
 balance-slider = How even
 balance-shortest = Shortest
 balance-most-even = Most even
-balance-extra = Extra distance
+balance-extra = Over the shortest
 balance-price = { $distance } ({ $share })
 
 ## The days

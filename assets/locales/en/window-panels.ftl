@@ -47,7 +47,7 @@ status-position = x { $x }  y { $y }
 
 ## The plan at a glance
 
-summary-outdated = The project has changed since this plan was made. How much may optimising change?
+summary-outdated = The project has changed since this plan was made.
 summary-routes =
     { $count ->
         [one] { $count } route

@@ -19,7 +19,7 @@ document-untitled = Untitled
 ## The Plan workspace's run
 
 run-plan-name = Optimised
-run-balance-price = Sharing out the work: { $extra }.
+run-balance-price = Sharing out the work: { $extra } over the plan that ignores it.
 run-plan-with-locks = { $name } (with locks)
 
 ## Why a command cannot be carried out now

@@ -4,6 +4,8 @@ use crate::app::{
     analysis::Shown,
     command::{Command, Scope},
     commands::Commands,
+    scene::Scene,
+    selection::Selection,
     theme::colours,
     widgets,
 };
@@ -11,6 +13,24 @@ use crate::model::Project;
 use crate::planning::changes::names;
 use crate::words::{label, msg};
 use egui::Ui;
+
+/// The details of a selection need the room that the choices would take.
+pub fn outdated(ui: &mut Ui, scene: &Scene, commands: &mut Commands) {
+    let project = &scene.project;
+    let mut absent = project.vehicles_off();
+    let routes = project.plan().map_or(&[][..], |plan| &plan.routes);
+    absent.retain(|&off| routes.iter().any(|route| route.vehicle == off));
+    let text = if absent.is_empty() {
+        msg!("summary-outdated")
+    } else {
+        msg!("revise-absent", names = names(project, &absent))
+    };
+    widgets::callout(ui, colours(ui).warning, text);
+    if scene.selection == Selection::Nothing {
+        widgets::hint(ui, label!("revise-question"));
+        strengths(ui, commands);
+    }
+}
 
 /// The three strengths of optimising, the gentlest first.
 pub fn strengths(ui: &mut Ui, commands: &mut Commands) {
@@ -47,6 +67,24 @@ pub fn who_is_off(ui: &mut Ui, project: &Project) {
     let off = project.vehicles_off();
     if !off.is_empty() {
         widgets::hint(ui, msg!("drivers-are-off", names = names(project, &off)));
+    }
+}
+
+/// Only drivers who have names are waiting to hear.
+pub fn who_stays_in(ui: &mut Ui, project: &Project, shown: &Shown) {
+    let mut idle = Vec::new();
+    for vehicles in &project.fleet {
+        let named = (1..=vehicles.drivers.len() as u32).map(|number| vehicles.vehicle(number));
+        idle.extend(named.filter(|&vehicle| {
+            let has_driver = !project.driver_name(vehicle).is_empty();
+            has_driver && shown.scenario.goes_out(vehicle) && shown.route_index(vehicle).is_none()
+        }));
+    }
+    if !idle.is_empty() {
+        widgets::hint(
+            ui,
+            msg!("drivers-not-needed", names = names(project, &idle)),
+        );
     }
 }
 

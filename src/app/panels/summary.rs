@@ -32,17 +32,14 @@ pub fn ui(ui: &mut Ui, scene: &Scene, remark: Option<&Message>, commands: &mut C
     }
     let is_final = !scene.is_optimising;
     if is_final && scene.project.plan().is_some_and(|plan| plan.outdated) {
-        let text = label!("summary-outdated");
-        widgets::callout(ui, colours(ui).warning, text);
-        if scene.selection == Selection::Nothing {
-            revision::strengths(ui, commands);
-        }
+        revision::outdated(ui, scene, commands);
     }
     if let Some(remark) = remark {
         widgets::callout(ui, colours(ui).accent, remark);
     }
     if is_final {
         revision::stale_sheets(ui, &scene.project, shown);
+        revision::who_stays_in(ui, &scene.project, shown);
     }
     revision::who_is_off(ui, &scene.project);
     // The details of a selection need the room.
@@ -297,7 +294,11 @@ fn next_step(ui: &mut Ui, scene: &Scene, commands: &mut Commands) {
         });
         return;
     }
+    if scene.project.date.is_some() {
+        ui.weak(scene.project.occasion_name());
+    }
     ui.heading(label!("summary-no-routes"));
+    revision::who_is_off(ui, &scene.project);
     let clients = scene.project.clients.len();
     if clients == 0 {
         widgets::hint(ui, label!("summary-add-clients"));

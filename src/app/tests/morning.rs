@@ -94,7 +94,7 @@ fn a_late_order_names_the_one_sheet_to_print_again() {
     let before = user.routes();
     user.open("late.csv", "id,x,y,weight\n7,30,10,1\n");
     user.click("Add to this project");
-    user.click("Only fit the new orders in");
+    user.click("Only fit in what has no route");
 
     let after = user.routes();
     let east = after.iter().position(|route| route.contains('7')).unwrap();
@@ -166,7 +166,7 @@ fn balance_shows_its_trade() {
     user.click("5 Routes");
     user.click("Balance the work");
     assert!(user.routes().iter().all(|route| route.len() == 2));
-    assert!(user.sees("Extra distance") && user.sees("The busiest driver works"));
+    assert!(user.sees("Over the shortest") && user.sees("The busiest driver works"));
     user.control("How even").focus();
     for _ in 0..4 {
         user.press(Modifiers::NONE, Key::ArrowLeft);

@@ -105,7 +105,7 @@ fn the_strengths_differ_in_what_they_mend() {
     assert_eq!(changes.vehicles, [before[1].vehicle]);
     assert_eq!(
         changes.describe(&scenario.project).to_string(),
-        "Changes: 1 stop added, no stop changes driver. New route for Vehicle 2."
+        "Changes: 1 stop added, no stop changes driver. This affects Vehicle 2."
     );
     assert_eq!(Changes::between(&before, &free).moved, [before[0].stops[3]]);
     let lengths = [fitted, kept, free].map(|routes| scenario.score(&routes).report.distance);

@@ -30,6 +30,7 @@ pub struct Overlap {
     /// It would be a correction, if it were for the same day.
     is_mostly_same: bool,
     is_much_shorter: bool,
+    has_other_dates: bool,
     date: Option<Date>,
 }
 
@@ -39,6 +40,7 @@ impl Overlap {
             is_all_known: orders::has_all_of(project, list),
             is_mostly_same: orders::is_correction(project, list, project.date),
             is_much_shorter: 4 * list.clients().count() < project.clients.len(),
+            has_other_dates: !list.other_entries.is_empty(),
             date: list.date,
         }
     }
@@ -113,6 +115,9 @@ impl IntakeForm {
                 ui.weak(label!("intake-date"));
                 let field = widgets::date(ui, &mut self.date);
                 super::keep_enter(ui, &field);
+            }
+            if replaces && overlap.has_other_dates {
+                ui.weak(label!("intake-other-dates"));
             }
             if replaces && self.unserved > 0 && self.is_new_day(project, overlap) {
                 let text = msg!("intake-carry-over", count = self.unserved);

@@ -88,11 +88,20 @@ impl Column {
             |column: &Self| all || clients.iter().any(|client| column.is_used_by(client));
         let further = Self::FURTHER.into_iter().filter(is_wanted);
         let own = project.extra_columns().map(|(index, _)| Self::Own(index));
-        Self::USUAL.into_iter().chain(further).chain(own).collect()
+        // A list that brought none of these has columns of its own that need the room.
+        let is_listed = !project.columns.is_empty();
+        let usual = Self::USUAL
+            .into_iter()
+            .filter(|column| !is_listed || is_wanted(column));
+        usual.chain(further).chain(own).collect()
     }
 
     fn is_used_by(self, client: &Client) -> bool {
         match self {
+            Self::Name => !client.name.is_empty(),
+            Self::Address => !client.address.is_empty(),
+            Self::StopTime => client.stop_time.is_some(),
+            Self::Window => client.windows().next().is_some(),
             Self::Order => !client.order.is_empty(),
             Self::Contact => !client.contact.is_empty(),
             Self::Phone => !client.phone.is_empty(),
