@@ -49,7 +49,7 @@ client-table-skipped = skipped
 ## The client table
 
 client-table-empty = There are no clients yet. Open a list, paste rows, or place them on the map.
-client-table-search = Search
+client-table-search = Search the table
 client-table-select =
     { $count ->
         [one] Select this one

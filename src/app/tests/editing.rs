@@ -139,7 +139,7 @@ fn the_table_searches_sorts_edits_and_selects() {
             && user.control("Weight of 2").rect().top() < user.control("Weight of 6").rect().top()
             && user.control("Weight of 6").rect().top() < user.control("Weight of 5").rect().top()
     });
-    user.fill("Search", "cafe");
+    user.fill("Search the table", "cafe");
     user.wait_until(|user| user.sees("Select these 2"));
     user.click("Select these 2");
     assert_eq!(

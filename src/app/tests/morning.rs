@@ -180,7 +180,7 @@ fn her_own_columns_are_seen_searched_and_edited() {
     user.open("list.csv", YESTERDAY);
     user.click("Import");
     user.click("Client table");
-    user.fill("Search", "north");
+    user.fill("Search the table", "north");
     user.wait_until(|user| user.sees("Select this one"));
     user.fill("Gate of 1", "south");
     assert_eq!(user.project().clients[0].cell(3), "south");

@@ -324,7 +324,7 @@ fn a_list_with_dates_is_read_one_day_at_a_time() {
         assert!(
             list.warnings()[0]
                 .to_string()
-                .contains("only 2031-03-03 is planned; the others are 2031-03-07 (1 row)")
+                .contains("2031-03-03 is planned now; the others are 2031-03-07 (1 row)")
         );
         layout.date = "2031-03-07".parse().ok();
         assert_eq!(
