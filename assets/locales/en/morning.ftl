@@ -148,6 +148,7 @@ drivers-are-off = Off: { $names }
 drivers-not-needed = Without a route: { $names }
 revise-absent = The stops of { $names } must go to the others.
 revise-question = How much may optimising change?
+revise-show-choices = Choose how to mend it
 intake-other-dates = The list's other dates will wait under Days.
 job-fit-in = Fitting the new orders in
 job-move = Moving the stops

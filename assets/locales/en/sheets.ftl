@@ -98,3 +98,13 @@ sheets-more-pages =
     }
 sheets-opened = The sheets are opening in your PDF viewer. Print them from there.
 sheets-no-viewer = No PDF viewer could be started. The sheets are in { $path }.
+sheets-missing =
+    { $count ->
+        [one] { $count } order is on no sheet. The overview says why.
+       *[other] { $count } orders are on no sheet. The overview says why.
+    }
+sheets-doubtful =
+    { $count ->
+        [one] { $count } stop has a position that is still to be checked.
+       *[other] { $count } stops have positions that are still to be checked.
+    }

@@ -195,7 +195,11 @@ impl App {
             desk.view.step = Some(Step::Map);
             desk.tools
                 .pick(if is_bare { Tool::Measure } else { Tool::Select });
-        } else if !before.clients.is_empty() && project.clients != before.clients {
+        } else if !before.clients.is_empty()
+            && project.clients != before.clients
+            && project.streets == before.streets
+            && project.address_book == before.address_book
+        {
             self.after_new_orders(before);
         } else if project.clients.len() > before.clients.len() {
             let has_depot = !project.depots.is_empty();

@@ -29,6 +29,8 @@ pub fn outdated(ui: &mut Ui, scene: &Scene, commands: &mut Commands) {
     if scene.selection == Selection::Nothing {
         widgets::hint(ui, label!("revise-question"));
         strengths(ui, commands);
+    } else if ui.link(label!("revise-show-choices")).clicked() {
+        commands.select(Selection::Nothing);
     }
 }
 

@@ -62,6 +62,9 @@ pub fn ui(ui: &mut Ui, scene: &Scene, remark: Option<&Message>, commands: &mut C
             widgets::callout(ui, colours(ui).accent, reason);
         }
         footer(ui, scene, commands);
+    } else if is_final && scene.selection.route().is_none() && scene.selection.clients().is_empty()
+    {
+        commands.button(ui, Command::Print);
     }
 }
 

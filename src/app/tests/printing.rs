@@ -30,3 +30,13 @@ fn one_drivers_page_is_written_alone() {
     let page = std::fs::read_to_string(user.path("day.html")).unwrap();
     assert!(page.contains("Vehicle 2") && !page.contains("Vehicle 1"));
 }
+
+#[test]
+fn the_preview_says_when_orders_are_on_no_sheet() {
+    let mut project = two_wings();
+    project.fleet[0].count = Some(1);
+    let mut user = User::with(project);
+    user.optimise();
+    user.press(Modifiers::COMMAND, Key::P);
+    assert!(user.sees("3 orders are on no sheet"));
+}

@@ -181,6 +181,15 @@ pub fn goods(units: Units, amount: Amount) -> Option<String> {
     (!measures.is_empty()).then(|| List::of(measures).to_string())
 }
 
+/// By weight, unless the list only counts parcels.
+pub fn most_on_board(units: Units, report: &RouteReport) -> String {
+    let load = report.load;
+    if load.weight == 0.0 && load.parcels > 0.0 {
+        return tr!("day-parcels", count = load.parcels.round() as u64);
+    }
+    units.weight(load.weight)
+}
+
 /// A client's order number, contact and further columns, as far as the drivers are to get them.
 pub fn particulars(project: &Project, client: &Client) -> Vec<String> {
     let printing = &project.printing;

@@ -4,9 +4,9 @@ mod options;
 mod preview;
 
 use super::frame::{Answer, buttons, modal};
-use crate::app::{App, filing::Purpose, handout::Handout, widgets};
+use crate::app::{App, filing::Purpose, handout::Handout, theme::colours, widgets};
 use crate::model::{Printing, VehicleId};
-use crate::words::{label, tr};
+use crate::words::{Message, label, msg, tr};
 use egui::{ScrollArea, Ui, vec2};
 use preview::Preview;
 
@@ -19,6 +19,8 @@ pub struct Sheets {
     printing: Printing,
     has_overview: bool,
     drivers: Vec<Driver>,
+    /// What she should know before the drivers leave.
+    warnings: Vec<Message>,
     /// The driver whose pages show; the overview if `None`.
     shown: Option<VehicleId>,
     preview: Preview,
@@ -52,6 +54,7 @@ impl Sheets {
         Self {
             printing: project.printing.clone(),
             has_overview: is_for_all,
+            warnings: warnings(&handout),
             shown: first
                 .filter(|_| !handout.is_of_another_day)
                 .map(|each| each.vehicle),
@@ -93,6 +96,9 @@ impl Sheets {
     fn choices(&mut self, ui: &mut Ui) -> Option<Answer> {
         let project = self.handout.scenario.project.clone();
         widgets::hint(ui, project.occasion_name());
+        for warning in &self.warnings {
+            widgets::callout(ui, colours(ui).warning, warning);
+        }
         ui.scope(|ui| self.whose(ui));
         ui.scope(|ui| options::ui(ui, &project, &mut self.printing));
         widgets::section(ui, label!("sheets-other-formats"));
@@ -152,6 +158,26 @@ impl Sheets {
             Answer::Cancel => {}
         }
     }
+}
+
+fn warnings(handout: &Handout) -> Vec<Message> {
+    handout.export(|export| {
+        let scenario = export.scenario;
+        let report = &export.scored.report;
+        let missing = report.unserved.len() + scenario.unplaced().count();
+        let visits = report.routes.iter().flat_map(|route| &route.visits);
+        let doubtful = visits
+            .filter(|visit| scenario.client(visit.node).doubt.is_some())
+            .count();
+        let mut warnings = Vec::new();
+        if missing > 0 {
+            warnings.push(msg!("sheets-missing", count = missing));
+        }
+        if doubtful > 0 {
+            warnings.push(msg!("sheets-doubtful", count = doubtful));
+        }
+        warnings
+    })
 }
 
 /// A tick to print it, and its name to look at it. Returns whether that was clicked.

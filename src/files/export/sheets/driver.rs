@@ -76,7 +76,10 @@ pub fn pages(export: Export, route: &NamedRoute, backdrop: &Backdrop) -> Result<
         (label!("sheet-finish"), units.time(report.returns)),
         (label!("sheet-stops"), report.visits.len().to_string()),
         (label!("sheet-distance"), units.distance(report.distance)),
-        (label!("sheet-most-load"), units.weight(report.load.weight)),
+        (
+            label!("sheet-most-load"),
+            itinerary::most_on_board(units, report),
+        ),
     ]);
     for line in itinerary::revision(&scenario.sheet(route.planned.vehicle, report)) {
         pages.paragraph(&line, BODY.bold());

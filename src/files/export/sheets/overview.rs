@@ -5,7 +5,7 @@ use super::table::{Bullet, Column, Row};
 use crate::files::{
     Fault,
     drawing::{ALARM, Backdrop, INK, Type},
-    export::Export,
+    export::{Export, itinerary},
 };
 use crate::model::Client;
 use crate::model::units::{fixed, number, percent};
@@ -119,7 +119,7 @@ fn routes(pages: &mut Pages, export: Export) {
             route.report.trips().count().to_string(),
             route.report.visits.len().to_string(),
             units.distance(route.report.distance),
-            units.weight(route.report.load.weight),
+            itinerary::most_on_board(units, route.report),
             units.time(route.report.leaves),
             units.time(route.report.returns),
             fixed(route.report.cost, 2),
