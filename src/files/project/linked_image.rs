@@ -24,3 +24,50 @@ pub fn find(path: &Path, beside: Option<&str>, folder: &Path) -> Option<PathBuf>
     ];
     places.into_iter().flatten().find(|place| place.is_file())
 }
+
+/// Whether a path leads to a shared folder on another server than the project's own. Windows signs
+/// in there as soon as the path is looked at, which a project from someone else must not bring about.
+pub fn is_on_foreign_server(path: &Path, folder: &Path) -> bool {
+    server(path).is_some_and(|named| Some(named) != server(folder))
+}
+
+/// By its text, so that every system judges a path alike.
+fn server(path: &Path) -> Option<String> {
+    let text = path.to_string_lossy().replace('/', "\\").to_lowercase();
+    let is_drive = |rest: &str| rest.get(1..3) == Some(":\\");
+    let rest = match text.strip_prefix(r"\\?\").or(text.strip_prefix(r"\??\")) {
+        Some(rest) if is_drive(rest) => return None,
+        Some(rest) => rest.strip_prefix(r"unc\").unwrap_or(rest),
+        None => text.strip_prefix(r"\\")?,
+    };
+    rest.split('\\').next().map(String::from)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn only_the_projects_own_server_is_trusted() {
+        let is_foreign =
+            |path: &str| is_on_foreign_server(path.as_ref(), r"\\?\UNC\Office\plans".as_ref());
+        for path in [
+            r"C:\map.png",
+            r"\\?\C:\map.png",
+            "/maps/map.png",
+            "../map.png",
+            r"\\office\maps\map.png",
+        ] {
+            assert!(!is_foreign(path), "{path}");
+        }
+        for path in [
+            r"\\other\a\map.png",
+            "//other/a/map.png",
+            r"\\?\UNC\other\a",
+            r"\??\UNC\other\a",
+            r"\\.\UNC\other\a",
+        ] {
+            assert!(is_foreign(path), "{path}");
+        }
+    }
+}

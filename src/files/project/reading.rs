@@ -2,11 +2,11 @@
 
 use super::{Decoded, format1, format2, linked_image, validate::validate, version};
 use crate::files::{Content, Fault, Source, limits, text, unknown_fields};
-use crate::model::Project;
+use crate::model::{MapImage, Project};
 use crate::words::{List, Message, msg};
 use base64::{Engine, engine::general_purpose::STANDARD};
 use serde::de::DeserializeOwned;
-use std::{collections::BTreeSet, sync::Arc};
+use std::{collections::BTreeSet, path::Path, sync::Arc};
 
 pub fn parse(text: &str) -> Result<Project, Fault> {
     Ok(decode(text, &mut BTreeSet::new())?.project)
@@ -29,17 +29,39 @@ pub fn read(source: &Source) -> Result<Content, Fault> {
             fields = List::of(unknown)
         ));
     }
-    if let Some(image) = &mut project.image
-        && image.bytes.is_none()
-    {
-        let mut folder = std::path::absolute(source.path)?;
-        folder.pop();
-        match linked_image::find(&image.path, image_beside.as_deref(), &folder) {
-            Some(found) => image.path = std::fs::canonicalize(found)?,
-            None => warnings.push(msg!("project-image-missing", path = image.path.as_path())),
-        }
+    if let Some(image) = &mut project.image {
+        warnings.extend(locate(image, image_beside, source.path)?);
     }
     Ok(Content::Project(Box::new(project), warnings))
+}
+
+/// Finds an image that the project does not hold. Returns a warning if it cannot.
+fn locate(
+    image: &mut MapImage,
+    mut beside: Option<String>,
+    project: &Path,
+) -> Result<Option<Message>, Fault> {
+    let mut folder = std::path::absolute(project)?;
+    folder.pop();
+    // This names the server behind a drive letter.
+    let own = std::fs::canonicalize(&folder).unwrap_or(folder.clone());
+    let written = image.path.clone();
+    beside.take_if(|beside| linked_image::is_on_foreign_server(beside.as_ref(), &own));
+    if linked_image::is_on_foreign_server(&written, &own) {
+        let text = written.to_string_lossy();
+        image.path = text.rsplit(['/', '\\']).next().unwrap_or_default().into();
+    }
+    if image.bytes.is_some() {
+        return Ok(None);
+    }
+    let Some(found) = linked_image::find(&image.path, beside.as_deref(), &folder) else {
+        return Ok(Some(msg!(
+            "project-image-missing",
+            path = written.as_path()
+        )));
+    };
+    image.path = std::fs::canonicalize(found)?;
+    Ok(None)
 }
 
 /// Adds the names of the fields that the format does not have to `unknown`.
