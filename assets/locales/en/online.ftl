@@ -76,6 +76,7 @@ get-streets-of-towns = Keep the streets of { $towns }
 get-streets-in-view = Keep those that this map shows
 get-streets-in-view-only = The project keeps the streets that this map shows.
 get-streets-zoom-in = That is too much for one project. Zoom this map in on your town.
+get-streets-out-of-view = This map shows no part of that region. Click your town to choose its region.
 get-streets-replaces = They replace the project's streets. Closed streets stay closed; other changes made by hand are lost.
 get-streets-use = Use these streets
 get-streets-download = Download

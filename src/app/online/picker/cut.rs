@@ -4,7 +4,7 @@ use crate::app::{online::towns::first_few, widgets};
 use crate::model::{Bounds, Point, Project};
 use crate::online::{Offer, Region};
 use crate::planning::coverage::{MOST_BYTES_KEPT, Wanted};
-use crate::words::{Message, label, msg};
+use crate::words::{Label, Message, label, msg};
 use egui::Ui;
 
 /// In degrees. A wider view points out no town.
@@ -72,14 +72,19 @@ impl Cut {
     }
 
     /// Judged by the share of the region that is in view, before anything is downloaded.
-    pub fn is_too_wide(&self, offer: &Offer, view: Option<Bounds>) -> bool {
-        let (Some(view), Some(region)) = (view, offer.region.bounds()) else {
-            return false;
-        };
+    pub fn obstacle(&self, offer: &Offer, view: Option<Bounds>) -> Option<Label> {
+        if !self.is_by_view {
+            return None;
+        }
+        let (view, region) = view.zip(offer.region.bounds())?;
+        if !view.touches(region) {
+            return Some(label!("get-streets-out-of-view"));
+        }
         let across = view.max.x.min(region.max.x) - view.min.x.max(region.min.x);
         let down = view.max.y.min(region.max.y) - view.min.y.max(region.min.y);
-        let share = across.max(0.0) * down.max(0.0) / (region.size().x * region.size().y);
-        self.is_by_view && share * offer.bytes as f64 > MOST_BYTES_KEPT as f64
+        let share = across * down / (region.size().x * region.size().y);
+        let is_too_much = share * offer.bytes as f64 > MOST_BYTES_KEPT as f64;
+        is_too_much.then_some(label!("get-streets-zoom-in"))
     }
 
     /// A place beyond the region has no streets there, and would only widen the cut.

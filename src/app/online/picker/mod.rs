@@ -25,6 +25,8 @@ use std::sync::Arc;
 
 const WIDTH: f32 = 740.0;
 const LIST_WIDTH: f32 = 280.0;
+/// Room for the usual remarks, so that the map does not move under the pointer as they come and go.
+const DETAILS_HEIGHT: f32 = 112.0;
 
 pub struct Picker {
     cut: Cut,
@@ -88,12 +90,16 @@ impl Picker {
                 });
                 self.map(ui, catalogue.as_deref(), online, height);
             });
-            let source = match &catalogue {
-                Some(catalogue) => self.source(ui, catalogue, online),
-                None => None,
-            };
-            self.cut.ui(ui);
-            self.conclude(ui, source)
+            let mut verdict = Err(label!("get-streets-choose"));
+            ui.vertical(|ui| {
+                ui.set_min_height(DETAILS_HEIGHT);
+                let source = catalogue.and_then(|catalogue| self.source(ui, &catalogue, online));
+                self.cut.ui(ui);
+                if let Some(source) = source {
+                    verdict = self.check(ui, source);
+                }
+            });
+            self.conclude(ui, verdict)
         })
     }
 
@@ -124,7 +130,11 @@ impl Picker {
             && let Some(catalogue) = self.catalogue.latest()
         {
             self.listed = catalogue.listed(&self.typed);
-            self.choose(&catalogue, catalogue.best(self.cut.main_town()));
+            let first = match self.typed.as_str() {
+                "" => catalogue.best(self.cut.main_town()),
+                _ => self.listed.first().copied(),
+            };
+            self.choose(&catalogue, first);
         }
     }
 
@@ -142,6 +152,9 @@ impl Picker {
         let name = label!("get-streets-search");
         let field = widgets::text(ui, &mut self.typed, name);
         let field = widgets::named(field, egui::Role::TextInput, name);
+        if ui.memory(|memory| memory.focused().is_none()) && self.marks.is_empty() {
+            field.request_focus();
+        }
         let Some(catalogue) = catalogue else {
             ui.spinner();
             return;
@@ -298,23 +311,26 @@ impl Picker {
         }
     }
 
-    fn conclude(&mut self, ui: &mut Ui, source: Option<Outcome>) -> Option<Answer> {
-        let (yes, offer): (Label, _) = match &source {
-            Some(Outcome::Use(kept)) => (label!("get-streets-use"), Some(&kept.offer)),
-            Some(Outcome::Download(offer)) => (label!("get-streets-download"), Some(offer)),
-            _ => (label!("get-streets-download"), None),
+    /// Holds a source back if the part to keep does not suit it.
+    fn check(&self, ui: &mut Ui, source: Outcome) -> Result<Outcome, Label> {
+        if let Outcome::Use(Kept { offer, .. }) | Outcome::Download(offer) = &source
+            && let Some(obstacle) = self.cut.obstacle(offer, self.locator.view())
+        {
+            widgets::callout(ui, colours(ui).accent, obstacle);
+            return Err(obstacle);
+        }
+        Ok(source)
+    }
+
+    fn conclude(&mut self, ui: &mut Ui, verdict: Result<Outcome, Label>) -> Option<Answer> {
+        let yes = match verdict {
+            Ok(Outcome::Use(_)) => label!("get-streets-use"),
+            _ => label!("get-streets-download"),
         };
-        let obstacle = match offer {
-            Some(offer) if self.cut.is_too_wide(offer, self.locator.view()) => {
-                widgets::callout(ui, colours(ui).accent, label!("get-streets-zoom-in"));
-                Some(label!("get-streets-zoom-in"))
-            }
-            Some(_) => None,
-            None => Some(label!("get-streets-choose")),
-        };
+        let obstacle = verdict.as_ref().err().copied();
         let others = [CANCEL, (Answer::Other, label!("get-streets-open-file"))];
         match buttons(ui, yes, obstacle, &others) {
-            Some(Answer::Yes) => self.outcome = source,
+            Some(Answer::Yes) => self.outcome = verdict.ok(),
             Some(Answer::Other) => self.outcome = Some(Outcome::OpenFile),
             Some(Answer::Cancel) => return Some(Answer::Cancel),
             None => {}
