@@ -1,6 +1,8 @@
 //! Everything that a menu, a button or a key can ask for, with its name, icon and shortcut.
 
-use super::{addresses, icons, online::Action, presenter::Move, tool::Tool, view::Workspace};
+use super::{
+    addresses, icons, online_action::Action, presenter::Move, tool::Tool, view::Workspace,
+};
 use crate::files::export::WRITERS;
 use crate::model::{DistrictId, VehicleId};
 use crate::samples::SAMPLES;

@@ -25,6 +25,7 @@ mod method_form;
 mod morning;
 mod notices;
 mod online;
+mod online_action;
 mod optimiser;
 mod panels;
 mod presenter;

@@ -1,6 +1,6 @@
 //! Asks once whether Malote may go online, and says what is sent.
 
-use super::action::Action;
+use super::Action;
 use crate::app::{
     command::Command,
     commands::Commands,

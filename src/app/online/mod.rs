@@ -1,13 +1,12 @@
 //! Going online from the window: asking leave, and getting streets.
 
-mod action;
 mod consent;
 mod fetching;
 mod offers;
 mod picker;
 mod towns;
 
-pub use action::Action;
+pub use super::online_action::Action;
 pub use consent::invite;
 pub use offers::{Suggestion, base_map};
 

@@ -1,6 +1,6 @@
 //! Where the panels offer a base map and streets.
 
-use super::{action::Action, towns::first_few};
+use super::{Action, towns::first_few};
 use crate::app::{
     command::Command, commands::Commands, jobs::Derived, scene::Scene, theme::colours, widgets,
 };

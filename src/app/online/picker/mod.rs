@@ -4,7 +4,7 @@ mod catalogue;
 mod cut;
 mod locator;
 
-use super::{Dialog, action::Action};
+use super::{Action, Dialog};
 use crate::app::{
     App,
     command::Command,
