@@ -22,14 +22,6 @@ osm-block-packing = the file of { $size } bytes is damaged, or packed with somet
 osm-place-block = block { $number }
 osm-damaged = the file of { $size } bytes is cut short, damaged or not an OpenStreetMap extract ({ $error })
 
-## Finding addresses
-
-address-taken-to-be = taken to be { $street }
-address-no-number = somewhere on { $street }: no house number
-address-no-numbers-mapped = somewhere on { $street }: the map has no house numbers there
-address-estimated = estimated between numbers { $low } and { $high }
-address-nearest-number = the nearest known number is { $number }
-
 ## The letter carrier's round
 
 postman-proven = proven shortest
