@@ -2,7 +2,8 @@
 
 use super::failure::{Cause, Failure};
 use super::folders::write_privately;
-use super::http::{Http, Reply, Request, lock};
+use super::http::{Http, Request, lock};
+use super::reply::Reply;
 use crate::progress::Progress;
 use serde::{Deserialize, Serialize};
 use std::fs;

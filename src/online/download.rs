@@ -1,7 +1,8 @@
 //! Fetches a large file, going on from wherever an earlier try stopped.
 
 use super::failure::{Cause, Failure};
-use super::http::{Http, Reply, Request, pause};
+use super::http::{Http, Request, pause};
+use super::reply::Reply;
 use crate::progress::Progress;
 use std::fs::{self, File};
 use std::io::{self, Read, Write};

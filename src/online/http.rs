@@ -1,15 +1,15 @@
 //! Requests: through the system's proxy, trusting its certificates, and staying away when told to.
 
 use super::failure::{Cause, Failure};
+use super::reply::{Reply, cause_of};
 use super::url;
 use crate::progress::Progress;
 use std::collections::HashMap;
-use std::io::{self, Read};
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
-use std::time::{Duration, Instant, SystemTime};
-use ureq::http::{HeaderMap, Method};
+use std::time::{Duration, Instant};
+use ureq::http::Method;
 use ureq::tls::{RootCerts, TlsConfig};
-use ureq::{Agent, BodyReader, Proxy, Timeout};
+use ureq::{Agent, Proxy};
 
 const USER_AGENT: &str = concat!(
     "Malote/",
@@ -50,15 +50,6 @@ pub struct Request<'a> {
     pub headers: Vec<(&'static str, String)>,
     /// It holds something that no other server may see.
     pub is_private: bool,
-}
-
-/// With status 200, 206 or 304.
-pub struct Reply {
-    pub status: u16,
-    /// After redirects.
-    pub url: String,
-    headers: HeaderMap,
-    body: BodyReader<'static>,
 }
 
 /// What these locks guard stays whole even if a thread panics.
@@ -125,6 +116,7 @@ impl Http {
         (self.patience.first_backoff * 2_u32.pow(doublings)).min(LONGEST_BACKOFF)
     }
 
+    /// The reply has status 200, 206 or 304.
     pub fn send(&self, request: &Request) -> Result<Reply, Failure> {
         let mut url = request.url.to_owned();
         for _ in 0..=MOST_REDIRECTS {
@@ -164,13 +156,7 @@ impl Http {
         let response = agent
             .run(outgoing)
             .map_err(|error| cause_of(error).at(url))?;
-        let (head, body) = response.into_parts();
-        Ok(Reply {
-            status: head.status.as_u16(),
-            url: url.into(),
-            headers: head.headers,
-            body: body.into_reader(),
-        })
+        Ok(Reply::new(url, response))
     }
 
     /// Why a server is still to be left alone.
@@ -205,65 +191,6 @@ impl Http {
     }
 }
 
-impl Reply {
-    pub fn header(&self, name: &str) -> Option<&str> {
-        self.headers.get(name)?.to_str().ok()
-    }
-
-    pub fn is_web_page(&self) -> bool {
-        self.header("content-type")
-            .is_some_and(|kind| kind.starts_with("text/html"))
-    }
-
-    pub fn number(&self, header: &str) -> Option<u64> {
-        self.header(header)?.trim().parse().ok()
-    }
-
-    pub fn time(&self, header: &str) -> Option<SystemTime> {
-        httpdate::parse_http_date(self.header(header)?).ok()
-    }
-
-    /// How long from now until the time in a header, by the server's clock.
-    pub fn time_until(&self, header: &str) -> Option<Duration> {
-        let now = self.time("date").unwrap_or_else(SystemTime::now);
-        Some(self.time(header)?.duration_since(now).unwrap_or_default())
-    }
-
-    fn retry_after(&self) -> Option<Duration> {
-        let seconds = self.number("retry-after").map(Duration::from_secs);
-        seconds.or_else(|| self.time_until("retry-after"))
-    }
-
-    /// The next part of the body, which is empty at its end.
-    pub fn next<'a>(
-        &mut self,
-        buffer: &'a mut [u8],
-        progress: &Progress,
-    ) -> Result<&'a [u8], Failure> {
-        let read = self.body.read(buffer);
-        if progress.is_cancelled() {
-            return Err(Failure::Cancelled);
-        }
-        let count = read.map_err(|error| cause_of(error.into()).at(&self.url))?;
-        Ok(&buffer[..count])
-    }
-
-    pub fn bytes(&mut self, limit: u64, progress: &Progress) -> Result<Vec<u8>, Failure> {
-        let mut bytes = Vec::new();
-        let mut buffer = [0; 1 << 14];
-        loop {
-            let part = self.next(&mut buffer, progress)?;
-            if part.is_empty() {
-                return Ok(bytes);
-            }
-            bytes.extend_from_slice(part);
-            if bytes.len() as u64 > limit {
-                return Err(Cause::TooLarge(limit).at(&self.url));
-            }
-        }
-    }
-}
-
 fn agent(proxy: Option<Proxy>, patience: Patience) -> Agent {
     #[allow(deprecated, reason = "ring is the provider that builds everywhere")]
     let ciphers = rustls::crypto::ring::default_provider();
@@ -284,34 +211,4 @@ fn agent(proxy: Option<Proxy>, patience: Patience) -> Agent {
         .timeout_per_write(silence)
         .build()
         .new_agent()
-}
-
-/// The library's own words are not passed on, because some of them quote the address.
-fn cause_of(error: ureq::Error) -> Cause {
-    use ureq::Error;
-    match error {
-        Error::BadUri(_) | Error::Http(_) => Cause::BadAddress,
-        Error::HostNotFound | Error::ConnectionFailed => Cause::Unreachable,
-        Error::Timeout(Timeout::Resolve | Timeout::Connect) => Cause::Unreachable,
-        Error::Timeout(_) => Cause::Stalled,
-        Error::InvalidProxyUrl | Error::ConnectProxyFailed(_) => Cause::Proxy,
-        Error::Tls(cause) => Cause::Insecure(cause.into()),
-        Error::Rustls(cause) => Cause::Insecure(cause.to_string()),
-        Error::Io(error) => cause_of_io(&error),
-        _ => Cause::Garbled,
-    }
-}
-
-fn cause_of_io(error: &io::Error) -> Cause {
-    use io::ErrorKind::{BrokenPipe, ConnectionAborted, ConnectionReset, TimedOut, UnexpectedEof};
-    if let Some(inner) = error.get_ref()
-        && inner.is::<rustls::Error>()
-    {
-        return Cause::Insecure(inner.to_string());
-    }
-    match error.kind() {
-        UnexpectedEof | ConnectionReset | ConnectionAborted | BrokenPipe => Cause::CutOff,
-        TimedOut => Cause::Stalled,
-        _ => Cause::Unreachable,
-    }
 }

@@ -10,6 +10,7 @@ mod folders;
 mod geocoder;
 mod http;
 mod regions;
+mod reply;
 mod settings;
 #[cfg(test)]
 pub mod tests;
