@@ -139,6 +139,29 @@ fn a_new_project_starts_on_the_map_and_takes_a_region_by_name() {
 }
 
 #[test]
+fn the_suggestion_leads_from_addresses_to_their_positions() {
+    let server = geofabrik();
+    let mut project = Project::default();
+    project.add_client(Client {
+        address: "Mill Lane".into(),
+        ..Client::default()
+    });
+    let mut user = User::served_by(&server, None, project);
+    user.click("Get the streets…");
+    user.click("Go online");
+    user.wait_until(|user| user.sees("Westland"));
+    user.type_into("Country, state or region", "south");
+    user.download_streets();
+    user.wait_until(|user| user.project().clients[0].position.is_some());
+    assert!(
+        server
+            .targets()
+            .iter()
+            .all(|target| !target.contains("Mill"))
+    );
+}
+
+#[test]
 fn a_failing_server_gets_one_line_and_all_else_works() {
     let server = Server::always(Answer::empty(403));
     let mut user = User::served_by(&server, Some(true), town());
