@@ -123,18 +123,21 @@ impl App {
 
     /// The system's PDF viewer knows the printers.
     pub(super) fn print(&mut self, handout: Handout) {
+        let viewer = self.viewer;
         self.start_job(label!("sheets-making"), move |_| {
             let result = temporary_pdf().and_then(|path| Ok((handout.write(&path)?, path)));
+            let is_shown = result.as_ref().is_ok_and(|(_, path)| viewer(path).is_ok());
             move |app: &mut Self| {
                 let (sheets, path) = match result {
                     Ok(written) => written,
                     Err(error) => return app.desk.notices.error(error),
                 };
                 app.note_handed_out(&sheets);
-                let path = path.as_path();
-                match (app.viewer)(path) {
-                    Ok(()) => app.desk.notices.tell(label!("sheets-opened")),
-                    Err(_) => app.desk.notices.warn(msg!("sheets-no-viewer", path = path)),
+                let notices = &mut app.desk.notices;
+                if is_shown {
+                    notices.tell(label!("sheets-opened"));
+                } else {
+                    notices.warn(msg!("sheets-no-viewer", path = path.as_path()));
                 }
             }
         });
