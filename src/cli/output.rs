@@ -12,8 +12,6 @@ use crate::problem::Scenario;
 use crate::words::{Message, msg, tr};
 use std::path::Path;
 
-const PROJECT_ENDING: &str = "malote";
-
 pub enum Verdict {
     Sound,
     /// The plan leaves clients out or breaks a rule.
@@ -28,7 +26,7 @@ impl Output {
             files::districts::check_path(path).map_err(misnamed)?;
         }
         for path in self.output.iter().chain(&self.output_districts) {
-            if files::ending(path) == PROJECT_ENDING {
+            if files::is_project(path) {
                 continue;
             }
             if self.output.contains(path) {
@@ -90,7 +88,7 @@ impl Output {
         };
         let is_handed_out = self.output.iter().any(|path| export::is_for_drivers(path));
         for path in &self.output {
-            if files::ending(path) == PROJECT_ENDING {
+            if files::is_project(path) {
                 save_project(export, found, is_handed_out, path)?;
             } else {
                 export::write(export, path)?;

@@ -249,3 +249,7 @@ pub fn fuzz(reader: &str, bytes: &[u8]) -> Option<Content> {
         _ => parse_text(&text).ok(),
     }
 }
+
+pub fn is_project(path: &Path) -> bool {
+    ending(path) == "malote"
+}

@@ -27,7 +27,8 @@ mod tree;
 mod watching;
 mod working;
 
-pub use asking::{Export, Request};
+use super::presenter::Export;
+pub use asking::Request;
 pub use draft::Draft;
 
 use super::{

@@ -1,6 +1,6 @@
 //! The list of shortcuts, and what Malote is.
 
-use super::frame::{Answer, buttons, modal};
+use crate::app::modal::{Answer, buttons, modal};
 use crate::app::{command::SHORTCUTS, widgets};
 use crate::words::{Label, label, msg, tr};
 

@@ -1,6 +1,5 @@
 //! Questions that must be answered before anything else.
 
-pub mod frame;
 mod help;
 mod import;
 mod manual;
@@ -8,19 +7,20 @@ mod path;
 mod sheets;
 mod waiting;
 
+pub(super) use super::modal as frame;
 pub use import::Import;
 pub use manual::Manual;
 pub use sheets::Sheets;
 
+use super::modal::{Answer, CANCEL, buttons, modal};
 use super::{
     App, Sequel,
-    filing::Purpose,
+    purpose::Purpose,
     recovery::{Orphan, Recovery},
     widgets,
 };
 use crate::files::list::parse_pair;
 use crate::words::{Label, label, msg};
-use frame::{Answer, buttons, modal};
 
 pub enum Dialog {
     /// With what to do once it is settled.
@@ -167,7 +167,7 @@ fn ask_to_save(
         if recovery.is_some_and(Recovery::is_adopted) {
             widgets::hint(ui, label!("unsaved-recovered"));
         }
-        let others = [frame::CANCEL, (Answer::Other, label!("unsaved-dont"))];
+        let others = [CANCEL, (Answer::Other, label!("unsaved-dont"))];
         buttons(ui, label!("command-save"), None, &others)
     })
 }
@@ -206,6 +206,6 @@ fn ask_for_corners(ctx: &egui::Context, typed: &mut [String; 2]) -> Option<Answe
         }
         let is_incomplete = typed.iter().any(|text| parse_pair(text).is_none());
         let obstacle = is_incomplete.then_some(label!("corners-need-both"));
-        buttons(ui, label!("align-place"), obstacle, &[frame::CANCEL])
+        buttons(ui, label!("align-place"), obstacle, &[CANCEL])
     })
 }

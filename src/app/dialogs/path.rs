@@ -1,7 +1,7 @@
 //! Asks for a path where the system has no file dialog.
 
-use super::frame::{Answer, CANCEL, buttons, modal};
-use crate::app::{desktop, filing::Purpose, theme::colours, widgets};
+use crate::app::modal::{Answer, CANCEL, buttons, modal};
+use crate::app::{desktop, purpose::Purpose, theme::colours, widgets};
 use crate::words::{Label, label};
 use egui::Ui;
 use std::path::PathBuf;

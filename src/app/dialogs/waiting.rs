@@ -1,6 +1,6 @@
 //! Keeps the project from being edited under a job, and shows its progress once it has taken a while.
 
-use super::frame::{Answer, modal};
+use crate::app::modal::{Answer, modal};
 use crate::app::theme::colours;
 use crate::words::{Message, label};
 use std::time::Duration;

@@ -1,10 +1,8 @@
 //! Asks for a path, and puts it to its purpose.
 
-use super::is_project;
-use crate::app::{App, Sequel, classroom, dialogs::Dialog, handout::Handout};
+use crate::app::{App, dialogs::Dialog, purpose::Purpose};
 use crate::files::{
-    self, Content, Fault, READERS,
-    export::WRITERS,
+    Content, Fault, READERS, is_project,
     list::{ClientList, Layout},
     table,
 };
@@ -27,49 +25,7 @@ const NOT_IN_FILE_NAMES: [char; 9] = ['/', '\\', ':', '*', '?', '"', '<', '>', '
 
 pub const LIST_ENDINGS: &[&str] = &["csv", "xlsx", "geojson", "kml", "shp", "zip", "vrp"];
 
-/// What a path is wanted for.
-pub enum Purpose {
-    /// With an ending of each format to offer; none for all.
-    Open(&'static [&'static str]),
-    Orders,
-    Routes,
-    Table {
-        minutes: bool,
-    },
-    LocateImage,
-    AddressBook,
-    /// With what to do once it is saved.
-    Save(Option<Sequel>),
-    Export(usize),
-    /// With the ending of the format.
-    Handout(Handout, &'static str),
-    Districts(files::districts::Format),
-    SaveLesson(Option<Sequel>),
-    FromClassroom(classroom::Export),
-}
-
 impl Purpose {
-    /// The ending of the file to write; `None` if one is to be read.
-    pub fn ending(&self) -> Option<&'static str> {
-        match self {
-            Self::Save(_) => Some("malote"),
-            Self::Export(writer) => Some(WRITERS[*writer].ending),
-            Self::Handout(_, ending) => Some(ending),
-            Self::Districts(format) => Some(format.ending()),
-            Self::SaveLesson(_) => Some(lessons::file::ENDING),
-            Self::FromClassroom(export) => Some(export.ending()),
-            _ => None,
-        }
-    }
-
-    /// A path with the ending added, if it lacks it.
-    pub fn complete(&self, path: PathBuf) -> PathBuf {
-        match self.ending() {
-            Some(ending) if files::ending(&path) != ending => path.with_added_extension(ending),
-            _ => path,
-        }
-    }
-
     /// The name to offer for a file of the document called `document`.
     fn file_name(&self, document: &str, date: Option<Date>) -> String {
         let Some(ending) = self.ending() else {

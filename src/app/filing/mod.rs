@@ -1,12 +1,15 @@
 //! Files in the window. One that fails leaves the open project as it was.
 
 mod asking;
+mod handing_out;
 mod opening;
 mod saving;
 
-pub use asking::{LIST_ENDINGS, Purpose};
+pub use super::purpose::Purpose;
+pub use asking::LIST_ENDINGS;
 
 use super::App;
+use crate::files::is_project;
 use std::path::{Path, PathBuf};
 
 const MOST_RECENT: usize = 8;
@@ -16,10 +19,6 @@ pub fn file_name(path: &Path) -> String {
         .unwrap_or_default()
         .to_string_lossy()
         .into()
-}
-
-pub fn is_project(path: &Path) -> bool {
-    crate::files::ending(path) == "malote"
 }
 
 impl App {

@@ -3,13 +3,12 @@
 use crate::app::{
     command::Command,
     commands::{Commands, Request},
-    desktop,
-    filing::is_project,
-    icons,
+    desktop, icons,
     theme::{self, colours},
     view::Workspace,
     widgets::{self, Item},
 };
+use crate::files::is_project;
 use crate::samples::SAMPLES;
 use crate::words::{label, msg};
 use egui::{Align2, FontId, RichText, Ui, vec2};

@@ -2,8 +2,8 @@
 
 use super::{findings, grid::ProjectionField, sketch::Sketch};
 use crate::app::{
-    dialogs::frame::{Answer, CANCEL, buttons},
     jobs::Derived,
+    modal::{Answer, CANCEL, buttons},
     theme::colours,
     widgets,
 };

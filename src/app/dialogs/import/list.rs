@@ -10,8 +10,8 @@ use super::{
     sketch::Sketch,
 };
 use crate::app::{
-    dialogs::frame::{Answer, CANCEL, buttons},
     jobs::Derived,
+    modal::{Answer, CANCEL, buttons},
     theme::colours,
 };
 use crate::files::{

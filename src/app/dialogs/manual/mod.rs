@@ -2,7 +2,7 @@
 
 mod markdown;
 
-use super::frame::{Answer, buttons, modal};
+use crate::app::modal::{Answer, buttons, modal};
 use crate::app::{theme::colours, widgets};
 use crate::words::label;
 use egui::{RichText, Ui};

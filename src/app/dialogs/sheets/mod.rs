@@ -3,8 +3,8 @@
 mod options;
 mod preview;
 
-use super::frame::{Answer, buttons, modal};
-use crate::app::{App, filing::Purpose, handout::Handout, theme::colours, widgets};
+use crate::app::modal::{Answer, buttons, modal};
+use crate::app::{App, handout::Handout, purpose::Purpose, theme::colours, widgets};
 use crate::model::{Printing, VehicleId};
 use crate::words::{Message, label, msg, tr};
 use egui::{ScrollArea, Ui, vec2};
