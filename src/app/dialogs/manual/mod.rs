@@ -18,12 +18,15 @@ macro_rules! pages {
 const PAGES: &[(&str, &str)] = pages![
     "guide.md",
     "lists.md",
+    "addresses.md",
     "streets.md",
+    "online.md",
     "rules.md",
     "drivers.md",
     "files.md",
     "classroom.md",
     "methods.md",
+    "languages.md",
     "command-line.md",
     "glossary.md"
 ];
