@@ -1,52 +1,49 @@
 //! Joins ways into the outlines of water and parks, and of the islands in them.
 
-use super::extract::{Extract, Patch};
-use crate::model::streets::Area;
+use super::elements::Nodes;
+use crate::model::streets::{Area, Ground};
 use crate::model::{Ring, ring_contains};
 use std::collections::HashMap;
 
 /// Joining takes time with the square of this.
 const MOST_WAYS: usize = 2000;
 
+/// Water or a park, by the ways round it and round its holes.
+pub struct Patch {
+    pub ground: Ground,
+    pub outer: Vec<i64>,
+    pub inner: Vec<i64>,
+}
+
 /// Makes rings of an extract's ways.
 pub struct Rings<'a> {
-    extract: &'a Extract,
+    pub nodes: &'a Nodes,
+    pub edges: &'a HashMap<i64, Vec<i64>>,
     /// A park or a town may end at a road.
-    roads: HashMap<i64, &'a Vec<i64>>,
+    pub roads: HashMap<i64, &'a Vec<i64>>,
 }
 
 impl<'a> Rings<'a> {
-    pub fn new(extract: &'a Extract) -> Self {
-        let roads = extract.roads.iter().map(|road| (road.id, &road.nodes));
-        Self {
-            extract,
-            roads: roads.collect(),
-        }
-    }
-
-    fn nodes(&self, way: &i64) -> Option<&'a Vec<i64>> {
+    fn way(&self, way: &i64) -> Option<&'a Vec<i64>> {
         let road = || self.roads.get(way).copied();
-        self.extract.edges.get(way).or_else(road)
+        self.edges.get(way).or_else(road)
     }
 
     /// Those that close, with a short cut wherever the file lacks a node.
     fn closed(&self, ways: &[i64]) -> Vec<Ring> {
-        let pieces = ways
-            .iter()
-            .take(MOST_WAYS)
-            .filter_map(|way| self.nodes(way));
+        let pieces = ways.iter().take(MOST_WAYS).filter_map(|way| self.way(way));
         join(pieces.cloned().collect())
             .iter()
-            .map(|ids| self.extract.nodes.positions(ids))
+            .map(|ids| self.nodes.positions(ids))
             .filter(|ring| ring.len() > 3)
             .collect()
     }
 
     /// None unless the file has every way and node.
     pub fn whole(&self, ways: &[i64]) -> Vec<Ring> {
-        let has_node = |&id: &i64| self.extract.nodes.index(id).is_some();
+        let has_node = |&id: &i64| self.nodes.index(id).is_some();
         let has_way = |way| {
-            self.nodes(way)
+            self.way(way)
                 .is_some_and(|nodes| nodes.iter().all(has_node))
         };
         if ways.len() <= MOST_WAYS && ways.iter().all(has_way) {

@@ -1,7 +1,8 @@
 //! Makes a street network of what was gathered.
 
-use super::areas::{self, Rings};
-use super::extract::{Extract, Nodes, Road};
+use super::areas;
+use super::elements::Nodes;
+use super::extract::{Extract, Road};
 use super::obstacles::Obstacle;
 use super::tags::Access;
 use super::turns;
@@ -56,12 +57,12 @@ pub fn assemble(mut extract: Extract) -> Result<Streets, Fault> {
     let scenery = &extract.scenery;
     (network.landmarks, network.areas) =
         scenery.resolve(&extract.nodes, extent, &network.junctions);
-    let rings = Rings::new(&extract);
+    let rings = extract.rings();
     network
         .areas
         .extend(areas::resolve(&extract.patches, &rings));
     network.localities = extract.localities.resolve(&rings);
-    (network.houses, network.interpolations) = extract.houses.resolve(&extract);
+    (network.houses, network.interpolations) = extract.houses.resolve(&rings);
     network.driving_side = driving_side(&extract);
     network.aliases = extract.aliases.into_iter().collect();
     network.names = extract.names.all;

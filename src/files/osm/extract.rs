@@ -1,5 +1,8 @@
 //! Gathers the nodes, ways and relations that matter, in whatever order a file has them.
 
+use super::areas::{Patch, Rings};
+pub use super::elements::{Member, with_role};
+use super::elements::{Nodes, rounded};
 use super::highways;
 use super::measures;
 use super::obstacles::Obstacle;
@@ -8,16 +11,10 @@ use super::scenery::Scenery;
 use super::tags::{Restriction, Tags};
 use crate::files::{Fault, limits};
 use crate::model::gazetteer::Alias;
-use crate::model::streets::{ByProfile, Class, Ground, Street};
+use crate::model::streets::{ByProfile, Class, Street};
 use crate::model::{Bounds, Frame, Point, Side};
 use crate::words::msg;
 use std::collections::{BTreeSet, HashMap};
-
-pub struct Member {
-    pub id: i64,
-    pub is_way: bool,
-    pub role: String,
-}
 
 pub struct Road {
     pub id: i64,
@@ -32,21 +29,6 @@ pub struct Road {
 pub struct TurnRelation {
     pub members: Vec<Member>,
     pub says: ByProfile<Option<Restriction>>,
-}
-
-/// Water or a park, by the ways round it and round its holes.
-pub struct Patch {
-    pub ground: Ground,
-    pub outer: Vec<i64>,
-    pub inner: Vec<i64>,
-}
-
-/// Positions by id.
-#[derive(Default)]
-pub struct Nodes {
-    all: Vec<(i64, Point)>,
-    /// How many of them are in order of id, and so can be looked up.
-    sorted: usize,
 }
 
 #[derive(Default)]
@@ -73,51 +55,6 @@ pub struct Extract {
     is_second_pass: bool,
 }
 
-impl Nodes {
-    pub fn sort(&mut self) {
-        self.all.sort_unstable_by_key(|(id, _)| *id);
-        self.all.dedup_by_key(|(id, _)| *id);
-        self.sorted = self.all.len();
-    }
-
-    pub fn count(&self) -> usize {
-        self.all.len()
-    }
-
-    pub fn index(&self, id: i64) -> Option<usize> {
-        self.all[..self.sorted]
-            .binary_search_by_key(&id, |(id, _)| *id)
-            .ok()
-    }
-
-    pub fn position(&self, index: usize) -> Point {
-        self.all[index].1
-    }
-
-    /// Of those that the file has.
-    pub fn positions(&self, ids: &[i64]) -> Vec<Point> {
-        ids.iter()
-            .filter_map(|&id| self.index(id))
-            .map(|index| self.position(index))
-            .collect()
-    }
-
-    /// The pieces of a line between the nodes that the file lacks.
-    pub fn runs(&self, ids: &[i64]) -> Vec<Vec<Point>> {
-        ids.split(|&id| self.index(id).is_none())
-            .filter(|run| run.len() > 1)
-            .map(|run| self.positions(run))
-            .collect()
-    }
-}
-
-pub fn with_role(members: &[Member], role: &str, is_way: bool) -> Vec<i64> {
-    let matching = members
-        .iter()
-        .filter(|member| member.role == role && member.is_way == is_way);
-    matching.map(|member| member.id).collect()
-}
-
 impl Extract {
     pub fn new(window: Option<Bounds>) -> Self {
         Self {
@@ -141,12 +78,6 @@ impl Extract {
         }
     }
 
-    /// To OpenStreetMap's own precision, which keeps saved projects short.
-    pub fn rounded(position: Point) -> Point {
-        let round = |degrees: f64| (degrees * 1e7).round() / 1e7;
-        Point::new(round(position.x), round(position.y))
-    }
-
     /// Returns whether the node is kept.
     fn locate(&mut self, id: i64, position: Point) -> Result<bool, Fault> {
         if !Frame::Earth.holds(position) {
@@ -165,7 +96,7 @@ impl Extract {
                 limit = limits::MAP_NODES
             )));
         }
-        self.nodes.all.push((id, Self::rounded(position)));
+        self.nodes.add(id, position);
         Ok(true)
     }
 
@@ -177,7 +108,7 @@ impl Extract {
         if let Some(obstacle) = Obstacle::of(tags) {
             self.obstacles.insert(id, obstacle);
         }
-        let position = Self::rounded(position);
+        let position = rounded(position);
         self.houses.node(id, position, tags, &mut self.names);
         self.localities.node(position, tags);
         Ok(())
@@ -248,6 +179,15 @@ impl Extract {
             minutes,
             driving_side,
         });
+    }
+
+    pub fn rings(&self) -> Rings<'_> {
+        let roads = self.roads.iter().map(|road| (road.id, &road.nodes));
+        Rings {
+            nodes: &self.nodes,
+            edges: &self.edges,
+            roads: roads.collect(),
+        }
     }
 
     fn holds(&self, member: &Member) -> bool {

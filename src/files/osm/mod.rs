@@ -2,6 +2,7 @@
 
 mod areas;
 mod assemble;
+mod elements;
 mod extract;
 mod highways;
 mod measures;

@@ -1,7 +1,8 @@
 //! House numbers on nodes, buildings and interpolation lines.
 
 use super::Names;
-use crate::files::osm::extract::{Extract, Member, with_role};
+use crate::files::osm::areas::Rings;
+use crate::files::osm::elements::{Member, rounded, with_role};
 use crate::files::osm::tags::Tags;
 use crate::model::Point;
 use crate::model::gazetteer::{House, Interpolation};
@@ -138,7 +139,7 @@ impl Houses {
         }
     }
 
-    pub fn resolve(&self, extract: &Extract) -> (Vec<House>, Vec<Interpolation>) {
+    pub fn resolve(&self, rings: &Rings) -> (Vec<House>, Vec<Interpolation>) {
         let mut on_lines: HashMap<i64, Option<&Pending>> = HashMap::new();
         for line in &self.lines {
             on_lines.extend(line.nodes.iter().map(|&node| (node, None)));
@@ -151,7 +152,7 @@ impl Houses {
                 *slot = Some(pending);
             }
             if let Some(street) = self.street_of(pending)
-                && let Some(position) = pending.site.position(extract)
+                && let Some(position) = pending.site.position(rings)
             {
                 houses.push(House {
                     street,
@@ -163,7 +164,7 @@ impl Houses {
         let interpolations = self
             .lines
             .iter()
-            .flat_map(|line| self.interpolations(line, &on_lines, extract))
+            .flat_map(|line| self.interpolations(line, &on_lines, rings))
             .collect();
         (houses, interpolations)
     }
@@ -179,7 +180,7 @@ impl Houses {
         &self,
         line: &PendingLine,
         on_lines: &HashMap<i64, Option<&Pending>>,
-        extract: &Extract,
+        rings: &Rings,
     ) -> Vec<Interpolation> {
         let numbered: Vec<(usize, &Pending)> = line
             .nodes
@@ -192,7 +193,7 @@ impl Houses {
             let Some(street) = self.street_of(from).or(line.street) else {
                 continue;
             };
-            let mut points = extract.nodes.positions(&line.nodes[start..=end]);
+            let mut points = rings.nodes.positions(&line.nodes[start..=end]);
             if from.house.number > to.house.number {
                 points.reverse();
             }
@@ -210,17 +211,17 @@ impl Houses {
 }
 
 impl Site {
-    fn position(&self, extract: &Extract) -> Option<Point> {
+    fn position(&self, rings: &Rings) -> Option<Point> {
         let corners = match self {
             Self::Node(position) => return Some(*position),
-            Self::Corners(nodes) => extract.nodes.positions(nodes),
+            Self::Corners(nodes) => rings.nodes.positions(nodes),
             Self::Ways(ways) => ways
                 .iter()
-                .filter_map(|way| extract.edges.get(way))
-                .flat_map(|nodes| extract.nodes.positions(nodes))
+                .filter_map(|way| rings.edges.get(way))
+                .flat_map(|nodes| rings.nodes.positions(nodes))
                 .collect(),
         };
-        Point::mean(corners).map(Extract::rounded)
+        Point::mean(corners).map(rounded)
     }
 }
 

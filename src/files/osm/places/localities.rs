@@ -2,7 +2,7 @@
 
 use super::other_names;
 use crate::files::osm::areas::Rings;
-use crate::files::osm::extract::Member;
+use crate::files::osm::elements::Member;
 use crate::files::osm::tags::Tags;
 use crate::model::gazetteer::{Locality, LocalityKind};
 use crate::model::{Bounds, Point, Ring, outline};

@@ -4,7 +4,7 @@ mod sea;
 #[cfg(test)]
 mod tests;
 
-use super::extract::Nodes;
+use super::elements::Nodes;
 use super::tags::Tags;
 use crate::model::streets::{Area, Landmark, LandmarkKind};
 use crate::model::{Bounds, Point, outline};
