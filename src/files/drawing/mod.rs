@@ -11,9 +11,10 @@ pub mod qr;
 #[cfg(feature = "gui")]
 pub mod slide;
 mod street_names;
+mod view;
 
 pub use backdrop::Backdrop;
-pub use map::MapView;
+pub use view::MapView;
 
 use super::{Fault, xml::escape};
 use crate::model::{Bounds, Point};

@@ -167,12 +167,15 @@ impl<'a> RouteMaps<'a> {
             corner,
             Point::new(self.width, WHOLE_HEIGHT),
         )
+        .for_route(self.route.indexed)
     }
 
     fn detail_view(&self, doors: &[&Door], corner: Point) -> MapView<'a> {
         let shown = doors.iter().map(|door| door.position);
         let size = Point::new(self.width, DETAIL_HEIGHT);
-        let view = MapView::fitting(self.scenario, shown, corner, size).zoomed(0.9);
+        let view = MapView::fitting(self.scenario, shown, corner, size)
+            .for_route(self.route.indexed)
+            .zoomed(0.9);
         if self.scenario.project.frame.is_metric() {
             view.showing_at_least(LEAST_METRES_ACROSS)
         } else {
