@@ -1,6 +1,5 @@
 //! Lists that have only addresses, on small invented extracts.
 
-#[expect(dead_code, reason = "shared with other tests")]
 mod common;
 
 use common::{Run, malote, plan, served};
@@ -109,7 +108,7 @@ fn depots_are_found_by_their_addresses() {
 #[test]
 fn an_address_book_comes_before_the_streets_and_works_without_them() {
     let folder = folder();
-    let book = "street,number,town,lat,lon,date\n\
+    let book = "street,house number,town,lat,lon,date\n\
         Church Ln,9,Westham,50.003,10.0005,2030-01-02\n\
         Church Ln,9,Eastby,50.003,10.0605,2030-01-03\n";
     fs::write(folder.path().join("book.csv"), book).unwrap();

@@ -2,27 +2,22 @@
 //!
 //! An address is cut into `tokens`. Every run of them that names a street (`names`) is one `reading`, with its
 //! house number and the places that the rest mentions. Each `street` of that name says where the number is, the
-//! `places` say how well that agrees with the town, and `rank` weighs it all.
+//! `places` say how well that agrees with the town, and the `gazetteer` weighs it all.
 
-mod book;
 mod gazetteer;
 mod names;
 mod numerals;
 mod places;
-mod rank;
 mod reading;
 mod ruler;
 mod street;
-mod suggest;
 #[cfg(test)]
 pub mod tests;
 mod tokens;
 mod vocabulary;
 mod written;
 
-pub use book::town_of;
-pub use gazetteer::Gazetteer;
-pub use suggest::{Suggestion, SuggestionKind};
+pub use gazetteer::{Gazetteer, Suggestion, SuggestionKind, is_named_in, town_of};
 
 use crate::model::{Point, address::Doubt};
 

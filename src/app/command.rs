@@ -1,7 +1,7 @@
 //! Everything that a menu, a button or a key can ask for, with its name, icon and shortcut.
 
 use super::{
-    addresses, icons, online_action::Action, presenter::Move, tool::Tool, view::Workspace,
+    address_action, icons, online_action::Action, presenter::Move, tool::Tool, view::Workspace,
 };
 use crate::files::export::WRITERS;
 use crate::model::{DistrictId, VehicleId};
@@ -57,7 +57,7 @@ pub enum Command {
     Step,
     Stop,
     PlaceAddresses,
-    Addresses(addresses::Action),
+    Addresses(address_action::Action),
     PriceDistricts,
     /// Optimises on the terms of the plan that is being compared with.
     CompareFairly,
@@ -105,7 +105,11 @@ pub const SHORTCUTS: &[(Command, Modifiers, Key)] = &[
     (Command::Redo, CTRL_SHIFT, Key::Z),
     (Command::Redo, CTRL, Key::Y),
     (Command::SelectAll, CTRL, Key::A),
-    (Command::Addresses(addresses::Action::Search), CTRL, Key::F),
+    (
+        Command::Addresses(address_action::Action::Search),
+        CTRL,
+        Key::F,
+    ),
     (Command::Delete, Modifiers::NONE, Key::Delete),
     (Command::Delete, Modifiers::NONE, Key::Backspace),
     (Command::Escape, Modifiers::NONE, Key::Escape),

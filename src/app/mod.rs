@@ -1,5 +1,6 @@
 //! The window. It knows methods only through their registry, and does nothing slow on the drawing thread.
 
+mod address_action;
 mod addresses;
 mod analysis;
 #[cfg(feature = "internals")]

@@ -1,26 +1,13 @@
 //! The options about addresses.
 
-use super::{arguments::heading, console::Failure, input::read};
+use super::{arguments::AddressOptions, console::Failure, input::read};
 use crate::files::{Fault, FileError};
 use crate::model::{Point, Project, address::Doubt};
 use crate::online::Online;
 use crate::planning::addresses::{self, is_unplaced};
 use crate::progress::Progress;
-use crate::words::{List, Message, label, msg, tr};
-use clap::Args;
-use std::path::{Path, PathBuf};
-
-#[derive(Args)]
-pub struct AddressOptions {
-    #[arg(long, value_name = "TEXT", conflicts_with = "depot")]
-    #[arg(help = tr!("help-depot-address"), help_heading = heading(label!("help-addresses")))]
-    depot_address: Option<String>,
-    #[arg(long, value_name = "FILE")]
-    #[arg(help = tr!("help-address-book"), help_heading = heading(label!("help-addresses")))]
-    address_book: Option<PathBuf>,
-    #[arg(long, help = tr!("help-ask-geocoder"), help_heading = heading(label!("help-addresses")))]
-    ask_geocoder: bool,
-}
+use crate::words::{List, Message, msg, tr};
+use std::path::Path;
 
 impl AddressOptions {
     /// Places the clients of `file` that have only an address. Returns warnings.

@@ -1,8 +1,8 @@
 //! What a project knows about addresses beyond its map.
 
-use super::{ClientId, Frame, Point, Project, text};
+use super::{Point, text};
 use crate::words::{Message, msg};
-use std::{collections::BTreeMap, sync::Arc};
+use std::collections::BTreeMap;
 
 /// Why a position that was found by an address may be wrong. The graver come first.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -50,10 +50,12 @@ impl Doubt {
     }
 }
 
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, Default, PartialEq)]
 pub struct Confirmed {
     /// As it was written.
     pub address: String,
+    /// The address that the user chose in its place, if she did. Drivers get both.
+    pub taken_as: String,
     pub position: Point,
 }
 
@@ -71,13 +73,52 @@ fn key(address: &str) -> String {
 }
 
 impl AddressBook {
-    /// Replaces what it had for the address. One with no letter or digit is not kept.
+    pub fn new(is_on_earth: bool) -> Self {
+        Self {
+            entries: BTreeMap::new(),
+            is_on_earth,
+        }
+    }
+
+    /// Replaces the position that it had for the address. One with no letter or digit is not kept.
     pub fn remember(&mut self, address: &str, position: Point) {
         let key = key(address);
         if !key.is_empty() {
-            let address = address.trim().to_owned();
-            self.entries.insert(key, Confirmed { address, position });
+            let entry = self.entries.entry(key).or_default();
+            entry.address = address.trim().into();
+            entry.position = position;
         }
+    }
+
+    pub fn insert(&mut self, entry: Confirmed) {
+        self.remember(&entry.address, entry.position);
+        self.take_as(&entry.address, entry.taken_as);
+    }
+
+    /// Notes what an address that it has stands for.
+    pub fn take_as(&mut self, address: &str, other: String) {
+        if let Some(entry) = self.entries.get_mut(&key(address)) {
+            entry.taken_as = other;
+        }
+    }
+
+    pub fn taken_as(&self, address: &str) -> Option<&str> {
+        let other = &self.entries.get(&key(address))?.taken_as;
+        (!other.is_empty()).then_some(other)
+    }
+
+    pub fn forget(&mut self, address: &str) {
+        self.entries.remove(&key(address));
+    }
+
+    /// The entries that have this text in their address.
+    pub fn containing(&self, text: &str) -> impl Iterator<Item = &Confirmed> {
+        let wanted = key(text);
+        let found = self
+            .entries
+            .iter()
+            .filter(move |(key, _)| key.contains(&wanted));
+        found.map(|(_, entry)| entry)
     }
 
     pub fn position(&self, address: &str) -> Option<Point> {
@@ -94,36 +135,5 @@ impl AddressBook {
 
     pub fn is_empty(&self) -> bool {
         self.entries.is_empty()
-    }
-}
-
-impl Project {
-    /// Whether the address book's positions are of the project's sort.
-    pub fn address_book_fits(&self) -> bool {
-        self.address_book.is_on_earth == (self.frame == Frame::Earth)
-    }
-
-    /// A book that no longer fits is started afresh.
-    pub fn address_book_mut(&mut self) -> &mut AddressBook {
-        if !self.address_book_fits() {
-            self.address_book = Arc::new(AddressBook {
-                entries: BTreeMap::new(),
-                is_on_earth: self.frame == Frame::Earth,
-            });
-        }
-        Arc::make_mut(&mut self.address_book)
-    }
-
-    /// Gives a client the position that the user has chosen, and remembers it for its address.
-    pub fn confirm_position(&mut self, id: ClientId, position: Point) {
-        let Some(client) = self.client_mut(id) else {
-            return;
-        };
-        client.position = Some(position);
-        client.doubt = None;
-        let address = client.address.clone();
-        if !address.is_empty() {
-            self.address_book_mut().remember(&address, position);
-        }
     }
 }

@@ -30,12 +30,17 @@ addresses-doubtful =
         [one] One position may be wrong.
        *[other] { $count } positions may be wrong.
     }
+addresses-found =
+    { $count ->
+        [one] One address found. To check: { $open }.
+       *[other] { $count } addresses found. To check: { $open }.
+    }
 addresses-depot-among = The depot is among them.
 
 ## The review
 
 review-start = Check addresses
-review-tool-hint = Click a numbered candidate, drag the pin, or click the map. Esc ends the check.
+review-tool-hint = Click a candidate, drag the pin, or click the map. Esc ends the check.
 review-left = { $count } left to check
 review-close = End the check
 review-query = Address to look for
@@ -43,8 +48,10 @@ review-query-help = Try another spelling here. The client keeps its own: { $addr
 review-not-found = Not found.
 review-doubt = In doubt: { $doubt }.
 review-confirmed = Confirmed, and kept for the next list.
-review-candidate = { $number }. { $place }
-review-candidate-on-map = Candidate { $number }
+review-candidate = { $letter }. { $place }
+review-candidate-on-map = Candidate { $letter }
+review-namesake = { $distance } from { $letter }
+review-choose = Click a candidate, or press Enter for the first.
 review-pin = Pin
 review-drag = Drag the pin, or click the right place on the map.
 review-click = Click its place on the map.
@@ -60,6 +67,7 @@ review-ask-hint =
     }
 review-ask-about-one = Ask { $server } about this one
 review-asking = Asking { $server }
+review-server-failed = The address server could not be asked. { $cause } Check it under File, Settings.
 review-server-has-none = The server does not know that address.
 
 ## The address book
@@ -67,11 +75,14 @@ review-server-has-none = The server does not know that address.
 book-title = Address book
 book-hint =
     { $count ->
-        [0] Positions that you confirm or set by hand are kept here, and used for every later list.
-        [one] One address, used before the streets for every new list.
-       *[other] { $count } addresses, used before the streets for every new list.
+        [0] Positions that you confirm or set by hand are kept here, for later lists in this project.
+        [one] One address, used before the streets for new lists in this project.
+       *[other] { $count } addresses, used before the streets for new lists in this project.
     }
 book-fill = Add known positions…
+book-filter = Find an entry
+book-forget = Forget { $address }
+book-taken-as = Taken as { $address }
 book-empty = Empty the address book
 book-not-a-table = an address book needs a table with a column of addresses and columns lat and lon, or a project that has an address book
 book-rows-left-out =

@@ -1,16 +1,16 @@
 //! Addresses in the window: the next step for a list of them, their review, the address book and the search box.
 
-mod action;
 mod book;
+mod case;
 mod finder;
 mod next_step;
 mod pin;
 mod review;
+mod run;
 mod search;
 
-pub use action::Action;
 pub use book::ui as book;
-pub use next_step::{offer_depot_search, suggest};
+pub use next_step::{offer_depot_search, suggest, waits_for_streets};
 
 use super::{camera::Camera, canvas::Canvas, commands::Commands, scene::Scene, tool::Tool};
 use egui::{Response, Ui};

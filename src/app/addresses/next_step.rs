@@ -1,6 +1,6 @@
 //! What to do next about clients whose position is missing or in doubt.
 
-use super::Action;
+use crate::app::address_action::Action;
 use crate::app::{
     command::Command, commands::Commands, online, scene::Scene, theme::colours, tool::Tool, widgets,
 };
@@ -19,7 +19,7 @@ pub fn suggest(ui: &mut Ui, scene: &Scene, commands: &mut Commands) -> bool {
         return false;
     }
     let none_is_placed = clients().all(|client| client.position.is_none());
-    if none_is_placed && project.streets.is_none() && coverage::suits(project) {
+    if waits_for_streets(project) {
         without_streets(ui, scene, missing, commands);
         return true;
     }
@@ -47,6 +47,16 @@ pub fn suggest(ui: &mut Ui, scene: &Scene, commands: &mut Commands) -> bool {
     });
     ui.add_space(6.0);
     none_is_placed || has_depot_to_check
+}
+
+/// Whether it has only addresses, and nothing to place them on.
+pub fn waits_for_streets(project: &Project) -> bool {
+    let clients = || project.clients.iter();
+    project.streets.is_none()
+        && project.image.is_none()
+        && clients().all(|client| client.position.is_none())
+        && clients().any(is_unplaced)
+        && coverage::suits(project)
 }
 
 fn without_streets(ui: &mut Ui, scene: &Scene, count: usize, commands: &mut Commands) {

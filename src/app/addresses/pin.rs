@@ -1,6 +1,6 @@
-//! The review on the map: a pin to drag, and numbered candidates to click.
+//! The review on the map: a pin to drag, and lettered candidates to click.
 
-use super::review::Review;
+use super::{case, review::Review};
 use crate::app::{canvas::Canvas, commands::Commands, scene::Scene, theme, widgets};
 use crate::model::ClientId;
 use crate::planning::addresses;
@@ -24,16 +24,6 @@ pub fn work(
     let Some(client) = scene.project.client(id) else {
         return;
     };
-    for (index, found) in review.candidates().iter().enumerate() {
-        let at = canvas.screen_from_world(found.position);
-        if canvas.rect.contains(at)
-            && candidate(ui, canvas, at, index)
-                .on_hover_text(&found.name)
-                .clicked()
-        {
-            review.choose(&scene.project, id, found.position, commands);
-        }
-    }
     let mut dropped = None;
     if map.clicked() {
         dropped = map.interact_pointer_pos().map(|at| canvas.world(at));
@@ -63,6 +53,16 @@ pub fn work(
         };
         draw(canvas, point, colour);
     }
+    for (index, found) in review.candidates().iter().enumerate() {
+        let at = canvas.screen_from_world(found.position);
+        if canvas.rect.contains(at)
+            && candidate(ui, canvas, at, index)
+                .on_hover_text(&found.name)
+                .clicked()
+        {
+            review.choose(&scene.project, client, found, commands);
+        }
+    }
     if let Some(position) = dropped {
         commands.edit(move |project| addresses::confirm(project, id, position));
     }
@@ -72,28 +72,25 @@ fn candidate(ui: &Ui, canvas: &Canvas, at: Pos2, index: usize) -> Response {
     let area = Rect::from_center_size(at, Vec2::splat(2.0 * RADIUS));
     let response = ui.interact(area, ui.scope_id().with(("candidate", index)), Sense::CLICK);
     let colours = canvas.colours;
-    let radius = if response.hovered() {
-        RADIUS + 2.0
+    let plate = if response.hovered() {
+        area.expand(2.0)
     } else {
-        RADIUS
+        area
     };
+    let rim = Stroke::new(2.0, colours.accent);
     canvas
         .painter
-        .circle(at, radius, colours.accent, (2.0, colours.casing));
-    let number = index + 1;
+        .rect(plate, 3, colours.panel, rim, egui::StrokeKind::Inside);
+    let letter = case::letter(index);
     canvas.painter.text(
         at,
         Align2::CENTER_CENTER,
-        number,
+        &letter,
         theme::bold(12.0),
-        colours.on_accent,
+        colours.accent,
     );
-    widgets::named(
-        response,
-        Role::Button,
-        msg!("review-candidate-on-map", number = number),
-    )
-    .on_hover_cursor(CursorIcon::PointingHand)
+    let name = msg!("review-candidate-on-map", letter = letter);
+    widgets::named(response, Role::Button, name).on_hover_cursor(CursorIcon::PointingHand)
 }
 
 pub fn draw(canvas: &Canvas, point: Pos2, colour: Color32) {

@@ -1,24 +1,32 @@
 //! Goes through the clients whose position is missing or in doubt, one at a time.
 
-use super::{Action, finder};
+use super::{
+    case::{self, Case},
+    finder,
+};
 use crate::addresses::{Candidate, Gazetteer};
+use crate::app::address_action::Action;
 use crate::app::{
     camera::Camera,
     command::Command,
     commands::Commands,
     icons,
-    jobs::{Derived, Task},
     scene::Scene,
     selection::Selection,
     theme::colours,
     tool::Tool,
     widgets::{self, Item},
 };
-use crate::model::{Client, ClientId, Point, Project};
+use crate::model::{Client, ClientId, Point, Project, address::Doubt};
 use crate::planning::{addresses, coverage};
-use crate::words::{Message, label, msg, tr};
-use egui::{Role, Ui};
+use crate::words::{label, msg, tr};
+use egui::Ui;
 use std::{collections::BTreeSet, sync::Arc};
+
+/// What is shown of a town or a neighbourhood, in metres.
+const AREA_RADIUS: f64 = 1000.0;
+/// Left under the list for the offer of a server, in points.
+const SERVER_HEIGHT: f32 = 100.0;
 
 #[derive(Default)]
 pub struct Review {
@@ -27,18 +35,9 @@ pub struct Review {
     /// The revision that the queue is up to date with.
     revision: Option<u64>,
     case: Option<Case>,
+    scrolled_to: Option<ClientId>,
     /// Where the pin is while it is dragged.
     pub held: Option<Point>,
-}
-
-/// What has been looked up for the client under review.
-struct Case {
-    client: ClientId,
-    /// Its address at first. Changing it leaves the address as the list has it, which is what tomorrow's will say.
-    query: String,
-    local: Derived<String, Vec<Candidate>>,
-    asking: Option<Task<Result<Vec<Candidate>, Message>>>,
-    from_server: Vec<Candidate>,
 }
 
 fn is_open(project: &Project, id: ClientId) -> bool {
@@ -46,12 +45,11 @@ fn is_open(project: &Project, id: ClientId) -> bool {
 }
 
 impl Review {
+    /// A town's middle is somewhere to look, and is not offered as the client's position.
     pub fn candidates(&self) -> Vec<Candidate> {
-        let Some(case) = &self.case else {
-            return Vec::new();
-        };
-        let local = case.local.latest().unwrap_or_default();
-        local.iter().chain(&case.from_server).cloned().collect()
+        let mut found = self.case.as_ref().map(Case::found).unwrap_or_default();
+        found.retain(|each| each.doubt != Some(Doubt::AreaOnly));
+        found
     }
 
     /// Keeps the queue, the candidates and the view in step with the client under review.
@@ -82,9 +80,14 @@ impl Review {
             Case::new(client)
         });
         if case.follow(ctx, gazetteer, commands) {
+            let area = case.found().first().map(|found| found.position);
             let candidates = self.candidates().into_iter().map(|found| found.position);
             let shown: Vec<_> = client.position.into_iter().chain(candidates).collect();
-            finder::show(camera, project.frame, &shown, 0.0);
+            if shown.is_empty() {
+                finder::show(camera, project.frame, area.as_slice(), AREA_RADIUS);
+            } else {
+                finder::show(camera, project.frame, &shown, 0.0);
+            }
             ctx.request_repaint();
         }
     }
@@ -107,14 +110,30 @@ impl Review {
         }
     }
 
+    /// If it was found by other words than the client's address, the book notes what that stands for.
     pub fn choose(
         &self,
         project: &Project,
-        id: ClientId,
-        position: Point,
+        client: &Client,
+        found: &Candidate,
         commands: &mut Commands,
     ) {
-        commands.edit(move |project| addresses::confirm(project, id, position));
+        let is_reworded = self
+            .case
+            .as_ref()
+            .is_some_and(|case| case.is_reworded(client))
+            || matches!(client.doubt, Some(Doubt::TakenToBe(_)));
+        let taken_as = if is_reworded {
+            found.name.clone()
+        } else {
+            String::new()
+        };
+        let Client { id, address, .. } = client.clone();
+        let position = found.position;
+        commands.edit(move |project| {
+            addresses::confirm(project, id, position);
+            project.address_book_mut().take_as(&address, taken_as);
+        });
         self.go_on(project, id, commands);
     }
 
@@ -136,19 +155,7 @@ impl Review {
         if let Some(client) = project.client(id) {
             widgets::card(ui, |ui| self.card(ui, scene, client, commands));
         }
-        widgets::list(
-            ui,
-            "review",
-            6.5 * Item::HEIGHT,
-            self.queue.len(),
-            |ui, index| {
-                if let Some(client) = project.client(self.queue[index])
-                    && line(ui, client, client.id == id).clicked()
-                {
-                    commands.pick(Tool::Review(client.id));
-                }
-            },
-        );
+        self.list(ui, project, id, commands);
         let unplaced = project
             .clients
             .iter()
@@ -156,107 +163,72 @@ impl Review {
         offer_server(ui, scene, unplaced.count(), commands);
     }
 
+    /// It takes the room that is left, and scrolls to each new client.
+    fn list(&mut self, ui: &mut Ui, project: &Project, id: ClientId, commands: &mut Commands) {
+        let room = ui.clip_rect().bottom() - ui.cursor().top() - SERVER_HEIGHT;
+        let height = room.max(4.0 * Item::HEIGHT);
+        let mut area = egui::ScrollArea::vertical()
+            .id_salt("review")
+            .max_height(height);
+        if let Some(at) = self.queue.iter().position(|&other| other == id)
+            && self.scrolled_to.replace(id) != Some(id)
+        {
+            area = area.vertical_scroll_offset((at as f32 * Item::HEIGHT - height / 2.0).max(0.0));
+        }
+        ui.scope(|ui| {
+            ui.spacing_mut().item_spacing.y = 0.0;
+            area.show_rows(ui, Item::HEIGHT, self.queue.len(), |ui, rows| {
+                for client in self.queue[rows].iter().filter_map(|&id| project.client(id)) {
+                    if line(ui, client, client.id == id).clicked() {
+                        commands.pick(Tool::Review(client.id));
+                    }
+                }
+            });
+        });
+    }
+
+    /// What changes in height comes last, so that the buttons stay under the pointer.
     fn card(&mut self, ui: &mut Ui, scene: &Scene, client: &Client, commands: &mut Commands) {
         let project = &scene.project;
+        let candidates = self.candidates();
         ui.add(egui::Label::new(widgets::bold(client.title(), 13.0)).truncate());
-        if let Some(case) = &mut self.case {
-            let field = widgets::text(ui, &mut case.query, label!("review-query"));
-            widgets::named(field, Role::TextInput, label!("review-query"))
-                .on_hover_text(msg!("review-query-help", address = &client.address).to_string());
-        }
-        let colours = colours(ui);
-        match (&client.doubt, client.position) {
-            (_, None) => widgets::callout(ui, colours.bad, label!("review-not-found")),
-            (Some(doubt), _) => {
-                let text = msg!("review-doubt", doubt = doubt.message());
-                widgets::callout(ui, colours.warning, text);
-            }
-            (None, _) => widgets::callout(ui, colours.good, label!("review-confirmed")),
-        }
-        for (index, found) in self.candidates().iter().enumerate() {
-            if candidate(ui, index, found, client).clicked() {
-                self.choose(project, client.id, found.position, commands);
-            }
-        }
-        if let Some(case) = &mut self.case {
-            case.offer_server(ui, scene);
+        let is_entered = self
+            .case
+            .as_mut()
+            .is_some_and(|case| case.field(ui, client));
+        ui.horizontal_wrapped(|ui| self.buttons(ui, project, client, commands));
+        let Some(case) = &mut self.case else { return };
+        case.verdict(ui, client, !candidates.is_empty());
+        let clicked = case::candidates(ui, &candidates, client, scene);
+        case.offer_server(ui, scene);
+        if let Some(found) = clicked
+            .or(is_entered.then_some(0))
+            .and_then(|index| candidates.get(index))
+        {
+            self.choose(project, client, found, commands);
         }
         let hint = match client.position {
             Some(_) => label!("review-drag"),
             None => label!("review-click"),
         };
         widgets::hint(ui, hint);
-        ui.horizontal_wrapped(|ui| {
-            if let (Some(position), Some(_)) = (client.position, &client.doubt)
-                && widgets::primary(ui, icons::CHECK_CIRCLE, label!("review-confirm")).clicked()
-            {
-                self.choose(project, client.id, position, commands);
-            }
-            let next = if addresses::needs_review(client) {
-                widgets::button(ui, "", label!("review-skip"))
-            } else {
-                widgets::primary(ui, "", label!("review-next"))
-            };
-            if next.clicked() {
-                self.go_on(project, client.id, commands);
-            }
-        });
     }
-}
 
-impl Case {
-    fn new(client: &Client) -> Self {
-        Self {
-            client: client.id,
-            query: client.address.clone(),
-            local: Derived::default(),
-            asking: None,
-            from_server: Vec::new(),
+    fn buttons(&self, ui: &mut Ui, project: &Project, client: &Client, commands: &mut Commands) {
+        let id = client.id;
+        if let (Some(position), Some(_)) = (client.position, &client.doubt)
+            && widgets::primary(ui, icons::CHECK_CIRCLE, label!("review-confirm")).clicked()
+        {
+            commands.edit(move |project| addresses::confirm(project, id, position));
+            self.go_on(project, id, commands);
         }
-    }
-
-    /// Returns whether new candidates have come.
-    fn follow(
-        &mut self,
-        ctx: &egui::Context,
-        gazetteer: Option<Arc<Gazetteer>>,
-        commands: &mut Commands,
-    ) -> bool {
-        if let Some(answer) = self.asking.as_ref().and_then(Task::poll) {
-            self.asking = None;
-            match answer {
-                Ok(Ok(found)) if found.is_empty() => {
-                    commands.tell(label!("review-server-has-none"))
-                }
-                Ok(Ok(found)) => self.from_server = found,
-                Ok(Err(failure)) => commands.error(failure),
-                Err(panic) => commands.error(panic),
-            }
-            return true;
-        }
-        let Some(gazetteer) = gazetteer else {
-            return false;
+        let next = if addresses::needs_review(client) {
+            widgets::button(ui, "", label!("review-skip"))
+        } else {
+            widgets::primary(ui, "", label!("review-next"))
         };
-        let query = self.query.clone();
-        self.local
-            .follow(ctx, query.clone(), || move |_: &_| gazetteer.leads(&query))
-    }
-
-    fn offer_server(&mut self, ui: &mut Ui, scene: &Scene) {
-        let Some(geocoder) = scene.online.geocoder() else {
-            return;
-        };
-        if self.asking.is_some() {
-            ui.spinner();
-        } else if coverage::suits(&scene.project) && !self.query.trim().is_empty() {
-            let text = msg!("review-ask-about-one", server = geocoder.host());
-            if wrapped_button(ui, text.to_string()).clicked() {
-                let query = self.query.clone();
-                let near = addresses::neighbourhood(&scene.project);
-                self.asking = Some(Task::spawn(ui.ctx(), move |progress| {
-                    addresses::ask_server(&geocoder, &query, near, progress)
-                }));
-            }
+        if next.clicked() {
+            self.go_on(project, id, commands);
         }
     }
 }
@@ -272,23 +244,6 @@ fn finish(project: &Project, commands: &mut Commands) {
     });
     commands.select(Selection::Nothing);
     commands.push(Command::Fit);
-}
-
-fn wrapped_button(ui: &mut Ui, text: String) -> egui::Response {
-    ui.add(egui::Button::new(text).wrap())
-}
-
-/// Numbered as on the map.
-fn candidate(ui: &mut Ui, index: usize, found: &Candidate, client: &Client) -> egui::Response {
-    let text = tr!("review-candidate", number = index + 1, place = &found.name);
-    let button = egui::Button::new(text)
-        .wrap()
-        .selected(client.position == Some(found.position));
-    let response = ui.add(button);
-    match &found.doubt {
-        Some(doubt) => response.on_hover_text(doubt.message().to_string()),
-        None => response,
-    }
 }
 
 fn line(ui: &mut Ui, client: &Client, selected: bool) -> egui::Response {
@@ -328,7 +283,10 @@ pub fn offer_server(ui: &mut Ui, scene: &Scene, unplaced: usize, commands: &mut 
                 server = geocoder.host()
             ),
         );
-    } else if wrapped_button(ui, tr!("review-name-server")).clicked() {
+    } else if ui
+        .add(egui::Button::new(tr!("review-name-server")).wrap())
+        .clicked()
+    {
         commands.push(Command::Settings);
     }
 }

@@ -2,13 +2,13 @@
 //! depot there. Nothing that is typed in it leaves the machine.
 
 use super::{
-    Action,
     finder::{self, Finder},
     next_step::can_search,
     pin,
 };
 use crate::addresses::{Gazetteer, Suggestion, SuggestionKind};
 use crate::app::{
+    address_action::Action,
     camera::Camera,
     canvas::Canvas,
     command::Command,
@@ -20,7 +20,7 @@ use crate::app::{
     selection::Selection,
     theme::colours,
     tool::Tool,
-    tools::put_depot,
+    tools::move_or_add_depot,
     widgets::{self, Item},
 };
 use crate::model::{Client, ClientId, Point, text};
@@ -219,7 +219,14 @@ impl Search {
             Hit::Place(place)
                 if scene.tool == Tool::Depot && place.kind == SuggestionKind::Address =>
             {
-                put_depot(place.position, false, commands);
+                let Suggestion { position, name, .. } = place.clone();
+                commands.edit_and_select(move |project| {
+                    let id = move_or_add_depot(project, position, false);
+                    if let Some(depot) = project.depots.iter_mut().find(|depot| depot.id == id) {
+                        depot.name = name;
+                    }
+                    Selection::Depot(id)
+                });
                 commands.pick(Tool::Select);
                 match place.doubt {
                     Some(doubt) => {

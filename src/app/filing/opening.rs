@@ -182,10 +182,13 @@ impl App {
     /// Shows what has just come in, and opens whatever is needed next.
     fn point_onwards(&mut self, before: &Project) {
         let project = self.project();
-        let desk = &mut self.desk;
         if project.flat_extent() != before.flat_extent() {
-            desk.view.camera.refit();
+            self.desk.view.camera.refit();
         }
+        if self.report_found(before) {
+            return;
+        }
+        let desk = &mut self.desk;
         let is_unscaled = project
             .image
             .as_ref()

@@ -37,7 +37,7 @@ pub fn ui(ui: &mut Ui, recent: &[PathBuf], commands: &mut Commands) {
             ui,
             commands,
             [
-                Command::Addresses(crate::app::addresses::Action::Search),
+                Command::Addresses(crate::app::address_action::Action::Search),
                 Command::Fit,
                 Command::ZoomIn,
                 Command::ZoomOut,

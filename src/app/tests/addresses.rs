@@ -47,7 +47,7 @@ fn the_suggestions_lead_through_the_review_and_the_depot_to_routes() {
     user.tap(&[(10.001, 50.002)]);
     user.click("Next");
     assert!(user.sees("more than one place fits"));
-    user.click_when_found("2. Church Lane 9, Eastby");
+    user.click_when_found("B. Church Lane 9, Eastby");
     assert_eq!(user.position_of("Ben"), Some(EASTBY_9));
     assert!(!user.sees("Check addresses"));
 
@@ -68,7 +68,7 @@ fn dragging_the_pin_confirms_all_orders_at_its_address_in_one_step() {
     let mut user = User::with_addresses("name,address\nAda,Church Lane 9\nBen,church lane 9\n");
     let before = user.project();
     user.click("Check addresses");
-    user.wait_until(|user| user.sees("Candidate 2"));
+    user.wait_until(|user| user.sees("Candidate B"));
     let head = user.control("Pin").rect().center();
     let target = user.spot((10.03, 50.0));
     user.stroke(
@@ -132,7 +132,7 @@ fn a_depot_in_doubt_is_checked_first_and_then_becomes_one() {
     let mut user = User::with_addresses(list);
     assert!(user.sees("The depot is among them"));
     user.click("Check addresses");
-    user.click_when_found("Candidate 2");
+    user.click_when_found("Candidate B");
     assert_eq!(user.project().depots[0].position, EASTBY_9);
     assert_eq!(
         user.app().desk.tools.current(),
@@ -175,4 +175,22 @@ fn the_search_box_finds_clients_and_towns() {
     let middle = user.control("Map").rect().center();
     assert!(user.spot((10.062, 50.002)).distance(middle) < 1.0);
     assert!(user.paints("Eastby"));
+}
+
+#[test]
+fn another_spelling_is_taken_with_enter_and_kept_until_it_is_forgotten() {
+    let mut user =
+        User::with_addresses("name,address\nAda,Church Lane 9\nCy,\"The Mill, Eastby\"\n");
+    user.click("Check addresses");
+    assert!(user.sees("Not found") && !user.sees("Candidate A"));
+    user.fill("Address to look for", "church ln 9 eastby");
+    user.wait_until(|user| user.position_of("Cy") == Some(EASTBY_9));
+    let project = user.project();
+    let taken_as = project.address_book.taken_as("The Mill, Eastby");
+    assert_eq!(taken_as, Some("Church Lane 9, Eastby"));
+
+    user.click("End the check");
+    user.click("Address book");
+    user.click("Forget The Mill, Eastby");
+    assert!(user.project().address_book.is_empty());
 }

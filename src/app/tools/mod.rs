@@ -28,7 +28,7 @@ use crate::words::{Label, label, msg};
 use egui::{CursorIcon, Response, Ui};
 use gesture::Gesture;
 use picking::Picker;
-pub use place::put_depot;
+pub use place::move_or_add_depot;
 
 /// The tool in hand, and what it has gathered so far.
 #[derive(Default)]

@@ -6,7 +6,7 @@ use crate::app::{
     selection::Selection,
     tool::Tool,
 };
-use crate::model::{Client, Point, Project, Terminal};
+use crate::model::{Client, DepotId, Point, Project, Terminal};
 
 pub fn work(tool: Tool, gesture: &Gesture, project: &Project, commands: &mut Commands) {
     let Some(at) = gesture.click else { return };
@@ -41,15 +41,19 @@ pub fn work(tool: Tool, gesture: &Gesture, project: &Project, commands: &mut Com
 /// Moves the only depot, unless `another` is wanted.
 pub fn put_depot(position: Point, another: bool, commands: &mut Commands) {
     commands.edit_and_select(move |project| {
-        let mut depots = project.depots.iter_mut().filter(|depot| !depot.is_home);
-        match (depots.next(), depots.next()) {
-            (Some(only), None) if !another => {
-                only.position = position;
-                Selection::Depot(only.id)
-            }
-            _ => Selection::Depot(project.add_depot_at(position)),
-        }
+        Selection::Depot(move_or_add_depot(project, position, another))
     });
+}
+
+pub fn move_or_add_depot(project: &mut Project, position: Point, another: bool) -> DepotId {
+    let mut depots = project.depots.iter_mut().filter(|depot| !depot.is_home);
+    match (depots.next(), depots.next()) {
+        (Some(only), None) if !another => {
+            only.position = position;
+            only.id
+        }
+        _ => project.add_depot_at(position),
+    }
 }
 
 pub fn add_client(position: Point, commands: &mut Commands) {

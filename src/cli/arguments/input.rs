@@ -49,7 +49,7 @@ pub struct Input {
     #[arg(help = tr!("help-depot"), help_heading = reading())]
     pub depot: Option<(f64, f64)>,
     #[command(flatten)]
-    pub addresses: crate::cli::addresses::AddressOptions,
+    pub addresses: AddressOptions,
     #[arg(long, value_name = "FILE", help = tr!("help-outlines"), help_heading = reading())]
     pub outlines: Option<PathBuf>,
     #[arg(long, value_parser = weekday, help = tr!("help-day"), help_heading = reading())]
@@ -82,6 +82,18 @@ pub struct Input {
     pub distances: Option<PathBuf>,
     #[arg(long, value_name = "FILE", help = tr!("help-times"), help_heading = travel())]
     pub times: Option<PathBuf>,
+}
+
+#[derive(Args)]
+pub struct AddressOptions {
+    #[arg(long, value_name = "TEXT", conflicts_with = "depot")]
+    #[arg(help = tr!("help-depot-address"), help_heading = heading(label!("help-addresses")))]
+    pub depot_address: Option<String>,
+    #[arg(long, value_name = "FILE")]
+    #[arg(help = tr!("help-address-book"), help_heading = heading(label!("help-addresses")))]
+    pub address_book: Option<PathBuf>,
+    #[arg(long, help = tr!("help-ask-geocoder"), help_heading = heading(label!("help-addresses")))]
+    pub ask_geocoder: bool,
 }
 
 #[derive(Args)]

@@ -5,7 +5,7 @@ mod list;
 mod morning;
 mod values;
 
-pub use input::{FleetOptions, Input, StreetOptions};
+pub use input::{AddressOptions, FleetOptions, Input, StreetOptions};
 pub use list::ListOptions;
 pub use morning::{Days, Keep, MorningOptions};
 pub use values::GivenTerminal;
@@ -228,7 +228,7 @@ impl Search {
 }
 
 /// Clap wants a heading to last as long as the process, which builds its arguments only once.
-pub fn heading(label: Label) -> &'static str {
+fn heading(label: Label) -> &'static str {
     label.to_string().leak()
 }
 

@@ -75,7 +75,11 @@ impl MapView<'_> {
     }
 
     fn scale_bar(&self, svg: &mut Svg) {
-        let length = palette::round_length(self.size.x / 6.0 / self.per_length());
+        let most = self.size.x / 6.0 / self.per_length();
+        let length = self
+            .scenario
+            .units()
+            .round_distance(most, palette::round_length);
         let start = self.corner + Point::new(10.0, self.size.y - 9.0);
         let end = start + Point::new(length * self.per_length(), 0.0);
         svg.stroke(&Svg::path_data([start, end]), INK, 1.5, 1.0);

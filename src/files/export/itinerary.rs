@@ -194,6 +194,9 @@ pub fn most_on_board(units: Units, report: &RouteReport) -> String {
 pub fn particulars(project: &Project, client: &Client) -> Vec<String> {
     let printing = &project.printing;
     let mut lines = Vec::new();
+    if let Some(address) = project.address_book.taken_as(&client.address) {
+        lines.push(tr!("book-taken-as", address = address));
+    }
     if !client.order.is_empty() && printing.shows(Field::Order) {
         lines.push(tr!("day-order", number = &client.order));
     }

@@ -1,5 +1,6 @@
 //! The project, and the edits that must keep its parts in step.
 
+mod addresses;
 mod columns;
 mod drivers;
 mod handed_out;

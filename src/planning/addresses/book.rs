@@ -28,9 +28,7 @@ pub fn fill_book(project: &mut Project, content: Content) -> Result<Vec<Message>
         {
             enter_frame(project, other.frame, None)?;
             for entry in other.address_book.entries() {
-                project
-                    .address_book_mut()
-                    .remember(&entry.address, entry.position);
+                project.address_book_mut().insert(entry.clone());
             }
             return Ok(Vec::new());
         }

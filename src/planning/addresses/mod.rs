@@ -46,10 +46,10 @@ pub fn place_addresses(project: &mut Project) -> Placed {
         .clients
         .par_iter()
         .filter(|client| is_unplaced(client))
-        .map(|client| (client.id, gazetteer.find(&client.address)))
+        .map(|client| (client.id, gazetteer.best(&client.address)))
         .collect();
-    for (id, candidates) in found {
-        placed.take(project, id, candidates.into_iter().next());
+    for (id, best) in found {
+        placed.take(project, id, best);
     }
     promote_depots(project);
     placed

@@ -1,7 +1,7 @@
 //! Asks the server that the user has named about what is still unplaced.
 
 use super::{Placed, is_unplaced};
-use crate::addresses::Candidate;
+use crate::addresses::{Candidate, is_named_in};
 use crate::model::{Bounds, Frame, Project, address::Doubt};
 use crate::online::{Found, Geocoder, Precision};
 use crate::planning::absorb::enter_frame;
@@ -32,13 +32,17 @@ pub fn ask_server(
     progress: &Progress,
 ) -> Result<Vec<Candidate>, Message> {
     match geocoder.find(address, near, progress) {
-        Ok(found) => Ok(candidates(found, near)),
+        Ok(found) => Ok(candidates(address, found, near)),
         Err(failure) => Err(failure.message()),
     }
 }
 
-/// Those nearby come first. A house is sure only if no other nearby is offered with it.
-pub(super) fn candidates(mut found: Vec<Found>, near: Option<Bounds>) -> Vec<Candidate> {
+/// Those nearby come first. A house is sure only if it has the address's street and number, and no other nearby is offered with it.
+pub(super) fn candidates(
+    address: &str,
+    mut found: Vec<Found>,
+    near: Option<Bounds>,
+) -> Vec<Candidate> {
     let is_far = |one: &Found| near.is_some_and(|near| !near.grown(NEARBY).contains(one.position));
     found.sort_by_key(is_far);
     let has_rival = |one: &Found| {
@@ -54,6 +58,9 @@ pub(super) fn candidates(mut found: Vec<Found>, near: Option<Bounds>) -> Vec<Can
         doubt: match one.precision {
             Precision::Area => Some(Doubt::AreaOnly),
             _ if is_far(one) => Some(Doubt::FarAway),
+            Precision::House if !is_named_in(address, &one.name) => {
+                Some(Doubt::TakenToBe(one.name.clone()))
+            }
             Precision::Street => Some(Doubt::NoNumbersMapped),
             Precision::House => has_rival(one).then_some(Doubt::Ambiguous),
         },

@@ -71,11 +71,15 @@ fn towns_are_told_without_a_map() {
 fn a_servers_house_is_sure_only_if_it_is_near_and_alone() {
     let found = |x: f64, precision| Found {
         position: Point::new(x, 50.0),
-        name: String::new(),
+        name: "The Bakery, 9, Church Lane, Eastby".into(),
         precision,
     };
     let near = Bounds::of([Point::new(10.0, 50.0)]);
-    let best = |found: Vec<Found>| server::candidates(found, near).remove(0).doubt;
+    let best = |found: Vec<Found>| {
+        server::candidates("9 Church Ln", found, near)
+            .remove(0)
+            .doubt
+    };
     assert_eq!(
         best(vec![
             found(80.0, Precision::House),
@@ -96,13 +100,20 @@ fn a_servers_house_is_sure_only_if_it_is_near_and_alone() {
         found(10.01, Precision::House),
     ];
     assert_eq!(best(two), Some(Doubt::Ambiguous));
+    for other in ["9 Mill Lane", "19 Church Lane", "Town Hall"] {
+        let answer = server::candidates(other, vec![found(10.0, Precision::House)], near);
+        assert!(
+            matches!(answer[0].doubt, Some(Doubt::TakenToBe(_))),
+            "{other}"
+        );
+    }
 }
 
 #[test]
 fn a_refusal_stops_the_asking_and_keeps_what_was_found() {
     let server = Server::start(|asked| {
         if asked.target.contains("Farm") {
-            Answer::ok(r#"[{"lat":"50","lon":"10.02","place_rank":30}]"#)
+            Answer::ok(r#"[{"lat":"50","lon":"10.02","place_rank":30,"display_name":"Farm"}]"#)
         } else {
             Answer::empty(403)
         }

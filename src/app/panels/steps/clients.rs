@@ -28,8 +28,10 @@ pub fn ui(ui: &mut Ui, scene: &Scene, commands: &mut Commands) {
             commands.send(Request::OpenTab(Some(Tab::Clients)));
         }
     });
-    depots(ui, scene, commands);
-    misplaced(ui, scene, commands);
+    if !addresses::waits_for_streets(&scene.project) {
+        depots(ui, scene, commands);
+        misplaced(ui, scene, commands);
+    }
     ui.add_space(6.0);
     addresses::book(ui, &scene.project, commands);
     widgets::fold(ui, label!("clients-group"), |ui| {

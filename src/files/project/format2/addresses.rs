@@ -21,10 +21,9 @@ impl Stored<address::AddressBook> for AddressBook {
     }
 
     fn into_model(self) -> address::AddressBook {
-        let mut book = address::AddressBook::default();
-        book.is_on_earth = self.is_on_earth;
+        let mut book = address::AddressBook::new(self.is_on_earth);
         for entry in self.entries {
-            book.remember(&entry.address, entry.position.into_model());
+            book.insert(entry.into_model());
         }
         book
     }
@@ -33,6 +32,8 @@ impl Stored<address::AddressBook> for AddressBook {
 stored! {
     pub struct Confirmed for address::Confirmed {
         address: String,
+        #[serde(default, skip_serializing_if = "is_default")]
+        taken_as: String,
         position: Point,
     }
 }

@@ -1,11 +1,11 @@
 //! Weighs the positions that an address may mean, and decides whether the best is sure.
 
 use super::Gazetteer;
-use super::names::Likeness;
-use super::places::{Fit, Level};
-use super::reading::{Reader, Reading, Rest};
-use super::street::{Precision, SAME_HOUSE, Spot};
-use super::written::HouseNumber;
+use crate::addresses::names::Likeness;
+use crate::addresses::places::{Fit, Level};
+use crate::addresses::reading::{Reader, Reading, Rest};
+use crate::addresses::street::{Precision, SAME_HOUSE, Spot};
+use crate::addresses::written::HouseNumber;
 use crate::model::address::Doubt;
 
 /// What speaks against a position. Only the sums are compared.

@@ -1,8 +1,9 @@
 //! Addresses, streets and towns for what has been typed of them so far.
 
-use super::places;
-use super::tokens::{self, Token};
-use super::{Gazetteer, vocabulary::Role};
+use super::Gazetteer;
+use crate::addresses::places;
+use crate::addresses::tokens::{self, Token};
+use crate::addresses::vocabulary::Role;
 use crate::model::gazetteer::LocalityKind;
 use crate::model::{Bounds, Point, address::Doubt};
 

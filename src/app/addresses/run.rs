@@ -1,32 +1,11 @@
-//! The commands about addresses.
+//! Carries out the commands about addresses.
 
 use super::search;
-use crate::app::{App, filing::Purpose, icons, tool::Tool, view::Step};
+use crate::app::{App, address_action::Action, filing::Purpose, tool::Tool, view::Step};
 use crate::model::Project;
 use crate::planning::addresses::{self, Placed};
-use crate::words::{Label, label, msg};
-
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Action {
-    Review,
-    /// Sends what is still unplaced to the server that the user has named.
-    AskServer,
-    FillBook,
-    Search,
-    FindDepot,
-}
-
-impl Action {
-    pub fn look(self) -> (&'static str, Label) {
-        match self {
-            Self::Review => (icons::MAP_PIN, label!("review-start")),
-            Self::AskServer => (icons::MAGNIFYING_GLASS, label!("review-ask-server")),
-            Self::FillBook => (icons::TABLE, label!("book-fill")),
-            Self::Search => (icons::MAGNIFYING_GLASS, label!("search-command")),
-            Self::FindDepot => (icons::MAGNIFYING_GLASS, label!("search-depot-command")),
-        }
-    }
-}
+use crate::words::{label, msg};
+use std::sync::Arc;
 
 impl App {
     pub(in crate::app) fn run_addresses(&mut self, action: Action) {
@@ -40,6 +19,33 @@ impl App {
                 search::open(&self.ctx);
             }
         }
+    }
+
+    /// If streets or known positions have come for addresses that were waiting, says how many were found.
+    pub(in crate::app) fn report_found(&mut self, before: &Project) -> bool {
+        let project = self.project();
+        let unplaced = |project: &Project| {
+            project
+                .clients
+                .iter()
+                .filter(|client| addresses::is_unplaced(client))
+                .count()
+        };
+        let streets = |project: &Project| project.streets.as_ref().map(Arc::as_ptr);
+        let has_more = streets(before) != streets(&project)
+            || !Arc::ptr_eq(&before.address_book, &project.address_book);
+        let found = unplaced(before).saturating_sub(unplaced(&project));
+        if !has_more || found == 0 || project.clients.len() > before.clients.len() {
+            return false;
+        }
+        let open = addresses::to_review(&project).len();
+        self.desk
+            .notices
+            .tell(msg!("addresses-found", count = found, open = open));
+        if open == 0 && project.depots.is_empty() {
+            self.desk.tools.pick(Tool::Depot);
+        }
+        true
     }
 
     fn start_review(&mut self) {
@@ -68,7 +74,9 @@ impl App {
             move |app: &mut Self| {
                 app.take_placed(project, &placed);
                 if let Some(failure) = failure {
-                    app.desk.notices.error(failure);
+                    app.desk
+                        .notices
+                        .error(msg!("review-server-failed", cause = failure));
                 }
             }
         });

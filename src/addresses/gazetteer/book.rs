@@ -2,14 +2,14 @@
 //! neighbours by them.
 
 use super::Gazetteer;
-use super::names::Likeness;
-use super::places::{Level, Places, Tagged};
-use super::reading::{Reader, Rest};
-use super::ruler::Ruler;
-use super::street::Door;
-use super::tokens::Token;
-use super::vocabulary::Role;
-use super::written::{Numbered, Written};
+use crate::addresses::names::Likeness;
+use crate::addresses::places::{Level, Places, Tagged};
+use crate::addresses::reading::{Reader, Rest};
+use crate::addresses::ruler::Ruler;
+use crate::addresses::street::Door;
+use crate::addresses::tokens::Token;
+use crate::addresses::vocabulary::Role;
+use crate::addresses::written::{Numbered, Written};
 use crate::model::{Frame, Point, address::Confirmed};
 use std::ops::Range;
 
@@ -76,6 +76,26 @@ pub fn town_of(address: &str) -> Option<&str> {
         }
     };
     town_among(written, &rest).map(|words| written.quote(words))
+}
+
+/// Whether a name, such as a server gives its answer, has the street's words and the house number of an address.
+pub fn is_named_in(address: &str, name: &str) -> bool {
+    let written = Written::new(address);
+    let (street, number) = match street_and_number(&written) {
+        Some((street, found)) => (street, Some(found.number.value.to_string())),
+        None => (
+            0..(1..).find(|&at| written.is_break(at)).unwrap_or_default(),
+            None,
+        ),
+    };
+    let own = Written::new(name).tokens;
+    let has = |word: &Token| {
+        own.iter()
+            .any(|own| own.usual == word.usual || own.folded.starts_with(&word.folded))
+    };
+    let mut words = written.tokens.get(street).unwrap_or_default().iter();
+    words.all(|word| !word.is_long_name() || has(word))
+        && number.is_none_or(|number| own.iter().any(|own| own.usual == number))
 }
 
 /// The words that follow a postcode, or else the last.

@@ -1,9 +1,15 @@
 //! The index of all that an address can be found by.
 
+mod book;
+mod rank;
+mod suggest;
+
+pub use book::{is_named_in, town_of};
+pub use suggest::{Suggestion, SuggestionKind};
+
 use super::Candidate;
 use super::names::{Likeness, Names};
 use super::places::{Level, Places, Tagged};
-use super::rank::Weighed;
 use super::reading::Reader;
 use super::ruler::Ruler;
 use super::street::{Door, Street};
@@ -11,17 +17,18 @@ use super::tokens;
 use super::written::HouseNumber;
 use crate::model::address::{AddressBook, Doubt};
 use crate::model::{Frame, Point, streets::Streets};
+use rank::Weighed;
 use std::{collections::HashMap, sync::Arc};
 
 const MOST_CANDIDATES: usize = 5;
 
 pub struct Gazetteer {
-    pub(super) network: Arc<Streets>,
+    network: Arc<Streets>,
     book: Arc<AddressBook>,
-    pub(super) ruler: Ruler,
-    pub(super) names: Names,
-    pub(super) streets: Vec<Street>,
-    pub(super) places: Places,
+    ruler: Ruler,
+    names: Names,
+    streets: Vec<Street>,
+    places: Places,
 }
 
 impl Gazetteer {
@@ -98,7 +105,7 @@ impl Gazetteer {
         }
     }
 
-    pub(super) fn add_door(&mut self, street: usize, door: Door) {
+    fn add_door(&mut self, street: usize, door: Door) {
         self.places.add_house(door.position, door.tagged);
         self.streets[street].doors.push(door);
     }
@@ -116,7 +123,7 @@ impl Gazetteer {
     }
 
     /// Houses often spell their street's name shorter than the street itself does.
-    pub(super) fn street_of_houses(&mut self, name: &str) -> usize {
+    fn street_of_houses(&mut self, name: &str) -> usize {
         let tokens = tokens::tokens(name);
         let mut hits = self.names.same(&tokens);
         if hits.is_empty() {
@@ -130,6 +137,14 @@ impl Gazetteer {
 
     /// The positions that an address may mean, the best first. Only that one can be without doubt.
     pub fn find(&self, address: &str) -> Vec<Candidate> {
+        self.find_at_most(address, MOST_CANDIDATES)
+    }
+
+    pub fn best(&self, address: &str) -> Option<Candidate> {
+        self.find_at_most(address, 1).pop()
+    }
+
+    fn find_at_most(&self, address: &str, most: usize) -> Vec<Candidate> {
         if let Some(position) = self.book.position(address) {
             return vec![Candidate {
                 position,
@@ -137,7 +152,7 @@ impl Gazetteer {
                 doubt: None,
             }];
         }
-        let ranked = self.ranked(&Reader::new(address, &self.places), MOST_CANDIDATES);
+        let ranked = self.ranked(&Reader::new(address, &self.places), most);
         ranked
             .into_iter()
             .map(|weighed| self.candidate(weighed))
@@ -154,7 +169,7 @@ impl Gazetteer {
     }
 
     /// The neighbourhood or else the town that an address names.
-    pub(super) fn area_of(&self, address: &str) -> Option<Candidate> {
+    pub fn area_of(&self, address: &str) -> Option<Candidate> {
         let rest = Reader::new(address, &self.places).rest(&(0..0), None);
         let place = rest
             .mentions
@@ -182,7 +197,7 @@ impl Gazetteer {
         }
     }
 
-    pub(super) fn with_town(&self, name: &str, position: Point, tagged: Tagged) -> String {
+    fn with_town(&self, name: &str, position: Point, tagged: Tagged) -> String {
         [vec![name], self.places.around(position, tagged)]
             .concat()
             .join(", ")
