@@ -2,7 +2,8 @@
 
 use crate::app::address_action::Action;
 use crate::app::{
-    command::Command, commands::Commands, online, scene::Scene, theme::colours, tool::Tool, widgets,
+    command::Command, commands::Commands, online_action, scene::Scene, theme::colours, tool::Tool,
+    widgets,
 };
 use crate::model::Project;
 use crate::planning::{addresses::is_unplaced, coverage};
@@ -42,7 +43,7 @@ pub fn suggest(ui: &mut Ui, scene: &Scene, commands: &mut Commands) -> bool {
         commands.primary(ui, Command::Addresses(Action::Review));
         if missing > 0 && coverage::suits(project) && (none_is_placed || project.streets.is_none())
         {
-            commands.button(ui, Command::Online(online::Action::GetStreets));
+            commands.button(ui, Command::Online(online_action::Action::GetStreets));
         }
     });
     ui.add_space(6.0);
@@ -62,7 +63,7 @@ pub fn waits_for_streets(project: &Project) -> bool {
 fn without_streets(ui: &mut Ui, scene: &Scene, count: usize, commands: &mut Commands) {
     ui.heading(label!("addresses-need-streets"));
     widgets::hint(ui, msg!("addresses-need-streets-hint", count = count));
-    commands.primary(ui, Command::Online(online::Action::GetStreets));
+    commands.primary(ui, Command::Online(online_action::Action::GetStreets));
     widgets::fold(ui, label!("addresses-other-ways"), |ui| {
         commands.button(ui, Command::AddStreets);
         commands.button(ui, Command::Addresses(Action::FillBook));

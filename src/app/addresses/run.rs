@@ -1,7 +1,7 @@
 //! Carries out the commands about addresses.
 
 use super::search;
-use crate::app::{App, address_action::Action, filing::Purpose, tool::Tool, view::Step};
+use crate::app::{App, address_action::Action, purpose::Purpose, tool::Tool, view::Step};
 use crate::model::Project;
 use crate::planning::addresses::{self, Placed};
 use crate::words::{label, msg};
