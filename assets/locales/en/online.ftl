@@ -46,7 +46,7 @@ get-streets-extend = Extend the streets…
 get-streets-title = Get the streets
 get-streets-hint = With streets, routes keep to bridges and one-way rules, and addresses can be found.
 get-streets-suggest = Distances are straight lines until Malote has your streets.
-get-streets-suggest-for-view = Zoom in on your town, then get its streets.
+get-streets-suggest-for-view = Zoom in on your town and get its streets, or pick your country by name there.
 get-streets-outside =
     { $count ->
         [one] { $count } place lies
@@ -55,9 +55,9 @@ get-streets-outside =
 get-streets-towns-outside = Some addresses name places that the streets of this project do not reach: { $towns }
 get-streets-needs-earth = Streets can be fetched only for places given by latitude and longitude, or by address.
 get-streets-search = Country, state or region
-get-streets-no-match = No region has that name. Try your state or country, or click your town on the map.
+get-streets-no-match = The list has countries and states, not towns. Type yours in English, or click your town on the map.
 get-streets-map = Map of regions
-get-streets-choose = Type the name of your region, or click your town on the map.
+get-streets-choose = Streets come by country or state. Type the name of yours, in English, and pick it; or click your town on the map.
 get-streets-kept-mark = on this computer
 get-streets-offline = Malote is staying offline, so only regions on this computer are listed.
 get-streets-go-online = Go online…

@@ -1,6 +1,7 @@
 //! The jobs that download an extract, and cut it into the project.
 
 use crate::app::App;
+use crate::model::{gazetteer::LocalityKind, streets::Streets};
 use crate::online::{Kept, Offer, Region, megabytes};
 use crate::planning::coverage::{self, Wanted};
 use crate::words::msg;
@@ -39,10 +40,10 @@ impl App {
             let cut = wanted.cut(&kept.path, progress);
             move |app: &mut Self| match cut {
                 Ok((streets, mut warnings)) => app.take(kept.path, false, move |project| {
-                    warnings.extend(coverage::replace_streets(project, streets)?);
                     if project.name.is_empty() {
-                        project.name = name;
+                        project.name = main_town(&streets).unwrap_or(name);
                     }
+                    warnings.extend(coverage::replace_streets(project, streets)?);
                     Ok(warnings)
                 }),
                 Err(error) => app.desk.notices.error(error),
@@ -73,4 +74,23 @@ impl App {
             },
         );
     }
+}
+
+/// The city nearest to the middle, or else the town, and so on down.
+fn main_town(streets: &Streets) -> Option<String> {
+    let middle = streets.extract?.centre();
+    let towns = streets.localities.iter().filter(|place| {
+        matches!(
+            place.kind,
+            LocalityKind::City | LocalityKind::Town | LocalityKind::Village
+        )
+    });
+    let town = towns.min_by(|a, b| {
+        let nearer = a
+            .centre
+            .distance(middle)
+            .total_cmp(&b.centre.distance(middle));
+        a.kind.cmp(&b.kind).then(nearer)
+    });
+    town.map(|town| town.name.clone())
 }

@@ -134,6 +134,8 @@ fn a_new_project_starts_on_the_map_and_takes_a_region_by_name() {
     user.click("Get the streets…");
     user.wait_until(|user| user.sees("Westland"));
     user.type_into("Country, state or region", "sao");
+    assert!(server.log().iter().all(|asked| asked.method != "HEAD"));
+    user.press(Modifiers::NONE, Key::Enter);
     user.download_streets();
     assert_eq!(user.project().name, "São Sul (South)");
 }
@@ -151,6 +153,7 @@ fn the_suggestion_leads_from_addresses_to_their_positions() {
     user.click("Go online");
     user.wait_until(|user| user.sees("Westland"));
     user.type_into("Country, state or region", "south");
+    user.click("São Sul (South)");
     user.download_streets();
     user.wait_until(|user| user.project().clients[0].position.is_some());
     assert!(

@@ -8,7 +8,7 @@ use crate::words::{Label, Message, label, msg};
 use egui::Ui;
 
 /// In degrees. A wider view points out no town.
-const WIDEST_TOWN: f64 = 3.0;
+const WIDEST_TOWN: f64 = 10.0;
 
 pub struct Cut {
     for_clients: Wanted,

@@ -30,6 +30,19 @@ impl Locator {
         self.camera.resize(Vec2::splat(100.0));
     }
 
+    /// Shows a region, unless the map is already zoomed in on a part of it.
+    pub fn turn_to(&mut self, region: &Region) {
+        let Some(bounds) = region.bounds() else {
+            return;
+        };
+        let is_within = |view: Bounds| {
+            view.diagonal() < bounds.diagonal() && !region.holding(&[view.centre()]).is_empty()
+        };
+        if !self.view().is_some_and(is_within) {
+            self.show(bounds);
+        }
+    }
+
     /// In longitude and latitude.
     pub fn view(&self) -> Option<Bounds> {
         self.camera.view().map(on_earth)

@@ -130,11 +130,9 @@ impl Picker {
             && let Some(catalogue) = self.catalogue.latest()
         {
             self.listed = catalogue.listed(&self.typed);
-            let first = match self.typed.as_str() {
-                "" => catalogue.best(self.cut.main_town()),
-                _ => self.listed.first().copied(),
-            };
-            self.choose(&catalogue, first);
+            if self.typed.is_empty() {
+                self.choose(&catalogue, catalogue.best(self.cut.main_town()));
+            }
         }
     }
 
@@ -142,9 +140,8 @@ impl Picker {
         self.chosen = region;
         if let Some(region) = region
             && catalogue.places_in(region) == 0
-            && let Some(bounds) = catalogue.regions[region].bounds()
         {
-            self.locator.show(bounds);
+            self.locator.turn_to(&catalogue.regions[region]);
         }
     }
 
@@ -161,6 +158,12 @@ impl Picker {
         };
         if field.changed() {
             self.listed = catalogue.listed(&self.typed);
+            // The server is asked only about a region that she picks, not each that a letter brings up.
+            self.chosen = None;
+        }
+        let is_entered = ui.input(|input| input.key_pressed(egui::Key::Enter));
+        if is_entered && self.chosen.is_none() && !self.typed.is_empty() {
+            ui.input_mut(|input| input.consume_key(egui::Modifiers::NONE, egui::Key::Enter));
             self.choose(catalogue, self.listed.first().copied());
         }
         if self.listed.is_empty() && !catalogue.regions.is_empty() {
