@@ -12,12 +12,14 @@ use super::{
 use crate::online::{Failure, Kept, Online, Region, Settings, megabytes};
 use crate::words::{Label, label, msg};
 use egui::Ui;
-use std::sync::Arc;
+use std::{fmt::Display, sync::Arc};
 
 const WIDTH: f32 = 540.0;
 
 pub struct SettingsDialog {
     draft: Settings,
+    /// Whether the address server's fields are out, rather than folded away.
+    shows_geocoder: bool,
     /// By how many chores have been asked for.
     stock: Derived<u32, Stock>,
     chores_asked: u32,
@@ -55,8 +57,9 @@ impl Stock {
 }
 
 impl SettingsDialog {
-    pub fn new(settings: &Settings) -> Self {
+    pub fn new(settings: &Settings, shows_geocoder: bool) -> Self {
         Self {
+            shows_geocoder,
             draft: settings.clone(),
             stock: Derived::default(),
             chores_asked: 0,
@@ -71,7 +74,7 @@ impl SettingsDialog {
             let area = egui::ScrollArea::vertical().max_height(height);
             area.min_scrolled_height(height).show(ui, |ui| {
                 languages::settings(ui);
-                going_online(ui, &mut self.draft);
+                going_online(ui, &mut self.draft, self.shows_geocoder);
                 self.stock(ui, online);
             });
             let flaw = self.draft.flaw();
@@ -152,7 +155,7 @@ impl SettingsDialog {
     }
 }
 
-fn going_online(ui: &mut Ui, settings: &mut Settings) {
+fn going_online(ui: &mut Ui, settings: &mut Settings, shows_geocoder: bool) {
     widgets::section(ui, label!("settings-online"));
     let mut is_allowed = settings.may_go_online == Some(true);
     if ui
@@ -163,16 +166,26 @@ fn going_online(ui: &mut Ui, settings: &mut Settings) {
     }
     widgets::hint(ui, label!("consent-sent"));
     widgets::fold(ui, label!("settings-servers"), |ui| servers(ui, settings));
-    widgets::fold(ui, label!("settings-geocoder"), |ui| geocoder(ui, settings));
+    if shows_geocoder {
+        widgets::section(ui, label!("settings-geocoder"));
+        geocoder(ui, settings);
+    } else {
+        widgets::fold(ui, label!("settings-geocoder"), |ui| geocoder(ui, settings));
+    }
 }
 
 fn servers(ui: &mut Ui, settings: &mut Settings) {
-    address(ui, label!("settings-tiles"), &mut settings.tile_server);
+    address(ui, label!("settings-tiles"), &mut settings.tile_server, "");
     widgets::row(ui, label!("settings-tile-credit"), |ui| {
         let hint = label!("settings-tile-credit-hint");
         widgets::text(ui, &mut settings.tile_credit, hint)
     });
-    address(ui, label!("settings-index"), &mut settings.extract_index);
+    address(
+        ui,
+        label!("settings-index"),
+        &mut settings.extract_index,
+        "",
+    );
     if widgets::button(ui, "", label!("settings-usual-servers")).clicked() {
         let usual = Settings::default();
         settings.tile_server = usual.tile_server;
@@ -184,7 +197,13 @@ fn servers(ui: &mut Ui, settings: &mut Settings) {
 fn geocoder(ui: &mut Ui, settings: &mut Settings) {
     let server = &mut settings.geocoder;
     widgets::hint(ui, label!("settings-geocoder-hint"));
-    address(ui, label!("settings-geocoder-url"), &mut server.url);
+    let example = label!("settings-geocoder-example");
+    address(
+        ui,
+        label!("settings-geocoder-url"),
+        &mut server.url,
+        example,
+    );
     widgets::row(ui, label!("settings-geocoder-key"), |ui| {
         let field = egui::TextEdit::singleline(&mut server.key).password(true);
         ui.add(
@@ -205,8 +224,8 @@ fn geocoder(ui: &mut Ui, settings: &mut Settings) {
 }
 
 /// A pasted address often brings a space along.
-fn address(ui: &mut Ui, label: Label, url: &mut String) {
-    if widgets::row(ui, label, |ui| widgets::text(ui, url, "")).changed() {
+fn address(ui: &mut Ui, label: Label, url: &mut String, example: impl Display) {
+    if widgets::row(ui, label, |ui| widgets::text(ui, url, example)).changed() {
         *url = url.trim().into();
     }
 }

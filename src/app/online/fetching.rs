@@ -51,7 +51,7 @@ impl App {
         });
     }
 
-    /// Fetches a newer extract, if there is one. No project changes.
+    /// Fetches a newer extract, if there is one, and goes back to the settings. No project changes.
     pub(in crate::app) fn update_extract(&mut self, old: Kept) {
         let extracts = self.desk.online.extracts();
         let region: Region = old.offer.region.clone();
@@ -63,13 +63,20 @@ impl App {
                     Ok(offer) if old.is_whole && offer.is_same_file(&old.offer) => {
                         let text = msg!("extracts-up-to-date", region = region.name);
                         app.desk.notices.tell(text);
+                        app.open_settings();
                     }
                     Ok(offer) => app.download(offer, move |app, kept| {
                         let date = kept.offer.date().written();
                         let text = msg!("extracts-updated", region = region.name, date = date);
                         app.desk.notices.tell(text);
+                        app.open_settings();
                     }),
-                    Err(failure) => app.desk.notices.error(failure),
+                    Err(failure) => {
+                        let cause = failure.message();
+                        let text =
+                            msg!("extracts-not-updated", region = region.name, cause = cause);
+                        app.desk.notices.error(text);
+                    }
                 }
             },
         );

@@ -17,7 +17,7 @@ use super::{
 };
 use crate::model::{Bounds, Frame, Project};
 use crate::online::{Folders, Online, Settings};
-use crate::planning::coverage;
+use crate::planning::{addresses, coverage};
 use crate::words::{label, msg};
 use picker::Picker;
 use std::sync::Arc;
@@ -86,7 +86,8 @@ impl App {
     }
 
     pub(super) fn open_settings(&mut self) {
-        let dialog = SettingsDialog::new(self.desk.online.settings());
+        let has_open_addresses = !addresses::to_review(&self.project()).is_empty();
+        let dialog = SettingsDialog::new(self.desk.online.settings(), has_open_addresses);
         self.ask_online(Dialog::Settings(Box::new(dialog)));
     }
 

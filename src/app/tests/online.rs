@@ -104,6 +104,9 @@ fn a_kept_extract_serves_another_project_offline_until_it_is_deleted() {
     user.click("Get the streets…");
     user.download_streets();
     user.choose("File", "Settings…");
+    user.wait_until(|user| user.sees("Streets of São Sul"));
+    user.click("Update");
+    user.wait_until(|user| user.sees("are up to date") && user.sees("Streets of São Sul"));
     user.click("Let Malote go online for maps and streets");
     user.click("Save");
 
