@@ -1,11 +1,10 @@
 //! The Settings dialog: what is the user's, and no project's.
 
 use super::{
-    App,
-    dialogs::frame::{Answer, CANCEL, buttons, modal},
-    icons,
+    App, icons,
     jobs::Derived,
     languages,
+    modal::{Answer, CANCEL, buttons, modal},
     theme::colours,
     widgets,
 };

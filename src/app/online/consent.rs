@@ -4,8 +4,8 @@ use super::Action;
 use crate::app::{
     command::Command,
     commands::Commands,
-    dialogs::frame::{Answer, buttons, modal},
     map::overlay::float,
+    modal::{Answer, buttons, modal},
     scene::Scene,
     widgets,
 };

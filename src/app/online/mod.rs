@@ -10,11 +10,7 @@ pub use super::online_action::Action;
 pub use consent::invite;
 pub use offers::{Suggestion, base_map};
 
-use super::{
-    App,
-    dialogs::{self, frame::Answer},
-    settings::SettingsDialog,
-};
+use super::{App, dialogs, modal::Answer, settings::SettingsDialog};
 use crate::model::{Bounds, Frame, Project};
 use crate::online::{Folders, Online, Settings};
 use crate::planning::{addresses, coverage};

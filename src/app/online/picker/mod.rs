@@ -9,8 +9,8 @@ use super::{Action, Dialog};
 use crate::app::{
     App,
     command::Command,
-    dialogs::frame::{Answer, CANCEL, buttons, modal},
     jobs::Derived,
+    modal::{Answer, CANCEL, buttons, modal},
     theme::colours,
     widgets::{self, Item},
 };
