@@ -10,14 +10,16 @@ trap 'kill $(jobs -rp) 2>/dev/null; rm -rf "$scratch"' EXIT
 Xvfb -displayfd 3 -screen 0 1440x900x24 3>"$scratch/display" 2>/dev/null &
 until [ -s "$scratch/display" ]; do sleep 0.1; done
 DISPLAY=":$(cat "$scratch/display")"
-# Without D-Bus there is no system dialog, so the window asks for paths itself.
-export DISPLAY XDG_DATA_HOME="$scratch/settings" DBUS_SESSION_BUS_ADDRESS=disabled: WAYLAND_DISPLAY=
+# Without D-Bus and a PATH there is no system dialog, so the window asks for paths itself.
+export DISPLAY XDG_DATA_HOME="$scratch/settings" DBUS_SESSION_BUS_ADDRESS=disabled: WAYLAND_DISPLAY= LC_ALL=C LANGUAGE=
 
 start() {
     [ -z "${app:-}" ] || kill "$app"
     sleep 0.5
     rm -rf "$XDG_DATA_HOME"
-    "$program" "$@" &
+    mkdir -p "$XDG_DATA_HOME/malote"
+    echo '(may_go_online: Some(false))' >"$XDG_DATA_HOME/malote/settings.ron"
+    PATH= "$program" "$@" &
     app=$!
     window=$(xdotool search --sync --onlyvisible --name Malote | tail -1)
     xdotool windowmove "$window" 0 0 windowsize "$window" 1440 900 windowfocus "$window"
@@ -25,7 +27,7 @@ start() {
 }
 click() { xdotool mousemove "$1" "$2" sleep 0.2 click 1 sleep "${3:-0.7}"; }
 press() { xdotool key "$1" sleep "${2:-0.7}"; }
-save_as() { press ctrl+a; xdotool type "$scratch/$1"; press Return "$2"; }
+save_as() { press ctrl+a; xdotool type "$scratch/$1"; press Return; timeout 90 sh -c "until [ -e $scratch/$1 ]; do sleep 0.2; done"; }
 shoot() { xdotool mousemove 1300 890 sleep 0.7; import -window root -strip "$1.png"; }
 
 start
@@ -34,15 +36,17 @@ press ctrl+Return 14
 shoot plan
 click 388 860 2 # Compare
 shoot compare
-click 218 647 2 # Timeline
+click 218 757 2 # Timeline
 shoot timeline
-click 1137 647 # fold the tabs
+click 218 643  # fold the tabs
 click 32 250   # Districts
 click 150 135 2
 shoot districts
-press Escape
-press ctrl+p 2
-save_as sheets.pdf 4
+click 32 250 # hide the step
+press ctrl+p 5
+shoot sheets
+click 1010 835 2 # Save as PDF
+save_as sheets.pdf
 pdftoppm -f 2 -l 2 -r 90 -png -singlefile "$scratch/sheets.pdf" sheet
 
 start
@@ -64,7 +68,7 @@ press Escape
 press space 30
 click 984 880 2 # the picture button
 click 1020 815  # The run as GIF
-save_as run.gif 10
+save_as run.gif
 convert "$scratch/run.gif" +dither -colors 16 -layers OptimizeFrame colony.gif
 
 # Invented clients, saved as a Brazilian spreadsheet would save them.
@@ -77,4 +81,5 @@ awk 'BEGIN {
     }
 }' >"$scratch/clientes.csv"
 start "$scratch/clientes.csv"
+sleep 3
 shoot import
