@@ -1,8 +1,8 @@
 //! What the application does for the classroom: its commands, and its lesson's file.
 
-use super::filing::{Purpose, file_name};
 use super::{App, Sequel, command::Command, dialogs::Dialog, recovery::Orphan, view::Workspace};
 use super::{classroom::Request, presenter::Move};
+use super::{filing::file_name, purpose::Purpose};
 use crate::files::{self, Fault, Source};
 use crate::lessons::{Points, file};
 use crate::model::{Frame, Project};

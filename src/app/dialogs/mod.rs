@@ -7,7 +7,6 @@ mod path;
 mod sheets;
 mod waiting;
 
-pub(super) use super::modal as frame;
 pub use import::Import;
 pub use manual::Manual;
 pub use sheets::Sheets;
@@ -40,6 +39,12 @@ pub enum Dialog {
     Manual(Manual),
     Shortcuts,
     About,
+}
+
+impl From<super::online::Dialog> for Dialog {
+    fn from(dialog: super::online::Dialog) -> Self {
+        Self::Online(dialog)
+    }
 }
 
 impl App {

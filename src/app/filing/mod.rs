@@ -5,7 +5,6 @@ mod handing_out;
 mod opening;
 mod saving;
 
-pub use super::purpose::Purpose;
 pub use asking::LIST_ENDINGS;
 
 use super::App;

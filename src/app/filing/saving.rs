@@ -1,7 +1,7 @@
 //! Saves and exports.
 
-use super::{Purpose, file_name};
-use crate::app::{App, Sequel, dialogs::Dialog};
+use super::file_name;
+use crate::app::{App, Sequel, dialogs::Dialog, purpose::Purpose};
 use crate::files::{self, Fault, FileError};
 use crate::words::msg;
 use std::path::{Path, PathBuf};

@@ -10,7 +10,7 @@ pub use super::online_action::Action;
 pub use consent::invite;
 pub use offers::{Suggestion, base_map};
 
-use super::{App, dialogs, modal::Answer, settings::SettingsDialog};
+use super::{App, modal::Answer, settings::SettingsDialog};
 use crate::model::{Bounds, Frame, Project};
 use crate::online::{Folders, Online, Settings};
 use crate::planning::{addresses, coverage};
@@ -78,7 +78,7 @@ impl App {
     }
 
     fn ask_online(&mut self, dialog: Dialog) {
-        self.dialog = Some(dialogs::Dialog::Online(dialog));
+        self.dialog = Some(dialog.into());
     }
 
     pub(super) fn open_settings(&mut self) {

@@ -85,7 +85,7 @@ fn a_projection_is_chosen_for_a_list_and_for_districts_which_can_then_be_exporte
     let format = crate::files::districts::Format::Kml;
     user.window
         .state_mut()
-        .ask_for_path(crate::app::filing::Purpose::Districts(format));
+        .ask_for_path(crate::app::purpose::Purpose::Districts(format));
     user.settle();
     user.answer_path("out.kml");
     assert!(
