@@ -57,7 +57,7 @@ impl Query {
 }
 
 fn search_id() -> egui::Id {
-    egui::Id::unique("search")
+    egui::Id::unique("search of the table")
 }
 
 impl ClientTable {
