@@ -27,7 +27,7 @@ day-parcels =
 ## What a client tells the driver: the columns of a list, and the fields of its form
 
 column-phone = Teléfono
-column-notes = Notas para el conductor
+column-notes = Observaciones
 column-order-number = Número de pedido
 column-contact = Contacto
 column-neighbourhood = Barrio

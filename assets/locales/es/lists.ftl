@@ -139,7 +139,7 @@ list-hidden-rows =
         [one] se incluye una fila que la hoja oculta: { $rows }
        *[other] se incluyen { $count } filas que la hoja oculta: { $rows }
     }
-list-other-dates = la lista tiene varias fechas, y solo se planifica el { $date }; las otras son { $others }
+list-other-dates = la lista tiene varias fechas, y ahora se planifica el { $date }; las otras son { $others }
 list-date-rows =
     { $count ->
         [one] { $date } (1 fila)
@@ -222,10 +222,10 @@ import-counts =
     { $clients ->
         [one] 1 cliente
        *[other] { $clients } clientes
-    }, { $depots ->
-        [0] ningún depósito
-        [one] 1 depósito
-       *[other] { $depots } depósitos
+    }{ $depots ->
+        [0] { "" }
+        [one] , 1 depósito
+       *[other] , { $depots } depósitos
     }
 import-districts-count =
     { $count ->

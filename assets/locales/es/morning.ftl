@@ -37,11 +37,7 @@ changes-moved =
         [one] { $count } parada cambia
        *[other] { $count } paradas cambian
     } de conductor
-changes-all =
-    Cambios: { $stops }. { $count ->
-        [one] Nueva ruta
-       *[other] Nuevas rutas
-    } para { $routes }.
+changes-all = Cambios: { $stops }. Esto afecta a { $routes }.
 
 ## The command line
 
@@ -132,7 +128,7 @@ orders-changed = Pedidos agregados: { $added }. Cambiados: { $changed }. Quitado
 ## Late changes
 
 revise-title = Pedidos tardíos y cancelaciones
-command-fit-in = Solo encajar los pedidos nuevos
+command-fit-in = Solo encajar lo que no tiene ruta
 command-same-drivers = Mantener las paradas de cada uno
 revise-anything = Cambiar lo que haga falta
 revise-fit-in-help = Cada conductor conserva sus paradas, en el mismo orden.
@@ -149,6 +145,10 @@ revise-take-back =
        *[other] Tienen hoja, pero ya no ruta
     }: { $names }.
 drivers-are-off = No salen: { $names }
+drivers-not-needed = Sin ruta: { $names }
+revise-absent = Las paradas de { $names } deben pasar a los demás.
+revise-question = ¿Cuánto puede cambiar al optimizar?
+intake-other-dates = Las otras fechas de la lista esperarán en Días.
 job-fit-in = Encajando los pedidos nuevos
 job-move = Moviendo las paradas
 command-move-to = Mover a la ruta
@@ -164,7 +164,7 @@ job-balance = Planificando del más corto al más parejo
 balance-slider = Equilibrio
 balance-shortest = Más corto
 balance-most-even = Más parejo
-balance-extra = Distancia extra
+balance-extra = Sobre el más corto
 balance-price = { $distance } ({ $share })
 
 ## The days
@@ -175,6 +175,11 @@ days-by-week = Por semana
 days-by-month = Por mes
 days-orders = Pedidos
 days-unserved = Pendientes
+days-carried-on = Aplazados
+days-open = { $day } (abierto)
+client-not-delivered = No entregado: aplazar
+client-not-delivered-help = La lista del día siguiente ofrecerá incluirlo.
+client-carried-on = Se aplazó a un día posterior.
 days-time = Tiempo
 days-not-planned = sin planificar
 days-week-of = Semana del { $monday }

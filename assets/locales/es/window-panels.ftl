@@ -47,7 +47,7 @@ status-position = x { $x }  y { $y }
 
 ## The plan at a glance
 
-summary-outdated = El proyecto cambió desde que se hizo este plan. ¿Cuánto puede cambiar al optimizar?
+summary-outdated = El proyecto cambió desde que se hizo este plan.
 summary-routes =
     { $count ->
         [one] { $count } ruta

@@ -49,7 +49,7 @@ client-table-skipped = omitido
 ## The client table
 
 client-table-empty = Aún no hay clientes. Abra una lista, pegue filas o ubíquelos en el mapa.
-client-table-search = Buscar
+client-table-search = Buscar en la tabla
 client-table-select =
     { $count ->
         [one] Seleccionar este

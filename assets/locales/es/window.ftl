@@ -19,7 +19,7 @@ document-untitled = Sin título
 ## The Plan workspace's run
 
 run-plan-name = Optimizado
-run-balance-price = Repartir el trabajo: { $extra }.
+run-balance-price = Repartir el trabajo: { $extra } sobre el plan que no lo reparte.
 run-plan-with-locks = { $name } (con fijaciones)
 
 ## Why a command cannot be carried out now

@@ -27,7 +27,7 @@ day-parcels =
 ## What a client tells the driver: the columns of a list, and the fields of its form
 
 column-phone = Telefone
-column-notes = Observações ao motorista
+column-notes = Observações
 column-order-number = Número do pedido
 column-contact = Contato
 column-neighbourhood = Bairro

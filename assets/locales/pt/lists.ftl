@@ -139,7 +139,7 @@ list-hidden-rows =
         [1] uma linha oculta na planilha foi incluída: { $rows }
        *[other] { $count } linhas ocultas na planilha foram incluídas: { $rows }
     }
-list-other-dates = a lista tem várias datas, e só { $date } é planejada; as outras são { $others }
+list-other-dates = a lista tem várias datas, e agora é planejada { $date }; as outras são { $others }
 list-date-rows =
     { $count ->
         [1] { $date } (1 linha)
@@ -222,10 +222,10 @@ import-counts =
     { $clients ->
         [1] 1 cliente
        *[other] { $clients } clientes
-    }, { $depots ->
-        [0] nenhum depósito
-        [1] 1 depósito
-       *[other] { $depots } depósitos
+    }{ $depots ->
+        [0] { "" }
+        [1] , 1 depósito
+       *[other] , { $depots } depósitos
     }
 import-districts-count =
     { $count ->

@@ -37,11 +37,7 @@ changes-moved =
         [1] { $count } parada muda
        *[other] { $count } paradas mudam
     } de motorista
-changes-all =
-    Mudanças: { $stops }. { $count ->
-        [1] Nova rota
-       *[other] Novas rotas
-    } para { $routes }.
+changes-all = Mudanças: { $stops }. Isso afeta { $routes }.
 
 ## The command line
 
@@ -132,7 +128,7 @@ orders-changed = Pedidos incluídos: { $added }. Alterados: { $changed }. Removi
 ## Late changes
 
 revise-title = Pedidos tardios e cancelamentos
-command-fit-in = Só encaixar os novos pedidos
+command-fit-in = Só encaixar o que está sem rota
 command-same-drivers = Manter as paradas de cada um
 revise-anything = Mudar o que for preciso
 revise-fit-in-help = Cada motorista mantém suas paradas, na mesma ordem.
@@ -149,6 +145,10 @@ revise-take-back =
        *[other] Têm romaneio, mas ficaram sem rota
     }: { $names }.
 drivers-are-off = De folga: { $names }
+drivers-not-needed = Sem rota: { $names }
+revise-absent = As paradas de { $names } precisam ir para os outros.
+revise-question = Quanto a otimização pode mudar?
+intake-other-dates = As outras datas da lista ficam à espera em Dias.
 job-fit-in = Encaixando os novos pedidos
 job-move = Movendo as paradas
 command-move-to = Mover para a rota
@@ -164,7 +164,7 @@ job-balance = Planejando do mais curto ao mais equilibrado
 balance-slider = Equilíbrio
 balance-shortest = Mais curto
 balance-most-even = Mais equilibrado
-balance-extra = Distância a mais
+balance-extra = Sobre o mais curto
 balance-price = { $distance } ({ $share })
 
 ## The days
@@ -175,6 +175,11 @@ days-by-week = Por semana
 days-by-month = Por mês
 days-orders = Pedidos
 days-unserved = Pendentes
+days-carried-on = Adiados
+days-open = { $day } (aberto)
+client-not-delivered = Não entregue: adiar
+client-not-delivered-help = A lista do dia seguinte vai oferecer incluí-lo.
+client-carried-on = Foi adiado para outro dia.
 days-time = Tempo
 days-not-planned = não planejado
 days-week-of = Semana de { $monday }

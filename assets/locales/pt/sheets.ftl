@@ -11,6 +11,9 @@ sheet-comparison =
     })
 sheet-monthly = Com { $runs } saídas por mês, a economia é de { $distance } e de { $cost } em custo.
 sheet-warning = Atenção: { $rule }.
+sheet-version = Versão { $version }. Substitui o romaneio anterior.
+sheet-new-stops = Novas: { $stops }
+sheet-removed-stops = Saíram desta rota: { $stops }
 sheet-missing-letters =
     { $count ->
         [1] Nenhuma fonte deste computador tem todas as letras do cliente { $ids }, então algumas saem em branco. Instale uma fonte para essa escrita, como a Noto.

@@ -47,7 +47,7 @@ status-position = x { $x }  y { $y }
 
 ## The plan at a glance
 
-summary-outdated = O projeto mudou desde que este plano foi feito. Quanto a otimização pode mudar?
+summary-outdated = O projeto mudou desde que este plano foi feito.
 summary-routes =
     { $count ->
         [1] { $count } rota

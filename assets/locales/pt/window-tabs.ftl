@@ -49,7 +49,7 @@ client-table-skipped = de fora
 ## The client table
 
 client-table-empty = Ainda não há clientes. Abra uma lista, cole linhas ou marque-os no mapa.
-client-table-search = Buscar
+client-table-search = Buscar na tabela
 client-table-select =
     { $count ->
         [1] Selecionar este

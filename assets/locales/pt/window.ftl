@@ -19,7 +19,7 @@ document-untitled = Sem título
 ## The Plan workspace's run
 
 run-plan-name = Otimizado
-run-balance-price = Dividir o trabalho: { $extra }.
+run-balance-price = Dividir o trabalho: { $extra } sobre o plano que não o divide.
 run-plan-with-locks = { $name } (com fixações)
 
 ## Why a command cannot be carried out now
