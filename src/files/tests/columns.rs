@@ -500,3 +500,9 @@ fn everything_said_about_a_list_comes_from_the_catalogue() {
         }
     });
 }
+
+#[test]
+fn a_bare_number_beside_a_street_is_the_house_number() {
+    let list = read("id,street,number,town\na,Mill Lane,4,Eastby\nb,High Street,12,Eastby\n");
+    assert!(each(&list, |client| client.address.clone())[1].contains("12"));
+}
