@@ -22,6 +22,11 @@ pub fn is_imperial() -> bool {
     Locale::current().measures == Measures::Imperial
 }
 
+/// Times are wider then.
+pub fn has_twelve_hour_clock() -> bool {
+    Locale::current().clock == Clock::TwelveHours
+}
+
 /// Gives a number that is written with a point the locale's mark.
 pub fn with_decimal_mark(number: String) -> String {
     match Locale::current().decimal_mark {
@@ -63,7 +68,7 @@ pub fn clock(minutes: f64) -> String {
 
 /// As [`clock`], or as 1:30 pm. The end of the day stays 24:00, since 12:00 am is its start.
 fn time_of_day(minutes: f64) -> String {
-    if Locale::current().clock == Clock::TwentyFourHours || !(0.0..DAY).contains(&minutes) {
+    if !has_twelve_hour_clock() || !(0.0..DAY).contains(&minutes) {
         return clock(minutes);
     }
     let minutes = minutes as u32;

@@ -8,6 +8,7 @@ use crate::files::Fault;
 use crate::files::drawing::{ALARM, Backdrop};
 use crate::files::export::itinerary::{self, Entry, Stop};
 use crate::files::export::{Export, NamedRoute, links};
+use crate::model::units::has_twelve_hour_clock;
 use crate::model::{Client, Frame, units::fixed};
 use crate::problem::Scenario;
 use crate::words::{Label, label, tr};
@@ -44,7 +45,8 @@ impl Layout {
             } => 134.0,
             _ => 96.0,
         };
-        let window = if self.has_windows { 62.0 } else { 0.0 };
+        let widest_window = if has_twelve_hour_clock() { 92.0 } else { 62.0 };
+        let window = if self.has_windows { widest_window } else { 0.0 };
         let signature = if self.is_signed { 106.0 } else { 0.0 };
         let mut columns = vec![
             Column::figure(label!("sheet-number"), 26.0),

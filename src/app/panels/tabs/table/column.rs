@@ -5,6 +5,7 @@ use crate::app::{
     theme::colours,
     widgets::{self, Amount, Unit},
 };
+use crate::model::units::has_twelve_hour_clock;
 use crate::model::{
     Client, Project,
     text::fold,
@@ -153,6 +154,8 @@ impl Column {
     /// `None` if it shares what room is left.
     pub fn width(self, has_several_windows: bool) -> Option<f32> {
         match self {
+            Self::Window if has_twelve_hour_clock() && has_several_windows => Some(270.0),
+            Self::Window if has_twelve_hour_clock() => Some(144.0),
             Self::Window if has_several_windows => Some(190.0),
             Self::Name | Self::Address => None,
             Self::Id => Some(56.0),
