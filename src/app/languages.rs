@@ -25,6 +25,8 @@ const CLOCKS: [(Clock, Label); 2] = [
 #[derive(Clone, Default)]
 struct State {
     preferences: Preferences,
+    /// What is being tried out in the Settings dialog, and not yet saved.
+    trial: Option<Preferences>,
     /// The system's languages. Only the real window asks for them, so tests are in English anywhere.
     system: Vec<String>,
     /// What the command line asked for lasts for one run, and is not saved.
@@ -38,7 +40,8 @@ impl State {
     }
 
     fn install(self, ctx: &Context) {
-        self.preferences.locale(&self.system).install();
+        let in_use = self.trial.unwrap_or(self.preferences);
+        in_use.locale(&self.system).install();
         ctx.data_mut(|data| data.insert_temp(Id::unique(STORAGE_KEY), self));
         ctx.request_repaint();
     }
@@ -50,7 +53,7 @@ pub fn restore(ctx: &Context, storage: Option<&dyn Storage>, asked: Preferences)
     let state = State {
         preferences: asked.or(saved.unwrap_or_default()),
         system: sys_locale::get_locales().collect(),
-        is_edited: false,
+        ..State::default()
     };
     state.install(ctx);
     ctx.all_styles_mut(|style| {
@@ -67,11 +70,12 @@ pub fn save(ctx: &Context, storage: &mut dyn Storage) {
     }
 }
 
-/// The rows of the Settings dialog. A change takes effect at once.
+/// The rows of the Settings dialog. A change shows at once, and lasts until [`end_trial`].
 pub fn settings(ui: &mut Ui) {
     let state = State::of(ui.ctx());
     let locale = Locale::current();
-    let mut chosen = state.preferences;
+    let in_use = state.trial.unwrap_or(state.preferences);
+    let mut chosen = in_use;
     widgets::section(ui, label!("language-section"));
     choose(ui, &mut chosen.language, label!("language-of-system"));
     let mark = pick(ui, label!("language-numbers"), locale.decimal_mark, MARKS);
@@ -85,14 +89,23 @@ pub fn settings(ui: &mut Ui) {
         widgets::hint(ui, label!("language-model-written"));
     }
     let preferences = picked.or(chosen);
-    if preferences != state.preferences {
-        let edited = State {
-            preferences,
-            is_edited: true,
-            ..state
-        };
-        edited.install(ui.ctx());
+    if preferences != in_use {
+        let trial = Some(preferences);
+        State { trial, ..state }.install(ui.ctx());
     }
+}
+
+/// When the Settings dialog closes: keeps what was chosen there, or goes back.
+pub fn end_trial(ctx: &Context, is_kept: bool) {
+    let mut state = State::of(ctx);
+    let Some(trial) = state.trial.take() else {
+        return;
+    };
+    if is_kept {
+        state.preferences = trial;
+        state.is_edited = true;
+    }
+    state.install(ctx);
 }
 
 /// The row for the language of what the drivers get.
@@ -152,13 +165,19 @@ mod tests {
     }
 
     #[test]
-    fn a_choice_takes_effect_at_once_and_is_there_at_the_next_start() {
+    fn a_choice_shows_at_once_and_is_then_cancelled_or_kept_for_the_next_start() {
         let mut window = Harness::new_ui(|ui| match ui.ctx().cumulative_pass_nr() {
             // Fonts arrive a pass later.
             0 => crate::app::theme::install(ui.ctx()),
             _ => settings(ui),
         });
         window.run_steps(2);
+        click(&mut window, "1:30 pm");
+        assert_eq!(Locale::current().clock, Clock::TwelveHours);
+        end_trial(&window.ctx, false);
+        assert_eq!(Locale::current(), Locale::PORTABLE);
+        window.run();
+
         window.get_by_role(egui::accesskit::Role::ComboBox).click();
         window.run();
         click(&mut window, "Português (Brasil)");
@@ -167,6 +186,7 @@ mod tests {
         assert_eq!(chosen.language, Language::Portuguese);
         assert_eq!(chosen.measures, Measures::Imperial);
 
+        end_trial(&window.ctx, true);
         let mut kept = Kept::default();
         save(&window.ctx, &mut kept);
         Locale::PORTABLE.install();
