@@ -30,12 +30,17 @@ addresses-doubtful =
         [one] Una posición puede estar mal.
        *[other] { $count } posiciones pueden estar mal.
     }
+addresses-found =
+    { $count ->
+        [one] Una dirección encontrada
+       *[other] { $count } direcciones encontradas
+    }. Por revisar: { $open }.
 addresses-depot-among = Eso incluye el depósito.
 
 ## The review
 
 review-start = Revisar direcciones
-review-tool-hint = Haga clic en una opción numerada, arrastre el marcador o haga clic en el mapa. Esc termina la revisión.
+review-tool-hint = Haga clic en una opción, arrastre el marcador o haga clic en el mapa. Esc termina la revisión.
 review-left = { $count } por revisar
 review-close = Terminar la revisión
 review-query = Dirección que buscar
@@ -43,8 +48,10 @@ review-query-help = Pruebe aquí otra forma de escribirla. El cliente conserva l
 review-not-found = No se encontró.
 review-doubt = En duda: { $doubt }.
 review-confirmed = Confirmada, y guardada para la próxima lista.
-review-candidate = { $number }. { $place }
-review-candidate-on-map = Opción { $number }
+review-candidate = { $letter }. { $place }
+review-candidate-on-map = Opción { $letter }
+review-namesake = a { $distance } de { $letter }
+review-choose = Haga clic en una opción, o pulse Enter para la primera.
 review-pin = Marcador
 review-drag = Arrastre el marcador, o haga clic en el lugar correcto del mapa.
 review-click = Haga clic en su lugar en el mapa.
@@ -60,6 +67,7 @@ review-ask-hint =
     } a { $server }.
 review-ask-about-one = Consultar esta en { $server }
 review-asking = Consultando { $server }
+review-server-failed = No se pudo consultar al servidor de direcciones. { $cause } Revíselo en Archivo, Configuración.
 review-server-has-none = El servidor no conoce esa dirección.
 
 ## The address book
@@ -67,11 +75,14 @@ review-server-has-none = El servidor no conoce esa dirección.
 book-title = Libreta de direcciones
 book-hint =
     { $count ->
-        [0] Las posiciones que confirme o ponga a mano se guardan aquí, y se usan en las listas siguientes.
-        [one] Una dirección, usada antes que las calles en cada lista nueva.
-       *[other] { $count } direcciones, usadas antes que las calles en cada lista nueva.
+        [0] Las posiciones que confirme o ponga a mano se guardan aquí, para las próximas listas de este proyecto.
+        [one] Una dirección, usada antes que las calles en las listas nuevas de este proyecto.
+       *[other] { $count } direcciones, usadas antes que las calles en las listas nuevas de este proyecto.
     }
 book-fill = Agregar posiciones conocidas…
+book-filter = Buscar en la libreta
+book-forget = Olvidar { $address }
+book-taken-as = Se entendió como { $address }
 book-empty = Vaciar la libreta
 book-not-a-table = una libreta de direcciones necesita una tabla con una columna de direcciones y las columnas lat y lon, o un proyecto que tenga una libreta
 book-rows-left-out =

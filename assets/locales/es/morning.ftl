@@ -148,6 +148,7 @@ drivers-are-off = No salen: { $names }
 drivers-not-needed = Sin ruta: { $names }
 revise-absent = Las paradas de { $names } deben pasar a los demás.
 revise-question = ¿Cuánto puede cambiar al optimizar?
+revise-show-choices = Elegir cómo corregirlo
 intake-other-dates = Las otras fechas de la lista esperarán en Días.
 job-fit-in = Encajando los pedidos nuevos
 job-move = Moviendo las paradas

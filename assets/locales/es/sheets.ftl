@@ -98,3 +98,13 @@ sheets-more-pages =
     }
 sheets-opened = Las hojas se están abriendo en su visor de PDF. Imprímalas desde allí.
 sheets-no-viewer = No se pudo abrir un visor de PDF. Las hojas están en { $path }.
+sheets-missing =
+    { $count ->
+        [one] { $count } pedido no está
+       *[other] { $count } pedidos no están
+    } en ninguna hoja. El resumen dice por qué.
+sheets-doubtful =
+    { $count ->
+        [one] { $count } parada tiene una posición
+       *[other] { $count } paradas tienen posiciones
+    } aún por revisar.

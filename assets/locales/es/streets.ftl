@@ -22,14 +22,6 @@ osm-block-packing = el archivo de { $size } bytes está dañado, o comprimido co
 osm-place-block = bloque { $number }
 osm-damaged = el archivo de { $size } bytes está incompleto, dañado o no es un extracto de OpenStreetMap ({ $error })
 
-## Finding addresses
-
-address-taken-to-be = se entendió como { $street }
-address-no-number = en algún punto de { $street }: sin número
-address-no-numbers-mapped = en algún punto de { $street }: el mapa no tiene numeración allí
-address-estimated = estimado entre los números { $low } y { $high }
-address-nearest-number = el número conocido más cercano es { $number }
-
 ## The letter carrier's round
 
 postman-proven = probado como el más corto

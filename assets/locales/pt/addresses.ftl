@@ -30,12 +30,17 @@ addresses-doubtful =
         [1] Uma posição pode estar errada.
        *[other] { $count } posições podem estar erradas.
     }
+addresses-found =
+    { $count ->
+        [1] Um endereço encontrado
+       *[other] { $count } endereços encontrados
+    }. A conferir: { $open }.
 addresses-depot-among = Isso inclui o depósito.
 
 ## The review
 
 review-start = Conferir endereços
-review-tool-hint = Clique em uma opção numerada, arraste o marcador ou clique no mapa. Esc encerra a conferência.
+review-tool-hint = Clique em uma opção, arraste o marcador ou clique no mapa. Esc encerra a conferência.
 review-left = { $count } a conferir
 review-close = Encerrar a conferência
 review-query = Endereço a procurar
@@ -43,8 +48,10 @@ review-query-help = Tente outra grafia aqui. O cliente mantém a sua: { $address
 review-not-found = Não encontrado.
 review-doubt = Em dúvida: { $doubt }.
 review-confirmed = Confirmado, e guardado para a próxima lista.
-review-candidate = { $number }. { $place }
-review-candidate-on-map = Opção { $number }
+review-candidate = { $letter }. { $place }
+review-candidate-on-map = Opção { $letter }
+review-namesake = a { $distance } de { $letter }
+review-choose = Clique em uma opção, ou tecle Enter para a primeira.
 review-pin = Marcador
 review-drag = Arraste o marcador, ou clique no lugar certo do mapa.
 review-click = Clique no lugar dele no mapa.
@@ -60,6 +67,7 @@ review-ask-hint =
     } para { $server }.
 review-ask-about-one = Consultar este em { $server }
 review-asking = Consultando { $server }
+review-server-failed = Não foi possível consultar o servidor de endereços. { $cause } Confira-o em Arquivo, Configurações.
 review-server-has-none = O servidor não conhece esse endereço.
 
 ## The address book
@@ -67,11 +75,14 @@ review-server-has-none = O servidor não conhece esse endereço.
 book-title = Cadastro de endereços
 book-hint =
     { $count ->
-        [0] As posições que você confirma ou marca à mão ficam guardadas aqui, e valem para as próximas listas.
-        [1] Um endereço, usado antes das ruas em cada nova lista.
-       *[other] { $count } endereços, usados antes das ruas em cada nova lista.
+        [0] As posições que você confirma ou marca à mão ficam guardadas aqui, para as próximas listas deste projeto.
+        [1] Um endereço, usado antes das ruas nas novas listas deste projeto.
+       *[other] { $count } endereços, usados antes das ruas nas novas listas deste projeto.
     }
 book-fill = Incluir posições conhecidas…
+book-filter = Buscar no cadastro
+book-forget = Esquecer { $address }
+book-taken-as = Entendido como { $address }
 book-empty = Esvaziar o cadastro
 book-not-a-table = um cadastro de endereços precisa de uma tabela com uma coluna de endereços e as colunas lat e lon, ou de um projeto que tenha um cadastro
 book-rows-left-out =

@@ -148,6 +148,7 @@ drivers-are-off = De folga: { $names }
 drivers-not-needed = Sem rota: { $names }
 revise-absent = As paradas de { $names } precisam ir para os outros.
 revise-question = Quanto a otimização pode mudar?
+revise-show-choices = Escolher como corrigir
 intake-other-dates = As outras datas da lista ficam à espera em Dias.
 job-fit-in = Encaixando os novos pedidos
 job-move = Movendo as paradas

@@ -98,3 +98,13 @@ sheets-more-pages =
     }
 sheets-opened = Os romaneios estão abrindo no seu leitor de PDF. Imprima-os de lá.
 sheets-no-viewer = Não foi possível abrir um leitor de PDF. Os romaneios estão em { $path }.
+sheets-missing =
+    { $count ->
+        [1] { $count } pedido não está
+       *[other] { $count } pedidos não estão
+    } em nenhum romaneio. O resumo diz por quê.
+sheets-doubtful =
+    { $count ->
+        [1] { $count } parada tem posição
+       *[other] { $count } paradas têm posições
+    } ainda a conferir.

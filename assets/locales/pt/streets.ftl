@@ -22,14 +22,6 @@ osm-block-packing = o arquivo de { $size } bytes está danificado, ou compactado
 osm-place-block = bloco { $number }
 osm-damaged = o arquivo de { $size } bytes está incompleto, danificado ou não é um recorte do OpenStreetMap ({ $error })
 
-## Finding addresses
-
-address-taken-to-be = entendido como { $street }
-address-no-number = em algum ponto de { $street }: sem número
-address-no-numbers-mapped = em algum ponto de { $street }: o mapa não tem numeração ali
-address-estimated = estimado entre os números { $low } e { $high }
-address-nearest-number = o número conhecido mais próximo é { $number }
-
 ## The letter carrier's round
 
 postman-proven = comprovadamente o menor
