@@ -87,10 +87,13 @@ impl SettingsDialog {
             let online = online.clone();
             move |_: &_| Stock::after(chores, &online)
         });
-        if self.to_update.is_some() {
-            return Some(Answer::Yes);
-        }
-        answer
+        let answer = if self.to_update.is_some() {
+            Answer::Yes
+        } else {
+            answer?
+        };
+        languages::end_trial(ctx, answer == Answer::Yes);
+        Some(answer)
     }
 
     pub(super) fn finish(self, app: &mut App) {

@@ -2,7 +2,7 @@
 
 use super::*;
 use crate::lessons::{Activity, built_in::LESSONS};
-use crate::words::{Language, with_language};
+use crate::words::{Language, Locale, Measures, with_language};
 use egui::Shape;
 use std::collections::BTreeSet;
 
@@ -76,4 +76,15 @@ fn an_open_lesson_of_ours_follows_a_change_of_language() {
         user.settle();
         assert!(user.sees("Seja o motorista"));
     });
+}
+
+#[test]
+fn a_setting_is_taken_back_by_cancel_and_kept_by_save() {
+    let mut user = User::new();
+    for (button, expected) in [("Cancel", Measures::Metric), ("Save", Measures::Imperial)] {
+        for control in ["File", "Settings…", "miles, lb", button] {
+            user.click(control);
+        }
+        assert_eq!(Locale::current().measures, expected);
+    }
 }
