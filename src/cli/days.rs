@@ -27,7 +27,7 @@ pub fn run(options: &Days) -> Result<(), Failure> {
             .iter()
             .map(|(&from, total)| as_json(from, total))
             .collect();
-        return Ok(print(format!("{rows:#}\n"))?);
+        return print(format!("{rows:#}\n"));
     }
     let units = Units::of(&project);
     let mut text = String::new();
@@ -48,7 +48,7 @@ pub fn run(options: &Days) -> Result<(), Failure> {
     if text.is_empty() {
         console::tell(msg!("cli-days-none"));
     }
-    Ok(print(text)?)
+    print(text)
 }
 
 fn as_json(from: Date, Total { days, figures }: &Total) -> Value {

@@ -61,7 +61,8 @@ fn fate(ui: &mut Ui, scene: &Scene, first: &Client, commands: &mut Commands) {
     let project = &scene.project;
     let is_over = project.date.is_some_and(|date| date < Date::today());
     let mut has_failed = first.fate == Fate::NotDelivered;
-    if !has_failed && !project.has_handed_out() && !(is_over && project.plan().is_some()) {
+    let was_driven = project.has_handed_out() || (is_over && project.plan().is_some());
+    if !has_failed && !was_driven {
         return;
     }
     let tick = ui.checkbox(&mut has_failed, label!("client-not-delivered"));
