@@ -36,12 +36,13 @@ class Usage(NamedTuple):
     megabytes: float
 
 
-def run(arguments: list[str]) -> Usage:
+def run(arguments: list[str], allowed: int = 0) -> Usage:
+    """`allowed` is an exit code that is no failure."""
     began = time.perf_counter()
     with subprocess.Popen([PROGRAM, *arguments], stdout=subprocess.PIPE, stderr=subprocess.DEVNULL, text=True) as child:
         output = child.stdout.read() if child.stdout else ""
         _, status, usage = os.wait4(child.pid, 0)
-    if status:
+    if os.waitstatus_to_exitcode(status) not in (0, allowed):
         raise SystemExit(f"malote {' '.join(arguments)} ended with {os.waitstatus_to_exitcode(status)}")
     return Usage(output, time.perf_counter() - began, usage.ru_maxrss / 1024)
 
@@ -55,6 +56,11 @@ def vrplib(names: str, rounding: str, scale: float = 1) -> list[Case]:
         return scale * float((DATA / f"vrplib/{name}.sol").read_text().split()[-1])
 
     return [Case(f"vrplib/{name}.vrp", best(name), f"--rounding {rounding}") for name in names.split()]
+
+
+def roads() -> list[Case]:
+    lengths = {"Loggi-n401-k23": 336903, "Loggi-n501-k24": 177176, "Loggi-n601-k19": 113155}
+    return [Case(f"rules/roads/{name}.vrp", best, "--rounding nearest") for name, best in lengths.items()]
 
 
 def tsplib(files: str) -> list[Case]:
@@ -79,6 +85,7 @@ SUITES: dict[str, Callable[[], list[Case]]] = {
     "vrptw1000": lambda: vrplib("C1_10_3 C2_10_3 R1_10_3 R2_10_3 RC1_10_3 RC2_10_3", "dimacs"),
     "city": lambda: vrplib("Leuven1 Ghent1 Flanders2", "nearest"),
     "rich": lambda: vrplib("X101-FSMFD", "exact", 100) + vrplib("PR11A", "exact", 0.001) + vrplib("CMT6", "exact"),
+    "roads": roads,
     "solomon": solomon,
     "papers": papers,
     "tsp": lambda: tsplib("qa194.tsp pcb442.tsp rat783.tsp pr1002.tsp pr2392.tsp fnl4461.tsp"),
@@ -128,11 +135,10 @@ def reading(scratch: Path) -> None:
             report(f"{count} clients from {ending}", ["matrix", str(scratch / f"list.{ending}"), *first])
 
 
-def streets(scratch: Path) -> None:
-    """A real city, then a grid of 250,000 junctions, 50 m apart, with avenues and one-way streets."""
-    report("Porto Alegre, 500 stops", ["matrix", str(DATA / "osm/poa-500.csv"), "--streets", str(DATA / "osm/poa_osm.pbf")])
-    side, step = 500, 0.00045
-    with (scratch / "grid.osm").open("w") as grid:
+def write_grid(path: Path, side: int) -> float:
+    """Junctions about 50 m apart, with avenues and one-way streets. Returns its width in degrees."""
+    step = 0.00045
+    with path.open("w") as grid:
         grid.write("<osm>\n")
         for node in range(side * side):
             lat, lon = (step * (place + random.uniform(-0.3, 0.3)) for place in divmod(node, side))
@@ -144,12 +150,45 @@ def streets(scratch: Path) -> None:
             tags = f'<tag k="highway" v="{kind}"/><tag k="oneway" v="{one_way}"/>'
             grid.write(f'<way id="{way}">' + "".join(f'<nd ref="{node}"/>' for node in nodes) + f"{tags}</way>\n")
         grid.write("</osm>\n")
-    write_clients(scratch / "list.csv", 200, side * step)
+    return side * step
+
+
+def streets(scratch: Path) -> None:
+    """A real city, then a grid of 250,000 junctions."""
+    report("Porto Alegre, 500 stops", ["matrix", str(DATA / "osm/poa-500.csv"), "--streets", str(DATA / "osm/poa_osm.pbf")])
+    write_clients(scratch / "list.csv", 200, write_grid(scratch / "grid.osm", 500))
     report("250,000 junctions, 200 stops", ["matrix", str(scratch / "list.csv"), "--streets", str(scratch / "grid.osm")])
 
 
+def write_stops(path: Path, places: list[tuple[float, float]]) -> None:
+    """The first is the depot."""
+    rows = (f"{n},{'client' if n else 'depot'},{lat:.6f},{lon:.6f},1\n" for n, (lat, lon) in enumerate(places))
+    path.write_text("id,type,lat,lon,demand\n" + "".join(rows))
+
+
+def first_plans(scratch: Path) -> None:
+    """From starting the program to a first plan on streets, on two threads, with 100 stops to a vehicle."""
+
+    def plan(where: str, network: Path, places: list[tuple[float, float]]) -> None:
+        write_stops(scratch / "stops.csv", places)
+        flags = "--capacity 100 --time 0.1 --threads 2 --json"
+        usage = run(["solve", str(scratch / "stops.csv"), "--streets", str(network), *flags.split()], allowed=3)
+        found = json.loads(usage.output)
+        routes = f"{found['vehicles']} routes, {len(found['unserved'])} unserved"
+        print(f"{where}, {len(places) - 1} stops: {usage.seconds:.1f} s, {usage.megabytes:.0f} MB, {routes}", flush=True)
+
+    depot, *known = [(float(row[2]), float(row[3])) for row in table("osm/poa-500.csv")]
+    for count in (2_000, 20_000):
+        around = [(random.gauss(lat, 0.002), random.gauss(lon, 0.002)) for lat, lon in random.choices(known, k=count)]
+        plan("Porto Alegre", DATA / "osm/poa_osm.pbf", [depot, *around])
+    for side in (250, 500):
+        width = write_grid(scratch / "grid.osm", side)
+        anywhere = [(random.uniform(0, width), random.uniform(0, width)) for _ in range(100_000)]
+        plan(f"{side * side} junctions", scratch / "grid.osm", [(width / 2, width / 2), *anywhere])
+
+
 def main() -> None:
-    others = {"reading": reading, "streets": streets}
+    others = {"reading": reading, "streets": streets, "first-plans": first_plans}
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
     parser.add_argument("suite", choices=[*SUITES, *others])
     parser.add_argument("--method", default="auto")
