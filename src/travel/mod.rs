@@ -9,14 +9,12 @@ mod lane;
 mod lanes;
 mod line;
 mod on_demand;
-mod paths;
 mod place;
 pub mod postman;
 mod restrictions;
 mod router;
 mod search;
 mod snap;
-mod table;
 #[cfg(test)]
 mod tests;
 mod timing;

@@ -3,7 +3,6 @@
 use super::hubs::{Hubs, Label};
 use super::lane::Effort;
 use super::place::{Meter, Place};
-use super::router::Router;
 use super::search::{Direction, Efforts};
 use super::{Costs, Distances, Matrix, Times, line::round};
 use crate::graphs::{Grouped, z_order};
@@ -11,7 +10,7 @@ use crate::model::{Point, Rounding};
 use crate::progress::Progress;
 use rayon::prelude::*;
 use std::fmt::{self, Debug, Formatter};
-use std::sync::{Arc, PoisonError};
+use std::sync::Arc;
 
 /// A table's columns are filled this many at a time.
 const BLOCK: usize = 16;
@@ -32,16 +31,15 @@ struct Columns {
     blocks: Grouped<(usize, Efforts<BLOCK>)>,
 }
 
-impl Router {
+impl OnDemand {
     /// `None` if cancelled.
-    pub(super) fn on_demand(
-        &self,
+    pub(super) fn new(
+        hubs: &Hubs,
         places: Vec<Arc<Place>>,
         meter: Meter,
         rounding: Rounding,
         progress: &Progress,
-    ) -> Option<OnDemand> {
-        let hubs = self.hubs(progress)?;
+    ) -> Option<Self> {
         let new = places.iter().filter(|place| place.labels.get().is_none());
         let new: Vec<&Arc<Place>> = new.collect();
         // Neighbours share most of their hubs, which then stay in the cache.
@@ -51,28 +49,18 @@ impl Router {
             let mut labeller = hubs.labeller();
             for place in batch.iter().map(|&index| new[index]) {
                 let label =
-                    |way: Direction| labeller.of_place(&hubs, way.leaving(&place.berth), way);
+                    |way: Direction| labeller.of_place(hubs, way.leaving(&place.berth), way);
                 _ = place.labels.set(Direction::BOTH.map(label));
             }
             (!progress.is_cancelled()).then_some(())
         })?;
-        Some(OnDemand {
+        Some(Self {
             places,
             meter,
             rounding,
         })
     }
 
-    fn hubs(&self, progress: &Progress) -> Option<Arc<Hubs>> {
-        let mut hubs = self.hubs.lock().unwrap_or_else(PoisonError::into_inner);
-        if hubs.is_none() {
-            *hubs = Some(Arc::new(Hubs::new(&self.graph.forward, progress)?));
-        }
-        hubs.clone()
-    }
-}
-
-impl OnDemand {
     /// Distance and minutes.
     #[inline(never)]
     pub fn leg(&self, from: usize, to: usize) -> (f64, f64) {

@@ -3,12 +3,9 @@
 use super::berth::Berth;
 use super::hubs::Label;
 use super::lane::{Effort, Mode};
-use super::router::{Router, Waypoint};
-use super::snap::Snap;
 use super::{UNREACHABLE, timing};
 use crate::model::{Frame, Point};
-use rayon::prelude::*;
-use std::sync::{Arc, OnceLock, PoisonError};
+use std::sync::OnceLock;
 
 pub struct Place {
     pub position: Point,
@@ -18,11 +15,11 @@ pub struct Place {
     /// By direction. Only problems too large for a table need them.
     pub labels: OnceLock<[Label; 2]>,
     /// The minutes lost in stopping there, and again in leaving.
-    pulling_away: f64,
+    pub pulling_away: f64,
     /// The minutes between the street and the door.
-    walk: f64,
+    pub walk: f64,
     /// The minutes that it is north of the equator on foot. No walk is shorter than their difference.
-    northing: f64,
+    pub northing: f64,
 }
 
 /// Turns the effort of a way into the distance and the minutes from door to door.
@@ -66,47 +63,5 @@ impl Meter {
         }
         let across = self.frame.distance(from.position, to.position);
         by_the_street.min(timing::walking(across))
-    }
-}
-
-impl Router {
-    /// They are remembered until the next call, so that an edit costs only the places that it moves.
-    pub(super) fn places(&self, waypoints: &[Waypoint]) -> Vec<Arc<Place>> {
-        let lock = || self.places.lock().unwrap_or_else(PoisonError::into_inner);
-        let known = lock().clone();
-        let places: Vec<Arc<Place>> = waypoints
-            .par_iter()
-            .map(|waypoint| match known.get(&waypoint.key()) {
-                Some(place) => place.clone(),
-                None => Arc::new(self.place(*waypoint)),
-            })
-            .collect();
-        let keys = waypoints.iter().map(Waypoint::key);
-        *lock() = Arc::new(keys.zip(places.iter().cloned()).collect());
-        places
-    }
-
-    fn place(&self, waypoint: Waypoint) -> Place {
-        let position = waypoint.position;
-        let snap = self.snap(position);
-        let north = self.frame.distance(Point::new(position.x, 0.0), position);
-        let mut place = Place {
-            position,
-            berth: self.berth(waypoint, snap),
-            gap: 0.0,
-            labels: OnceLock::new(),
-            pulling_away: 0.0,
-            walk: 0.0,
-            northing: timing::walking(north).copysign(position.y),
-        };
-        if let Some(Snap { street, gap, .. }) = snap {
-            let speed = timing::cruising_speed(&self.mode, &self.network.streets[street], true);
-            place.gap = gap;
-            place.pulling_away = timing::pulling_away(self.mode.profile, speed);
-            if waypoint.is_client && self.frame.is_metric() {
-                place.walk = timing::walk_to_door(gap);
-            }
-        }
-        place
     }
 }

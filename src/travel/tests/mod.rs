@@ -5,7 +5,7 @@ mod tables;
 mod timing;
 mod turns;
 
-use super::{table::StreetTable, *};
+use super::{router::StreetTable, *};
 use crate::model::streets::{Flow, Street, Streets};
 use crate::model::{Frame, Point, Profile};
 use crate::solve::Random;

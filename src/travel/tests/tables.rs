@@ -146,12 +146,7 @@ fn an_edit_that_moves_no_place_keeps_the_very_same_tables() {
 
 fn on_demand(router: &Router, positions: &[Point]) -> OnDemand {
     let places = router.places(&clients(positions));
-    let legs = router.on_demand(
-        places,
-        router.meter(1.0),
-        Rounding::Exact,
-        &Default::default(),
-    );
+    let legs = router.on_demand(places, 1.0, Rounding::Exact, &Default::default());
     legs.unwrap()
 }
 

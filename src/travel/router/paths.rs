@@ -1,10 +1,10 @@
 //! The lines on the ground between places.
 
-use super::berth::{Berth, Spot};
-use super::lane::Lane;
-use super::router::{Key, Router, Waypoint};
-use super::search::Search;
+use super::{Key, Router, Waypoint};
 use crate::model::Point;
+use crate::travel::berth::{Berth, Spot};
+use crate::travel::lane::Lane;
+use crate::travel::search::Search;
 use std::collections::HashMap;
 use std::sync::PoisonError;
 

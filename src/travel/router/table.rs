@@ -1,13 +1,13 @@
 //! Distances and times between all pairs of places, along streets.
 
-use super::Matrix;
-use super::graph;
-use super::lane::Effort;
-use super::place::Place;
-use super::router::{Key, Router, Waypoint};
-use super::search::{Direction, Search};
+use super::{Key, Router, Waypoint};
 use crate::model::Bounds;
 use crate::progress::Progress;
+use crate::travel::Matrix;
+use crate::travel::graph;
+use crate::travel::lane::Effort;
+use crate::travel::place::Place;
+use crate::travel::search::{Direction, Search};
 use rayon::prelude::*;
 use std::collections::HashMap;
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};

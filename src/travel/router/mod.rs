@@ -1,21 +1,27 @@
 //! Where places lie on the streets, and the ways between them.
 
+mod paths;
+mod places;
+mod table;
+
+pub use table::StreetTable;
+
 use super::berth::Berth;
 use super::graph::Graph;
 use super::hubs::Hubs;
 use super::islands::Islands;
 use super::lane::{Lane, Mode};
 use super::lanes::Lanes;
-use super::paths::KnownPaths;
 use super::place::{Meter, Place};
 use super::snap::{Snap, Snapper};
-use super::table::{LastTable, StreetTable};
-use super::{Costs, Distances, Times};
+use super::{Costs, Distances, OnDemand, Times};
 use crate::model::streets::{Class, Streets};
 use crate::model::{Frame, Point, Rounding};
 use crate::progress::Progress;
+use paths::KnownPaths;
 use std::collections::HashMap;
-use std::sync::{Arc, Mutex, OnceLock};
+use std::sync::{Arc, Mutex, OnceLock, PoisonError};
+use table::LastTable;
 
 /// Beyond this many places, preparing the streets is quicker than a full table, and edits are too.
 const MOST_IN_TABLE: usize = 1500;
@@ -49,9 +55,9 @@ pub struct Router {
     pub(super) lanes: Lanes,
     pub(super) graph: Graph,
     pub(super) last_table: Mutex<LastTable>,
-    pub(super) places: Mutex<Arc<HashMap<Key, Arc<Place>>>>,
-    pub(super) paths: Mutex<KnownPaths>,
-    pub(super) hubs: Mutex<Option<Arc<Hubs>>>,
+    places: Mutex<Arc<HashMap<Key, Arc<Place>>>>,
+    paths: Mutex<KnownPaths>,
+    hubs: Mutex<Option<Arc<Hubs>>>,
     snapper: Snapper,
     islands: OnceLock<Islands>,
 }
@@ -131,7 +137,7 @@ impl Router {
             let distances = Distances::Matrix(distances.rounded(rounding));
             (distances, Times::Matrix(minutes))
         } else {
-            let legs = Arc::new(self.on_demand(places, self.meter(traffic), rounding, progress)?);
+            let legs = Arc::new(self.on_demand(places, traffic, rounding, progress)?);
             (Distances::Streets(legs.clone()), Times::Streets(legs))
         };
         let costs = Costs {
@@ -142,7 +148,26 @@ impl Router {
         Some((costs, gaps))
     }
 
-    pub(super) fn meter(&self, traffic: f64) -> Meter {
+    pub(super) fn on_demand(
+        &self,
+        places: Vec<Arc<Place>>,
+        traffic: f64,
+        rounding: Rounding,
+        progress: &Progress,
+    ) -> Option<OnDemand> {
+        let hubs = self.hubs(progress)?;
+        OnDemand::new(&hubs, places, self.meter(traffic), rounding, progress)
+    }
+
+    fn hubs(&self, progress: &Progress) -> Option<Arc<Hubs>> {
+        let mut hubs = self.hubs.lock().unwrap_or_else(PoisonError::into_inner);
+        if hubs.is_none() {
+            *hubs = Some(Arc::new(Hubs::new(&self.graph.forward, progress)?));
+        }
+        hubs.clone()
+    }
+
+    fn meter(&self, traffic: f64) -> Meter {
         Meter {
             mode: self.mode,
             frame: self.frame,
