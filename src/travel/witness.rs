@@ -26,6 +26,7 @@ pub struct Shortcut {
 
 /// A vertex that is taken out keeps the links that it had then, and no other links to it.
 pub struct Remainder {
+    /// By vertex, the lightest first.
     pub outward: Vec<Vec<Link>>,
     pub inward: Vec<Vec<Link>>,
     /// Whether a vertex may be taken out in this round.
@@ -82,11 +83,14 @@ impl Remainder {
 }
 
 fn keep_better(links: &mut Vec<Link>, new: Link) {
-    match links.iter_mut().find(|link| link.other == new.other) {
-        Some(old) if new.effort.weight < old.effort.weight => *old = new,
-        Some(_) => {}
-        None => links.push(new),
+    if let Some(old) = links.iter().position(|link| link.other == new.other) {
+        if links[old].effort.weight <= new.effort.weight {
+            return;
+        }
+        links.remove(old);
     }
+    let lighter = links.partition_point(|link| link.effort.weight <= new.effort.weight);
+    links.insert(lighter, new);
 }
 
 /// Dijkstra's search, with its buffers.
@@ -110,8 +114,7 @@ impl Witness {
 
     /// The ways through `vertex` for which there is no way round that is as good.
     pub fn shortcuts(&mut self, graph: &Remainder, vertex: u32) -> Vec<Shortcut> {
-        let mut exits = graph.outward[vertex as usize].clone();
-        exits.sort_by(|a, b| a.effort.weight.total_cmp(&b.effort.weight));
+        let exits = &graph.outward[vertex as usize];
         let mut shortcuts = Vec::new();
         for entry in &graph.inward[vertex as usize] {
             let tail = entry.other;
@@ -153,7 +156,10 @@ impl Witness {
             }
             for link in &graph.outward[vertex] {
                 let further = weight + link.effort.weight;
-                if further <= limit && further < self.weights[link.other as usize] {
+                if further > limit {
+                    break;
+                }
+                if further < self.weights[link.other as usize] {
                     self.reach(link.other, further);
                 }
             }
