@@ -44,7 +44,7 @@ pub(super) fn solve_by(
         None
     };
     let run = Run {
-        method: chain[0],
+        method: chain[0].identity(),
         values: &settings.values,
         observer,
         start: given,
@@ -109,7 +109,7 @@ impl Job<'_> {
     /// The stops of one site stay together, unless letting them apart serves more.
     fn solve(&self, run: &Run) -> Result<Outcome, Refusal> {
         let together = Reduction::new(self.problem, self.locked, Sites::Together);
-        if !together.has_merged_stops() || has_room_for_all(&together.problem, run) {
+        if !together.has_merged_stops() || has_room_for_all(&together.problem, self.chain[0], run) {
             return self.solve_reduced(&together, Sites::Together, run);
         }
         let first = self.solve_reduced(&together, Sites::Together, &run.part(0.5))?;
@@ -189,7 +189,7 @@ impl Job<'_> {
         };
         for (index, &method) in self.chain.iter().enumerate() {
             let run = Run {
-                method,
+                method: method.identity(),
                 observer: &relay,
                 start: start.as_ref(),
                 ..whole.for_time(share_of_time(method, &self.chain[index + 1..]))
@@ -211,11 +211,11 @@ fn share_of_time(method: &Method, later: &[&Method]) -> f64 {
 }
 
 /// Whether even a plan made in a moment serves everyone who must be served.
-fn has_room_for_all(problem: &Problem, run: &Run) -> bool {
+fn has_room_for_all(problem: &Problem, method: &Method, run: &Run) -> bool {
     if problem.vehicles().all(|vehicle| vehicle.spec.unlimited) {
         return true;
     }
-    if run.method.family != Family::Best {
+    if method.family != Family::Best {
         return false;
     }
     let mut plan = savings::first_plan(problem, run);

@@ -14,6 +14,7 @@ mod finish;
 mod genetic;
 mod improving;
 mod method;
+mod param;
 mod reduce;
 mod run;
 mod settings;
@@ -29,7 +30,8 @@ pub mod working;
 
 pub use chosen::Choice;
 pub use drive::solve;
-pub use method::{Family, Method, Outcome, Param, Proof, Setting};
+pub use method::{Family, Method, Outcome, Proof};
+pub use param::{Param, Setting};
 pub use run::{Observer, Unwatched};
 pub use settings::{Settings, SolveError};
 pub use step::{Role, Stats, Step, edges};

@@ -1,6 +1,6 @@
 //! What a running method sees of the world: its limits, its parameters, and whoever is watching.
 
-use super::{Method, Param, Random, Setting, Step};
+use super::{Param, Random, Setting, Step};
 use crate::problem::Plan;
 use rand::SeedableRng;
 use std::{
@@ -37,9 +37,16 @@ pub struct Unwatched;
 
 impl Observer for Unwatched {}
 
+/// What a refusal says of the method that is running.
+#[derive(Clone, Copy)]
+pub struct Identity {
+    pub name: &'static str,
+    pub most_stops: usize,
+}
+
 #[derive(Clone, Copy)]
 pub struct Run<'a> {
-    pub method: &'a Method,
+    pub method: Identity,
     pub values: &'a BTreeMap<String, String>,
     pub observer: &'a dyn Observer,
     pub start: Option<&'a Plan>,

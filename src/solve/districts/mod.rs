@@ -35,7 +35,7 @@ fn with_run<T>(
     observer: &dyn Observer,
     work: impl FnOnce(&Run) -> T,
 ) -> T {
-    let (method, values) = (&super::auto::METHOD, &BTreeMap::new());
+    let (method, values) = (super::auto::METHOD.identity(), &BTreeMap::new());
     work(&Run {
         method,
         values,

@@ -14,7 +14,7 @@ const IMPROVERS: [&str; 5] = ["2opt", "or-opt", "3opt", "ga", "auto"];
 fn improve(name: &str, problem: &Problem, start: &Plan, observer: &dyn Observer) -> Plan {
     let method = method(name).unwrap();
     let run = Run {
-        method,
+        method: method.identity(),
         values: &[("population".into(), "4".into())].into(),
         observer,
         start: Some(start),

@@ -91,7 +91,7 @@ proptest! {
         let problem = freeze(project).problem;
         let start = plan_by_auto(&problem, 1000);
         let run = Run {
-            method: METHODS[0],
+            method: METHODS[0].identity(),
             values: &Default::default(),
             observer: &Unwatched,
             start: Some(&start),
@@ -102,7 +102,7 @@ proptest! {
             began: Instant::now(),
             may_stop_early: true,
         };
-        let mut after = problem.score(&(run.method.run)(&problem, &run).unwrap().plan);
+        let mut after = problem.score(&(METHODS[0].run)(&problem, &run).unwrap().plan);
         // The engine measures in single precision.
         after.cost -= 1e-6 * after.cost.abs() + 1e-9;
         prop_assert!(after <= problem.score(&start), "{:?} from {:?}", after, problem.score(&start));
