@@ -13,6 +13,8 @@ use std::sync::{Mutex, PoisonError};
 
 /// One in this many of the remaining vertices is tried in a round, side by side.
 const ROUND: usize = 48;
+/// A vertex whose priority has slipped by no more than this is not worth trying again later.
+const LENIENCE: f32 = 0.4;
 
 /// Arcs are between ranks, and lead to the higher.
 pub struct Hierarchy {
@@ -84,7 +86,7 @@ impl Contraction {
         let trials: Vec<Trial> = trials.collect();
         for trial in trials {
             self.remainder.is_leaving[trial.vertex as usize] = false;
-            if trial.priority <= bar {
+            if trial.priority <= bar + LENIENCE {
                 self.take_out(&trial);
             } else {
                 self.queue.push(trial.entry());
@@ -122,8 +124,8 @@ impl Contraction {
         let removed = self.remainder.links(vertex);
         let removed_arcs: u32 = removed.clone().map(|link| link.arcs).sum();
         let added_arcs: u32 = shortcuts.iter().map(|each| each.link.arcs).sum();
-        let priority = 0.5 * self.level[vertex as usize] as f32
-            + 2.0 * shortcuts.len() as f32 / removed.count().max(1) as f32
+        let priority = 0.15 * self.level[vertex as usize] as f32
+            + 5.0 * shortcuts.len() as f32 / removed.count().max(1) as f32
             + added_arcs as f32 / removed_arcs.max(1) as f32;
         Trial {
             vertex,

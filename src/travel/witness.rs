@@ -7,7 +7,7 @@ use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
 /// A search gives up after this many vertices, which costs a needless shortcut at worst.
-const MOST_SETTLED: usize = 200;
+const MOST_SETTLED: usize = 500;
 /// Ways that differ by this share are equally good: rounding explains it.
 const TIE: f32 = 1e-6;
 
