@@ -131,9 +131,14 @@ impl Search<'_> {
             }
         }
         *self = best.fork(self.random.clone());
+        self.settle_fleet();
+        done
+    }
+
+    /// Where vehicles count and everyone is served, allows no more routes than there are.
+    pub fn settle_fleet(&mut self) {
         let is_settled = self.counts_vehicles() && self.absent.is_empty();
         self.most_routes = if is_settled { self.needed } else { usize::MAX };
-        done
     }
 
     /// The score without the cost.

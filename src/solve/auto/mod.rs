@@ -5,6 +5,7 @@
 mod anneal;
 mod balance;
 mod crossing;
+mod cycles;
 mod data;
 mod first_plan;
 mod fleet;

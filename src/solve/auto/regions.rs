@@ -2,6 +2,7 @@
 
 use super::{
     anneal::{Cooling, iterations_in},
+    cycles::cycles,
     data::Data,
     replicas::share_out,
     search::Search,
@@ -61,7 +62,11 @@ struct Region {
     routes: Vec<Route>,
 }
 
-pub fn optimise(problem: &Problem, mut plan: Plan, count: usize, run: &Run) -> Plan {
+pub fn optimise(problem: &Problem, start: Plan, count: usize, run: &Run) -> Plan {
+    cycles(problem, run).fold(start, |plan, cycle| cool(problem, plan, count, &cycle))
+}
+
+fn cool(problem: &Problem, mut plan: Plan, count: usize, run: &Run) -> Plan {
     let mut random = run.random(0);
     let cooling = Cooling::for_run(run, problem, run.threads.min(count) as f64);
     // Setting a region up takes about as long as ten iterations for each of its stops.

@@ -2,6 +2,7 @@
 
 use super::{
     anneal::{Cooling, Record, iterations_in},
+    cycles::cycles,
     data::Data,
     search::Search,
     uses::Uses,
@@ -63,7 +64,12 @@ pub fn optimise(problem: &Problem, start: &Plan, run: &Run) -> Plan {
     };
     let mut best = first.record();
     first.anneal(Cooling::QUENCH, &mut best, first.score(), &run.part(0.015));
-    cool_side_by_side(&first, best, run)
+    for cycle in cycles(problem, run) {
+        let mut search = Search::new(&data, &best.plan, cycle.random(0));
+        search.settle_fleet();
+        best = cool_side_by_side(&search, best, &cycle);
+    }
+    best.plan
 }
 
 /// Small problems are solved long before any sensible time is up.
@@ -93,7 +99,7 @@ fn shrink_fleet<'a>(first: Search<'a>, run: &Run) -> (Search<'a>, u64) {
     best.unwrap_or((first, 0))
 }
 
-fn cool_side_by_side(first: &Search, mut best: Record, run: &Run) -> Plan {
+fn cool_side_by_side(first: &Search, mut best: Record, run: &Run) -> Record {
     let problem = first.data.problem;
     // One search gains little from more iterations than forty times the square of the stops.
     let enough = 40.0 * (problem.stops().len() as f64).powi(2);
@@ -137,5 +143,5 @@ fn cool_side_by_side(first: &Search, mut best: Record, run: &Run) -> Plan {
                 .plan(problem, &best.plan)
         });
     }
-    best.plan
+    best
 }

@@ -1,12 +1,14 @@
 use super::{METHOD, optimise_with};
 use crate::generate::strategies::{Rule, project, seeded};
 use crate::generate::{freeze, plain, settings};
-use crate::model::{Point, Project};
+use crate::model::streets::{Street, Streets};
+use crate::model::{Frame, Point, Project};
 use crate::problem::{Problem, Score};
 use crate::solve::reduce::{Reduction, Sites};
-use crate::solve::{Method, Random, Settings, Unwatched, drive::solve_by, solve};
+use crate::solve::{Method, Random, Settings, Unwatched, drive::solve_by, run::Run, solve};
 use proptest::prelude::*;
 use rand::{RngExt, SeedableRng};
+use std::sync::Arc;
 
 /// `auto` as it treats a large problem.
 const IN_REGIONS: Method = Method {
@@ -85,4 +87,55 @@ fn a_run_whose_time_was_used_up_beforehand_has_full_routes_and_says_so() {
     assert_eq!(outcome.plan.served(), 1500);
     assert!(outcome.plan.routes.len() <= 33);
     assert!(outcome.overtime.is_some());
+}
+
+#[test]
+fn each_cycle_ends_four_times_as_late_as_the_one_before() {
+    let problem = freeze(scattered(20)).problem;
+    let lengths = |iterations: u64| {
+        let run = Run {
+            method: METHOD.identity(),
+            values: &Default::default(),
+            observer: &Unwatched,
+            start: None,
+            seed: 1,
+            threads: 1,
+            iterations: Some(iterations),
+            span: (0.0, f64::INFINITY),
+            began: std::time::Instant::now(),
+            may_stop_early: false,
+        };
+        let cycles = super::cycles::cycles(&problem, &run);
+        cycles
+            .filter_map(|cycle| cycle.iterations)
+            .collect::<Vec<_>>()
+    };
+    assert_eq!(lengths(1000), [1000]);
+    assert_eq!(lengths(8_000_000), [500_000, 1_500_000, 6_000_000]);
+}
+
+#[test]
+fn too_many_stops_for_a_street_table_are_planned_in_regions_within_their_limits() {
+    let mut project = scattered(1550);
+    project.frame = Frame::Plane {
+        metres_per_unit: Some(10.0),
+    };
+    let corners = (0..8).map(|corner| Point::polar(90.0, f64::from(corner) * 0.785));
+    let street = |(from, to)| Street {
+        from,
+        to,
+        ..Street::default()
+    };
+    let ring_and_spokes = (0..8).flat_map(|corner| [(corner, (corner + 1) % 8), (corner, 8)]);
+    project.streets = Some(Arc::new(Streets {
+        junctions: corners.chain([Point::default()]).collect(),
+        streets: ring_and_spokes.map(street).collect(),
+        ..Streets::default()
+    }));
+    project.fleet[0].weight = Some(40.0);
+    let problem = freeze(project).problem;
+    assert!(problem.travel[0].on_demand().is_some());
+    let found = score(&problem, &settings("auto")).unwrap();
+    assert_eq!((found.broken, found.unserved.stops), (0, 0));
+    assert!(found < score(&problem, &settings("savings")).unwrap());
 }
