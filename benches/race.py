@@ -17,9 +17,9 @@ from pathlib import Path
 from statistics import mean
 from typing import Any, NamedTuple
 
-import hygese
-import pyvrp
-import vrplib
+import hygese  # type: ignore[import-not-found]
+import pyvrp  # type: ignore[import-not-found]
+import vrplib  # type: ignore[import-not-found]
 from suites import DATA, SUITES, run
 
 Routes = list[list[int]]  # the depot is node 0, and is left out
