@@ -181,10 +181,9 @@ def first_plans(scratch: Path) -> None:
     for count in (2_000, 20_000):
         around = [(random.gauss(lat, 0.002), random.gauss(lon, 0.002)) for lat, lon in random.choices(known, k=count)]
         plan("Porto Alegre", DATA / "osm/poa_osm.pbf", [depot, *around])
-    for side in (250, 500):
-        width = write_grid(scratch / "grid.osm", side)
-        anywhere = [(random.uniform(0, width), random.uniform(0, width)) for _ in range(100_000)]
-        plan(f"{side * side} junctions", scratch / "grid.osm", [(width / 2, width / 2), *anywhere])
+    width = write_grid(scratch / "grid.osm", 250)
+    anywhere = [(random.uniform(0, width), random.uniform(0, width)) for _ in range(100_000)]
+    plan("62,500 junctions", scratch / "grid.osm", [(width / 2, width / 2), *anywhere])
 
 
 def main() -> None:
