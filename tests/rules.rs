@@ -298,7 +298,7 @@ fn an_exported_list_keeps_its_clients_rules() {
     };
     let first = export("a.csv", "b.csv");
     assert!(
-        first.contains("a,,,10,0,2,,,3,4,,08:30,09:00–10:00; 14:00–15:00,cold; lift,5,"),
+        first.contains("a,,,10,0,2,,,,3,4,,9:00-10:00 14:00-15:00,cold; lift,5,,8:30"),
         "{first:?}"
     );
     assert_eq!(export("b.csv", "c.csv"), first);
