@@ -1,12 +1,17 @@
 //! Times building frames, tessellation included, without a screen.
 
+mod tile_server;
+
 use super::{
     App,
     command::{Command, Scope},
     method_form::Choice,
     view::Tab,
 };
+use crate::model::{Client, Frame, Point, Project};
+use crate::online::{Folders, Online, Settings};
 use crate::samples::{SAMPLES, points::Pattern};
+use std::sync::{Arc, atomic::Ordering};
 use std::time::{Duration, Instant};
 
 fn frame(app: &mut App) -> Duration {
@@ -71,7 +76,36 @@ fn stop(app: &mut App) -> Duration {
     time_until(app, |app| !app.desk.optimiser.is_busy())
 }
 
-/// Prints the times for the sample town, for 30,000 stops, and for each of `files`.
+/// A day's orders in a town ten kilometres across, on the online map.
+fn with_tiles(app: &mut App) -> std::io::Result<()> {
+    let folder = tempfile::tempdir()?;
+    let (tile_server, served) = tile_server::start()?;
+    let settings = Settings {
+        may_go_online: Some(true),
+        tile_server,
+        ..Settings::default()
+    };
+    app.desk.online = Arc::new(Online::new(settings, Folders::under(folder.path())));
+    let mut town = Project::in_frame(Frame::Earth);
+    town.add_depot_at(Point::new(10.05, 50.05));
+    town.fleet[0].max_stops = Some(60);
+    for point in Pattern::Uniform.points(500, 1) {
+        town.add_client(Client {
+            label: town.fresh_label(),
+            position: Some(Point::new(10.0, 50.0) + point * 0.001),
+            ..Client::default()
+        });
+    }
+    app.start_with(town, None);
+    optimise(app, "auto", 1.0);
+    time_until(app, |app| !app.desk.optimiser.is_busy());
+    measure(app, "500 stops and their routes, on tiles");
+    println!("tiles fetched: {}", served.load(Ordering::Relaxed));
+    app.desk.online = Arc::new(Online::off());
+    Ok(())
+}
+
+/// Prints the times for the sample town, for 30,000 stops, for a town on tiles, and for each of `files`.
 pub fn frames(files: Vec<std::path::PathBuf>) {
     let mut app = App::new(&egui::Context::default(), None);
     app.start_with((SAMPLES[0].load)().unwrap_or_default(), None);
@@ -101,6 +135,10 @@ pub fn frames(files: Vec<std::path::PathBuf>) {
     println!("30,000 stops, stopping: {:.0?}", stop(&mut app));
     app.desk.view.tab = Some(Tab::Clients);
     measure(&mut app, "30,000 stops, their routes and the table");
+
+    if let Err(error) = with_tiles(&mut app) {
+        println!("with tiles: {error}");
+    }
 
     for file in files {
         app.start_with(Default::default(), None);
