@@ -11,9 +11,6 @@ const RETYPING: f64 = 0.2;
 const RATE: f64 = 5e5;
 const RATE_WITH_SUMMARIES: f64 = 1.5e5;
 
-/// With more stops, and no windows, a search can bear more heat for its iterations.
-const LARGE: usize = 2000;
-
 /// Temperatures at the start and the end, as shares of the cost of a short leg.
 #[derive(Clone, Copy)]
 pub struct Cooling {
@@ -48,9 +45,7 @@ impl Cooling {
         let is_stiff =
             problem.has_windows() && problem.vehicle_types.len() == 1 && !problem.has_reloads();
         let hottest = if is_stiff { 8.0 } else { 3.0 };
-        let is_large_and_loose = problem.stops().len() > LARGE && !problem.has_windows();
-        let ample = if is_large_and_loose { 1000.0 } else { 3000.0 };
-        let from = hottest * (effort / ample).sqrt().min(1.0);
+        let from = hottest * (effort / 3000.0).sqrt().min(1.0);
         Self {
             from,
             to: Self::QUENCH.to.min(from / 4.0),

@@ -11,12 +11,19 @@ const GROWTH: f64 = 4.0;
 const SHORTEST: f64 = 3e5;
 const SHORTEST_FOR_EACH_STOP: f64 = 150.0;
 const MOST: i32 = 6;
+/// With more stops, the search needs all its time for one cooling.
+const MOST_STOPS: usize = 2000;
 
 /// The runs for the cycles. Each begins when it is taken.
 pub fn cycles<'a>(problem: &Problem, run: &Run<'a>) -> impl Iterator<Item = Run<'a>> {
     let for_stops = SHORTEST_FOR_EACH_STOP * problem.stops().len() as f64 / run.threads as f64;
     let room = iterations_in(run, problem) / SHORTEST.max(for_stops);
-    let earlier = (room.log(GROWTH) as i32).clamp(0, MOST - 1);
+    let most = if problem.stops().len() > MOST_STOPS {
+        1
+    } else {
+        MOST
+    };
+    let earlier = (room.log(GROWTH) as i32).clamp(0, most - 1);
     (0..=earlier).map(move |cycle| {
         let end = GROWTH.powi(cycle - earlier);
         let begin = if cycle == 0 { 0.0 } else { end / GROWTH };
