@@ -22,7 +22,7 @@ PROGRAM = os.path.abspath(os.environ.get("MALOTE", "target/release/malote"))
 ORDERS = 500
 PLANNED_DAYS = 6
 FIRST_DAY = datetime.date(2031, 1, 1)
-HEADINGS = "order no,name,address,contact,phone,lat,lon,weight,parcels,notes,invoice,value".split(",")
+HEADINGS = ["order no", "name", "address", "contact", "phone", "lat", "lon", "weight", "parcels", "notes", "invoice", "value"]
 
 
 def word(generator: random.Random) -> str:
