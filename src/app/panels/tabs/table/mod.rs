@@ -36,6 +36,8 @@ pub struct ClientTable {
     followed: Option<ClientId>,
     shows_all_columns: bool,
     columns: Vec<Column>,
+    /// The clients that the columns were chosen for, and whether all were wanted.
+    columns_for: Option<(Same<Vec<Client>>, bool)>,
     has_several_windows: bool,
 }
 
@@ -79,10 +81,14 @@ impl ClientTable {
             return;
         }
         let clients = scene.project.clients.clone();
-        self.columns = Column::shown(&scene.project, self.shows_all_columns);
-        self.has_several_windows = clients
-            .iter()
-            .any(|client| !client.further_windows.is_empty());
+        let columns_for = Some((Same(clients.clone()), self.shows_all_columns));
+        if self.columns_for != columns_for {
+            self.columns_for = columns_for;
+            self.columns = Column::shown(&scene.project, self.shows_all_columns);
+            self.has_several_windows = clients
+                .iter()
+                .any(|client| !client.further_windows.is_empty());
+        }
         let query = self.query.clone();
         let plan = if query.column.is_of_the_plan() {
             scene.shown.clone()
