@@ -1,10 +1,10 @@
 //! The strip over the stage: the page's title and text, and the teacher's tools for writing them.
 
-use super::{Move, Request};
+use super::{Move, Request, measure::text_width};
 use crate::app::{icons, theme, widgets};
 use crate::lessons::{Activity, Lesson, Page};
 use crate::words::{label, tr};
-use egui::{Label, Margin, RichText, Sides, TextEdit, Ui};
+use egui::{Label, Margin, RichText, Sides, TextEdit, TextStyle, Ui};
 
 pub struct Banner<'a> {
     pub is_writing: &'a mut bool,
@@ -33,14 +33,6 @@ impl Banner<'_> {
     }
 
     fn heading(&mut self, ui: &mut Ui, lesson: &Lesson, index: usize) -> Option<Move> {
-        let title = match (lesson.title.as_str(), lesson.pages[index].title.as_str()) {
-            ("", "") if lesson.pages[index].activity == Activity::Watch => {
-                lesson.pages[index].method().method.title.into()
-            }
-            ("", "") => tr!("lesson-untitled"),
-            (only, "") | ("", only) => only.into(),
-            (lesson, page) => tr!("lesson-and-page", lesson = lesson, page = page),
-        };
         let count = lesson.pages.len();
         let tools = |ui: &mut Ui| {
             let mut turn = None;
@@ -78,7 +70,7 @@ impl Banner<'_> {
         Sides::new()
             .shrink_left()
             .truncate()
-            .show(ui, |ui| ui.heading(title), tools)
+            .show(ui, |ui| ui.heading(title(ui, lesson, index)), tools)
             .1
     }
 
@@ -120,6 +112,21 @@ impl Banner<'_> {
             }
             arrange(ui, &mut lesson.pages, index);
         });
+    }
+}
+
+/// Where both titles do not fit, the page's own tells it from its neighbours.
+fn title(ui: &Ui, lesson: &Lesson, index: usize) -> String {
+    let page = &lesson.pages[index];
+    match (lesson.title.as_str(), page.title.as_str()) {
+        ("", "") if page.activity == Activity::Watch => page.method().method.title.into(),
+        ("", "") => tr!("lesson-untitled"),
+        (only, "") | ("", only) => only.into(),
+        (lesson, page) => {
+            let both = tr!("lesson-and-page", lesson = lesson, page = page);
+            let fits = text_width(ui, &both, TextStyle::Heading) <= ui.available_width();
+            if fits { both } else { page.into() }
+        }
     }
 }
 

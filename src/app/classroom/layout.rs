@@ -21,7 +21,7 @@ use egui::{CentralPanel, Margin, Panel, Ui};
 use std::sync::Arc;
 
 /// With less width than this beside the sidebar, the working gives way to the stage.
-const ROOM_FOR_WORKING: f32 = 600.0;
+const ROOM_FOR_WORKING: f32 = 620.0;
 
 impl Classroom {
     /// `plan` is the problem of the Plan workspace.

@@ -14,6 +14,7 @@ mod formulas;
 mod front;
 mod genes;
 mod layout;
+mod measure;
 mod picture;
 mod player;
 mod plots;

@@ -2,6 +2,7 @@
 
 use super::{
     Export, Move,
+    measure::text_width,
     player::{self, Player},
     show::Show,
 };
@@ -9,10 +10,13 @@ use crate::app::{icons, widgets};
 use crate::lessons::Page;
 use crate::model::units::fixed;
 use crate::words::{Label, label, tr};
-use egui::{Align, Layout, RichText, Slider, Ui, vec2};
+use egui::{Align, Layout, RichText, Slider, TextStyle, Ui, vec2};
 
 /// Two lines, so that the stage stays put as captions come and go.
 const CAPTION_HEIGHT: f32 = 40.0;
+/// The width of the buttons, the speed and the extras side by side.
+const ROOM_FOR_ONE_ROW: f32 = 510.0;
+const SHORTEST_SCRUBBER: f32 = 30.0;
 
 #[derive(Clone, Copy)]
 pub enum Control {
@@ -49,15 +53,42 @@ impl Transport<'_> {
                 ui.add(egui::Label::new(RichText::new(self.caption).size(15.0)).wrap());
             },
         );
+        let has_speed = matches!(self.show, Show::Watch(_) | Show::Bridges(_));
+        if has_speed && ui.available_width() < ROOM_FOR_ONE_ROW {
+            return self.two_rows(ui, page);
+        }
         let row = |ui: &mut Ui| {
             let step = self.buttons(ui);
-            if matches!(self.show, Show::Watch(_) | Show::Bridges(_)) {
+            if has_speed {
                 speed(ui, &mut page.speed);
             }
-            let right = ui.with_layout(Layout::right_to_left(Align::Center), |ui| self.extras(ui));
-            step.map(Control::Move).or(right.inner)
+            let extra = from_the_right(ui, |ui| {
+                let extra = self.extras(ui);
+                self.replay(ui);
+                extra
+            });
+            step.map(Control::Move).or(extra)
         };
         ui.horizontal(row).inner
+    }
+
+    fn two_rows(&mut self, ui: &mut Ui, page: &mut Page) -> Option<Control> {
+        let step = ui.horizontal(|ui| {
+            let step = self.buttons(ui);
+            from_the_right(ui, |ui| self.replay(ui));
+            step
+        });
+        let extra = ui.horizontal(|ui| {
+            speed(ui, &mut page.speed);
+            from_the_right(ui, |ui| self.extras(ui))
+        });
+        step.inner.map(Control::Move).or(extra.inner)
+    }
+
+    fn replay(&mut self, ui: &mut Ui) {
+        if let Show::Watch(player) = self.show {
+            scrubber(ui, player);
+        }
     }
 
     fn buttons(&self, ui: &mut Ui) -> Option<Move> {
@@ -159,13 +190,13 @@ impl Transport<'_> {
                 }
             }
         });
-        if let Show::Watch(player) = self.show
-            && ui.available_width() > 90.0
-        {
-            scrubber(ui, player);
-        }
         asked
     }
+}
+
+fn from_the_right<T>(ui: &mut Ui, contents: impl FnOnce(&mut Ui) -> T) -> T {
+    ui.with_layout(Layout::right_to_left(Align::Center), contents)
+        .inner
 }
 
 fn speed(ui: &mut Ui, speed: &mut f32) {
@@ -182,20 +213,23 @@ fn speed(ui: &mut Ui, speed: &mut f32) {
     ui.add_sized([34.0, 20.0], egui::Label::new(rate));
 }
 
+/// Takes the width that is left, and is left out where that is too little.
 fn scrubber(ui: &mut Ui, player: &mut Player) {
+    let name = tr!("transport-replay");
+    let width = ui.available_width() - text_width(ui, &name, TextStyle::Body) - 16.0;
+    if width < SHORTEST_SCRUBBER {
+        return;
+    }
     let count = player.recording.frames.len();
     let mut shown = player.frame_index().map_or(0, |index| index + 1);
     ui.add_space(6.0);
-    ui.spacing_mut().slider_width = (ui.available_width() - 56.0).max(30.0);
+    ui.spacing_mut().slider_width = width;
     let obstacle = (count == 0).then_some(label!("transport-no-run"));
     let slider = widgets::unless(ui, obstacle, |ui| {
         ui.add(Slider::new(&mut shown, 0..=count.max(1)).show_value(false))
     });
     ui.add_space(4.0);
-    if slider
-        .labelled_by(ui.weak(tr!("transport-replay")).id)
-        .changed()
-    {
+    if slider.labelled_by(ui.weak(name).id).changed() {
         player.scrub_to(shown.checked_sub(1));
         ui.ctx().request_repaint();
     }

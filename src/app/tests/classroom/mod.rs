@@ -2,6 +2,7 @@
 
 mod exercises;
 mod lessons;
+mod presenting;
 mod watching;
 
 use super::*;
