@@ -24,6 +24,8 @@ pub struct Draft {
     gesture: Option<egui::Id>,
     /// As it was opened or last saved; `None` once recovered.
     saved: Option<Lesson>,
+    /// It has been in the editor, so its settings are work too.
+    is_claimed: bool,
     pub path: Option<PathBuf>,
 }
 
@@ -40,6 +42,7 @@ impl Draft {
             undone: Vec::new(),
             last_revision: 0,
             gesture: None,
+            is_claimed: false,
             path,
         }
     }
@@ -68,11 +71,20 @@ impl Draft {
         }
     }
 
-    /// Moving the sliders of a lesson that has no file is play, and is not worth a question.
+    pub fn claim(&mut self) {
+        self.is_claimed = true;
+    }
+
+    /// Whether the teacher has a file of it, or has taken it into the editor.
+    pub fn is_own(&self) -> bool {
+        self.is_claimed || self.path.is_some()
+    }
+
+    /// Moving the sliders of a lesson that is not her own is play, and is not worth a question.
     pub fn is_dirty(&self) -> bool {
         match &self.saved {
             None => true,
-            Some(saved) if self.path.is_some() => saved != self.lesson(),
+            Some(saved) if self.is_own() => saved != self.lesson(),
             Some(saved) => self.lesson().differs_in_handiwork(saved),
         }
     }

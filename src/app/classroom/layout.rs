@@ -94,6 +94,9 @@ impl Classroom {
             self.click(click, &mut lesson.pages[index], commands);
         }
 
+        if self.is_writing {
+            self.draft.claim();
+        }
         let revision = self.draft.revision();
         self.draft.adopt(ui.ctx(), lesson, index);
         match control {

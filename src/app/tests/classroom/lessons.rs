@@ -154,3 +154,18 @@ fn every_page_of_ours_takes_its_words_from_the_catalogue() {
         }
     });
 }
+
+#[test]
+fn settings_made_in_the_editor_are_asked_about() {
+    for (start, activity) in [("Write a lesson", "A race"), ("Edit", "Two bridges")] {
+        let mut user = at("9. A colony converges", 1);
+        user.click(start);
+        user.click("Set up");
+        assert!(!user.app().classroom.draft.is_dirty());
+        user.choose("This page shows", activity);
+        user.click("Done");
+        user.click("Lessons");
+        user.click("4. Savings");
+        assert!(user.sees("Save the lesson"), "{start}");
+    }
+}
