@@ -136,14 +136,26 @@ impl Lesson {
 
     /// Whether the two differ in anything that was written or placed by hand, rather than only in settings.
     pub fn differs_in_handiwork(&self, other: &Self) -> bool {
-        let differs = |(own, other): (&Page, &Page)| {
-            own.title != other.title
-                || own.text != other.text
-                || (own.points != other.points && own.points.is_handmade)
-        };
-        self.title != other.title
-            || self.pages.len() != other.pages.len()
-            || self.pages.iter().zip(&other.pages).any(differs)
+        let is_placed =
+            |(own, other): (&Page, &Page)| own.points != other.points && own.points.is_handmade;
+        !self.has_words_of(other) || self.pages.iter().zip(&other.pages).any(is_placed)
+    }
+
+    /// Whether the two have the same titles and texts, page for page.
+    pub fn has_words_of(&self, other: &Self) -> bool {
+        let agree =
+            |(own, other): (&Page, &Page)| own.title == other.title && own.text == other.text;
+        self.title == other.title
+            && self.pages.len() == other.pages.len()
+            && self.pages.iter().zip(&other.pages).all(agree)
+    }
+
+    pub fn take_words_of(&mut self, other: &Self) {
+        self.title.clone_from(&other.title);
+        for (own, other) in self.pages.iter_mut().zip(&other.pages) {
+            own.title.clone_from(&other.title);
+            own.text.clone_from(&other.text);
+        }
     }
 }
 

@@ -98,6 +98,20 @@ impl Draft {
         self.saved = None;
     }
 
+    /// Takes the words of `translation`, unless the teacher has changed any. Settings and history stay.
+    pub fn translate(&mut self, translation: &Lesson) {
+        let (Some(saved), None) = (&mut self.saved, &self.path) else {
+            return;
+        };
+        let history = self.done.iter_mut().chain(&mut self.undone);
+        for state in history.chain([&mut self.now]) {
+            if state.lesson.has_words_of(saved) {
+                state.lesson.take_words_of(translation);
+            }
+        }
+        saved.take_words_of(translation);
+    }
+
     /// Returns whether there was such a page.
     pub fn turn(&mut self, by: isize) -> bool {
         match self.now.page.checked_add_signed(by) {

@@ -37,7 +37,7 @@ use super::{
     jobs::{Derived, Same},
     presenter::Move,
 };
-use crate::lessons::{Lesson, Page, Points, reference::Reference};
+use crate::lessons::{Lesson, Page, Points, built_in::LESSONS, reference::Reference};
 use crate::problem::{Plan, Scenario};
 use crate::words::{Language, Locale};
 use asking::Pointer;
@@ -107,23 +107,20 @@ impl Classroom {
         self.restart();
     }
 
-    /// One of our own lessons follows a change of language, unless the teacher has made it theirs.
+    /// The words of our own lessons follow a change of language.
     fn follow_language(&mut self) {
         let language = Locale::current().language;
-        if std::mem::replace(&mut self.language, language) == language || self.draft.is_dirty() {
-            return;
-        }
-        if let (Some(index), None) = (self.built_in, &self.draft.path) {
-            let page = self.draft.page_index();
-            self.open_built_in(index);
-            self.draft.turn(page as isize);
+        if std::mem::replace(&mut self.language, language) != language
+            && let Some(index) = self.built_in
+        {
+            self.draft.translate(&LESSONS[index].open());
         }
     }
 
     /// The list stays in view, for browsing.
     pub fn open_built_in(&mut self, index: usize) {
         let tab = self.tab;
-        self.open(crate::lessons::built_in::LESSONS[index].open(), None);
+        self.open(LESSONS[index].open(), None);
         self.built_in = Some(index);
         self.tab = tab;
     }

@@ -169,3 +169,19 @@ fn settings_made_in_the_editor_are_asked_about() {
         assert!(user.sees("Save the lesson"), "{start}");
     }
 }
+
+#[test]
+fn another_language_changes_a_lessons_words_and_keeps_its_set_up() {
+    let mut user = at("9. A colony converges", 2);
+    user.click("Set up");
+    user.choose("This page shows", "A race");
+    with_language(Language::Spanish, || {
+        user.settle();
+        assert!(user.sees("Sin memoria"));
+        let draft = &user.app().classroom.draft;
+        assert!(draft.page().activity == Activity::Race && !draft.is_dirty());
+        user.press(Modifiers::COMMAND, Key::Z);
+        assert!(user.sees("Sin memoria"));
+        assert_eq!(user.app().classroom.draft.page().activity, Activity::Watch);
+    });
+}
