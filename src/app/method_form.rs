@@ -1,6 +1,8 @@
 //! Choosing a method and its parameters, from the registry.
 
-use super::widgets;
+pub mod names;
+
+use super::{theme, widgets};
 pub use crate::solve::Choice;
 use crate::solve::{METHODS, Param, Setting};
 use crate::words::tr;
@@ -63,8 +65,7 @@ impl Choice {
                 .cloned()
                 .unwrap_or_else(|| param.default_text());
             let mut text = old.clone();
-            widgets::row(ui, param.key, |ui| control(ui, param, &mut text))
-                .on_hover_text(param.help.to_string());
+            row(ui, param, &mut text);
             if text != old && param.parse(&text).is_some() {
                 if text == param.default_text() {
                     self.values.remove(param.key);
@@ -76,14 +77,26 @@ impl Choice {
     }
 }
 
+/// The help shows over the name as well as over the control.
+fn row(ui: &mut Ui, param: &Param, text: &mut String) {
+    let size = egui::vec2(theme::LABEL_WIDTH, theme::CONTROL_HEIGHT);
+    let name = egui::Rect::from_min_size(ui.cursor().min, size);
+    let control = widgets::row(ui, names::explained(param.key), |ui| {
+        control(ui, param, text)
+    });
+    ui.interact(name, control.id.with("name"), egui::Sense::hover())
+        .on_hover_text(param.help.to_string());
+    control.on_hover_text(param.help.to_string());
+}
+
 fn control(ui: &mut Ui, param: &Param, text: &mut String) -> egui::Response {
     match param.setting {
         Setting::Choice(options) => widgets::choose(
             ui,
-            param.key,
+            names::explained(param.key),
             text,
             options.iter().map(|&option| option.to_owned()),
-            String::clone,
+            |option| names::value(option),
         ),
         Setting::Number {
             min, max, whole, ..

@@ -73,6 +73,42 @@ parameter-ga-inversion = chance that a stretch of a child is reversed
 parameter-ga-elite = best tours that pass unchanged to the next generation
 parameter-ga-polish = improve each child by local search
 
+parameter-name-ants = ants
+parameter-name-variant = variant
+parameter-name-elite = elite
+parameter-name-polish = polish
+parameter-name-patience = patience
+parameter-name-rules = rules
+parameter-name-starts = starts
+parameter-name-distance = distance
+parameter-name-waiting = waiting
+parameter-name-urgency = urgency
+parameter-name-enumeration = enumeration
+parameter-name-population = population
+parameter-name-selection = selection
+parameter-name-crossover = crossover
+parameter-name-mutation = mutation
+parameter-name-inversion = inversion
+parameter-symbol-alpha = alpha (trails)
+parameter-symbol-beta = beta (nearness)
+parameter-symbol-rho = rho (evaporation)
+parameter-symbol-q0 = q0 (greed)
+
+# One word each, since they are also typed in lists.
+parameter-option-on = on
+parameter-option-off = off
+parameter-option-basic = basic
+parameter-option-elitist = elitist
+parameter-option-rank = rank
+parameter-option-roaming = roaming
+parameter-option-paper = paper
+parameter-option-depot = depot
+parameter-option-all = all
+parameter-option-tournament = tournament
+parameter-option-roulette = roulette
+parameter-option-selby = Selby
+parameter-option-roberts-flores = Roberts-Flores
+
 range-number = a number from { $least } to { $most }
 range-whole = a whole number from { $least } to { $most }
 range-either = { $first } or { $second }

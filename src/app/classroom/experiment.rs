@@ -3,6 +3,7 @@
 use super::{Move, charts, context::Context};
 use crate::app::{
     jobs::Task,
+    method_form::names,
     theme::{self, colours},
     widgets,
 };
@@ -66,6 +67,7 @@ impl Lab {
         if page.method().method.param(key).is_none() {
             return tr!("experiment-no-parameter");
         }
+        let key = names::parameter(key);
         let boxes = summarise(&self.trials);
         let Some(best) = boxes.iter().min_by(|a, b| a.1[2].total_cmp(&b.1[2])) else {
             return tr!("experiment-opening", key = key);
@@ -92,7 +94,7 @@ impl Lab {
         tr!(
             "experiment-result",
             key = key,
-            value = best.0,
+            value = names::value(best.0),
             length = length,
             overlap = overlap
         )
@@ -125,6 +127,8 @@ impl Lab {
             .map(|trial| trial.vehicles)
             .collect();
         let mean = fleets.iter().sum::<usize>() as f64 / fleets.len() as f64;
+        let key = names::parameter(key);
+        let value = names::value(value);
         if mean <= 1.0 {
             tr!("plot-tuning", key = key, value = value)
         } else {
@@ -178,7 +182,7 @@ impl Lab {
                     .whisker_width(0.2)
                     .fill(colour.gamma_multiply(0.2))
                     .stroke((2.0, colour));
-                plot.box_plot(BoxPlot::new(value, vec![element]));
+                plot.box_plot(BoxPlot::new(names::value(value), vec![element]));
                 let own = self.trials.iter().filter(|trial| trial.value == value);
                 let dots: Vec<_> = own.map(|trial| [x + 0.28, trial.distance]).collect();
                 plot.points(Points::new("", dots).radius(3.5).color(colour));

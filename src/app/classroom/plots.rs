@@ -4,6 +4,7 @@ use super::charts::{self, TRIMMINGS};
 use super::context::Context;
 use super::recording::{Frame, Recording};
 use crate::app::{
+    method_form::names,
     theme::{Colours, colours},
     widgets,
 };
@@ -219,7 +220,11 @@ fn marks(
         if let Some(top) = top {
             // Neighbouring names go on different lines.
             let name = "\n".repeat(index % 3)
-                + &tr!("plot-tuning", key = tuning.key, value = &tuning.value);
+                + &tr!(
+                    "plot-tuning",
+                    key = names::parameter(tuning.key),
+                    value = names::value(&tuning.value)
+                );
             let anchor = if x > middle {
                 Align2::RIGHT_TOP
             } else {

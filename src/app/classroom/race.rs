@@ -2,6 +2,7 @@
 
 use super::{Move, charts, context::Context, picture::Picture, recording::Recording};
 use crate::app::{
+    method_form::names,
     panels::tabs::convergence::staircase,
     theme::colours,
     widgets::{self, Item},
@@ -98,7 +99,7 @@ impl Race {
                     length = scenario.units().distance(report.distance)
                 )
             });
-            picture.pane(index, choice.title(), figures.unwrap_or_default());
+            picture.pane(index, names::title(choice), figures.unwrap_or_default());
             if let Some((plan, _)) = best {
                 picture.plan(plan, if plan.routes.len() == 1 { index } else { 0 });
             }
@@ -121,10 +122,10 @@ impl Race {
         match &scores[..] {
             [first, second, ..] if self.is_over() && first.0.gap(second.0) == Some(0.0) => tr!(
                 "race-tie",
-                first = first.1.title(),
-                second = second.1.title()
+                first = names::title(first.1),
+                second = names::title(second.1)
             ),
-            [first, ..] if self.is_over() => tr!("race-won", method = first.1.title()),
+            [first, ..] if self.is_over() => tr!("race-won", method = names::title(first.1)),
             _ => tr!("race-rules", seconds = SECONDS),
         }
     }
@@ -177,7 +178,7 @@ impl Race {
                     .map(|&[at, distance]| [now.max(at), distance]);
                 let curve = shown.chain(end).map(|[at, distance]| [at, distance / unit]);
                 plot.line(
-                    staircase(context.page.methods[index].title(), curve)
+                    staircase(names::title(&context.page.methods[index]), curve)
                         .color(colours.route(index))
                         .width(2.4),
                 );
@@ -195,7 +196,7 @@ impl Race {
                     .zip(own)
                     .and_then(|(reference, own)| reference.gap(own));
                 let detail = gap.map(|gap| signed(gap, percent)).unwrap_or_default();
-                let title = context.page.methods[index].title();
+                let title = names::title(&context.page.methods[index]);
                 Item {
                     colour: Some(colours.route(index)),
                     title: &title,

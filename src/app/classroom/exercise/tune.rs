@@ -2,7 +2,7 @@
 
 use super::verdict::show_verdict;
 use crate::app::classroom::{context::Context, picture::Picture};
-use crate::app::{icons, jobs::Task, widgets};
+use crate::app::{icons, jobs::Task, method_form::names, widgets};
 use crate::lessons::Page;
 use crate::lessons::exercises::tune::{self, Attempt};
 use crate::model::units::percent;
@@ -86,8 +86,13 @@ impl Bench {
         );
         for (index, attempt) in self.attempts.iter().enumerate().rev() {
             let values = attempt.choice.values.iter();
-            let settings =
-                List::of(values.map(|(key, value)| msg!("tune-setting", key = key, value = value)));
+            let settings = List::of(values.map(|(key, value)| {
+                msg!(
+                    "tune-setting",
+                    key = names::parameter(key),
+                    value = names::value(value)
+                )
+            }));
             let settings = if settings.is_empty() {
                 tr!("tune-defaults")
             } else {

@@ -1,7 +1,7 @@
 //! Choosing what a page shows, and the settings that go with each choice.
 
 use super::methods;
-use crate::app::{icons, widgets};
+use crate::app::{icons, method_form::names, widgets};
 use crate::lessons::{Activity, Exercise, Page, Points, Study};
 use crate::samples::points::Recipe;
 use crate::solve::{Choice, Family, Param, experiment::Experiment};
@@ -150,7 +150,7 @@ fn study(ui: &mut Ui, page: &mut Page) {
         let keys = method.params.iter().map(|param| param.key);
         widgets::row(ui, label!("experiment-vary"), |ui| {
             widgets::choose(ui, label!("experiment-vary"), &mut key, keys, |&key| {
-                key.into()
+                names::explained(key)
             })
         });
         widgets::row(ui, label!("experiment-values"), |ui| {

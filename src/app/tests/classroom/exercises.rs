@@ -79,7 +79,7 @@ fn a_colony_is_tuned_until_it_meets_the_target() {
     let mut user = at("9. A colony converges", 5);
     user.click("Try these settings");
     wait_for(&mut user, "Guide them more");
-    slide(&mut user, "beta", 5.0);
+    slide(&mut user, "beta (nearness)", 5.0);
     user.choose("variant", "elitist");
     user.click("Try these settings");
     wait_for(&mut user, "within the target");

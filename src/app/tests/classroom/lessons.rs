@@ -13,7 +13,7 @@ fn author() -> User {
 fn a_teacher_writes_a_lesson_and_a_student_opens_it() {
     let mut user = author();
     user.fill("Your text", "Olhem { $x } <b>");
-    slide(&mut user, "beta", 4.0);
+    slide(&mut user, "beta (nearness)", 4.0);
     user.click("Add points");
     let corner = user.control("Stage").rect().min + egui::vec2(9.0, 9.0);
     user.stroke(Modifiers::NONE, &[corner]);
@@ -66,7 +66,7 @@ fn every_edit_is_undone_and_redone() {
 fn her_work_is_asked_about_but_play_with_our_lessons_is_not() {
     let mut user = at("9. A colony converges", 1);
     user.click("Set up");
-    slide(&mut user, "rho", 0.5);
+    slide(&mut user, "rho (evaporation)", 0.5);
     user.click("Lessons");
     user.click("Write a lesson");
     user.fill("Lesson title", "Aula 1");
@@ -128,12 +128,6 @@ fn every_page_of_ours_takes_its_words_from_the_catalogue() {
                 if page.activity == Activity::Watch {
                     user.press(Modifiers::NONE, Key::ArrowRight);
                 }
-                let keys: Vec<_> = page
-                    .methods
-                    .iter()
-                    .flat_map(|choice| choice.method.params)
-                    .map(|param| param.key)
-                    .collect();
                 for node in user.window.query_all_by(|node| {
                     node.role() != Role::ComboBox && node.role() != Role::TextRun
                 }) {
@@ -143,11 +137,7 @@ fn every_page_of_ours_takes_its_words_from_the_catalogue() {
                     let has_words = text
                         .split(|c: char| !c.is_alphabetic())
                         .any(|word| word.len() > 2 && word != "Malote");
-                    assert!(
-                        !has_words || keys.contains(&text.as_str()),
-                        "{text} on {}",
-                        page.title
-                    );
+                    assert!(!has_words, "{text} on {}", page.title);
                 }
                 user.press(Modifiers::NONE, Key::ArrowDown);
             }

@@ -72,7 +72,7 @@ fn a_run_is_inspected_scrubbed_and_exported() {
         (1.0, "Iteration 2:", "exploits"),
         (0.0, "Iteration 3:", "draws lots"),
     ] {
-        slide(&mut user, "q0", q0);
+        slide(&mut user, "q0 (greed)", q0);
         step_to(&mut user, iteration);
         assert!(user.sees(&format!("From 6, the first ant {choice}")));
     }
