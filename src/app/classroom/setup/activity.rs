@@ -1,10 +1,10 @@
 //! Choosing what a page shows, and the settings that go with each choice.
 
-use super::methods;
+use super::{methods, values};
 use crate::app::{icons, method_form::names, widgets};
 use crate::lessons::{Activity, Exercise, Page, Points, Study};
 use crate::samples::points::Recipe;
-use crate::solve::{Choice, Family, Param, experiment::Experiment};
+use crate::solve::{Choice, Family, experiment::Experiment};
 use crate::words::{Label, label, tr};
 use egui::{DragValue, Ui};
 
@@ -154,9 +154,9 @@ fn study(ui: &mut Ui, page: &mut Page) {
             })
         });
         widgets::row(ui, label!("experiment-values"), |ui| {
-            values(ui, param, &mut study.values)
+            values::field(ui, param, &mut study.values)
         })
-        .on_hover_text(param.range_text());
+        .on_hover_text(values::allowed(param));
         widgets::row(ui, label!("experiment-seeds"), |ui| {
             ui.add(DragValue::new(&mut study.seeds).range(1..=1000).speed(0.1))
         });
@@ -191,29 +191,4 @@ fn study(ui: &mut Ui, page: &mut Page) {
             ..Recipe::FLEET
         }));
     }
-}
-
-/// Whatever is typed becomes the values, so that a wrong one is refused by name when the experiment is run.
-fn values(ui: &mut Ui, param: &Param, values: &mut Vec<String>) -> egui::Response {
-    let id = ui.scope_id().with("values");
-    let mut text = ui
-        .data(|data| data.get_temp(id))
-        .unwrap_or_else(|| values.join(", "));
-    if values.iter().any(|value| param.parse(value).is_none()) {
-        ui.visuals_mut().override_text_color = Some(crate::app::theme::colours(ui).bad);
-    }
-    let response = widgets::text(ui, &mut text, "");
-    if response.changed() {
-        let typed = text
-            .split([',', ';', ' '])
-            .filter(|value| !value.is_empty());
-        *values = typed.map(String::from).collect();
-    }
-    // Separators that have just been typed must stay while the field is in use.
-    if response.has_focus() {
-        ui.data_mut(|data| data.insert_temp(id, text));
-    } else {
-        ui.data_mut(|data| data.remove::<String>(id));
-    }
-    response
 }

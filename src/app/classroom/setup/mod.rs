@@ -4,6 +4,7 @@ mod activity;
 mod form;
 mod methods;
 mod points;
+mod values;
 
 pub use form::Form;
 
