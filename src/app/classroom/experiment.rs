@@ -45,10 +45,16 @@ impl Lab {
         Ok(())
     }
 
-    /// Stopping keeps the trials that have finished.
+    /// Keeps the trials that have finished.
+    pub fn stop(&self) {
+        if let Some(task) = &self.running {
+            task.progress.cancel();
+        }
+    }
+
     pub fn make(&mut self, step: Move, page: &Page, ctx: &egui::Context) {
         match (step, &self.running, page.experiment()) {
-            (Move::PlayOrPause | Move::Stop, Some(task), _) => task.progress.cancel(),
+            (Move::PlayOrPause | Move::Stop, Some(_), _) => self.stop(),
             (Move::PlayOrPause | Move::Forward, None, Some(experiment)) => {
                 let scenario = page.points.scenario.clone();
                 let work = move |progress: &_| {

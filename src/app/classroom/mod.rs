@@ -21,6 +21,7 @@ mod plots;
 mod race;
 mod recording;
 mod setup;
+mod shelf;
 mod show;
 mod stage;
 mod transport;
@@ -41,6 +42,7 @@ use crate::lessons::{Lesson, Page, Points, built_in::LESSONS, reference::Referen
 use crate::problem::{Plan, Scenario};
 use crate::words::{Language, Locale};
 use asking::Pointer;
+use shelf::Shelf;
 use show::Show;
 use std::path::PathBuf;
 
@@ -58,6 +60,7 @@ pub struct Classroom {
     /// What is going on, and the page that it was set up for.
     show: Show,
     shown: Page,
+    shelf: Shelf,
     /// The newest result on these points, for an improver to go on from.
     result: Option<Plan>,
     reference: Derived<Same<Scenario>, Option<Reference>>,
@@ -83,6 +86,7 @@ impl Default for Classroom {
             requests: Vec::new(),
             show: Show::of(&shown),
             shown,
+            shelf: Shelf::default(),
             result: None,
             reference: Derived::default(),
             built_in: None,
@@ -100,6 +104,7 @@ impl Default for Classroom {
 impl Classroom {
     pub fn open(&mut self, lesson: Lesson, path: Option<PathBuf>) {
         self.draft = Draft::new(lesson, path);
+        self.shelf = Shelf::default();
         self.built_in = None;
         self.is_writing = false;
         self.tab = Tab::Setup;
@@ -184,13 +189,26 @@ impl Classroom {
     }
 
     fn turn(&mut self, by: isize) {
-        if self.draft.turn(by) {
-            self.pointer = Pointer::Inspect;
-            self.restart();
+        let index = self.draft.page_index();
+        if !self.draft.turn(by) {
+            return;
         }
+        self.pointer = Pointer::Inspect;
+        let page = self.draft.page();
+        let kept = self.shelf.take(self.draft.page_index(), page);
+        let next = kept.unwrap_or_else(|| Show::of(page));
+        let left = std::mem::replace(&mut self.show, next);
+        self.shelf.put(index, self.shown.clone(), left);
+        self.enter_page();
     }
 
     fn restart(&mut self) {
+        self.show = Show::of(self.draft.page());
+        self.enter_page();
+    }
+
+    /// Notes that the show is now the open page's.
+    fn enter_page(&mut self) {
         let page = self.draft.page();
         if page.points != self.shown.points {
             self.result = None;
@@ -200,7 +218,6 @@ impl Classroom {
             }
         }
         self.shown = page.clone();
-        self.show = Show::of(page);
     }
 
     /// Makes what is going on fit the page, however that was changed: by a control, a file or undo.

@@ -285,7 +285,7 @@ impl Player {
         ));
     }
 
-    fn pause(&mut self) {
+    pub fn pause(&mut self) {
         self.is_playing = false;
         self.owed = 0;
         self.hold();

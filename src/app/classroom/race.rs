@@ -48,15 +48,17 @@ impl Race {
         Ok(())
     }
 
+    pub fn set_paused(&self, is_paused: bool) {
+        for worker in self.workers() {
+            worker.set_paused(is_paused);
+        }
+    }
+
     pub fn make(&mut self, step: Move, page: &Page, ctx: &egui::Context) {
-        let is_playing = self.is_playing();
         match step {
             Move::PlayOrPause | Move::Forward if !self.is_running() => self.start(page, ctx),
-            Move::PlayOrPause => {
-                for worker in self.workers() {
-                    worker.set_paused(is_playing);
-                }
-            }
+            Move::PlayOrPause => self.set_paused(self.is_playing()),
+            Move::Forward if !self.is_playing() => self.set_paused(false),
             Move::Stop => {
                 for worker in self.workers() {
                     worker.stop();

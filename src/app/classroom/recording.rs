@@ -10,6 +10,9 @@ use std::sync::Arc;
 
 const MOST_BYTES: usize = 64 << 20;
 const MOST_FRAMES: usize = 3000;
+/// Allowances for a method that has not ended: its thread, and its tables for each pair of points.
+const WORKER_BYTES: usize = 16 << 20;
+const PAIR_BYTES: usize = 32;
 
 #[derive(Clone)]
 pub struct Frame {
@@ -90,6 +93,14 @@ impl Recording {
             is_proven: false,
             scenario,
             bytes: 0,
+        }
+    }
+
+    /// Roughly, with what a method holds until it ends.
+    pub fn bytes(&self) -> usize {
+        match self.worker {
+            Some(_) => self.bytes + WORKER_BYTES + PAIR_BYTES * self.scenario.places.len().pow(2),
+            None => self.bytes,
         }
     }
 

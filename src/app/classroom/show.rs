@@ -73,6 +73,26 @@ impl Show {
         }
     }
 
+    /// Lets nothing go on while the page is out of view.
+    pub fn rest(&mut self) {
+        match self {
+            Self::Watch(player) => player.pause(),
+            Self::Race(race) => race.set_paused(true),
+            Self::Experiment(lab) => lab.stop(),
+            Self::Bridges(bridges) => bridges.is_playing = false,
+            Self::Exercise(sheet) => sheet.rest(),
+        }
+    }
+
+    /// Roughly, of its recorded runs.
+    pub fn bytes(&self) -> usize {
+        match self {
+            Self::Watch(player) => player.recording.bytes(),
+            Self::Race(race) => race.runs.iter().map(|run| run.bytes()).sum(),
+            Self::Experiment(_) | Self::Bridges(_) | Self::Exercise(_) => 0,
+        }
+    }
+
     pub fn is_playing(&self) -> bool {
         match self {
             Self::Watch(player) => player.is_playing(),

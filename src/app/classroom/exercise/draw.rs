@@ -35,6 +35,12 @@ impl Drawing {
         });
     }
 
+    pub fn rest(&mut self) {
+        if self.rivals.latest().is_none() {
+            self.rivals = Derived::default();
+        }
+    }
+
     /// The last stop is taken back instead.
     pub fn go_to(&mut self, node: usize, problem: &Problem) {
         if node != 0 && self.tour.last() == Some(&node) {

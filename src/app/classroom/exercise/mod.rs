@@ -48,6 +48,16 @@ impl Sheet {
         Ok(())
     }
 
+    /// Gives up any work in the background. The answers stay.
+    pub fn rest(&mut self) {
+        match self {
+            Self::Predict(quiz) => quiz.rest(),
+            Self::Draw(drawing) => drawing.rest(),
+            Self::Tune(bench) => bench.rest(),
+            Self::Blocked(_) | Self::Exchange(_) => {}
+        }
+    }
+
     /// Returns whether a question has been answered and another follows it.
     pub fn go_to_next_question(&mut self) -> bool {
         match self {

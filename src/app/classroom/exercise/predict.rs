@@ -51,6 +51,12 @@ impl Quiz {
         });
     }
 
+    pub fn rest(&mut self) {
+        if self.questions.latest().is_none() {
+            self.questions = Derived::default();
+        }
+    }
+
     fn question(&self) -> Option<Question> {
         self.questions.latest()?.get(self.number).cloned()
     }

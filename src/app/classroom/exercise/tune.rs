@@ -40,6 +40,10 @@ impl Bench {
         Ok(())
     }
 
+    pub fn rest(&mut self) {
+        self.running = None;
+    }
+
     pub fn draw(&self, picture: &mut Picture) -> Message {
         if let Some(attempt) = self.attempts.last() {
             picture.plan(&attempt.plan, 0);

@@ -31,3 +31,39 @@ fn beside_the_set_up_a_projector_keeps_every_control_and_the_pages_title() {
         assert!(user.sees("No memory") && !user.sees("converges: No memory"));
     }
 }
+
+#[test]
+fn a_page_keeps_its_run_paused_until_another_lesson_is_opened() {
+    let mut user = at(COLONY, 1);
+    step_to(&mut user, "Iteration 1:");
+    user.click("Next page");
+    assert!(user.sees("No ant has walked yet"));
+    user.click("Previous page");
+    assert!(user.sees("Iteration 1:"));
+    step_to(&mut user, "Iteration 2:");
+    user.click("Play");
+    user.click("Next page");
+    user.click("Previous page");
+    assert!(user.is_enabled("Play") && user.is_enabled("Stop"));
+    user.click("Next page");
+    step_to(&mut user, "Iteration 1:");
+    user.click("Previous page");
+    user.click(COLONY);
+    user.click("Next page");
+    assert!(user.sees("No ant has walked yet"));
+}
+
+#[test]
+fn a_drawn_tour_is_there_on_turning_back() {
+    let mut user = on_a_grid("Exercise: Draw a tour");
+    user.click("Edit");
+    user.click("Add a page");
+    user.click("Done");
+    for node in [1, 5, 2, 4, 3] {
+        tap(&mut user, node);
+    }
+    user.click("Previous page");
+    assert!(!user.sees("Take back"));
+    user.click("Next page");
+    wait_for(&mut user, "length of 68.28");
+}
