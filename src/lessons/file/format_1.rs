@@ -134,9 +134,19 @@ pub enum Points {
         /// Distances are rounded to whole numbers, as in TSPLIB.
         #[serde(default, skip_serializing_if = "is_default")]
         rounded: bool,
+        #[serde(default, skip_serializing_if = "Option::is_none")]
+        origin: Option<Origin>,
         depot: Place,
         stops: Vec<Place>,
     },
+}
+
+/// How listed points were generated, so that the teacher can go on to others like them.
+#[derive(Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Origin {
+    pub pattern: Pattern,
+    pub seed: u64,
 }
 
 #[derive(Serialize, Deserialize)]

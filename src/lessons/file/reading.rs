@@ -162,25 +162,18 @@ fn points(saved: file::Points) -> Result<Points, Message> {
             count,
             seed,
             windows,
-        } => {
-            let pattern = match pattern {
-                file::Pattern::Uniform => Pattern::Uniform,
-                file::Pattern::Clustered => Pattern::Clustered,
-                file::Pattern::Ring => Pattern::Ring,
-                file::Pattern::Grid => Pattern::Grid,
-            };
-            Ok(Points::generated(Recipe {
-                pattern,
-                count: within("count", count, 4..=Points::MOST)?,
-                seed,
-                has_windows: windows,
-            }))
-        }
+        } => Ok(Points::generated(Recipe {
+            pattern: pattern_of(pattern),
+            count: within("count", count, 4..=Points::MOST)?,
+            seed,
+            has_windows: windows,
+        })),
         file::Points::Listed {
             vehicles,
             capacity,
             fewest_vehicles,
             rounded,
+            origin,
             depot,
             stops,
         } => {
@@ -214,8 +207,28 @@ fn points(saved: file::Points) -> Result<Points, Message> {
                     ..Client::default()
                 });
             }
-            Points::of_project(project)
+            let mut points = Points::of_project(project)?;
+            points.recipe = origin.map(|origin| recipe(origin, &points));
+            Ok(points)
         }
+    }
+}
+
+fn pattern_of(saved: file::Pattern) -> Pattern {
+    match saved {
+        file::Pattern::Uniform => Pattern::Uniform,
+        file::Pattern::Clustered => Pattern::Clustered,
+        file::Pattern::Ring => Pattern::Ring,
+        file::Pattern::Grid => Pattern::Grid,
+    }
+}
+
+fn recipe(origin: file::Origin, points: &Points) -> Recipe {
+    Recipe {
+        pattern: pattern_of(origin.pattern),
+        count: points.problem().nodes.len(),
+        seed: origin.seed,
+        has_windows: points.problem().has_windows(),
     }
 }
 

@@ -19,6 +19,7 @@ fn every_lesson_comes_back_from_its_file_as_it_was() {
             assert!(writing::is_kept_whole(&page.points));
             assert_eq!(result(page), result(&copy), "{}", page.title);
             assert_eq!(page.points.scenario.places, copy.points.scenario.places);
+            assert_eq!(page.points.recipe, copy.points.recipe);
             copy.points = page.points.clone();
             assert!(*page == copy, "{}", page.title);
         }

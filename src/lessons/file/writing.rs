@@ -3,6 +3,7 @@
 use super::{VERSION, format_1 as file};
 use crate::lessons::{Activity, Exercise, Lesson, Page, Points, View};
 use crate::model::{Hours, Metric, Objective, Point, Rounding};
+use crate::samples::points::{Pattern, Recipe};
 
 pub fn lesson(lesson: &Lesson) -> file::Lesson {
     let mut pages = Vec::new();
@@ -129,9 +130,22 @@ fn points(points: &Points) -> file::Points {
         capacity: vehicles.weight,
         fewest_vehicles: project.rules.objective == Objective::Vehicles,
         rounded: project.travel.rounding == Rounding::Nearest,
+        origin: points.recipe.map(origin),
         depot: place(0, 1, project.depots[0].hours.within(vehicles.shift)),
         stops: stops
             .map(|(stop, number)| place(stop, number, scenario.client(stop).window))
             .collect(),
+    }
+}
+
+fn origin(recipe: Recipe) -> file::Origin {
+    file::Origin {
+        pattern: match recipe.pattern {
+            Pattern::Uniform => file::Pattern::Uniform,
+            Pattern::Clustered => file::Pattern::Clustered,
+            Pattern::Ring => file::Pattern::Ring,
+            Pattern::Grid => file::Pattern::Grid,
+        },
+        seed: recipe.seed,
     }
 }
