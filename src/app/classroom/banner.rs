@@ -9,6 +9,8 @@ use egui::{Label, Margin, RichText, Sides, TextEdit, TextStyle, Ui};
 pub struct Banner<'a> {
     pub is_writing: &'a mut bool,
     pub requests: &'a mut Vec<Request>,
+    /// Why the page's last run failed.
+    pub failure: Option<&'a str>,
     /// A longer text scrolls.
     pub text_height: f32,
     pub projector: bool,
@@ -26,6 +28,9 @@ impl Banner<'_> {
                 self.editor(ui, lesson, index);
             } else {
                 self.text(ui, &lesson.pages[*index]);
+            }
+            if let Some(failure) = self.failure {
+                widgets::callout(ui, theme::colours(ui).bad, failure);
             }
             turn
         };

@@ -28,7 +28,7 @@ impl Classroom {
     pub fn ui(&mut self, ui: &mut Ui, plan: Option<Arc<Scenario>>, commands: &mut Commands) {
         self.follow_language();
         self.keep_up();
-        let reference = self.follow(ui.ctx(), commands);
+        let reference = self.follow(ui.ctx());
         let mut lesson = self.draft.lesson().clone();
         let mut index = self.draft.page_index();
         let page = self.shown.clone();
@@ -67,6 +67,7 @@ impl Classroom {
         let banner = Banner {
             is_writing: &mut self.is_writing,
             requests: &mut self.requests,
+            failure: self.failure.as_deref(),
             text_height: ui.available_height() * 0.3,
             projector: self.projector,
         };
@@ -114,11 +115,11 @@ impl Classroom {
     }
 
     /// Takes in the news of whatever runs. Returns the length to measure against, once it is known.
-    fn follow(&mut self, ctx: &egui::Context, commands: &mut Commands) -> Option<Reference> {
+    fn follow(&mut self, ctx: &egui::Context) -> Option<Reference> {
         match self.show.follow(ctx, &self.shown) {
             Ok(Some(plan)) => self.result = Some(plan),
             Ok(None) => {}
-            Err(error) => commands.error(error),
+            Err(error) => self.failure = Some(error),
         }
         let scenario = &self.shown.points.scenario;
         self.reference.follow(ctx, Same(scenario.clone()), || {

@@ -61,6 +61,8 @@ pub struct Classroom {
     show: Show,
     shown: Page,
     shelf: Shelf,
+    /// Why the page's last run failed, until another starts or the page is left.
+    failure: Option<String>,
     /// The newest result on these points, for an improver to go on from.
     result: Option<Plan>,
     reference: Derived<Same<Scenario>, Option<Reference>>,
@@ -87,6 +89,7 @@ impl Default for Classroom {
             show: Show::of(&shown),
             shown,
             shelf: Shelf::default(),
+            failure: None,
             result: None,
             reference: Derived::default(),
             built_in: None,
@@ -183,6 +186,7 @@ impl Classroom {
                 .edit_page(|page| page.seed = page.seed.wrapping_add(1)),
             _ => {
                 self.pointer = Pointer::Inspect;
+                self.failure = None;
                 self.show.make(step, page, ctx);
             }
         }
@@ -209,6 +213,7 @@ impl Classroom {
 
     /// Notes that the show is now the open page's.
     fn enter_page(&mut self) {
+        self.failure = None;
         let page = self.draft.page();
         if page.points != self.shown.points {
             self.result = None;

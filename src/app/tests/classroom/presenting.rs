@@ -67,3 +67,20 @@ fn a_drawn_tour_is_there_on_turning_back() {
     user.click("Next page");
     wait_for(&mut user, "length of 68.28");
 }
+
+#[test]
+fn a_refusal_goes_when_it_is_mended_or_its_page_is_left() {
+    const REFUSAL: &str = "beta must be a number from 0 to 10";
+    let mut user = at(COLONY, 4);
+    user.click("Set up");
+    user.fill("Values", "1, 40");
+    user.click("Play");
+    wait_for(&mut user, REFUSAL);
+    user.click("Previous page");
+    assert!(!user.sees(REFUSAL));
+    user.click("Next page");
+    user.click("Play");
+    wait_for(&mut user, REFUSAL);
+    user.fill("Values", "1, 4");
+    assert!(!user.sees(REFUSAL));
+}
