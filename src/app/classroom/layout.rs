@@ -153,6 +153,11 @@ impl Classroom {
             }
             .ui(ui, page);
         }
+        // One of ours becomes hers once she has changed it.
+        let is_own = match self.built_in {
+            Some(_) => self.draft.path.is_some() || self.draft.is_dirty(),
+            None => self.draft.is_own() || self.draft.is_dirty(),
+        };
         widgets::list(ui, "lessons", f32::MAX, LESSONS.len(), |ui, index| {
             let title = tr!(
                 "lesson-numbered",
@@ -161,7 +166,7 @@ impl Classroom {
             );
             let item = Item {
                 title: &title,
-                selected: self.built_in == Some(index),
+                selected: !is_own && self.built_in == Some(index),
                 ..Item::default()
             };
             if item.show(ui).clicked() {
@@ -169,6 +174,16 @@ impl Classroom {
             }
         });
         widgets::section(ui, label!("classroom-your-own"));
+        if is_own {
+            let item = Item {
+                title: &self.draft.name(),
+                selected: true,
+                ..Item::default()
+            };
+            if item.show(ui).clicked() {
+                self.tab = Tab::Setup;
+            }
+        }
         if widgets::button(ui, icons::FILE_PLUS, label!("classroom-new")).clicked() {
             self.requests.push(Request::New);
         }

@@ -175,3 +175,13 @@ fn another_language_changes_a_lessons_words_and_keeps_its_set_up() {
         assert_eq!(user.app().classroom.draft.page().activity, Activity::Watch);
     });
 }
+
+#[test]
+fn the_open_lesson_is_listed_as_her_own() {
+    let mut user = teacher();
+    assert!(!user.sees("Untitled lesson"));
+    user.open("week.lesson", "(version: 1, pages: [()])");
+    user.click("Lessons");
+    user.click("week.lesson");
+    assert!(user.sees("This page shows"));
+}
