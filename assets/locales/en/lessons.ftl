@@ -66,7 +66,7 @@ teach-colony-slow-text = With rho at 0 nothing evaporates, so the early, poor to
 teach-colony-beta = How much should nearness count?
 teach-colony-beta-text = One run proves little, so each value gets seven seeds. Ants that ignore distance, with beta at 0, do far worse in 20 iterations.
 teach-colony-tune = Tune it
-teach-colony-tune-text = These settings miss the target. Change them, and try again.
+teach-colony-tune-text = Find settings that meet the target. Change one at a time, and try it.
 
 teach-macs = Two colonies, fewer vehicles
 teach-macs-fleet = MACS
