@@ -13,6 +13,7 @@ mod exports;
 mod formulas;
 mod front;
 mod genes;
+mod labels;
 mod layout;
 mod measure;
 mod picture;

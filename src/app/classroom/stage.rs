@@ -1,6 +1,6 @@
 //! Paints a slide, and says what was clicked.
 
-use super::picture;
+use super::{labels::Crowd, picture};
 use crate::app::{
     camera::Camera,
     canvas::Canvas,
@@ -12,9 +12,11 @@ use crate::files::drawing::slide::{Ink, Pane, Slide, Spot, Style, WINDOW_BAR};
 use crate::model::{Bounds, Point};
 use crate::problem::Scenario;
 use crate::words::tr;
-use egui::{Align2, Color32, FontId, Pos2, Rect, Ui, vec2};
+use egui::{Align2, Color32, FontId, Pos2, Rect, Ui, Vec2, vec2};
 
 const STRIP_HEIGHT: f32 = 22.0;
+/// The room that numbers leave for a depot's mark.
+const DEPOT_SIDE: f32 = 24.0;
 
 #[derive(Clone, Copy)]
 pub struct Click {
@@ -209,6 +211,15 @@ fn draw_spots(canvas: &Canvas, spots: &[Spot], radius: f32) {
     let painter = &canvas.painter;
     // Crowded dots would hide the tour behind their rims.
     let rim = if radius < 3.0 { 0.0 } else { 1.2 };
+    let dot = |spot: &Spot| {
+        let side = if spot.is_depot {
+            DEPOT_SIDE
+        } else {
+            2.0 * radius
+        };
+        Rect::from_center_size(canvas.screen(spot.at), Vec2::splat(side))
+    };
+    let mut crowd = Crowd(spots.iter().map(dot).collect());
     for spot in spots.iter().filter(|spot| !spot.is_depot) {
         let at = canvas.screen(spot.at);
         painter.circle(at, radius.max(1.6), colours.text, (rim, colours.casing));
@@ -223,18 +234,30 @@ fn draw_spots(canvas: &Canvas, spots: &[Spot], radius: f32) {
                 .with_max_x(day.left() + size.x * closes as f32);
             painter.rect_filled(day, 1, colours.faint.gamma_multiply(0.35));
             painter.rect_filled(open, 1, colour(colours, Ink::WINDOW));
+            crowd.0.push(day);
         }
-        if radius >= 2.6 && !spot.label.is_empty() {
-            let font = FontId::proportional(if radius >= 4.0 { 13.0 } else { 11.0 });
-            let text = painter.layout_no_wrap(spot.label.clone(), font, colours.text);
-            let corner = at + vec2(radius, -radius * 0.6 - text.size().y);
-            let plate = Rect::from_min_size(corner, text.size()).expand2(vec2(1.5, -1.0));
-            painter.rect_filled(plate, 4, colours.ground(true).gamma_multiply(0.85));
-            painter.galley(corner, text, colours.text);
-        }
+    }
+    if radius >= 2.6 {
+        draw_labels(canvas, spots, radius, crowd);
     }
     for depot in spots.iter().filter(|spot| spot.is_depot) {
         map::depot_mark(canvas, canvas.screen(depot.at));
+    }
+}
+
+fn draw_labels(canvas: &Canvas, spots: &[Spot], radius: f32, mut crowd: Crowd) {
+    let colours = canvas.colours;
+    let painter = &canvas.painter;
+    let font = FontId::proportional(if radius >= 4.0 { 13.0 } else { 11.0 });
+    for spot in spots
+        .iter()
+        .filter(|spot| !spot.is_depot && !spot.label.is_empty())
+    {
+        let text = painter.layout_no_wrap(spot.label.clone(), font.clone(), colours.text);
+        let size = text.size() + vec2(2.0, -2.0);
+        let plate = crowd.place(canvas.screen(spot.at), radius, size);
+        painter.rect_filled(plate, 4, colours.ground(true).gamma_multiply(0.85));
+        painter.galley(plate.center() - text.size() / 2.0, text, colours.text);
     }
 }
 
