@@ -10,7 +10,9 @@ use egui::{Color32, RichText, Ui};
 use egui_plot::{Plot, PlotResponse, PlotUi, uniform_grid_spacer};
 
 /// The height of a plot's title and key.
-pub const TRIMMINGS: f32 = 48.0;
+pub const TRIMMINGS: f32 = 48.0 + HEADROOM;
+/// The top number of an axis may stand half above its plot.
+const HEADROOM: f32 = 5.0;
 
 /// With at least three ticks on either axis, however small it is.
 pub fn chart<'a>(ui: &Ui, id: &str, height: f32) -> Plot<'a> {
@@ -35,6 +37,7 @@ pub fn titled<'a>(
     let contents = |ui: &mut Ui| {
         ui.spacing_mut().item_spacing.y = 2.0;
         ui.label(widgets::bold(title, 13.0));
+        ui.add_space(HEADROOM);
         let shown = chart.show(ui, draw);
         widgets::named(
             shown.response.clone(),
