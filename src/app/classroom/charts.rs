@@ -1,7 +1,11 @@
 //! What the classroom's plots and figures have in common.
 
 use super::context::Context;
-use crate::app::{panels::tabs::convergence, theme::colours, widgets};
+use crate::app::{
+    panels::tabs::convergence,
+    theme::{Colours, colours},
+    widgets,
+};
 use crate::lessons::reference::Reference;
 use crate::model::units::percent;
 use crate::palette::round_length;
@@ -13,6 +17,36 @@ use egui_plot::{Plot, PlotResponse, PlotUi, uniform_grid_spacer};
 pub const TRIMMINGS: f32 = 48.0 + HEADROOM;
 /// The top number of an axis may stand half above its plot.
 const HEADROOM: f32 = 5.0;
+
+/// A line's entry in the key under a plot.
+pub struct Key {
+    colour: Color32,
+    name: String,
+    is_dashed: bool,
+}
+
+impl Key {
+    pub fn solid(colour: Color32, name: String) -> Self {
+        Self {
+            colour,
+            name,
+            is_dashed: false,
+        }
+    }
+
+    pub fn of_reference(colours: Colours, reference: Reference) -> Self {
+        Self {
+            colour: reference_colour(colours),
+            name: reference_name(reference),
+            is_dashed: true,
+        }
+    }
+}
+
+/// Any hue could be taken for a racer's or a box's.
+pub fn reference_colour(colours: Colours) -> Color32 {
+    colours.text
+}
 
 /// With at least three ticks on either axis, however small it is.
 pub fn chart<'a>(ui: &Ui, id: &str, height: f32) -> Plot<'a> {
@@ -31,7 +65,7 @@ pub fn titled<'a>(
     ui: &mut Ui,
     title: Label,
     chart: Plot<'a>,
-    names: &[(Color32, String)],
+    names: &[Key],
     draw: impl FnOnce(&mut PlotUi<'a>) + 'a,
 ) -> PlotResponse<()> {
     let contents = |ui: &mut Ui| {
@@ -50,7 +84,7 @@ pub fn titled<'a>(
     ui.scope(contents).inner
 }
 
-pub fn keys(ui: &mut Ui, keys: &[(Color32, String)]) {
+pub fn keys(ui: &mut Ui, keys: &[Key]) {
     if keys.is_empty() {
         return;
     }
@@ -58,15 +92,15 @@ pub fn keys(ui: &mut Ui, keys: &[(Color32, String)]) {
         ui.spacing_mut().interact_size.y = 14.0;
         ui.horizontal_wrapped(|ui| {
             ui.spacing_mut().item_spacing = egui::vec2(10.0, 0.0);
-            for (colour, name) in keys {
+            for key in keys {
                 let mut job = egui::text::LayoutJob::default();
                 job.append(
-                    "—",
+                    if key.is_dashed { "- - -" } else { "—" },
                     0.0,
-                    egui::TextFormat::simple(crate::app::theme::bold(13.0), *colour),
+                    egui::TextFormat::simple(crate::app::theme::bold(13.0), key.colour),
                 );
                 job.append(
-                    name,
+                    &key.name,
                     4.0,
                     egui::TextFormat::simple(egui::FontId::proportional(12.0), colours(ui).text),
                 );
@@ -77,7 +111,7 @@ pub fn keys(ui: &mut Ui, keys: &[(Color32, String)]) {
 }
 
 /// What the length measured against is called.
-pub fn reference_name(reference: Reference) -> String {
+fn reference_name(reference: Reference) -> String {
     match reference {
         Reference {
             is_proven: true, ..

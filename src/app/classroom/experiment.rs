@@ -159,7 +159,7 @@ impl Lab {
         let optimum = context.reference.filter(|reference| reference.is_proven);
         let keys: Vec<_> = optimum
             .iter()
-            .map(|&optimum| (colours.good, charts::reference_name(optimum)))
+            .map(|&optimum| charts::Key::of_reference(colours, optimum))
             .collect();
         let chart = charts::chart(
             ui,
@@ -175,7 +175,7 @@ impl Lab {
             if let Some(optimum) = optimum {
                 plot.hline(
                     HLine::new("", optimum.distance)
-                        .color(colours.good)
+                        .color(charts::reference_colour(colours))
                         .width(2.0)
                         .style(LineStyle::dashed_loose()),
                 );

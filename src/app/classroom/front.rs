@@ -34,7 +34,7 @@ pub fn plot(
     let fewest = fleets.clone().min()?;
     let keys: Vec<_> = (fewest..=fleets.max()?)
         .map(|count| {
-            (
+            charts::Key::solid(
                 colours.route(count - fewest),
                 tr!("front-vehicles", count = count),
             )

@@ -1,6 +1,6 @@
 //! A watched run's lengths and its entropy or diversity, step by step.
 
-use super::charts::{self, TRIMMINGS};
+use super::charts::{self, Key, TRIMMINGS};
 use super::context::Context;
 use super::recording::{Frame, Recording};
 use crate::app::{
@@ -102,7 +102,7 @@ fn lengths(ui: &mut Ui, run: &Recording, cursor: Option<usize>, context: Context
     let mut keys: Vec<_> = lines
         .iter()
         .rev()
-        .map(|line| (line.colour, line.name.clone()))
+        .map(|line| Key::solid(line.colour, line.name.clone()))
         .collect();
     let end = frames
         .last()
@@ -117,7 +117,7 @@ fn lengths(ui: &mut Ui, run: &Recording, cursor: Option<usize>, context: Context
         } else {
             frames.iter().find(is_alike)?.number
         };
-        keys.push((colours.good, charts::reference_name(reference)));
+        keys.push(Key::of_reference(colours, reference));
         Some(vec![
             [from as f64, reference.distance / unit],
             [end, reference.distance / unit],
@@ -130,7 +130,7 @@ fn lengths(ui: &mut Ui, run: &Recording, cursor: Option<usize>, context: Context
         .map(|pair| pair[1].number as f64)
         .collect();
     if !savings.is_empty() {
-        keys.push((colours.route(1), tr!("plot-vehicle-saved")));
+        keys.push(Key::solid(colours.route(1), tr!("plot-vehicle-saved")));
     }
     let chart = charts::chart(ui, "lengths", height)
         .include_x(0.0)
@@ -146,7 +146,7 @@ fn lengths(ui: &mut Ui, run: &Recording, cursor: Option<usize>, context: Context
         if let Some(points) = reference {
             plot.line(
                 Line::new("", points)
-                    .color(colours.good)
+                    .color(charts::reference_colour(colours))
                     .width(2.0)
                     .style(LineStyle::dashed_loose()),
             );

@@ -152,7 +152,7 @@ impl Race {
             .fold(0.0, f64::max);
         let keys: Vec<_> = context
             .reference
-            .map(|reference| (colours.good, charts::reference_name(reference)))
+            .map(|reference| charts::Key::of_reference(colours, reference))
             .into_iter()
             .collect();
         let height = (ui.clip_rect().height() - 250.0).clamp(120.0, 340.0);
@@ -163,7 +163,7 @@ impl Race {
             if let Some(reference) = context.reference {
                 plot.hline(
                     HLine::new("", reference.distance / unit)
-                        .color(colours.good)
+                        .color(charts::reference_colour(colours))
                         .width(2.0)
                         .style(LineStyle::dashed_loose()),
                 );

@@ -119,7 +119,7 @@ pub fn ui(ui: &mut Ui, scenario: &Scenario, twigs: &[Twig]) {
     ];
     charts::keys(
         ui,
-        &keys.map(|(fate, name)| (colour(colours, fate), name.to_string())),
+        &keys.map(|(fate, name)| charts::Key::solid(colour(colours, fate), name.to_string())),
     );
 }
 
