@@ -1,7 +1,10 @@
 //! What the application does for the classroom: its commands, and its lesson's file.
 
 use super::{App, Sequel, command::Command, dialogs::Dialog, recovery::Orphan, view::Workspace};
-use super::{classroom::Request, presenter::Move};
+use super::{
+    classroom::{Request, remote},
+    presenter::Move,
+};
 use super::{filing::file_name, purpose::Purpose};
 use crate::files::{self, Fault, Source};
 use crate::lessons::{Points, file};
@@ -44,6 +47,9 @@ impl App {
             Command::Pause | Command::Optimise(_) => classroom.make(Move::PlayOrPause, ctx),
             Command::Step => classroom.make(Move::Forward, ctx),
             Command::Stop => classroom.make(Move::Stop, ctx),
+            Command::Present(step) if remote::is_pressed(ctx) => {
+                classroom.make_by_remote(step, ctx)
+            }
             Command::Present(step) => classroom.make(step, ctx),
             Command::Fit => classroom.camera().refit(),
             Command::ZoomIn => classroom.camera().zoom(ZOOM_STEP),

@@ -242,3 +242,5 @@ present-forward = Classroom: one step
 present-back = Classroom: one step back
 present-next-page = Classroom: next page
 present-previous-page = Classroom: previous page
+present-remote = Classroom: remote
+present-remote-keys = Page Down, Page Up

@@ -247,3 +247,5 @@ present-forward = Aula: un paso adelante
 present-back = Aula: un paso atrás
 present-next-page = Aula: página siguiente
 present-previous-page = Aula: página anterior
+present-remote = Aula: mando
+present-remote-keys = Av Pág, Re Pág

@@ -247,3 +247,5 @@ present-forward = Sala de aula: avançar um passo
 present-back = Sala de aula: voltar um passo
 present-next-page = Sala de aula: próxima página
 present-previous-page = Sala de aula: página anterior
+present-remote = Sala de aula: controle
+present-remote-keys = Page Down, Page Up

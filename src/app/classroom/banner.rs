@@ -68,7 +68,13 @@ impl Banner<'_> {
                 {
                     turn = Some(Move::PreviousPage);
                 }
-                ui.label(tr!("lesson-page-of", page = index + 1, count = count));
+                let remote = tr!(
+                    "command-with-keys",
+                    name = label!("present-remote"),
+                    keys = label!("present-remote-keys")
+                );
+                ui.label(tr!("lesson-page-of", page = index + 1, count = count))
+                    .on_hover_text(remote);
             }
             turn
         };

@@ -35,6 +35,10 @@ impl<'a> Sight<'a> {
         &self.frame.moment.step
     }
 
+    pub fn is_whole(self) -> bool {
+        self.beat == Beat::Whole
+    }
+
     pub fn trails(self) -> Option<&'a Trails> {
         self.step().colonies.get(self.colony)
     }

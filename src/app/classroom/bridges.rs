@@ -43,6 +43,15 @@ impl Crossing {
         self.bridges.ticks >= LAST_TICK
     }
 
+    pub fn seconds(&self) -> usize {
+        (self.bridges.ticks / TICKS_A_SECOND) as usize
+    }
+
+    pub fn finish(&mut self) {
+        self.bridges.go_to(LAST_TICK);
+        self.is_playing = false;
+    }
+
     pub fn make(&mut self, step: Move) {
         let now = self.bridges.ticks;
         match step {
@@ -73,7 +82,7 @@ impl Crossing {
         }
         msg!(
             "bridges-caption",
-            seconds = self.bridges.ticks / TICKS_A_SECOND,
+            seconds = self.seconds(),
             times = (100.0 * self.bridges.chance(0)).round() as u32
         )
     }

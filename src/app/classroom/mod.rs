@@ -21,6 +21,7 @@ mod player;
 mod plots;
 mod race;
 mod recording;
+pub mod remote;
 mod setup;
 mod shelf;
 mod show;
@@ -166,7 +167,7 @@ impl Classroom {
         }
     }
 
-    /// A step beyond either end of a page turns it, so that a remote's two keys lead through a whole lesson.
+    /// A step beyond either end of a page turns it.
     pub fn make(&mut self, step: Move, ctx: &egui::Context) {
         self.keep_up();
         if matches!(step, Move::Forward)

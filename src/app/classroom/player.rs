@@ -39,6 +39,8 @@ pub struct Player {
     /// `None` before the first step.
     position: Option<Position>,
     is_playing: bool,
+    /// It plays at full speed, whatever the page's.
+    is_hurrying: bool,
     /// Steps that were asked for, and that the method has yet to take.
     owed: u32,
     tuned_at: Option<Instant>,
@@ -55,6 +57,7 @@ impl Player {
             moved_at: f64::MIN,
             position: None,
             is_playing: false,
+            is_hurrying: false,
             owed: 0,
             tuned_at: None,
         }
@@ -86,6 +89,21 @@ impl Player {
 
     pub fn is_playing(&self) -> bool {
         self.is_playing
+    }
+
+    pub fn is_hurrying(&self) -> bool {
+        self.is_hurrying
+    }
+
+    /// Plays the rest at full speed.
+    pub fn hurry(&mut self) {
+        self.is_playing = true;
+        self.is_hurrying = true;
+    }
+
+    /// How far into the run it is, once the method has caught up.
+    pub fn steps_asked(&self) -> usize {
+        self.frame_index().map_or(0, |index| index + 1) + self.owed as usize
     }
 
     /// Whether a step has been asked for that the method has not taken yet.
@@ -220,6 +238,7 @@ impl Player {
         let now = ctx.input(|input| input.time);
         let before = self.position;
         match delay(page.speed) {
+            _ if self.is_hurrying => self.rush(ctx, page),
             None if self.is_playing => self.rush(ctx, page),
             Some(delay) if self.is_playing => {
                 self.hold();
@@ -238,7 +257,7 @@ impl Player {
             ctx.request_repaint();
         }
         if self.is_at_end() {
-            self.is_playing = false;
+            self.pause();
         }
         result
     }
@@ -287,6 +306,7 @@ impl Player {
 
     pub fn pause(&mut self) {
         self.is_playing = false;
+        self.is_hurrying = false;
         self.owed = 0;
         self.hold();
     }

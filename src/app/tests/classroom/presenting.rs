@@ -84,3 +84,33 @@ fn a_refusal_goes_when_it_is_mended_or_its_page_is_left() {
     user.fill("Values", "1, 4");
     assert!(!user.sees(REFUSAL));
 }
+
+#[test]
+fn a_remote_gets_through_a_long_run_in_eight_presses() {
+    let mut user = at(COLONY, 1);
+    slide(&mut user, "Speed", 0.0);
+    for iteration in 1..=5 {
+        user.press(Modifiers::NONE, Key::PageDown);
+        wait_for(&mut user, &format!("Iteration {iteration}:"));
+    }
+    user.press(Modifiers::NONE, Key::PageDown);
+    assert!(user.is_enabled("Pause"));
+    user.press(Modifiers::NONE, Key::PageDown);
+    wait_for(&mut user, "Finished: 1 route");
+    user.press(Modifiers::NONE, Key::PageDown);
+    assert!(user.sees("Page 2 of 5"));
+
+    user.press(Modifiers::NONE, Key::PageUp);
+    assert!(user.sees("Finished: 1 route"));
+    user.press(Modifiers::NONE, Key::PageUp);
+    assert!(user.sees("Page 1 of 5") && user.sees("No ant has walked yet"));
+}
+
+#[test]
+fn a_remote_gets_over_the_bridges_too() {
+    let mut user = at("7. Two bridges", 1);
+    for _ in 0..7 {
+        user.press(Modifiers::NONE, Key::PageDown);
+    }
+    assert!(user.sees("After 180 seconds"));
+}
