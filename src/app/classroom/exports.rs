@@ -83,7 +83,7 @@ fn slides(player: &Player, page: &Page) -> Vec<Slide> {
 /// Headings and numbers are the same in every language, since scripts read them.
 fn rows(show: &Show, page: &Page) -> Vec<Vec<String>> {
     match show {
-        Show::Watch(player) => steps(&player.recording),
+        Show::Watch(player) => with_seed(steps(&player.recording), page.seed),
         Show::Experiment(lab) => as_rows(experiment::key(page), &lab.trials),
         Show::Race(race) => {
             let mut rows = vec![headings(&["racer", "method", "seconds", "distance"])];
@@ -97,17 +97,26 @@ fn rows(show: &Show, page: &Page) -> Vec<Vec<String>> {
                     ]);
                 }
             }
-            rows
+            with_seed(rows, page.seed)
         }
         Show::Bridges(crossing) => {
             let mut rows = vec![headings(&["seconds", "chance_of_upper"])];
             for (second, chance) in crossing.bridges.history.iter().enumerate() {
                 rows.push(vec![second.to_string(), format!("{chance:.4}")]);
             }
-            rows
+            with_seed(rows, page.seed)
         }
         Show::Exercise(_) => Vec::new(),
     }
+}
+
+/// With the seed, the run can be made again.
+fn with_seed(mut rows: Vec<Vec<String>>, seed: u64) -> Vec<Vec<String>> {
+    rows[0].push("seed".into());
+    for row in &mut rows[1..] {
+        row.push(seed.to_string());
+    }
+    rows
 }
 
 fn headings(names: &[&str]) -> Vec<String> {

@@ -86,7 +86,10 @@ fn a_run_is_inspected_scrubbed_and_exported() {
     let csv = String::from_utf8(export(&mut user, "The figures as CSV…", "run.csv")).unwrap();
     let rows: Vec<_> = csv.lines().collect();
     assert!(
-        rows.len() == 4 && rows[1].ends_with("q0=1") && rows[2].ends_with("q0=0"),
+        rows.len() == 4
+            && rows[0].ends_with(",seed")
+            && rows[1].ends_with("q0=1,1")
+            && rows[2].ends_with("q0=0,1"),
         "{csv}"
     );
     let gif = std::io::Cursor::new(export(&mut user, "The run as GIF…", "run.gif"));
