@@ -83,7 +83,7 @@ impl App {
     pub(super) fn fit_in(&mut self) {
         self.with_scenario(label!("job-fit-in"), |scenario, progress| {
             let project = &scenario.project;
-            let before = project.plan().map_or(&[][..], |plan| &plan.routes);
+            let before = project.routes();
             let routes = revising::fit_in(&scenario, before, || !progress.is_cancelled());
             let remark = Changes::between(before, &routes).describe(project);
             let finished = Finished::by_auto(project, routes);
@@ -99,7 +99,7 @@ impl App {
         let clients = self.desk.selection.clients().clone();
         self.with_scenario(label!("job-move"), move |scenario, _| {
             let project = &scenario.project;
-            let before = project.plan().map_or(&[][..], |plan| &plan.routes);
+            let before = project.routes();
             let routes = revising::move_to(&scenario, before, &clients, vehicle);
             let news = Changes::between(before, &routes).describe(project);
             move |app: &mut Self| {

@@ -124,7 +124,7 @@ impl Optimiser {
         only: Option<&BTreeSet<ClientId>>,
         seed: u64,
     ) {
-        let before = scenario.project.plan().map_or(&[][..], |plan| &plan.routes);
+        let before = scenario.project.routes();
         let before = before.to_vec();
         let routes = &revising::driven(&scenario, &before);
         let is_chosen = |route: &PlannedRoute| {

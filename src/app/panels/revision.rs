@@ -18,7 +18,7 @@ use egui::Ui;
 pub fn outdated(ui: &mut Ui, scene: &Scene, commands: &mut Commands) {
     let project = &scene.project;
     let mut absent = project.vehicles_off();
-    let routes = project.plan().map_or(&[][..], |plan| &plan.routes);
+    let routes = project.routes();
     absent.retain(|&off| routes.iter().any(|route| route.vehicle == off));
     let text = if absent.is_empty() {
         msg!("summary-outdated")

@@ -389,6 +389,12 @@ impl Project {
             .or_else(|| self.plans_now().next_back())
     }
 
+    /// Those of the current plan; none without one.
+    #[cfg(feature = "gui")]
+    pub fn routes(&self) -> &[PlannedRoute] {
+        self.plan().map_or(&[], |plan| &plan.routes)
+    }
+
     pub fn plan_mut(&mut self) -> Option<&mut NamedPlan> {
         let id = self.plan()?.id;
         self.plans.iter_mut().find(|plan| plan.id == id)

@@ -56,7 +56,7 @@ pub fn route_menu(
     project: &Project,
     except: Option<VehicleId>,
 ) -> Option<VehicleId> {
-    let routes = project.plan().map_or(&[][..], |plan| &plan.routes);
+    let routes = project.routes();
     let highest = routes.iter().map(|route| route.vehicle.number).max();
     let is_offered = |&vehicle: &VehicleId| {
         let is_locked = routes
