@@ -126,13 +126,6 @@ pub fn move_to(
 }
 
 fn force_in(problem: &Problem, route: &mut Route, request: &[usize]) {
-    let first = request[0];
-    let last = request[request.len() - 1];
-    let circuit = problem.circuit(route);
-    let detours = circuit.array_windows().map(|&[from, to]| {
-        problem.distance(from, first) + problem.distance(last, to) - problem.distance(from, to)
-    });
-    let least = detours.enumerate().min_by(|(_, a), (_, b)| a.total_cmp(b));
-    let at = least.map_or(0, |(leg, _)| leg);
+    let at = problem.leg_of_least_detour(route, request[0], request[request.len() - 1]);
     route.stops.splice(at..at, request.iter().copied());
 }

@@ -25,6 +25,16 @@ struct Host<'a> {
 }
 
 impl Problem {
+    /// The leg of a route on which a run of stops from `first` to `last` adds least distance, whatever rules it breaks.
+    pub fn leg_of_least_detour(&self, route: &Route, first: usize, last: usize) -> usize {
+        let circuit = self.circuit(route);
+        let detours = circuit.array_windows().map(|&[from, to]| {
+            self.distance(from, first) + self.distance(last, to) - self.distance(from, to)
+        });
+        let least = detours.enumerate().min_by(|(_, a), (_, b)| a.total_cmp(b));
+        least.map_or(0, |(leg, _)| leg)
+    }
+
     /// The cheapest spot on each route and on each type of idle vehicle, cheapest first.
     pub fn spots(&self, plan: &Plan, stop: usize) -> Vec<Spot> {
         let hosts = plan.routes.iter().map(|route| Host::new(self, route));

@@ -111,17 +111,12 @@ impl<'a> Rerouting<'a> {
                 ..Self::new(shown, shown.vehicle(index), &spot.stops)
             };
         }
-        let circuit = problem.circuit(route);
-        let detours = circuit.array_windows().map(|&[from, to]| {
-            problem.distance(from, node) + problem.distance(node, to) - problem.distance(from, to)
-        });
-        let least = detours.enumerate().min_by(|(_, a), (_, b)| a.total_cmp(b));
         Self::onto_leg(
             shown,
             node,
             Leg {
                 route: index,
-                index: least.map_or(0, |(leg, _)| leg),
+                index: problem.leg_of_least_detour(route, node, node),
             },
         )
     }
