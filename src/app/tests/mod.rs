@@ -3,6 +3,7 @@
 mod addresses;
 mod classroom;
 mod comparing;
+mod dialogs;
 mod editing;
 mod fields;
 mod filing;
@@ -228,6 +229,20 @@ impl User {
         for event in events {
             self.window.event_modifiers(event, modifiers);
         }
+        self.settle();
+    }
+
+    /// Presses and lets go within one frame, as a touchpad does.
+    fn click_at(&mut self, pos: Pos2, button: PointerButton) {
+        self.window.event(Event::PointerMoved(pos));
+        self.window.run_steps(2);
+        let events = [true, false].map(|pressed| Event::PointerButton {
+            pos,
+            button,
+            pressed,
+            modifiers: Modifiers::NONE,
+        });
+        self.window.input_mut().events.extend(events);
         self.settle();
     }
 

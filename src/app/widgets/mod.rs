@@ -148,6 +148,8 @@ pub fn choose<T: Clone + PartialEq>(
         .icon(chevron);
     let mut is_chosen = false;
     let shown = list.show_ui(ui, |ui| {
+        // The click that opens it also raises the dialog around it, which could then stay in front.
+        ui.ctx().move_to_top(ui.layer_id());
         for option in options {
             let text = text_of(&option);
             is_chosen |= ui.selectable_value(value, option, text).clicked();
