@@ -254,3 +254,30 @@ fn any_run_of_edits_undone_is_the_identity() {
         assert_eq!(**history.project(), states[25]);
     }
 }
+
+#[test]
+fn a_sweep_with_a_district_for_each_vehicle_suits_a_mixed_fleet() {
+    let around = |index: u32| {
+        let at = Point::polar(10.0, f64::from(index) / 20.0);
+        (at.x, at.y)
+    };
+    let mut project = plain(&(0..124).map(around).collect::<Vec<_>>());
+    for (client, weight) in project.clients_mut().iter_mut().zip((1..=9).cycle()) {
+        client.weight = f64::from(weight);
+    }
+    project.fleet[0].count = Some(4);
+    project.fleet[0].weight = Some(150.0);
+    project.add_vehicle_type(crate::model::VehicleType {
+        count: Some(5),
+        weight: Some(40.0),
+        ..Default::default()
+    });
+    let drafts = draft(&project, Scheme::Sweep(Sweep::default()), Some(9));
+    assert_eq!(drafts.len(), 9);
+    let clients: usize = drafts.iter().map(|draft| draft.clients.len()).sum();
+    assert_eq!(clients, 124);
+    for draft in drafts {
+        assert!(draft.vehicle.is_some());
+        assert_eq!(draft.estimate.broken, []);
+    }
+}

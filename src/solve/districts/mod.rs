@@ -2,6 +2,7 @@
 
 mod balanced;
 mod genetic;
+mod shares;
 mod sweep;
 
 pub use sweep::Sweep;

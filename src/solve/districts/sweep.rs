@@ -1,6 +1,6 @@
 //! Gillett and Miller's (1974) sweep: a ray turns about the depot, and gathers stops as it meets them.
 
-use super::Group;
+use super::{Group, shares};
 use crate::model::Point;
 use crate::problem::{Load, Plan, Problem, Route, Vehicle};
 
@@ -36,12 +36,13 @@ impl Sweep {
             let share = |index: usize| {
                 stops[index * stops.len() / count..(index + 1) * stops.len() / count].to_vec()
             };
-            return (0..count)
+            let equal: Vec<_> = (0..count)
                 .map(|index| Group {
                     stops: share(index),
                     vehicle_type: None,
                 })
                 .collect();
+            return shares::refit(problem, &stops, &equal).unwrap_or(equal);
         }
         let mut fleet = problem
             .vehicles()
