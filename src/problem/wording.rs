@@ -1,6 +1,6 @@
 //! The evaluator's findings as messages.
 
-use super::{Broken, Pair, Plan, Reason, RouteReport, Scenario, VehicleSet};
+use super::{Broken, Pair, Plan, Reason, RouteReport, Scenario, VehicleSet, Zone};
 use crate::model::VehicleId;
 use crate::model::units::{number, percent};
 use crate::words::{List, Message, msg};
@@ -156,10 +156,20 @@ impl Scenario {
         if !skills.is_empty() {
             return msg!("advice-skilled-are-full", skills = List::of(skills));
         }
+        if self.is_held_to_district(node) {
+            return msg!("advice-district");
+        }
         if stop.vehicles != VehicleSet::All {
             return msg!("advice-own-is-full");
         }
         msg!("advice-no-room")
+    }
+
+    /// Whether it is its district, and no lock, that keeps a stop off the other routes.
+    pub fn is_held_to_district(&self, node: usize) -> bool {
+        self.project.rules.keep_districts
+            && self.problem.nodes[node].zone != Zone::ANY
+            && self.client(node).vehicle.is_none()
     }
 
     /// What a user should know before trusting any plan.

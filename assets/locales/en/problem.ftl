@@ -58,6 +58,7 @@ advice-shift = Even alone, the trip takes { $duration } and ends at { $end }. Le
 advice-optional = It is optional, and this plan has no place for it that costs less than its prize of { $prize }.
 advice-skilled-are-full = The vehicles with { $skills } have no room or time left. Optimise again, or give another vehicle the skill.
 advice-own-is-full = Its own vehicle has no room or time left. Unlock it, or change its district.
+advice-district = Each route keeps to one district, and no vehicle with room or time is left for this one. Let routes cross districts, redraw them, or add a vehicle.
 advice-no-room = A vehicle could serve it, but this plan has no place for it. Optimise again, add a vehicle or time, or let vehicles return for another load.
 
 ## What to know before trusting a plan

@@ -74,6 +74,9 @@ unserved-capacity = too large a load
 unserved-window = time window
 unserved-shift = shift too short
 unserved-fleet = no room left
+summary-districts-bind = The districts may be the cause: no route may leave its own.
+summary-districts-without-route = No vehicle was left for { $districts }.
+summary-cross-districts = Optimise across districts
 summary-broken =
     { $others ->
         [0] { $route }: { $rule }.

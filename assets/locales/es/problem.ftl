@@ -61,6 +61,7 @@ advice-shift = Incluso solo, el viaje dura { $duration } y termina a las { $end 
 advice-optional = Es opcional, y en este plan no hay lugar para él que cueste menos que su premio de { $prize }.
 advice-skilled-are-full = A los vehículos con { $skills } no les queda espacio o tiempo. Optimice de nuevo o dé la habilidad a otro vehículo.
 advice-own-is-full = A su vehículo no le queda espacio o tiempo. Libérelo o cambie su zona.
+advice-district = Cada ruta se queda en una zona, y no queda vehículo con espacio o tiempo para esta. Deje que las rutas crucen las zonas, vuelva a trazarlas o agregue un vehículo.
 advice-no-room = Un vehículo podría atenderlo, pero en este plan no hay lugar para él. Optimice de nuevo, agregue un vehículo o más tiempo, o deje que los vehículos vuelvan a recargar.
 
 ## What to know before trusting a plan

@@ -74,6 +74,9 @@ unserved-capacity = carga excesiva
 unserved-window = ventana horaria
 unserved-shift = jornada corta
 unserved-fleet = sin espacio
+summary-districts-bind = Las zonas pueden ser la causa: ninguna ruta puede salir de la suya.
+summary-districts-without-route = No quedó vehículo para { $districts }.
+summary-cross-districts = Optimizar sin las zonas
 summary-broken =
     { $route }: { $others ->
         [0] { $rule }.

@@ -61,6 +61,7 @@ advice-shift = Mesmo sozinho, a viagem leva { $duration } e termina às { $end }
 advice-optional = É opcional, e neste plano não há lugar para ele que custe menos que seu prêmio de { $prize }.
 advice-skilled-are-full = Os veículos com { $skills } estão sem espaço ou sem tempo. Otimize de novo ou dê a habilidade a outro veículo.
 advice-own-is-full = O veículo dele está sem espaço ou sem tempo. Desafixe-o ou mude seu distrito.
+advice-district = Cada rota fica em um distrito, e não sobra veículo com espaço ou tempo para este. Deixe as rotas cruzarem os distritos, redesenhe-os ou adicione um veículo.
 advice-no-room = Um veículo poderia atendê-lo, mas não há lugar para ele neste plano. Otimize de novo, adicione um veículo ou mais tempo, ou deixe os veículos voltarem para recarregar.
 
 ## What to know before trusting a plan

@@ -74,6 +74,9 @@ unserved-capacity = carga excessiva
 unserved-window = janela de horário
 unserved-shift = jornada curta
 unserved-fleet = sem espaço
+summary-districts-bind = Os distritos podem ser a causa: nenhuma rota pode sair do seu.
+summary-districts-without-route = Não sobrou veículo para { $districts }.
+summary-cross-districts = Otimizar sem os distritos
 summary-broken =
     { $route }: { $others ->
         [0] { $rule }.

@@ -1,5 +1,6 @@
 //! The Plan workspace around the map: the five steps, the summary, and the tabs below.
 
+mod district_advice;
 mod floating;
 mod inspector;
 pub mod menus;

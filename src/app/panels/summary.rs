@@ -1,6 +1,6 @@
 //! The plan at a glance: totals, savings, routes, and who is left out.
 
-use super::{inspector::accept_stop, revision, saving};
+use super::{district_advice, inspector::accept_stop, revision, saving};
 use crate::app::{
     analysis::Shown,
     command::{Command, Scope},
@@ -154,6 +154,9 @@ fn unserved(ui: &mut Ui, shown: &Shown, selection: &Selection, commands: &mut Co
     }
     let title = msg!("summary-unserved", count = unserved.len());
     ui.label(widgets::bold(title, 13.0).color(colours(ui).bad));
+    if *selection == Selection::Nothing {
+        district_advice::ui(ui, shown, commands);
+    }
     let lines = if *selection == Selection::Nothing {
         6.5
     } else {

@@ -260,3 +260,22 @@ fn the_guide_opens_from_help_and_its_links_lead_on() {
     user.click("Glossary");
     assert!(user.sees("a return to the depot for another load"));
 }
+
+#[test]
+fn districts_that_leave_clients_out_are_named_as_the_cause_with_a_way_out() {
+    let mut project = two_wings();
+    project.fleet[0].weight = None;
+    project.fleet[0].count = Some(1);
+    project.rules.keep_districts = true;
+    for side in [50.0, -50.0] {
+        let corners = [(0.0, -50.0), (side, -50.0), (side, 50.0), (0.0, 50.0)];
+        project.add_district(vec![corners.map(Point::from).into()]);
+    }
+    let mut user = User::with(project);
+    user.optimise();
+    assert!(user.sees("The districts may be the cause"));
+    assert!(user.sees("No vehicle was left for District"));
+    user.click("Optimise across districts");
+    user.wait_until(|user| !user.app().desk.optimiser.is_busy());
+    assert_eq!(user.routes().concat().len(), 6);
+}
