@@ -11,6 +11,8 @@ use std::collections::HashMap;
 const NEXT_DOOR: f64 = 300.0;
 /// How far from its houses or its boundary a place that has no centre may reach.
 const NEARBY: f64 = 2000.0;
+/// Houses in fewer squares of the grid than this do not show how far their town reaches.
+const TELLING_SQUARES: usize = 10;
 /// A centre this many times as far as the nearest one may still be the right one.
 const NEARLY_NEAREST: f64 = 1.3;
 
@@ -189,10 +191,28 @@ impl Places {
                 match gaps.fold(f64::INFINITY, f64::min) {
                     ..NEXT_DOOR if !names_another => Fit::Inside,
                     ..NEARBY => by_map.unwrap_or(Fit::Near),
+                    gap if self.may_reach(index, position, gap) => Fit::Near,
                     _ => by_map.unwrap_or(Fit::Outside),
                 }
             }
         }
+    }
+
+    /// An extract may have neither a city's centre nor its boundary, and name it on only a few houses, the nearest
+    /// of them `gap` away. The city may then reach a position to which no other town has a better claim.
+    fn may_reach(&self, index: usize, position: Point, gap: f64) -> bool {
+        let place = &self.all[index];
+        let is_barely_known = place.mapped.is_empty() && place.houses.len() < TELLING_SQUARES;
+        if place.level != Level::Town || !is_barely_known || gap > reach(LocalityKind::City) {
+            return false;
+        }
+        let at = self.ruler.plane(position);
+        let has_claim = |town: &Place| {
+            self.fit_by_map(town, position) == Some(Fit::Inside)
+                || town.houses.values().any(|house| house.distance(at) < gap)
+        };
+        let mut others = self.all.iter().enumerate();
+        !others.any(|(other, town)| other != index && town.level == Level::Town && has_claim(town))
     }
 
     /// A boundary, where there is one, overrules a centre of the same name inside it.

@@ -131,3 +131,24 @@ fn the_beginning_of_a_name_suggests_it() {
         "Church Lane 1, Eastby"
     );
 }
+
+#[test]
+fn a_town_that_only_a_few_houses_name_reaches_as_far_as_no_other_does() {
+    let city = || {
+        Map::default()
+            .street("Church Lane", (0.0, 0.0), &[1])
+            .tagged("Westham", "11111")
+            .street("Mill Road", (8000.0, 0.0), &[3])
+    };
+    let address = "Mill Road 3, Westham";
+    city().done().check_sure(&[address], (8003.0, 0.0));
+
+    let by_centre = city().place(Village, "Eastby", (8000.0, 500.0));
+    let by_houses = city()
+        .street("High Street", (7000.0, 0.0), &[1])
+        .tagged("Eastby", "22222");
+    for map in [by_centre, by_houses] {
+        let doubt = Doubt::NotIn("Westham".into());
+        map.done().check(address, (8003.0, 0.0), Some(doubt));
+    }
+}
