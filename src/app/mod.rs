@@ -25,6 +25,7 @@ mod map;
 mod method_form;
 mod modal;
 mod morning;
+mod not_delivered;
 mod notices;
 mod online;
 mod online_action;

@@ -4,13 +4,13 @@ use super::{client_form, parts, standing};
 use crate::app::{
     command::{Command, Scope},
     commands::Commands,
-    icons,
+    icons, not_delivered,
     scene::Scene,
     selection::Selection,
     tool::Tool,
     widgets,
 };
-use crate::model::{Client, Date, Fate, Project};
+use crate::model::{Client, Fate, Project};
 use crate::words::{label, msg, tr};
 use egui::Ui;
 
@@ -40,7 +40,10 @@ pub fn ui(ui: &mut Ui, scene: &Scene, commands: &mut Commands) {
     {
         commands.push(Command::MoveTo(vehicle));
     }
-    fate(ui, scene, first, commands);
+    if first.fate == Fate::CarriedOn {
+        widgets::hint(ui, label!("client-carried-on"));
+    }
+    not_delivered::tick_box(ui, scene, commands);
     if !is_one {
         widgets::hint(ui, label!("inspector-many-hint"));
     }
@@ -49,34 +52,6 @@ pub fn ui(ui: &mut Ui, scene: &Scene, commands: &mut Commands) {
         actions(ui, project, first, commands);
     } else if project.plan().is_some() {
         commands.button(ui, Command::Optimise(Scope::Selection));
-    }
-}
-
-/// Only once the drivers have their sheets can an order have come back.
-fn fate(ui: &mut Ui, scene: &Scene, first: &Client, commands: &mut Commands) {
-    if first.fate == Fate::CarriedOn {
-        widgets::hint(ui, label!("client-carried-on"));
-        return;
-    }
-    let project = &scene.project;
-    let is_over = project.date.is_some_and(|date| date < Date::today());
-    let mut has_failed = first.fate == Fate::NotDelivered;
-    let was_driven = project.has_handed_out() || (is_over && project.plan().is_some());
-    if !has_failed && !was_driven {
-        return;
-    }
-    let tick = ui.checkbox(&mut has_failed, label!("client-not-delivered"));
-    if tick
-        .on_hover_text(label!("client-not-delivered-help"))
-        .changed()
-    {
-        commands.edit_clients(scene.selection.clone(), move |client| {
-            client.fate = match client.fate {
-                Fate::CarriedOn => Fate::CarriedOn,
-                _ if has_failed => Fate::NotDelivered,
-                _ => Fate::AsPlanned,
-            }
-        });
     }
 }
 
