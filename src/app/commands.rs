@@ -159,10 +159,14 @@ impl Commands {
 
     pub fn menu_item(&mut self, ui: &mut Ui, command: Command) {
         let (_, name) = command.look();
+        self.menu_item_called(ui, command, &name);
+    }
+
+    pub fn menu_item_called(&mut self, ui: &mut Ui, command: Command, name: &str) {
         let keys = command.keys(ui.ctx()).unwrap_or_default();
-        let item = egui::Button::new(&name).shortcut_text(keys);
+        let item = egui::Button::new(name).shortcut_text(keys);
         self.offer(ui, command, |ui| {
-            widgets::named(ui.add(item), egui::Role::Button, &name)
+            widgets::named(ui.add(item), egui::Role::Button, name)
         });
     }
 

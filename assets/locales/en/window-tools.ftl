@@ -48,6 +48,11 @@ measure-prompt = Click two points to measure
 
 tool-menu-client = Add a client here
 tool-menu-depot = Put the depot here
+tool-menu-optimise =
+    { $count ->
+        [one] Optimise its route
+       *[other] Optimise their routes
+    }
 
 ## What the pointer does on the map
 

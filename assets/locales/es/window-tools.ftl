@@ -48,6 +48,11 @@ measure-prompt = Haga clic en dos puntos para medir
 
 tool-menu-client = Agregar un cliente aquí
 tool-menu-depot = Poner el depósito aquí
+tool-menu-optimise =
+    { $count ->
+        [one] Optimizar su ruta
+       *[other] Optimizar sus rutas
+    }
 
 ## What the pointer does on the map
 

@@ -48,6 +48,11 @@ measure-prompt = Clique em dois pontos para medir
 
 tool-menu-client = Adicionar um cliente aqui
 tool-menu-depot = Pôr o depósito aqui
+tool-menu-optimise =
+    { $count ->
+        [1] Otimizar a rota desta parada
+       *[other] Otimizar as rotas destas paradas
+    }
 
 ## What the pointer does on the map
 

@@ -195,3 +195,23 @@ fn a_route_that_breaks_a_rule_is_named_beside_the_totals() {
     user.press(Modifiers::NONE, Key::Escape);
     assert!(user.sees("Vehicle 1: overloaded by 3 kg."));
 }
+
+#[test]
+fn a_stop_is_marked_as_not_delivered_in_its_menu_or_on_its_card() {
+    use crate::model::Fate;
+    let mut project = two_wings();
+    project.date = Date::today().plus(-1);
+    let mut user = User::with(project);
+    user.optimise();
+    user.click_at(user.spot((0.0, 15.0)), PointerButton::Secondary);
+    user.press(Modifiers::NONE, Key::Escape);
+    user.click_at(user.spot((40.0, 0.0)), PointerButton::Secondary);
+    assert!(user.control("Optimise its route").rect().height() < 30.0);
+    let tick = "Not delivered: carry it over";
+    assert_eq!(user.window.query_all_by_label(tick).count(), 2);
+    user.click(tick);
+    assert_eq!(user.project().clients[1].fate, Fate::NotDelivered);
+    assert!(!user.sees("Optimise its route"));
+    user.click(tick);
+    assert_eq!(user.project().clients[1].fate, Fate::AsPlanned);
+}

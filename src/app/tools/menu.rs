@@ -4,10 +4,11 @@ use super::{gesture::Gesture, picking::Picker, place};
 use crate::app::{
     command::{Command, Scope},
     commands::Commands,
+    not_delivered,
     selection::Selection,
 };
 use crate::model::Point;
-use crate::words::label;
+use crate::words::{label, tr};
 
 pub fn show(gesture: &Gesture, picker: Picker, commands: &mut Commands) {
     let response = gesture.response;
@@ -26,6 +27,8 @@ pub fn show(gesture: &Gesture, picker: Picker, commands: &mut Commands) {
         }
     }
     response.context_menu(|ui| {
+        // The menu keeps its width from the last time, when it may have had shorter entries.
+        ui.style_mut().wrap_mode = Some(egui::TextWrapMode::Extend);
         let here: Point = ui.data(|data| data.get_temp(id)).unwrap_or_default();
         if ui.button(label!("tool-menu-client")).clicked() {
             place::add_client(here, commands);
@@ -34,14 +37,16 @@ pub fn show(gesture: &Gesture, picker: Picker, commands: &mut Commands) {
             place::put_depot(here, false, commands);
         }
         ui.separator();
-        let fitting: &[Command] = match *selection {
-            Selection::Nothing => &[Command::Fit],
-            Selection::Clients(_) => &[Command::Optimise(Scope::Selection), Command::Delete],
-            Selection::District(id) => &[Command::Postman(Some(id)), Command::Delete],
-            _ => &[Command::Delete],
-        };
-        for &command in fitting {
-            commands.menu_item(ui, command);
+        match *selection {
+            Selection::Nothing => return commands.menu_item(ui, Command::Fit),
+            Selection::Clients(ref clients) => {
+                not_delivered::tick_box(ui, picker.scene, commands);
+                let name = tr!("tool-menu-optimise", count = clients.len());
+                commands.menu_item_called(ui, Command::Optimise(Scope::Selection), &name);
+            }
+            Selection::District(id) => commands.menu_item(ui, Command::Postman(Some(id))),
+            _ => {}
         }
+        commands.menu_item(ui, Command::Delete);
     });
 }
