@@ -34,6 +34,8 @@ use egui::{Margin, Panel, Ui};
 
 /// In square points. Below this, both side panels and a tab would leave the map under two fifths.
 const ROOM_FOR_BOTH: f32 = 1_150_000.0;
+/// The most of the right panel that the summary takes from the details of a selection.
+const OVERVIEW_SHARE: f32 = 0.4;
 
 #[derive(Default)]
 pub struct Panels {
@@ -94,13 +96,15 @@ impl Panels {
         }
         // Always there, so that selecting something never shifts the map under the pointer.
         let width = theme::SIDE_PANEL_WIDTH - 8.0;
+        let height = ui.available_height();
         side(ui, Panel::right("summary"), width, |ui| {
-            let remark = record.and_then(|record| record.remark.as_ref());
-            self.streets.ui(ui, scene, commands);
-            if !addresses::suggest(ui, scene, commands) {
-                summary::ui(ui, scene, remark, commands);
+            let has_selection = scene.selection != Selection::Nothing;
+            let mut overview = egui::ScrollArea::new([false, has_selection]).id_salt("overview");
+            if has_selection {
+                overview = overview.max_height(OVERVIEW_SHARE * height);
             }
-            if scene.selection != Selection::Nothing {
+            overview.show(ui, |ui| self.overview(ui, scene, record, commands));
+            if has_selection {
                 ui.separator();
                 inspector::ui(ui, scene, commands);
             }
@@ -132,6 +136,22 @@ impl Panels {
             floating::legend(ui, scene, &layers, commands);
             super::online::invite(ui, scene, commands);
         });
+    }
+
+    /// What to do next, and the plan at a glance.
+    fn overview(
+        &mut self,
+        ui: &mut Ui,
+        scene: &Scene,
+        record: Option<&Record>,
+        commands: &mut Commands,
+    ) {
+        self.streets.ui(ui, scene, commands);
+        let is_inspecting_plan = scene.shown.is_some() && scene.selection != Selection::Nothing;
+        if is_inspecting_plan || !addresses::suggest(ui, scene, commands) {
+            let remark = record.and_then(|record| record.remark.as_ref());
+            summary::ui(ui, scene, remark, commands);
+        }
     }
 
     /// On a small screen, a step and a tab take turns: the one opened last stays.

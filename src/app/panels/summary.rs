@@ -46,9 +46,15 @@ pub fn ui(ui: &mut Ui, scene: &Scene, remark: Option<&Message>, commands: &mut C
     let is_compact = scene.selection != Selection::Nothing;
     let height = if is_compact { 5.5 } else { 12.5 } * Item::HEIGHT;
     let count = shown.scored.routes.len();
-    widgets::list(ui, "routes", height, count, |ui, index| {
-        route(ui, shown, index, &scene.selection, commands)
-    });
+    // While she goes through the unserved, their list is the one to keep in view.
+    let is_selected = |&(node, _): &(usize, Reason)| {
+        scene.selection.only_client() == Some(shown.scenario.client(node).id)
+    };
+    if !is_final || !shown.scored.report.unserved.iter().any(is_selected) {
+        widgets::list(ui, "routes", height, count, |ui, index| {
+            route(ui, shown, index, &scene.selection, commands)
+        });
+    }
     if is_final && !is_compact {
         broken(ui, shown);
     }

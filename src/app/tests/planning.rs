@@ -279,3 +279,20 @@ fn districts_that_leave_clients_out_are_named_as_the_cause_with_a_way_out() {
     user.wait_until(|user| !user.app().desk.optimiser.is_busy());
     assert_eq!(user.routes().concat().len(), 6);
 }
+
+#[test]
+fn a_selected_stops_card_gets_most_of_the_panel_however_long_the_summary() {
+    let points: Vec<_> = (1..=16)
+        .map(|step| (f64::from(step) * 10.0, 20.0))
+        .collect();
+    let mut project = crate::generate::plain(&points);
+    project.fleet[0].count = Some(8);
+    project.fleet[0].weight = Some(1.0);
+    let mut user = User::with(project);
+    user.window.set_size(egui::vec2(1366.0, 768.0));
+    user.optimise();
+    let stop = user.project().routes()[0].stops[0];
+    user.window.state_mut().desk.reveal(stop);
+    user.settle();
+    assert!(user.control("Delete").rect().top() < 768.0 / 2.0);
+}
