@@ -506,3 +506,22 @@ fn a_bare_number_beside_a_street_is_the_house_number() {
     let list = read("id,street,number,town\na,Mill Lane,4,Eastby\nb,High Street,12,Eastby\n");
     assert!(each(&list, |client| client.address.clone())[1].contains("12"));
 }
+
+#[test]
+fn deliver_after_and_deliver_by_are_a_window_in_each_language() {
+    for (start, end) in [
+        ("Entregar após", "Entregar até"),
+        ("Entregar a partir de", "Entregar antes de"),
+        ("Entrega após", "Entrega até"),
+        ("Entregar después de", "Entregar hasta"),
+        ("Entregar desde", "Entregar antes de"),
+        ("Deliver after", "Deliver before"),
+        ("Deliver from", "Deliver until"),
+    ] {
+        assert_taken(
+            &format!("{start},{end}"),
+            ",|09:00,12:00|,|14:00,17:00",
+            &format!("window-start={start}, window-end={end}"),
+        );
+    }
+}
