@@ -137,13 +137,18 @@ fn update(project: &mut Project, list: &ClientList) -> Result<Vec<Message>, Faul
     })
 }
 
+/// The orders that a list would remove, as a newer version of the day's.
+pub fn dropped_by<'a>(project: &'a Project, list: &ClientList) -> Vec<&'a Client> {
+    let staying: HashSet<ClientId> = same_orders(project, list).into_values().collect();
+    let is_gone = |client: &&Client| !staying.contains(&client.id) && !client.is_carried_over;
+    project.clients.iter().filter(is_gone).collect()
+}
+
 /// Orders that are still there keep their places on the routes, and those that are gone lose theirs.
 fn correct(project: &mut Project, list: &ClientList) -> Result<Vec<Message>, Fault> {
     let known = same_orders(project, list);
-    let staying: HashSet<ClientId> = known.values().copied().collect();
-    let is_gone = |client: &&Client| !staying.contains(&client.id) && !client.is_carried_over;
-    let gone = project.clients.iter().filter(is_gone);
-    let gone: BTreeSet<ClientId> = gone.map(|client| client.id).collect();
+    let gone = dropped_by(project, list);
+    let gone: BTreeSet<ClientId> = gone.iter().map(|client| client.id).collect();
     project.remove_clients(&gone);
     merge_list(project, list, &known, |old, new| {
         let position = position_of(old, &new, true);

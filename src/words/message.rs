@@ -91,8 +91,13 @@ impl List {
     const MOST_SHOWN: usize = 20;
 
     pub fn of<T: Into<Value>>(items: impl IntoIterator<Item = T>) -> Self {
+        Self::naming(Self::MOST_SHOWN, items)
+    }
+
+    /// Names no more than `most` items, and counts the rest.
+    pub fn naming<T: Into<Value>>(most: usize, items: impl IntoIterator<Item = T>) -> Self {
         let mut items = items.into_iter();
-        let shown = items.by_ref().take(Self::MOST_SHOWN).map(T::into).collect();
+        let shown = items.by_ref().take(most).map(T::into).collect();
         let more = items.count();
         Self { shown, more }
     }

@@ -102,7 +102,12 @@ intake-instead-hint =
         [one] It takes the place of the order for this day, which has not been planned.
        *[other] It takes the place of the { $count } orders for this day, which have not been planned.
     }
-intake-correction-hint = This is a newer version of the day's list. Orders that it still has keep their routes, and the others are removed.
+intake-correction-hint = This is a newer version of the day's list. Its orders keep their routes.
+intake-removes =
+    { $count ->
+        [one] This newer version of the day's list lacks one order, which will be removed: { $orders }. The rest keep their routes.
+       *[other] This newer version of the day's list lacks { $count } orders, which will be removed: { $orders }. The rest keep their routes.
+    }
 intake-add-hint =
     { $count ->
         [one] The order that is there stays as it is.

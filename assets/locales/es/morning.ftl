@@ -102,7 +102,12 @@ intake-instead-hint =
         [one] Sustituye al pedido de este día, que no se ha planificado.
        *[other] Sustituye a los { $count } pedidos de este día, que no se han planificado.
     }
-intake-correction-hint = Es una versión más nueva de la lista del día. Los pedidos que siguen en ella conservan sus rutas, y los demás se quitan.
+intake-correction-hint = Es una versión más nueva de la lista del día. Los pedidos conservan sus rutas.
+intake-removes =
+    { $count ->
+        [one] En esta nueva versión de la lista del día falta un pedido, que se quitará: { $orders }. Los demás conservan sus rutas.
+       *[other] En esta nueva versión de la lista del día faltan { $count } pedidos, que se quitarán: { $orders }. Los demás conservan sus rutas.
+    }
 intake-add-hint =
     { $count ->
         [one] El pedido actual queda como está.

@@ -102,7 +102,12 @@ intake-instead-hint =
         [1] Ela toma o lugar do pedido deste dia, que não foi planejado.
        *[other] Ela toma o lugar dos { $count } pedidos deste dia, que não foram planejados.
     }
-intake-correction-hint = Esta é uma versão mais nova da lista do dia. Os pedidos que continuam nela mantêm suas rotas, e os outros são removidos.
+intake-correction-hint = Esta é uma versão mais nova da lista do dia. Os pedidos mantêm suas rotas.
+intake-removes =
+    { $count ->
+        [1] Nesta nova versão da lista do dia falta um pedido, que será removido: { $orders }. Os demais mantêm suas rotas.
+       *[other] Nesta nova versão da lista do dia faltam { $count } pedidos, que serão removidos: { $orders }. Os demais mantêm suas rotas.
+    }
 intake-add-hint =
     { $count ->
         [1] O pedido atual fica como está.

@@ -215,3 +215,20 @@ fn a_stop_is_marked_as_not_delivered_in_its_menu_or_on_its_card() {
     user.click(tick);
     assert_eq!(user.project().clients[1].fate, Fate::AsPlanned);
 }
+
+#[test]
+fn a_newer_list_names_the_orders_that_it_would_remove() {
+    let mut user = User::new();
+    user.open("today.csv", YESTERDAY);
+    user.click("Import");
+    user.window.state_mut().desk.edit(|project| {
+        project.add_client(crate::model::Client {
+            label: project.fresh_label(),
+            name: "By phone".into(),
+            position: Some(Point::new(5.0, 5.0)),
+            ..Default::default()
+        });
+    });
+    user.open("today.csv", YESTERDAY);
+    user.wait_until(|user| user.sees("lacks one order, which will be removed: By phone."));
+}

@@ -1,12 +1,14 @@
 //! What a list is to do to the orders that are there, and for which day.
 
-use crate::app::widgets;
+use crate::app::{theme::colours, widgets};
 use crate::files::list::{ClientList, Field, Layout};
 use crate::model::{Date, Project};
 use crate::planning::days;
 use crate::planning::orders::{self, Arrival, Intake};
-use crate::words::{Message, label, msg};
+use crate::words::{List, Message, label, msg};
 use egui::Ui;
+
+const MOST_NAMED: usize = 3;
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Use {
@@ -44,6 +46,20 @@ impl Overlap {
             date: list.date,
         }
     }
+}
+
+/// Says which orders a list would remove, as a newer version of the day's.
+pub fn removal_warning(project: &Project, list: &ClientList) -> Option<Message> {
+    let dropped = orders::dropped_by(project, list);
+    if dropped.is_empty() {
+        return None;
+    }
+    let names = List::naming(MOST_NAMED, dropped.iter().map(|client| client.title()));
+    Some(msg!(
+        "intake-removes",
+        count = dropped.len(),
+        orders = names
+    ))
 }
 
 impl IntakeForm {
@@ -96,7 +112,14 @@ impl IntakeForm {
         !(self.is_same_day(project, overlap) && overlap.is_mostly_same)
     }
 
-    pub fn ui(&mut self, ui: &mut Ui, project: &Project, layout: &Layout, overlap: Overlap) {
+    pub fn ui(
+        &mut self,
+        ui: &mut Ui,
+        project: &Project,
+        layout: &Layout,
+        overlap: Overlap,
+        removal: Option<&Message>,
+    ) {
         let current = self.use_of(project, layout, overlap);
         let replaces = current == Use::Orders(Intake::Replace);
         ui.horizontal_wrapped(|ui| {
@@ -124,7 +147,12 @@ impl IntakeForm {
                 ui.checkbox(&mut self.carries_over, text.to_string());
             }
         });
-        if !project.clients.is_empty() {
+        if let Some(removal) = removal
+            && replaces
+            && !self.is_new_day(project, overlap)
+        {
+            widgets::callout(ui, colours(ui).warning, removal);
+        } else if !project.clients.is_empty() {
             widgets::hint(ui, self.consequence(project, current, overlap));
         }
     }

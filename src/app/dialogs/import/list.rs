@@ -6,7 +6,7 @@ use super::{
     columns,
     findings::{self, Reading},
     grid::GridForm,
-    intake::{IntakeForm, Overlap, Use},
+    intake::{self, IntakeForm, Overlap, Use},
     sketch::Sketch,
 };
 use crate::app::{
@@ -52,6 +52,7 @@ struct Outcome {
     readings: Vec<Reading>,
     sketch: Sketch,
     overlap: Overlap,
+    removal: Option<Message>,
 }
 
 impl Outcome {
@@ -64,6 +65,7 @@ impl Outcome {
             readings: findings::readings(&list),
             sketch: Sketch::of_list(&list),
             overlap: Overlap::of(project, &list),
+            removal: intake::removal_warning(project, &list),
             list,
         })
     }
@@ -176,7 +178,9 @@ impl ListPreview {
         }
         ui.separator();
         let overlap = self.overlap();
-        self.intake.ui(ui, project, &self.choices.layout, overlap);
+        let removal = outcome.and_then(|outcome| outcome.removal.as_ref());
+        self.intake
+            .ui(ui, project, &self.choices.layout, overlap, removal);
         self.buttons(ui, project)
     }
 
