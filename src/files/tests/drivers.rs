@@ -358,3 +358,20 @@ fn a_second_sheet_says_what_it_adds_and_takes_away() {
         project.hand_out(&sheets(&project, &[3]));
     }
 }
+
+fn overview(project: Project) -> String {
+    with_export(project, &[&[&[0]]], export::sheet_drawings).swap_remove(0)
+}
+
+#[test]
+fn the_overview_lists_the_unserved_with_id_and_address_under_one_reason() {
+    let mut project = generate::plain(&[(1.0, 0.0), (2.0, 0.0), (3.0, 0.0)]);
+    let client = &mut project.clients_mut()[1];
+    client.name = "Ana".into();
+    client.label = "A-17".into();
+    client.address = "Mill Road 3".into();
+    let page = overview(project);
+    for text in ["Ana", "A-17", "Mill Road 3", "A vehicle could serve it"] {
+        assert_eq!(page.matches(text).count(), 1, "{text}");
+    }
+}

@@ -10,7 +10,7 @@ use crate::files::{
 use crate::model::Client;
 use crate::model::units::{fixed, number, percent};
 use crate::problem::{Scored, compare::Comparison};
-use crate::words::{label, tr};
+use crate::words::{Label, label, tr};
 
 const ROUTES: &[Column] = &[
     Column::text(label!("sheet-vehicle"), 105.0),
@@ -29,16 +29,6 @@ const DISTRICTS: &[Column] = &[
     Column::figure(label!("sheet-now"), 90.0),
     Column::figure(label!("sheet-saving"), 90.0),
     Column::figure(label!("sheet-saved-a-month"), 107.0),
-];
-
-const LEFT_OUT: &[Column] = &[
-    Column::text(label!("sheet-not-served"), 150.0),
-    Column::text(label!("sheet-why"), 357.0),
-];
-
-const SKIPPED: &[Column] = &[
-    Column::text(label!("sheet-skipped"), 150.0),
-    Column::text(label!("sheet-why"), 357.0),
 ];
 
 pub fn pages(export: Export, backdrop: &Backdrop) -> Result<Pages, Fault> {
@@ -73,13 +63,42 @@ pub fn pages(export: Export, backdrop: &Backdrop) -> Result<Pages, Fault> {
     {
         districts(&mut pages, export, baseline);
     }
-    let with_reason = |(client, why): (&Client, String)| Row {
-        cells: vec![client.title().into(), why],
-        ..Row::default()
-    };
-    pages.table(LEFT_OUT, export.left_out().into_iter().map(with_reason));
-    pages.table(SKIPPED, export.skipped().map(with_reason));
+    by_reason(&mut pages, label!("sheet-not-served"), export.left_out());
+    by_reason(
+        &mut pages,
+        label!("sheet-skipped"),
+        export.skipped().collect(),
+    );
     Ok(pages)
+}
+
+/// Clients that are on no route. Each reason stands once, above those that it holds for.
+fn by_reason(pages: &mut Pages, heading: Label, mut clients: Vec<(&Client, String)>) {
+    let columns = [
+        Column::text(heading, 170.0),
+        Column::text(label!("sheet-id"), 80.0),
+        Column::text(label!("sheet-address"), 257.0),
+    ];
+    clients.sort_by(|(_, a), (_, b)| a.cmp(b));
+    let mut rows = Vec::new();
+    for group in clients.chunk_by(|(_, a), (_, b)| a == b) {
+        for (index, (client, why)) in group.iter().enumerate() {
+            rows.push(Row {
+                lead_in: if index == 0 {
+                    why.clone()
+                } else {
+                    String::new()
+                },
+                cells: vec![
+                    client.title().into(),
+                    client.label.clone(),
+                    client.address.clone(),
+                ],
+                ..Row::default()
+            });
+        }
+    }
+    pages.table(&columns, rows);
 }
 
 fn savings(pages: &mut Pages, export: Export, name: &str, baseline: &Scored) {
