@@ -10,6 +10,7 @@ sheet-comparison =
        *[other] { $routes } routes
     })
 sheet-monthly = At { $runs } runs a month, that saves { $distance } and { $cost } in cost.
+sheet-monthly-distance = At { $runs } runs a month, that saves { $distance }.
 sheet-warning = Warning: { $rule }.
 sheet-version = Version { $version }. It replaces the earlier sheet.
 sheet-new-stops = New: { $stops }

@@ -10,6 +10,7 @@ sheet-comparison =
        *[other] { $routes } rutas
     })
 sheet-monthly = Con { $runs } salidas al mes, se ahorran { $distance } y { $cost } de costo.
+sheet-monthly-distance = Con { $runs } salidas al mes, se ahorran { $distance }.
 sheet-warning = Atención: { $rule }.
 sheet-version = Versión { $version }. Reemplaza la hoja anterior.
 sheet-new-stops = Nuevas: { $stops }

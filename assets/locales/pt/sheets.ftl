@@ -10,6 +10,7 @@ sheet-comparison =
        *[other] { $routes } rotas
     })
 sheet-monthly = Com { $runs } saídas por mês, a economia é de { $distance } e de { $cost } em custo.
+sheet-monthly-distance = Com { $runs } saídas por mês, a economia é de { $distance }.
 sheet-warning = Atenção: { $rule }.
 sheet-version = Versão { $version }. Substitui o romaneio anterior.
 sheet-new-stops = Novas: { $stops }

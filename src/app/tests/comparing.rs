@@ -18,7 +18,7 @@ fn a_clicked_route_is_compared_with_the_optimised_one() {
     user.click("Compare the plans");
     assert!(user.sees("Map of the other plan"));
     assert!(user.sees("180 → 140"));
-    assert!(user.sees("880, cost 880"));
+    assert!(user.sees("880") && !user.sees("cost 880"));
     user.click("Overlaid");
     assert_eq!(user.app().desk.view.comparing, Comparing::Overlaid);
     assert!(user.sees("Only in Optimised"));

@@ -375,3 +375,11 @@ fn the_overview_lists_the_unserved_with_id_and_address_under_one_reason() {
         assert_eq!(page.matches(text).count(), 1, "{text}");
     }
 }
+
+#[test]
+fn the_overview_shows_a_cost_only_if_one_was_entered() {
+    let mut project = generate::plain(&[(1.0, 0.0)]);
+    assert!(!overview(project.clone()).contains(">Cost<"));
+    project.fleet[0].fixed_cost = 50.0;
+    assert!(overview(project).contains(">Cost<"));
+}

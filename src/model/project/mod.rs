@@ -283,6 +283,15 @@ impl Project {
         self.fleet.iter().find(|v| v.id == id)
     }
 
+    /// Whether any costs were entered. Without them, a route's cost only repeats its distance.
+    pub fn has_costs(&self) -> bool {
+        self.fleet.iter().any(|vehicles| {
+            vehicles.fixed_cost != 0.0
+                || vehicles.cost_per_km != 1.0
+                || vehicles.cost_per_hour != 0.0
+        })
+    }
+
     pub fn has_vehicle(&self, vehicle: VehicleId) -> bool {
         self.vehicle_type(vehicle.of)
             .is_some_and(|v| v.count.is_none_or(|count| vehicle.number <= count))

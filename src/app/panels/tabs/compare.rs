@@ -17,13 +17,11 @@ use crate::words::{Label, label, tr};
 use egui::{FontId, RichText, Ui};
 
 const MOST_ROWS: usize = 300;
-const HEADINGS: [Label; 6] = [
+const HEADINGS: [Label; 4] = [
     label!("versus-distance"),
     label!("versus-saving"),
     label!("versus-time"),
     label!("versus-vehicles"),
-    label!("versus-cost"),
-    label!("versus-month"),
 ];
 const WAYS: [(Comparing, Label); 3] = [
     (Comparing::SideBySide, label!("versus-side-by-side")),
@@ -98,24 +96,33 @@ fn table(ui: &mut Ui, shown: &Shown, baseline: &Shown, runs: f64) {
         .spacing([22.0, 2.0]);
     grid.show(ui, |ui| {
         ui.label("");
-        for heading in HEADINGS {
+        let cost = scenario
+            .project
+            .has_costs()
+            .then_some(label!("versus-cost"));
+        for heading in HEADINGS
+            .into_iter()
+            .chain(cost)
+            .chain([label!("versus-month")])
+        {
             ui.label(widgets::bold(heading, 12.0).weak());
         }
         ui.end_row();
-        row(ui, total, &theme::bold(13.0), scenario.units(), runs);
+        row(ui, total, &theme::bold(13.0), &scenario.project, runs);
         for district in districts.iter().take(MOST_ROWS) {
             row(
                 ui,
                 district,
                 &FontId::proportional(13.0),
-                scenario.units(),
+                &scenario.project,
                 runs,
             );
         }
     });
 }
 
-fn row(ui: &mut Ui, row: &Comparison, font: &FontId, units: Units, runs: f64) {
+fn row(ui: &mut Ui, row: &Comparison, font: &FontId, project: &Project, runs: f64) {
+    let units = Units::of(project);
     let colours = colours(ui);
     let change =
         |write: &dyn Fn(Figures) -> String| format!("{} → {}", write(row.before), write(row.after));
@@ -125,20 +132,23 @@ fn row(ui: &mut Ui, row: &Comparison, font: &FontId, units: Units, runs: f64) {
         colours.warning
     };
     let (distance, money) = row.monthly(runs);
-    let monthly = tr!(
-        "versus-monthly",
-        distance = units.distance(distance),
-        money = number(money, 0)
-    );
-    let cells = [
+    let mut cells = vec![
         (row.name.to_string(), colours.text),
         (change(&|plan| units.distance(plan.distance)), colours.text),
         (percent(row.saving()), verdict),
         (change(&|plan| units.duration(plan.minutes)), colours.text),
         (change(&|plan| plan.vehicles.to_string()), colours.text),
-        (change(&|plan| number(plan.cost, 1)), colours.text),
-        (monthly, colours.text),
     ];
+    let mut monthly = units.distance(distance);
+    if project.has_costs() {
+        cells.push((change(&|plan| number(plan.cost, 1)), colours.text));
+        monthly = tr!(
+            "versus-monthly",
+            distance = monthly,
+            money = number(money, 0)
+        );
+    }
+    cells.push((monthly, colours.text));
     for (text, colour) in cells {
         ui.label(RichText::new(text).font(font.clone()).color(colour));
     }

@@ -37,6 +37,8 @@ pub fn ui(ui: &mut Ui, scene: &Scene, period: &mut Period, commands: &mut Comman
     ];
     widgets::segmented(ui, period, &periods);
     let rows = rows(scene, *period);
+    // The cost is the last column.
+    let columns = FIGURES.len() - usize::from(!scene.project.has_costs());
     ui.spacing_mut().item_spacing.y = 0.0;
     let table = |ui: &mut Ui| {
         let table = TableBuilder::new(ui)
@@ -46,11 +48,11 @@ pub fn ui(ui: &mut Ui, scene: &Scene, period: &mut Period, commands: &mut Comman
             .auto_shrink(false)
             .column(Column::exact(210.0).clip(true))
             .column(Column::exact(132.0))
-            .columns(Column::remainder().at_least(64.0).clip(true), FIGURES.len());
+            .columns(Column::remainder().at_least(64.0).clip(true), columns);
         let table = table.header(22.0, |mut header| {
             header.col(|_| {});
             header.col(|_| {});
-            for heading in FIGURES {
+            for heading in &FIGURES[..columns] {
                 header.col(|ui| _ = ui.label(widgets::bold(heading, 12.0).weak()));
             }
         });
@@ -59,7 +61,7 @@ pub fn ui(ui: &mut Ui, scene: &Scene, period: &mut Period, commands: &mut Comman
                 let row = &rows[cells.index()];
                 cells.col(|ui| _ = ui.label(&row.name));
                 cells.col(|ui| actions(ui, row, commands));
-                for text in texts(row.figures, scene.units) {
+                for text in &texts(row.figures, scene.units)[..columns] {
                     cells.col(|ui| _ = ui.label(text));
                 }
             });

@@ -41,13 +41,16 @@ pub fn pages(export: Export, backdrop: &Backdrop) -> Result<Pages, Fault> {
         export.name,
         INK,
     );
-    pages.figures(&[
+    let mut figures = vec![
         (label!("sheet-routes"), report.vehicles.to_string()),
         (label!("sheet-stops"), stops.to_string()),
         (label!("sheet-distance"), units.distance(report.distance)),
         (label!("sheet-time-out"), units.duration(report.duration)),
-        (label!("sheet-cost"), number(report.cost, 2)),
-    ]);
+    ];
+    if export.scenario.project.has_costs() {
+        figures.push((label!("sheet-cost"), number(report.cost, 2)));
+    }
+    pages.figures(&figures);
     if let Some((name, baseline)) = export.baseline {
         savings(&mut pages, export, name, baseline);
     }
@@ -120,12 +123,18 @@ fn savings(pages: &mut Pages, export: Export, name: &str, baseline: &Scored) {
 
     let runs = export.scenario.project.runs_per_month;
     let (distance, money) = total.monthly(runs);
-    let monthly = tr!(
-        "sheet-monthly",
-        runs = number(runs, 1),
-        distance = units.distance(distance),
-        cost = number(money, 2)
-    );
+    let runs = number(runs, 1);
+    let distance = units.distance(distance);
+    let monthly = if export.scenario.project.has_costs() {
+        tr!(
+            "sheet-monthly",
+            runs = runs,
+            distance = distance,
+            cost = number(money, 2)
+        )
+    } else {
+        tr!("sheet-monthly-distance", runs = runs, distance = distance)
+    };
     pages.paragraph(&monthly, Type::new(9.5));
 }
 
@@ -145,7 +154,9 @@ fn routes(pages: &mut Pages, export: Export) {
         ],
         ..Row::default()
     });
-    pages.table(ROUTES, rows);
+    // The cost is the last column, and a cell without a column is not drawn.
+    let columns = ROUTES.len() - usize::from(!export.scenario.project.has_costs());
+    pages.table(&ROUTES[..columns], rows);
 }
 
 fn districts(pages: &mut Pages, export: Export, baseline: &Scored) {
