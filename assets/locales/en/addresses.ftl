@@ -25,6 +25,11 @@ addresses-missing =
         [one] One address was not found. That client is left out of the routes.
        *[other] { $count } addresses were not found. Those clients are left out of the routes.
     }
+addresses-await-streets =
+    { $count ->
+        [one] Get the streets to find one address.
+       *[other] Get the streets to find { $count } addresses.
+    }
 addresses-doubtful =
     { $count ->
         [one] One position may be wrong.

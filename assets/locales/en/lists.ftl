@@ -146,6 +146,7 @@ list-total-row = { $place } was taken for a total, and left out
 list-repeated-ids = ids that repeat an earlier one were given a suffix, as in 7-2: { $rows }
 list-backward-windows = the window ends before it starts, and was taken to run past midnight: { $rows }
 list-no-position = no position is given (empty or NaN): { $rows }
+list-only-address = to be found by address, having no coordinates: { $rows }
 list-zero-position = the position 0, 0 was taken to mean none: { $rows }
 list-swapped-rows = the two coordinates look swapped: { $rows }
 list-far-rows = the position is far from all the others: { $rows }

@@ -86,7 +86,7 @@ summary-broken =
 summary-own-routes = These are your own routes. Press Optimise to see what could be saved.
 summary-no-routes = No routes yet
 summary-add-clients = First add clients: open a list, paste rows, or click on the map.
-summary-add-depot = Routes start and end at a depot. Click the map to place it, or select a client and make it the depot.
+summary-add-depot = Routes start and end at a depot. Place it on the map, or select a client and make it the depot.
 summary-impossible = Routes cannot be made: { $cause }.
 summary-ready =
     { $count ->

@@ -12,7 +12,7 @@ clients-count =
 clients-due = Due on this round
 clients-due-figures = { $count }, with { $weight }
 clients-depots = Depots
-clients-no-depot = There is no depot yet. Click the map where routes start.
+clients-no-depot = There is no depot yet. Place it where routes start.
 clients-unplaced =
     { $count ->
         [one] { $count } client without a position

@@ -25,6 +25,11 @@ addresses-missing =
         [one] No se encontró una dirección. Ese cliente queda fuera de las rutas.
        *[other] No se encontraron { $count } direcciones. Esos clientes quedan fuera de las rutas.
     }
+addresses-await-streets =
+    { $count ->
+        [one] Obtenga las calles para ubicar una dirección.
+       *[other] Obtenga las calles para ubicar { $count } direcciones.
+    }
 addresses-doubtful =
     { $count ->
         [one] Una posición puede estar mal.

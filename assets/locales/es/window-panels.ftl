@@ -86,7 +86,7 @@ summary-broken =
 summary-own-routes = Estas son sus propias rutas. Pulse Optimizar para ver cuánto podría ahorrar.
 summary-no-routes = Aún no hay rutas
 summary-add-clients = Primero agregue clientes: abra una lista, pegue filas o haga clic en el mapa.
-summary-add-depot = Las rutas empiezan y terminan en un depósito. Haga clic en el mapa para ubicarlo, o seleccione un cliente y hágalo depósito.
+summary-add-depot = Las rutas empiezan y terminan en un depósito. Ubíquelo en el mapa, o seleccione un cliente y hágalo depósito.
 summary-impossible = No se pueden crear rutas: { $cause }.
 summary-ready =
     { $count ->

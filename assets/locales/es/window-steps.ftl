@@ -12,7 +12,7 @@ clients-count =
 clients-due = En este turno
 clients-due-figures = { $count }, con { $weight }
 clients-depots = Depósitos
-clients-no-depot = Aún no hay depósito. Haga clic en el mapa donde empiezan las rutas.
+clients-no-depot = Aún no hay depósito. Ubíquelo donde empiezan las rutas.
 clients-unplaced =
     { $count ->
         [one] { $count } cliente

@@ -25,6 +25,11 @@ addresses-missing =
         [1] Um endereço não foi encontrado. Esse cliente fica fora das rotas.
        *[other] { $count } endereços não foram encontrados. Esses clientes ficam fora das rotas.
     }
+addresses-await-streets =
+    { $count ->
+        [1] Obtenha as ruas para localizar um endereço.
+       *[other] Obtenha as ruas para localizar { $count } endereços.
+    }
 addresses-doubtful =
     { $count ->
         [1] Uma posição pode estar errada.

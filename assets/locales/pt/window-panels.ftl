@@ -86,7 +86,7 @@ summary-broken =
 summary-own-routes = Estas são as suas rotas. Clique em Otimizar para ver quanto dá para economizar.
 summary-no-routes = Ainda sem rotas
 summary-add-clients = Primeiro, adicione clientes: abra uma lista, cole linhas ou clique no mapa.
-summary-add-depot = As rotas começam e terminam em um depósito. Clique no mapa para marcá-lo, ou selecione um cliente e torne-o depósito.
+summary-add-depot = As rotas começam e terminam em um depósito. Marque-o no mapa, ou selecione um cliente e torne-o depósito.
 summary-impossible = Não é possível criar rotas: { $cause }.
 summary-ready =
     { $count ->

@@ -12,7 +12,7 @@ clients-count =
 clients-due = Neste turno
 clients-due-figures = { $count }, com { $weight }
 clients-depots = Depósitos
-clients-no-depot = Ainda não há depósito. Clique no mapa onde as rotas começam.
+clients-no-depot = Ainda não há depósito. Marque-o onde as rotas começam.
 clients-unplaced =
     { $count ->
         [1] { $count } cliente

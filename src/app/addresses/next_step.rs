@@ -28,8 +28,15 @@ pub fn suggest(ui: &mut Ui, scene: &Scene, commands: &mut Commands) -> bool {
         return false;
     }
     let has_depot_to_check = project.depots.is_empty() && clients().any(|client| client.is_depot);
+    let may_get_streets = missing > 0 && coverage::suits(project);
+    let needs_streets = may_get_streets && project.streets.is_none();
+    let review = Command::Addresses(Action::Review);
+    let get_streets = Command::Online(online_action::Action::GetStreets);
     widgets::card(ui, |ui| {
-        if missing > 0 {
+        if needs_streets {
+            let text = msg!("addresses-await-streets", count = missing);
+            widgets::callout(ui, colours(ui).warning, text);
+        } else if missing > 0 {
             let text = msg!("addresses-missing", count = missing);
             widgets::callout(ui, colours(ui).bad, text);
         }
@@ -40,10 +47,14 @@ pub fn suggest(ui: &mut Ui, scene: &Scene, commands: &mut Commands) -> bool {
         if has_depot_to_check {
             widgets::hint(ui, label!("addresses-depot-among"));
         }
-        commands.primary(ui, Command::Addresses(Action::Review));
-        if missing > 0 && coverage::suits(project) && (none_is_placed || project.streets.is_none())
-        {
-            commands.button(ui, Command::Online(online_action::Action::GetStreets));
+        if needs_streets {
+            commands.primary(ui, get_streets);
+            commands.button(ui, review);
+        } else {
+            commands.primary(ui, review);
+            if may_get_streets && none_is_placed {
+                commands.button(ui, get_streets);
+            }
         }
     });
     ui.add_space(6.0);

@@ -194,3 +194,15 @@ fn another_spelling_is_taken_with_enter_and_kept_until_it_is_forgotten() {
     user.click("Forget The Mill, Eastby");
     assert!(user.project().address_book.is_empty());
 }
+
+#[test]
+fn without_streets_an_address_is_not_said_to_be_missing() {
+    let mut user = User::new();
+    let list = "id,address,lat,lon\n1,,50.01,10.01\n2,,50.02,10.02\n3,Mill Road 3,,\n";
+    user.open("orders.csv", list);
+    user.wait_until(|user| user.sees("found by address"));
+    assert!(!user.sees("NaN"));
+    user.click("Import");
+    assert!(user.sees("Get the streets to find one address"));
+    assert!(!user.sees("was not found"));
+}

@@ -41,7 +41,11 @@ impl Checks<'_> {
         };
         self.report(
             |rows| msg!("list-no-position", rows = rows),
-            |entry| entry.client.position.is_none(),
+            |entry| entry.client.position.is_none() && entry.client.address.is_empty(),
+        );
+        self.report(
+            |rows| msg!("list-only-address", rows = rows),
+            |entry| entry.client.position.is_none() && !entry.client.address.is_empty(),
         );
         if frame == Frame::Earth {
             let is_zero = |entry: &Entry| entry.client.position == Some(Point::default());
