@@ -5,6 +5,9 @@ use crate::model::{Bounds, Point, Ring, ring_contains, text};
 use serde::{Deserialize, Serialize};
 use std::cmp::Reverse;
 
+/// In letters. Shorter words that differ by one are other words: Iran, Iraq; north, norte.
+const SHORTEST_MISSPELT: usize = 6;
+
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Region {
     pub id: String,
@@ -153,12 +156,18 @@ impl Region {
         typed == text::words(&self.id) || typed == text::words(&self.name)
     }
 
-    /// Whether each word typed begins a word of its id, its name or its parent's.
+    /// Whether each word typed begins a word of its id, its name or its parent's, or is nearly one.
     pub fn matches(&self, typed: &str) -> bool {
         let own = text::words(&format!("{} {} {}", self.id, self.name, self.parent));
-        let is_begun = |start: &String| own.iter().any(|word| word.starts_with(start.as_str()));
-        text::words(typed).iter().all(is_begun)
+        let is_found = |typed: &String| own.iter().any(|word| may_mean(typed, word));
+        text::words(typed).iter().all(is_found)
     }
+}
+
+/// The index is in English, which often differs from a country's own name by a letter: Brazil, Brasil.
+fn may_mean(typed: &str, word: &str) -> bool {
+    word.starts_with(typed)
+        || (typed.chars().count() >= SHORTEST_MISSPELT && strsim::osa_distance(typed, word) <= 1)
 }
 
 /// The regions that hold any of the places: those that hold most come first, and of those the smallest.
@@ -177,4 +186,15 @@ pub fn ranked(regions: &[Region], places: &[Point]) -> Vec<Cover> {
     });
     covers.sort_by_key(|cover| Reverse(cover.places));
     covers
+}
+
+#[cfg(test)]
+mod tests {
+    use super::may_mean;
+
+    #[test]
+    fn a_long_name_may_be_off_by_a_letter() {
+        assert!(may_mean("bra", "brazil") && may_mean("brasil", "brazil"));
+        assert!(!may_mean("iran", "iraq") && !may_mean("austria", "australia"));
+    }
 }
