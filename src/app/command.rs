@@ -162,6 +162,22 @@ pub const SHORTCUTS: &[(Command, Modifiers, Key)] = &[
     (Command::ZoomOut, Modifiers::NONE, Key::Minus),
 ];
 
+/// egui names keys in English. Those that every keyboard labels so are left as they are.
+fn key_name(key: Key) -> String {
+    match key {
+        Key::Period => tr!("command-key-full-stop"),
+        Key::Space => tr!("command-key-space"),
+        Key::Escape => tr!("command-key-escape"),
+        Key::Plus => "+".into(),
+        Key::Minus => "−".into(),
+        Key::ArrowLeft => "←".into(),
+        Key::ArrowRight => "→".into(),
+        Key::ArrowUp => "↑".into(),
+        Key::ArrowDown => "↓".into(),
+        _ => key.name().into(),
+    }
+}
+
 impl Command {
     /// Its icon, if it has one, and its name.
     pub fn look(self) -> (&'static str, String) {
@@ -234,7 +250,7 @@ impl Command {
     pub fn keys(self, ctx: &egui::Context) -> Option<String> {
         let &(_, modifiers, key) = SHORTCUTS.iter().find(|(command, ..)| *command == self)?;
         let keys = ctx.format_shortcut(&KeyboardShortcut::new(modifiers, key));
-        Some(keys.replace("Period", &tr!("command-key-full-stop")))
+        Some(keys.replace(key.name(), &key_name(key)))
     }
 
     /// The commands whose keys were pressed. Keys that a field or an open list would use are left to it.

@@ -41,6 +41,8 @@ command-manual = Guide and manual
 manual-in-english = The manual is in English.
 command-about = About Malote
 command-key-full-stop = Full stop
+command-key-space = Space
+command-key-escape = Esc
 command-compare-fairly = Compare like for like
 
 ## How panels and tools change things

@@ -41,6 +41,8 @@ command-manual = Guía y manual
 manual-in-english = El manual está en inglés.
 command-about = Acerca de Malote
 command-key-full-stop = Punto
+command-key-space = Espacio
+command-key-escape = Esc
 command-compare-fairly = Comparar en iguales condiciones
 
 ## How panels and tools change things

@@ -41,6 +41,8 @@ command-manual = Guia e manual
 manual-in-english = O manual está em inglês.
 command-about = Sobre o Malote
 command-key-full-stop = Ponto
+command-key-space = Espaço
+command-key-escape = Esc
 command-compare-fairly = Comparar nas mesmas condições
 
 ## How panels and tools change things

@@ -19,3 +19,13 @@ fn a_drop_down_list_opens_in_front_of_its_dialog_every_time() {
         user.click_at(beside, PointerButton::Primary);
     }
 }
+
+#[test]
+fn the_list_of_shortcuts_shows_keys_as_the_keyboard_does() {
+    let mut user = User::new();
+    user.press(Modifiers::NONE, Key::F1);
+    let painted = user.painted();
+    for key in ["+", "−", "←", "→", "↑", "↓", "Esc"] {
+        assert!(painted.contains(&key.to_owned()), "{key}");
+    }
+}
