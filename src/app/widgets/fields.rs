@@ -16,17 +16,43 @@ use egui::text::{CCursor, CCursorRange};
 use egui::{Context, Event, Id, Key, Response, RichText, TextEdit, Ui, vec2};
 use std::{collections::BTreeSet, fmt::Display};
 
+const TEXT_INDENT: f32 = 7.0;
+
 const WIDEST: f32 = 190.0;
 
 fn text_edit<'a>(text: &'a mut String, hint: &str, width: f32) -> TextEdit<'a> {
     TextEdit::singleline(text)
         .hint_text(hint)
         .desired_width(width)
-        .margin(vec2(7.0, 5.0))
+        .margin(vec2(TEXT_INDENT, 5.0))
 }
 
 pub fn text(ui: &mut Ui, value: &mut String, hint: impl Display) -> Response {
     ui.add(text_edit(value, &hint.to_string(), ui.available_width()))
+}
+
+/// The one field of a table's cell. Until it is entered, a text that is too long ends in an ellipsis.
+pub fn cell_text(ui: &mut Ui, value: &mut String) -> Response {
+    let id = ui.make_persistent_id("text");
+    let width = ui.available_width();
+    if ui.memory(|memory| memory.has_focus(id)) {
+        return ui.add(text_edit(value, "", width).id(id));
+    }
+    let shown = egui::WidgetText::from(value.as_str()).into_galley(
+        ui,
+        Some(egui::TextWrapMode::Truncate),
+        width - 2.0 * TEXT_INDENT,
+        egui::TextStyle::Body,
+    );
+    let field = text_edit(value, "", width).id(id);
+    if !shown.elided {
+        return ui.add(field);
+    }
+    let response = ui.add(field.text_color(egui::Color32::TRANSPARENT));
+    let corner = response.rect.left_center() + egui::vec2(TEXT_INDENT, -shown.size().y / 2.0);
+    ui.painter()
+        .galley(corner, shown, ui.visuals().text_color());
+    response
 }
 
 /// A field for a value that is typed as text.

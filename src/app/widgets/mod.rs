@@ -10,8 +10,8 @@ mod unit;
 pub use date::date;
 pub use extras::Extras;
 pub use fields::{
-    Amount, count, hours, invalid_field, is_typing_nonsense, moment, names, optional_count, point,
-    text, windows,
+    Amount, cell_text, count, hours, invalid_field, is_typing_nonsense, moment, names,
+    optional_count, point, text, windows,
 };
 pub use labelled::{named, row};
 pub use list::{Item, list};

@@ -227,15 +227,15 @@ impl Column {
                 };
                 ui.colored_label(ink, &client.label)
             }
-            Self::Name => widgets::text(ui, &mut client.name, ""),
-            Self::Address => widgets::text(ui, &mut client.address, ""),
-            Self::Order => widgets::text(ui, &mut client.order, ""),
-            Self::Contact => widgets::text(ui, &mut client.contact, ""),
-            Self::Phone => widgets::text(ui, &mut client.phone, ""),
-            Self::Notes => widgets::text(ui, &mut client.notes, ""),
+            Self::Name => widgets::cell_text(ui, &mut client.name),
+            Self::Address => widgets::cell_text(ui, &mut client.address),
+            Self::Order => widgets::cell_text(ui, &mut client.order),
+            Self::Contact => widgets::cell_text(ui, &mut client.contact),
+            Self::Phone => widgets::cell_text(ui, &mut client.phone),
+            Self::Notes => widgets::cell_text(ui, &mut client.notes),
             Self::Own(index) => {
                 let mut text = client.cell(index).to_owned();
-                let response = widgets::text(ui, &mut text, "");
+                let response = widgets::cell_text(ui, &mut text);
                 client.set_cell(index, &text);
                 response
             }
