@@ -261,6 +261,7 @@ impl Form<'_> {
         let pickup = self.first.pickup.and_then(|id| self.project.client(id));
         widgets::row(ui, label!("client-pickup"), |ui| {
             if self.first.pickup.is_none() {
+                ui.style_mut().wrap_mode = Some(egui::TextWrapMode::Truncate);
                 let button = widgets::button(ui, icons::CROSSHAIR, label!("client-pickup-choose"))
                     .on_hover_text(label!("client-pickup-help"));
                 if button.clicked() {
