@@ -235,7 +235,7 @@ import-districts-count =
     }
 import-map = Mapa de las filas
 import-map-empty = Aún sin posiciones
-import-map-earth = { $size } de extensión, cerca de { $latitude }, { $longitude }
+import-map-earth = { $size } de extensión, cerca de { $latitude }; { $longitude }
 import-map-scaled = { $size } de extensión
 import-map-plain = { $size } unidades de extensión, sin escala
 import-map-distance = Esto queda a { $distance } del resto del proyecto.

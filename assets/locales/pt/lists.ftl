@@ -235,7 +235,7 @@ import-districts-count =
     }
 import-map = Mapa das linhas
 import-map-empty = Ainda sem posições
-import-map-earth = { $size } de extensão, perto de { $latitude }, { $longitude }
+import-map-earth = { $size } de extensão, perto de { $latitude }; { $longitude }
 import-map-scaled = { $size } de extensão
 import-map-plain = { $size } unidades de extensão, sem escala
 import-map-distance = Isto fica a { $distance } do resto do projeto.

@@ -9,7 +9,7 @@ use crate::files::list::ClientList;
 use crate::model::{
     Bounds, Frame, Point, Project, Ring,
     holes::Polygon,
-    units::{Units, number, portable},
+    units::{Units, number},
 };
 use crate::words::tr;
 use egui::{Pos2, Ui, Vec2, vec2};
@@ -139,8 +139,8 @@ impl Sketch {
                 Frame::Earth => tr!(
                     "import-map-earth",
                     size = size,
-                    latitude = portable(middle.y, 3),
-                    longitude = portable(middle.x, 3)
+                    latitude = number(middle.y, 3),
+                    longitude = number(middle.x, 3)
                 ),
                 frame if frame.is_metric() => tr!("import-map-scaled", size = size),
                 _ => tr!("import-map-plain", size = number(across, 2)),
