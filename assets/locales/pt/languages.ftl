@@ -13,14 +13,14 @@ language-clock = Horas
 language-24-hours = 13:30
 language-12-hours = 1:30 pm
 language-model-written = As traduções foram escritas por um modelo de linguagem.
-printing-language-same = O da janela
+printing-language-same = O mesmo do programa
 fleet-cost-per-mile = Custo por milha
 convergence-best-miles = Melhor plano, milhas
 plot-miles = Milhas, passo a passo
 
 ## The samples' projects
 
-sample-river-town-name = Cidade do rio (inventada)
+sample-river-town-name = Cidade ribeirinha (inventada)
 sample-bakery-round-name = Entrega de pães (inventada)
 
 ## On the command line

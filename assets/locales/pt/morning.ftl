@@ -99,8 +99,8 @@ intake-replace-hint =
     } Depósito, frota e distritos permanecem.
 intake-instead-hint =
     { $count ->
-        [1] Ela toma o lugar do pedido deste dia, que não foi planejado.
-       *[other] Ela toma o lugar dos { $count } pedidos deste dia, que não foram planejados.
+        [1] Esta lista substitui o pedido deste dia, que não foi planejado.
+       *[other] Esta lista substitui os { $count } pedidos deste dia, que não foram planejados.
     }
 intake-correction-hint = Esta é uma versão mais nova da lista do dia. Os pedidos mantêm suas rotas.
 intake-removes =
@@ -132,7 +132,7 @@ orders-changed = Pedidos incluídos: { $added }. Alterados: { $changed }. Removi
 
 ## Late changes
 
-revise-title = Pedidos tardios e cancelamentos
+revise-title = Pedidos de última hora e cancelamentos
 command-fit-in = Só encaixar o que está sem rota
 command-same-drivers = Manter as paradas de cada um
 revise-anything = Mudar o que for preciso

@@ -1,6 +1,6 @@
 ## The built-in samples
 
-sample-river-town = Cidade do rio
+sample-river-town = Cidade ribeirinha
 sample-river-town-about = Uma cidade inventada: 500 clientes, quatro vans, cinco bicicletas e as rotas atuais a superar.
 sample-bakery-round = Entrega de pães
 sample-bakery-round-about = 40 lojas inventadas, cada uma com sua janela de horário para receber o pão.

@@ -14,7 +14,7 @@ sheet-monthly-distance = Com { $runs } saídas por mês, a economia é de { $dis
 sheet-warning = Atenção: { $rule }.
 sheet-version = Versão { $version }. Substitui o romaneio anterior.
 sheet-new-stops = Novas: { $stops }
-sheet-removed-stops = Saíram desta rota: { $stops }
+sheet-removed-stops = Fora desta rota agora: { $stops }
 sheet-missing-letters =
     { $count ->
         [1] Nenhuma fonte deste computador tem todas as letras do cliente { $ids }, então algumas saem em branco. Instale uma fonte para essa escrita, como a Noto.

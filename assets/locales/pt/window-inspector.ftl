@@ -13,7 +13,7 @@ client-address = Endereço
 client-weight = Peso
 client-stop-time = Atendimento
 client-window = Horário
-client-locked-to = Fixado em
+client-locked-to = Veículo fixo
 client-more = Coletas, prioridade, dias e mais
 client-volume = Cubagem
 client-deviation = Variação do peso
@@ -23,8 +23,8 @@ client-tuesday = 3ª
 client-wednesday = 4ª
 client-thursday = 5ª
 client-friday = 6ª
-client-saturday = Sá
-client-sunday = Do
+client-saturday = Sáb
+client-sunday = Dom
 client-both-rounds = Ambos
 client-round = Turno
 client-by-outlines = Pelo contorno
@@ -55,7 +55,7 @@ inspector-deselect = Desmarcar
 inspector-name = Nome
 inspector-position = Posição
 inspector-not-placed = sem posição
-inspector-any-vehicle = Qualquer um
+inspector-any-vehicle = Nenhum
 
 ## One route, with its stops in a list where they can be dragged
 
@@ -126,7 +126,7 @@ client-skills-help = Só um veículo com todas elas pode atendê-lo. Separe com 
 client-priority = Prioridade
 client-priority-normal = normal
 client-priority-help = Quando nem todos os clientes cabem, os de número maior são atendidos primeiro
-client-prize = Opcional, vale
+client-prize = Valor, se opcional
 client-prize-none = obrigatório
 client-prize-help = Com um valor aqui, só é atendido se isso custar menos que o valor
 client-same-door = No mesmo endereço
