@@ -118,7 +118,7 @@ pub const READERS: &[Reader] = &[
     },
     Reader {
         name: label!("format-images"),
-        endings: &["png", "jpg", "jpeg", "tif", "tiff"],
+        endings: &["png", "jpg", "jpeg", "gif", "tif", "tiff"],
         read: image::read,
     },
     Reader {
