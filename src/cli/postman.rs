@@ -59,6 +59,9 @@ fn districts<'a>(project: &'a Project, name: Option<&str>) -> Result<Vec<&'a Dis
     let Some(name) = name else {
         return Ok(districts);
     };
+    if districts.is_empty() {
+        return Err(msg!("cli-postman-no-districts", name = name));
+    }
     districts.retain(|district| fold(&district.name) == fold(name));
     if districts.is_empty() {
         let all = List::of(project.districts.iter().map(|district| &district.name));

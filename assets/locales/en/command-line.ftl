@@ -82,6 +82,7 @@ cli-parameter = { $help } ({ $range })
 cli-trials = { $setting }: median { $median }, from { $least } to { $greatest }
 cli-postman-no-streets = it has no streets; add --streets
 cli-postman-no-district = it has no district "{ $name }" among [{ $districts }]
+cli-postman-no-districts = it has no districts, so none called "{ $name }"
 cli-postman-nothing = there is no street to walk there
 cli-postman-cut-off =
     { $count ->

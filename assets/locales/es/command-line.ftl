@@ -82,6 +82,7 @@ cli-parameter = { $help } ({ $range })
 cli-trials = { $setting }: mediana { $median }, de { $least } a { $greatest }
 cli-postman-no-streets = no tiene calles; agregue --streets
 cli-postman-no-district = no hay una zona "{ $name }" entre [{ $districts }]
+cli-postman-no-districts = no hay zonas, así que ninguna se llama "{ $name }"
 cli-postman-nothing = no hay calles que recorrer allí
 cli-postman-cut-off =
     { $count ->

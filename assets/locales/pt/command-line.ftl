@@ -82,6 +82,7 @@ cli-parameter = { $help } ({ $range })
 cli-trials = { $setting }: mediana { $median }, de { $least } a { $greatest }
 cli-postman-no-streets = não há ruas; acrescente --streets
 cli-postman-no-district = não há distrito "{ $name }" entre [{ $districts }]
+cli-postman-no-districts = não há distritos, logo nenhum chamado "{ $name }"
 cli-postman-nothing = não há rua a percorrer ali
 cli-postman-cut-off =
     { $count ->
