@@ -12,9 +12,11 @@ use super::{
     view::{Step, Workspace},
 };
 use crate::planning::defaults;
+use crate::words::{List, msg};
 use egui::{Theme, ViewportCommand};
 
 const ZOOM_STEP: f64 = 1.5;
+const MOST_NAMED: usize = 3;
 
 impl App {
     pub(super) fn carry_out(&mut self, request: Request) {
@@ -92,6 +94,19 @@ impl App {
             }
             Command::Delete => {
                 let selection = std::mem::take(&mut desk.selection);
+                let project = desk.project();
+                let clients = selection
+                    .clients()
+                    .iter()
+                    .filter_map(|&id| project.client(id));
+                let names = List::naming(MOST_NAMED, clients.map(|client| client.title()));
+                if !names.is_empty() {
+                    desk.notices.tell(msg!(
+                        "command-deleted",
+                        count = names.len(),
+                        clients = names
+                    ));
+                }
                 desk.edit(|project| selection.delete_from(project));
             }
             Command::Escape => desk.escape(),

@@ -19,6 +19,11 @@ command-undo = Undo
 command-redo = Redo
 command-select-all = Select all clients
 command-delete = Delete
+command-deleted =
+    { $count ->
+        [one] Client deleted: { $clients }. Undo brings it back.
+       *[other] { $count } clients deleted: { $clients }. Undo brings them back.
+    }
 command-escape = Cancel, or deselect
 command-fit = Fit to window
 command-zoom-in = Zoom in

@@ -19,6 +19,11 @@ command-undo = Deshacer
 command-redo = Rehacer
 command-select-all = Seleccionar todos los clientes
 command-delete = Eliminar
+command-deleted =
+    { $count ->
+        [one] Cliente eliminado: { $clients }. Deshacer lo recupera.
+       *[other] { $count } clientes eliminados: { $clients }. Deshacer los recupera.
+    }
 command-escape = Cancelar o deseleccionar
 command-fit = Ajustar a la ventana
 command-zoom-in = Acercar

@@ -19,6 +19,11 @@ command-undo = Desfazer
 command-redo = Refazer
 command-select-all = Selecionar todos os clientes
 command-delete = Excluir
+command-deleted =
+    { $count ->
+        [1] Cliente excluído: { $clients }. Desfazer o traz de volta.
+       *[other] { $count } clientes excluídos: { $clients }. Desfazer os traz de volta.
+    }
 command-escape = Cancelar ou desmarcar
 command-fit = Ajustar à janela
 command-zoom-in = Aproximar

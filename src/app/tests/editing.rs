@@ -266,3 +266,11 @@ fn an_image_is_aligned_under_clients_on_earth() {
         "{corners:?}"
     );
 }
+
+#[test]
+fn deleting_a_client_says_so() {
+    let mut user = User::with(two_wings());
+    user.tap(&[(40.0, 0.0)]);
+    user.press(Modifiers::NONE, Key::Delete);
+    assert!(user.sees("Client deleted: 2."));
+}
