@@ -13,8 +13,16 @@ sheet-monthly = At { $runs } runs a month, that saves { $distance } and { $cost 
 sheet-monthly-distance = At { $runs } runs a month, that saves { $distance }.
 sheet-warning = Warning: { $rule }.
 sheet-version = Version { $version }. It replaces the earlier sheet.
-sheet-new-stops = New: { $stops }
-sheet-removed-stops = No longer on this route: { $stops }
+sheet-new-stops =
+    { $count ->
+        [one] New stop: { $stops }
+       *[other] New stops: { $stops }
+    }
+sheet-removed-stops =
+    { $count ->
+        [one] Stop no longer on this route: { $stops }
+       *[other] Stops no longer on this route: { $stops }
+    }
 sheet-missing-letters =
     { $count ->
         [one] No font on this computer has all the letters of client { $ids }, so some print blank. Install a font for that script, such as Noto.

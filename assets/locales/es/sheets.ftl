@@ -13,8 +13,16 @@ sheet-monthly = Con { $runs } salidas al mes, se ahorran { $distance } y { $cost
 sheet-monthly-distance = Con { $runs } salidas al mes, se ahorran { $distance }.
 sheet-warning = Atención: { $rule }.
 sheet-version = Versión { $version }. Reemplaza la hoja anterior.
-sheet-new-stops = Nuevas: { $stops }
-sheet-removed-stops = Ya no están en esta ruta: { $stops }
+sheet-new-stops =
+    { $count ->
+        [one] Nueva: { $stops }
+       *[other] Nuevas: { $stops }
+    }
+sheet-removed-stops =
+    { $count ->
+        [one] Ya no está en esta ruta: { $stops }
+       *[other] Ya no están en esta ruta: { $stops }
+    }
 sheet-missing-letters =
     { $count ->
         [one] Ninguna fuente de este equipo tiene todas las letras del cliente { $ids }, así que algunas salen en blanco. Instale una fuente para esa escritura, como Noto.

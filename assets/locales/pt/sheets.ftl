@@ -13,8 +13,16 @@ sheet-monthly = Com { $runs } saídas por mês, a economia é de { $distance } e
 sheet-monthly-distance = Com { $runs } saídas por mês, a economia é de { $distance }.
 sheet-warning = Atenção: { $rule }.
 sheet-version = Versão { $version }. Substitui o romaneio anterior.
-sheet-new-stops = Novas: { $stops }
-sheet-removed-stops = Fora desta rota agora: { $stops }
+sheet-new-stops =
+    { $count ->
+        [1] Nova: { $stops }
+       *[other] Novas: { $stops }
+    }
+sheet-removed-stops =
+    { $count ->
+        [1] Saiu desta rota: { $stops }
+       *[other] Saíram desta rota: { $stops }
+    }
 sheet-missing-letters =
     { $count ->
         [1] Nenhuma fonte deste computador tem todas as letras do cliente { $ids }, então algumas saem em branco. Instale uma fonte para essa escrita, como a Noto.

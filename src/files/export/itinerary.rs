@@ -240,18 +240,24 @@ pub fn revision(sheet: &HandedOut) -> Vec<String> {
     let only_in = |these: &[SheetStop], those: &[SheetStop]| {
         let others: HashSet<_> = those.iter().map(|stop| stop.client).collect();
         let only = these.iter().filter(|stop| !others.contains(&stop.client));
-        only.map(|stop| stop.name.as_str())
-            .collect::<Vec<_>>()
-            .join(", ")
+        only.map(|stop| stop.name.clone()).collect::<Vec<_>>()
     };
     let mut lines = vec![tr!("sheet-version", version = sheet.version)];
     let added = only_in(&sheet.stops, &sheet.earlier_stops);
     if !added.is_empty() {
-        lines.push(tr!("sheet-new-stops", stops = added));
+        lines.push(tr!(
+            "sheet-new-stops",
+            count = added.len(),
+            stops = added.join(", ")
+        ));
     }
     let removed = only_in(&sheet.earlier_stops, &sheet.stops);
     if !removed.is_empty() {
-        lines.push(tr!("sheet-removed-stops", stops = removed));
+        lines.push(tr!(
+            "sheet-removed-stops",
+            count = removed.len(),
+            stops = removed.join(", ")
+        ));
     }
     lines
 }

@@ -353,7 +353,11 @@ fn a_second_sheet_says_what_it_adds_and_takes_away() {
         let text = printed(project.clone(), &[&[3]]).join(" ");
         assert_in_order(
             &text,
-            &["Version 2.", "New: D (4)", "No longer on this route: A (1)"],
+            &[
+                "Version 2.",
+                "New stop: D (4)",
+                "Stop no longer on this route: A (1)",
+            ],
         );
         project.hand_out(&sheets(&project, &[3]));
     }
