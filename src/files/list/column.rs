@@ -317,7 +317,9 @@ impl<'a> Study<'a> {
         // Metres on a national grid stay under ten million, and so do few inhabited places in millionths.
         let may_be_metres = largest < 1e7 && typical.iter().any(|&size| size < 1e6);
         match largest {
-            _ if !is_whole || may_be_metres => Suggestion(Notation::Degrees, None),
+            _ if typical.is_empty() || !is_whole || may_be_metres => {
+                Suggestion(Notation::Degrees, None)
+            }
             ..=180e6 => Suggestion(Notation::Millionths, Some(Notation::TenMillionths)),
             _ => Suggestion(Notation::TenMillionths, Some(Notation::Millionths)),
         }

@@ -154,3 +154,9 @@ fn dates_of_a_history_leave_no_client_out() {
     );
     assert_taken("date", "2029-01-15|2031-03-04", "");
 }
+
+#[test]
+fn empty_columns_of_degrees_are_not_taken_for_millionths() {
+    let list = read("id,address,lat,lon\n1,Mill Road 3,,\n2,Mill Road 5,,\n");
+    assert_eq!(remedies(&list), []);
+}
