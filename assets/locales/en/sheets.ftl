@@ -10,10 +10,19 @@ sheet-comparison =
        *[other] { $routes } routes
     })
 sheet-monthly = At { $runs } runs a month, that saves { $distance } and { $cost } in cost.
+sheet-monthly-distance = At { $runs } runs a month, that saves { $distance }.
 sheet-warning = Warning: { $rule }.
 sheet-version = Version { $version }. It replaces the earlier sheet.
-sheet-new-stops = New: { $stops }
-sheet-removed-stops = No longer on this route: { $stops }
+sheet-new-stops =
+    { $count ->
+        [one] New stop: { $stops }
+       *[other] New stops: { $stops }
+    }
+sheet-removed-stops =
+    { $count ->
+        [one] Stop no longer on this route: { $stops }
+       *[other] Stops no longer on this route: { $stops }
+    }
 sheet-missing-letters =
     { $count ->
         [one] No font on this computer has all the letters of client { $ids }, so some print blank. Install a font for that script, such as Noto.
@@ -57,7 +66,7 @@ sheet-skipped = Optional, and left out
 sheet-driver = Driver
 sheet-date = Date
 sheet-signature = Signature
-sheet-why = Why
+sheet-id = Id
 sheet-leave = Leave
 sheet-finish = Finish
 sheet-arrive = Arrive

@@ -74,6 +74,9 @@ unserved-capacity = too large a load
 unserved-window = time window
 unserved-shift = shift too short
 unserved-fleet = no room left
+summary-districts-bind = The districts may be the cause: no route may leave its own.
+summary-districts-without-route = No vehicle was left for { $districts }.
+summary-cross-districts = Optimise across districts
 summary-broken =
     { $others ->
         [0] { $route }: { $rule }.
@@ -83,7 +86,7 @@ summary-broken =
 summary-own-routes = These are your own routes. Press Optimise to see what could be saved.
 summary-no-routes = No routes yet
 summary-add-clients = First add clients: open a list, paste rows, or click on the map.
-summary-add-depot = Routes start and end at a depot. Click the map to place it, or select a client and make it the depot.
+summary-add-depot = Routes start and end at a depot. Place it on the map, or select a client and make it the depot.
 summary-impossible = Routes cannot be made: { $cause }.
 summary-ready =
     { $count ->

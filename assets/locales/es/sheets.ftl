@@ -10,10 +10,19 @@ sheet-comparison =
        *[other] { $routes } rutas
     })
 sheet-monthly = Con { $runs } salidas al mes, se ahorran { $distance } y { $cost } de costo.
+sheet-monthly-distance = Con { $runs } salidas al mes, se ahorran { $distance }.
 sheet-warning = Atención: { $rule }.
 sheet-version = Versión { $version }. Reemplaza la hoja anterior.
-sheet-new-stops = Nuevas: { $stops }
-sheet-removed-stops = Ya no están en esta ruta: { $stops }
+sheet-new-stops =
+    { $count ->
+        [one] Nueva: { $stops }
+       *[other] Nuevas: { $stops }
+    }
+sheet-removed-stops =
+    { $count ->
+        [one] Ya no está en esta ruta: { $stops }
+       *[other] Ya no están en esta ruta: { $stops }
+    }
 sheet-missing-letters =
     { $count ->
         [one] Ninguna fuente de este equipo tiene todas las letras del cliente { $ids }, así que algunas salen en blanco. Instale una fuente para esa escritura, como Noto.
@@ -57,7 +66,7 @@ sheet-skipped = Opcionales omitidos
 sheet-driver = Conductor
 sheet-date = Fecha
 sheet-signature = Firma
-sheet-why = Motivo
+sheet-id = Código
 sheet-leave = Salida
 sheet-finish = Fin
 sheet-arrive = Llegada

@@ -19,6 +19,11 @@ command-undo = Deshacer
 command-redo = Rehacer
 command-select-all = Seleccionar todos los clientes
 command-delete = Eliminar
+command-deleted =
+    { $count ->
+        [one] Cliente eliminado: { $clients }. Deshacer lo recupera.
+       *[other] { $count } clientes eliminados: { $clients }. Deshacer los recupera.
+    }
 command-escape = Cancelar o deseleccionar
 command-fit = Ajustar a la ventana
 command-zoom-in = Acercar
@@ -41,6 +46,8 @@ command-manual = Guía y manual
 manual-in-english = El manual está en inglés.
 command-about = Acerca de Malote
 command-key-full-stop = Punto
+command-key-space = Espacio
+command-key-escape = Esc
 command-compare-fairly = Comparar en iguales condiciones
 
 ## How panels and tools change things

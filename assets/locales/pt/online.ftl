@@ -42,7 +42,7 @@ tiles-trouble = Mapa on-line: { $cause }
 ## Getting the streets
 
 get-streets = Obter as ruas…
-get-streets-extend = Ampliar as ruas…
+get-streets-extend = Ampliar a área do mapa…
 get-streets-title = Obter as ruas
 get-streets-hint = Com ruas, as rotas respeitam pontes e mãos únicas, e os endereços podem ser localizados.
 get-streets-suggest = As distâncias são em linha reta até o Malote ter as suas ruas.
@@ -55,9 +55,9 @@ get-streets-outside =
 get-streets-towns-outside = Alguns endereços citam lugares que as ruas deste projeto não alcançam: { $towns }
 get-streets-needs-earth = Só é possível obter ruas para locais dados por latitude e longitude, ou por endereço.
 get-streets-search = País, estado ou região
-get-streets-no-match = A lista tem países e estados, não cidades. Digite o seu em inglês (Brazil), ou clique na sua cidade no mapa.
+get-streets-no-match = A lista tem países e regiões dos maiores, não cidades. Digite o seu país em inglês, ou clique na sua cidade no mapa.
 get-streets-map = Mapa das regiões
-get-streets-choose = As ruas vêm por país ou estado. Digite o nome do seu, em inglês, e escolha-o; ou clique na sua cidade no mapa.
+get-streets-choose = As ruas vêm por país ou, nos maiores, por região. Digite o seu país, em inglês, e escolha na lista; ou clique na sua cidade no mapa.
 get-streets-kept-mark = neste computador
 get-streets-offline = O Malote está off-line, então só aparecem as regiões deste computador.
 get-streets-go-online = Usar a internet…

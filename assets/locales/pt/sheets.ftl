@@ -10,10 +10,19 @@ sheet-comparison =
        *[other] { $routes } rotas
     })
 sheet-monthly = Com { $runs } saídas por mês, a economia é de { $distance } e de { $cost } em custo.
+sheet-monthly-distance = Com { $runs } saídas por mês, a economia é de { $distance }.
 sheet-warning = Atenção: { $rule }.
 sheet-version = Versão { $version }. Substitui o romaneio anterior.
-sheet-new-stops = Novas: { $stops }
-sheet-removed-stops = Saíram desta rota: { $stops }
+sheet-new-stops =
+    { $count ->
+        [1] Nova: { $stops }
+       *[other] Novas: { $stops }
+    }
+sheet-removed-stops =
+    { $count ->
+        [1] Saiu desta rota: { $stops }
+       *[other] Saíram desta rota: { $stops }
+    }
 sheet-missing-letters =
     { $count ->
         [1] Nenhuma fonte deste computador tem todas as letras do cliente { $ids }, então algumas saem em branco. Instale uma fonte para essa escrita, como a Noto.
@@ -57,7 +66,7 @@ sheet-skipped = Opcionais que ficaram de fora
 sheet-driver = Motorista
 sheet-date = Data
 sheet-signature = Assinatura
-sheet-why = Motivo
+sheet-id = Código
 sheet-leave = Saída
 sheet-finish = Término
 sheet-arrive = Chegada

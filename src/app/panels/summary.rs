@@ -1,6 +1,6 @@
 //! The plan at a glance: totals, savings, routes, and who is left out.
 
-use super::{inspector::accept_stop, revision, saving};
+use super::{district_advice, inspector::accept_stop, revision, saving};
 use crate::app::{
     analysis::Shown,
     command::{Command, Scope},
@@ -46,9 +46,15 @@ pub fn ui(ui: &mut Ui, scene: &Scene, remark: Option<&Message>, commands: &mut C
     let is_compact = scene.selection != Selection::Nothing;
     let height = if is_compact { 5.5 } else { 12.5 } * Item::HEIGHT;
     let count = shown.scored.routes.len();
-    widgets::list(ui, "routes", height, count, |ui, index| {
-        route(ui, shown, index, &scene.selection, commands)
-    });
+    // While she goes through the unserved, their list is the one to keep in view.
+    let is_selected = |&(node, _): &(usize, Reason)| {
+        scene.selection.only_client() == Some(shown.scenario.client(node).id)
+    };
+    if !is_final || !shown.scored.report.unserved.iter().any(is_selected) {
+        widgets::list(ui, "routes", height, count, |ui, index| {
+            route(ui, shown, index, &scene.selection, commands)
+        });
+    }
     if is_final && !is_compact {
         broken(ui, shown);
     }
@@ -154,6 +160,9 @@ fn unserved(ui: &mut Ui, shown: &Shown, selection: &Selection, commands: &mut Co
     }
     let title = msg!("summary-unserved", count = unserved.len());
     ui.label(widgets::bold(title, 13.0).color(colours(ui).bad));
+    if *selection == Selection::Nothing {
+        district_advice::ui(ui, shown, commands);
+    }
     let lines = if *selection == Selection::Nothing {
         6.5
     } else {

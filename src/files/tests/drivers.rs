@@ -353,8 +353,37 @@ fn a_second_sheet_says_what_it_adds_and_takes_away() {
         let text = printed(project.clone(), &[&[3]]).join(" ");
         assert_in_order(
             &text,
-            &["Version 2.", "New: D (4)", "No longer on this route: A (1)"],
+            &[
+                "Version 2.",
+                "New stop: D (4)",
+                "Stop no longer on this route: A (1)",
+            ],
         );
         project.hand_out(&sheets(&project, &[3]));
     }
+}
+
+fn overview(project: Project) -> String {
+    with_export(project, &[&[&[0]]], export::sheet_drawings).swap_remove(0)
+}
+
+#[test]
+fn the_overview_lists_the_unserved_with_id_and_address_under_one_reason() {
+    let mut project = generate::plain(&[(1.0, 0.0), (2.0, 0.0), (3.0, 0.0)]);
+    let client = &mut project.clients_mut()[1];
+    client.name = "Ana".into();
+    client.label = "A-17".into();
+    client.address = "Mill Road 3".into();
+    let page = overview(project);
+    for text in ["Ana", "A-17", "Mill Road 3", "A vehicle could serve it"] {
+        assert_eq!(page.matches(text).count(), 1, "{text}");
+    }
+}
+
+#[test]
+fn the_overview_shows_a_cost_only_if_one_was_entered() {
+    let mut project = generate::plain(&[(1.0, 0.0)]);
+    assert!(!overview(project.clone()).contains(">Cost<"));
+    project.fleet[0].fixed_cost = 50.0;
+    assert!(overview(project).contains(">Cost<"));
 }

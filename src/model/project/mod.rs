@@ -283,6 +283,15 @@ impl Project {
         self.fleet.iter().find(|v| v.id == id)
     }
 
+    /// Whether any costs were entered. Without them, a route's cost only repeats its distance.
+    pub fn has_costs(&self) -> bool {
+        self.fleet.iter().any(|vehicles| {
+            vehicles.fixed_cost != 0.0
+                || vehicles.cost_per_km != 1.0
+                || vehicles.cost_per_hour != 0.0
+        })
+    }
+
     pub fn has_vehicle(&self, vehicle: VehicleId) -> bool {
         self.vehicle_type(vehicle.of)
             .is_some_and(|v| v.count.is_none_or(|count| vehicle.number <= count))
@@ -387,6 +396,12 @@ impl Project {
         self.plans_now()
             .find(|plan| Some(plan.id) == self.current_plan)
             .or_else(|| self.plans_now().next_back())
+    }
+
+    /// Those of the current plan; none without one.
+    #[cfg(feature = "gui")]
+    pub fn routes(&self) -> &[PlannedRoute] {
+        self.plan().map_or(&[], |plan| &plan.routes)
     }
 
     pub fn plan_mut(&mut self) -> Option<&mut NamedPlan> {
