@@ -1,6 +1,6 @@
 //! Everything that the window shows about a project and that takes time to work out.
 
-use super::theme::Colours;
+use super::{by_client::ByClient, theme::Colours};
 use crate::model::{
     Client, ClientId, DayFigures, HandedOut, Membership, NamedPlan, PlanId, Point, Project,
     VehicleId,
@@ -72,7 +72,7 @@ pub struct Shown {
     shades: Vec<Shade>,
     /// For each route and each leg of it, the line in flat coordinates.
     pub legs: Vec<Vec<Vec<Point>>>,
-    pub places: HashMap<ClientId, Place>,
+    pub places: ByClient<Place>,
     /// For the first few unserved stops, whether there is room for them as the plan stands.
     pub fits: HashMap<usize, bool>,
     /// Where every vehicle was to be used, and some are not.
@@ -161,7 +161,7 @@ impl Shown {
     pub fn new(scenario: &Arc<Scenario>, plan: &NamedPlan) -> Self {
         let scored = scenario.score(&plan.routes);
         let mut legs = Vec::new();
-        let mut places = HashMap::new();
+        let mut places = ByClient::default();
         for (index, route) in scored.plan.routes.iter().enumerate() {
             let mut lines = scenario.legs(route);
             for point in lines.iter_mut().flatten() {

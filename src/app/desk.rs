@@ -8,6 +8,7 @@ use super::{
     jobs::Derived,
     notices::Notices,
     optimiser::{Finished, Optimiser},
+    pins::Pins,
     readiness::Readiness,
     scene::Scene,
     selection::Selection,
@@ -42,6 +43,8 @@ pub struct Desk {
     analysed: Arc<Project>,
     /// The revision that the selection and the run were last checked against.
     checked: u64,
+    /// With the revision that they are of.
+    pins: Option<(u64, Arc<Pins>)>,
 }
 
 impl Desk {
@@ -60,6 +63,7 @@ impl Desk {
             analysis: Derived::default(),
             analysed: Arc::default(),
             checked: 0,
+            pins: None,
         }
     }
 
@@ -91,9 +95,18 @@ impl Desk {
         self.document.history.edit(None, change)
     }
 
-    pub fn scene(&self) -> Scene {
+    fn pins(&mut self) -> Arc<Pins> {
+        let revision = self.revision();
+        self.pins.take_if(|(known, _)| *known != revision);
+        let project = self.document.history.project();
+        let fresh = || (revision, Arc::new(Pins::of(project)));
+        self.pins.get_or_insert_with(fresh).1.clone()
+    }
+
+    pub fn scene(&mut self) -> Scene {
         let project = self.project();
         Scene {
+            pins: self.pins(),
             units: Units::of(&project),
             project,
             revision: self.revision(),

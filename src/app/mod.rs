@@ -5,6 +5,7 @@ mod addresses;
 mod analysis;
 #[cfg(feature = "internals")]
 pub mod bench;
+mod by_client;
 mod camera;
 mod canvas;
 mod classroom;
@@ -31,6 +32,7 @@ mod online;
 mod online_action;
 mod optimiser;
 mod panels;
+mod pins;
 mod presenter;
 mod purpose;
 mod readiness;

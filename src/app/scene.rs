@@ -2,6 +2,7 @@
 
 use super::{
     analysis::{Analysis, Shown},
+    pins::Pins,
     selection::Selection,
     tool::Tool,
 };
@@ -13,6 +14,7 @@ use std::sync::Arc;
 pub struct Scene {
     pub project: Arc<Project>,
     pub revision: u64,
+    pub pins: Arc<Pins>,
     pub units: Units,
     pub selection: Selection,
     pub tool: Tool,

@@ -14,8 +14,7 @@ use egui::Ui;
 pub fn suggest(ui: &mut Ui, scene: &Scene, commands: &mut Commands) -> bool {
     let project = &scene.project;
     let clients = || project.clients.iter();
-    let missing = clients().filter(|client| is_unplaced(client)).count();
-    let doubtful = clients().filter(|client| client.doubt.is_some()).count();
+    let (missing, doubtful) = (scene.pins.unplaced, scene.pins.doubtful);
     if missing + doubtful == 0 {
         return false;
     }

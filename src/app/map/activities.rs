@@ -16,10 +16,7 @@ pub fn draw_pairs(canvas: &Canvas, scene: &Scene, plan: Option<&Shown>) {
             || (vehicle.is_some() && vehicle == scene.selection.route())
     };
     let at = |id| Some(canvas.screen_from_world(project.client(id)?.position?));
-    let pairs = project
-        .clients
-        .iter()
-        .filter_map(|client| Some((client.pickup?, client.id)));
+    let pairs = scene.pins.pairs.iter().copied();
     let selected = pairs.filter(|&(pickup, delivery)| is_selected(pickup) || is_selected(delivery));
     for (pickup, delivery) in selected.take(MOST_PAIRS) {
         if let (Some(from), Some(to)) = (at(pickup), at(delivery)) {

@@ -8,7 +8,7 @@ use crate::app::{
     theme::{self, Colours},
     view::DistrictsView,
 };
-use crate::model::{Point, Project, Ring, outline, units::Units};
+use crate::model::{Point, Ring, outline, units::Units};
 use crate::problem::RouteReport;
 use crate::solve::districts::Sweep;
 use crate::words::{msg, tr};
@@ -144,18 +144,20 @@ impl Area<'_> {
 }
 
 /// Drawn before the clients, and where there are fewest of them.
-pub fn name_them(canvas: &Canvas, areas: &[Area], project: &Project, with_figures: bool) {
+pub fn name_them(canvas: &Canvas, areas: &[Area], scene: &Scene, with_figures: bool) {
     if areas.is_empty() {
         return;
     }
-    let sample = project
-        .places()
-        .step_by(project.clients.len() / MOST_PLACES_AVOIDED + 1);
-    let places: Vec<_> = sample.map(|p| canvas.screen_from_world(p)).collect();
+    let pins = &scene.pins.all;
+    let sample = pins.iter().step_by(pins.len() / MOST_PLACES_AVOIDED + 1);
+    let depots = scene.project.depots.iter();
+    let places: Vec<_> = (sample.map(|pin| canvas.screen(pin.flat)))
+        .chain(depots.map(|depot| canvas.screen_from_world(depot.position)))
+        .collect();
     let font = theme::bold(11.5);
     let mut taken = Vec::new();
     for area in areas {
-        let title = area.title(Units::of(project), with_figures);
+        let title = area.title(scene.units, with_figures);
         let size = canvas.label_size(&title, font.clone());
         if let Some(at) =
             labels::clearest_spot(&area.corners(canvas), size, canvas.rect, &places, &taken)

@@ -172,7 +172,7 @@ impl Map {
         if let Some(plan) = plan {
             draw_plan(canvas, scene, layers, plan);
         }
-        districts::name_them(canvas, &areas, project, plan.is_none());
+        districts::name_them(canvas, &areas, scene, plan.is_none());
         activities::draw_pairs(canvas, scene, plan);
         places::draw(canvas, scene, layers.districts, plan);
         if let Some(plan) = plan

@@ -4,14 +4,15 @@ use crate::app::{
     analysis::{Analysis, Shown},
     canvas::Canvas,
     icons,
+    pins::{Pin, spacing},
     scene::Scene,
     selection::Selection,
     theme,
     view::DistrictsView,
 };
-use crate::model::{Bounds, Client, ClientId, Goods, Membership, Point};
+use crate::model::{ClientId, Membership, Point};
 use egui::{Align2, Color32, FontId, Pos2, Rect, Shape, Stroke, Vec2};
-use std::collections::{HashMap, HashSet};
+use std::collections::HashMap;
 
 /// Dots at least this large carry their stop number.
 const NUMBERED_RADIUS: f32 = 7.5;
@@ -21,18 +22,14 @@ const MOST_RINGS: usize = 3000;
 
 /// A size that suits how far apart some world points typically are on the screen.
 pub fn dot_radius(canvas: &Canvas, points: &[Point]) -> f32 {
-    radius_among(canvas, points.iter().copied(), points.len())
+    radius_for(canvas, spacing(points, canvas.frame))
 }
 
-fn radius_among(canvas: &Canvas, points: impl Iterator<Item = Point>, count: usize) -> f32 {
-    if count < 3 {
+fn radius_for(canvas: &Canvas, spacing: f64) -> f32 {
+    if spacing.is_infinite() {
         return NUMBERED_RADIUS;
     }
-    let sample = points.step_by(count / 200 + 1);
-    let bounds = Bounds::of(sample.map(|p| canvas.frame.flat_from_world(p)));
-    let diagonal = bounds.map_or(0.0, |bounds| bounds.diagonal() * canvas.scale());
-    let spacing = diagonal / (2.0 * count as f64).sqrt();
-    (spacing as f32 / 10.0).clamp(1.1, 9.0)
+    ((spacing * canvas.scale()) as f32 / 10.0).clamp(1.1, 9.0)
 }
 
 pub fn depot_mark(canvas: &Canvas, at: Pos2) {
@@ -75,19 +72,17 @@ pub fn draw(canvas: &Canvas, scene: &Scene, districts: &DistrictsView, plan: Opt
     let project = &scene.project;
     let mut dots = Dots::new(canvas, scene, districts, plan);
     let view = canvas.rect.expand(12.0);
-    for (index, client) in project.clients.iter().enumerate() {
-        let Some(position) = client.position else {
-            continue;
-        };
-        let at = canvas.screen_from_world(position);
+    let selected = scene.selection.clients();
+    for pin in &scene.pins.all {
+        let at = canvas.screen(pin.flat);
         if !view.contains(at) {
             continue;
         }
-        if scene.selection.clients().contains(&client.id) {
+        if selected.contains(&pin.id) {
             dots.add_halo(at);
         }
-        if client.is_due(project.rules.occasion) {
-            dots.add(at, index, client);
+        if pin.is_due {
+            dots.add(at, pin);
         } else {
             dots.add_not_due(at);
         }
@@ -121,6 +116,7 @@ struct Dots<'a> {
     canvas: &'a Canvas,
     radius: f32,
     plan: Option<&'a Shown>,
+    route_colours: Vec<Color32>,
     /// The selected route.
     focus: Option<usize>,
     /// Each client's draft, while districts are tried out.
@@ -128,7 +124,6 @@ struct Dots<'a> {
     /// Only where there are districts to go by.
     analysis: Option<&'a Analysis>,
     shows_districts: bool,
-    pickups: HashSet<ClientId>,
     shapes: Vec<Shape>,
     /// Around those that want attention.
     rings: Vec<Shape>,
@@ -156,18 +151,19 @@ impl<'a> Dots<'a> {
         });
         Self {
             canvas,
-            radius: radius_among(canvas, project.places(), project.clients.len() + 1),
+            radius: radius_for(canvas, scene.pins.spacing),
             plan,
+            route_colours: plan.map_or(Vec::new(), |plan| {
+                let routes = 0..plan.legs.len();
+                routes
+                    .map(|route| plan.colour(route, canvas.colours))
+                    .collect()
+            }),
             focus: plan.and_then(|plan| plan.route_index(scene.selection.route()?)),
             drafted,
             analysis,
             shows_districts: !districts.hidden,
-            pickups: project
-                .clients
-                .iter()
-                .filter_map(|client| client.pickup)
-                .collect(),
-            shapes: Vec::new(),
+            shapes: Vec::with_capacity(scene.pins.all.len()),
             rings: Vec::new(),
         }
     }
@@ -187,9 +183,9 @@ impl<'a> Dots<'a> {
         ));
     }
 
-    fn add(&mut self, at: Pos2, index: usize, client: &Client) {
+    fn add(&mut self, at: Pos2, pin: &Pin) {
         let colours = self.canvas.colours;
-        let place = self.plan.and_then(|plan| plan.place(client.id));
+        let place = self.plan.and_then(|plan| plan.place(pin.id));
         let route = place.map(|place| place.route);
         let is_dimmed = self.focus.is_some() && route != self.focus;
         let has_room = match self.focus {
@@ -202,14 +198,13 @@ impl<'a> Dots<'a> {
             self.radius.min(6.0)
         };
         let mut fill = self
-            .colour(index, client.id, route)
+            .colour(pin, route)
             .unwrap_or_else(|| colours.faint.lerp_to_gamma(colours.text, 0.4));
         if is_dimmed {
             fill = fill.lerp_to_gamma(colours.casing, 0.6);
         }
 
-        let collects = client.collect != Goods::default() || self.pickups.contains(&client.id);
-        let shape = if collects {
+        let shape = if pin.collects {
             diamond
         } else {
             Shape::circle_filled
@@ -218,7 +213,7 @@ impl<'a> Dots<'a> {
             self.shapes.push(shape(at, radius + 1.2, colours.casing));
         }
         self.shapes.push(shape(at, radius, fill));
-        let is_skipped = place.is_none() && self.plan.is_some_and(|plan| plan.skips(client.id));
+        let is_skipped = place.is_none() && self.plan.is_some_and(|plan| plan.skips(pin.id));
         if is_skipped {
             self.shapes.push(shape(at, radius * 0.55, colours.casing));
         }
@@ -226,23 +221,23 @@ impl<'a> Dots<'a> {
             self.add_number(at, place.position + 1, fill);
         }
         if self.rings.len() < MOST_RINGS
-            && let Some(colour) = self.ring(index, route.is_some() || is_skipped)
+            && let Some(colour) = self.ring(pin.index, route.is_some() || is_skipped)
         {
             self.rings
                 .push(Shape::circle_stroke(at, radius + 3.2, (1.8, colour)));
         }
     }
 
-    fn colour(&self, index: usize, id: ClientId, route: Option<usize>) -> Option<Color32> {
+    fn colour(&self, pin: &Pin, route: Option<usize>) -> Option<Color32> {
         let colours = self.canvas.colours;
-        if let Some(plan) = self.plan {
-            return Some(plan.colour(route?, colours));
+        if self.plan.is_some() {
+            return Some(self.route_colours[route?]);
         }
-        if let Some(&draft) = self.drafted.get(&id) {
+        if let Some(&draft) = self.drafted.get(&pin.id) {
             return Some(colours.route(draft));
         }
         let analysis = self.analysis?;
-        let district = analysis.memberships[index].district()?;
+        let district = analysis.memberships[pin.index].district()?;
         Some(colours.route(analysis.project.districts[district].colour))
     }
 

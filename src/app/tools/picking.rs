@@ -3,6 +3,7 @@
 use crate::app::{
     analysis::{Leg, Shown},
     canvas::Canvas,
+    pins::Pin,
     scene::Scene,
     selection::Selection,
     theme::REACH,
@@ -24,19 +25,14 @@ pub struct Picker<'a> {
 
 impl<'a> Picker<'a> {
     pub fn client(self, at: Pos2) -> Option<&'a Client> {
-        let project = &self.scene.project;
-        let within_reach = |client: &'a Client| {
-            let gap = self.canvas.screen_from_world(client.position?).distance(at);
-            let handicap = if client.is_due(project.rules.occasion) {
-                0.0
-            } else {
-                NOT_DUE_HANDICAP
-            };
-            (gap <= REACH).then_some((gap + handicap, client))
+        let within_reach = |pin: &Pin| {
+            let gap = self.canvas.screen(pin.flat).distance(at);
+            let handicap = if pin.is_due { 0.0 } else { NOT_DUE_HANDICAP };
+            (gap <= REACH).then_some((gap + handicap, pin.index))
         };
-        let near = project.clients.iter().filter_map(within_reach);
+        let near = self.scene.pins.all.iter().filter_map(within_reach);
         let (_, nearest) = near.min_by(|(a, _), (b, _)| a.total_cmp(b))?;
-        Some(nearest)
+        Some(&self.scene.project.clients[nearest])
     }
 
     pub fn depot(self, at: Pos2) -> Option<DepotId> {
