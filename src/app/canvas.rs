@@ -9,7 +9,7 @@ use crate::model::{Bounds, Frame, Point, units::Units};
 use crate::palette;
 use egui::{
     Align2, Color32, FontId, Mesh, PointerButton, Pos2, Rect, Response, Sense, Shape, Stroke, Ui,
-    Vec2, vec2,
+    Vec2, epaint::Vertex, vec2,
 };
 use std::fmt::Display;
 
@@ -246,33 +246,44 @@ impl Batch<'_> {
         if !view.intersects(Rect::from_two_pos(a, b)) {
             return;
         }
-        let direction = (b - a).normalized();
-        let across = direction.rot90();
-        // Square caps a little short of full close the gaps at bends.
-        let cap = direction * width * 0.3;
-
         let clear = Color32::TRANSPARENT;
         let core = (width - self.feather) / 2.0;
-        let rails: &[_] = if core > 0.05 {
+        if core > 0.05 {
             let edge = core + self.feather;
-            &[
+            let rails = [
                 (-edge, clear),
                 (-core, colour),
                 (core, colour),
                 (edge, clear),
-            ]
+            ];
+            self.ribbon(a, b, width, rails);
         } else {
             let faded = colour.gamma_multiply((width / self.feather).min(1.0));
-            &[(-self.feather, clear), (0.0, faded), (self.feather, clear)]
-        };
-        let first = self.mesh.vertices.len() as u32;
-        for &(offset, colour) in rails {
-            self.mesh.colored_vertex(a - cap + across * offset, colour);
-            self.mesh.colored_vertex(b + cap + across * offset, colour);
+            let rails = [(-self.feather, clear), (0.0, faded), (self.feather, clear)];
+            self.ribbon(a, b, width, rails);
         }
-        for rail in (first..).step_by(2).take(rails.len() - 1) {
-            self.mesh.add_triangle(rail, rail + 1, rail + 2);
-            self.mesh.add_triangle(rail + 1, rail + 2, rail + 3);
+    }
+
+    /// Fills the space between rails that run beside a segment, each at its distance and in its colour.
+    fn ribbon<const RAILS: usize>(
+        &mut self,
+        a: Pos2,
+        b: Pos2,
+        width: f32,
+        rails: [(f32, Color32); RAILS],
+    ) {
+        let direction = (b - a).normalized();
+        let across = direction.rot90();
+        // Square caps a little short of full close the gaps at bends.
+        let cap = direction * width * 0.3;
+        let first = self.mesh.vertices.len() as u32;
+        let vertices = rails.map(|(offset, colour)| {
+            [a - cap, b + cap].map(|end| Vertex::untextured(end + across * offset, colour))
+        });
+        self.mesh.vertices.extend(vertices.as_flattened());
+        let between = |rail: u32| [0, 1, 2, 1, 2, 3].map(|corner| first + 2 * rail + corner);
+        for rail in 0..RAILS as u32 - 1 {
+            self.mesh.indices.extend(between(rail));
         }
     }
 
