@@ -1,7 +1,6 @@
 //! A method with values for its parameters.
 
 use super::{Family, METHODS, Method, Settings};
-use crate::words::tr;
 use std::collections::BTreeMap;
 
 #[derive(Clone, Debug)]
@@ -54,19 +53,5 @@ impl Choice {
     /// Whether the method works in iterations or generations, and needs a limit on them.
     pub fn iterates(&self) -> bool {
         matches!(self.method.family, Family::Ants | Family::Evolving)
-    }
-
-    /// The method's title, with any parameters changed.
-    pub fn title(&self) -> String {
-        let mut title = self.method.title.to_string();
-        for (key, value) in &self.values {
-            title = tr!(
-                "method-with-setting",
-                method = title,
-                key = key,
-                value = value
-            );
-        }
-        title
     }
 }

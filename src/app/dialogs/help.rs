@@ -18,6 +18,7 @@ pub fn shortcuts(ctx: &egui::Context) -> Option<Answer> {
         (tr!("help-pan"), tr!("help-pan-how")),
         (tr!("help-zoom"), tr!("help-zoom-how")),
         (tr!("help-box"), tr!("help-box-how")),
+        (tr!("present-remote"), tr!("present-remote-keys")),
     ]);
     modal(ctx, label!("command-shortcuts"), 620.0, |ui| {
         ui.scope(|ui| {
