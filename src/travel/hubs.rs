@@ -12,8 +12,8 @@ use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
 /// One in this many vertices, at the top of the hierarchy, has labels of its own. A place climbs to
-/// those, and merges theirs.
-const CORE: usize = 10;
+/// those, and merges theirs. With fewer, a climb in a dense grid meets hundreds of them.
+const CORE: usize = 4;
 
 /// Hubs by rising rank, each with the effort between it and the label's owner.
 #[derive(Clone, Default)]
