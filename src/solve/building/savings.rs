@@ -14,6 +14,7 @@ use crate::words::{
     Blank::{Length, Node},
     label, msg,
 };
+use rayon::prelude::*;
 use std::collections::BTreeMap;
 
 pub const METHOD: Method = Method {
@@ -221,30 +222,31 @@ fn savings(problem: &Problem, vehicles: &[Vehicle], width: usize, reversible: bo
     };
     let legs: Vec<[f64; 2]> = (0..problem.nodes.len()).map(out_and_home).collect();
     let is_round_trip = terminals.iter().all(|(start, end)| start == end);
-    let mut list = Vec::new();
-    let mut stops: Vec<usize> = problem.stops().collect();
-    if problem.travel[0].on_demand().is_some() {
-        // Legs among neighbours are worked out from the same data, which then stays in the cache.
-        let points: Vec<Point> = problem.stop_nodes().map(|node| node.at).collect();
-        stops = z_order(&points).iter().map(|&at| stops[at]).collect();
-    }
-    for from in stops {
+    let starting_at = |from: usize| {
+        let neighbours = nearest.of(from);
         let lists_both_ways =
-            reversible && is_round_trip && nearest.of(from).len() + 1 == problem.nodes.len();
-        for &to in nearest.of(from) {
-            if problem.is_depot(to as usize) || (lists_both_ways && (to as usize) < from) {
-                continue;
-            }
-            let [_, home] = legs[from];
+            reversible && is_round_trip && neighbours.len() + 1 == problem.nodes.len();
+        let is_listed = move |to: usize| !problem.is_depot(to) && (!lists_both_ways || to > from);
+        let [_, home] = legs[from];
+        let legs = &legs;
+        (neighbours.iter().filter(move |&&to| is_listed(to as usize))).map(move |&to| {
             let [out, _] = legs[to as usize];
-            list.push(Saving {
+            Saving {
                 amount: (home + out - problem.distance(from, to as usize)) as f32,
                 from: from as u32,
                 to,
-            });
-        }
+            }
+        })
+    };
+    if problem.travel[0].on_demand().is_none() {
+        return problem.stops().flat_map(starting_at).collect();
     }
-    list
+    // Legs among neighbours are worked out from the same data, which then stays in the cache.
+    let points: Vec<Point> = problem.stop_nodes().map(|node| node.at).collect();
+    let stops = z_order(&points).into_par_iter();
+    stops
+        .flat_map_iter(|index| starting_at(problem.depots + index))
+        .collect()
 }
 
 /// The list around the saving that has just been taken, which is the last with a verdict.
