@@ -14,6 +14,7 @@ mod legs;
 mod opening;
 mod order;
 mod pairs;
+mod part;
 mod prizes;
 mod recreate;
 mod regions;

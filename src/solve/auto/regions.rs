@@ -4,10 +4,10 @@ use super::{
     anneal::{Cooling, iterations_in},
     cycles::cycles,
     data::Data,
+    part::Part,
     replicas::share_out,
     search::Search,
 };
-use crate::graphs::z_order;
 use crate::model::Point;
 use crate::problem::{Plan, Problem, Route};
 use crate::solve::{
@@ -17,7 +17,7 @@ use crate::solve::{
 };
 use crate::words::msg;
 use rand::{RngExt, SeedableRng};
-use std::{cmp::Reverse, collections::HashMap};
+use std::cmp::Reverse;
 
 /// The stops in a region. The largest's tables still fit in a core's cache.
 const LARGEST: usize = 1100;
@@ -227,20 +227,18 @@ impl Region {
         if self.pieces.is_empty() || !going() {
             return;
         }
-        let stops = self.stops(whole);
-        let mut problem = whole.subset(&stops);
-        for (spec, &spare) in problem.vehicle_types.iter_mut().zip(&self.spare) {
+        let mut part = Part::new(whole, &self.stops(whole));
+        let fleet = &mut part.problem.vehicle_types;
+        for (spec, &spare) in fleet.iter_mut().zip(&self.spare) {
             spec.count = spare;
         }
         for route in &self.routes {
-            problem.vehicle_types[route.vehicle_type].count += 1;
+            fleet[route.vehicle_type].count += 1;
         }
-        let outer: Vec<usize> = (0..whole.depots).chain(stops).collect();
-        let inner: HashMap<usize, usize> = outer.iter().copied().zip(0..).collect();
         let routes = std::mem::take(&mut self.routes);
-        let start = Plan { routes }.renamed(|node| inner.get(&node).copied());
+        let start = part.lower(&Plan { routes });
 
-        let problem = with_street_tables(&problem);
+        let problem = with_street_tables(&part.problem);
         let data = Data::new(&problem);
         let mut search = Search::new(&data, &start, Random::seed_from_u64(self.seed));
         search.fill(going);
@@ -252,20 +250,11 @@ impl Region {
         } else {
             search.plan()
         };
-        self.routes = plan.renamed(|node| Some(outer[node])).routes;
+        self.routes = part.lift(&plan).routes;
     }
 
-    /// In an order that makes stops that are near on the map near in memory.
     fn stops(&self, whole: &Problem) -> Vec<usize> {
-        let nodes = self
-            .pieces
-            .iter()
-            .flat_map(|piece| piece.stops.iter().copied());
-        let stops: Vec<usize> = nodes.filter(|&node| !whole.is_depot(node)).collect();
-        let points: Vec<Point> = stops.iter().map(|&stop| whole.nodes[stop].at).collect();
-        z_order(&points)
-            .into_iter()
-            .map(|index| stops[index])
-            .collect()
+        let nodes = self.pieces.iter().flat_map(|piece| &piece.stops).copied();
+        nodes.filter(|&node| !whole.is_depot(node)).collect()
     }
 }
