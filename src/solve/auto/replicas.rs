@@ -4,11 +4,15 @@ use super::{
     anneal::{Cooling, Record, iterations_in},
     cycles::cycles,
     data::Data,
+    part::Part,
     search::Search,
     uses::Uses,
 };
 use crate::problem::{Plan, Problem};
-use crate::solve::{Step, run::Run};
+use crate::solve::{
+    Step,
+    run::{Relay, Run},
+};
 use crate::words::msg;
 use std::cmp::Ordering;
 
@@ -16,7 +20,7 @@ const EPOCHS: usize = 24;
 /// The shares of the run between which searches drop out, down to one for each thread.
 const CULLING_STARTS: f64 = 0.35;
 const CULLING_ENDS: f64 = 0.85;
-/// Exact distances among this many nodes are quicker to look up than to work out.
+/// Tables for this many nodes are quick to read in any order, and quicker than working distances out.
 const FITS_IN_CACHE: usize = 400;
 const MOST_ON_A_THREAD: usize = 16;
 
@@ -47,6 +51,23 @@ pub fn share_out<T: Send>(items: &mut [T], run: &Run, work: impl Fn(&mut T, &Run
 }
 
 pub fn optimise(problem: &Problem, start: &Plan, run: &Run) -> Plan {
+    if problem.nodes.len() <= FITS_IN_CACHE {
+        return search_whole(problem, start, run);
+    }
+    let part = Part::new(problem, &Vec::from_iter(problem.stops()));
+    let relay = Relay {
+        outer: run.observer,
+        lift: Some((&part.outer, &|plan| part.lift(plan))),
+    };
+    let run = Run {
+        observer: &relay,
+        start: None,
+        ..*run
+    };
+    part.lift(&search_whole(&part.problem, &part.lower(start), &run))
+}
+
+fn search_whole(problem: &Problem, start: &Plan, run: &Run) -> Plan {
     let run = &no_longer_than_needed(problem, run);
     let uses = Uses::of(problem);
     let is_table_quicker = uses.summaries || (uses.time && problem.nodes.len() <= FITS_IN_CACHE);
