@@ -141,9 +141,11 @@ impl Desk {
 
     pub fn shown(&self) -> Option<Arc<Shown>> {
         let analysis = self.analysis.latest()?;
-        self.optimiser
-            .live()
-            .or_else(|| analysis.plan(analysis.project.plan()?.id))
+        self.optimiser.live().or_else(|| {
+            // The analysis may still be of yesterday, whose plan must not pass for today's.
+            self.document.history.project().plan()?;
+            analysis.plan(analysis.project.plan()?.id)
+        })
     }
 
     pub fn baseline(&self) -> Option<Arc<Shown>> {

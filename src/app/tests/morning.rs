@@ -113,6 +113,16 @@ fn a_late_order_names_the_one_sheet_to_print_again() {
 }
 
 #[test]
+fn a_plan_that_is_gone_is_not_shown_while_the_project_is_analysed() {
+    let mut user = User::with(two_wings());
+    user.optimise();
+    let desk = &mut user.window.state_mut().desk;
+    assert!(desk.shown().is_some());
+    desk.edit(|project| project.plans.clear());
+    assert!(desk.shown().is_none());
+}
+
+#[test]
 fn a_driver_is_named_and_then_off() {
     let mut project = two_wings();
     project.fleet[0].count = Some(3);
