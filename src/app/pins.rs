@@ -1,7 +1,7 @@
 //! The little that every frame needs of the clients. A client is large, and walking thousands of
 //! them several times would take most of a frame.
 
-use crate::model::{Bounds, ClientId, Frame, Goods, Point, Project};
+use crate::model::{Bounds, ClientId, Fate, Frame, Goods, Point, Project};
 use crate::planning::addresses::is_unplaced;
 use std::collections::HashSet;
 
@@ -14,6 +14,7 @@ pub struct Pin {
     pub is_due: bool,
     /// Whether something is taken on board there.
     pub collects: bool,
+    pub is_undelivered: bool,
 }
 
 #[derive(Default)]
@@ -43,6 +44,7 @@ impl Pins {
                 flat: project.frame.flat_from_world(client.position?),
                 is_due: client.is_due(project.rules.occasion),
                 collects: client.collect != Goods::default() || pickups.contains(&client.id),
+                is_undelivered: client.fate != Fate::AsPlanned,
             })
         });
         let places: Vec<Point> = project.places().collect();

@@ -220,11 +220,22 @@ impl<'a> Dots<'a> {
         if has_room && let Some(place) = place {
             self.add_number(at, place.position + 1, fill);
         }
+        if pin.is_undelivered {
+            self.strike_out(at, radius + 3.0);
+        }
         if self.rings.len() < MOST_RINGS
             && let Some(colour) = self.ring(pin.index, route.is_some() || is_skipped)
         {
             self.rings
                 .push(Shape::circle_stroke(at, radius + 3.2, (1.8, colour)));
+        }
+    }
+
+    fn strike_out(&mut self, at: Pos2, reach: f32) {
+        let stroke = Stroke::new(1.8, self.canvas.colours.bad);
+        for way in [Vec2::new(reach, reach), Vec2::new(reach, -reach)] {
+            self.rings
+                .push(Shape::line_segment([at - way, at + way], stroke));
         }
     }
 
