@@ -50,6 +50,11 @@ impl Nearest {
     }
 
     pub fn by_position(points: &[Point], width: usize) -> Self {
+        Self::by_position_while(points, width, || true)
+    }
+
+    /// Once `going` says no, every list is empty.
+    fn by_position_while(points: &[Point], width: usize, going: impl Fn() -> bool) -> Self {
         let width = width.min(points.len().saturating_sub(1));
         let tree = RTree::bulk_load(
             points
@@ -64,10 +69,14 @@ impl Nearest {
                 .filter(move |&other| other != index)
                 .take(width)
         };
-        Self {
-            width,
-            items: points.iter().zip(0..).flat_map(around).collect(),
+        let mut items = Vec::with_capacity(points.len() * width);
+        for (point, index) in points.iter().zip(0..) {
+            if index % 1024 == 1023 && !going() {
+                return Self { width: 0, items };
+            }
+            items.extend(around((point, index)));
         }
+        Self { width, items }
     }
 
     #[inline]
@@ -79,13 +88,16 @@ impl Nearest {
 impl Problem {
     /// Neighbours among all nodes, depots included, by the way there and back.
     pub fn nearest(&self, width: usize) -> Nearest {
+        self.nearest_while(width, || true)
+    }
+
+    /// The same, but a large problem's lists are left empty once `going` says no.
+    pub fn nearest_while(&self, width: usize, going: impl Fn() -> bool) -> Nearest {
         if self.travel[0].on_demand().is_some()
             || (self.nodes.len() > 1500 && self.travel[0].follows_geometry())
         {
-            return Nearest::by_position(
-                &self.nodes.iter().map(|node| node.at).collect::<Vec<_>>(),
-                width,
-            );
+            let points: Vec<Point> = self.nodes.iter().map(|node| node.at).collect();
+            return Nearest::by_position_while(&points, width, going);
         }
         let symmetric = self.travel[0].is_symmetric();
         Nearest::by_cost(self.nodes.len(), width, |a, b| {

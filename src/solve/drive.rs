@@ -2,7 +2,7 @@
 
 use super::{
     Family, Method, Observer, Outcome, Settings, SolveError,
-    building::savings,
+    building::savings::{self, Listing},
     finish::{finish, rejoin_sites},
     method::Refusal,
     reduce::{Reduction, Sites},
@@ -218,7 +218,7 @@ fn has_room_for_all(problem: &Problem, method: &Method, run: &Run) -> bool {
     if method.family != Family::Best {
         return false;
     }
-    let mut plan = savings::first_plan(problem, run);
+    let mut plan = savings::first_plan(problem, Listing::QUICK, run);
     let left_out = problem.unserved(&plan);
     problem.insert_all(&mut plan, &left_out, true, run.part(0.05).with_grace());
     problem.score(&plan).unserved.stops == 0

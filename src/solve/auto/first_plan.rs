@@ -1,9 +1,13 @@
 //! The plan that the search starts from. The search only improves on it, so it must be no worse
 //! than what the simple methods give.
 
+use super::anneal::iterations_in;
 use crate::problem::{Plan, Problem};
 use crate::solve::{
-    building::{nearest_neighbour, savings},
+    building::{
+        nearest_neighbour,
+        savings::{self, Listing},
+    },
     finish::finish,
     run::{Relay, Run},
 };
@@ -11,6 +15,10 @@ use crate::solve::{
 /// Nearest neighbour takes time by the square of the stops. Beyond this many, it is tried only if
 /// savings leave someone out.
 const ALWAYS_COMPARED: usize = 300;
+/// In stops.
+const LONG_ROUTE: usize = 40;
+/// Savings for long routes take about a tenth as long as this many iterations for each stop.
+const AFFORDS_A_SECOND_TRY: f64 = 200.0;
 
 /// The plan given, unless a fresh one serves more.
 pub fn choose(problem: &Problem, run: &Run) -> Plan {
@@ -32,7 +40,7 @@ pub fn choose(problem: &Problem, run: &Run) -> Plan {
 }
 
 fn build(problem: &Problem, run: &Run) -> Plan {
-    let by_savings = savings::first_plan(problem, run);
+    let by_savings = by_savings(problem, run);
     let stops = problem.stops().len();
     let is_worth_trying = problem.travel[0].on_demand().is_none()
         && (stops <= ALWAYS_COMPARED || by_savings.served() < stops);
@@ -51,6 +59,24 @@ fn build(problem: &Problem, run: &Run) -> Plan {
         by_nearness
     } else {
         by_savings
+    }
+}
+
+fn by_savings(problem: &Problem, run: &Run) -> Plan {
+    let quick = savings::first_plan(problem, Listing::QUICK, run);
+    let effort = iterations_in(run, problem) / problem.stops().len() as f64;
+    let is_worth_trying = quick.served() > LONG_ROUTE * quick.routes.len()
+        && effort > AFFORDS_A_SECOND_TRY
+        && problem.travel[0].on_demand().is_none();
+    if !is_worth_trying {
+        return quick;
+    }
+    run.offer(|| quick.clone());
+    let thorough = savings::first_plan(problem, Listing::FOR_LONG_ROUTES, run);
+    if run.observer.proceed() && problem.score(&thorough) < problem.score(&quick) {
+        thorough
+    } else {
+        quick
     }
 }
 

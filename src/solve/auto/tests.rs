@@ -3,12 +3,14 @@ use crate::generate::strategies::{Rule, project, seeded};
 use crate::generate::{freeze, plain, settings};
 use crate::model::streets::{Street, Streets};
 use crate::model::{Frame, Point, Project};
-use crate::problem::{Problem, Score};
+use crate::problem::{Plan, Problem, Score};
 use crate::solve::reduce::{Reduction, Sites};
-use crate::solve::{Method, Random, Settings, Unwatched, drive::solve_by, run::Run, solve};
+use crate::solve::{
+    Method, Observer, Random, Settings, Unwatched, drive::solve_by, run::Run, solve,
+};
 use proptest::prelude::*;
 use rand::{RngExt, SeedableRng};
-use std::sync::Arc;
+use std::sync::{Arc, Mutex};
 
 /// `auto` as it treats a large problem.
 const IN_REGIONS: Method = Method {
@@ -87,6 +89,38 @@ fn a_run_whose_time_was_used_up_beforehand_has_full_routes_and_says_so() {
     assert_eq!(outcome.plan.served(), 1500);
     assert!(outcome.plan.routes.len() <= 33);
     assert!(outcome.overtime.is_some());
+}
+
+#[test]
+fn a_large_problem_searched_whole_shows_plans_in_its_own_numbers() {
+    struct Watcher(Mutex<Vec<Plan>>);
+    impl Observer for Watcher {
+        fn wants_plan(&self) -> bool {
+            true
+        }
+        fn plan(&self, best: Plan) {
+            self.0.lock().unwrap().push(best);
+        }
+    }
+    let mut project = scattered(500);
+    project.fleet[0].weight = Some(60.0);
+    let problem = freeze(project).problem;
+    let long = Settings {
+        iterations: Some(110_000),
+        threads: 1,
+        ..settings("auto")
+    };
+    let watcher = Watcher(Mutex::default());
+    let found = problem.score(&solve(&problem, &long, &watcher).unwrap().plan);
+    let shown = watcher.0.into_inner().unwrap();
+    let [first, last] = [&shown[0], &shown[shown.len() - 1]].map(|plan| problem.score(plan));
+    assert!(found.cost < 0.99 * first.cost);
+    assert!((last.cost - found.cost).abs() < 1e-6 * found.cost);
+    assert!(
+        shown
+            .iter()
+            .all(|plan| problem.score(plan).cost <= 1.000_001 * first.cost)
+    );
 }
 
 #[test]

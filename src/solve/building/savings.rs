@@ -3,7 +3,7 @@
 use super::chain::Chain;
 use crate::graphs::{UnionFind, z_order};
 use crate::model::Point;
-use crate::problem::{Plan, Problem, Route, Vehicle, Zone};
+use crate::problem::{Nearest, Plan, Problem, Route, Vehicle, Zone};
 use crate::solve::{
     Family, Method, Role, Step,
     cities::least,
@@ -31,12 +31,39 @@ pub const METHOD: Method = Method {
         } else {
             40
         };
-        Ok(build(problem, width, run).into())
+        Ok(build(
+            problem,
+            Listing {
+                width,
+                ..Listing::QUICK
+            },
+            run,
+        )
+        .into())
     },
 };
 
-/// Savings between stops that are not this near each other are never the best.
-const FIRST_PLAN_NEIGHBOURS: usize = 30;
+/// Which savings are looked at, and how they are weighed.
+#[derive(Clone, Copy)]
+pub struct Listing {
+    /// How many neighbours each stop is paired with.
+    width: usize,
+    /// What the leg between the two counts for, against the legs to the depot (Gaskell, 1967).
+    shape: f64,
+}
+
+impl Listing {
+    /// On routes of a few dozen stops, savings between stops further apart are never the best.
+    pub const QUICK: Self = Self {
+        width: 30,
+        shape: 1.0,
+    };
+    /// Long routes need to look further, and to keep from circling the depot.
+    pub const FOR_LONG_ROUTES: Self = Self {
+        width: 100,
+        shape: 1.4,
+    };
+}
 
 /// What it saves to drive straight from one stop to another, not by way of the depot.
 #[derive(Clone, Copy)]
@@ -56,37 +83,37 @@ enum Verdict {
 }
 
 /// A quick start for another method, which no one watches. Pairs are left to be inserted later.
-pub fn first_plan(problem: &Problem, run: &Run) -> Plan {
+pub fn first_plan(problem: &Problem, listing: Listing, run: &Run) -> Plan {
     let hidden = Relay::hiding(run.observer);
     let run = Run {
         observer: &hidden,
         ..*run
     };
     if !problem.has_pairs() {
-        return build(problem, FIRST_PLAN_NEIGHBOURS, &run);
+        return build(problem, listing, &run);
     }
     let singles: Vec<usize> = problem
         .stops()
         .filter(|&stop| problem.nodes[stop].pair.is_none())
         .collect();
     let inner = problem.subset(&singles);
-    let plan = build(&inner, FIRST_PLAN_NEIGHBOURS, &run);
+    let plan = build(&inner, listing, &run);
     plan.renamed(|stop| Some(singles[stop - problem.depots]))
 }
 
-/// Looks at the savings between each stop and `width` neighbours. It takes no notice of the clock:
-/// a plan that is half joined is of no use.
-fn build(problem: &Problem, width: usize, run: &Run) -> Plan {
-    let mut joiner = Joiner::new(problem);
-    let mut list = joiner.savings(problem, width);
-    while joiner.join_all(list, run) && width < problem.stops().len() {
-        list = joiner.savings_between_ends(width);
+/// It takes no notice of the clock: a plan that is half joined is of no use.
+fn build(problem: &Problem, listing: Listing, run: &Run) -> Plan {
+    let mut joiner = Joiner::new(problem, listing);
+    let mut list = joiner.savings(problem, run);
+    while joiner.join_all(list, run) && listing.width < problem.stops().len() {
+        list = joiner.savings_between_ends(run);
     }
     assign_vehicles(problem, joiner.chains)
 }
 
 struct Joiner<'a> {
     problem: &'a Problem,
+    listing: Listing,
     vehicles: Vec<Vehicle<'a>>,
     reversible: bool,
     chains: Vec<Chain>,
@@ -94,10 +121,11 @@ struct Joiner<'a> {
 }
 
 impl<'a> Joiner<'a> {
-    fn new(problem: &'a Problem) -> Self {
+    fn new(problem: &'a Problem, listing: Listing) -> Self {
         let nodes = 0..problem.nodes.len();
         Self {
             problem,
+            listing,
             vehicles: problem.vehicles().collect(),
             reversible: problem.travel.iter().all(|costs| costs.is_symmetric()),
             owner: UnionFind::new(nodes.len()),
@@ -148,7 +176,7 @@ impl<'a> Joiner<'a> {
     }
 
     /// A route's ends may have no other end of their district among their neighbours.
-    fn savings_between_ends(&self, width: usize) -> Vec<Saving> {
+    fn savings_between_ends(&self, run: &Run) -> Vec<Saving> {
         let problem = self.problem;
         let mut ends: BTreeMap<Zone, Vec<usize>> = BTreeMap::new();
         for chain in &self.chains {
@@ -160,7 +188,7 @@ impl<'a> Joiner<'a> {
         let mut list = Vec::new();
         for ends in ends.values() {
             let outer = |node: u32| ends[node as usize - problem.depots] as u32;
-            let inner = self.savings(&problem.subset(ends), width);
+            let inner = self.savings(&problem.subset(ends), run);
             list.extend(inner.into_iter().map(|saving| Saving {
                 from: outer(saving.from),
                 to: outer(saving.to),
@@ -170,8 +198,15 @@ impl<'a> Joiner<'a> {
         list
     }
 
-    fn savings(&self, among: &Problem, width: usize) -> Vec<Saving> {
-        savings(among, &self.vehicles, width, self.reversible)
+    fn savings(&self, among: &Problem, run: &Run) -> Vec<Saving> {
+        let nearest = among.nearest_while(self.listing.width, || run.observer.proceed());
+        savings(
+            among,
+            &self.vehicles,
+            &nearest,
+            self.listing.shape,
+            self.reversible,
+        )
     }
 }
 
@@ -203,8 +238,13 @@ fn assign_vehicles(problem: &Problem, mut chains: Vec<Chain>) -> Plan {
     plan
 }
 
-fn savings(problem: &Problem, vehicles: &[Vehicle], width: usize, reversible: bool) -> Vec<Saving> {
-    let nearest = problem.nearest(width);
+fn savings(
+    problem: &Problem,
+    vehicles: &[Vehicle],
+    nearest: &Nearest,
+    shape: f64,
+    reversible: bool,
+) -> Vec<Saving> {
     let mut terminals: Vec<_> = vehicles
         .iter()
         .map(|vehicle| (vehicle.spec.start, vehicle.spec.end))
@@ -232,7 +272,7 @@ fn savings(problem: &Problem, vehicles: &[Vehicle], width: usize, reversible: bo
         (neighbours.iter().filter(move |&&to| is_listed(to as usize))).map(move |&to| {
             let [out, _] = legs[to as usize];
             Saving {
-                amount: (home + out - problem.distance(from, to as usize)) as f32,
+                amount: (home + out - shape * problem.distance(from, to as usize)) as f32,
                 from: from as u32,
                 to,
             }
