@@ -22,6 +22,10 @@ use std::cmp::Reverse;
 /// The stops in a region. The largest's tables still fit in a core's cache.
 const LARGEST: usize = 1100;
 const SMALLEST: usize = 200;
+/// In iterations for each stop. Dealing often matters more than the time that it takes, which is
+/// that of about five iterations, and more where tables must come from the streets.
+const SHORTEST_ROUND: f64 = 30.0;
+const SHORTEST_ROUND_ON_STREETS: f64 = 100.0;
 
 /// How many regions to make. One means that the problem is best searched whole.
 pub fn count(problem: &Problem, start: &Plan, run: &Run) -> usize {
@@ -69,10 +73,13 @@ pub fn optimise(problem: &Problem, start: Plan, count: usize, run: &Run) -> Plan
 fn cool(problem: &Problem, mut plan: Plan, count: usize, run: &Run) -> Plan {
     let mut random = run.random(0);
     let cooling = Cooling::for_run(run, problem, run.threads.min(count) as f64);
-    // Setting a region up takes about as long as ten iterations for each of its stops.
     let for_each_stop =
         iterations_in(run, problem) * run.threads as f64 / problem.stops().len() as f64;
-    let rounds = ((for_each_stop / 100.0) as usize).clamp(2, 60);
+    let shortest = match problem.travel[0].on_demand() {
+        None => SHORTEST_ROUND,
+        Some(_) => SHORTEST_ROUND_ON_STREETS,
+    };
+    let rounds = ((for_each_stop / shortest) as usize).clamp(2, 60);
     let hidden = Relay::hiding(run.observer);
     let mut improve = |plan: &Plan, stage: Stage, run: Run| {
         let mut regions = deal(problem, plan, count, &mut random);
