@@ -11,6 +11,11 @@ const RETYPING: f64 = 0.2;
 const RATE: f64 = 5e5;
 const RATE_WITH_SUMMARIES: f64 = 1.5e5;
 
+/// The temperature that routes of up to this many stops start at, and the highest for any.
+const USUAL_ROUTE: f64 = 20.0;
+const USUAL_HEAT: f64 = 3.0;
+const MOST_HEAT: f64 = 8.0;
+
 /// Temperatures at the start and the end, as shares of the cost of a short leg.
 #[derive(Clone, Copy)]
 pub struct Cooling {
@@ -38,13 +43,18 @@ impl Cooling {
     };
 
     /// Time windows leave few moves that keep the rules, which takes more heat, unless reloads or
-    /// other vehicles offer a way round. A search with few
-    /// iterations for each stop cannot afford to melt its start.
-    pub fn for_run(run: &Run, problem: &Problem, searches: f64) -> Self {
+    /// other vehicles offer a way round. So does moving the borders between long routes. A search
+    /// with few iterations for each stop cannot afford to melt its start.
+    pub fn for_run(run: &Run, problem: &Problem, start: &Plan, searches: f64) -> Self {
         let effort = iterations_in(run, problem) * searches / problem.stops().len() as f64;
         let is_stiff =
             problem.has_windows() && problem.vehicle_types.len() == 1 && !problem.has_reloads();
-        let hottest = if is_stiff { 8.0 } else { 3.0 };
+        let stops_on_a_route = start.served() as f64 / start.routes.len().max(1) as f64;
+        let hottest = if is_stiff {
+            MOST_HEAT
+        } else {
+            (USUAL_HEAT * (stops_on_a_route / USUAL_ROUTE).sqrt()).clamp(USUAL_HEAT, MOST_HEAT)
+        };
         let from = hottest * (effort / 3000.0).sqrt().min(1.0);
         Self {
             from,

@@ -72,7 +72,7 @@ pub fn optimise(problem: &Problem, start: Plan, count: usize, run: &Run) -> Plan
 
 fn cool(problem: &Problem, mut plan: Plan, count: usize, run: &Run) -> Plan {
     let mut random = run.random(0);
-    let cooling = Cooling::for_run(run, problem, run.threads.min(count) as f64);
+    let cooling = Cooling::for_run(run, problem, &plan, run.threads.min(count) as f64);
     let for_each_stop =
         iterations_in(run, problem) * run.threads as f64 / problem.stops().len() as f64;
     let shortest = match problem.travel[0].on_demand() {

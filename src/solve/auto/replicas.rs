@@ -125,7 +125,7 @@ fn cool_side_by_side(first: &Search, mut best: Record, run: &Run) -> Record {
     // One search gains little from more iterations than forty times the square of the stops.
     let enough = 40.0 * (problem.stops().len() as f64).powi(2);
     let each = ((iterations_in(run, problem) / enough) as usize).clamp(1, MOST_ON_A_THREAD);
-    let cooling = Cooling::for_run(run, problem, 1.0 / (each as f64).sqrt());
+    let cooling = Cooling::for_run(run, problem, &best.plan, 1.0 / (each as f64).sqrt());
     let fork = |index: usize| Replica {
         search: first.fork(run.random(65 + index as u64)),
         record: best.clone(),
