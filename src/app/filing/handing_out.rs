@@ -1,12 +1,11 @@
 //! Writes the plan on screen out, or prints it.
 
-use super::file_name;
+use super::{file_name, spool};
 use crate::app::{
     App,
     dialogs::{Dialog, Sheets},
     handout::Handout,
 };
-use crate::files::{Fault, FileError};
 use crate::model::HandedOut;
 use crate::words::{label, msg};
 use std::path::PathBuf;
@@ -52,7 +51,8 @@ impl App {
     pub(in crate::app) fn print(&mut self, handout: Handout) {
         let viewer = self.viewer;
         self.start_job(label!("sheets-making"), move |_| {
-            let result = temporary_pdf().and_then(|path| Ok((handout.write(&path)?, path)));
+            let result = spool::fresh_pdf(&std::env::temp_dir())
+                .and_then(|path| Ok((handout.write(&path)?, path)));
             let is_shown = result.as_ref().is_ok_and(|(_, path)| viewer(path).is_ok());
             move |app: &mut Self| {
                 let (sheets, path) = match result {
@@ -75,17 +75,5 @@ impl App {
             let history = &mut self.desk.document.history;
             history.amend(|project| project.hand_out(sheets));
         }
-    }
-}
-
-/// In a folder of its own, which other users of the computer cannot read.
-fn temporary_pdf() -> Result<PathBuf, FileError> {
-    let mut folder = tempfile::Builder::new();
-    folder.prefix("malote-");
-    #[cfg(unix)]
-    folder.permissions(std::os::unix::fs::PermissionsExt::from_mode(0o700));
-    match folder.tempdir() {
-        Ok(folder) => Ok(folder.keep().join("routes.pdf")),
-        Err(error) => Err(Fault::from(error).in_file(&std::env::temp_dir())),
     }
 }

@@ -4,6 +4,7 @@ mod asking;
 mod handing_out;
 mod opening;
 mod saving;
+mod spool;
 
 pub use asking::LIST_ENDINGS;
 
