@@ -272,7 +272,8 @@ impl Batch<'_> {
         width: f32,
         rails: [(f32, Color32); RAILS],
     ) {
-        let direction = (b - a).normalized();
+        // `normalized` guards against overflow, which costs more than all the rest.
+        let direction = (b - a) / (b - a).length_sq().sqrt().max(f32::MIN_POSITIVE);
         let across = direction.rot90();
         // Square caps a little short of full close the gaps at bends.
         let cap = direction * width * 0.3;
