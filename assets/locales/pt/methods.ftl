@@ -90,7 +90,7 @@ parameter-name-crossover = cruzamento
 parameter-name-mutation = mutação
 parameter-name-inversion = inversão
 parameter-symbol-alpha = alpha (trilhas)
-parameter-symbol-beta = beta (proximidade)
+parameter-symbol-beta = beta (distância)
 parameter-symbol-rho = rho (evaporação)
 parameter-symbol-q0 = q0 (avidez)
 
