@@ -17,15 +17,15 @@ use crate::solve::{
 };
 use crate::words::msg;
 use rand::{RngExt, SeedableRng};
-use std::cmp::Reverse;
+use std::{cmp::Reverse, hint::black_box, time::Instant};
 
 /// The stops in a region. The largest's tables still fit in a core's cache.
 const LARGEST: usize = 1100;
 const SMALLEST: usize = 200;
-/// In iterations for each stop. Dealing often matters more than the time that it takes, which is
-/// that of about five iterations, and more where tables must come from the streets.
+/// In iterations for each stop. Short rounds let routes meet many others.
 const SHORTEST_ROUND: f64 = 30.0;
-const SHORTEST_ROUND_ON_STREETS: f64 = 100.0;
+/// The share of the time that may go into the regions' tables.
+const MOST_SETTING_UP: f64 = 0.25;
 
 /// How many regions to make. One means that the problem is best searched whole.
 pub fn count(problem: &Problem, start: &Plan, run: &Run) -> usize {
@@ -73,13 +73,7 @@ pub fn optimise(problem: &Problem, start: Plan, count: usize, run: &Run) -> Plan
 fn cool(problem: &Problem, mut plan: Plan, count: usize, run: &Run) -> Plan {
     let mut random = run.random(0);
     let cooling = Cooling::for_run(run, problem, &plan, run.threads.min(count) as f64);
-    let for_each_stop =
-        iterations_in(run, problem) * run.threads as f64 / problem.stops().len() as f64;
-    let shortest = match problem.travel[0].on_demand() {
-        None => SHORTEST_ROUND,
-        Some(_) => SHORTEST_ROUND_ON_STREETS,
-    };
-    let rounds = ((for_each_stop / shortest) as usize).clamp(2, 60);
+    let rounds = count_rounds(problem, &plan, count, run);
     let hidden = Relay::hiding(run.observer);
     let mut improve = |plan: &Plan, stage: Stage, run: Run| {
         let mut regions = deal(problem, plan, count, &mut random);
@@ -136,6 +130,19 @@ fn cool(problem: &Problem, mut plan: Plan, count: usize, run: &Run) -> Plan {
         });
     }
     best
+}
+
+fn count_rounds(problem: &Problem, plan: &Plan, count: usize, run: &Run) -> usize {
+    let threads = run.threads as f64;
+    let iterations = iterations_in(run, problem) * threads / problem.stops().len() as f64;
+    let mut rounds = iterations / SHORTEST_ROUND;
+    // Tables from streets take many times as long as others, and by how much depends on the streets.
+    if run.iterations.is_none() && rounds > 2.0 && run.going() {
+        let sample = &deal(problem, plan, count, &mut run.random(1))[0];
+        let setting_up = count as f64 * sample.seconds_to_set_up(problem) / threads;
+        rounds = rounds.min(MOST_SETTING_UP * run.seconds_left() / setting_up);
+    }
+    (rounds as usize).clamp(2, 60)
 }
 
 fn deal(problem: &Problem, plan: &Plan, count: usize, random: &mut Random) -> Vec<Region> {
@@ -258,6 +265,15 @@ impl Region {
             search.plan()
         };
         self.routes = part.lift(&plan).routes;
+    }
+
+    fn seconds_to_set_up(&self, whole: &Problem) -> f64 {
+        let began = Instant::now();
+        let part = Part::new(whole, &self.stops(whole));
+        if !part.problem.stops().is_empty() {
+            black_box(Data::new(&with_street_tables(&part.problem)));
+        }
+        began.elapsed().as_secs_f64()
     }
 
     fn stops(&self, whole: &Problem) -> Vec<usize> {
