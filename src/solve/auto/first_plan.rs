@@ -19,6 +19,7 @@ const ALWAYS_COMPARED: usize = 300;
 const LONG_ROUTE: usize = 40;
 /// Savings for long routes take about a tenth as long as this many iterations for each stop.
 const AFFORDS_A_SECOND_TRY: f64 = 200.0;
+const AFFORDS_A_SECOND_TRY_ON_STREETS: f64 = 500.0;
 
 /// The plan given, unless a fresh one serves more.
 pub fn choose(problem: &Problem, run: &Run) -> Plan {
@@ -65,10 +66,11 @@ fn build(problem: &Problem, run: &Run) -> Plan {
 fn by_savings(problem: &Problem, run: &Run) -> Plan {
     let quick = savings::first_plan(problem, Listing::QUICK, run);
     let effort = iterations_in(run, problem) / problem.stops().len() as f64;
-    let is_worth_trying = quick.served() > LONG_ROUTE * quick.routes.len()
-        && effort > AFFORDS_A_SECOND_TRY
-        && problem.travel[0].on_demand().is_none();
-    if !is_worth_trying {
+    let needed = match problem.travel[0].on_demand() {
+        None => AFFORDS_A_SECOND_TRY,
+        Some(_) => AFFORDS_A_SECOND_TRY_ON_STREETS,
+    };
+    if quick.served() <= LONG_ROUTE * quick.routes.len() || effort <= needed {
         return quick;
     }
     run.offer(|| quick.clone());

@@ -206,6 +206,7 @@ impl<'a> Joiner<'a> {
             &nearest,
             self.listing.shape,
             self.reversible,
+            run,
         )
     }
 }
@@ -244,6 +245,7 @@ fn savings(
     nearest: &Nearest,
     shape: f64,
     reversible: bool,
+    run: &Run,
 ) -> Vec<Saving> {
     let mut terminals: Vec<_> = vehicles
         .iter()
@@ -283,10 +285,14 @@ fn savings(
     }
     // Legs among neighbours are worked out from the same data, which then stays in the cache.
     let points: Vec<Point> = problem.stop_nodes().map(|node| node.at).collect();
-    let stops = z_order(&points).into_par_iter();
-    stops
-        .flat_map_iter(|index| starting_at(problem.depots + index))
-        .collect()
+    let order = z_order(&points);
+    let mut list = Vec::new();
+    // Asking may block, which the threads that the window shares must not.
+    for batch in order.chunks(1024).take_while(|_| run.observer.proceed()) {
+        let stops = batch.par_iter().map(|index| problem.depots + index);
+        list.par_extend(stops.flat_map_iter(starting_at));
+    }
+    list
 }
 
 /// The list around the saving that has just been taken, which is the last with a verdict.
