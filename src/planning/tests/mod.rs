@@ -281,3 +281,19 @@ fn a_sweep_with_a_district_for_each_vehicle_suits_a_mixed_fleet() {
         assert_eq!(draft.estimate.broken, []);
     }
 }
+
+#[test]
+fn swept_districts_stay_equal_if_the_vans_can_take_the_heavy_ones() {
+    let mut project = plain(&[(10.0, 1.0), (10.0, 2.0), (-10.0, 2.0), (-10.0, 1.0)]);
+    project.clients_mut()[0].weight = 100.0;
+    project.fleet[0].count = Some(1);
+    project.fleet[0].weight = Some(150.0);
+    project.add_vehicle_type(crate::model::VehicleType {
+        count: Some(1),
+        weight: Some(40.0),
+        ..Default::default()
+    });
+    let drafts = draft(&project, Scheme::Sweep(Sweep::default()), Some(2));
+    let sizes: Vec<usize> = drafts.iter().map(|draft| draft.clients.len()).collect();
+    assert_eq!(sizes, [2, 2]);
+}

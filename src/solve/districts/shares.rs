@@ -40,7 +40,7 @@ impl Measure {
 }
 
 /// Cuts `stops`, in their order, to suit the vehicles. `None` if the `equal` groups are not one for each vehicle, if
-/// the vehicles are alike, or if each could carry any of them.
+/// the vehicles are alike, or if they can be shared out so that none is overloaded.
 pub fn refit(problem: &Problem, stops: &[usize], equal: &[Group]) -> Option<Vec<Group>> {
     let fleet_size: usize = problem.vehicles().map(|vehicle| vehicle.spec.count).sum();
     if fleet_size != equal.len() {
@@ -51,14 +51,24 @@ pub fn refit(problem: &Problem, stops: &[usize], equal: &[Group]) -> Option<Vec<
         .flat_map(|vehicle| std::iter::repeat_n(vehicle, vehicle.spec.count))
         .collect();
     let measure = Measure::ALL.into_iter().find(|measure| {
-        let capacities = || fleet.iter().map(|&vehicle| measure.capacity(vehicle));
-        let least = capacities().fold(f64::INFINITY, f64::min);
-        let overloads = |group: &Group| measure.total(problem, &group.stops) > least;
-        capacities().any(|capacity| capacity > least) && equal.iter().any(overloads)
+        let capacities = rising(fleet.iter().map(|&vehicle| measure.capacity(vehicle)));
+        let loads = rising(
+            equal
+                .iter()
+                .map(|group| measure.total(problem, &group.stops)),
+        );
+        let mut pairs = loads.iter().zip(&capacities);
+        capacities.first() < capacities.last() && pairs.any(|(load, capacity)| load > capacity)
     })?;
     // The smallest first, so that what they cannot take is spread over the rest.
     fleet.sort_by(|&a, &b| measure.capacity(a).total_cmp(&measure.capacity(b)));
     Some(cut(problem, stops, &fleet, measure))
+}
+
+fn rising(amounts: impl Iterator<Item = f64>) -> Vec<f64> {
+    let mut amounts: Vec<f64> = amounts.collect();
+    amounts.sort_by(f64::total_cmp);
+    amounts
 }
 
 fn cut(problem: &Problem, stops: &[usize], fleet: &[Vehicle], measure: Measure) -> Vec<Group> {
