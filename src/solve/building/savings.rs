@@ -3,7 +3,7 @@
 use super::chain::Chain;
 use crate::graphs::{UnionFind, z_order};
 use crate::model::Point;
-use crate::problem::{Nearest, Plan, Problem, Route, Vehicle, Zone};
+use crate::problem::{Plan, Problem, Route, Vehicle, Zone};
 use crate::solve::{
     Family, Method, Role, Step,
     cities::least,
@@ -198,16 +198,58 @@ impl<'a> Joiner<'a> {
         list
     }
 
-    fn savings(&self, among: &Problem, run: &Run) -> Vec<Saving> {
-        let nearest = among.nearest_while(self.listing.width, || run.observer.proceed());
-        savings(
-            among,
-            &self.vehicles,
-            &nearest,
-            self.listing.shape,
-            self.reversible,
-            run,
-        )
+    /// `problem` is the whole, or some of its stops.
+    fn savings(&self, problem: &Problem, run: &Run) -> Vec<Saving> {
+        let Listing { width, shape } = self.listing;
+        let nearest = problem.nearest_while(width, || run.observer.proceed());
+        let mut terminals: Vec<_> = self
+            .vehicles
+            .iter()
+            .map(|vehicle| (vehicle.spec.start, vehicle.spec.end))
+            .collect();
+        terminals.dedup();
+        let any_vehicle = problem.vehicle(0);
+        let out_and_home = |stop: usize| {
+            let legs = terminals.iter().map(|&(start, end)| {
+                [
+                    any_vehicle.distance(start, Some(stop)),
+                    any_vehicle.distance(Some(stop), end),
+                ]
+            });
+            least(legs, |[out, home]| out + home).unwrap_or_default()
+        };
+        let legs: Vec<[f64; 2]> = (0..problem.nodes.len()).map(out_and_home).collect();
+        let is_round_trip = terminals.iter().all(|(start, end)| start == end);
+        let starting_at = |from: usize| {
+            let neighbours = nearest.of(from);
+            let lists_both_ways =
+                self.reversible && is_round_trip && neighbours.len() + 1 == problem.nodes.len();
+            let is_listed =
+                move |to: usize| !problem.is_depot(to) && (!lists_both_ways || to > from);
+            let [_, home] = legs[from];
+            let legs = &legs;
+            (neighbours.iter().filter(move |&&to| is_listed(to as usize))).map(move |&to| {
+                let [out, _] = legs[to as usize];
+                Saving {
+                    amount: (home + out - shape * problem.distance(from, to as usize)) as f32,
+                    from: from as u32,
+                    to,
+                }
+            })
+        };
+        if problem.travel[0].on_demand().is_none() {
+            return problem.stops().flat_map(starting_at).collect();
+        }
+        // Legs among neighbours are worked out from the same data, which then stays in the cache.
+        let points: Vec<Point> = problem.stop_nodes().map(|node| node.at).collect();
+        let order = z_order(&points);
+        let mut list = Vec::new();
+        // Asking may block, which the threads that the window shares must not.
+        for batch in order.chunks(1024).take_while(|_| run.observer.proceed()) {
+            let stops = batch.par_iter().map(|index| problem.depots + index);
+            list.par_extend(stops.flat_map_iter(starting_at));
+        }
+        list
     }
 }
 
@@ -237,62 +279,6 @@ fn assign_vehicles(problem: &Problem, mut chains: Vec<Chain>) -> Plan {
         }
     }
     plan
-}
-
-fn savings(
-    problem: &Problem,
-    vehicles: &[Vehicle],
-    nearest: &Nearest,
-    shape: f64,
-    reversible: bool,
-    run: &Run,
-) -> Vec<Saving> {
-    let mut terminals: Vec<_> = vehicles
-        .iter()
-        .map(|vehicle| (vehicle.spec.start, vehicle.spec.end))
-        .collect();
-    terminals.dedup();
-    let any_vehicle = problem.vehicle(0);
-    let out_and_home = |stop: usize| {
-        let legs = terminals.iter().map(|&(start, end)| {
-            [
-                any_vehicle.distance(start, Some(stop)),
-                any_vehicle.distance(Some(stop), end),
-            ]
-        });
-        least(legs, |[out, home]| out + home).unwrap_or_default()
-    };
-    let legs: Vec<[f64; 2]> = (0..problem.nodes.len()).map(out_and_home).collect();
-    let is_round_trip = terminals.iter().all(|(start, end)| start == end);
-    let starting_at = |from: usize| {
-        let neighbours = nearest.of(from);
-        let lists_both_ways =
-            reversible && is_round_trip && neighbours.len() + 1 == problem.nodes.len();
-        let is_listed = move |to: usize| !problem.is_depot(to) && (!lists_both_ways || to > from);
-        let [_, home] = legs[from];
-        let legs = &legs;
-        (neighbours.iter().filter(move |&&to| is_listed(to as usize))).map(move |&to| {
-            let [out, _] = legs[to as usize];
-            Saving {
-                amount: (home + out - shape * problem.distance(from, to as usize)) as f32,
-                from: from as u32,
-                to,
-            }
-        })
-    };
-    if problem.travel[0].on_demand().is_none() {
-        return problem.stops().flat_map(starting_at).collect();
-    }
-    // Legs among neighbours are worked out from the same data, which then stays in the cache.
-    let points: Vec<Point> = problem.stop_nodes().map(|node| node.at).collect();
-    let order = z_order(&points);
-    let mut list = Vec::new();
-    // Asking may block, which the threads that the window shares must not.
-    for batch in order.chunks(1024).take_while(|_| run.observer.proceed()) {
-        let stops = batch.par_iter().map(|index| problem.depots + index);
-        list.par_extend(stops.flat_map_iter(starting_at));
-    }
-    list
 }
 
 /// The list around the saving that has just been taken, which is the last with a verdict.
